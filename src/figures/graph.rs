@@ -1,0 +1,32 @@
+//! The graph of all legal moves between the partitions of n.
+
+use super::moves::legal_moves;
+use crate::partition::Partition;
+use crate::rule::{Direction, MoveKind};
+use crate::sequence::Sequence;
+use crate::walker::Walker;
+
+pub(crate) struct Node {
+    /// The term of B.
+    pub(crate) term: Partition,
+    /// How many merges lead here from all 1s.
+    pub(crate) layer: u128,
+    /// The nodes that one more merge reaches, by index.
+    pub(crate) merges: Vec<usize>,
+}
+
+/// The nodes, in Gray order.
+pub(crate) fn graph(n: u128) -> Vec<Node> {
+    let terms =
+        Walker::within(Sequence::Even, &Partition::default(), n).terms(Direction::Forward, usize::MAX);
+    let node = |term: &Partition| Node {
+        term: term.clone(),
+        layer: term.sum() - term.digits().iter().sum::<u128>(),
+        merges: legal_moves(term, n)
+            .iter()
+            .filter(|legal| legal.kind == MoveKind::Merge)
+            .filter_map(|legal| terms.iter().position(|other| *other == legal.to))
+            .collect(),
+    };
+    terms.iter().map(node).collect()
+}

@@ -1,0 +1,15 @@
+//! Two estimates of ln b(n).
+
+use std::f64::consts::LN_2;
+
+/// Mahler's leading term.
+pub(crate) fn mahler(n: f64) -> f64 {
+    n.ln().powi(2) / (2.0 * LN_2)
+}
+
+/// De Bruijn's formula for n = 2h, as OEIS A000123 gives it, without its bounded term. Needs h > 1.
+pub(crate) fn de_bruijn(n: f64) -> f64 {
+    let ln_h = (n / 2.0).ln();
+    let tilt = LN_2.ln() / LN_2;
+    (ln_h - ln_h.ln()).powi(2) / (2.0 * LN_2) + (0.5 + 1.0 / LN_2 + tilt) * ln_h - (1.0 + tilt) * ln_h.ln()
+}

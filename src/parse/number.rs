@@ -1,0 +1,171 @@
+use super::plain::{plain, trim};
+use crate::error::{Error, Result, excerpt};
+use crate::limits::{MAX_RANK_DIGITS, rank_too_large};
+use num_bigint::BigUint;
+
+/// Reads a whole number, with separators, an exponent or as a power.
+///
+/// It refuses `1.000`, which is 1 to some people and 1000 to others, and refuses at once a number
+/// that is longer than the largest rank.
+///
+/// ```
+/// use gray_partitions::parse_number;
+///
+/// for text in ["1,000,000", "1 000 000", "1e6", "10^6", "10⁶"] {
+///     assert_eq!(parse_number(text)?, 1_000_000u32.into());
+/// }
+/// assert!(parse_number("1.000").is_err());
+/// # Ok::<(), gray_partitions::Error>(())
+/// ```
+pub fn parse_number(text: &str) -> Result<BigUint> {
+    read_number(&plain(text)?)
+}
+
+/// Reads a number from plain text.
+pub(super) fn read_number(text: &str) -> Result<BigUint> {
+    if text.is_empty() {
+        return Err(Error::syntax("The text is empty: type a number."));
+    }
+    let unsigned = trim(text.strip_prefix(['+', '-']).unwrap_or(text));
+    let value =
+        magnitude(unsigned.strip_suffix('n').unwrap_or(unsigned)).map_err(|flaw| flaw.in_text(text))?;
+    if text.starts_with('-') && value != BigUint::ZERO {
+        return Err(Error::range(format!("{} is negative.", excerpt(text))));
+    }
+    Ok(value)
+}
+
+enum Flaw {
+    Unreadable,
+    Fraction,
+    AmbiguousMark,
+    Tower,
+    TooLarge,
+}
+
+type Reading<T> = std::result::Result<T, Flaw>;
+
+impl Flaw {
+    fn in_text(self, text: &str) -> Error {
+        let text = excerpt(text);
+        match self {
+            Self::Unreadable => Error::syntax(format!("“{text}” is not a number. Try 1234, 1e9 or 10^9.")),
+            Self::Fraction => Error::range(format!("{text} is not a whole number.")),
+            Self::AmbiguousMark => Error::syntax(format!(
+                "{text} is ambiguous: the mark could separate thousands or decimals. Write it without the mark."
+            )),
+            Self::Tower => Error::syntax(format!("{text} has more than one ^. Write it as one power.")),
+            Self::TooLarge => rank_too_large(),
+        }
+    }
+}
+
+fn magnitude(text: &str) -> Reading<BigUint> {
+    if let Some((base, raised)) = text.split_once('^') {
+        if raised.contains('^') {
+            return Err(Flaw::Tower);
+        }
+        return match base.split_once(['*', 'x']) {
+            Some((mantissa, ten)) if trim(ten) == "10" => decimal(trim(mantissa), Some(exponent(raised)?)),
+            Some(_) => Err(Flaw::Unreadable),
+            None => power(decimal(trim(base), None)?, exponent(raised)?),
+        };
+    }
+    match text.split_once(['e', 'E']) {
+        Some((mantissa, raised)) => decimal(mantissa, Some(exponent(raised)?)),
+        None => decimal(text, None),
+    }
+}
+
+/// A signed exponent, capped where it is hopeless anyway.
+fn exponent(text: &str) -> Reading<i64> {
+    let text = trim(text);
+    let bracketed = |open, close| text.strip_prefix(open)?.strip_suffix(close);
+    let text = trim(bracketed('{', '}').or(bracketed('(', ')')).unwrap_or(text));
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+    if !is_digits(digits) {
+        return Err(Flaw::Unreadable);
+    }
+    let size = digits.bytes().fold(0, |size, digit| (size * 10 + i64::from(digit - b'0')).min(1 << 30));
+    Ok(if text.starts_with('-') { -size } else { size })
+}
+
+fn power(base: BigUint, exponent: i64) -> Reading<BigUint> {
+    let exponent = if base.bits() <= 1 { exponent.min(1) } else { exponent };
+    scaled(BigUint::from(1u32), &base, exponent)
+}
+
+/// `value` · `base`^`exponent`, a word at a time: `BigUint`'s own product would add a sixth to the wasm.
+fn scaled(mut value: BigUint, base: &BigUint, exponent: i64) -> Reading<BigUint> {
+    const MOST_BITS: u64 = MAX_RANK_DIGITS as u64 * 10 / 3;
+    for _ in 0..u32::try_from(exponent).map_err(|_| Flaw::Fraction)? {
+        value = base.iter_u32_digits().rev().fold(BigUint::ZERO, |sum, word| (sum << 32u32) + &value * word);
+        if value.bits() > MOST_BITS {
+            return Err(Flaw::TooLarge);
+        }
+    }
+    Ok(value)
+}
+
+/// `text` · 10^`exponent`, which must be whole.
+fn decimal(text: &str, exponent: Option<i64>) -> Reading<BigUint> {
+    let (whole, fraction) = split_at_decimal_mark(text, exponent.is_some())?;
+    if !(fraction.is_empty() || is_digits(fraction)) {
+        return Err(Flaw::Unreadable);
+    }
+    let digits =
+        if whole.is_empty() && !fraction.is_empty() { String::new() } else { ungroup(whole)? } + fraction;
+    let without_end = digits.trim_end_matches('0');
+    let zeros = exponent.unwrap_or(0) + (digits.len() - without_end.len()) as i64 - fraction.len() as i64;
+    let significant = without_end.trim_start_matches('0');
+    if significant.is_empty() {
+        Ok(BigUint::ZERO)
+    } else if zeros < 0 {
+        Err(Flaw::Fraction)
+    } else if significant.len() as i64 + zeros > MAX_RANK_DIGITS as i64 {
+        Err(Flaw::TooLarge)
+    } else {
+        let value =
+            significant.bytes().fold(BigUint::ZERO, |value, digit| value * 10u32 + u32::from(digit - b'0'));
+        scaled(value, &10u32.into(), zeros)
+    }
+}
+
+fn split_at_decimal_mark(text: &str, has_exponent: bool) -> Reading<(&str, &str)> {
+    let Some(at) = text.rfind(['.', ',']) else { return Ok((text, "")) };
+    let (before, mark, after) = (&text[..at], char::from(text.as_bytes()[at]), &text[at + 1..]);
+    if before.contains(mark) {
+        return Ok((text, ""));
+    }
+    let could_group = is_digits(before) && !before.starts_with('0') && is_digits(after) && after.len() >= 3;
+    let thousands = before.len() <= 3 && after.len() == 3;
+    match (mark, has_exponent) {
+        (',', false) if could_group && thousands => Ok((text, "")),
+        (',', false) if could_group => Err(Flaw::AmbiguousMark),
+        ('.', false) | (',', true) if could_group && thousands => Err(Flaw::AmbiguousMark),
+        _ => Ok((before, after)),
+    }
+}
+
+/// The digits alone, if one kind of separator groups them in a known way.
+fn ungroup(text: &str) -> Reading<String> {
+    let separator = text.chars().find(|c| ", .'_".contains(*c)).unwrap_or('_');
+    let groups: Vec<&str> = text.split(separator).collect();
+    let is_regular = match groups[..] {
+        [first, ref middle @ .., last] if separator != '_' => {
+            let all_have = |length| middle.iter().all(|group| group.len() == length);
+            let is_indian = separator == ',' && first.len() <= 2 && all_have(2);
+            first.len() <= 3 && last.len() == 3 && (all_have(3) || is_indian)
+        }
+        _ => true,
+    };
+    if is_regular && groups.iter().all(|group| is_digits(group)) {
+        Ok(groups.concat())
+    } else {
+        Err(Flaw::Unreadable)
+    }
+}
+
+pub(super) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}

@@ -1,0 +1,83 @@
+//! Theorem 2: the rule table.
+
+use std::fmt;
+
+/// Which way to step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// To the next rank: the paper's φ+.
+    Forward,
+    /// To the rank before: the paper's φ−.
+    Backward,
+}
+
+/// A row of the paper's table. It prints as its letter, `a` to `f`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Rule {
+    /// Split the only largest part.
+    A,
+    /// Merge two of an odd number of largest parts.
+    B,
+    /// Split the only second-largest part.
+    C,
+    /// Merge two second-largest parts.
+    D,
+    /// Split one of an even number of largest parts.
+    E,
+    /// Merge two of an even number of largest parts.
+    F,
+}
+
+impl Rule {
+    /// `along` says that ε has the sign of the direction: +1 going forward, −1 going back.
+    #[inline(always)]
+    #[rustfmt::skip]
+    pub(crate) fn select(d_i: u128, d_j: u128, along: bool) -> Self {
+        let odd = d_i % 2 == 1;
+        match (odd, along) {
+            (true,  false) if d_i == 1 => Self::A,
+            (true,  false)             => Self::B,
+            (true,  true)  if d_j == 1 => Self::C,
+            (true,  true)              => Self::D,
+            (false, false)             => Self::E,
+            (false, true)              => Self::F,
+        }
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(["a", "b", "c", "d", "e", "f"][*self as usize])
+    }
+}
+
+/// What a step does to the parts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MoveKind {
+    /// 2^k + 2^k → 2^(k+1).
+    Merge,
+    /// 2^(k+1) → 2^k + 2^k.
+    Split,
+    /// A new 1 appears. Only in B/2.
+    Add,
+    /// A 1 goes. Only in B/2.
+    Remove,
+}
+
+/// One step, and the reason for it. In B/2, `rule`, `epsilon`, `i` and `j` describe the doubled partition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Step {
+    /// The row of the table that applies.
+    pub rule: Rule,
+    /// The move that it calls for.
+    pub kind: MoveKind,
+    /// The k of 2^k + 2^k ↔ 2^(k+1); 0 when a 1 is added or removed.
+    pub level: usize,
+    /// ε before the step: +1 if d_1 + … + d_(i−1) is even, and −1 if it is odd.
+    pub epsilon: i8,
+    /// The level of the largest parts before the step, or 0 if none is larger than 1.
+    pub i: usize,
+    /// The next level below `i` that has parts, or 0 if there is none.
+    pub j: usize,
+}

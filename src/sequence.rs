@@ -1,0 +1,146 @@
+//! The three sequences, each a way of looking at the one path B.
+
+use crate::count::b;
+use crate::error::{Error, Result};
+use crate::limits::{MAX_SUM, check_sum, rank_too_large, sum_too_large};
+use crate::partition::Partition;
+use crate::rule::{Direction, Step};
+use crate::trail::{Progress, rank_of_trail};
+use crate::unrank::{is_within, trail_of_rank};
+use crate::walk::Walk;
+use crate::walker::Walker;
+use num_bigint::BigUint;
+
+/// Which sequence to follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sequence {
+    /// B(n): the binary partitions of n. A partition of less than n is padded with 1s.
+    Of(u128),
+    /// B: all binary partitions without 1s. Any 1s in a partition are dropped.
+    Even,
+    /// B/2: all binary partitions of all numbers.
+    All,
+}
+
+impl Sequence {
+    /// The position of `partition`, from 1. Costs one [`count`](crate::count) for each level.
+    ///
+    /// ```
+    /// # use gray_partitions::Sequence;
+    /// assert_eq!(Sequence::Even.rank(&"88422".parse()?)?, 86u32.into());
+    /// # Ok::<(), gray_partitions::Error>(())
+    /// ```
+    pub fn rank(self, partition: &Partition) -> Result<BigUint> {
+        self.rank_reporting(partition, &mut |_| ())
+    }
+
+    /// The term at `rank`. Costs one to three counts for each level. Fails outside the sequence.
+    ///
+    /// ```
+    /// # use gray_partitions::Sequence;
+    /// assert_eq!(Sequence::Of(9).unrank(&5u32.into())?.to_string(), "4 2 1^3");
+    /// assert_eq!(Sequence::All.unrank(&5u32.into())?.to_string(), "2 1");
+    /// # Ok::<(), gray_partitions::Error>(())
+    /// ```
+    pub fn unrank(self, rank: &BigUint) -> Result<Partition> {
+        self.unrank_reporting(rank, &mut |_| ())
+    }
+
+    /// The step from `partition` and the term that it reaches, or `None` at an end of the sequence.
+    /// For many steps, a [`Walker`] saves the copying.
+    ///
+    /// ```
+    /// # use gray_partitions::{Direction, Rule, Sequence};
+    /// let (step, before) = Sequence::Even.step(&"4 2".parse()?, Direction::Backward)?.unwrap();
+    /// assert_eq!((step.rule, step.epsilon, before.to_string().as_str()), (Rule::C, -1, "4"));
+    /// assert_eq!(Sequence::Of(8).step(&"8".parse()?, Direction::Forward)?, None);
+    /// # Ok::<(), gray_partitions::Error>(())
+    /// ```
+    pub fn step(self, partition: &Partition, direction: Direction) -> Result<Option<(Step, Partition)>> {
+        let mut walker = Walker::new(self, partition)?;
+        match walker.step(direction) {
+            Some(step) => Ok(Some((step, walker.partition()))),
+            None if self.has_end(direction) => Ok(None),
+            None => Err(sum_too_large()),
+        }
+    }
+
+    /// The terms from rank `from` on, with their ranks. It unranks once, and then steps.
+    ///
+    /// ```
+    /// # use gray_partitions::{Direction, Sequence};
+    /// let walk = Sequence::Of(4).walk(&1u32.into(), Direction::Forward)?;
+    /// let terms: Vec<String> = walk.map(|(rank, term)| format!("{rank}: {term}")).collect();
+    /// assert_eq!(terms, ["1: 1^4", "2: 2 1^2", "3: 2^2", "4: 4"]);
+    /// # Ok::<(), gray_partitions::Error>(())
+    /// ```
+    pub fn walk(self, from: &BigUint, direction: Direction) -> Result<Walk> {
+        Ok(Walk::new(self.ranked_walker(&self.unrank(from)?)?, from.clone(), direction))
+    }
+
+    pub(crate) fn rank_reporting(self, partition: &Partition, progress: Progress) -> Result<BigUint> {
+        Ok(rank_of_trail(&self.ranked_term_of_b(partition)?.trail(), progress))
+    }
+
+    pub(crate) fn unrank_reporting(self, rank: &BigUint, progress: Progress) -> Result<Partition> {
+        self.check_rank(rank)?;
+        Ok(self.own_term(&Partition::from_trail(&trail_of_rank(rank, progress))?))
+    }
+
+    pub(crate) fn check_rank(self, rank: &BigUint) -> Result<()> {
+        let room = check_sum(self.room())?;
+        if *rank == BigUint::ZERO {
+            Err(Error::range("Ranks start at 1."))
+        } else if is_within(rank, room) {
+            Ok(())
+        } else if matches!(self, Self::Of(_)) && is_within(rank, MAX_SUM) {
+            Err(Error::range(match u128::try_from(b(room)) {
+                Ok(last) => format!("B({room}) ends at rank {last}."),
+                Err(_) => format!("That rank is past the end of B({room})."),
+            }))
+        } else {
+            Err(rank_too_large())
+        }
+    }
+
+    /// A walker that stays within the limit on ranks, which B/2 reaches before the one on sums.
+    pub(crate) fn ranked_walker(self, start: &Partition) -> Result<Walker> {
+        Ok(Walker::within(self, &self.ranked_term_of_b(start)?, self.room()))
+    }
+
+    /// Whether a walk that stops in this direction has met an end rather than a limit.
+    pub(crate) fn has_end(self, direction: Direction) -> bool {
+        direction == Direction::Backward || matches!(self, Self::Of(_))
+    }
+
+    /// The largest sum of a term of B whose rank this sequence has.
+    pub(crate) fn room(self) -> u128 {
+        if let Self::Of(n) = self { n } else { MAX_SUM }
+    }
+
+    /// The term of B that has the same rank as `partition` has here.
+    pub(crate) fn term_of_b(self, partition: &Partition) -> Result<Partition> {
+        let sum = partition.sum();
+        match self {
+            Self::Of(n) if sum > check_sum(n)? => {
+                Err(Error::range(format!("The parts sum to {sum}, which is more than n = {n}.")))
+            }
+            Self::All => Ok(partition.doubled()),
+            _ => Ok(partition.with_digit(0, 0)),
+        }
+    }
+
+    pub(crate) fn ranked_term_of_b(self, partition: &Partition) -> Result<Partition> {
+        let term = self.term_of_b(partition)?;
+        if term.sum() <= MAX_SUM { Ok(term) } else { Err(rank_too_large()) }
+    }
+
+    /// The term here that has the same rank as `term` has in B.
+    pub(crate) fn own_term(self, term: &Partition) -> Partition {
+        match self {
+            Self::Of(n) => term.with_digit(0, n - term.sum()),
+            Self::Even => term.clone(),
+            Self::All => term.halved(),
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! The bindings: the only module that knows about JavaScript.
+//!
+//! No call keeps state, so JS has nothing to free. `www/core/types.js` describes the records.
+
+mod convert;
+mod figures;
+mod path;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}

@@ -1,0 +1,141 @@
+//! Reading, counting, ranking and stepping.
+
+use super::convert::*;
+use crate::error::Result;
+use crate::figures::working::epsilon_sum;
+use crate::limits::sum_too_large;
+use crate::{Partition, parse_number};
+use js_sys::{Array, BigInt, Function};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_name = readNumber)]
+pub fn read_number(text: &str) -> Result<JsValue> {
+    Ok(parse_number(text)?.to_js())
+}
+
+#[wasm_bindgen(js_name = readPartition)]
+pub fn read_partition(text: &str) -> Result<JsValue> {
+    Ok(text.parse::<Partition>()?.to_js())
+}
+
+#[wasm_bindgen(js_name = fromParts)]
+pub fn from_parts(parts: &Array) -> Result<JsValue> {
+    Ok(Partition::from_parts(to_sums(parts)?)?.to_js())
+}
+
+#[wasm_bindgen]
+pub fn format(term: &Term) -> Result<String> {
+    Ok(to_partition(term)?.to_string())
+}
+
+#[wasm_bindgen]
+pub fn count(n: &JsValue) -> Result<JsValue> {
+    Ok(crate::count(to_sum(n)?)?.to_js())
+}
+
+#[wasm_bindgen]
+pub fn trail(term: &Term) -> Result<JsValue> {
+    Ok(list(&to_partition(term)?.trail(), u128::to_js))
+}
+
+/// The term of the sequence `target` that has the rank which `term` has in `source`.
+#[wasm_bindgen]
+pub fn carry(term: &Term, source: &JsValue, target: &JsValue) -> Result<JsValue> {
+    let term = to_sequence(source)?.ranked_term_of_b(&to_partition(term)?)?;
+    let target = to_sequence(target)?;
+    if target != crate::Sequence::All {
+        target.term_of_b(&term)?;
+    }
+    Ok(target.own_term(&term).to_js())
+}
+
+/// The last term of B(n).
+#[wasm_bindgen]
+pub fn last(n: &JsValue) -> Result<JsValue> {
+    let n = to_sum(n)?;
+    Ok(Partition::last_with_sum(n - n % 2)?.with_digit(0, n % 2).to_js())
+}
+
+#[wasm_bindgen]
+pub fn rank(sequence: &JsValue, term: &Term, listener: Option<Function>) -> Result<JsValue> {
+    Ok(to_sequence(sequence)?.rank_reporting(&to_partition(term)?, &mut to_progress(listener))?.to_js())
+}
+
+#[wasm_bindgen]
+pub fn unrank(sequence: &JsValue, rank: &BigInt, listener: Option<Function>) -> Result<JsValue> {
+    Ok(to_sequence(sequence)?.unrank_reporting(&to_rank(rank), &mut to_progress(listener))?.to_js())
+}
+
+#[wasm_bindgen(js_name = checkRank)]
+pub fn check_rank(sequence: &JsValue, rank: &BigInt) -> Result<()> {
+    to_sequence(sequence)?.check_rank(&to_rank(rank))
+}
+
+#[wasm_bindgen]
+pub fn step(sequence: &JsValue, term: &Term, sign: i32) -> Result<JsValue> {
+    let (sequence, from) = (to_sequence(sequence)?, to_partition(term)?);
+    let Some((step, to)) = sequence.step(&from, to_direction(sign))? else { return Ok(JsValue::NULL) };
+    let term_of_b = sequence.term_of_b(&from)?;
+    Ok(record! {
+        from: sequence.own_term(&term_of_b),
+        to: to,
+        rule: step.rule.to_string(),
+        kind: step.kind,
+        level: step.level,
+        epsilon: f64::from(step.epsilon),
+        i: step.i,
+        j: step.j,
+        epsilonSum: epsilon_sum(&term_of_b),
+    })
+}
+
+/// Up to `most` terms in order, starting `back` steps before `term`.
+#[wasm_bindgen]
+pub fn terms(sequence: &JsValue, term: &Term, back: u32, most: usize) -> Result<JsValue> {
+    let mut walker = to_sequence(sequence)?.ranked_walker(&to_partition(term)?)?;
+    walker.advance(to_direction(-1), back);
+    Ok(list(&walker.terms(to_direction(1), most), Partition::to_js))
+}
+
+/// Up to `most` steps, as seven words each: the level k, and then the new d_k, d_(k+1) and sum,
+/// each low word first.
+#[wasm_bindgen]
+pub fn changes(sequence: &JsValue, term: &Term, sign: i32, most: usize) -> Result<Vec<u64>> {
+    let (sequence, direction) = (to_sequence(sequence)?, to_direction(sign));
+    let mut walker = sequence.ranked_walker(&to_partition(term)?)?;
+    let mut sum = walker.partition().sum();
+    let mut words = Vec::with_capacity(7 * most);
+    for _ in 0..most {
+        let Some(step) = walker.step(direction) else { break };
+        if step.level == 0 {
+            sum = walker.partition().sum();
+        }
+        words.push(step.level as u64);
+        for value in [walker.digit(step.level), walker.digit(step.level + 1), sum] {
+            words.extend([value as u64, (value >> 64) as u64]);
+        }
+    }
+    if words.is_empty() && !sequence.has_end(direction) { Err(sum_too_large()) } else { Ok(words) }
+}
+
+/// Takes up to `most` steps forward, for about `milliseconds` at most.
+#[wasm_bindgen]
+pub fn sprint(
+    sequence: &JsValue,
+    term: &Term,
+    most: u32,
+    milliseconds: f64,
+    clock: &web_sys::Performance,
+) -> Result<JsValue> {
+    const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: u32 = 1 << 14;
+    let mut walker = to_sequence(sequence)?.ranked_walker(&to_partition(term)?)?;
+    let deadline = clock.now() + milliseconds;
+    let mut steps = 0;
+    loop {
+        let taken = walker.advance(to_direction(1), STEPS_BETWEEN_LOOKS_AT_THE_CLOCK.min(most - steps));
+        steps += taken;
+        if taken == 0 || clock.now() >= deadline {
+            return Ok(record! { partition: walker.partition(), steps: f64::from(steps) });
+        }
+    }
+}

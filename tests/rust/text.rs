@@ -1,0 +1,196 @@
+use crate::model::{read, seeded};
+use gray_partitions::ErrorKind::{Limit, Range, Syntax};
+use gray_partitions::{BigUint, Error, ErrorKind, Partition, parse_number};
+use proptest::prelude::*;
+
+fn assert_refused<T: std::fmt::Debug>(text: &str, result: Result<T, Error>, kind: ErrorKind, cause: &str) {
+    let error = result.expect_err(text);
+    assert!(error.to_string().contains(cause), "{text}: {error}");
+    assert_eq!(error.kind(), kind, "{text}: {error}");
+}
+
+#[test]
+fn ways_to_write_one_partition() {
+    let ways = [
+        "8 8 4 2 2",
+        "8+8+4+2+2",
+        "8 + 8 + 4 + 2 + 2",
+        "8,8,4,2,2",
+        "8; 8; 4; 2; 2",
+        "[8, 8, 4, 2, 2]",
+        "(8,8,4,2,2)",
+        "2+2+4+8+8",
+        "8^2 4 2^2",
+        "8² 4 2²",
+        "8²4¹2²",
+        "$8^{2} 4^{1} 2^{2}$",
+        "16^0 8^2 4^1 2^2",
+        "24 = 8+8+4+2+2",
+        "{8: 2, 4: 1, 2: 2}",
+        "88422",
+        "  8\u{a0}8\t4 2 2\r\n",
+        "８ ８ ４ ２ ２",
+        "8+8+4+2+2 = 24",
+        "24=88422",
+        "88422 = 24",
+        "{\"8\": 2, \"4\": 1, \"2\": 2}",
+        "{'8': 2, '4': 1, '2': 2}",
+        "[8n, 8n, 4n, 2n, 2n,]",
+        "\u{feff}\"8 8 4 2 2\"",
+        "8**2 4 2**2",
+        "\\(8^{2}\\,4\\,2^{2}\\)",
+        "8^{2}4^{1}2^{2}",
+        "8 ^ 2 + 4 + 2 ^ 2",
+        "8\n8\n4\n2\n2\n",
+        "８，８，４，２，２",
+        "(2^3)^2 4 2^2",
+        "8.0 8.0 4.0 2.0 2.0",
+        "{8,8,4,2,2}",
+    ];
+    for text in ways {
+        assert_eq!(text.parse::<Partition>().map(|read| read.to_string()), Ok("8^2 4 2^2".into()), "{text}");
+    }
+}
+
+#[test]
+fn partitions_that_look_like_something_else() {
+    let cases = [
+        ("128", "128"),
+        ("42", "4 2"),
+        ("2^3", "2^3"),
+        ("1111", "1^4"),
+        ("∅", "∅"),
+        ("[]", "∅"),
+        ("{ }", "∅"),
+        ("\\emptyset", "∅"),
+        ("0 = ∅", "∅"),
+        ("256,128", "256 128"),
+        ("2^1e+3", "2^1000"),
+        ("2^{10^3}", "2^1000"),
+        ("4^2 4", "4^3"),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(read(text).to_string(), expected);
+    }
+}
+
+#[test]
+fn refused_partitions_name_the_cause() {
+    let cases = [
+        ("12", Syntax, "12 is not a power of two"),
+        ("8 6 2", Syntax, "6 is not a power of two"),
+        ("42 8", Syntax, "42 is not a power of two"),
+        ("[42]", Syntax, "42 is not a power of two"),
+        ("2^4 + 2^3", Syntax, "^ counts copies here"),
+        ("2^4 2^3", Syntax, "ambiguous"),
+        ("2^4 + 2", Syntax, "ambiguous"),
+        ("2×8", Syntax, "Write 8^2 or 2^8"),
+        ("16 + 2 x 8", Syntax, "Write 8^2 or 2^8"),
+        ("1,024", Syntax, "write 1024 without a separator"),
+        ("65,536 4", Syntax, "write 65536 without a separator"),
+        ("1 024", Syntax, "without separators"),
+        ("2^1,000", Syntax, "without separators"),
+        ("1.024", Syntax, "ambiguous"),
+        ("25 = 8+8+4+2+2", Syntax, "sum to 24, not 25"),
+        ("4 -2", Range, "Parts are positive"),
+        ("4 0", Range, "Parts are positive"),
+        ("4 2.5", Range, "Parts are whole numbers"),
+        ("4^-1", Range, "Counts are positive"),
+        ("4^", Syntax, "A count is missing after 4^"),
+        ("4^2^2", Syntax, "is not a part"),
+        ("<b>4</b>", Syntax, "“<b>4</b>” is not a part"),
+        ("[8, 4", Syntax, "is not a part"),
+        (", +", Syntax, "is not a part"),
+        ("", Syntax, "empty"),
+        ("2^1e38", Limit, "10^38"),
+        ("4^1e999999999", Limit, "10^38"),
+    ];
+    for (text, kind, cause) in cases {
+        assert_refused(text, text.parse::<Partition>(), kind, cause);
+    }
+}
+
+#[test]
+fn ways_to_write_numbers() {
+    let cases: [(u128, &[&str]); 6] = [
+        (
+            123456789,
+            &[
+                "123456789",
+                "123,456,789",
+                "123.456.789",
+                "123 456 789",
+                "123\u{202f}456\u{202f}789",
+                "123_456_789",
+                "123'456'789",
+                "123456789n",
+                " +123456789 ",
+                "1.23456789e8",
+                "123’456’789",
+                "12,34,56,789",
+                "123,456,789.00",
+                "123.456.789,00",
+                "1,23456789E+08",
+                "$123{,}456{,}789$",
+                "١٢٣٤٥٦٧٨٩",
+                "1.23456789 × 10⁸",
+            ],
+        ),
+        (1000, &["1,000", "1.000e3", "10000e-1"]),
+        (1_000_000_000, &["1e9", "1E+09", "10^9", "10**9", "10⁹", "10^{9}", "10 ^ (9)"]),
+        (1 << 64, &["2^64"]),
+        (16, &["16.0", "016", "16.", "１６"]),
+        (0, &["0", "0e999999999"]),
+    ];
+    for (value, ways) in cases {
+        for text in ways {
+            assert_eq!(parse_number(text), Ok(value.into()), "{text}");
+        }
+    }
+}
+
+#[test]
+fn refused_numbers_name_the_cause() {
+    let cases = [
+        ("1.000", Syntax, "ambiguous"),
+        ("1,0000", Syntax, "ambiguous"),
+        ("1,5", Range, "not a whole number"),
+        ("2.5", Range, "not a whole number"),
+        ("10^-1", Range, "not a whole number"),
+        ("-3", Range, "negative"),
+        ("−3", Range, "negative"),
+        ("", Syntax, "empty"),
+        ("12 34", Syntax, "not a number"),
+        ("1,000.000.000", Syntax, "not a number"),
+        ("ten", Syntax, "not a number"),
+        ("10²3", Syntax, "not a number"),
+        ("1e999999999", Limit, "2,177 digits"),
+        ("9^999999999999999999999", Limit, "2,177 digits"),
+        ("10^10^10", Syntax, "more than one ^"),
+    ];
+    for (text, kind, cause) in cases {
+        assert_refused(text, parse_number(text), kind, cause);
+    }
+}
+
+#[test]
+fn text_has_a_limit() {
+    assert_eq!(read(&"1\u{a0}".repeat(50_000)).to_string(), "1^50000");
+    assert_refused("long", "1 ".repeat(50_001).parse::<Partition>(), Limit, "100,000 characters");
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn a_printed_partition_reads_back(digits in prop::collection::vec(prop_oneof![0..3u128, 0..1u128 << 50], 0..70)) {
+        let partition = Partition::from_digits(digits).unwrap();
+        prop_assert_eq!(read(&partition.to_string()), partition);
+    }
+
+    #[test]
+    fn a_printed_number_reads_back(words in prop::collection::vec(any::<u32>(), 0..200)) {
+        let number = BigUint::new(words);
+        prop_assert_eq!(parse_number(&number.to_string()), Ok(number));
+    }
+}
