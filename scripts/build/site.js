@@ -1,0 +1,78 @@
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { ROOT, say, Stop } from "../shell.js";
+import { bundle } from "./bundle.js";
+
+const EMBED_CEILING_BYTES = 100_000;
+
+/** Each page, and the folder in www/pages that holds it. */
+const PAGES = {
+  index: "explorer",
+  lesson: "lesson",
+  practice: "practice",
+  worksheet: "worksheet",
+  embed: "embed",
+};
+const NAVIGATION = { index: "Explorer", lesson: "Lesson", practice: "Practice" };
+
+/** Writes the static site to dist/. */
+export function buildSite() {
+  /** @type {Record<string, string>} */
+  const files = { "gray-partitions.js": bundle("www/element/index.js") };
+  for (const [name, folder] of Object.entries(PAGES)) {
+    files[`${name}.js`] = bundle(`www/pages/${folder}/main.js`);
+    files[`${name}.css`] = bundle(`www/pages/${folder}/style.css`);
+    const assets = `<link rel="stylesheet" href="${name}.css"><script defer src="${name}.js"></script>`;
+    files[`${name}.html`] = page(folder, { assets, navigation: navigation(name), end: "" });
+  }
+  files["offline.html"] = page(PAGES.index, {
+    assets: `<style>${files["index.css"]}</style>`,
+    navigation: navigation("index", {}),
+    end: `<script>${files["index.js"]}</script>`,
+  });
+
+  const dist = join(ROOT, "dist");
+  fs.rmSync(dist, { recursive: true, force: true });
+  fs.mkdirSync(dist);
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(dist, name), text);
+
+  const size = gzipSync(files["gray-partitions.js"]).length;
+  say(`Wrote dist/. gray-partitions.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
+  if (size > EMBED_CEILING_BYTES)
+    throw new Stop(`That is over the ceiling of ${EMBED_CEILING_BYTES / 1000} kB.`);
+}
+
+/**
+ * Fills the `<!-- name -->` slots of a page.
+ * @param {string} folder
+ * @param {Record<string, string>} slots
+ */
+function page(folder, slots) {
+  const icon = encodeURIComponent(source("icon.svg"));
+  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">`;
+  /** @type {Record<string, string>} */
+  const all = {
+    ...slots,
+    head: `${head}<link rel="icon" href="data:image/svg+xml,${icon}">`,
+    footer: source("footer.html"),
+  };
+  return source(`${folder}/page.html`).replace(/<!-- (\w+) -->/g, (_, name) => all[name]);
+}
+
+/**
+ * @param {string} current
+ * @param {Record<string, string>} [links]
+ */
+function navigation(current, links = NAVIGATION) {
+  const items = Object.entries(links).map(
+    ([name, label]) => `<a href="${name}.html"${name === current ? ' aria-current="page"' : ""}>${label}</a>`,
+  );
+  const nav = items.length > 0 ? `<nav aria-label="Site">${items.join("")}</nav>` : "";
+  return `<header class="site"><span class="brand">${source("icon.svg")}<span>gray-partitions</span></span>${nav}</header>`;
+}
+
+/** @param {string} file */
+function source(file) {
+  return fs.readFileSync(join(ROOT, "www/pages", file), "utf8");
+}

@@ -1,0 +1,63 @@
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { ensureWasmTools } from "../setup/wasm-tools.js";
+import { ROOT, run, say } from "../shell.js";
+
+const PKG = join(ROOT, "pkg");
+
+/** Builds the crate into pkg/, unless nothing that goes into it has changed. */
+export function buildWasm() {
+  const stamp = join(PKG, "wasm.stamp");
+  const fingerprint = sourceFingerprint();
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === fingerprint) return;
+
+  const tools = ensureWasmTools();
+  say("Building the wasm");
+  const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  const flags = [
+    "-Ctarget-feature=+simd128",
+    `--remap-path-prefix=${join(cargoHome, "registry", "src")}=crates`,
+  ];
+  const options = ["--target=web", "--mode=no-install", "--no-gitignore", "--no-pack", "--out-name=bindings"];
+  run("wasm-pack", ["build", ...options, "--", "--features=wasm", "--locked"], {
+    env: { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
+  });
+
+  const wasm = join(PKG, "bindings_bg.wasm");
+  const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
+  run(process.execPath, [wasmOpt, "-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+
+  // Gzipping before base64 makes the served script a quarter smaller than base64 alone.
+  writeTextModule("wasm-gzip.js", gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
+  fs.writeFileSync(stamp, fingerprint);
+}
+
+/**
+ * Writes a module into pkg/ whose default export is `text`.
+ * @param {string} name
+ * @param {string} text
+ */
+export function writeTextModule(name, text) {
+  fs.writeFileSync(
+    join(PKG, name),
+    `/** @type {string} */\nconst text = ${JSON.stringify(text)};\nexport default text;\n`,
+  );
+}
+
+function sourceFingerprint() {
+  const sources = fs
+    .readdirSync(join(ROOT, "src"), { recursive: true })
+    .map((file) => join("src", String(file)));
+  const files = [
+    "Cargo.toml",
+    "Cargo.lock",
+    "scripts/build/wasm.js",
+    ...sources.filter((file) => file.endsWith(".rs")).sort(),
+  ];
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(fs.readFileSync(join(ROOT, file)));
+  return hash.digest("hex");
+}

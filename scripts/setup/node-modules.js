@@ -1,0 +1,15 @@
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, run, say } from "../shell.js";
+
+export function ensureNodeModules() {
+  const installed = join(ROOT, "node_modules/.package-lock.json");
+  const wanted = join(ROOT, "package-lock.json");
+  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs) return;
+  say("Installing npm packages");
+  // Without --ignore-scripts, npm would run `prepare`, which builds.
+  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+  const npm = process.env.npm_execpath;
+  if (npm) run(process.execPath, [npm, ...args]);
+  else run("npm", args);
+}

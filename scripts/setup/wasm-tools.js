@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { outputOf, ROOT, run, say } from "../shell.js";
+import { CACHE } from "./cache.js";
+import { ensureWasmCompiler } from "./wasm-compiler.js";
+
+const WASM_PACK_VERSION = "0.15.1";
+
+/**
+ * Finds or installs all that turns the crate into wasm.
+ * @returns {NodeJS.ProcessEnv} The variables under which `wasm-pack` works.
+ */
+export function ensureWasmTools() {
+  const compiler = ensureWasmCompiler();
+  const env = { ...compiler, PATH: join(CACHE, "bin") + delimiter + (compiler.PATH ?? process.env.PATH) };
+  ensureTool("wasm-pack", "wasm-pack", WASM_PACK_VERSION, env);
+  // wasm-pack ignores a wasm-bindgen of any other version than the crate's.
+  ensureTool("wasm-bindgen-cli", "wasm-bindgen", lockedVersion("wasm-bindgen"), env);
+  return env;
+}
+
+/** @param {string} crate */
+function lockedVersion(crate) {
+  const lock = readFileSync(join(ROOT, "Cargo.lock"), "utf8");
+  return lock.split(`name = "${crate}"`)[1].split('"')[1];
+}
+
+/**
+ * @param {string} crate
+ * @param {string} program
+ * @param {string} version
+ * @param {NodeJS.ProcessEnv} env
+ */
+function ensureTool(crate, program, version, env) {
+  if (outputOf(program, ["--version"], { env })?.split(" ")[1] === version) return;
+  say(`Building ${program} ${version} into ${CACHE} (about two minutes, once)`);
+  // A debug build compiles far sooner, and runs fast enough.
+  const args = ["install", `${crate}@${version}`, "--bin", program, "--root", CACHE, "--debug", "--force"];
+  run("cargo", args, { env: { ...env, CARGO_PROFILE_DEV_DEBUG: "false" } });
+}

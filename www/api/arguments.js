@@ -1,0 +1,53 @@
+// Checks what callers pass, before any of it reaches the wasm.
+import { readNumber } from "../core/core.js";
+import { loadedModule } from "../core/load.js";
+import { refusal } from "../core/refusal.js";
+
+/** @typedef {bigint | number | string} NumberLike A `bigint`, a safe integer, or text such as "10^100". */
+
+/**
+ * Neither option chooses B, whose partitions have no 1s.
+ * @typedef {object} SequenceOptions
+ * @property {NumberLike} [n] Chooses B(n), the partitions of n.
+ * @property {boolean} [all] Chooses B/2, the partitions of every number.
+ */
+
+/** @param {unknown} value */
+export function toNumber(value) {
+  loadedModule();
+  if (typeof value === "string") return readNumber(value);
+  if (typeof value !== "number" && typeof value !== "bigint") {
+    throw refusal(
+      "syntax",
+      `Expected a bigint, a number or text, but got ${value === null ? "null" : typeof value}.`,
+    );
+  }
+  if (value < 0) throw refusal("range", "The number is negative.");
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
+  if (!Number.isInteger(value)) throw refusal("range", `${value} is not a whole number.`);
+  throw refusal("range", `${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`);
+}
+
+/**
+ * @param {SequenceOptions} options
+ * @returns {import("../core/types.js").Sequence}
+ */
+export function toSequence(options) {
+  loadedModule();
+  if (typeof options !== "object" || options === null) {
+    throw refusal("syntax", "The options must be an object, such as { n: 16 }.");
+  }
+  const { n, all } = options;
+  if (n === undefined) return all ? "all" : "even";
+  if (all) throw refusal("range", "Choose one sequence: { n } or { all: true }.");
+  return toNumber(n);
+}
+
+/**
+ * @param {unknown} [direction]
+ * @returns {1 | -1}
+ */
+export function toDirection(direction = 1) {
+  if (direction === 1 || direction === -1) return direction;
+  throw refusal("range", "The direction must be 1 or -1.");
+}

@@ -1,0 +1,59 @@
+import { format, fromParts, readPartition } from "../core/core.js";
+import { loadedModule } from "../core/load.js";
+import { refusal } from "../core/refusal.js";
+import { toNumber } from "./arguments.js";
+
+/** @typedef {Partition | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
+
+const FROM_THE_CORE = Symbol();
+/** Marks partitions from any copy of this library, such as the one inside the element's script. */
+const BRAND = Symbol.for("gray-partitions.Partition");
+
+/** A sum of powers of two. Immutable, with nothing to free. */
+export class Partition {
+  /**
+   * Use `Partition.from`.
+   * @param {symbol} key
+   * @param {readonly bigint[]} digits
+   * @param {bigint} sum
+   */
+  constructor(key, digits, sum) {
+    if (key !== FROM_THE_CORE) throw refusal("syntax", "Make a Partition with Partition.from.");
+    /**
+     * `digits[k]` is the number of parts of size 2^k.
+     * @readonly
+     */
+    this.digits = Object.freeze(digits);
+    /** @readonly */
+    this.sum = sum;
+    Object.freeze(this);
+  }
+
+  /**
+   * @param {PartitionLike} value A partition, text such as "8^2 4 2^2", or an array of parts.
+   * @returns {Partition}
+   */
+  static from(value) {
+    loadedModule();
+    if (value instanceof Partition) return value;
+    if (Array.isArray(value)) return toPartition(fromParts(Array.from(value, toNumber)));
+    if (typeof value === "string" || BRAND in Object(value)) return toPartition(readPartition(String(value)));
+    throw refusal("syntax", "Expected a Partition, text such as “8 4 2”, or an array of parts.");
+  }
+
+  /** @returns {string} Such as "8^2 4 2^2", or "∅". */
+  toString() {
+    return format(this);
+  }
+
+  toJSON() {
+    return this.toString();
+  }
+}
+
+Object.defineProperty(Partition.prototype, BRAND, { value: true });
+
+/** @param {import("../core/types.js").Term} term */
+export function toPartition({ digits, sum }) {
+  return new Partition(FROM_THE_CORE, digits, sum);
+}

@@ -1,0 +1,77 @@
+import workerSource from "../../pkg/worker-source.js";
+import { runJob } from "./jobs.js";
+import { loadedModule } from "./load.js";
+
+/** @import { Job, JobName, JobResult } from "./jobs.js" */
+
+/** Up to about here, ranking and unranking take a few milliseconds. */
+const QUICK_SUM = 10n ** 12n;
+const QUICK_RANK = 10n ** 200n;
+
+/** @param {bigint | import("./types.js").Term} place A rank or a partition. */
+export function isQuick(place) {
+  return typeof place === "bigint" ? place <= QUICK_RANK : place.sum <= QUICK_SUM;
+}
+
+/** @type {string | undefined} */
+let workerUrl;
+let workersAreRefused = false;
+
+/** Runs one job at a time in a worker. A new job cancels the one before. */
+export class Background {
+  /** Stops the current job, whose promise then gives `undefined`. */
+  cancel = () => {};
+
+  /**
+   * @template {JobName} Name
+   * @param {Job<Name>} job
+   * @param {import("./types.js").Progress} [progress]
+   * @returns {Promise<JobResult<Name> | undefined>}
+   */
+  run(job, progress) {
+    this.cancel();
+    return new Promise((resolve, reject) => {
+      const worker = startWorker();
+      /** @type {ReturnType<typeof setTimeout> | undefined} */
+      let timer;
+      /** @param {JobResult<Name>} [result] */
+      const finish = (result) => {
+        if (worker) worker.onmessage = worker.onerror = null;
+        worker?.terminate();
+        clearTimeout(timer);
+        resolve(result);
+      };
+      // The pause lets the page show that it is busy before it blocks.
+      const runHere = () => {
+        timer = setTimeout(() => {
+          try {
+            finish(runJob(job));
+          } catch (error) {
+            reject(error);
+          }
+        }, 30);
+      };
+      this.cancel = () => finish();
+      if (!worker) return runHere();
+
+      worker.onmessage = ({ data }) => ("share" in data ? progress?.(data.share) : finish(data.result));
+      worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
+        event.preventDefault();
+        workersAreRefused = true;
+        runHere();
+      };
+      worker.postMessage({ module: loadedModule(), job });
+    });
+  }
+}
+
+function startWorker() {
+  if (workersAreRefused) return null;
+  try {
+    // A blob has the page's origin, wherever the script came from.
+    workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+    return new Worker(workerUrl);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,29 @@
+// The work that can outlast a frame. Each job takes a progress listener last.
+import { growth, rank, unrank, working } from "./core.js";
+
+/** b(n) at each power of ten up to the limit. */
+function growthCurve() {
+  return Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent)));
+}
+
+const JOBS = { rank, unrank, working, growthCurve };
+
+/** @typedef {keyof typeof JOBS} JobName */
+/**
+ * @template {JobName} Name
+ * @typedef {{ name: Name, args: Parameters<(typeof JOBS)[Name]> }} Job
+ */
+/**
+ * @template {JobName} Name
+ * @typedef {ReturnType<(typeof JOBS)[Name]>} JobResult
+ */
+
+/**
+ * @template {JobName} Name
+ * @param {Job<Name>} job
+ * @param {import("./types.js").Progress} [progress]
+ * @returns {JobResult<Name>}
+ */
+export function runJob({ name, args }, progress) {
+  return Reflect.apply(JOBS[name], null, [...args, progress]);
+}

@@ -1,0 +1,73 @@
+// The plain records that the wasm returns. src/wasm builds them.
+
+/**
+ * The n of B(n), "even" for B, or "all" for B/2.
+ * @typedef {bigint | "even" | "all"} Sequence
+ */
+
+/** @typedef {1 | -1} Direction */
+
+/**
+ * A partition: `digits[k]` parts of size 2^k.
+ * @typedef {{ digits: readonly bigint[], sum: bigint }} Term
+ */
+
+/**
+ * @typedef {object} Move
+ * @property {Term} from
+ * @property {Term} to
+ * @property {"merge" | "split" | "add" | "remove"} kind
+ * @property {number} level The k of 2^k + 2^k ↔ 2^(k+1).
+ */
+
+/** @typedef {"a" | "b" | "c" | "d" | "e" | "f"} Rule */
+
+/**
+ * A move on the Gray path. `epsilonSum` is d_1 + … + d_(i−1). In B/2 it, `i` and `j` describe the
+ * doubled partition.
+ * @typedef {Move & { rule: Rule, epsilon: 1 | -1, epsilonSum: bigint, i: number, j: number }} Step
+ */
+
+/**
+ * A node of the graph; `merges` holds the indexes of the nodes that one merge reaches.
+ * @typedef {{ partition: Term, layer: number, merges: number[] }} GraphNode
+ */
+
+/**
+ * A copy of the smaller B(n) inside a larger one. Of a long half, `rows` has only the two ends.
+ * @typedef {object} Half
+ * @property {bigint} n
+ * @property {bigint} count
+ * @property {boolean} doubled
+ * @property {boolean} reversed
+ * @property {{ source: Term, sourceRank: bigint, partition: Term, rank: bigint }[]} rows
+ */
+
+/**
+ * Theorem 1 for one n. `first` and `last` are R(n) and S(n), which odd n lack.
+ * @typedef {{ n: bigint, start: Term, first: Term | null, last: Term | null, halves: Half[] }} Construction
+ */
+
+/**
+ * One entry τ of a trail. The rank lies in (low, high]; b(anchor) is its term in the signed sum.
+ * @typedef {object} Stage
+ * @property {Term} partition
+ * @property {bigint} rank
+ * @property {bigint} tau
+ * @property {bigint} low
+ * @property {bigint} high
+ * @property {boolean} reversed
+ * @property {bigint} anchor
+ * @property {boolean} subtracted
+ */
+
+/** @typedef {{ stages: Stage[], lastSubtracted: boolean }} Working */
+
+/**
+ * b(n), and the common logarithms of it and of its estimates.
+ * @typedef {{ n: bigint, count: bigint, exact: number, mahler: number, deBruijn: number | null }} Growth
+ */
+
+/** @typedef {(share: number) => void} Progress */
+
+export {};

@@ -1,0 +1,71 @@
+// What the buttons and the keys do.
+import { DEFAULT_SPEED } from "../player/playback.js";
+
+/** @import { Session } from "./session.js" */
+
+/** The stops of the speed control, in steps a second. */
+export const SPEEDS = [0.2, 0.4, DEFAULT_SPEED, 1, 2, 4, 30, 1000, 1e6, Infinity];
+
+/** @type {(session: Session, direction: 1 | -1) => void} */
+function stepByHand({ player, playback }, direction) {
+  playback.pause();
+  player.step(direction);
+}
+
+/** @type {(session: Session, rank: bigint | null) => void} */
+export function jumpByHand({ player, playback, attempt }, rank) {
+  if (rank === null) return;
+  playback.pause();
+  attempt(() => player.goTo(rank));
+}
+
+/** @satisfies {Record<string, (session: Session) => void>} */
+export const COMMANDS = {
+  first: (session) => jumpByHand(session, session.player.route.first),
+  back: (session) => stepByHand(session, -1),
+  play: ({ playback }) => playback.toggle(),
+  next: (session) => stepByHand(session, 1),
+  last: (session) => jumpByHand(session, session.player.route.last),
+  slower: ({ playback }) =>
+    (playback.speed = SPEEDS.findLast((speed) => speed < playback.speed) ?? playback.speed),
+  faster: ({ playback }) =>
+    (playback.speed = SPEEDS.find((speed) => speed > playback.speed) ?? playback.speed),
+};
+
+/** @type {Partial<Record<string, keyof typeof COMMANDS>>} */
+const KEYS = {
+  Home: "first",
+  ArrowLeft: "back",
+  " ": "play",
+  ArrowRight: "next",
+  End: "last",
+  "-": "slower",
+  "+": "faster",
+  "=": "faster",
+};
+
+/**
+ * Whether a key press is free: no shortcut of the browser's, and nothing that its control needs.
+ * @param {KeyboardEvent} event
+ */
+export function isFreeKey(event) {
+  const control = /** @type {Element} */ (event.composedPath()[0]);
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
+  if (control.closest?.("dialog, select, textarea, input:not([type=range], [type=checkbox])")) return false;
+  return !(
+    (event.key === " " || event.key === "Enter") &&
+    control.matches?.("button, a, summary, [type=checkbox]")
+  );
+}
+
+/**
+ * @param {Session} session
+ * @param {KeyboardEvent} event
+ */
+export function handleKey(session, event) {
+  const command = KEYS[event.key];
+  if (event.key === "Escape") session.player.cancelJump();
+  if (!command || !isFreeKey(event)) return;
+  event.preventDefault();
+  COMMANDS[command](session);
+}

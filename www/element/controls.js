@@ -1,0 +1,143 @@
+import { copyButton } from "../render/copy.js";
+import { button, el, setAttribute, show } from "../render/dom.js";
+import { numeral, sequenceName, sizedNumeral } from "../views/notation.js";
+import { jumpByHand, SPEEDS } from "./commands.js";
+import { transport } from "./transport.js";
+
+/** @import { Session } from "./session.js" */
+
+const MOST_TICKS = 1000n;
+const LONGEST_RANK_SHOWN = 15;
+
+/**
+ * @param {Session} session
+ * @param {AbortSignal} signal
+ * @param {boolean} isQuiet A quiet figure keeps only its rank, and a way to pause.
+ */
+export function controls(session, signal, isQuiet) {
+  const whereabouts = el(
+    "div",
+    { class: "whereabouts" },
+    rankLine(session, signal),
+    jumpProgress(session, signal),
+  );
+  if (isQuiet) {
+    const pause = transport(session, signal, ["play"]);
+    pause.hidden = true;
+    session.player.watch(() => (pause.hidden &&= !session.playback.playing), signal);
+    return el("div", { class: "controls quiet" }, pause, whereabouts);
+  }
+  whereabouts.append(scrubber(session, signal));
+  return el(
+    "div",
+    { class: "controls" },
+    transport(session, signal),
+    whereabouts,
+    speedControl(session, signal),
+  );
+}
+
+/** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
+export function rankLine({ player }, signal) {
+  const [rank, context] = [el("b", { part: "rank" }), el("span", { class: "context" })];
+  const copy = copyButton("Copy", () => String(player.rest.rank), {
+    class: "link",
+    title: "Copy the whole rank",
+  });
+  const node = el("div", { class: "rank" }, el("span", {}, "Rank ", rank), context, copy);
+  /** @type {unknown} */
+  let shown;
+  player.watch(() => {
+    node.hidden = player.progress !== null;
+    if (shown === player.rest) return;
+    shown = player.rest;
+    const { total, sequence } = player.route;
+    const { length } = String(player.rest.rank);
+    copy.hidden = length <= LONGEST_RANK_SHOWN;
+    const ofTotal = total === null ? "" : `of ${numeral(total, 11)} `;
+    show(rank, numeral(player.rest.rank, LONGEST_RANK_SHOWN));
+    show(
+      context,
+      `${copy.hidden ? ofTotal : `(${numeral(BigInt(length))} digits) `}in ${sequenceName(sequence)}`,
+    );
+  }, signal);
+  return node;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+function jumpProgress({ player }, signal) {
+  const bar = el("progress", { "aria-label": "Progress of the jump" });
+  const node = el(
+    "div",
+    { class: "rank" },
+    "Jumping",
+    bar,
+    button("Cancel", () => player.cancelJump(), { class: "link" }),
+  );
+  player.watch(() => {
+    node.hidden = player.progress === null;
+    if (player.progress !== null) bar.value = player.progress;
+  }, signal);
+  return node;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+function scrubber(session, signal) {
+  const { player } = session;
+  const slider = el("input", { type: "range", min: "0", "aria-label": "Rank" });
+  let [first, span, ticks] = [1n, 0n, 0n];
+  let isDragging = false;
+  /** @type {unknown} */
+  let shown;
+
+  function follow() {
+    const { rest, route } = player;
+    setAttribute(slider, "aria-valuetext", sizedNumeral(rest.rank));
+    if (isDragging) return;
+    // A sequence without an end scrubs up to the next power of ten.
+    first = route.first;
+    span = (route.last ?? 10n ** BigInt(Math.max(2, String(rest.rank).length))) - first;
+    ticks = span < MOST_TICKS ? span : MOST_TICKS;
+    setAttribute(slider, "max", String(ticks));
+    slider.value = String(span && ((rest.rank - first) * ticks + span / 2n) / span);
+  }
+  player.watch(() => shown !== (shown = player.rest) && follow(), signal);
+
+  slider.addEventListener("input", () => {
+    isDragging = true;
+    jumpByHand(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
+  });
+  for (const type of ["change", "pointerup", "blur"]) {
+    slider.addEventListener(type, () => {
+      isDragging = false;
+      if (player.progress === null) follow();
+    });
+  }
+  return slider;
+}
+
+/** @param {number} speed */
+function speedName(speed) {
+  if (speed === Infinity) return "Flat out";
+  return `${speed >= 1e6 ? `${(speed / 1e6).toLocaleString("en", { maximumFractionDigits: 1 })} million` : speed.toLocaleString("en")} a second`;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+function speedControl({ player, playback }, signal) {
+  const select = el("select", { "aria-label": "Speed, in steps" });
+  const note = el("span", { class: "rate" });
+  select.addEventListener("change", () => (playback.speed = Number(select.value)));
+  let shown = NaN;
+  player.watch(() => {
+    const { speed, rate } = playback;
+    show(note, rate === null ? "Speed" : `Got ${speedName(Math.round(rate))}`);
+    if (speed === shown) return;
+    shown = speed;
+    const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
+    select.replaceChildren(
+      ...speeds.map((value) => el("option", { value: String(value) }, speedName(value))),
+    );
+    select.value = String(speed);
+  }, signal);
+  return el("label", { class: "speed" }, note, select);
+}

@@ -1,0 +1,43 @@
+import { isQuick } from "../core/background.js";
+import { legalMoves, rank } from "../core/core.js";
+import { openMenu } from "../render/menu.js";
+import { numeral } from "../views/notation.js";
+import { capitalised, moveInWords } from "../views/reasons.js";
+
+/** @import { Move, Sequence, Term } from "../core/types.js" */
+
+/**
+ * The legal moves that take blocks from the stack at `level`.
+ * @type {(sequence: Sequence, partition: Term, level: number) => Move[]}
+ */
+export function movesAt(sequence, partition, level) {
+  return legalMoves(sequence, partition).filter(
+    (move) => move.level + Number(move.kind === "split") === level,
+  );
+}
+
+export const NO_MOVES = [{ label: "Nothing can merge or split here", action: () => {} }];
+
+/**
+ * Opens a menu of the moves at a stack, each with the rank that it leads to.
+ * @param {import("./session.js").Session} session
+ * @param {number} level
+ * @param {Parameters<typeof openMenu>[0]} surface
+ * @param {import("../views/shapes.js").Box} target
+ * @param {AbortSignal} [signal]
+ */
+export function offerMoves({ player, attempt }, level, surface, target, signal) {
+  const scene = player.rest;
+  const { sequence, partition } = scene;
+  const isConcealed = scene.step !== scene.move;
+  const items = movesAt(sequence, partition, level).map((move) => {
+    const destination = isQuick(move.to) && !isConcealed ? ` → rank ${numeral(rank(sequence, move.to))}` : "";
+    return {
+      label: capitalised(moveInWords(move)) + destination,
+      action: () => attempt(() => player.makeMove(move)),
+    };
+  });
+  const closed = openMenu(surface, target, items.length > 0 ? items : NO_MOVES);
+  player.watch(() => player.rest !== scene && closed.abort(), closed.signal);
+  signal?.addEventListener("abort", () => closed.abort(), { signal: closed.signal });
+}

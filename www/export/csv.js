@@ -1,0 +1,52 @@
+import { csvFormatRows } from "d3-dsv";
+import { format } from "../core/core.js";
+
+/** Spreadsheets show a longer number as 1.2E+11, and keep only 15 digits of it. */
+const LONGEST_NUMBER = 11;
+const ROWS_BETWEEN_REPORTS = 250;
+
+/**
+ * One row for each term. No cell can be taken for a formula, and none loses digits.
+ * @param {Iterable<import("../player/scene.js").Scene>} scenes
+ * @param {(rows: number) => Promise<void>} report
+ */
+export async function toCsv(scenes, report) {
+  // The byte-order mark tells Excel that ε and ∅ are UTF-8.
+  const lines = ["\ufeffrank,partition,rule,ε,move"];
+  for (const { rank, partition, step } of scenes) {
+    const cells = [
+      rankCell(rank),
+      partitionCell(format(partition)),
+      ...(step ? [step.rule, String(step.epsilon), moveCell(step)] : ["", "", ""]),
+    ];
+    lines.push(csvFormatRows([cells]));
+    if (lines.length % ROWS_BETWEEN_REPORTS === 0) await report(lines.length);
+  }
+  return lines.map((line) => `${line}\r\n`);
+}
+
+/**
+ * Underscores make a long rank text to a spreadsheet; this site and Python still read it as a number.
+ * @param {bigint} rank
+ */
+function rankCell(rank) {
+  const digits = String(rank);
+  if (digits.length <= LONGEST_NUMBER) return digits;
+  const head = digits.length % 3 || 3;
+  return digits.slice(0, head) + digits.slice(head).replace(/\d{3}/g, "_$&");
+}
+
+/**
+ * Bare numbers such as "8 4 2" could be taken for a date, and one long part for a float.
+ * @param {string} text
+ */
+function partitionCell(text) {
+  return /^\d{1,11}$|[\^∅]/.test(text) ? text : text.replace(/\d+/g, "$&^1");
+}
+
+/** @param {import("../core/types.js").Step} step */
+function moveCell({ kind, level }) {
+  const [small, large] = [level, level + 1].map((exponent) => 1n << BigInt(exponent));
+  if (kind === "merge") return `merge ${small}+${small} into ${large}`;
+  return kind === "split" ? `split ${large} into ${small}+${small}` : `${kind} 1`;
+}

@@ -1,0 +1,71 @@
+import { toCsv } from "./csv.js";
+import { toGif } from "./gif.js";
+import { card, contactSheet, scenesFrom } from "./pictures.js";
+import { toPng } from "./raster.js";
+import { toSvg } from "./svg.js";
+import { toTikz } from "./tikz.js";
+
+/**
+ * @typedef {object} Order
+ * @property {import("../player/scene.js").Position} position Where to start.
+ * @property {number} steps
+ * @property {string[]} views
+ * @property {import("../views/palette.js").Palette} palette
+ * @property {(share: number) => Promise<void>} report Lets the page breathe, and throws to cancel.
+ */
+
+/**
+ * @typedef {object} Format
+ * @property {string} title
+ * @property {string} type Its media type.
+ * @property {number} mostSteps
+ * @property {number} usualSteps
+ * @property {string} note
+ * @property {(order: Order) => Promise<BlobPart[]>} make
+ */
+
+/** @param {Order} order */
+const sheetOf = ({ position, steps, views }) =>
+  contactSheet([...scenesFrom(position, steps)].map((scene) => card(scene, views)));
+const GRID = { mostSteps: 36, usualSteps: 1, note: "Several steps come as a grid." };
+
+/** By file extension. @type {Record<string, Format>} */
+export const FORMATS = {
+  svg: {
+    title: "SVG",
+    type: "image/svg+xml",
+    ...GRID,
+    make: async (order) => [toSvg(sheetOf(order), order.palette)],
+  },
+  png: {
+    title: "PNG",
+    type: "image/png",
+    ...GRID,
+    mostSteps: 12,
+    make: async (order) => [await toPng(sheetOf(order), order.palette)],
+  },
+  gif: {
+    title: "GIF",
+    type: "image/gif",
+    mostSteps: 50,
+    usualSteps: 7,
+    note: "It loops for ever.",
+    make: async ({ position, steps, views, palette, report }) => [
+      await toGif([...scenesFrom(position, steps)], views, palette, report),
+    ],
+  },
+  tex: {
+    title: "TikZ",
+    type: "application/x-tex",
+    ...GRID,
+    make: async (order) => [toTikz(sheetOf(order), order.palette)],
+  },
+  csv: {
+    title: "CSV",
+    type: "text/csv",
+    mostSteps: 50_000,
+    usualSteps: 100,
+    note: "Each is a row: rank, partition, rule, ε and move.",
+    make: ({ position, steps, report }) => toCsv(scenesFrom(position, steps), (rows) => report(rows / steps)),
+  },
+};

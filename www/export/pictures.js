@@ -1,0 +1,93 @@
+// The pictures that exports are made of: the live views, under a title.
+import { VIEWS } from "../figures/catalog.js";
+import { after, sceneAt } from "../player/scene.js";
+import { numeral, sequenceName, written } from "../views/notation.js";
+import { epsilonIs } from "../views/reasons.js";
+import { text } from "../views/shapes.js";
+import { shorten } from "../views/typeset.js";
+
+/** @import { Position, Scene } from "../player/scene.js" */
+/** @import { Shape } from "../views/shapes.js" */
+
+/**
+ * Groups of shapes, each with its own origin.
+ * @typedef {{ width: number, height: number, label: string, layers: { x: number, y: number, shapes: Shape[] }[] }} Sheet
+ */
+
+const MARGIN = 20;
+const TITLE_HEIGHT = 62;
+/** @type {Partial<Record<string, number>>} */
+const WIDTHS = { blocks: 560, rules: 360, graph: 900 };
+const DEFAULT_WIDTH = 560;
+
+/**
+ * The scenes from a position on: `most` of them, or as many as there are.
+ * @param {Position} position
+ * @param {number} most
+ * @returns {Generator<Scene>}
+ */
+export function* scenesFrom(position, most) {
+  let scene = sceneAt(position);
+  for (let count = 1; ; count++) {
+    yield scene;
+    if (count === most || !scene.step) return;
+    scene = sceneAt(after(scene, scene.step), { before: scene });
+  }
+}
+
+/**
+ * One step: a title, over the views side by side.
+ * @param {Scene} scene
+ * @param {string[]} views
+ * @returns {Sheet}
+ */
+export function card(scene, views, t = 0) {
+  const { partition, rank, sequence, step } = scene;
+  /** @type {Sheet["layers"]} */
+  const layers = [];
+  let [x, height] = [MARGIN, 0];
+  for (const name of views) {
+    const picture = VIEWS[name].prepare(scene)({ width: WIDTHS[name] ?? DEFAULT_WIDTH, t });
+    layers.push({ x, y: MARGIN + TITLE_HEIGHT, shapes: picture.shapes });
+    x += picture.width + MARGIN;
+    height = Math.max(height, picture.height);
+  }
+
+  const room = x - 2 * MARGIN;
+  const terms = [partition, ...(step ? [step.to] : [])].map((term) =>
+    shorten(written(term), room / 2 - 20, 21, true),
+  );
+  const label = `Rank ${numeral(rank)} in ${sequenceName(sequence)}${step ? `: rule (${step.rule}), ${epsilonIs(step.epsilon)}` : ""}`;
+  const title = [
+    text(0, 22, terms.join("\u00a0 → \u00a0"), { size: 21, bold: true }),
+    text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" }),
+  ];
+  return {
+    width: x,
+    height: height + TITLE_HEIGHT + 2 * MARGIN,
+    label,
+    layers: [{ x: MARGIN, y: MARGIN, shapes: title }, ...layers],
+  };
+}
+
+/**
+ * Cards in a grid, in reading order.
+ * @param {Sheet[]} cards
+ * @returns {Sheet}
+ */
+export function contactSheet(cards) {
+  const [w, h] = [
+    Math.max(...cards.map(({ width }) => width)),
+    Math.max(...cards.map(({ height }) => height)),
+  ];
+  const columns = Math.max(1, Math.round(Math.sqrt((cards.length * h) / w)));
+  const layers = cards.flatMap((one, index) =>
+    one.layers.map((layer) => ({
+      ...layer,
+      x: layer.x + (index % columns) * w,
+      y: layer.y + Math.floor(index / columns) * h,
+    })),
+  );
+  const label = cards[0].label + (cards.length > 1 ? `, and the next ${cards.length - 1}` : "");
+  return { width: columns * w, height: Math.ceil(cards.length / columns) * h, label, layers };
+}

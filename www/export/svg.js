@@ -1,0 +1,62 @@
+import { attributesOf, spansOf, SVG_NAMESPACE } from "../render/svg-node.js";
+import { FONT } from "../views/typeset.js";
+
+/** @import { Palette } from "../views/palette.js" */
+
+/**
+ * Makes text safe in XML and HTML, in any encoding.
+ * @param {string} text
+ */
+export function escapeMarkup(text) {
+  return text.replace(/[<>&"]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
+/** @type {(name: string, attributes: import("../render/svg-node.js").Attributes, content?: string) => string} */
+export function tag(name, attributes, content = "") {
+  const pairs = Object.entries(attributes).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    return ` ${key}="${escapeMarkup(String(value))}"`;
+  });
+  return `<${name}${pairs.join("")}>${content}</${name}>`;
+}
+
+/**
+ * A file that needs nothing else: no style sheet, script or font.
+ * @param {import("./pictures.js").Sheet} sheet
+ * @param {Palette} palette
+ */
+export function toSvg({ width, height, label, layers }, palette) {
+  const groups = layers.map(({ x, y, shapes }) =>
+    tag(
+      "g",
+      { transform: `translate(${x} ${y})` },
+      shapes.map((shape) => shapeToSvg(shape, palette)).join(""),
+    ),
+  );
+  const root = {
+    xmlns: SVG_NAMESPACE,
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: "img",
+    "font-family": FONT.replaceAll('"', "'"),
+  };
+  return tag(
+    "svg",
+    root,
+    tag("title", {}, escapeMarkup(label)) +
+      tag("rect", { width, height, fill: palette.paper }) +
+      groups.join(""),
+  );
+}
+
+/** @type {(shape: import("../views/shapes.js").Shape, palette: Palette) => string} */
+function shapeToSvg(shape, palette) {
+  const attributes = { ...attributesOf(shape, (name) => palette[name]), "data-name": undefined };
+  if (shape.type !== "text") return tag(shape.type, attributes);
+  const spans = spansOf(shape.text, shape.size);
+  const content = spans.map((span) =>
+    spans.length > 1 ? tag("tspan", span.attributes, escapeMarkup(span.text)) : escapeMarkup(span.text),
+  );
+  return tag("text", attributes, content.join(""));
+}

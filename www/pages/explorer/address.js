@@ -1,0 +1,55 @@
+import { writeLink } from "../../player/link.js";
+import { writePlace, writeSpeed } from "../../player/settings.js";
+
+/** @import { Session } from "../../element/session.js" */
+
+/** Safari throws after 100 history calls in 30 seconds. */
+const LEAST_GAP_MS = 1050;
+
+/**
+ * The settings that reopen the explorer as it is now.
+ * @type {(session: Session, element: Element) => import("../../player/settings.js").Settings}
+ */
+export function currentSettings({ player, playback }, element) {
+  const kept = ["views", "loop", "controls", "theme"].map((name) => [
+    name,
+    element.getAttribute(name) ?? undefined,
+  ]);
+  return {
+    ...writePlace(player.route, player.rest.rank),
+    speed: writeSpeed(playback.speed),
+    ...Object.fromEntries(kept),
+  };
+}
+
+/**
+ * This page's address, or a neighbour's, with these settings.
+ * @param {import("../../player/settings.js").Settings} settings
+ */
+export function linkTo(settings, page = location.href) {
+  return Object.assign(new URL(page, location.href), { search: "", hash: writeLink(settings) }).href;
+}
+
+/**
+ * Writes the position into the address. It replaces the entry, so Back still leaves the page.
+ * @type {(session: Session, element: Element) => void}
+ */
+export function keepAddress(session, element) {
+  const { player, playback } = session;
+  const state = () => [player.route, player.rest.rank, playback.speed];
+  let written = state();
+  let isResting = false;
+
+  function write() {
+    const now = state();
+    if (isResting || player.progress !== null || now.every((part, index) => part === written[index])) return;
+    written = now;
+    history.replaceState(null, "", linkTo(currentSettings(session, element)));
+    isResting = true;
+    setTimeout(() => {
+      isResting = false;
+      write();
+    }, LEAST_GAP_MS);
+  }
+  player.watch(write);
+}

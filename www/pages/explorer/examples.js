@@ -1,0 +1,48 @@
+import { count, readPartition, step, terms, unrank } from "../../core/core.js";
+import { routeOf } from "../../player/route.js";
+import { button, el, rich } from "../../render/dom.js";
+import { byId } from "../page.js";
+import { randomUpTo } from "../random.js";
+import { visit } from "./go-to.js";
+
+/** @import { Sequence, Term } from "../../core/types.js" */
+
+const WORKED_TABLE = "256^5 32^2 16 4^4 2^3";
+/** The smallest power of two whose walk uses all six rules. */
+const ALL_RULES_N = 16n;
+
+/** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
+export function setUpExamples(session, element) {
+  /** @type {(place: bigint | Term, sequence: Sequence) => void} */
+  const go = (place, sequence) =>
+    void session.attempt(() => visit(session, element, place, routeOf(sequence)));
+  /** @type {(label: string, action: () => void) => HTMLElement} */
+  const example = (label, action) => button(el("span", {}, ...rich(label)), action);
+
+  function goToRandom() {
+    const { sum } = session.player.rest.partition;
+    const n = typeof session.player.route.sequence === "bigint" || sum > 1n ? sum : ALL_RULES_N;
+    go(randomUpTo(count(n)), n);
+  }
+  /** @param {string} rule */
+  function goToFirstUse(rule) {
+    const walk = terms(ALL_RULES_N, unrank(ALL_RULES_N, 1n), 0, Number(count(ALL_RULES_N)));
+    go(BigInt(walk.findIndex((term) => step(ALL_RULES_N, term, 1)?.rule === rule) + 1), ALL_RULES_N);
+  }
+
+  const table = readPartition(WORKED_TABLE);
+  const places = [
+    example("The paper’s table", () => go(table, table.sum)),
+    example("Rank 86", () => go(86n, "even")),
+    example("Rank 123456789", () => go(123456789n, "even")),
+    example("Rank 10^{100}", () => go(10n ** 100n, "even")),
+    example("Random partition", goToRandom),
+  ];
+  const rules = [..."abcdef"].map((rule) =>
+    button(rule, () => goToFirstUse(rule), { "aria-label": `First use of rule ${rule}` }),
+  );
+  byId("examples").append(
+    el("div", { class: "row" }, el("b", {}, "Try"), ...places),
+    el("div", { class: "row" }, el("b", {}, "First use of rule"), ...rules),
+  );
+}

@@ -1,0 +1,84 @@
+// The Export dialog.
+import { readNumber } from "../../core/core.js";
+import { refusal } from "../../core/refusal.js";
+import { FORMATS } from "../../export/formats.js";
+import { DEFAULT_VIEWS, VIEWS } from "../../figures/catalog.js";
+import { el } from "../../render/dom.js";
+import { numeral } from "../../views/notation.js";
+import { DARK, LIGHT } from "../../views/palette.js";
+import { onEntry } from "../field.js";
+import { byId } from "../page.js";
+import { download } from "./download.js";
+
+/** @param {import("../../element/session.js").Session} session */
+export function setUpExport({ player, playback }) {
+  const dialog = byId("export", HTMLDialogElement);
+  const form = byId("export-form");
+  const [format, picture, theme] = form.querySelectorAll("select");
+  const bar = /** @type {HTMLProgressElement} */ (form.querySelector("progress"));
+  const cancel = byId("cancel-export");
+  let running = new AbortController();
+
+  format.append(...Object.entries(FORMATS).map(([value, { title }]) => el("option", { value }, title)));
+  picture.append(
+    el("option", { value: DEFAULT_VIEWS.join(" ") }, "Blocks and rules"),
+    ...Object.entries(VIEWS).map(([value, { title }]) => el("option", { value }, title)),
+  );
+
+  const steps = onEntry(form, async (text) => {
+    const extension = format.value;
+    const { title, type, mostSteps, make } = FORMATS[extension];
+    const wanted = readNumber(text);
+    if (wanted < 1n || wanted > mostSteps)
+      throw refusal("limit", `${title} takes from 1 to ${numeral(BigInt(mostSteps))} steps.`);
+
+    running.abort();
+    const { signal } = (running = new AbortController());
+    /** @param {number} share */
+    const report = async (share) => {
+      bar.value = share;
+      await new Promise((resolve) => setTimeout(resolve));
+      signal.throwIfAborted();
+    };
+    const order = {
+      position: player.rest,
+      steps: Number(wanted),
+      views: picture.value.split(" "),
+      palette: theme.value === "dark" ? DARK : LIGHT,
+      report,
+    };
+    bar.hidden = cancel.hidden = false;
+    try {
+      await report(0);
+      const name = `gray-partitions.${extension}`;
+      const parts = await make(order);
+      signal.throwIfAborted();
+      download(new Blob(parts, { type }), name);
+      return `Saved ${name}.`;
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      return signal === running.signal ? "Cancelled." : "";
+    } finally {
+      if (signal === running.signal) bar.hidden = cancel.hidden = true;
+    }
+  });
+
+  let isStepsUntouched = true;
+  function describeFormat() {
+    const { mostSteps, usualSteps, note } = FORMATS[format.value];
+    byId("export-limit").textContent =
+      `Up to ${numeral(BigInt(mostSteps))} steps, or to the end of the sequence. ${note}`;
+    picture.disabled = theme.disabled = format.value === "csv";
+    if (isStepsUntouched) steps.input.value = String(usualSteps);
+    steps.clearNote();
+  }
+  steps.input.addEventListener("input", () => (isStepsUntouched = false));
+  format.addEventListener("change", describeFormat);
+  cancel.addEventListener("click", () => running.abort());
+  dialog.addEventListener("close", () => running.abort());
+  byId("open-export").addEventListener("click", () => {
+    playback.pause();
+    describeFormat();
+    dialog.showModal();
+  });
+}

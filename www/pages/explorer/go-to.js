@@ -1,0 +1,87 @@
+// The fields that choose a sequence, a rank or a partition.
+import { carry, checkRank, readNumber, readPartition } from "../../core/core.js";
+import { nearestRank, routeOf } from "../../player/route.js";
+import { numeral, sequenceName } from "../../views/notation.js";
+import { onEntry } from "../field.js";
+import { byId } from "../page.js";
+
+/** @import { Term } from "../../core/types.js" */
+/** @import { Session } from "../../element/session.js" */
+/** @import { Route } from "../../player/route.js" */
+
+/**
+ * Pauses, jumps, and brings the figure into view.
+ * @type {(session: Session, element: Element, place: bigint | Term, route: Route) => Promise<boolean>}
+ */
+export function visit({ player, playback }, element, place, route) {
+  const arrival = player.goTo(place, route);
+  playback.pause();
+  if (element.getBoundingClientRect().top < 0) element.scrollIntoView({ block: "start" });
+  return arrival;
+}
+
+/** @type {(session: Session, element: Element) => void} */
+export function setUpGoTo(session, element) {
+  const { player } = session;
+  const select = byId("sequence", HTMLSelectElement);
+  const wholeRoute = () => routeOf(player.route.sequence);
+
+  const nField = onEntry(byId("n-form"), async (text) => {
+    await visit(session, element, 1n, routeOf(readNumber(text)));
+  });
+
+  const rankField = onEntry(byId("rank-form"), async (text) => {
+    const rank = readNumber(text);
+    checkRank("even", rank);
+    const { sequence, total } = player.route;
+    if (total === null || rank <= total) {
+      await visit(
+        session,
+        element,
+        rank,
+        nearestRank(player.route, rank) === rank ? player.route : wholeRoute(),
+      );
+    } else if (await visit(session, element, rank, routeOf("even"))) {
+      return `${sequenceName(sequence)} ends at rank ${numeral(total)}, so this is B, which goes on for ever.`;
+    }
+  });
+
+  const partitionField = onEntry(byId("partition-form"), async (text) => {
+    const partition = readPartition(text);
+    const { sequence } = player.route;
+    const outgrows = typeof sequence === "bigint" && partition.sum > sequence;
+    if (!(await visit(session, element, partition, routeOf(outgrows ? partition.sum : sequence)))) return;
+    const { sum } = player.rest.partition;
+    if (outgrows) return `The parts sum to ${numeral(sum)}, so that is now n.`;
+    if (sum !== partition.sum)
+      return sum > partition.sum
+        ? `Padded with 1s to make ${numeral(sum)}.`
+        : "B has no 1s, so they were dropped.";
+  });
+
+  // All three sequences are one path, so the rank carries over.
+  let lastN = 16n;
+  select.addEventListener("change", () => {
+    const { sequence, partition, rank } = player.rest;
+    const { sum } = carry(partition, sequence, "even");
+    const route = routeOf(
+      select.value === "even" || select.value === "all" ? select.value : sum > lastN ? sum : lastN,
+    );
+    player.cancelJump();
+    player.route = route;
+    player.arrive({ sequence: route.sequence, rank, partition: carry(partition, sequence, route.sequence) });
+  });
+
+  /** @type {unknown} */
+  let shown;
+  player.watch(() => {
+    const { sequence } = player.route;
+    if (sequence === shown) return;
+    shown = sequence;
+    if (typeof sequence === "bigint") lastN = sequence;
+    select.value = typeof sequence === "bigint" ? "n" : sequence;
+    const isBeingTyped = document.activeElement === nField.input || nField.input.hasAttribute("aria-invalid");
+    if (!isBeingTyped) nField.input.value = typeof sequence === "bigint" ? String(sequence) : "";
+  });
+  element.addEventListener("change", () => [rankField, partitionField].forEach((field) => field.clearNote()));
+}

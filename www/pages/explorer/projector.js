@@ -1,0 +1,123 @@
+// Full screen, large type, a presenter's clicker, and a class that predicts first.
+import { encode } from "uqr";
+import { COMMANDS, isFreeKey } from "../../element/commands.js";
+import { readLink } from "../../player/link.js";
+import { readFlag } from "../../player/settings.js";
+import { svg } from "../../render/patch.js";
+import { byId } from "../page.js";
+import { currentSettings, linkTo } from "./address.js";
+
+/** @import { Session } from "../../element/session.js" */
+
+/** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
+const LAYOUT = { width: 900, height: 590 };
+const BAR_SHARE = 0.17;
+
+/** @type {(session: Session, element: HTMLElement) => void} */
+export function setUpProjector(session, element) {
+  const { player } = session;
+  const root = document.documentElement;
+  const [bar, predict, advance, qr] = ["projector-bar", "predict", "advance", "qr-button"].map((id) =>
+    byId(id),
+  );
+  const isOn = () => !bar.hidden;
+  /** @param {Element} toggle */
+  const isPressed = (toggle) => toggle.getAttribute("aria-pressed") === "true";
+
+  /** @param {boolean} on */
+  function project(on) {
+    if (on === isOn()) return;
+    bar.hidden = !on;
+    root.classList.toggle("projecting", on);
+    element.shadowRoot?.querySelector(".frame")?.classList.toggle("high-contrast", on);
+    player.conceal(on && isPressed(predict));
+    fit();
+    if (!on && document.fullscreenElement) document.exitFullscreen();
+    (on ? advance : byId("open-projector")).focus();
+  }
+
+  function fit() {
+    if (!isOn()) return;
+    const zoom = Math.max(
+      1,
+      Math.min(innerWidth / LAYOUT.width, (innerHeight * (1 - BAR_SHARE)) / LAYOUT.height),
+    );
+    root.style.setProperty("--zoom", String(zoom));
+    root.style.setProperty("--figure-height", `${element.offsetHeight}px`);
+  }
+
+  /** @param {boolean} on */
+  function predictFirst(on) {
+    predict.setAttribute("aria-pressed", String(on));
+    player.conceal(on);
+  }
+
+  const forward = () => player.reveal() || COMMANDS.next(session);
+  const togglePredict = () => predictFirst(!isPressed(predict));
+  const toggleQr = () => qr.setAttribute("aria-pressed", String(!isPressed(qr)));
+  /** @type {Partial<Record<string, () => unknown>>} */
+  const keys = {
+    PageDown: forward,
+    ArrowRight: forward,
+    PageUp: () => COMMANDS.back(session),
+    r: () => player.reveal(),
+    h: togglePredict,
+    q: toggleQr,
+    Escape: () => (isPressed(qr) ? toggleQr() : project(false)),
+  };
+  /** @param {KeyboardEvent} event */
+  function onKey(event) {
+    const action = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
+    const isOverMenu = event.composedPath().some((node) => node instanceof Element && node.matches(".menu"));
+    if (!isOn() || !action || isOverMenu || !isFreeKey(event)) return;
+    event.preventDefault();
+    action();
+  }
+  document.addEventListener("keydown", onKey, { capture: true });
+
+  byId("open-projector").addEventListener("click", () => {
+    project(true);
+    // Where full screen is refused, as on an iPhone, filling the window has to do.
+    root.requestFullscreen?.().catch(() => {});
+  });
+  byId("leave-projector").addEventListener("click", () => project(false));
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || project(false));
+  predict.addEventListener("click", togglePredict);
+  advance.addEventListener("click", forward);
+  qr.addEventListener("click", toggleQr);
+  addEventListener("resize", fit);
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(element);
+
+  let encoded = "";
+  player.watch(() => {
+    if (!isOn() || player.motion || session.playback.isHurried) return;
+    advance.textContent = `${player.rest.step === player.rest.move ? "Next" : "Reveal"} (Page Down)`;
+    const link = linkTo(currentSettings(session, element));
+    if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));
+  });
+
+  function followLink() {
+    const settings = readLink(location);
+    if (!readFlag(settings.projector)) return;
+    project(true);
+    predictFirst(readFlag(settings.predict));
+  }
+  followLink();
+  addEventListener("hashchange", followLink);
+}
+
+/** @param {string} link */
+function qrCode(link) {
+  const MOST_BYTES = 2900;
+  const { data, size } = encode(link.length > MOST_BYTES ? link.replace(/&(from|to)=\d+/g, "") : link, {
+    border: 4,
+  });
+  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
+  const code = svg("svg", {
+    viewBox: `0 0 ${size} ${size}`,
+    "shape-rendering": "crispEdges",
+    "aria-hidden": "true",
+  });
+  code.append(svg("path", { d: modules.join(""), fill: "#000" }));
+  return code;
+}

@@ -1,0 +1,124 @@
+// The Share dialog.
+import { GrayPartitionsElement } from "../../element/element.js";
+import { card } from "../../export/pictures.js";
+import { toPng } from "../../export/raster.js";
+import { DEFAULT_VIEWS, VIEWS } from "../../figures/catalog.js";
+import { nearestRank } from "../../player/route.js";
+import { copyButton } from "../../render/copy.js";
+import { button, el, setAttribute } from "../../render/dom.js";
+import { DARK, LIGHT } from "../../views/palette.js";
+import { byId } from "../page.js";
+import { currentSettings } from "./address.js";
+import { download } from "./download.js";
+import { NARROW_WIDTHS, PICTURE_FILE, snippets, WIDE_WIDTHS } from "./snippets.js";
+
+/** @import { Settings } from "../../player/settings.js" */
+
+const LABELS = { link: "Link", script: "Script tag", iframe: "Iframe", markdown: "Markdown" };
+const VIEW_ORDER = ["blocks", "rules", "ribbon", "carpet", "graph"];
+
+/** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
+export function setUpShare(session, element) {
+  const dialog = byId("share", HTMLDialogElement);
+  const preview = byId("share-preview");
+  const viewBoxes = VIEW_ORDER.map((value) => el("input", { type: "checkbox", value }));
+  byId("share-views").append(...viewBoxes.map((box) => el("label", {}, box, VIEWS[box.value].title)));
+  const [autoplay, loop, controls] = byId("share-options").querySelectorAll("input");
+  const [steps, theme] = byId("share-options").querySelectorAll("select");
+
+  const chosenViews = () => viewBoxes.filter(({ checked }) => checked).map(({ value }) => value);
+  const still = () => card(session.player.rest, chosenViews().slice(0, 2));
+  const palette = () => (theme.value === "dark" ? DARK : LIGHT);
+  const savePicture = button("Save the picture", async () =>
+    download(await toPng(still(), palette()), PICTURE_FILE),
+  );
+
+  const fields = Object.entries(LABELS).map(([name, label]) => {
+    const field = el("textarea", { id: `snippet-${name}`, readonly: "", rows: name === "link" ? "2" : "3" });
+    const copy = copyButton("Copy", () => field.value, { "aria-describedby": `label-${name}` });
+    const heading = el("label", { class: "caption", id: `label-${name}`, for: field.id }, label);
+    byId("snippets").append(
+      el(
+        "div",
+        {},
+        el("div", { class: "row" }, heading, name === "markdown" ? savePicture : "", copy),
+        field,
+      ),
+    );
+    return { name: /** @type {keyof typeof LABELS} */ (name), field };
+  });
+
+  /** @returns {Settings} */
+  function chosenSettings() {
+    const { route, rest } = session.player;
+    const views = chosenViews().join(" ");
+    const stretch = steps.value && {
+      from: String(rest.rank),
+      to: String(nearestRank(route, rest.rank + BigInt(steps.value))),
+    };
+    return {
+      ...currentSettings(session, element),
+      ...stretch,
+      views: views === DEFAULT_VIEWS.join(" ") ? undefined : views,
+      autoplay: autoplay.checked ? "" : undefined,
+      loop: loop.checked ? "" : undefined,
+      controls: controls.checked ? undefined : "none",
+      theme: theme.value || undefined,
+    };
+  }
+
+  async function update() {
+    if (chosenViews().length === 0) viewBoxes[0].checked = true;
+    const settings = chosenSettings();
+    const figure = elementWith(settings);
+    preview.replaceChildren(figure);
+    const heights = await measureHeights(settings, dialog);
+    if (!figure.isConnected) return;
+    const texts = snippets(settings, still(), palette(), heights);
+    for (const { name, field } of fields) field.value = texts[name];
+  }
+
+  dialog.addEventListener("change", ({ target }) => target instanceof GrayPartitionsElement || update());
+  dialog.addEventListener("close", () => dialog.open || preview.replaceChildren());
+  byId("open-share").addEventListener("click", () => {
+    session.playback.pause();
+    const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
+    byId("share-warning").textContent = isLocal
+      ? "These point at this computer. For your readers, put the site on a web host and share from there."
+      : "";
+    if (chosenViews().length === 0)
+      for (const box of viewBoxes) box.checked = DEFAULT_VIEWS.includes(box.value);
+    for (const { field } of fields) field.value = "";
+    dialog.showModal();
+    update();
+  });
+}
+
+/** @param {Settings} settings */
+function elementWith(settings) {
+  const figure = new GrayPartitionsElement();
+  for (const [name, value] of Object.entries(settings)) setAttribute(figure, name, value);
+  return figure;
+}
+
+/**
+ * The element's greatest height in a narrow column and in a wide one. No height depends on the rank.
+ * @type {(settings: Settings, host: Element) => Promise<{ narrow: number, wide: number }>}
+ */
+async function measureHeights({ n, sequence, views, controls }, host) {
+  const bench = el("div", { class: "unseen", inert: "" });
+  const figures = [...NARROW_WIDTHS, ...WIDE_WIDTHS].map((width) => {
+    const figure = elementWith({ n, sequence, views, controls });
+    figure.style.width = `${width}px`;
+    return bench.appendChild(figure);
+  });
+  host.append(bench);
+  await Promise.all(figures.map(({ ready }) => ready));
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const heights = figures.map(({ offsetHeight }) => offsetHeight + 2);
+  bench.remove();
+  return {
+    narrow: Math.max(...heights.slice(0, NARROW_WIDTHS.length)),
+    wide: Math.max(...heights.slice(NARROW_WIDTHS.length)),
+  };
+}

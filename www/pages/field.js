@@ -1,0 +1,29 @@
+import { asRefusal } from "../core/refusal.js";
+import { setAttribute } from "../render/dom.js";
+
+/**
+ * Runs `action` on the text of a form's field when the form is sent. Its answer, or the reason for
+ * refusing the text, shows in the form's `.message`. The text stays as it was typed.
+ * @param {HTMLElement} form
+ * @param {(text: string) => Promise<string | void> | string | void} action
+ */
+export function onEntry(form, action) {
+  const input = /** @type {HTMLInputElement} */ (form.querySelector("input"));
+  /** @type {(words: string, isProblem: boolean) => void} */
+  const tell = (words, isProblem) => {
+    const message = /** @type {Element} */ (form.querySelector(".message"));
+    message.textContent = words;
+    message.classList.toggle("problem", isProblem);
+    setAttribute(input, "aria-invalid", isProblem || undefined);
+  };
+  input.addEventListener("input", () => tell("", false));
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    try {
+      tell((await action(input.value)) ?? "", false);
+    } catch (error) {
+      tell(asRefusal(error).message, true);
+    }
+  });
+  return { input, clearNote: () => input.hasAttribute("aria-invalid") || tell("", false) };
+}

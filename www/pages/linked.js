@@ -1,0 +1,23 @@
+import { readLink } from "../player/link.js";
+import { PLACE_SETTINGS, SETTINGS } from "../player/settings.js";
+import { setAttribute } from "../render/dom.js";
+
+/**
+ * Gives an element the settings in the page's address, now and whenever the address changes.
+ * @param {Element} element
+ */
+export function followAddress(element) {
+  function apply() {
+    const settings = readLink(location, [PLACE_SETTINGS]);
+    // With no place named, the start is the place, and not wherever the walk has got to.
+    if (!PLACE_SETTINGS.some((name) => name in settings)) settings.n = "16";
+    for (const name of SETTINGS) {
+      const value = settings[name];
+      if (value === undefined) element.removeAttribute(name);
+      else element.setAttribute(name, value);
+    }
+    setAttribute(document.documentElement, "data-theme", settings.theme);
+  }
+  apply();
+  addEventListener("hashchange", apply);
+}

@@ -1,0 +1,38 @@
+/** @import { Settings } from "./settings.js" */
+
+/**
+ * The parameters after `?` and `#`. Each of `groups` lists names that belong together: if the part
+ * after `#` has one of them, it replaces them all.
+ * @param {{ search: string, hash: string }} address
+ * @param {(readonly string[])[]} [groups]
+ * @returns {Settings}
+ */
+export function readLink({ search, hash }, groups = []) {
+  const [query, fragment] = [search, hash].map(parameters);
+  for (const group of groups) {
+    if (group.some((name) => name in fragment)) for (const name of group) delete query[name];
+  }
+  return { ...query, ...fragment };
+}
+
+/** @param {string} text */
+function parameters(text) {
+  // A + usually stands for a space, but not in 1e+9. Copied HTML brings &amp; along.
+  const repaired = text
+    .slice(1)
+    .replace(/(\de)\+(?=\d)/gi, "$1%2B")
+    .replaceAll("&amp;", "&");
+  return Object.fromEntries(new URLSearchParams(repaired));
+}
+
+/**
+ * The part of a link from `#` on.
+ * @param {Settings} settings
+ */
+export function writeLink(settings) {
+  const pairs = Object.entries(settings).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    return value === "" ? name : String(new URLSearchParams({ [name]: value }));
+  });
+  return `#${pairs.join("&")}`;
+}

@@ -1,0 +1,74 @@
+import { carry, step } from "../core/core.js";
+import { asRefusal } from "../core/refusal.js";
+
+/** @import { Direction, Move, Sequence, Step, Term } from "../core/types.js" */
+
+/** @typedef {{ sequence: Sequence, rank: bigint, partition: Term }} Position */
+
+/**
+ * All that a picture of one step needs, as plain data.
+ * @typedef {object} SceneDetails
+ * @property {Step | null} step The Gray step from here; null at an end, or for a move off the path.
+ * @property {Move | null} move What to show moving: the step, a move off the path, or nothing.
+ * @property {Direction} direction
+ * @property {number} ceiling The top level to leave room for. It lags, so that pictures hold still.
+ * @property {boolean} hurried Play is too fast to show single moves.
+ */
+
+/**
+ * With a `step` but no `move`, the step is concealed: i, j and ε show, but not the rule.
+ * @typedef {Position & SceneDetails} Scene
+ */
+
+const CEILING_SLACK = 2;
+
+/**
+ * The scene of the Gray step from a position.
+ * @param {Position} position
+ * @param {{ direction?: Direction, isEnd?: boolean, before?: Scene }} [options]
+ * @returns {Scene}
+ */
+export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = false, before } = {}) {
+  const next = isEnd ? null : stepWithinLimits(sequence, partition, direction);
+  const needed = Math.max(partition.digits.length, next?.to.digits.length ?? 0, 1) - 1;
+  const ceiling = Math.min(
+    Math.max(before?.ceiling ?? needed + CEILING_SLACK, needed),
+    needed + CEILING_SLACK,
+  );
+  return { sequence, rank, partition, step: next, move: next, direction, ceiling, hurried: false };
+}
+
+/**
+ * @param {Sequence} sequence
+ * @param {Term} partition
+ * @param {Direction} direction
+ */
+function stepWithinLimits(sequence, partition, direction) {
+  try {
+    const next = step(sequence, partition, direction);
+    // B/2 can step further than it can be ranked.
+    if (next?.kind === "add") carry(next.to, sequence, "even");
+    return next;
+  } catch (error) {
+    asRefusal(error);
+    return null;
+  }
+}
+
+/**
+ * Where a scene's step leads.
+ * @param {Scene} scene
+ * @param {Step} taken
+ * @returns {Position}
+ */
+export function after({ sequence, rank, direction }, taken) {
+  return { sequence, rank: rank + BigInt(direction), partition: taken.to };
+}
+
+/**
+ * @param {Term} one
+ * @param {Term} other
+ */
+export function isSame(one, other) {
+  return String(one.digits) === String(other.digits);
+}

@@ -1,0 +1,165 @@
+// The main picture: one stack for each size, standing on its digit.
+import { countOf, numeral, sizeName, sizePlural, spoken } from "../notation.js";
+import { epsilonIs, markedLevels } from "../reasons.js";
+import { block, path, rect, text, textWithin } from "../shapes.js";
+import { textWidth } from "../typeset.js";
+import { drawnCount, flight } from "./flight.js";
+import { layOut, slot } from "./layout.js";
+
+/** @import { Step } from "../../core/types.js" */
+/** @import { Scene } from "../../player/scene.js" */
+/** @import { Frame, Picture, Shape } from "../shapes.js" */
+/** @import { Column } from "./layout.js" */
+
+const TOP = 26;
+const NOTE_HEIGHT = 20;
+const DIGITS_HEIGHT = 54;
+const EPSILON_HEIGHT = 34;
+
+/**
+ * Its targets are the stacks, by level.
+ * @param {Scene} scene
+ * @param {Frame & { height?: number }} frame
+ * @returns {Picture<number>}
+ */
+export function drawBlocks(scene, { width, t, height = width < 480 ? 300 : 384 }) {
+  const { sequence, partition, step, move } = scene;
+  const floor = height - DIGITS_HEIGHT - EPSILON_HEIGHT;
+  const exact = layOut(scene, width, floor - TOP);
+  const { columns, gaps, toScale } = exact.toScale ? exact : layOut(scene, width, floor - TOP - NOTE_HEIGHT);
+  const top = toScale ? 0 : NOTE_HEIGHT;
+  const hidesOnes = sequence === "even";
+  const shown = move && t >= 0.56 ? move.to : partition;
+  const marks = step && markedLevels(step, sequence);
+
+  /** @type {Shape[]} */
+  const shapes = [];
+  if (!toScale)
+    shapes.push(
+      text(width - 2, 12, "Not to scale; tall stacks are shortened", {
+        size: 12,
+        fill: "muted",
+        anchor: "end",
+      }),
+    );
+  for (const column of columns) {
+    if (column.level === marks?.i) shapes.push(...band(column, "i", "largest", top, floor));
+    if (column.level === marks?.j) shapes.push(...band(column, "j", "second", top, floor));
+  }
+  shapes.push(path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "faint" }));
+  for (const x of gaps) shapes.push(text(x, floor + 42, "…", { anchor: "middle", fill: "muted" }));
+
+  for (const column of columns) {
+    const { level } = column;
+    const [before, after] = [partition, move?.to ?? partition].map(({ digits }) => digits[level] ?? 0n);
+    const count = shown.digits[level] ?? 0n;
+    shapes.push(...stack(column, before < after ? before : after, count, floor));
+    shapes.push(...digit(column, level === 0 && hidesOnes ? null : count, floor));
+  }
+  if (step && marks)
+    shapes.push(...epsilonBracket(step, marks, { columns, gaps }, floor + DIGITS_HEIGHT + 3, width));
+
+  const columnAt = (/** @type {number} */ level) =>
+    /** @type {Column} */ (columns.find((column) => column.level === level));
+  if (move) shapes.push(...flight(move, t, { columnAt, floor, hidesOnes }));
+
+  const targets = [...columns]
+    .sort((a, b) => a.x - b.x)
+    .map(({ level, x, w }) => {
+      const label = level === 0 && hidesOnes ? "spare 1s" : countOf(shown.digits[level] ?? 0n, level);
+      return { x, y: top, w, h: floor + DIGITS_HEIGHT - top, label, value: level };
+    });
+  return { width, height, shapes, targets, label: `Stacks of blocks: ${spoken(shown)}` };
+}
+
+/**
+ * Marks stack i or j.
+ * @type {(column: Column, letter: string, meaning: string, top: number, floor: number) => Shape[]}
+ */
+function band({ x, w }, letter, meaning, top, floor) {
+  const box = { x: x + 1, y: top + 1, w: w - 2, h: floor + DIGITS_HEIGHT - top - 3 };
+  const middle = x + w / 2;
+  const hasRoom = w >= 74;
+  const mark = text(hasRoom ? middle - 24 : middle, top + 18, letter, {
+    size: 15,
+    bold: true,
+    italic: true,
+    anchor: "middle",
+    name: letter,
+  });
+  return [
+    rect(box, { fill: "wash" }, 8),
+    mark,
+    ...(hasRoom ? [text(middle - 15, top + 18, meaning, { size: 12, fill: "muted" })] : []),
+  ];
+}
+
+/**
+ * The blocks that stay put. A shortened stack gives its count in place of its second block.
+ * @type {(column: Column, staying: bigint, count: bigint, floor: number) => Shape[]}
+ */
+function stack(column, staying, count, floor) {
+  return Array.from({ length: drawnCount(column, staying) }, (_, index) => {
+    const box = slot(column, index, floor);
+    if (index !== 1 || count <= column.most) return block(box, column.level, sizeName(column.level));
+    const label = `×\u00a0${fitted(count, column.w - 16, 12)}`;
+    return [
+      text(box.x + box.w / 2, box.y + box.h / 2 + 4, label, { size: 12, anchor: "middle", bold: true }),
+    ];
+  }).flat();
+}
+
+/**
+ * A count, or as many of its last digits as fit: they show its parity, and they change.
+ * @type {(count: bigint, width: number, size: number) => string}
+ */
+function fitted(count, width, size) {
+  const digits = String(count);
+  if (textWidth(digits, size, true) <= width) return digits;
+  return `…${digits.slice(-Math.max(1, Math.floor((width - size) / textWidth("0", size, true))))}`;
+}
+
+/** @type {(column: Column, count: bigint | null, floor: number) => Shape[]} */
+function digit({ x, w, level }, count, floor) {
+  const middle = x + w / 2;
+  const heading = sizeName(level).includes("^") ? sizeName(level) : sizePlural(level);
+  const size =
+    count === null ? 12 : ([22, 17].find((size) => textWidth(String(count), size, true) <= w - 8) ?? 13);
+  const value = count === null ? "spare" : fitted(count, w - 6, size);
+  return [
+    text(middle, floor + 19, heading, { size: 12, fill: "muted", anchor: "middle" }),
+    text(middle, floor + 43, value, {
+      size,
+      bold: Boolean(count),
+      fill: count ? "ink" : "muted",
+      anchor: "middle",
+      name: "digit",
+    }),
+  ];
+}
+
+/**
+ * @param {Step} step
+ * @param {ReturnType<typeof markedLevels>} marks
+ * @param {{ columns: Column[], gaps: number[] }} layout
+ * @param {number} y
+ * @param {number} width
+ */
+function epsilonBracket({ epsilon, epsilonSum }, { i, lowest }, { columns, gaps }, y, width) {
+  const lettering = { size: 13, fill: "accent", bold: true, name: "epsilon" };
+  const largest = columns.find(({ level }) => level === i);
+  if (!largest || largest.level <= lowest) {
+    return [textWithin(width / 2, y + 23, `no digits to add, so ${epsilonIs(epsilon)}`, width, lettering)];
+  }
+  const left = largest.x + largest.w + 3;
+  const summed = columns.filter(({ level }) => level >= lowest);
+  const right = Math.max(...summed.map(({ x, w }) => x + w - 3), ...gaps.map((x) => x + 6));
+  const verdict = `sum ${numeral(epsilonSum, 7)} is ${epsilon > 0 ? "even" : "odd"}, so ${epsilonIs(epsilon)}`;
+  return [
+    path(["M", left, y - 3, "L", left, y + 4, "L", right, y + 4, "L", right, y - 3], {
+      stroke: "accent",
+      weight: 1.5,
+    }),
+    textWithin((left + right) / 2, y + 23, verdict, width, lettering),
+  ];
+}

@@ -1,0 +1,46 @@
+// Every ribbon, one to a row.
+import { numeral, written } from "./notation.js";
+import { clamp, text } from "./shapes.js";
+import { rowMarker, strip } from "./strip.js";
+
+/** @import { Frame, Picture, Shape } from "./shapes.js" */
+
+/**
+ * @typedef {object} Carpet
+ * @property {import("../core/types.js").Term[]} terms
+ * @property {bigint} firstRank
+ * @property {bigint} rank The current one.
+ * @property {number} rows How many rows to leave room for.
+ * @property {bigint} length The cells in a whole row.
+ * @property {bigint} span How many of them to show.
+ * @property {boolean} isWhole Whether these are all the terms.
+ */
+
+const TOP = 40;
+
+/**
+ * Its targets are the rows, by rank.
+ * @param {Carpet} carpet
+ * @param {Frame} frame
+ * @returns {Picture<bigint>}
+ */
+export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole }, { width }) {
+  const h = clamp(Math.floor(340 / rows), 8, 26);
+  const targets = terms.map((term, index) => {
+    const value = firstRank + BigInt(index);
+    const label = `Rank ${numeral(value)}: ${written(term)}`;
+    return { x: 5, y: TOP + index * h, w: width - 10, h, label, value, current: value === rank };
+  });
+
+  const lastRank = firstRank + BigInt(terms.length - 1);
+  const all = terms.length === 1 ? "The only partition" : `All ${terms.length} partitions`;
+  const range = isWhole ? all : `Ranks ${numeral(firstRank, 9)} to ${numeral(lastRank, 9)}`;
+  const cropped = span < length ? `The first ${numeral(span, 7)} of ${numeral(length, 7)} cells` : "";
+
+  /** @type {Shape[]} */
+  const shapes = [text(2, cropped ? 14 : 26, range, { size: cropped ? 13 : 14, fill: "muted" })];
+  if (cropped) shapes.push(text(2, 31, cropped, { size: 12, fill: "muted" }));
+  terms.forEach((term, index) => shapes.push(...strip(term, targets[index], span || 1n)));
+  shapes.push(...targets.filter(({ current }) => current).map(rowMarker));
+  return { width, height: TOP + rows * h + 4, shapes, targets, label: `${range}, one to a row` };
+}

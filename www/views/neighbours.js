@@ -1,0 +1,66 @@
+// What the graph shows when it is too large: the current node, and the edges that leave it.
+import { written } from "./notation.js";
+import { paintOf } from "./palette.js";
+import { capitalised, moveInWords } from "./reasons.js";
+import { dot, paragraph, path, text } from "./shapes.js";
+import { shorten } from "./typeset.js";
+
+/** @import { Move, Term } from "../core/types.js" */
+/** @import { Frame, Picture } from "./shapes.js" */
+
+/**
+ * @typedef {object} Neighbours
+ * @property {Term} partition
+ * @property {{ move: Move, role: "next" | "back" | null }[]} edges From the largest sizes down.
+ * @property {number} height
+ */
+
+const ROW_HEIGHT = 44;
+
+/**
+ * @param {Neighbours} neighbours
+ * @param {Frame} frame
+ * @returns {Picture<Move>}
+ */
+export function drawNeighbours({ partition, edges, height }, { width }) {
+  const shown = edges.slice(0, Math.floor((height - 62) / ROW_HEIGHT));
+  const which =
+    shown.length < edges.length ? `${shown.length} of the ${edges.length} legal moves` : "every legal move";
+  const label = `Past n = 32 the whole graph is too dense to read. This is ${which} from here.`;
+  const { shapes, bottom } = paragraph({ x: 2, y: 0, w: width - 4 }, label, { fill: "muted" });
+
+  const top = bottom + (height - bottom - shown.length * ROW_HEIGHT) / 2;
+  const left = Math.max(14, width / 2 - 320);
+  const hub = { x: left, y: top + (shown.length * ROW_HEIGHT) / 2 };
+  const x = left + Math.min(220, width * 0.16);
+  /** @param {Term} term */
+  const paintFor = (term) => paintOf(Math.max(0, term.digits.length - 1));
+
+  const targets = shown.map(({ move, role }, row) => {
+    const y = top + (row + 0.5) * ROW_HEIGHT;
+    const paint = role
+      ? { stroke: role === "back" ? "ink" : "accent", weight: 2.5, dashed: role === "next" }
+      : { stroke: "faint" };
+    const words = role ? `${capitalised(role)}: ${moveInWords(move)}` : capitalised(moveInWords(move));
+    const room = width - x - 18;
+    shapes.push(
+      path(["M", hub.x, hub.y, "C", (hub.x + x) / 2, hub.y, (hub.x + x) / 2, y, x, y], paint),
+      dot(x, y, 7, { ...paintFor(move.to), name: "node" }),
+      text(x + 15, y - 3, shorten(words, room, 13, Boolean(role)), { bold: Boolean(role) }),
+      text(x + 15, y + 15, shorten(written(move.to), room, 13), { fill: "muted" }),
+    );
+    return {
+      x: x - 12,
+      y: y - ROW_HEIGHT / 2,
+      w: Math.min(520, width - x + 10),
+      h: ROW_HEIGHT,
+      label: words,
+      value: move,
+    };
+  });
+  shapes.push(
+    dot(hub.x, hub.y, 11.5, { fill: "paper", stroke: "ink", weight: 2.5 }),
+    dot(hub.x, hub.y, 8, paintFor(partition)),
+  );
+  return { width, height, shapes, targets, label };
+}

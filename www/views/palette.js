@@ -1,0 +1,72 @@
+// Every colour, by name. The build turns these into CSS variables; exports use them directly.
+
+/** Grey for the 1s, then seven colours that repeat; after Okabe and Ito's set for colour-blind readers. */
+const FILLS = ["#c6ccd6", "#6fc2f2", "#35c29a", "#f7bd42", "#f58757", "#e9a3cd", "#97a3f7", "#cfdc5c"];
+/** Outlines give the light fills their contrast against white. */
+const EDGES = ["#6b7585", "#1f76ad", "#0b7659", "#a06a00", "#b04315", "#a84a82", "#4c59c4", "#6f7a10"];
+
+/**
+ * @param {string} prefix
+ * @param {string[]} colours
+ */
+const numbered = (prefix, colours) =>
+  Object.fromEntries(colours.map((colour, index) => [prefix + index, colour]));
+
+/** @typedef {Record<string, string>} Palette */
+
+/** @type {Palette} */
+export const LIGHT = {
+  page: "#f8f7f3",
+  paper: "#ffffff",
+  wash: "#f1f3f7",
+  line: "#dcdfe6",
+  faint: "#848c9b",
+  muted: "#565f70",
+  ink: "#18202e",
+  accent: "#2b50c8",
+  glow: "#fff0c2",
+  alert: "#b9281a",
+  good: "#0b7050",
+  label: "#111823",
+  ...numbered("fill", FILLS),
+  ...numbered("edge", EDGES),
+};
+
+/** @type {Palette} */
+export const DARK = {
+  ...LIGHT,
+  page: "#10141b",
+  paper: "#191f29",
+  wash: "#232b38",
+  line: "#343d4d",
+  faint: "#737e91",
+  muted: "#aab3c3",
+  ink: "#edf0f5",
+  accent: "#9db6ff",
+  glow: "#453a17",
+  alert: "#ff9c8f",
+  good: "#63d9b0",
+  fill0: "#a3acba",
+};
+
+/** For a printer with black ink alone. @type {Palette} */
+export const MONOCHROME = {
+  ...LIGHT,
+  ...numbered(
+    "fill",
+    FILLS.map(() => "#ffffff"),
+  ),
+  ...numbered(
+    "edge",
+    EDGES.map(() => "#000000"),
+  ),
+  ink: "#000000",
+  label: "#000000",
+  muted: "#000000",
+};
+
+/** @param {number} level */
+export function paintOf(level) {
+  const index = level === 0 ? 0 : 1 + ((level - 1) % (FILLS.length - 1));
+  return { fill: `fill${index}`, stroke: `edge${index}` };
+}

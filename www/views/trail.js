@@ -1,0 +1,161 @@
+// Theorem 3: halve and drop the 1s, and see where the rank falls each time.
+import { numeral, written } from "./notation.js";
+import { arrowhead, clamp, dot, fraction, paragraph, path, rect, text } from "./shapes.js";
+import { shorten, textWidth } from "./typeset.js";
+
+/** @import { Stage, Working } from "../core/types.js" */
+/** @import { Box, Frame, Picture, Shape, Target } from "./shapes.js" */
+
+const MOST_STAGES = 8;
+const STAGES_AT_AN_END = 3;
+
+/** @param {bigint} number */
+const short = (number) => numeral(number, 9);
+
+/**
+ * Its targets are the stages, by their rank in B.
+ * @param {Working} working
+ * @param {Frame} frame
+ * @returns {Picture<bigint>}
+ */
+export function drawTrail(working, { width }) {
+  const { stages } = working;
+  const isWide = width >= 760;
+  const shown = abridged(stages.map((stage, depth) => ({ stage, depth })));
+  const taus = abridged(stages).map((stage) =>
+    stage ? String(stage.tau > 1e9 ? short(stage.tau) : stage.tau) : "…",
+  );
+  const title =
+    stages.length > 0 ? `Trail: ${taus.join(", ")}` : "No part is left to halve, so the trail is empty.";
+  const { shapes, bottom } = paragraph({ x: 2, y: 0, w: width - 4 }, title, {
+    size: 17,
+    bold: true,
+    name: "trail",
+  });
+
+  /** @type {Target<bigint>[]} */
+  const targets = [];
+  let y = bottom + 8;
+  for (const row of shown) {
+    shapes.push(path(["M", 0, y, "L", width, y], { stroke: "line" }));
+    if (row) {
+      const box = { x: 0, y, w: width, h: isWide ? 70 : 126 };
+      shapes.push(...drawStage(row.stage, row.depth, stages[row.depth + 1]?.rank ?? 1n, box, isWide));
+      targets.push({
+        ...box,
+        label: `Go to rank ${short(row.stage.rank)}`,
+        value: row.stage.rank,
+        current: row.depth === 0,
+      });
+      y += box.h;
+    } else {
+      const words = `… ${stages.length - 2 * STAGES_AT_AN_END} more levels, each like these …`;
+      shapes.push(text(width / 2, y + 23, words, { anchor: "middle", fill: "muted" }));
+      y += 36;
+    }
+  }
+
+  const sums = signedSums(working);
+  const nested = paragraph({ x: 12, y: y + 14, w: width - 24 }, sums.nested, {
+    size: 15,
+    bold: true,
+    name: "sum",
+  });
+  const flat = paragraph({ x: 12, y: nested.bottom + 2, w: width - 24 }, sums.flat, {
+    size: 14,
+    name: "values",
+  });
+  shapes.push(
+    rect({ x: 0, y: y + 4, w: width, h: flat.bottom - y + 6 }, { fill: "wash" }, 9),
+    ...nested.shapes,
+    ...flat.shapes,
+  );
+  return { width, height: flat.bottom + 12, shapes, targets, label: `${title} ${sums.nested}` };
+}
+
+/**
+ * A long list's two ends, with null between.
+ * @template Item
+ * @param {Item[]} items
+ */
+function abridged(items) {
+  return items.length <= MOST_STAGES
+    ? items
+    : [...items.slice(0, STAGES_AT_AN_END), null, ...items.slice(-STAGES_AT_AN_END)];
+}
+
+/** @type {(stage: Stage, depth: number, nextRank: bigint, box: Box, isWide: boolean) => Shape[]} */
+function drawStage(stage, depth, nextRank, { y, w }, isWide) {
+  const { partition, rank, tau, low, high, reversed } = stage;
+  const name = `τ_{${depth}} = ${short(tau)}`;
+  const order = reversed ? "2 mod 4: reversed" : "0 mod 4: in order";
+  const difference = reversed ? `${short(high)} + 1 − ${short(rank)}` : `${short(rank)} − ${short(low)}`;
+  const outcome = `${difference} = ${short(nextRank)}`;
+  const orderPaint = { size: 12, fill: reversed ? "alert" : "muted", bold: reversed, name: "order" };
+  if (isWide) {
+    const right = w - Math.max(290, w * 0.28);
+    return [
+      text(8, y + 29, name, { size: 15, bold: true }),
+      text(8, y + 52, shorten(written(partition), w * 0.22, 14), { size: 14, fill: "muted" }),
+      ...interval(stage, { x: w * 0.25, y: y + 6, w: right - w * 0.25 - 28, h: 58 }),
+      text(right, y + 29, `${order}, so the next rank is`, orderPaint),
+      text(right, y + 51, outcome, { name: "outcome" }),
+    ];
+  }
+  return [
+    text(2, y + 22, name, { size: 14, bold: true }),
+    text(w - 2, y + 22, shorten(written(partition), w - 142, 13), { fill: "muted", anchor: "end" }),
+    ...interval(stage, { x: 4, y: y + 28, w: w - 8, h: 58 }),
+    text(2, y + 101, `${order}, so the next rank is`, orderPaint),
+    text(2, y + 118, outcome, { size: 12, name: "outcome" }),
+  ];
+}
+
+/**
+ * The block of ranks (low, high], with an arrow from the end that it is counted from.
+ * @type {(stage: Stage, box: Box) => Shape[]}
+ */
+function interval({ rank, tau, low, high, reversed }, { x, y, w }) {
+  const at = x + 6 + (w - 12) * fraction(2n * (rank - low) - 1n, 2n * (high - low));
+  const [axis, from, sign] = [y + 28, reversed ? x + w : x, reversed ? -1 : 1];
+  const colour = reversed ? "alert" : "accent";
+  /** @type {(n: bigint, count: bigint) => string} */
+  const bound = (n, count) =>
+    w >= 330 || count < 1e5 ? `b(${numeral(n, 7)}) = ${short(count)}` : `b(${numeral(n, 7)})`;
+  const label = `rank ${short(rank)}`;
+  const half = textWidth(label, 12, true) / 2;
+  return [
+    rect({ x, y: axis - 7, w, h: 14 }, { fill: "wash", stroke: "faint" }, 4),
+    path(["M", from, axis, "L", at, axis], { stroke: colour, weight: 2.5 }),
+    ...(Math.abs(at - from) > 16 ? [arrowhead(at - sign * 5, axis, sign, 0, colour)] : []),
+    dot(at, axis, 5, { fill: "ink" }),
+    text(clamp(at, x + half, x + w - half), y + 14, label, { size: 12, bold: true, anchor: "middle" }),
+    text(x, y + 51, bound(tau - 2n, low), { size: 12, fill: "muted", name: "low" }),
+    text(x + w, y + 51, bound(tau, high), { size: 12, fill: "muted", anchor: "end", name: "high" }),
+  ];
+}
+
+/**
+ * The rank as the paper writes it, and again with the values and the brackets multiplied out.
+ * @param {Working} working
+ */
+export function signedSums({ stages, lastSubtracted }) {
+  const isLong = stages.length > MOST_STAGES;
+  const shown = isLong ? stages.slice(0, STAGES_AT_AN_END) : stages;
+  /** @param {boolean} subtracted */
+  const sign = (subtracted) => (subtracted ? "−\u00a0" : "+\u00a0");
+  const opening = shown.map(
+    ({ anchor, reversed }) => `b(${anchor > 1e9 ? short(anchor) : anchor}) + ${reversed ? "1 − (" : ""}`,
+  );
+  const closing = ")".repeat(shown.filter(({ reversed }) => reversed).length);
+  const values = shown.map(({ reversed, subtracted, low, high }) =>
+    reversed ? `${sign(subtracted)}${short(high)} ${sign(subtracted)}1` : sign(subtracted) + short(low),
+  );
+  return {
+    nested: `${short(stages[0]?.rank ?? 1n)} = ${opening.join("")}${isLong ? "…" : "b(0)"}${closing}`.replace(
+      "(b(0))",
+      "b(0)",
+    ),
+    flat: `= ${[...values, isLong ? "…" : `${sign(lastSubtracted)}1`].join(" ").slice(2)}`,
+  };
+}

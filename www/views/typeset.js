@@ -1,0 +1,67 @@
+// Views cannot measure text, so they estimate it, a little generously.
+
+export const FONT =
+  '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
+/** The size of raised and lowered text, against the rest. */
+export const SCRIPT_SCALE = 0.74;
+
+/**
+ * Splits "8^{2} d_{i}" into its runs; `shift` is 1 for raised and −1 for lowered.
+ * @param {string} markup
+ */
+export function runsOf(markup) {
+  return markup
+    .split(/([_^]\{[^}]*\})/)
+    .filter(Boolean)
+    .map((run) =>
+      /^[_^]\{/.test(run)
+        ? { text: run.slice(2, -1), shift: run[0] === "^" ? 1 : -1 }
+        : { text: run, shift: 0 },
+    );
+}
+
+/** @param {string} character */
+function characterWidth(character) {
+  if (" \u00a0.,:;ijl'ft()r".includes(character)) return 0.31;
+  if ("mwMW…→∅".includes(character)) return 0.95;
+  return /[A-Z=+−×≡≈]/.test(character) ? 0.68 : 0.57;
+}
+
+/**
+ * @param {string} markup
+ * @param {number} size
+ * @param {boolean} [bold]
+ */
+export function textWidth(markup, size, bold) {
+  let ems = 0;
+  for (const { text, shift } of runsOf(markup)) {
+    for (const character of text) ems += characterWidth(character) * (shift ? SCRIPT_SCALE : 1);
+  }
+  return ems * size * (bold ? 1.06 : 1);
+}
+
+/**
+ * @param {string} markup
+ * @param {number} width
+ * @param {number} size
+ * @param {boolean} [bold]
+ */
+export function wrap(markup, width, size, bold) {
+  const [first, ...words] = markup.split(" ");
+  const lines = [first];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (textWidth(longer, size, bold) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/**
+ * As many whole words as fit, and "…" if some do not.
+ * @type {(markup: string, width: number, size: number, bold?: boolean) => string}
+ */
+export function shorten(markup, width, size, bold) {
+  if (textWidth(markup, size, bold) <= width) return markup;
+  return `${wrap(markup, width - 1.3 * size, size, bold)[0]} …`;
+}
