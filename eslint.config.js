@@ -15,8 +15,9 @@ export default [
     render: ["views"],
     figures: ["core", "player", "views"],
     export: ["core", "player", "views", "figures", "render"],
+    questions: ["core", "player", "views"],
     element: ["core", "api", "player", "views", "figures", "render"],
-    pages: ["core", "api", "player", "views", "figures", "render", "export", "element"],
+    pages: ["core", "api", "player", "views", "figures", "render", "export", "questions", "element"],
   }),
 ];
 

@@ -25,5 +25,14 @@ export function onEntry(form, action) {
       tell(asRefusal(error).message, true);
     }
   });
-  return { input, clearNote: () => input.hasAttribute("aria-invalid") || tell("", false) };
+  return {
+    input,
+    /** Clears the message, unless it is about text that is still in the field and still wrong. */
+    clearNote: () => input.hasAttribute("aria-invalid") || tell("", false),
+    /** @param {string} placeholder */
+    reset(placeholder) {
+      Object.assign(input, { value: "", placeholder });
+      tell("", false);
+    },
+  };
 }

@@ -71,6 +71,8 @@ export function drawGraph({ nodes, walked, ahead, isPuzzle, height: fixedHeight 
       : `Rank ${index + 1}: ${names[index]}`;
     return { x: x - cell.w / 2, y: y - cell.h / 2, ...cell, label, value: index, current: index === current };
   });
+  // Listing the nodes in Gray order would give the puzzle away.
+  if (isPuzzle) targets.sort((a, b) => nodes[a.value].layer - nodes[b.value].layer || a.x + a.y - b.x - b.y);
   return {
     width,
     height,
@@ -96,7 +98,7 @@ function place(nodes, width, pillWidth, fixedHeight) {
   const hasPills = pillsAcross || pillsDown;
 
   const [columns, rows] = runsAcross ? [depth, breadth] : [breadth, depth];
-  const naturalRow = runsAcross ? (breadth > 6 ? 30 : 52) : hasPills ? 42 : 22;
+  const naturalRow = runsAcross ? (breadth > 6 ? 32 : 64) : hasPills ? 42 : 22;
   const height = fixedHeight ?? rows * naturalRow + 8;
   const cell = { w: Math.min(room / columns, 110), h: Math.min((height - 8) / rows, 64) };
   const points = nodes.map((node, index) => {

@@ -7,7 +7,7 @@ import { dot, paragraph, path, text } from "./shapes.js";
 
 const DECADES = 38;
 const TOP_EXPONENT = 2500;
-const PLOT_HEIGHT = 300;
+
 const LEFT = 50;
 const TOP = 32;
 const MAHLER = { stroke: "edge4", weight: 2, dashed: true };
@@ -21,11 +21,12 @@ const DE_BRUIJN = { stroke: "accent", weight: 2 };
  */
 export function drawGrowth({ curve, here }, { width }) {
   const pitch = (width - LEFT - 12) / DECADES;
-  const floor = TOP + PLOT_HEIGHT;
+  const plotHeight = Math.min(430, Math.round(width * 0.85));
+  const floor = TOP + plotHeight;
   /** @param {bigint} n */
   const x = (n) => LEFT + pitch * Math.log10(Math.max(1, Number(n)));
   /** @param {number} exponent */
-  const y = (exponent) => floor - (PLOT_HEIGHT * exponent) / TOP_EXPONENT;
+  const y = (exponent) => floor - (plotHeight * exponent) / TOP_EXPONENT;
   /** @param {number} exponent */
   const power = (exponent) => (exponent ? `10^{${exponent}}` : "1");
 
@@ -72,7 +73,7 @@ export function drawGrowth({ curve, here }, { width }) {
   const readout = paragraph({ x: 2, y: floor + 36, w: width - 4 }, label, { size: 14, name: "readout" });
 
   const targets = curve.map(({ n, count }, exponent) => {
-    const box = { x: x(n) - pitch / 2, y: TOP, w: pitch, h: PLOT_HEIGHT };
+    const box = { x: x(n) - pitch / 2, y: TOP, w: pitch, h: plotHeight };
     return {
       ...box,
       label: `b(${power(exponent)}) = ${sizedNumeral(count, 11)}`,

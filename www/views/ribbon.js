@@ -62,7 +62,8 @@ export function drawRibbon({ rows, firstBit, length, flipped, growing }, { width
       if (flips) {
         const half = Math.min(9, cell / 2 + 1);
         shapes.push(rect({ x: x - half, y: y + 39, w: 2 * half, h: 20 }, { fill: "ink" }, 5));
-        shapes.push(path(["M", x, y - 3, "L", x, y + 39], { stroke: "ink", weight: 2, dashed: !bit }));
+        const gap = bit ? [] : ["L", x, y + 6, "M", x, y + 28];
+        shapes.push(path(["M", x, y - 3, ...gap, "L", x, y + 39], { stroke: "ink", weight: 2 }));
       }
       const fill = flips ? "paper" : bit ? "ink" : "muted";
       shapes.push(

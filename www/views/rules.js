@@ -7,7 +7,7 @@ import { wrap } from "./typeset.js";
 /** @import { Frame, Picture, Shape } from "./shapes.js" */
 
 /** The signs are those for a forward step. */
-const TABLE = [
+export const TABLE = [
   { rule: "a", largest: "one", second: "any", sign: -1, move: ["split", "the", "largest"] },
   { rule: "b", largest: "3, 5, …", second: "any", sign: -1, move: ["merge", "two", "largest"] },
   { rule: "c", largest: "odd", second: "one", sign: 1, move: ["split", "the", "second"] },

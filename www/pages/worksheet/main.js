@@ -1,0 +1,57 @@
+import { writeLink } from "../../player/link.js";
+import { readFlag } from "../../player/settings.js";
+import { ROUND } from "../../questions/generate.js";
+import { el } from "../../render/dom.js";
+import { MONOCHROME } from "../../views/palette.js";
+import { byId, startPage } from "../page.js";
+import { kindOptions, linkedCount, linkedSet } from "../question-set.js";
+import { sheet } from "./sheet.js";
+
+const COUNTS = [ROUND / 2, ROUND, 2 * ROUND, 3 * ROUND];
+const MOST_QUESTIONS = 10 * ROUND;
+
+startPage(() => {
+  const [side, kindField, countField] = ["side", "kind", "count"].map((id) => byId(id, HTMLSelectElement));
+  const seedField = byId("seed", HTMLInputElement);
+  const paper = byId("sheet");
+  for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
+  kindField.append(...kindOptions());
+
+  function keepAddress() {
+    const settings = {
+      seed: seedField.value,
+      kind: kindField.value || undefined,
+      count: countField.value,
+      key: side.value ? "" : undefined,
+    };
+    history.replaceState(null, "", writeLink(settings));
+  }
+
+  function followLink() {
+    const { seed, kind, settings } = linkedSet();
+    const count = linkedCount(settings.count, ROUND, MOST_QUESTIONS);
+    const isKey = readFlag(settings.key);
+    countField.replaceChildren(
+      ...[...new Set([...COUNTS, count])].map((value) => el("option", {}, String(value))),
+    );
+    [seedField.value, kindField.value, countField.value, side.value] = [
+      seed,
+      kind ?? "",
+      String(count),
+      isKey ? "key" : "",
+    ];
+    paper.replaceChildren(...sheet({ seed, kind }, count, isKey));
+    keepAddress();
+  }
+
+  for (const type of ["change", "submit"]) {
+    byId("set").addEventListener(type, (event) => {
+      event.preventDefault();
+      keepAddress();
+      followLink();
+    });
+  }
+  byId("print").addEventListener("click", () => print());
+  addEventListener("hashchange", followLink);
+  followLink();
+});

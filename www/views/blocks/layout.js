@@ -128,7 +128,8 @@ function pilesInUnits(capacity, hidesOnes, tallest) {
 /** @param {ReturnType<typeof pilesInUnits>} piles */
 function flightHeight(piles) {
   const heights = piles.map((large, level) => {
-    const below = level > 0 ? pileHeight(piles[level - 1], piles[level - 1].most - 2) : 0;
+    if (level === 0) return pileHeight(large, large.most);
+    const below = pileHeight(piles[level - 1], piles[level - 1].most - 2);
     return Math.max(below, pileHeight(large, large.most - 1)) + large.blockHeight;
   });
   return Math.max(...heights);

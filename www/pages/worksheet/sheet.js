@@ -1,0 +1,95 @@
+// A set of questions on paper, or its answer key.
+import { questionAt } from "../../questions/generate.js";
+import { answerOf, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
+import { el, rich } from "../../render/dom.js";
+import { patch, svg } from "../../render/patch.js";
+import { drawBlocks } from "../../views/blocks/blocks.js";
+import { aloud } from "../../views/notation.js";
+import { drawRuleTable } from "../../views/rules.js";
+import { countTable, unmarked } from "../question-set.js";
+
+/** @import { Question } from "../../questions/generate.js" */
+
+const FRAME = { width: 330, t: 0 };
+const STEPPING = ["epsilon", "rule", "move"];
+
+/**
+ * @param {import("../question-set.js").QuestionSet} set
+ * @param {number} count
+ * @param {boolean} isKey
+ */
+export function sheet({ seed, kind }, count, isKey) {
+  const questions = Array.from({ length: count }, (_, index) => questionAt(seed, index, kind));
+  const title = el("h1", {}, `Binary partitions: ${isKey ? "answer key" : "worksheet"}`);
+  const nodes = [
+    el(
+      "header",
+      {},
+      title,
+      el("p", {}, `Seed ${seed.slice(0, 24)}`),
+      isKey ? "" : el("p", { class: "blank" }, "Name"),
+    ),
+  ];
+
+  const aids = isKey ? [] : aidsFor(questions);
+  for (let index = 0; index < count; index += 2) {
+    const pair = questions.slice(index, index + 2);
+    nodes.push(...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node));
+    nodes.push(
+      el("div", { class: "pair" }, ...pair.map((question, side) => item(question, index + side + 1, isKey))),
+    );
+  }
+  return nodes;
+}
+
+/**
+ * The reminders that the questions need, each to stand before the first one that does.
+ * @param {Question[]} questions
+ */
+function aidsFor(questions) {
+  const stepping = questions.filter(({ kind }) => STEPPING.includes(kind));
+  const ranking = questions.filter(({ kind }) => !STEPPING.includes(kind));
+  /** @type {(reminders: string[], figure: Element) => HTMLElement} */
+  const aid = (reminders, figure) =>
+    el("div", { class: "pair aid" }, el("div", {}, ...reminders.map((words) => el("p", {}, words))), figure);
+  const largestSum = ranking.at(-1)?.largestSum ?? 0n;
+  return [
+    {
+      first: stepping[0],
+      node: aid(
+        [REMINDERS.epsilon, REMINDERS.rule, REMINDERS.move],
+        still(drawRuleTable({ direction: 1 }, FRAME)),
+      ),
+    },
+    { first: ranking[0], node: aid([`Trail: ${REMINDERS.trail}`, REMINDERS.rank], countTable(largestSum)) },
+  ];
+}
+
+/** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */
+function item(question, number, isKey) {
+  const prompt = el("p", {}, el("b", {}, `${number}. `), ...rich(promptOf(question)));
+  if (isKey) {
+    const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
+    return el(
+      "div",
+      { class: "item" },
+      prompt,
+      el("p", { class: "answer" }, ...rich(answerOf(question))),
+      el("ul", {}, ...lines),
+    );
+  }
+  const room = STEPPING.includes(question.kind)
+    ? still(drawBlocks(unmarked(question), { ...FRAME, height: 250 }))
+    : el("div", { class: "working" });
+  return el("div", { class: "item" }, prompt, room, el("p", { class: "blank" }, "Answer"));
+}
+
+/**
+ * A picture that scales with the paper, since printing gives no chance to draw it again.
+ * @param {import("../../views/shapes.js").Picture} picture
+ */
+function still({ width, height, label, shapes }) {
+  const node = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": aloud(label) });
+  patch(node, shapes);
+  return node;
+}

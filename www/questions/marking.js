@@ -1,0 +1,119 @@
+// Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
+// be read throws, and does not count as an answer.
+import * as core from "../core/core.js";
+import { refusal } from "../core/refusal.js";
+import { isSame } from "../player/scene.js";
+import { countOf, numeral, signed, sizePlural, stacksOf, written } from "../views/notation.js";
+import { epsilonIs } from "../views/reasons.js";
+import { TABLE } from "../views/rules.js";
+
+/** @import { Move, Step } from "../core/types.js" */
+/** @import { Question } from "./generate.js" */
+
+/** @type {(question: Question, epsilon: number) => string | null} */
+export function markEpsilon({ scene: { step } }, epsilon) {
+  return epsilon === step.epsilon ? null : epsilonSlip(step);
+}
+
+/**
+ * The likeliest way to get the other sign.
+ * @param {Step} step
+ */
+function epsilonSlip({ from, i, epsilonSum }) {
+  const [onesMatter, largestMatter] = [from.digits[0], from.digits[i]].map((count) => count % 2n === 1n);
+  if (onesMatter && largestMatter)
+    return `It looks as if you counted the 1s in ε, or else the ${sizePlural(i)}. Both are left out.`;
+  if (onesMatter) return "It looks as if you counted the 1s in ε. They are left out.";
+  if (largestMatter)
+    return `It looks as if you counted the largest parts, the ${sizePlural(i)}, in ε. They are left out.`;
+  const sizes = stacksOf(from).filter(({ level }) => level > 0 && level < i).length;
+  if (BigInt(sizes % 2) !== epsilonSum % 2n)
+    return "It looks as if you counted the sizes in ε, rather than the parts.";
+  return "It looks as if you swapped the signs: an even count gives +1, and an odd count −1.";
+}
+
+/** @type {(question: Question, rule: string) => string | null} */
+export function markRule({ scene: { step } }, rule) {
+  const [chosen, right] = [rule, step.rule].map((letter) => TABLE["abcdef".indexOf(letter)]);
+  if (chosen === right) return null;
+  const largest = `here you have ${countOf(step.from.digits[step.i], step.i)}`;
+  if ((chosen.largest === "even") !== (right.largest === "even")) {
+    return `Rule (${rule}) needs an ${chosen.largest === "even" ? "even" : "odd"} number of largest parts, but ${largest}.`;
+  }
+  if (chosen.sign !== right.sign)
+    return `Rule (${rule}) needs ε = ${signed(chosen.sign)}, but ${epsilonIs(step.epsilon)}. ${epsilonSlip(step)}`;
+  if (chosen.largest !== right.largest)
+    return `Rule (${rule}) needs ${rule === "a" ? "exactly one largest part" : "three or more largest parts"}, but ${largest}.`;
+  if (step.j === 0) return "Rule (c) needs exactly one second-largest part, and the 1s never count as that.";
+  return `Rule (${rule}) is for ${rule === "c" ? "exactly one second-largest part" : "all other cases"}, but here you have ${rule === "d" ? "just " : ""}${countOf(step.from.digits[step.j], step.j)}.`;
+}
+
+/** @type {(question: Question, move: Move) => string | null} */
+export function markMove({ scene: { sequence, step, direction } }, move) {
+  if (isSame(move.to, step.to)) return null;
+  const opposite = core.step(sequence, step.from, direction > 0 ? -1 : 1);
+  if (opposite && isSame(move.to, opposite.to)) {
+    return direction > 0
+      ? `That is the step back, not forward. ${epsilonSlip(step)}`
+      : "That is the step forward. Going back, the signs of ε in the table are reversed.";
+  }
+  const [taken, wanted] = [move, step].map(({ level, kind }) => level + Number(kind === "split"));
+  if (taken === wanted) return `That is the right stack, but rule (${step.rule}) ${step.kind}s there.`;
+  if (taken < step.j) return "That is a legal move, but the path only ever touches the two largest sizes.";
+  return `That is a legal move, but rule (${step.rule}) works on the ${sizePlural(wanted)}, not the ${sizePlural(taken)}.`;
+}
+
+/** @type {(question: Question, text: string) => string | null} */
+export function markTrail({ scene: { partition } }, text) {
+  const words = text
+    .normalize("NFKC")
+    .replace(/^[^=]*=|->|\.{3}/g, " ")
+    .split(/[\s,;()[\]{}$→\u200b]+/)
+    .filter(Boolean);
+  if (words.length === 0) throw refusal("syntax", "The text is empty: type the sums, such as 24, 10, 4.");
+  const given = words.map((word) => core.readNumber(word));
+  while (given.at(-1) === 0n) given.pop();
+
+  const trail = core.trail(partition);
+  const at = trail.findIndex((tau, depth) => tau !== given[depth]);
+  if (at < 0)
+    return given.length === trail.length
+      ? null
+      : `That goes on too long: after ${trail.at(-1)}, halving leaves only 1s, and they are dropped.`;
+  if (at === 0) return `A trail starts with the sum of the parts, which is ${trail[0]}.`;
+  if (given[at] === undefined)
+    return `That stops too soon: after ${trail[at - 1]}, halving still leaves parts larger than 1.`;
+  if (2n * given[at] === trail[at - 1]) return `After ${trail[at - 1]} you halved, but did not drop the 1s.`;
+  return `It is right as far as ${trail[at - 1]}, but the next sum is not ${numeral(given[at])}.`;
+}
+
+/** @type {(question: Question, text: string) => string | null} */
+export function markRank({ scene: { partition, rank } }, text) {
+  const given = core.readNumber(text);
+  if (given === rank) return null;
+  const [{ tau, low, high, reversed }] = core.working("even", partition).stages;
+  if (given === low + high + 1n - rank) return wrongEnd(tau, reversed);
+  if (given === rank + 1n || given === rank - 1n)
+    return "That is off by one. Ranks start at 1, and a reversed block gives b(τ) + 1 − (the rest).";
+  if (given <= low || given > high)
+    return `The parts sum to ${tau}, so the rank is above b(${tau - 2n}) = ${low} and at most b(${tau}) = ${high}.`;
+  return `That is in the right block, but rank ${given} is ${written(core.unrank("even", given))}. Check the later sums of the trail.`;
+}
+
+/** @type {(question: Question, text: string) => string | null} */
+export function markUnrank({ scene: { partition, rank } }, text) {
+  const given = core.carry(core.readPartition(text), "even", "even");
+  if (isSame(given, partition)) return null;
+  const [{ tau, low, high, reversed }] = core.working("even", partition).stages;
+  if (given.sum !== tau)
+    return `Without any 1s your parts sum to ${numeral(given.sum)}, but ${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}.`;
+  const givenRank = core.rank("even", given);
+  return givenRank === low + high + 1n - rank
+    ? wrongEnd(tau, reversed)
+    : `The sum is right, but ${written(given)} has rank ${givenRank}.`;
+}
+
+/** @type {(tau: bigint, reversed: boolean) => string} */
+function wrongEnd(tau, reversed) {
+  return `You counted from the wrong end of the block: ${tau} ≡ ${reversed ? "2 mod 4, so it is reversed" : "0 mod 4, so it is in order"}.`;
+}
