@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { build } from "./build/index.js";
-import { main, ROOT, Stop } from "./shell.js";
+import { main, Stop } from "./shell.js";
 
 await main(async () => {
   const port = process.env.PORT ? Number(process.env.PORT) : undefined;
@@ -9,11 +8,6 @@ await main(async () => {
   }
   await build({ site: true, library: true });
 
-  const context = await (await import("esbuild")).context({});
-  const server = await context
-    .serve({ servedir: join(ROOT, "dist"), host: "127.0.0.1", port })
-    .catch((error) => {
-      throw new Stop(`Cannot serve the site (${error.message}). Choose another port with PORT.`);
-    });
-  console.log(`Serving the site at http://localhost:${server.port}/ (Ctrl+C stops it)`);
+  const { url } = await (await import("./serve.js")).serveSite(port);
+  console.log(`Serving the site at ${url} (Ctrl+C stops it)`);
 });

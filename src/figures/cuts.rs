@@ -25,18 +25,22 @@ pub(crate) fn is_cut(partition: &Partition, at: u128) -> bool {
 /// How many bits differ.
 pub(crate) fn distance(one: &Partition, other: &Partition) -> u128 {
     let mut shared = 0;
-    for a in stretches(one) {
-        for b in stretches(other) {
-            let level = a.level.max(b.level);
-            shared += (a.end.min(b.end) >> level).saturating_sub(a.start.max(b.start) >> level);
-        }
+    let (mut ours, mut theirs) = (stretches(one).peekable(), stretches(other).peekable());
+    while let (Some(a), Some(b)) = (ours.peek(), theirs.peek()) {
+        let level = a.level.max(b.level);
+        shared += (a.end.min(b.end) >> level).saturating_sub(a.start.max(b.start) >> level);
+        if a.end <= b.end {
+            ours.next()
+        } else {
+            theirs.next()
+        };
     }
     (one.digits().iter().sum::<u128>() - shared) + (other.digits().iter().sum::<u128>() - shared)
 }
 
-/// The first bit that differs, which for one legal move is the only one.
-pub(crate) fn first_difference(one: &Partition, other: &Partition) -> Option<u128> {
-    // They part ways where one of them goes on to a smaller size: at the first cut of that size.
-    let first_cuts = stretches(one).chain(stretches(other)).map(|run| run.start + (1 << run.level));
-    first_cuts.filter(|&at| is_cut(one, at) != is_cut(other, at)).min()
+/// The one bit that a legal move between these two flips.
+pub(crate) fn flipped(one: &Partition, other: &Partition) -> Option<u128> {
+    // A merge or a split changes the first cut of a stretch, and adding a 1 changes the last.
+    let ends = stretches(one).chain(stretches(other)).flat_map(|run| [run.start + (1 << run.level), run.end]);
+    ends.filter(|&at| is_cut(one, at) != is_cut(other, at)).min()
 }

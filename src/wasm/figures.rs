@@ -42,7 +42,7 @@ pub fn cut_bits(term: &Term, first: &JsValue, length: u32) -> Result<Vec<u8>> {
 
 #[wasm_bindgen(js_name = flippedCut)]
 pub fn flipped_cut(from: &Term, to: &Term) -> Result<JsValue> {
-    Ok(cuts::first_difference(&to_partition(from)?, &to_partition(to)?).to_js())
+    Ok(cuts::flipped(&to_partition(from)?, &to_partition(to)?).to_js())
 }
 
 #[wasm_bindgen(js_name = cutsChanged)]

@@ -1,6 +1,6 @@
 import { copyButton } from "../render/copy.js";
 import { button, el, setAttribute, show } from "../render/dom.js";
-import { numeral, sequenceName, sizedNumeral } from "../views/notation.js";
+import { amount, numeral, sequenceName, sizedNumeral } from "../views/notation.js";
 import { jumpByHand, SPEEDS } from "./commands.js";
 import { transport } from "./transport.js";
 
@@ -39,12 +39,12 @@ export function controls(session, signal, isQuiet) {
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
 export function rankLine({ player }, signal) {
-  const [rank, context] = [el("b", { part: "rank" }), el("span", { class: "context" })];
+  const [rank, extent, name] = [el("b", { part: "rank" }), el("span"), el("span")];
   const copy = copyButton("Copy", () => String(player.rest.rank), {
     class: "link",
     title: "Copy the whole rank",
   });
-  const node = el("div", { class: "rank" }, el("span", {}, "Rank ", rank), context, copy);
+  const node = el("div", { class: "rank" }, el("span", {}, "Rank ", rank), copy, extent, name);
   /** @type {unknown} */
   let shown;
   player.watch(() => {
@@ -54,12 +54,10 @@ export function rankLine({ player }, signal) {
     const { total, sequence } = player.route;
     const { length } = String(player.rest.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
-    const ofTotal = total === null ? "" : `of ${numeral(total, 11)} `;
+    const ofTotal = total === null ? "" : `of ${amount(total, 11)} `;
     show(rank, numeral(player.rest.rank, LONGEST_RANK_SHOWN));
-    show(
-      context,
-      `${copy.hidden ? ofTotal : `(${numeral(BigInt(length))} digits) `}in ${sequenceName(sequence)}`,
-    );
+    show(extent, copy.hidden ? ofTotal : `${numeral(BigInt(length))} digits, `);
+    show(name, `in ${sequenceName(sequence)}`);
   }, signal);
   return node;
 }

@@ -6,8 +6,9 @@ import { choosing } from "./figure.js";
 /** @import { Term } from "../core/types.js" */
 
 const LARGEST_WHOLE_N = 17n;
-const WHOLE = 36;
-const WINDOW = 15;
+const ROWS = 36;
+/** Rows with many sizes are slow to fetch, so there are fewer of them. */
+const MANY_SIZES = 16;
 
 /** @type {import("./figure.js").Figure} */
 export const compare = {
@@ -17,7 +18,8 @@ export const compare = {
   prepare({ partition }) {
     const n = partition.sum;
     const isWhole = n <= LARGEST_WHOLE_N;
-    const [back, most] = isWhole ? [WHOLE, WHOLE] : [(WINDOW - 1) / 2, WINDOW];
+    const most = partition.digits.length > MANY_SIZES ? ROWS / 2 : ROWS;
+    const back = isWhole ? most : most / 2;
     /** @type {(title: string, list: Term[]) => import("../views/compare.js").Order} */
     const order = (title, list) => ({
       title,

@@ -58,7 +58,7 @@ function neighbourhood(scene) {
   });
   return (frame) => {
     const picture = drawNeighbours(
-      { partition, edges, height: steadyHeight(scene, frame.width) ?? 330 },
+      { partition, edges, height: steadyHeight(scene, frame.width) ?? 360 },
       frame,
     );
     return choosing(picture, (move) => ({ move }));

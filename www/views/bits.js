@@ -31,7 +31,7 @@ export function drawBits({ codes, index }, { width }) {
   });
 
   /** @type {Shape[]} */
-  const shapes = [rect(targets[index], { fill: "glow", stroke: "edge3" }, 7)];
+  const shapes = [rect(targets[index], { fill: "glow", stroke: "hollow3" }, 7)];
   shapes.push(
     ...targets.map(({ y }, row) =>
       text(left + 18, y + 20, String(row), { size: 14, fill: "muted", anchor: "middle" }),

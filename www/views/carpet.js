@@ -1,5 +1,5 @@
 // Every ribbon, one to a row.
-import { numeral, written } from "./notation.js";
+import { amount, numeral, written } from "./notation.js";
 import { clamp, text } from "./shapes.js";
 import { rowMarker, strip } from "./strip.js";
 
@@ -35,7 +35,7 @@ export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole
   const lastRank = firstRank + BigInt(terms.length - 1);
   const all = terms.length === 1 ? "The only partition" : `All ${terms.length} partitions`;
   const range = isWhole ? all : `Ranks ${numeral(firstRank, 9)} to ${numeral(lastRank, 9)}`;
-  const cropped = span < length ? `The first ${numeral(span, 7)} of ${numeral(length, 7)} cells` : "";
+  const cropped = span < length ? `The first ${amount(span, 7)} of ${amount(length, 7)} cells` : "";
 
   /** @type {Shape[]} */
   const shapes = [text(2, cropped ? 14 : 26, range, { size: cropped ? 13 : 14, fill: "muted" })];

@@ -1,7 +1,8 @@
 // The Gray order beside lexicographic order, with the cuts that each step changes.
-import { numeral, written } from "./notation.js";
+import { amount, numeral, written } from "./notation.js";
 import { clamp, fraction, paragraph, rect, text } from "./shapes.js";
 import { rowMarker, strip } from "./strip.js";
+import { textWidth } from "./typeset.js";
 
 /** @import { Term } from "../core/types.js" */
 /** @import { Frame, Picture, Shape, Target } from "./shapes.js" */
@@ -23,12 +24,12 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
   const gutter = clamp(width * 0.04, 8, 36);
   const column = (width - gutter) / 2;
   const rowCount = Math.max(...orders.map(({ rows }) => rows.length));
-  const h = clamp(Math.floor(300 / rowCount), 14, 24);
+  const h = clamp(Math.floor(570 / rowCount), 14, width < 400 ? 16 : 30);
   const peaks = orders.map(({ rows }) =>
     rows.reduce((most, { cuts }) => (cuts !== null && cuts > most ? cuts : most), 0n),
   );
   const peak = peaks.reduce((a, b) => (a > b ? a : b), 1n);
-  const numberWidth = 10 + 7 * numeral(peak, 5).length;
+  const numberWidth = 10 + textWidth(amount(peak, 4), FONT_SIZE, true);
   const barWidth = column * 0.18;
 
   /** @type {Shape[]} */
@@ -38,7 +39,7 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
   orders.forEach(({ title, rows }, side) => {
     const x = side * (column + gutter) + 5;
     const w = column - 8 - numberWidth - barWidth;
-    const most = `at most ${numeral(peaks[side], 5)} ${peaks[side] === 1n ? "cut" : "cuts"}`;
+    const most = `at most ${amount(peaks[side], 5)} ${peaks[side] === 1n ? "cut" : "cuts"}`;
     shapes.push(
       text(x, 15, title, { size: 14, bold: true }),
       text(x, 33, most, { size: 12, fill: "muted", name: "most" }),
@@ -57,7 +58,7 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
       };
       shapes.push(rect(bar, { fill: cuts > 1n ? "alert" : "faint" }, 2));
       shapes.push(
-        text(bar.x - 4, bar.y + 8, numeral(cuts, 5), {
+        text(bar.x - 4, bar.y + 8, amount(cuts, 4), {
           size: FONT_SIZE,
           anchor: "end",
           ...paint,
@@ -68,7 +69,7 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
   });
   shapes.push(...targets.filter(({ current }) => current).map(rowMarker));
 
-  const scope = isWhole ? `Every partition of ${n}.` : `The partitions of ${numeral(n, 11)} around this one.`;
+  const scope = isWhole ? `Every partition of ${n}.` : `The partitions of ${amount(n, 11)} around this one.`;
   const note = paragraph(
     { x: 5, y: TOP + rowCount * h + 8, w: width - 10 },
     `${scope} Numbers count the cuts that differ from the row above.`,

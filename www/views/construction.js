@@ -1,6 +1,6 @@
 // Theorem 1: each half of B(n) beside the smaller sequence that it is copied from.
-import { numeral, sequenceName, written } from "./notation.js";
-import { paragraph, path, text } from "./shapes.js";
+import { amount, sequenceName, written } from "./notation.js";
+import { clamp, paragraph, path, text } from "./shapes.js";
 import { rowMarker, strip } from "./strip.js";
 import { shorten } from "./typeset.js";
 
@@ -34,7 +34,7 @@ export function drawConstruction({ construction, rank }, { width }) {
   /** @type {(letter: string, term: Term | null) => void} */
   const landmark = (letter, term) => {
     if (!term) return;
-    const words = shorten(`${letter}(${numeral(n, 7)}) = ${written(term)}`, width - 8, 13, true);
+    const words = shorten(`${letter}(${amount(n)}) = ${written(term)}`, width - 8, 13, true);
     shapes.push(text(width - 5, y + 15, words, { anchor: "end", bold: true, fill: "accent", name: letter }));
     y += 22;
   };
@@ -46,7 +46,8 @@ export function drawConstruction({ construction, rank }, { width }) {
     shapes.push(...strip(start, row, 1n));
     y += row.h;
   }
-  const rowHeight = halves.reduce((rows, half) => rows + half.rows.length, 0) <= 10 ? 22 : 10;
+  const rowCount = halves.reduce((rows, half) => rows + half.rows.length, 0);
+  const rowHeight = clamp(Math.floor(300 / rowCount), 10, 22);
   for (const half of halves) {
     if (half.doubled) {
       y += 16;
@@ -69,7 +70,7 @@ export function drawConstruction({ construction, rank }, { width }) {
 
 /** @type {(half: Half, n: bigint) => string} */
 function describe({ n: m, count, doubled, reversed }, n) {
-  const source = `${sequenceName(m)}, ${numeral(count, 9)}\u00a0${count === 1n ? "row" : "rows"}`;
+  const source = `${sequenceName(m)}, ${amount(count)}\u00a0${count === 1n ? "row" : "rows"}`;
   if (!doubled) return `${n % 2n ? "Just" : "First"} ${source}, with a 1 added to each.`;
   return `Then ${source}, doubled and ${reversed ? "reversed" : "in order"}, since n\u00a0≡\u00a0${reversed ? 2 : 0}\u00a0mod\u00a04.`;
 }
@@ -108,7 +109,7 @@ function drawHalf(
   if (hasGap) {
     const [above, below] = targets.slice(rows.length / 2 - 1);
     const isHere = rank > above.value && rank < below.value;
-    const words = isHere ? "you are in here" : `${numeral(count - BigInt(rows.length), 7)} more`;
+    const words = isHere ? "you are in here" : `${amount(count - BigInt(rows.length), 7)} more`;
     const baseline = above.y + h + 15;
     shapes.push(text(2 + w / 2, baseline, "…", { anchor: "middle", fill: "muted" }));
     shapes.push(

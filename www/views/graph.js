@@ -1,6 +1,6 @@
 // All partitions as nodes, all legal moves as edges, and a path through them.
-import { written } from "./notation.js";
-import { paintOf } from "./palette.js";
+import { largestLevel, written } from "./notation.js";
+import { hollowOf, paintOf } from "./palette.js";
 import { clamp, dot, inset, path, rect, text } from "./shapes.js";
 import { textWidth } from "./typeset.js";
 
@@ -46,9 +46,9 @@ export function drawGraph({ nodes, walked, ahead, isPuzzle, height: fixedHeight 
   const radius = clamp(Math.min(cell.w, cell.h) * 0.28, 4.5, 8);
   points.forEach(({ x, y }, index) => {
     const isHollow = isPuzzle && !walked.includes(index);
+    const level = largestLevel(nodes[index].partition);
     const paint = {
-      ...paintOf(Math.max(0, nodes[index].partition.digits.length - 1)),
-      ...(isHollow && { fill: "paper" }),
+      ...(isHollow ? { fill: "paper", stroke: hollowOf(level) } : paintOf(level)),
       name: "node",
     };
     const ring = { stroke: "ink", weight: 2.5, fill: "paper", name: "current" };

@@ -1,5 +1,5 @@
 // b(n) on log axes, beside two estimates.
-import { numeral, sizedNumeral } from "./notation.js";
+import { amount, numeral, sizedNumeral } from "./notation.js";
 import { dot, paragraph, path, text } from "./shapes.js";
 
 /** @import { Growth } from "../core/types.js" */
@@ -10,7 +10,7 @@ const TOP_EXPONENT = 2500;
 
 const LEFT = 50;
 const TOP = 32;
-const MAHLER = { stroke: "edge4", weight: 2, dashed: true };
+const MAHLER = { stroke: "hollow4", weight: 2, dashed: true };
 const DE_BRUIJN = { stroke: "accent", weight: 2 };
 
 /**
@@ -69,7 +69,7 @@ export function drawGrowth({ curve, here }, { width }) {
   shapes.push(path(keyLine(keyLeft + 134), MAHLER), text(keyLeft + 156, 12, "Mahler", { size: 12 }));
 
   const estimates = `${here.deBruijn === null ? "" : `De\u00a0Bruijn gives ${roughly(here.deBruijn)}. `}Mahler gives ${roughly(here.mahler)}.`;
-  const label = `The ring is b(${numeral(here.n, 11)}) ${here.count < 1e12 ? `= ${numeral(here.count)}` : `≈ ${roughly(here.exact)}`}. ${estimates}`;
+  const label = `The ring is b(${amount(here.n, 11)}) ${here.count < 1e12 ? `= ${numeral(here.count)}` : `≈ ${roughly(here.exact)}`}. ${estimates}`;
   const readout = paragraph({ x: 2, y: floor + 36, w: width - 4 }, label, { size: 14, name: "readout" });
 
   const targets = curve.map(({ n, count }, exponent) => {

@@ -1,5 +1,5 @@
 // What the graph shows when it is too large: the current node, and the edges that leave it.
-import { written } from "./notation.js";
+import { largestLevel, written } from "./notation.js";
 import { paintOf } from "./palette.js";
 import { capitalised, moveInWords } from "./reasons.js";
 import { dot, paragraph, path, text } from "./shapes.js";
@@ -15,7 +15,7 @@ import { shorten } from "./typeset.js";
  * @property {number} height
  */
 
-const ROW_HEIGHT = 44;
+const ROW_HEIGHT = 48;
 
 /**
  * @param {Neighbours} neighbours
@@ -34,7 +34,7 @@ export function drawNeighbours({ partition, edges, height }, { width }) {
   const hub = { x: left, y: top + (shown.length * ROW_HEIGHT) / 2 };
   const x = left + Math.min(220, width * 0.16);
   /** @param {Term} term */
-  const paintFor = (term) => paintOf(Math.max(0, term.digits.length - 1));
+  const paintFor = (term) => paintOf(largestLevel(term));
 
   const targets = shown.map(({ move, role }, row) => {
     const y = top + (row + 0.5) * ROW_HEIGHT;
@@ -42,12 +42,12 @@ export function drawNeighbours({ partition, edges, height }, { width }) {
       ? { stroke: role === "back" ? "ink" : "accent", weight: 2.5, dashed: role === "next" }
       : { stroke: "faint" };
     const words = role ? `${capitalised(role)}: ${moveInWords(move)}` : capitalised(moveInWords(move));
-    const room = width - x - 18;
+    const room = Math.min(480, width - x - 18);
     shapes.push(
       path(["M", hub.x, hub.y, "C", (hub.x + x) / 2, hub.y, (hub.x + x) / 2, y, x, y], paint),
       dot(x, y, 7, { ...paintFor(move.to), name: "node" }),
-      text(x + 15, y - 3, shorten(words, room, 13, Boolean(role)), { bold: Boolean(role) }),
-      text(x + 15, y + 15, shorten(written(move.to), room, 13), { fill: "muted" }),
+      text(x + 15, y - 5, shorten(words, room, 13, Boolean(role)), { bold: Boolean(role) }),
+      text(x + 15, y + 16, shorten(written(move.to), room, 13), { fill: "muted" }),
     );
     return {
       x: x - 12,

@@ -19,6 +19,15 @@ export function numeral(number, most = 15) {
 }
 
 /**
+ * A number whose size matters more than its digits: past `most` of them, "1.2×10^{34}", cut not rounded.
+ * @param {bigint} number
+ */
+export function amount(number, most = 9) {
+  const digits = String(number);
+  return digits.length <= most ? numeral(number) : `${digits[0]}.${digits[1]}×10^{${digits.length - 1}}`;
+}
+
+/**
  * A number that is shortened only together with its length.
  * @param {bigint} number
  */
@@ -52,6 +61,11 @@ export function aPart(level) {
  */
 export function countOf(count, level) {
   return `${NUMBER_WORDS[Number(count)] ?? numeral(count, 9)} ${count === 1n ? sizeName(level) : sizePlural(level)}`;
+}
+
+/** @param {Term} term */
+export function largestLevel({ digits }) {
+  return Math.max(0, digits.length - 1);
 }
 
 /**
@@ -98,16 +112,17 @@ export function spoken(term) {
 export function asSum(term, most) {
   const stacks = stacksOf(term);
   const parts = stacks.reduce((total, { count }) => total + count, 0n);
-  if (parts === 0n) return "The empty partition of 0";
-  if (parts > most || term.sum > 9999n) {
-    return `${numeral(term.sum, 13)} in ${numeral(parts, 11)} ${parts === 1n ? "part" : "parts"}`;
+  if (parts === 0n) return "No parts: the sum is 0";
+  if (term.sum > 99_999n) return `The sum is ${amount(term.sum)}`;
+  if (parts > most) {
+    return `${term.sum} in ${parts} parts`;
   }
   return `${term.sum} = ${stacks.flatMap(({ count, level }) => Array(Number(count)).fill(2 ** level)).join(" + ")}`;
 }
 
 /** @param {Sequence} sequence */
 export function sequenceName(sequence) {
-  if (typeof sequence === "bigint") return `B(${numeral(sequence, 11)})`;
+  if (typeof sequence === "bigint") return `B(${amount(sequence, 11)})`;
   return sequence === "all" ? "B/2" : "B";
 }
 

@@ -30,6 +30,8 @@ export const LIGHT = {
   label: "#111823",
   ...numbered("fill", FILLS),
   ...numbered("edge", EDGES),
+  // An outline with no fill must stand out from the paper by itself.
+  ...numbered("hollow", EDGES),
 };
 
 /** @type {Palette} */
@@ -47,6 +49,7 @@ export const DARK = {
   alert: "#ff9c8f",
   good: "#63d9b0",
   fill0: "#a3acba",
+  ...numbered("hollow", FILLS),
 };
 
 /** For a printer with black ink alone. @type {Palette} */
@@ -66,7 +69,14 @@ export const MONOCHROME = {
 };
 
 /** @param {number} level */
+const colourIndex = (level) => (level === 0 ? 0 : 1 + ((level - 1) % (FILLS.length - 1)));
+
+/** @param {number} level */
 export function paintOf(level) {
-  const index = level === 0 ? 0 : 1 + ((level - 1) % (FILLS.length - 1));
-  return { fill: `fill${index}`, stroke: `edge${index}` };
+  return { fill: `fill${colourIndex(level)}`, stroke: `edge${colourIndex(level)}` };
+}
+
+/** @param {number} level */
+export function hollowOf(level) {
+  return `hollow${colourIndex(level)}`;
 }

@@ -1,5 +1,5 @@
 // The parts end to end over their cut bits, before and after the move.
-import { numeral } from "./notation.js";
+import { amount, numeral } from "./notation.js";
 import { clamp, fraction, path, rect, text } from "./shapes.js";
 import { strip } from "./strip.js";
 
@@ -43,9 +43,7 @@ export function drawRibbon({ rows, firstBit, length, flipped, growing }, { width
       ...strip(rows[0].partition, { x: 1, y: 24, w, h: 8 }, length),
       rect(window, { stroke: "ink", weight: 2 }, 2),
     );
-    shapes.push(
-      text(1, 13, `${cells} of ${numeral(length, 7)} cells, magnified`, { size: 12, fill: "muted" }),
-    );
+    shapes.push(text(1, 13, `${cells} of ${amount(length)} cells, magnified`, { size: 12, fill: "muted" }));
   } else {
     shapes.push(
       text(1, 26, length < 2n ? "Too short to have any cuts." : label, { size: 14, fill: "muted" }),

@@ -68,7 +68,7 @@ export function drawRuleTable({ lit, direction }, { width }, top = 0) {
     const isLit = cells[0] === lit;
     if (isLit)
       shapes.push(
-        rect({ x: 1, y: y + 1, w: width - 2, h: rowHeight - 2 }, { fill: "glow", stroke: "edge3" }, 7),
+        rect({ x: 1, y: y + 1, w: width - 2, h: rowHeight - 2 }, { fill: "glow", stroke: "hollow3" }, 7),
       );
     cells.forEach((cell, column) => {
       const lettering = {

@@ -1,5 +1,5 @@
 // Theorem 3: halve and drop the 1s, and see where the rank falls each time.
-import { numeral, written } from "./notation.js";
+import { amount, written } from "./notation.js";
 import { arrowhead, clamp, dot, fraction, paragraph, path, rect, text } from "./shapes.js";
 import { shorten, textWidth } from "./typeset.js";
 
@@ -9,8 +9,16 @@ import { shorten, textWidth } from "./typeset.js";
 const MOST_STAGES = 8;
 const STAGES_AT_AN_END = 3;
 
+const LONGEST_EXACT = 10n ** 11n - 1n;
+/** Three longer numbers would not fit on a line of a phone. */
+const LONGEST_IN_A_DIFFERENCE = 10n ** 9n - 1n;
+
 /** @param {bigint} number */
-const short = (number) => numeral(number, 9);
+const short = (number) => amount(number, 11);
+/** @param {bigint} number */
+const equalling = (number) => `${number > LONGEST_EXACT ? "≈" : "="} ${short(number)}`;
+/** Without separators, for a list. @param {bigint} number */
+const bare = (number) => (number > LONGEST_EXACT ? short(number) : String(number));
 
 /**
  * Its targets are the stages, by their rank in B.
@@ -22,11 +30,11 @@ export function drawTrail(working, { width }) {
   const { stages } = working;
   const isWide = width >= 760;
   const shown = abridged(stages.map((stage, depth) => ({ stage, depth })));
-  const taus = abridged(stages).map((stage) =>
-    stage ? String(stage.tau > 1e9 ? short(stage.tau) : stage.tau) : "…",
-  );
+  const taus = abridged(stages).map((stage) => (stage ? bare(stage.tau) : "…"));
   const title =
-    stages.length > 0 ? `Trail: ${taus.join(", ")}` : "No part is left to halve, so the trail is empty.";
+    stages.length > 0
+      ? `Trail: ${taus.join(", ")}`
+      : "Rank 1 has an empty trail. Step on, or jump, to see one.";
   const { shapes, bottom } = paragraph({ x: 2, y: 0, w: width - 4 }, title, {
     size: 17,
     bold: true,
@@ -87,10 +95,11 @@ function abridged(items) {
 /** @type {(stage: Stage, depth: number, nextRank: bigint, box: Box, isWide: boolean) => Shape[]} */
 function drawStage(stage, depth, nextRank, { y, w }, isWide) {
   const { partition, rank, tau, low, high, reversed } = stage;
-  const name = `τ_{${depth}} = ${short(tau)}`;
+  const name = `τ_{${depth}} ${equalling(tau)}`;
   const order = reversed ? "2 mod 4: reversed" : "0 mod 4: in order";
-  const difference = reversed ? `${short(high)} + 1 − ${short(rank)}` : `${short(rank)} − ${short(low)}`;
-  const outcome = `${difference} = ${short(nextRank)}`;
+  const [k, before, end] =
+    high > LONGEST_IN_A_DIFFERENCE ? ["rank", "b(τ − 2)", "b(τ)"] : [rank, low, high].map(short);
+  const outcome = `${reversed ? `${end} + 1 − ${k}` : `${k} − ${before}`} ${equalling(nextRank)}`;
   const orderPaint = { size: 12, fill: reversed ? "alert" : "muted", bold: reversed, name: "order" };
   if (isWide) {
     const right = w - Math.max(290, w * 0.28);
@@ -119,9 +128,9 @@ function interval({ rank, tau, low, high, reversed }, { x, y, w }) {
   const at = x + 6 + (w - 12) * fraction(2n * (rank - low) - 1n, 2n * (high - low));
   const [axis, from, sign] = [y + 28, reversed ? x + w : x, reversed ? -1 : 1];
   const colour = reversed ? "alert" : "accent";
-  /** @type {(n: bigint, count: bigint) => string} */
-  const bound = (n, count) =>
-    w >= 330 || count < 1e5 ? `b(${numeral(n, 7)}) = ${short(count)}` : `b(${numeral(n, 7)})`;
+  const spelled = [`b(${bare(tau - 2n)}) ${equalling(low)}`, `b(${bare(tau)}) ${equalling(high)}`];
+  const fits = tau <= LONGEST_EXACT && textWidth(spelled.join(""), 12) < w - 4;
+  const bounds = fits ? spelled : ["b(τ − 2)", `b(τ) ${equalling(high)}`];
   const label = `rank ${short(rank)}`;
   const half = textWidth(label, 12, true) / 2;
   return [
@@ -130,8 +139,8 @@ function interval({ rank, tau, low, high, reversed }, { x, y, w }) {
     ...(Math.abs(at - from) > 16 ? [arrowhead(at - sign * 5, axis, sign, 0, colour)] : []),
     dot(at, axis, 5, { fill: "ink" }),
     text(clamp(at, x + half, x + w - half), y + 14, label, { size: 12, bold: true, anchor: "middle" }),
-    text(x, y + 51, bound(tau - 2n, low), { size: 12, fill: "muted", name: "low" }),
-    text(x + w, y + 51, bound(tau, high), { size: 12, fill: "muted", anchor: "end", name: "high" }),
+    text(x, y + 51, bounds[0], { size: 12, fill: "muted", name: "low" }),
+    text(x + w, y + 51, bounds[1], { size: 12, fill: "muted", anchor: "end", name: "high" }),
   ];
 }
 
@@ -144,18 +153,19 @@ export function signedSums({ stages, lastSubtracted }) {
   const shown = isLong ? stages.slice(0, STAGES_AT_AN_END) : stages;
   /** @param {boolean} subtracted */
   const sign = (subtracted) => (subtracted ? "−\u00a0" : "+\u00a0");
-  const opening = shown.map(
-    ({ anchor, reversed }) => `b(${anchor > 1e9 ? short(anchor) : anchor}) + ${reversed ? "1 − (" : ""}`,
-  );
+  const opening = shown.map(({ anchor, reversed }) => `b(${bare(anchor)}) + ${reversed ? "1 − (" : ""}`);
   const closing = ")".repeat(shown.filter(({ reversed }) => reversed).length);
   const values = shown.map(({ reversed, subtracted, low, high }) =>
     reversed ? `${sign(subtracted)}${short(high)} ${sign(subtracted)}1` : sign(subtracted) + short(low),
   );
+  const rank = stages[0]?.rank ?? 1n;
+  const isExact = rank <= LONGEST_EXACT;
   return {
-    nested: `${short(stages[0]?.rank ?? 1n)} = ${opening.join("")}${isLong ? "…" : "b(0)"}${closing}`.replace(
-      "(b(0))",
-      "b(0)",
-    ),
-    flat: `= ${[...values, isLong ? "…" : `${sign(lastSubtracted)}1`].join(" ").slice(2)}`,
+    nested:
+      `${isExact ? short(rank) : "rank"} = ${opening.join("")}${isLong ? "…" : "b(0)"}${closing}`.replace(
+        "(b(0))",
+        "b(0)",
+      ),
+    flat: `${isExact ? "=" : "≈"} ${[...values, isLong ? "…" : `${sign(lastSubtracted)}1`].join(" ").slice(2)}`,
   };
 }

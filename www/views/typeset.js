@@ -3,7 +3,7 @@
 export const FONT =
   '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
 /** The size of raised and lowered text, against the rest. */
-export const SCRIPT_SCALE = 0.74;
+export const SCRIPT_SCALE = 0.8;
 
 /**
  * Splits "8^{2} d_{i}" into its runs; `shift` is 1 for raised and −1 for lowered.

@@ -61,7 +61,7 @@ export function drawBlocks(scene, { width, t, height = width < 480 ? 300 : 384 }
 
   const columnAt = (/** @type {number} */ level) =>
     /** @type {Column} */ (columns.find((column) => column.level === level));
-  if (move) shapes.push(...flight(move, t, { columnAt, floor, hidesOnes }));
+  if (move) shapes.push(...flight(move, t, { columnAt, floor, roof: top + TOP, toScale, hidesOnes }));
 
   const targets = [...columns]
     .sort((a, b) => a.x - b.x)
@@ -154,7 +154,7 @@ function epsilonBracket({ epsilon, epsilonSum }, { i, lowest }, { columns, gaps 
   const left = largest.x + largest.w + 3;
   const summed = columns.filter(({ level }) => level >= lowest);
   const right = Math.max(...summed.map(({ x, w }) => x + w - 3), ...gaps.map((x) => x + 6));
-  const verdict = `sum ${numeral(epsilonSum, 7)} is ${epsilon > 0 ? "even" : "odd"}, so ${epsilonIs(epsilon)}`;
+  const verdict = `total ${numeral(epsilonSum, 7)}: ${epsilon > 0 ? "even" : "odd"}, so ${epsilonIs(epsilon)}`;
   return [
     path(["M", left, y - 3, "L", left, y + 4, "L", right, y + 4, "L", right, y - 3], {
       stroke: "accent",

@@ -1,6 +1,6 @@
 // The blocks that move. A split is a merge played backward, and so is removing a 1.
 import { sizeName } from "../notation.js";
-import { paintOf } from "../palette.js";
+import { hollowOf } from "../palette.js";
 import { arrowhead, block, clamp, inset, path, rect } from "../shapes.js";
 import { LIFT, pileHeight, slot } from "./layout.js";
 
@@ -8,9 +8,10 @@ import { LIFT, pileHeight, slot } from "./layout.js";
 /** @import { Box, Shape } from "../shapes.js" */
 /** @import { Column } from "./layout.js" */
 
-/** @typedef {{ columnAt: (level: number) => Column, floor: number, hidesOnes: boolean }} Ground */
+/** @typedef {{ columnAt: (level: number) => Column, floor: number, roof: number, toScale: boolean, hidesOnes: boolean }} Ground */
 
-const MOVING = { stroke: "ink", weight: 2, name: "moving" };
+const HIGHEST_LIFT = 56;
+const MOVING = { stroke: "ink", weight: 2.25, name: "moving" };
 
 /** @type {(t: number, start: number, end: number) => number} */
 function phase(t, start, end) {
@@ -43,7 +44,7 @@ export function flight(move, t, ground) {
 }
 
 /** @type {typeof flight} */
-function fusion({ kind, level, from, to }, t, { columnAt, floor, hidesOnes }) {
+function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, hidesOnes }) {
   const isMerge = kind === "merge";
   const [apart, joined, u] = isMerge ? [from, to, t] : [to, from, 1 - t];
   const [smallColumn, largeColumn] = [columnAt(level), columnAt(level + 1)];
@@ -51,7 +52,7 @@ function fusion({ kind, level, from, to }, t, { columnAt, floor, hidesOnes }) {
   const largeCount = drawnCount(largeColumn, joined.digits[level + 1]);
   const landing = slot(largeColumn, largeCount - 1, floor);
 
-  const sideBySide = level % 2 === 0;
+  const sideBySide = level % 2 === 0 || !toScale;
   const pair = [smallCount - 1, smallCount - 2].map((index) => slot(smallColumn, index, floor));
   pair.sort((a, b) => (sideBySide ? a.x - b.x : a.y - b.y));
 
@@ -60,7 +61,10 @@ function fusion({ kind, level, from, to }, t, { columnAt, floor, hidesOnes }) {
     pileHeight(largeColumn, largeCount - 1),
   );
   const middle = (landing.x + landing.w / 2 + smallColumn.x + smallColumn.w / 2) / 2;
-  const meeting = { ...landing, x: middle - landing.w / 2, y: floor - clearance - LIFT - landing.h };
+  // To scale, the pair is exactly the larger block. In a sketch it shrinks to that on the way down.
+  const [w, h] = sideBySide ? [2 * pair[0].w, pair[0].h] : [pair[0].w, 2 * pair[0].h];
+  const lift = clamp(floor - clearance - h - roof, LIFT, HIGHEST_LIFT);
+  const meeting = { x: Math.max(8, middle - w / 2), y: floor - clearance - lift - h, w, h };
 
   const shapes = hint(isMerge ? pair : [landing], isMerge ? [landing] : pair, level + Number(isMerge), t);
   const fused = phase(u, 0.5, 0.62);
@@ -99,7 +103,7 @@ function drop({ kind, from, to }, t, { columnAt, floor }) {
 
 /** @type {(box: Box, level: number) => Shape} */
 const outline = (box, level) =>
-  rect(inset(box, 2), { stroke: paintOf(level).stroke, weight: 1.5, dashed: true, name: "landing" }, 4);
+  rect(inset(box, 2), { stroke: hollowOf(level), weight: 1.5, dashed: true, name: "landing" }, 4);
 
 /**
  * Dashed outlines where the blocks will land and, until they leave, an arrow to there.

@@ -20,7 +20,7 @@ import { clamp } from "../shapes.js";
 
 /** The clearance between a flying block and the stacks. */
 export const LIFT = 12;
-const SMALLEST_UNIT = 10;
+const SMALLEST_UNIT = 12;
 const LARGEST_UNIT = 72;
 const LARGEST_SUM_TO_SCALE = 256n;
 const NARROWEST_COLUMN = 30;

@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { findChromium } from "../../scripts/setup/test-tools.js";
+import { findChromium } from "./setup/test-tools.js";
 
 export function launchChromium() {
   const args = [

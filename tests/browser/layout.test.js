@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
+
+const PLACES = [
+  ...["n=0", "n=1", "n=2", "n=7&rank=4", "n=16&rank=21", "n=16&rank=36", "n=32&rank=120", "n=100&rank=5000"],
+  ...["partition=256^5 32^2 16 4^4 2^3", "n=1e38", "n=1e38&rank=5", "partition=4^1e30 2^7"],
+  ...["sequence=even", "sequence=even&rank=10^100", "sequence=even&rank=10^1000"],
+  ...["sequence=all", "sequence=all&rank=14", "sequence=all&rank=150", "sequence=all&rank=1e9"],
+];
+
+/** Text that is too small, outside its picture, or on top of other text; and empty pictures. */
+function faults(page) {
+  return page.locator(".surface > svg").evaluateAll((pictures) =>
+    pictures.flatMap((picture) => {
+      const frame = picture.getBoundingClientRect();
+      if (!picture.checkVisibility()) return [];
+      const where = picture.closest("[data-view]")?.dataset.view ?? picture.getAttribute("aria-label");
+      const scale = frame.width / picture.viewBox.baseVal.width;
+      const found = picture.firstChild.childElementCount === 0 ? ["blank"] : [];
+      const labels = [...picture.querySelectorAll("text")].map((node) => {
+        const { x, width } = node.getBBox();
+        const [baseline, size] = [Number(node.getAttribute("y")), Number(node.getAttribute("font-size"))];
+        if (size * scale < 10.9) found.push(`small: ${node.textContent}`);
+        return {
+          text: node.textContent,
+          left: x,
+          right: x + width,
+          top: baseline - 0.72 * size,
+          bottom: baseline,
+        };
+      });
+      for (const node of picture.firstChild.children) {
+        const { x, y, width, height } = node.getBBox();
+        const slack = node.localName === "text" ? 4 : 1;
+        if (
+          x < -1 ||
+          y < -slack ||
+          x + width > frame.width / scale + 1 ||
+          y + height > frame.height / scale + slack
+        )
+          found.push(`clipped: ${node.outerHTML}`);
+      }
+      labels.forEach((a, index) => {
+        const other = labels
+          .slice(0, index)
+          .find((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+        if (other && other.text !== a.text) found.push(`overlap: ${a.text} / ${other.text}`);
+      });
+      return found.map((fault) => `${where}, ${fault}`);
+    }),
+  );
+}
+
+for (const width of [320, 700, 1280]) {
+  test(`every picture of the explorer is legible at ${width} px`, async () => {
+    const page = await openExplorer("", { viewport: { width, height: 800 } });
+    await page.locator("[data-view=growth] [data-name=exact]").first().waitFor();
+    const found = [];
+    for (const place of PLACES) {
+      await page.evaluate((place) => (location.hash = place), place);
+      await frames(page);
+      await ready(page);
+      await page.locator('[data-view=trail] svg:not([aria-label^="Working"])').waitFor();
+      assert.equal(await page.locator("[part=error]").textContent(), "", place);
+      found.push(...(await faults(page)).map((fault) => `${place}: ${fault}`));
+      if (await scrollsSideways(page)) found.push(`${place}: scrolls sideways`);
+    }
+    assert.deepEqual(found, []);
+  });
+
+  test(`the other pages fit ${width} px`, async () => {
+    const questions = [1, 3, 5, 7, 9, 11, 53].map((number) => `practice.html#seed=1&question=${number}`);
+    for (const address of [
+      "lesson.html",
+      "embed.html#views=blocks+rules+ribbon+carpet+graph",
+      "worksheet.html",
+      "worksheet.html#key",
+      ...questions,
+    ]) {
+      const page = await open(address, { viewport: { width, height: 800 } });
+      await page
+        .locator(".surface, .item")
+        .locator("visible=true")
+        .or(page.locator("#aid p"))
+        .first()
+        .waitFor();
+      await frames(page);
+      assert.deepEqual(await faults(page), [], address);
+      assert.equal(await scrollsSideways(page), false, address);
+    }
+  });
+}

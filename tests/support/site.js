@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { after, afterEach } from "node:test";
+import { launchChromium } from "../../scripts/chromium.js";
+import { serve } from "./server.js";
+
+export const site = await serve();
+const browser = await launchChromium();
+after(() => browser.close());
+
+export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
+let opened = [];
+
+// Every test ends with a clean console, and without a request to another site.
+afterEach(async () => {
+  const visits = opened;
+  opened = [];
+  for (const { context } of visits) await context.close();
+  assert.deepEqual(
+    visits.flatMap(({ complaints }) => complaints),
+    [],
+  );
+});
+
+/** Opens a page of the site, or any URL. `expected` matches the console messages that are not faults. */
+export async function open(address, { expected = /^$/, before, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const page = await context.newPage();
+  page.setDefaultTimeout(30_000);
+  const complaints = [];
+  opened.push({ context, complaints });
+  page.on("console", (message) => expected.test(message.text()) || complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.stack));
+  page.on(
+    "request",
+    (request) =>
+      /^(http:\/\/(127\.0\.0\.1|localhost):|data:|blob:|file:)/.test(request.url()) ||
+      complaints.push(request.url()),
+  );
+  await before?.(page);
+  await page.goto(new URL(address, site.url).href);
+  return page;
+}
+
+export async function openExplorer(settings = "", options) {
+  const page = await open(`index.html#${settings}`, options);
+  await ready(page);
+  return page;
+}
+
+export async function ready(page) {
+  await page.evaluate(async () => {
+    await customElements.whenDefined("gray-partitions");
+    await Promise.all([...document.querySelectorAll("gray-partitions")].map((element) => element.ready));
+  });
+  await frames(page);
+}
+
+let hosts = 0;
+
+/** Serves a blog post with this body, beside the one-file script, and gives its URL. */
+export function hostPage(
+  body,
+  { head = '<script src="gray-partitions.js"></script>', headers, server = site } = {},
+) {
+  const path = `/post-${hosts++}.html`;
+  server.pages[path] = {
+    body: `<!doctype html><html lang="en"><title>Post</title>${head}<body>${body}`,
+    headers,
+  };
+  return new URL(path, server.url).href;
+}
+
+export async function openPost(body, { head, headers, ...options } = {}) {
+  const page = await open(hostPage(body, { head, headers }), options);
+  await ready(page);
+  return page;
+}
+
+export function frames(page, count = 2) {
+  return page.evaluate(async (count) => {
+    while (count--) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+/** What the first element's parts say. */
+export function shown(page) {
+  return page.evaluate(() => {
+    const root = document.querySelector("gray-partitions").shadowRoot;
+    const names = ["rank", "partition", "rule", "epsilon", "error"];
+    return Object.fromEntries(names.map((name) => [name, root.querySelector(`[part=${name}]`)?.textContent]));
+  });
+}
+
+export const rankOf = (page) => page.evaluate(() => document.querySelector("gray-partitions").rank);
+
+/** Waits until no move is being replayed. */
+export function atRest(page) {
+  return page.waitForFunction(() =>
+    document.querySelector("gray-partitions").shadowRoot.querySelector(".terms > :first-child[part]"),
+  );
+}
+
+export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
+
+export async function enter(page, field, text) {
+  await page.fill(field, text);
+  await page.press(field, "Enter");
+}
+
+/** The text of the shapes with this name, with ^ before what is raised. */
+export function texts(scope, name) {
+  return scope.locator(`[data-name="${name}"]`).evaluateAll((nodes) =>
+    nodes.map((node) =>
+      [...node.children]
+        .map(
+          (span) =>
+            (span.hasAttribute("font-size") && span.getAttribute("dy") < 0 ? "^" : "") + span.textContent,
+        )
+        .join("")
+        .replaceAll("\u00a0", " "),
+    ),
+  );
+}
+
+export const scrollsSideways = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
