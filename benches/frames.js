@@ -11,7 +11,7 @@ export const THROTTLE = 4;
 export async function measureFrames(browser, url, scrollTo) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(url);
-  await page.locator('[data-view=trail] svg:not([aria-label^="Working"])').waitFor();
+  await page.locator('[data-view=trail] svg[role]:not([aria-label^="Working"])').waitFor();
   await page.locator("[data-view=growth] [data-name=exact]").first().waitFor();
   if (scrollTo) await page.locator(`[data-view=${scrollTo}]`).evaluate((node) => node.scrollIntoView());
   const devtools = await page.context().newCDPSession(page);

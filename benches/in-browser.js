@@ -1,7 +1,8 @@
 // Timings of the shipped wasm, and of the same count on plain BigInt. It runs in a page.
 import { count, init, rank, unrank, walk } from "../www/api/index.js";
 import { sprint } from "../www/core/core.js";
-import instantiate from "../pkg/bindings.js";
+import { loadedModule } from "../www/core/load.js";
+import { initSync } from "../pkg/bindings.js";
 
 const LIMIT = 10n ** 38n;
 
@@ -76,7 +77,8 @@ export async function measure() {
     farStep: stepTime(far),
     walk: walkTime({ n: 1024 }),
     walkFar: walkTime({ from: far }),
-    memory: (await instantiate()).memory.buffer.byteLength / 1e6,
+    // A second start only returns the running instance.
+    memory: initSync({ module: loadedModule() }).memory.buffer.byteLength / 1e6,
   };
 }
 

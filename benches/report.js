@@ -41,6 +41,8 @@ export async function report() {
   const site = await serveSite();
   const frames = [];
   for (const [settings, scrollTo] of [
+    ["n=16"],
+    ["sequence=even&rank=10^1000"],
     ["n=16&speed=4"],
     ["sequence=even&rank=10^100&speed=4"],
     ["sequence=even&rank=10^1000&speed=4"],

@@ -1,9 +1,16 @@
 //! The usual order of the partitions of n, from all 1s up, to compare the Gray order with.
 
 use crate::partition::Partition;
+use std::iter::successors;
+
+/// Up to `most` partitions in order, starting `back` steps before `partition`.
+pub(crate) fn window(partition: &Partition, back: u32, most: usize) -> Vec<Partition> {
+    let first = successors(Some(partition.clone()), previous).take(back as usize + 1).last();
+    successors(first, next).take(most).collect()
+}
 
 /// Gathers the smallest parts into one larger part, and leaves the rest of them as 1s.
-pub(crate) fn next(partition: &Partition) -> Option<Partition> {
+fn next(partition: &Partition) -> Option<Partition> {
     let mut digits = partition.digits().to_vec();
     digits.push(0);
     let mut gathered = 0;
@@ -19,7 +26,7 @@ pub(crate) fn next(partition: &Partition) -> Option<Partition> {
 }
 
 /// Breaks the smallest part above 1, and packs it and the 1s into parts as large as they can be.
-pub(crate) fn previous(partition: &Partition) -> Option<Partition> {
+fn previous(partition: &Partition) -> Option<Partition> {
     let mut digits = partition.digits().to_vec();
     let broken = (1..digits.len()).find(|&level| digits[level] > 0)?;
     digits[broken] -= 1;

@@ -14,6 +14,12 @@ impl Walker {
         terms
     }
 
+    /// Up to `most` terms in order, starting `back` steps before the current one.
+    pub(crate) fn window(mut self, back: u32, most: usize) -> Vec<Partition> {
+        self.advance(Direction::Backward, back);
+        self.terms(Direction::Forward, most)
+    }
+
     /// Takes up to `most` steps, and says how many there were.
     #[inline(never)]
     pub(crate) fn advance(&mut self, direction: Direction, most: u32) -> u32 {

@@ -52,7 +52,8 @@ to_js! {
     bool: |value| (*value).into();
     f64: |value| (*value).into();
     usize: |value| (*value).into();
-    u128: |value| (*value).into();
+    // Most digits fit 64 bits, which cross several times faster.
+    u128: |value| u64::try_from(*value).map_or_else(|_| (*value).into(), JsValue::from);
     String: |value| value.into();
     Partition: |partition| record! { digits: list(partition.digits(), u128::to_js), sum: partition.sum() };
     MoveKind: |kind| ["merge", "split", "add", "remove"][*kind as usize].into();

@@ -9,12 +9,15 @@ use js_sys::Function;
 use std::f64::consts::LN_10;
 use wasm_bindgen::prelude::*;
 
+/// All the legal moves, or the `most` that involve the largest parts.
 #[wasm_bindgen(js_name = legalMoves)]
-pub fn legal_moves(sequence: &JsValue, term: &Term) -> Result<JsValue> {
+pub fn legal_moves(sequence: &JsValue, term: &Term, most: Option<usize>) -> Result<JsValue> {
     let sequence = to_sequence(sequence)?;
     let term = sequence.ranked_term_of_b(&to_partition(term)?)?;
     let from = sequence.own_term(&term).to_js();
-    Ok(list(&moves::legal_moves(&term, sequence.room()), |legal| {
+    let mut moves = moves::legal_moves(&term, sequence.room());
+    moves.truncate(most.unwrap_or(usize::MAX));
+    Ok(list(&moves, |legal| {
         let (kind, level) = legal.name_in(sequence);
         record! { from: from, to: sequence.own_term(&legal.to), kind: kind, level: level }
     }))
@@ -45,15 +48,21 @@ pub fn flipped_cut(from: &Term, to: &Term) -> Result<JsValue> {
     Ok(cuts::flipped(&to_partition(from)?, &to_partition(to)?).to_js())
 }
 
-#[wasm_bindgen(js_name = cutsChanged)]
-pub fn cuts_changed(from: &Term, to: &Term) -> Result<JsValue> {
-    Ok(cuts::distance(&to_partition(from)?, &to_partition(to)?).to_js())
-}
-
-#[wasm_bindgen(js_name = lexicographicNeighbour)]
-pub fn lexicographic_neighbour(term: &Term, sign: i32) -> Result<JsValue> {
-    let neighbour = if sign < 0 { lexicographic::previous } else { lexicographic::next };
-    Ok(neighbour(&to_partition(term)?).to_js())
+/// Up to `most` partitions of the same sum in each order, starting `back` steps before `term`.
+#[wasm_bindgen]
+pub fn comparison(term: &Term, back: u32, most: usize) -> Result<JsValue> {
+    let here = to_partition(term)?;
+    let rows = |terms: Vec<Partition>| {
+        let indexed: Vec<_> = terms.iter().enumerate().collect();
+        list(&indexed, |&(index, term)| {
+            let cuts = index.checked_sub(1).map(|above| cuts::distance(&terms[above], term));
+            record! { partition: *term, cuts: cuts, current: *term == here }
+        })
+    };
+    Ok(record! {
+        gray: rows(Sequence::Of(here.sum()).ranked_walker(&here)?.window(back, most)),
+        lexicographic: rows(lexicographic::window(&here, back, most)),
+    })
 }
 
 #[wasm_bindgen]

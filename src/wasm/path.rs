@@ -92,9 +92,8 @@ pub fn step(sequence: &JsValue, term: &Term, sign: i32) -> Result<JsValue> {
 /// Up to `most` terms in order, starting `back` steps before `term`.
 #[wasm_bindgen]
 pub fn terms(sequence: &JsValue, term: &Term, back: u32, most: usize) -> Result<JsValue> {
-    let mut walker = to_sequence(sequence)?.ranked_walker(&to_partition(term)?)?;
-    walker.advance(to_direction(-1), back);
-    Ok(list(&walker.terms(to_direction(1), most), Partition::to_js))
+    let walker = to_sequence(sequence)?.ranked_walker(&to_partition(term)?)?;
+    Ok(list(&walker.window(back, most), Partition::to_js))
 }
 
 /// Up to `most` steps, as seven words each: the level k, and then the new d_k, d_(k+1) and sum,

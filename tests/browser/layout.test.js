@@ -11,7 +11,7 @@ const PLACES = [
 
 /** Text that is too small, outside its picture, or on top of other text; and empty pictures. */
 function faults(page) {
-  return page.locator(".surface > svg").evaluateAll((pictures) =>
+  return page.locator(".surface > svg[role]").evaluateAll((pictures) =>
     pictures.flatMap((picture) => {
       const frame = picture.getBoundingClientRect();
       if (!picture.checkVisibility()) return [];
@@ -61,7 +61,7 @@ for (const width of [320, 700, 1280]) {
       await page.evaluate((place) => (location.hash = place), place);
       await frames(page);
       await ready(page);
-      await page.locator('[data-view=trail] svg:not([aria-label^="Working"])').waitFor();
+      await page.locator('[data-view=trail] svg[role]:not([aria-label^="Working"])').waitFor();
       assert.equal(await page.locator("[part=error]").textContent(), "", place);
       found.push(...(await faults(page)).map((fault) => `${place}: ${fault}`));
       if (await scrollsSideways(page)) found.push(`${place}: scrolls sideways`);

@@ -1,7 +1,7 @@
 // The wasm's functions, with their types. src/wasm says what each one does.
 import * as wasm from "../../pkg/bindings.js";
 
-/** @import { Construction, Direction, GraphNode, Growth, Move, Progress, Sequence, Step, Term, Working } from "./types.js" */
+/** @import { ComparedRow, Construction, Direction, GraphNode, Growth, Move, Progress, Sequence, Step, Term, Working } from "./types.js" */
 
 /** @type {(text: string) => bigint} */
 export const readNumber = wasm.readNumber;
@@ -36,7 +36,7 @@ export const changes = wasm.changes;
 /** @type {(sequence: Sequence, term: Term, most: number, milliseconds: number, clock: Performance) => { partition: Term, steps: number }} */
 export const sprint = wasm.sprint;
 
-/** @type {(sequence: Sequence, term: Term) => Move[]} */
+/** @type {(sequence: Sequence, term: Term, most?: number) => Move[]} */
 export const legalMoves = wasm.legalMoves;
 /** @type {(sequence: Sequence, n: number) => GraphNode[]} */
 export const graph = wasm.graph;
@@ -44,10 +44,8 @@ export const graph = wasm.graph;
 export const cutBits = wasm.cutBits;
 /** @type {(from: Term, to: Term) => bigint} */
 export const flippedCut = wasm.flippedCut;
-/** @type {(from: Term, to: Term) => bigint} */
-export const cutsChanged = wasm.cutsChanged;
-/** @type {(term: Term, direction: Direction) => Term | null} */
-export const lexicographicNeighbour = wasm.lexicographicNeighbour;
+/** @type {(term: Term, back: number, most: number) => { gray: ComparedRow[], lexicographic: ComparedRow[] }} */
+export const comparison = wasm.comparison;
 /** @type {(n: bigint) => Construction} */
 export const construction = wasm.construction;
 /** @type {(sequence: Sequence, term: Term, progress?: Progress) => Working} */

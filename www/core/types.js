@@ -34,6 +34,11 @@
  */
 
 /**
+ * `cuts` is how many differ from the row above; null in the first row.
+ * @typedef {{ partition: Term, cuts: bigint | null, current: boolean }} ComparedRow
+ */
+
+/**
  * A copy of the smaller B(n) inside a larger one. Of a long half, `rows` has only the two ends.
  * @typedef {object} Half
  * @property {bigint} n

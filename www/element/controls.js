@@ -126,9 +126,12 @@ function speedControl({ player, playback }, signal) {
   const note = el("span", { class: "rate" });
   select.addEventListener("change", () => (playback.speed = Number(select.value)));
   let shown = NaN;
+  /** @type {number | null | undefined} */
+  let shownRate;
   player.watch(() => {
     const { speed, rate } = playback;
-    show(note, rate === null ? "Speed" : `Got ${speedName(Math.round(rate))}`);
+    if (rate !== shownRate) show(note, rate === null ? "Speed" : `Got ${speedName(Math.round(rate))}`);
+    shownRate = rate;
     if (speed === shown) return;
     shown = speed;
     const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);

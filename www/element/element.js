@@ -151,7 +151,7 @@ export class GrayPartitionsElement extends Base {
       if (rank === reported.rank && sequence === reported.sequence) return;
       reported = player.rest;
       if (isStarting) return;
-      this.#error.textContent = "";
+      this.#error.firstChild?.remove();
       this.dispatchEvent(
         new CustomEvent("change", { bubbles: true, detail: { rank, partition: toPartition(partition) } }),
       );

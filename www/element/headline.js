@@ -9,7 +9,7 @@ import { textWidth } from "../views/typeset.js";
  * @param {Session} session
  * @param {AbortSignal} signal
  */
-export function headline({ player }, signal) {
+export function headline({ player, playback }, signal) {
   const [from, to] = [el("span"), el("span")];
   const arrow = el("span", { class: "arrow", "aria-hidden": "true" }, "→");
   const terms = el("div", { class: "terms" }, from, arrow, to);
@@ -19,7 +19,7 @@ export function headline({ player }, signal) {
   /** @type {unknown[]} */
   let shown = [];
   player.watch(() => {
-    const { rest, motion } = player;
+    const [rest, { motion }] = [playback.still, player];
     const { step, move } = motion?.scene ?? rest;
     if (shown[0] === rest && shown[1] === move) return;
     shown = [rest, move];

@@ -48,7 +48,7 @@ export function card(scene, views, t = 0) {
   let [x, height] = [MARGIN, 0];
   for (const name of views) {
     const picture = VIEWS[name].prepare(scene)({ width: WIDTHS[name] ?? DEFAULT_WIDTH, t });
-    layers.push({ x, y: MARGIN + TITLE_HEIGHT, shapes: picture.shapes });
+    layers.push({ x, y: MARGIN + TITLE_HEIGHT, shapes: [...picture.shapes, ...(picture.moving ?? [])] });
     x += picture.width + MARGIN;
     height = Math.max(height, picture.height);
   }

@@ -1,6 +1,7 @@
 import { flippedCut, terms } from "../core/core.js";
 import { drawCarpet } from "../views/carpet.js";
-import { choosing, lastResult } from "./figure.js";
+import { lastResult } from "../views/last-result.js";
+import { choosing } from "./figure.js";
 
 /** @import { Term } from "../core/types.js" */
 

@@ -31,17 +31,3 @@ export function choosing(picture, toChoice) {
     targets: picture.targets?.map((target) => ({ ...target, value: toChoice(target.value) })),
   };
 }
-
-/**
- * Keeps the last result, for as long as the key stays the same.
- * @template Result
- * @returns {(key: unknown[], compute: () => Result) => Result}
- */
-export function lastResult() {
-  /** @type {{ key: unknown[], result: Result } | undefined} */
-  let last;
-  return (key, compute) => {
-    if (!last?.key.every((part, index) => part === key[index])) last = { key, result: compute() };
-    return last.result;
-  };
-}

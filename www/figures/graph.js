@@ -2,13 +2,16 @@ import * as core from "../core/core.js";
 import { isSame, sceneAt } from "../player/scene.js";
 import { drawGraph } from "../views/graph.js";
 import { drawNeighbours } from "../views/neighbours.js";
-import { choosing, lastResult } from "./figure.js";
+import { lastResult } from "../views/last-result.js";
+import { choosing } from "./figure.js";
 
 /** @import { Scene } from "../player/scene.js" */
 /** @import { Drawing } from "./figure.js" */
 
 const SIZES = [16, 32];
 const LARGEST_N = 32n;
+/** More than any picture has room for, so that it can tell when it leaves some out. */
+const MOST_EDGES = 12;
 
 /** @type {ReturnType<typeof lastResult<import("../core/types.js").GraphNode[]>>} */
 const lastGraph = lastResult();
@@ -51,7 +54,7 @@ function whole(scene, n) {
 function neighbourhood(scene) {
   const { sequence, partition, move: next } = scene;
   const back = sceneAt(scene, { direction: -1 }).step;
-  const edges = core.legalMoves(sequence, partition).map((move) => {
+  const edges = core.legalMoves(sequence, partition, MOST_EDGES).map((move) => {
     /** @type {"next" | "back" | null} */
     const role = next && isSame(next.to, move.to) ? "next" : back && isSame(back.to, move.to) ? "back" : null;
     return { move, role };

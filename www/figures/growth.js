@@ -2,7 +2,8 @@ import { Background } from "../core/background.js";
 import { growth } from "../core/core.js";
 import { drawGrowth } from "../views/growth.js";
 import { drawNote } from "../views/note.js";
-import { choosing, lastResult } from "./figure.js";
+import { lastResult } from "../views/last-result.js";
+import { choosing } from "./figure.js";
 
 /** @import { Growth } from "../core/types.js" */
 

@@ -12,7 +12,7 @@ export function onEntry(form, action) {
   /** @type {(words: string, isProblem: boolean) => void} */
   const tell = (words, isProblem) => {
     const message = /** @type {Element} */ (form.querySelector(".message"));
-    message.textContent = words;
+    if (message.textContent !== words) message.textContent = words;
     message.classList.toggle("problem", isProblem);
     setAttribute(input, "aria-invalid", isProblem || undefined);
   };

@@ -11,7 +11,7 @@ const SNAPSHOT_MS = 400;
 const MOVING_SHARE = 0.7;
 const SLOWEST_MOVE_MS = 4000;
 /** How much of a frame flat-out play may spend in the wasm. */
-const SPRINT_MS = 6;
+const SPRINT_MS = 3;
 const MOST_STEPS_A_FRAME = 2 ** 31;
 const RATE_WINDOW_MS = 500;
 

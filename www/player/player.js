@@ -54,8 +54,9 @@ export class Player {
    */
   step(direction) {
     this.cancelJump();
-    const isEnd = this.rest.rank === (direction > 0 ? this.route.last : this.route.first);
-    const scene = sceneAt(this.rest, { direction, isEnd, before: this.rest });
+    const { rest, route } = this;
+    const isEnd = rest.rank === (direction > 0 ? route.last : route.first);
+    const scene = direction > 0 && rest.move ? rest : sceneAt(rest, { direction, isEnd, before: rest });
     if (scene.step) this.arrive(after(scene, scene.step), scene);
     return scene.step !== null;
   }

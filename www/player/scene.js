@@ -70,5 +70,8 @@ export function after({ sequence, rank, direction }, taken) {
  * @param {Term} other
  */
 export function isSame(one, other) {
-  return String(one.digits) === String(other.digits);
+  return (
+    one.digits.length === other.digits.length &&
+    one.digits.every((digit, level) => digit === other.digits[level])
+  );
 }

@@ -42,8 +42,9 @@ export function questionAt(seed, index, only) {
   const largestSum = isStepping ? STEPPING_SUMS[difficulty] + BigInt(random(2)) : RANKING_SUMS[difficulty];
   const sequence = isStepping ? largestSum : "even";
   const direction = kind === "move" && ordinal % 2 === 1 ? -1 : 1;
-  // Each kind deals from its own place in the deck, so both a round and a run of one kind show all six rules.
-  const rule = shuffledRules(`${seed}/${Math.floor(ordinal / 6)}`)[
+  // Each kind deals from its own place in a deck of six, so a round, or a run of one kind, sees every card.
+  // A card names a rule to step by, or a rank modulo 6, so that no question answers its neighbour.
+  const card = shuffledDeck(`${seed}/${Math.floor(ordinal / 6)}`)[
     (ordinal + OF_A_KIND_IN_A_ROUND * position) % 6
   ];
 
@@ -52,8 +53,7 @@ export function questionAt(seed, index, only) {
     const partition = unrank(sequence, rank);
     const taken = step(sequence, partition, direction);
     if (!taken || taken.i < 2) continue;
-    // Neighbouring ranking questions take ranks of opposite parity, so that they differ.
-    if (isStepping ? taken.rule === rule : rank > 6n && Number(rank % 2n) === ordinal % 2) {
+    if (isStepping ? taken.rule === "abcdef"[card] : rank > 6n && Number(rank % 6n) === card) {
       return {
         kind,
         largestSum,
@@ -64,10 +64,10 @@ export function questionAt(seed, index, only) {
 }
 
 /** @param {string} key */
-function shuffledRules(key) {
+function shuffledDeck(key) {
   const random = seeded(key);
-  const left = [..."abcdef"];
-  return [..."abcdef"].map(() => left.splice(random(left.length), 1)[0]);
+  const left = [0, 1, 2, 3, 4, 5];
+  return [...left].map(() => left.splice(random(left.length), 1)[0]);
 }
 
 /**

@@ -4,7 +4,7 @@ import { attributesOf, spansOf, SVG_NAMESPACE } from "./svg-node.js";
 /** @import { Shape } from "../views/shapes.js" */
 /** @import { Attributes } from "./svg-node.js" */
 
-/** @type {WeakMap<Element, { attributes: Attributes, text?: string }>} */
+/** @type {WeakMap<Element, { key: string, attributes: Attributes, text?: string }>} */
 const drawn = new WeakMap();
 
 /**
@@ -19,24 +19,43 @@ export function svg(tag, attributes = {}) {
 }
 
 /**
- * Makes a group show these shapes, touching only what changed.
+ * Makes a group show these shapes. A shape that it shows already keeps its node untouched, wherever
+ * it now falls in the list, since laying out SVG text is the dearest part of a frame.
  * @param {SVGElement} group
  * @param {Shape[]} shapes
  */
 export function patch(group, shapes) {
+  const keys = shapes.map((shape) => JSON.stringify(shape));
+  const wanted = new Set(keys);
   const nodes = /** @type {SVGElement[]} */ ([...group.children]);
+  const byKey = new Map(nodes.map((node) => [drawn.get(node)?.key, node]));
+  /** @param {Element} node */
+  const isStale = (node) => !wanted.has(drawn.get(node)?.key ?? "");
+
+  let cursor = /** @type {SVGElement | null} */ (group.firstElementChild);
+  const advance = () => (cursor = /** @type {SVGElement | null} */ (cursor?.nextElementSibling ?? null));
+  const discard = () => {
+    const stale = cursor;
+    advance();
+    stale?.remove();
+  };
   shapes.forEach((shape, index) => {
-    if (nodes[index]?.localName === shape.type) return update(nodes[index], shape);
-    const node = svg(shape.type);
-    update(node, shape);
-    if (nodes[index]) nodes[index].replaceWith(node);
-    else group.append(node);
+    let node = byKey.get(keys[index]);
+    byKey.delete(keys[index]);
+    if (node) {
+      while (cursor && isStale(cursor)) discard();
+    } else {
+      node = cursor?.localName === shape.type && isStale(cursor) ? cursor : svg(shape.type);
+      update(node, shape, keys[index]);
+    }
+    if (node === cursor) advance();
+    else group.insertBefore(node, cursor);
   });
-  for (const extra of nodes.slice(shapes.length)) extra.remove();
+  while (cursor) discard();
 }
 
-/** @type {(node: SVGElement, shape: Shape) => void} */
-function update(node, shape) {
+/** @type {(node: SVGElement, shape: Shape, key: string) => void} */
+function update(node, shape, key) {
   const before = drawn.get(node);
   const attributes = attributesOf(shape, (name) => `var(--${name})`);
   for (const name in attributes) {
@@ -54,5 +73,5 @@ function update(node, shape) {
     );
     node.replaceChildren(...spans);
   }
-  drawn.set(node, { attributes, text });
+  drawn.set(node, { key, attributes, text });
 }

@@ -17,8 +17,10 @@ export class Surface {
   #shapes = svg("g", { "aria-hidden": "true" });
   #options = svg("g");
   #svg = svg("svg");
+  /** A layer of its own, so that a frame of animation repaints nothing else. */
+  #moving = svg("svg", { class: "moving", "aria-hidden": "true" });
   #tip = el("div", { class: "tip", "aria-hidden": "true", hidden: "" });
-  node = el("div", { class: "surface" }, this.#svg, this.#tip);
+  node = el("div", { class: "surface" }, this.#svg, this.#moving, this.#tip);
 
   #id = `surface-${surfacesMade++}`;
   #width = 0;
@@ -29,6 +31,8 @@ export class Surface {
   #targets = [];
   /** The index of the target that is pointed at, or −1. */
   #cursor = -1;
+  /** @type {unknown} */
+  #standing;
   #onChoose;
 
   /** @param {{ onChoose?: (value: Value, target: Target<Value>) => void, signal?: AbortSignal }} [options] */
@@ -66,14 +70,27 @@ export class Surface {
 
   #draw() {
     if (!this.#drawing || this.#width === 0) return;
-    const { width, height, label, shapes, targets } = this.#drawing({
+    const {
+      width,
+      height,
+      label,
+      shapes,
+      moving = [],
+      targets,
+    } = this.#drawing({
       width: Math.max(NARROWEST, this.#width),
       t: this.#t,
     });
+    const viewBox = `0 0 ${width} ${height}`;
+    setAttribute(this.#moving, "viewBox", viewBox);
+    patch(this.#moving, moving);
+    if (shapes === this.#standing) return;
+    this.#standing = shapes;
+
     this.#targets = (this.#onChoose && targets) || [];
     const isList = this.#targets.length > 0;
     const attributes = {
-      viewBox: `0 0 ${width} ${height}`,
+      viewBox,
       role: isList ? "listbox" : "img",
       tabindex: isList ? 0 : undefined,
     };

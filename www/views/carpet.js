@@ -1,4 +1,5 @@
 // Every ribbon, one to a row.
+import { lastResult } from "./last-result.js";
 import { amount, numeral, written } from "./notation.js";
 import { clamp, text } from "./shapes.js";
 import { rowMarker, strip } from "./strip.js";
@@ -18,6 +19,9 @@ import { rowMarker, strip } from "./strip.js";
 
 const TOP = 40;
 
+/** @type {ReturnType<typeof lastResult<{ labels: string[], strips: Shape[] }>>} */
+const lastRows = lastResult();
+
 /**
  * Its targets are the rows, by rank.
  * @param {Carpet} carpet
@@ -26,10 +30,16 @@ const TOP = 40;
  */
 export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole }, { width }) {
   const h = clamp(Math.floor(340 / rows), 8, 26);
-  const targets = terms.map((term, index) => {
+  /** @param {number} index */
+  const row = (index) => ({ x: 5, y: TOP + index * h, w: width - 10, h });
+  const { labels, strips } = lastRows([terms, width], () => ({
+    labels: terms.map((term, index) => `Rank ${numeral(firstRank + BigInt(index))}: ${written(term)}`),
+    strips: terms.flatMap((term, index) => strip(term, row(index), span || 1n)),
+  }));
+  const targets = terms.map((_, index) => {
     const value = firstRank + BigInt(index);
-    const label = `Rank ${numeral(value)}: ${written(term)}`;
-    return { x: 5, y: TOP + index * h, w: width - 10, h, label, value, current: value === rank };
+    const label = labels[index];
+    return { ...row(index), label, value, current: value === rank };
   });
 
   const lastRank = firstRank + BigInt(terms.length - 1);
@@ -40,7 +50,6 @@ export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole
   /** @type {Shape[]} */
   const shapes = [text(2, cropped ? 14 : 26, range, { size: cropped ? 13 : 14, fill: "muted" })];
   if (cropped) shapes.push(text(2, 31, cropped, { size: 12, fill: "muted" }));
-  terms.forEach((term, index) => shapes.push(...strip(term, targets[index], span || 1n)));
-  shapes.push(...targets.filter(({ current }) => current).map(rowMarker));
+  shapes.push(...strips, ...targets.filter(({ current }) => current).map(rowMarker));
   return { width, height: TOP + rows * h + 4, shapes, targets, label: `${range}, one to a row` };
 }

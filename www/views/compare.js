@@ -4,13 +4,10 @@ import { clamp, fraction, paragraph, rect, text } from "./shapes.js";
 import { rowMarker, strip } from "./strip.js";
 import { textWidth } from "./typeset.js";
 
-/** @import { Term } from "../core/types.js" */
+/** @import { ComparedRow, Term } from "../core/types.js" */
 /** @import { Frame, Picture, Shape, Target } from "./shapes.js" */
 
-/**
- * `cuts` is how many differ from the row above; null in the first row.
- * @typedef {{ title: string, rows: { partition: Term, cuts: bigint | null, current: boolean }[] }} Order
- */
+/** @typedef {{ title: string, rows: ComparedRow[] }} Order */
 
 const TOP = 44;
 const FONT_SIZE = 11;

@@ -24,9 +24,8 @@ const ROW_HEIGHT = 48;
  */
 export function drawNeighbours({ partition, edges, height }, { width }) {
   const shown = edges.slice(0, Math.floor((height - 62) / ROW_HEIGHT));
-  const which =
-    shown.length < edges.length ? `${shown.length} of the ${edges.length} legal moves` : "every legal move";
-  const label = `Past n = 32 the whole graph is too dense to read. This is ${which} from here.`;
+  const which = shown.length < edges.length ? "the moves at the largest sizes" : "all the legal moves";
+  const label = `Past n = 32 the whole graph is too dense to read. From here, these are ${which}.`;
   const { shapes, bottom } = paragraph({ x: 2, y: 0, w: width - 4 }, label, { fill: "muted" });
 
   const top = bottom + (height - bottom - shown.length * ROW_HEIGHT) / 2;

@@ -4,6 +4,7 @@
 
 const LAST_LEVEL_WRITTEN_OUT = 16;
 const MOST_SIZES_WRITTEN = 14;
+const MOST_LARGE_SIZES_WRITTEN = 6;
 const MOST_SIZES_SPOKEN = 5;
 const NUMBER_WORDS = "no one two three four five six seven eight nine ten".split(" ");
 
@@ -85,13 +86,14 @@ export function stacksOf({ digits }) {
  */
 export function written(term) {
   const stacks = stacksOf(term);
-  const words = stacks.slice(0, MOST_SIZES_WRITTEN).map(({ count, level }) => {
+  const most = largestLevel(term) > LAST_LEVEL_WRITTEN_OUT ? MOST_LARGE_SIZES_WRITTEN : MOST_SIZES_WRITTEN;
+  const words = stacks.slice(0, most).map(({ count, level }) => {
     const copies = `^{${count < 1e12 ? count : numeral(count, 9)}}`;
     // Without its brackets and count, 2^20 would read as twenty 2s.
     if (level > LAST_LEVEL_WRITTEN_OUT) return `(${sizeName(level)})${copies}`;
     return sizeName(level) + (count > 1n ? copies : "");
   });
-  return (words.join(" ") || "∅") + (stacks.length > MOST_SIZES_WRITTEN ? " …" : "");
+  return (words.join(" ") || "∅") + (stacks.length > most ? " …" : "");
 }
 
 /**

@@ -26,6 +26,7 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {number} height
  * @property {string} label What a screen reader hears.
  * @property {Shape[]} shapes
+ * @property {Shape[]} [moving] Shapes on top that change from frame to frame.
  * @property {Target<Value>[]} [targets]
  */
 

@@ -1,4 +1,5 @@
 // The main picture: one stack for each size, standing on its digit.
+import { lastResult } from "../last-result.js";
 import { countOf, numeral, sizeName, sizePlural, spoken } from "../notation.js";
 import { epsilonIs, markedLevels } from "../reasons.js";
 import { block, path, rect, text, textWithin } from "../shapes.js";
@@ -16,6 +17,12 @@ const NOTE_HEIGHT = 20;
 const DIGITS_HEIGHT = 54;
 const EPSILON_HEIGHT = 34;
 
+/** When in a move the digits change: as the blocks fuse or part. */
+const TURNING_POINT = 0.56;
+
+/** @type {ReturnType<typeof lastResult<ReturnType<typeof standing>>>} */
+const lastStanding = lastResult();
+
 /**
  * Its targets are the stacks, by level.
  * @param {Scene} scene
@@ -23,13 +30,28 @@ const EPSILON_HEIGHT = 34;
  * @returns {Picture<number>}
  */
 export function drawBlocks(scene, { width, t, height = width < 480 ? 300 : 384 }) {
+  const shown = scene.move && t >= TURNING_POINT ? scene.move.to : scene.partition;
+  const { picture, ground } = lastStanding([scene, shown, width, height], () =>
+    standing(scene, shown, width, height),
+  );
+  return { ...picture, moving: scene.move ? flight(scene.move, t, ground) : [] };
+}
+
+/**
+ * All that does not fly, with the digits of `shown`.
+ * @param {Scene} scene
+ * @param {import("../../core/types.js").Term} shown
+ * @param {number} width
+ * @param {number} height
+ */
+function standing(scene, shown, width, height) {
   const { sequence, partition, step, move } = scene;
   const floor = height - DIGITS_HEIGHT - EPSILON_HEIGHT;
   const exact = layOut(scene, width, floor - TOP);
   const { columns, gaps, toScale } = exact.toScale ? exact : layOut(scene, width, floor - TOP - NOTE_HEIGHT);
   const top = toScale ? 0 : NOTE_HEIGHT;
   const hidesOnes = sequence === "even";
-  const shown = move && t >= 0.56 ? move.to : partition;
+
   const marks = step && markedLevels(step, sequence);
 
   /** @type {Shape[]} */
@@ -61,7 +83,7 @@ export function drawBlocks(scene, { width, t, height = width < 480 ? 300 : 384 }
 
   const columnAt = (/** @type {number} */ level) =>
     /** @type {Column} */ (columns.find((column) => column.level === level));
-  if (move) shapes.push(...flight(move, t, { columnAt, floor, roof: top + TOP, toScale, hidesOnes }));
+  const ground = { columnAt, floor, roof: top + TOP, toScale, hidesOnes };
 
   const targets = [...columns]
     .sort((a, b) => a.x - b.x)
@@ -69,7 +91,7 @@ export function drawBlocks(scene, { width, t, height = width < 480 ? 300 : 384 }
       const label = level === 0 && hidesOnes ? "spare 1s" : countOf(shown.digits[level] ?? 0n, level);
       return { x, y: top, w, h: floor + DIGITS_HEIGHT - top, label, value: level };
     });
-  return { width, height, shapes, targets, label: `Stacks of blocks: ${spoken(shown)}` };
+  return { picture: { width, height, shapes, targets, label: `Stacks of blocks: ${spoken(shown)}` }, ground };
 }
 
 /**

@@ -1,0 +1,108 @@
+import axe from "axe-core";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { atRest, enter, frames, open, openExplorer, PHONE, press, rankOf } from "../support/site.js";
+
+async function assertAccessible(page, where) {
+  await frames(page, 3);
+  await page.evaluate(axe.source);
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+  const { violations, passes } = await page.evaluate(
+    (runOnly) => window.axe.run({ runOnly, preload: false }),
+    tags,
+  );
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${where}: ${id}: ${html}`)),
+    [],
+  );
+  assert.ok(passes.length > 10);
+}
+
+for (const [name, options] of Object.entries({
+  "light and wide": {},
+  "dark on a phone": { colorScheme: "dark", ...PHONE },
+})) {
+  test(`axe finds nothing in the explorer, ${name}`, async () => {
+    const page = await openExplorer("rank=21", options);
+    await enter(page, "#partition", "12");
+    await assertAccessible(page, "explorer");
+    await page.getByRole("option", { name: "three 4s" }).click();
+    await assertAccessible(page, "menu");
+    await page.keyboard.press("Escape");
+    for (const dialog of ["Share", "Export", "Projector"]) {
+      await press(page, dialog);
+      await assertAccessible(page, dialog);
+      await page.keyboard.press("Escape");
+    }
+    const far = await openExplorer("sequence=even&rank=1e100", options);
+    await far.locator("[data-view=trail]").scrollIntoViewIfNeeded();
+    await assertAccessible(far, "a long rank");
+  });
+
+  test(`axe finds nothing in the other pages, ${name}`, async () => {
+    for (const address of [
+      "lesson.html",
+      "worksheet.html",
+      "worksheet.html#key",
+      "embed.html",
+      "practice.html#question=5",
+      "practice.html#question=9",
+      "practice.html#question=3",
+    ]) {
+      const page = await open(address, options);
+      await page.locator("[data-name=block], .answer").first().waitFor();
+      await assertAccessible(page, address);
+      if (!address.endsWith("=3")) continue;
+      await press(page, "a");
+      await assertAccessible(page, "feedback");
+    }
+  });
+}
+
+test("a screen reader hears each step as a sentence, but not during fast play", async () => {
+  const page = await openExplorer("sequence=even&rank=5");
+  const heard = async () =>
+    (await page.locator("#walk [role=status]").textContent()).replaceAll("\u00a0", " ");
+  await press(page, "Next");
+  const sentence = "There is one 4 (odd) and ε = −1, so rule (a): split the 4. Rank 6: three 2s.";
+  assert.equal(await heard(), sentence);
+  await page.getByLabel("Speed").selectOption("30");
+  await press(page, "Play");
+  await page.waitForFunction(() => document.querySelector("#walk").rank > 20n);
+  assert.equal(await heard(), sentence);
+  await press(page, "Pause");
+  assert.match(await heard(), new RegExp(`^Rank ${await rankOf(page)}:`));
+});
+
+test("with reduced motion, the new block is outlined in its place and never travels", async () => {
+  const page = await openExplorer("rank=21&speed=2", { reducedMotion: "reduce" });
+  const places = await page.evaluate(async () => {
+    const element = document.querySelector("#walk");
+    const places = [];
+    for (
+      element.step();
+      element.shadowRoot.querySelector(".terms > :last-child[part]");
+      await new Promise(requestAnimationFrame)
+    ) {
+      places.push(
+        [...element.shadowRoot.querySelectorAll("[data-name=moving]")].map((node) => node.outerHTML).join(),
+      );
+    }
+    return places;
+  });
+  assert.ok(places.length > 1 && places[0].includes("--fill3"));
+  assert.equal(new Set(places).size, 1);
+});
+
+test("direct play works by keyboard and by touch", async () => {
+  const page = await openExplorer("rank=21");
+  await page.locator(".stage").focus();
+  for (const key of ["Tab", "ArrowDown", "ArrowDown", "Enter", "Enter"]) await page.keyboard.press(key);
+  await atRest(page);
+  assert.equal(await rankOf(page), 22n);
+
+  const phone = await openExplorer("rank=21", PHONE);
+  await phone.getByRole("option", { name: "three 4s" }).tap();
+  await phone.getByRole("button", { name: /^Merge/ }).tap();
+  assert.equal(await rankOf(phone), 22n);
+});

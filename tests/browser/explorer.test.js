@@ -1,0 +1,268 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { literal, nameOf, ruleOf } from "../support/model.js";
+import {
+  atRest,
+  enter,
+  frames,
+  open,
+  openExplorer,
+  press,
+  rankOf,
+  ready,
+  shown,
+  site,
+  texts,
+} from "../support/site.js";
+
+const sign = (epsilon) => (epsilon > 0 ? "+1" : "−1");
+const movingBoxes = (page) =>
+  page
+    .locator("#walk [data-name=moving]")
+    .evaluateAll((nodes) => nodes.map((node) => ["x", "y"].map((name) => Number(node.getAttribute(name)))));
+
+test("all of B(16) shows the right partition, digits, rule and ε", async () => {
+  const page = await openExplorer("speed=6");
+  for (const [index, parts] of literal(16).entries()) {
+    const { rule, epsilon } = ruleOf(parts);
+    const next = index < 35 ? { rule, epsilon: sign(epsilon) } : { rule: "–", epsilon: "–" };
+    assert.deepEqual(await shown(page), {
+      rank: String(index + 1),
+      partition: nameOf(parts),
+      ...next,
+      error: "",
+    });
+    assert.deepEqual(
+      await texts(page.locator("#walk"), "digit"),
+      [1, 2, 4, 8, 16].map((size) => String(parts.filter((part) => part === size).length)),
+    );
+    assert.equal((await texts(page, "lit"))[0], index < 35 ? rule : undefined);
+    await page.getByRole("button", { name: "Next", exact: true }).first().click({ force: true });
+    await atRest(page);
+  }
+  assert.equal(await rankOf(page), 36n);
+});
+
+test("the paper's worked table plays out from typed text", async () => {
+  const page = await openExplorer("speed=6");
+  await enter(page, "#partition", "256^5 32^2 16 4^4 2^3");
+  let rules = "";
+  for (let step = 0; step < 7; step++) {
+    rules += (await shown(page)).rule;
+    await press(page, "Next");
+    await atRest(page);
+  }
+  assert.equal(rules, "dbdfcae");
+  assert.equal((await shown(page)).partition, "512 256^2 128^2 64 16 4^4 2^3");
+});
+
+test("two blocks lift, fuse and land to the left", async () => {
+  const page = await openExplorer("n=16&rank=21", { before: (page) => page.clock.install() });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const start = await movingBoxes(page);
+  await page.evaluate(() => document.querySelector("#walk").step());
+  await page.clock.runFor(330);
+  const lifted = await movingBoxes(page);
+  await page.clock.runFor(600);
+  const landing = await movingBoxes(page);
+  assert.deepEqual([start.length, lifted.length, landing.length], [2, 2, 1]);
+  assert.ok(Math.max(...lifted.map(([, y]) => y)) < Math.max(...start.map(([, y]) => y)));
+  assert.ok(landing[0][0] < lifted[0][0] && lifted[0][0] < start[0][0] && landing[0][1] > lifted[0][1]);
+});
+
+test("a backward step shows the backward rule", async () => {
+  const page = await openExplorer("n=16&rank=5&speed=0.2");
+  await press(page, "Back");
+  assert.deepEqual(await shown(page), {
+    rank: "4",
+    partition: "4 1^12",
+    rule: "c",
+    epsilon: "−1",
+    error: "",
+  });
+  assert.deepEqual((await texts(page, "lit")).slice(0, 4), ["c", "odd", "one", "−1"]);
+});
+
+test("buttons, keys and the scrubber", async () => {
+  const page = await openExplorer();
+  await page.locator(".stage").focus();
+  for (const [key, rank] of [
+    ["ArrowRight", 2n],
+    ["End", 36n],
+    ["ArrowLeft", 35n],
+    ["Home", 1n],
+  ]) {
+    await page.keyboard.press(key);
+    assert.equal(await rankOf(page), rank);
+  }
+  await page.keyboard.press("+");
+  assert.equal(await page.getByLabel("Speed").inputValue(), "1");
+  await page.keyboard.press(" ");
+  await page.waitForFunction(() => document.querySelector("#walk").rank > 1n);
+  await press(page, "Pause");
+  for (const [name, rank] of [
+    ["Last", 36n],
+    ["First", 1n],
+  ]) {
+    await press(page, name);
+    assert.equal(await rankOf(page), rank);
+  }
+  await page.getByRole("slider").fill("20");
+  assert.equal(await rankOf(page), 21n);
+  assert.equal(await page.evaluate(() => scrollY), 0);
+});
+
+test("the three sequences keep the rank, and n starts a new walk", async () => {
+  const page = await openExplorer("rank=5");
+  for (const [choice, partition] of [
+    ["even", "4 2"],
+    ["all", "2 1"],
+    ["n", "4 2 1^10"],
+  ]) {
+    await page.selectOption("#sequence", choice);
+    assert.equal((await shown(page)).partition, partition);
+  }
+  await enter(page, "#n", "1,000");
+  assert.equal((await shown(page)).partition, "1^1000");
+  await enter(page, "#rank", "10^100");
+  assert.equal(await rankOf(page), 10n ** 100n);
+  assert.match(await page.textContent("#rank-message"), /B\(1000\) ends at rank/);
+});
+
+test("the address holds the position, and the position follows the address", async () => {
+  const page = await openExplorer();
+  await enter(page, "#rank", "21");
+  await page.waitForURL(/#n=16&rank=21$/);
+  await page.reload();
+  await ready(page);
+  assert.equal(await rankOf(page), 21n);
+  await page.evaluate(() => (location.hash = "sequence=all&rank=5"));
+  await page.waitForFunction(() => String(document.querySelector("#walk").partition) === "2 1");
+});
+
+test("bad input gets a sentence, stays text, and loses nothing", async () => {
+  const page = await openExplorer("rank=7");
+  const cases = [
+    ["partition", "8 6 2", /6 is not a power of two/],
+    ["partition", "<b>4</b>", /<b>4<\/b>/],
+    ["rank", "0", /start at 1/],
+    ["rank", "1e999999999", /2,177 digits/],
+    ["rank", "9e2176", /b\(10\^38\)/],
+    ["n", "10^39", /10\^38/],
+    ["n", "1.000", /ambiguous/],
+  ];
+  for (const [field, text, message] of cases) {
+    await enter(page, `#${field}`, text);
+    assert.match(await page.textContent(`#${field}-message`), message);
+    assert.equal(await page.locator(`#${field}-message *`).count(), 0);
+    assert.equal(await page.inputValue(`#${field}`), text);
+    assert.equal(await rankOf(page), 7n);
+  }
+  const broken = await openExplorer("n=8&rank=<i>x");
+  assert.match((await shown(broken)).error, /“<i>x” is not a number/);
+  assert.match(broken.url(), /rank=%3Ci%3Ex/);
+});
+
+test("a long jump runs in a worker, shows progress, can be cancelled, and loses to a newer one", async () => {
+  const page = await openExplorer("sequence=even&rank=5");
+  const request = (rank) =>
+    page.evaluate((rank) => {
+      document.querySelector("#rank").value = rank;
+      document.querySelector("#rank-form").requestSubmit();
+    }, rank);
+  const wasShown = await page.evaluate(() => {
+    const element = document.querySelector("#walk");
+    element.rank = "10^2000";
+    const bar = element.shadowRoot.querySelector("progress");
+    const isVisible = bar.checkVisibility();
+    bar.nextElementSibling.click();
+    return element.ready.then(() => isVisible && !bar.checkVisibility());
+  });
+  assert.deepEqual([wasShown, await rankOf(page)], [true, 5n]);
+
+  await page.evaluate(() => {
+    window.shares = new Set();
+    const bar = document.querySelector("#walk").shadowRoot.querySelector("progress");
+    new MutationObserver(() => window.shares.add(bar.value)).observe(bar, { attributes: true });
+  });
+  await request("10^2100");
+  await request("10^1000");
+  await page.waitForFunction(() => document.querySelector("#walk").rank === 10n ** 1000n);
+  assert.ok((await page.evaluate(() => window.shares.size)) > 20);
+  assert.equal((await shown(page)).rank, "1000000…0000000");
+});
+
+test("a long rank is copied whole, and stepping from it starts no search", async () => {
+  const page = await open("embed.html#sequence=even&rank=10^1000", {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  await ready(page);
+  await page.evaluate(() => (window.Worker = null));
+  const rank = await page.evaluate(() => {
+    const element = document.querySelector("#walk");
+    for (let step = 0; step < 3; step++) element.step();
+    return element.rank;
+  });
+  await press(page, "Copy");
+  assert.equal(rank, 10n ** 1000n + 3n);
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(rank));
+});
+
+test("flat-out play takes real steps, shows its rate, and spares the history", async () => {
+  const page = await open(`${site.url}lesson.html`);
+  await page.addInitScript(() => {
+    const replace = history.replaceState.bind(history);
+    window.writes = [];
+    history.replaceState = (...args) => window.writes.push(performance.now()) && replace(...args);
+  });
+  await page.goto(`${site.url}#sequence=even&rank=10^100&speed=max&autoplay`);
+  await page.waitForFunction(() => window.writes.length > 2);
+  assert.match(await page.textContent(".rate"), /^Got [\d.,]+( million)? a second$/);
+  await press(page, "Pause");
+  await frames(page);
+  const { init, unrank } = await import("gray-partitions");
+  await init();
+  assert.equal(
+    await page.evaluate(() => String(document.querySelector("#walk").partition)),
+    String(unrank(await rankOf(page))),
+  );
+  const writes = await page.evaluate(() => window.writes);
+  assert.ok(writes.slice(1).every((time, index) => time - writes[index] >= 1000));
+  await page.goBack();
+  assert.match(page.url(), /lesson.html$/);
+});
+
+test("the examples", async () => {
+  const page = await openExplorer();
+  for (const [name, partition] of [
+    ["The paper’s table", "256^5 32^2 16 4^4 2^3"],
+    ["Rank 86", "8^2 4 2^2"],
+    ["Rank 123456789", "64^7 16 8^3 4^31 2^18"],
+  ]) {
+    await press(page, name);
+    assert.equal((await shown(page)).partition, partition);
+  }
+  await page.getByRole("button", { name: /^Rank 10\b/ }).click();
+  assert.equal(await rankOf(page), 10n ** 100n);
+  await press(page, "Random partition");
+  assert.notEqual(await rankOf(page), 10n ** 100n);
+  assert.equal(await page.evaluate(() => document.querySelector("#walk").partition.sum), 797409464n);
+  for (const [rule, rank] of Object.entries({ a: 5n, b: 21n, c: 22n, d: 2n, e: 12n, f: 1n })) {
+    await press(page, `First use of rule ${rule}`);
+    assert.deepEqual([await rankOf(page), (await shown(page)).rule], [rank, rule]);
+  }
+});
+
+test("a stack offers its legal moves, with the ranks that they lead to", async () => {
+  const page = await openExplorer("n=16&rank=21");
+  const rankOfName = (name) => literal(16).findIndex((parts) => nameOf(parts) === name) + 1;
+  await page.getByRole("option", { name: "three 4s" }).click();
+  assert.deepEqual(await page.locator(".menu button").allTextContents(), [
+    "Merge two 4s into an 8 → rank 22",
+    `Split a 4 → rank ${rankOfName("4^2 2^3 1^2")}`,
+  ]);
+  await page.getByRole("button", { name: "Split a 4" }).click();
+  assert.equal((await shown(page)).partition, "4^2 2^3 1^2");
+  assert.equal(await rankOf(page), BigInt(rankOfName("4^2 2^3 1^2")));
+  assert.equal(await page.locator(".menu").count(), 0);
+});

@@ -1,0 +1,162 @@
+// What each picture says, against the literal model; and that a choice in one moves them all.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as model from "../support/model.js";
+import { atRest, openExplorer, PHONE, press, rankOf, shown, texts } from "../support/site.js";
+
+const { literal, nameOf } = model;
+const view = (page, name) => page.locator(`.card[data-view=${name}]`);
+const labels = (scope) =>
+  scope
+    .getByRole("option")
+    .evaluateAll((nodes) => nodes.map((node) => node.getAttribute("aria-label").replaceAll(" to the ", "^")));
+const current = async (scope) =>
+  (await scope.locator("[aria-selected=true]").first().getAttribute("aria-label")).replaceAll(
+    " to the ",
+    "^",
+  );
+const ranked = (n) => literal(n).map((parts, index) => `Rank ${index + 1}: ${nameOf(parts)}`);
+
+test("the ribbon shows the cut bits, and marks the one that flips", async () => {
+  const page = await openExplorer("n=16&rank=21");
+  const bits = (parts) =>
+    Array.from({ length: 15 }, (_, index) => Number(model.cutsOf(parts).includes(index + 1))).join("");
+  const drawn = await view(page, "ribbon").locator("[data-name=bit], [data-name=flipped]").allTextContents();
+  assert.equal(drawn.join(""), bits(literal(16)[20]) + bits(literal(16)[21]));
+  assert.deepEqual(await texts(view(page, "ribbon"), "flipped"), ["1", "0"]);
+  for (const place of ["sequence=all&rank=14", "sequence=even&rank=10^100"]) {
+    assert.deepEqual(await texts(view(await openExplorer(place), "ribbon"), "flipped"), ["0", "1"]);
+  }
+});
+
+test("the carpet has every row to scale, or a window, and a click moves every figure", async () => {
+  const page = await openExplorer("n=16&rank=21");
+  assert.deepEqual(await labels(view(page, "carpet")), ranked(16));
+  const widths = await view(page, "carpet")
+    .locator("[data-name=run]")
+    .evaluateAll((nodes) => nodes.map((node) => node.width.baseVal.value));
+  const runs = literal(16).flatMap((parts) =>
+    [...new Set(parts)].map((size) => model.sumOf(parts.filter((part) => part === size))),
+  );
+  assert.deepEqual(
+    widths.map((width) => Math.round((16 * width) / widths[0])),
+    runs,
+  );
+
+  await view(page, "carpet").getByRole("option").nth(29).click();
+  assert.equal((await shown(page)).rank, "30");
+  for (const name of ["carpet", "graph"]) assert.equal(await current(view(page, name)), ranked(16)[29]);
+  for (const name of ["compare", "construction"])
+    assert.ok((await current(view(page, name))).endsWith(nameOf(literal(16)[29])));
+  assert.deepEqual(await texts(page, "trail"), [`Trail: ${model.trailOf(literal(16)[29]).join(", ")}`]);
+  assert.deepEqual(
+    await labels(view(await openExplorer("n=100&rank=5000"), "carpet")),
+    ranked(100).slice(4968, 5004),
+  );
+});
+
+test("the graph has every node and edge, and names a node on hover, focus and touch", async () => {
+  const page = await openExplorer("n=32&rank=120");
+  const graph = view(page, "graph");
+  assert.deepEqual(await labels(graph), ranked(32));
+  const segments = async (name) =>
+    (await graph.locator(`[data-name=${name}]`).getAttribute("d")).split("L").length - 1;
+  assert.deepEqual(
+    [await segments("edges"), await segments("walked"), await segments("ahead")],
+    [literal(32).flatMap(model.mergesOf).length, 119, 82],
+  );
+
+  await graph.getByRole("option").nth(50).hover();
+  assert.equal(await graph.locator(".tip").textContent(), ranked(32)[50]);
+  await page.keyboard.press("Shift");
+  await graph.getByRole("listbox").focus();
+  await page.keyboard.press("ArrowDown");
+  assert.equal(await graph.locator(".tip").textContent(), ranked(32)[120]);
+  await page.keyboard.press("Enter");
+  assert.equal(await rankOf(page), 121n);
+
+  const phone = await openExplorer("n=32", PHONE);
+  await view(phone, "graph").getByRole("option").nth(77).tap();
+  assert.equal(await view(phone, "graph").locator(".tip:visible").textContent(), ranked(32)[77]);
+  assert.equal(await rankOf(phone), 78n);
+});
+
+test("past n = 32 the graph says why it shows only the neighbours", async () => {
+  const page = await openExplorer("n=100&rank=5000");
+  await view(page, "graph")
+    .getByRole("listbox", { name: /too dense/ })
+    .getByRole("option", { name: /^Next/ })
+    .click();
+  await atRest(page);
+  assert.equal((await shown(page)).partition, nameOf(literal(100)[5000]));
+});
+
+test("the construction marks R, S and the seam, and opens down to B(1)", async () => {
+  const page = await openExplorer("n=14");
+  const figure = view(page, "construction");
+  assert.deepEqual(
+    (await labels(figure)).map((label) => label.split(" becomes ")[1]),
+    literal(14).map(nameOf),
+  );
+  assert.deepEqual(
+    [...(await texts(figure, "R")), ...(await texts(figure, "S"))],
+    ["R(14) = 4^3 2", "S(14) = 2^7"],
+  );
+  assert.equal(await figure.locator("[data-name=seam]").count(), 1);
+
+  for (const name of ["B(7), doubled", "B(6)", "B(3), doubled", "B(2)", "B(1), doubled"])
+    await press(figure, `Open ${name}`);
+  assert.deepEqual(await figure.getByRole("button").allTextContents(), ["Back to B(2)"]);
+  await figure.getByRole("option").click();
+  assert.equal((await shown(page)).partition, "8 4 2");
+});
+
+test("the trail reproduces the paper's two examples", async () => {
+  const page = await openExplorer("sequence=even&partition=88422");
+  const line = async (name) => (await texts(view(page, "trail"), name)).join(" ");
+  assert.equal(await line("trail"), "Trail: 24, 10, 4");
+  assert.equal(await line("sum"), "86 = b(22) + b(10) + 1 − (b(2) + b(0))");
+  assert.equal(await line("values"), "= 74 + 14 + 1 − 2 − 1");
+  await press(page, "Rank 123456789");
+  assert.equal(await line("trail"), "Trail: 648, 306, 122, 58, 28, 14");
+  assert.equal(
+    await line("sum"),
+    "123,456,789 = b(646) + b(306) + 1 − (b(122) + 1 − (b(58) + 1 − (b(26) + b(14) + 1 − b(0))))",
+  );
+  assert.match(await line("low"), /^b\(646\).*b\(304\).*b\(120\)/);
+  assert.match(await line("high"), /^b\(648\) = 124,090,986 b\(306\)/);
+  assert.deepEqual(
+    (await texts(page, "order")).map((order) => order.includes("reversed")),
+    [false, true, true, true, false, true],
+  );
+});
+
+test("compare counts the cuts in both orders", async () => {
+  const page = await openExplorer();
+  const figure = view(page, "compare");
+  const order = model.lexicographic(16);
+  assert.deepEqual(await labels(figure), [...literal(16), ...order].map(nameOf));
+  assert.deepEqual(await texts(figure, "cuts-0"), Array(35).fill("1"));
+  assert.deepEqual(
+    await texts(figure, "cuts-1"),
+    order.slice(1).map((parts, index) => String(model.differingCuts(parts, order[index]).length)),
+  );
+  await figure.getByRole("option").nth(50).click();
+  assert.equal((await shown(page)).partition, nameOf(order[14]));
+});
+
+test("growth runs from 1 to 10^38, and a dot chooses n", async () => {
+  const page = await openExplorer();
+  const figure = view(page, "growth");
+  await figure.getByRole("option").first().waitFor();
+  const points = await labels(figure);
+  assert.deepEqual(points.slice(0, 3), [
+    "b(1) = 1",
+    `b(10^1) = ${literal(10).length}`,
+    `b(10^2) = ${literal(100).length}`,
+  ]);
+  assert.match(points[38], /^b\(10\^38\) = .*2177.digits/);
+  await figure.getByRole("option").nth(2).click();
+  assert.equal((await shown(page)).partition, "1^100");
+  assert.match((await texts(figure, "readout")).join(" "), /b\(100\) = 9828/);
+});

@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { findFirefox } from "../../scripts/setup/test-tools.js";
+import { serve } from "../support/server.js";
+
+const post = `<!doctype html><script src="gray-partitions.js"></script><gray-partitions rank="21" views="blocks rules ribbon carpet graph"></gray-partitions>`;
+const site = await serve({ pages: { "/post.html": post } });
+const firefox = await puppeteer.launch({
+  browser: "firefox",
+  executablePath: findFirefox(),
+  timeout: 120_000,
+});
+after(() => firefox.close());
+
+async function open(address) {
+  const page = await firefox.newPage();
+  const complaints = [];
+  page.on("console", (message) => complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(error.message));
+  await page.goto(site.url + address);
+  await page.waitForSelector(">>> [data-name=block]");
+  const part = (name) => page.$eval(`>>> [part=${name}]`, (node) => node.textContent);
+  return { page, part, complaints };
+}
+
+test("the explorer walks the paper's table, and jumps far, in Firefox", async () => {
+  const { page, part, complaints } = await open("index.html#speed=6");
+  await page.type("#partition", "256^5 32^2 16 4^4 2^3\n");
+  let rules = "";
+  for (let step = 0; step < 7; step++) {
+    await page.waitForSelector(">>> .terms > :first-child[part]");
+    rules += await part("rule");
+    await page.click("#walk >>> .next");
+  }
+  assert.equal(rules, "dbdfcae");
+  await page.type("#rank", "10^1000\n");
+  await page.waitForFunction(
+    () => document.querySelector("#walk").partition.sum === 148550579443705406473433314n,
+  );
+  await page.waitForSelector("[data-view=growth] [data-name=exact]");
+  assert.deepEqual(complaints, []);
+});
+
+test("the one-file script draws in colour, and takes keys, in Firefox", async () => {
+  const { page, part, complaints } = await open("post.html");
+  assert.equal(
+    await page.$eval(">>> [data-name=moving]", (node) => getComputedStyle(node).fill),
+    "rgb(53, 194, 154)",
+  );
+  assert.equal((await page.$$(">>> [data-name=node]")).length, 36);
+  await page.focus(">>> .stage");
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual([await part("rank"), await part("partition"), complaints], ["22", "8 4 2 1^2", []]);
+});

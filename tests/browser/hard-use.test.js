@@ -1,0 +1,154 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { init, Partition, step, unrank } from "gray-partitions";
+import { seededRandom } from "../support/model.js";
+import { atRest, frames, openExplorer, ready, texts } from "../support/site.js";
+
+await init();
+
+const KEYS = [
+  "ArrowRight",
+  "ArrowRight",
+  "ArrowLeft",
+  "ArrowUp",
+  "ArrowDown",
+  "Home",
+  "End",
+  " ",
+  "Enter",
+  "Escape",
+  "Tab",
+  "+",
+  "-",
+];
+const ATTRIBUTES = {
+  n: ["0", "1", "7", "16", "33", "100", "1382", "1e20", "x", null],
+  sequence: ["even", "all", "odd", null, null, null],
+  rank: ["1", "5", "36", "1e9", "1e250", "0", null],
+  partition: ["8 4 2", "2^50", "3", null, null],
+  from: ["3", null, null, null],
+  to: ["30", null, null, null],
+  views: ["blocks rules", "rules blocks graph", "carpet blocks ribbon rules", "pie", null],
+  speed: ["2", "6", "100", "max", "-1"],
+  autoplay: ["", null],
+  loop: ["", null],
+  controls: ["none", null, null],
+  theme: ["dark", "light", null],
+};
+
+async function assertAgreement(page) {
+  await ready(page);
+  await page.evaluate(() => document.querySelector("#walk").pause());
+  await page.waitForFunction(
+    () => !document.querySelector("#walk").shadowRoot.querySelector("progress").checkVisibility(),
+  );
+  await atRest(page);
+  const state = await page.evaluate(() => {
+    const { rank, partition, shadowRoot } = document.querySelector("#walk");
+    const part = (name) => shadowRoot.querySelector(`[part=${name}]`).textContent;
+    const sequence = document.querySelector("#sequence").value;
+    return { rank, partition: String(partition), sequence, shownRank: part("rank"), rule: part("rule") };
+  });
+  const { sum, digits } = Partition.from(state.partition);
+  const options = { n: { n: sum }, even: {}, all: { all: true } }[state.sequence];
+  assert.equal(state.partition, String(unrank(state.rank, options)));
+  assert.match(String(state.rank), new RegExp(`^${state.shownRank.replaceAll(",", "").replace("…", ".*")}$`));
+
+  const walk = page.locator("#walk");
+  assert.equal((await texts(walk, "lit"))[0] ?? "–", state.rule);
+  if (state.rule !== "–") assert.equal(state.rule, step(state.partition, options).rule);
+  const drawn = (await texts(walk, "digit")).filter((digit) => /^[1-9]\d*$/.test(digit));
+  for (const digit of drawn) assert.ok(digits.includes(BigInt(digit)));
+  if (sum <= 16n) assert.deepEqual(drawn.sort(), digits.filter(Boolean).map(String).sort());
+}
+
+test("after 2,000 random clicks, keys, attributes and resizes, picture, rank and rule agree", async () => {
+  const random = seededRandom(Number(process.env.MONKEY_SEED ?? 2003));
+  const pick = (items) => items[random(items.length)];
+  const page = await openExplorer();
+  // The monkey stays on this page, and saves no files.
+  await page.addStyleTag({ content: "header.site, #tools { display: none }" });
+
+  const actions = [
+    () => page.keyboard.press(pick(KEYS)),
+    () => page.keyboard.press(pick(KEYS)),
+    async () => {
+      const targets = page.locator(
+        "#walk button, #walk [role=option], #walk input, .card button, .card svg[role], #dock button",
+      );
+      const point = await targets.evaluateAll(
+        (nodes, [which, across, down]) => {
+          const node = nodes[which % nodes.length];
+          node.scrollIntoView({ block: "center" });
+          const { x, y, width, height } = node.getBoundingClientRect();
+          return [x + width * across, y + height * down];
+        },
+        [random(1000), random(100) / 100, random(100) / 100],
+      );
+      await page.mouse.click(...point);
+    },
+    () => {
+      const name = pick(Object.keys(ATTRIBUTES));
+      return page
+        .locator("#walk")
+        .evaluate(
+          (node, [name, value]) =>
+            value === null ? node.removeAttribute(name) : node.setAttribute(name, value),
+          [name, pick(ATTRIBUTES[name])],
+        );
+    },
+  ];
+  for (let count = 1; count <= 2000; count++) {
+    if (random(25) === 0)
+      await page.setViewportSize({ width: 320 + random(1100), height: 500 + random(500) });
+    else await pick(actions)();
+    if (count % 100 === 0) await assertAgreement(page);
+  }
+});
+
+test("100,000 played steps leave the DOM, the heap and the wasm no larger than 1,000 do", async (t) => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      const instantiate = WebAssembly.instantiate;
+      WebAssembly.instantiate = async (...args) => (window.instance = await instantiate(...args));
+    });
+  const page = await openExplorer("n=256", { before });
+  const devtools = await page.context().newCDPSession(page);
+
+  // Single steps draw every figure; the rest go at speed. Each measurement is taken at the same rank.
+  async function measureAfter(single, total) {
+    await page.evaluate(
+      async ([single, total]) => {
+        const element = document.querySelector("#walk");
+        for (let step = 0; step < single; step++) {
+          element.step();
+          if (step % 10 === 0) await new Promise(requestAnimationFrame);
+        }
+        element.setAttribute("speed", "20000");
+        element.play();
+        while (element.rank <= total) await new Promise(requestAnimationFrame);
+        element.pause();
+        element.rank = 1;
+      },
+      [single, total],
+    );
+    await frames(page, 10);
+    for (let round = 0; round < 3; round++) await page.requestGC();
+    const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
+    const { usedSize } = await devtools.send("Runtime.getHeapUsage");
+    return {
+      nodes,
+      listeners: jsEventListeners,
+      heap: usedSize,
+      wasm: await page.evaluate(() => window.instance.exports.memory.buffer.byteLength),
+    };
+  }
+  const [early, late] = [await measureAfter(900, 1000), await measureAfter(2000, 100_000)];
+  t.diagnostic(JSON.stringify({ early, late }));
+  assert.ok(
+    late.nodes <= early.nodes + 20 &&
+      late.listeners <= early.listeners &&
+      late.wasm <= early.wasm &&
+      late.heap <= early.heap * 1.15,
+  );
+});

@@ -1,0 +1,150 @@
+import { count, init, Partition, rank, step, trail, unrank, walk } from "gray-partitions";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
+
+const LIMIT = 10n ** 38n;
+
+test("a call before init says so, and callers at once share one instance", async (t) => {
+  assert.throws(() => count(1), /await init\(\) first/);
+  const instantiate = t.mock.method(WebAssembly, "instantiate");
+  await Promise.all([init(), init(), init()]);
+  await init();
+  // Node instantiates a wasm of its own for `Response`.
+  const ours = instantiate.mock.calls.filter(({ arguments: [, imports] }) => "./bindings_bg.js" in imports);
+  assert.equal(ours.length, 1);
+});
+
+test("the element's module touches no window at import", async () => {
+  await import("gray-partitions/element");
+  assert.equal(globalThis.HTMLElement, undefined);
+});
+
+for (const [name, options, terms] of [
+  ["B(41)", { n: 41 }, literal(41)],
+  ["B", {}, literal(64).map(withoutOnes)],
+  ["B/2", { all: true }, literal(64).map(halved)],
+]) {
+  test(`${name} agrees with Theorem 1 in every function`, () => {
+    const [forward, backward] = [walk(options), walk({ ...options, from: terms.length, direction: -1 })];
+    const reversed = [...backward].reverse();
+    terms.forEach((parts, index) => {
+      const expected = { rank: BigInt(index + 1), partition: Partition.from(parts) };
+      assert.equal(String(expected.partition), nameOf(parts));
+      assert.equal(expected.partition.sum, BigInt(sumOf(parts)));
+      assert.deepEqual(forward.next().value, expected);
+      assert.deepEqual(reversed[index], expected);
+      assert.deepEqual({ rank: rank(parts, options), partition: unrank(index + 1, options) }, expected);
+
+      const inB = options.all ? parts.map((part) => 2 * part) : parts;
+      assert.deepEqual(trail(parts, options), trailOf(inB).map(BigInt));
+      for (const direction of [1, -1].filter((direction) => terms[index + direction])) {
+        const { to, rule, epsilon } = step(parts, { ...options, direction });
+        assert.deepEqual(
+          { to: String(to), rule, epsilon },
+          { to: nameOf(terms[index + direction]), ...ruleOf(inB, direction) },
+        );
+      }
+    });
+  });
+}
+
+test("a step has exactly the documented fields", () => {
+  assert.deepEqual(JSON.parse(JSON.stringify(step("1", { all: true }))), {
+    from: "1",
+    to: "1^2",
+    rule: "d",
+    kind: "add",
+    level: 0,
+    epsilon: 1,
+    i: 1,
+    j: 0,
+  });
+  assert.equal(step("1", { all: true, direction: -1 }).kind, "remove");
+  assert.equal(String(step("4 1^5").from), "4");
+  assert.equal(step("∅", { direction: -1 }), null);
+});
+
+test("walks end where their sequences do", () => {
+  assert.deepEqual(
+    [...walk({ n: 0 })].map(({ partition }) => String(partition)),
+    ["∅"],
+  );
+  assert.deepEqual(
+    [...walk({ n: 4, direction: -1 })].map(({ rank }) => rank),
+    [4n, 3n, 2n, 1n],
+  );
+  const atLimit = walk({ from: count(LIMIT) });
+  assert.equal(atLimit.next().value.partition.sum, LIMIT);
+  assert.throws(() => atLimit.next(), { code: "limit" });
+});
+
+test("a long walk at a huge rank lands where unranking does", () => {
+  const from = 10n ** 1000n;
+  for (const term of walk({ from })) {
+    if (term.rank < from + 20_000n) continue;
+    assert.deepEqual(term.partition, unrank(term.rank));
+    assert.equal(rank(term.partition), term.rank);
+    break;
+  }
+});
+
+test("the wasm's count obeys the recurrence at every size", () => {
+  assert.equal(count(1_000_000), 1646006492004645341260505561332285059487556n);
+  for (let n = LIMIT; n > 1n; n = (n / 6n) * 2n) assert.equal(count(n), count(n - 2n) + count(n / 2n));
+});
+
+test("the wasm unranks the edges of blocks of every size", () => {
+  for (let n = LIMIT - 2n; n > 4n; n = (n / 2000n) * 2n) {
+    const edge = count(n);
+    assert.deepEqual(
+      [edge - 1n, edge, edge + 1n].map((k) => unrank(k).sum),
+      [n, n, n + 2n],
+    );
+  }
+});
+
+test("a Partition is an immutable value", () => {
+  const partition = Partition.from("88422");
+  assert.throws(() => (partition.sum = 0n), TypeError);
+  assert.throws(() => partition.digits.push(1n), TypeError);
+  assert.equal(Partition.from(partition), partition);
+  assert.deepEqual(Partition.from([2n, "8", 4, 8, 2]), partition);
+  assert.notDeepEqual(Partition.from("8842"), partition);
+  assert.throws(() => new Partition([1n]), /Partition.from/);
+});
+
+test("bad input has a code, and the next call works", () => {
+  const refusals = {
+    range: [
+      ...[2 ** 53, -1, -1n, 1.5, NaN, Infinity, 0, "-3"].map((value) => () => unrank(value)),
+      () => count(-(2n ** 128n) + 4n),
+      () => unrank(11, { n: 8 }),
+      () => rank("8 1", { n: 8 }),
+      () => rank([4, -2]),
+      () => step("4", { direction: 0 }),
+      () => walk({ n: 8, all: true }),
+      () => walk({ n: 8, from: 11 }),
+    ],
+    syntax: [
+      ...[null, undefined, {}, true, [], "", "ten", "\ud800"].map((value) => () => count(value)),
+      ...[null, 8, { digits: [1n] }, [3], [[4]], Array(2), "12"].map((value) => () => rank(value)),
+      () => rank("4", 8),
+      () => walk(null),
+    ],
+    limit: [
+      ...[LIMIT + 1n, 2n ** 128n + 4n, "1e999999999", "1".repeat(100_001)].map((value) => () => count(value)),
+      () => unrank(count(LIMIT) + 1n),
+      () => unrank(1n << 10_000_000n),
+      () => unrank(1, { n: 2n ** 128n }),
+      () => rank([2n ** 126n, 2n ** 126n]),
+      () => rank([2n ** 200n]),
+    ],
+  };
+  for (const [code, calls] of Object.entries(refusals)) {
+    for (const call of calls) {
+      assert.throws(call, (error) => error instanceof Error && error.code === code, String(call));
+      assert.equal(count(24), 94n);
+    }
+  }
+});

@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { init, Partition, step, unrank, walk } from "gray-partitions";
+import { ROOT } from "../../scripts/shell.js";
+import { docText, examples, withAssertions } from "../support/docs.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
+await init();
+
+test("the JavaScript examples give what they say", () => {
+  for (const code of ["README.md", "docs/api.md"].map((file) => withAssertions(examples(file, "js")[0]))) {
+    assert.match(code, /assert\.deepEqual/);
+    execFileSync(process.execPath, ["--input-type=module", "--eval", code], { cwd: ROOT });
+  }
+});
+
+test("the partitions that the docs call accepted or refused are", () => {
+  const [, , accepted, refused] = docText("docs/api.md")
+    .match(/^\| Partitions.*/m)[0]
+    .split("|")
+    .map((cell) => [...cell.matchAll(/`(.*?)`/g)].map(([, text]) => text));
+  assert.ok(accepted.length > 5 && refused.length > 0);
+  for (const text of accepted) assert.doesNotThrow(() => Partition.from(text));
+  for (const text of refused) assert.throws(() => Partition.from(text), { code: "syntax" });
+});
+
+test("the lesson plan's ranks show all six rules, and the maths page has their first uses", () => {
+  const [, from, to] = docText("docs/teaching.md")
+    .match(/Ranks (\d+) to (\d+) show all six/)
+    .map(Number);
+  const ruleAt = (rank) => step(unrank(rank)).rule;
+  assert.equal(new Set(Array.from({ length: to - from + 1 }, (_, index) => ruleAt(from + index))).size, 6);
+  const rules = [...walk({ n: 16 })].map(({ rank }) => ruleAt(rank));
+  const rows = [...docText("docs/maths.md").matchAll(/^\| ([a-f]) .*\| (\d+) +\|$/gm)];
+  assert.deepEqual(
+    rows.map(([, , rank]) => Number(rank)),
+    [..."abcdef"].map((rule) => rules.indexOf(rule) + 1),
+  );
+});
+
+test("every file that the docs link to or name exists", () => {
+  for (const page of PAGES) {
+    const text = docText(page);
+    const links = [...text.matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, link]) => join(dirname(page), link));
+    const paths = [...text.matchAll(/`((?:src|www|tests|scripts|benches|dist)\/[\w./-]*)`/g)].map(
+      ([, path]) => path,
+    );
+    for (const path of [...links, ...paths]) assert.ok(existsSync(join(ROOT, path)), `${page}: ${path}`);
+  }
+});

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { format, unrank } from "../../www/core/core.js";
+import { load } from "../../www/core/load.js";
+import { readLink, writeLink } from "../../www/player/link.js";
+import { Playback } from "../../www/player/playback.js";
+import { Player } from "../../www/player/player.js";
+import { routeOf } from "../../www/player/route.js";
+import { PLACE_SETTINGS, readPlace, readSpeed } from "../../www/player/settings.js";
+
+await load();
+
+function playing(route, speed, loop = false) {
+  const playback = Object.assign(new Playback(new Player()), { speed, loop });
+  playback.player.goTo(route.first, route);
+  playback.play();
+  return playback;
+}
+
+function ranksOver(playback, frames) {
+  return Array.from({ length: frames }, () => {
+    playback.tick(20);
+    return playback.player.rest.rank;
+  });
+}
+
+test("play keeps to its speed, and the partition keeps to the rank", () => {
+  for (const speed of [1, 4, 30, 1000]) {
+    const playback = playing(routeOf("all"), speed);
+    assert.equal(ranksOver(playback, 500).at(-1), BigInt(1 + 10 * speed));
+    assert.deepEqual(playback.player.rest.partition, unrank("all", playback.player.rest.rank));
+  }
+});
+
+test("play stops at the end, or loops within its bounds", () => {
+  for (const speed of [4, 1000, Infinity]) {
+    const once = playing(routeOf(16n), speed);
+    assert.equal(ranksOver(once, 600).at(-1), 36n);
+    assert.equal(once.playing, false);
+  }
+  const seen = ranksOver(playing(routeOf(16n, { from: 5n, to: 7n }), 4, true), 70);
+  assert.deepEqual(
+    seen.filter((rank, index) => rank !== seen[index - 1]),
+    [5n, 6n, 7n, 5n, 6n, 7n, 5n],
+  );
+});
+
+test("in fast play, pictures change less than three times a second, and the rate is measured", () => {
+  const playback = playing(routeOf("even"), 1000);
+  const scenes = Array.from({ length: 500 }, () => (playback.tick(20), playback.moving.scene));
+  assert.ok(new Set(scenes).size <= 26);
+  assert.equal(playback.rate, 1000);
+});
+
+test("the newest jump wins, and a step cancels a jump", async () => {
+  const player = new Player();
+  const jumps = [10n ** 400n, 10n ** 300n].map((rank) => player.goTo(rank, routeOf("even")));
+  assert.deepEqual(await Promise.all(jumps), [false, true]);
+  const cancelled = player.goTo(10n ** 500n);
+  player.step(1);
+  assert.equal(await cancelled, false);
+  assert.equal(player.rest.rank, 10n ** 300n + 1n);
+});
+
+// People store links, so each of these must open the same way in every release.
+test("links open where they always have", () => {
+  const links = {
+    "": [16n, 1n],
+    "#n=16&rank=5": [16n, 5n],
+    "?n=8&rank=3": [8n, 3n],
+    "?n=8&rank=9#sequence=all": ["all", 1n],
+    "?utm_source=x#n=8&amp;rank=2": [8n, 2n],
+    "#sequence=even&n=4&rank=1E+09": ["even", 10n ** 9n],
+    "#sequence=even&rank=1+000": ["even", 1000n],
+    "#partition=8+8+4": [20n, "8^2 4"],
+    "#partition=8%5E2%204&rank=2": [20n, 2n],
+    "#n=24&partition=8²": [24n, "8^2"],
+    "#from=3&to=9&autoplay&loop": [16n, 3n],
+  };
+  for (const [link, expected] of Object.entries(links)) {
+    const { route, place } = readPlace(readLink(new URL(link, "http://localhost"), [PLACE_SETTINGS]));
+    assert.deepEqual([route.sequence, typeof place === "bigint" ? place : format(place)], expected, link);
+  }
+});
+
+test("any text survives a link", () => {
+  const settings = { seed: "a&b=<c> #1e+5 &amp; 100% 2e 3", loop: "" };
+  assert.deepEqual(readLink(new URL(writeLink(settings), "http://localhost")), settings);
+});
+
+test("speeds", () => {
+  assert.deepEqual(["2", "0,5", "1e6", "max"].map(readSpeed), [2, 0.5, 1e6, Infinity]);
+  for (const text of ["0", "-1", "fast", "1,000"]) assert.throws(() => readSpeed(text), { code: "range" });
+});

@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { test } from "node:test";
+import { legalMoves } from "../../www/core/core.js";
+import { load } from "../../www/core/load.js";
+import { KINDS, questionAt } from "../../www/questions/generate.js";
+import * as marking from "../../www/questions/marking.js";
+import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
+import { literal, nameOf, partsOf, ruleOf, trailOf, withoutOnes } from "../support/model.js";
+
+await load();
+const set = (seed, length, only) => Array.from({ length }, (_, index) => questionAt(seed, index, only));
+const identity = ({ kind, scene }) => `${kind} ${scene.sequence} ${scene.rank} ${scene.direction}`;
+
+// Teachers store seeds. If this fails, restore the generator; do not change the test.
+test("a seed's questions never change", () => {
+  assert.deepEqual(set("monday", 12).map(identity), [
+    "epsilon 17 12 1",
+    "epsilon 16 22 1",
+    "rule 16 4 1",
+    "rule 17 21 1",
+    "move 16 11 1",
+    "move 17 12 -1",
+    "trail even 34 1",
+    "trail even 32 1",
+    "rank even 9 1",
+    "rank even 25 1",
+    "unrank even 12 1",
+    "unrank even 29 1",
+  ]);
+  const all = ["1", "homework", "ε é"].flatMap((seed) =>
+    [undefined, ...KINDS].flatMap((only) => set(seed, 120, only)),
+  );
+  assert.equal(
+    createHash("sha256").update(all.map(identity).join()).digest("hex"),
+    "cee8142ec77db5e607c62c2367f57264909c9854575cbbc61abaf848ab0e3f8b",
+  );
+});
+
+test("every round, and every six questions of one kind, use all six rules", () => {
+  for (const seed of ["1", "2", "3"]) {
+    const stepping = set(seed, 120).filter(({ kind }) => KINDS.indexOf(kind) < 3);
+    for (const questions of [stepping.slice(0, 6), set(seed, 6, "rule"), set(seed, 12, "move").slice(6)]) {
+      assert.equal(
+        questions
+          .map(({ scene }) => scene.step.rule)
+          .sort()
+          .join(""),
+        "abcdef",
+      );
+    }
+    for (let at = 0; at < stepping.length; at += 6)
+      assert.equal(new Set(stepping.slice(at, at + 6).map(({ scene }) => scene.step.rule)).size, 6);
+  }
+});
+
+test("marking accepts the model's answer alone, and explains every other", () => {
+  const terms = literal(40).map(withoutOnes);
+  for (const question of set("marking", 120)) {
+    const { sequence, partition, direction, rank } = question.scene;
+    const parts = partsOf(partition);
+    const { rule, epsilon } = ruleOf(parts, direction);
+    const trail = trailOf(parts);
+    const next = sequence === "even" ? null : nameOf(literal(Number(sequence))[Number(rank) - 1 + direction]);
+    const [mark, answers, isRight] = {
+      epsilon: [marking.markEpsilon, [1, -1], (answer) => answer === epsilon],
+      rule: [marking.markRule, [..."abcdef"], (answer) => answer === rule],
+      move: [marking.markMove, legalMoves(sequence, partition), ({ to }) => nameOf(partsOf(to)) === next],
+      trail: [
+        marking.markTrail,
+        [...new Set([trail, trail.slice(1), trail.slice(0, -1), [...trail, 1], [trail[0], 99]].map(String))],
+        (answer) => answer === String(trail),
+      ],
+      rank: [
+        marking.markRank,
+        terms.map((_, index) => String(index + 1)),
+        (answer) => String(terms[answer - 1]) === String(parts),
+      ],
+      unrank: [marking.markUnrank, terms.map(nameOf), (answer) => answer === nameOf(terms[Number(rank) - 1])],
+    }[question.kind];
+    assert.equal(answers.filter(isRight).length, 1);
+    for (const answer of answers) {
+      const verdict = mark(question, answer);
+      assert.equal(verdict === null, isRight(answer));
+      assert.doesNotMatch(String(verdict), /undefined|NaN/);
+    }
+    assert.doesNotMatch(
+      [promptOf(question), answerOf(question), ...solutionOf(question)].join(),
+      /undefined|NaN/,
+    );
+  }
+});
+
+test("a wrong answer gets its specific reason", () => {
+  const find = (kind, fits) =>
+    set("reasons", 60, kind).find(({ scene }) => fits(scene.step, scene.partition.digits));
+  const ones = find("epsilon", ({ i }, digits) => digits[0] % 2n === 1n && digits[i] % 2n === 0n);
+  assert.match(marking.markEpsilon(ones, -ones.scene.step.epsilon), /counted the 1s in ε/);
+  assert.match(
+    marking.markRule(
+      find("rule", ({ rule }) => rule === "b"),
+      "a",
+    ),
+    /needs exactly one largest part/,
+  );
+  assert.match(
+    marking.markRule(
+      find("rule", ({ rule }) => rule === "f"),
+      "d",
+    ),
+    /needs an odd number/,
+  );
+  const twos = find("trail", (_, digits) => digits[1] > 0n);
+  assert.match(
+    marking.markTrail(twos, `${twos.scene.partition.sum} ${twos.scene.partition.sum / 2n}`),
+    /did not drop the 1s/,
+  );
+});
+
+test("answers are read leniently, and unreadable ones are not marked", () => {
+  const question = questionAt("lenient", 0, "trail");
+  const trail = trailOf(partsOf(question.scene.partition));
+  for (const text of [
+    trail.join(" "),
+    `τ = (${trail.join(", ")}, 0, …)`,
+    `[${trail}]`,
+    trail.join(" → "),
+    trail.join("，"),
+    `${trail.join("->")}.`,
+  ]) {
+    assert.equal(marking.markTrail(question, text), null, text);
+  }
+  for (const text of ["", "no idea"])
+    assert.throws(() => marking.markTrail(question, text), { code: "syntax" });
+});

@@ -1,0 +1,28 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+
+/** A folder outside the checkout that holds these files, and goes when the tests end. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "gray-partitions-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Runs a command, free of the settings that `npm test` passes down, and gives what it prints. */
+export function runIn(cwd, [command, ...args], variables = {}) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|userconfig))|NODE_TEST)/.test(name),
+  );
+  return execFileSync(command, args, {
+    cwd,
+    env: { ...Object.fromEntries(inherited), ...variables },
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+}
