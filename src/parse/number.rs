@@ -65,6 +65,9 @@ fn magnitude(text: &str) -> Reading<BigUint> {
         if raised.contains('^') {
             return Err(Flaw::Tower);
         }
+        let raised = trim(raised);
+        let bracketed = |open, close| raised.strip_prefix(open)?.strip_suffix(close);
+        let raised = trim(bracketed('{', '}').or(bracketed('(', ')')).unwrap_or(raised));
         return match base.split_once(['*', 'x']) {
             Some((mantissa, ten)) if trim(ten) == "10" => decimal(trim(mantissa), Some(exponent(raised)?)),
             Some(_) => Err(Flaw::Unreadable),
@@ -79,9 +82,6 @@ fn magnitude(text: &str) -> Reading<BigUint> {
 
 /// A signed exponent, capped where it is hopeless anyway.
 fn exponent(text: &str) -> Reading<i64> {
-    let text = trim(text);
-    let bracketed = |open, close| text.strip_prefix(open)?.strip_suffix(close);
-    let text = trim(bracketed('{', '}').or(bracketed('(', ')')).unwrap_or(text));
     let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
     if !is_digits(digits) {
         return Err(Flaw::Unreadable);

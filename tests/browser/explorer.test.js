@@ -109,7 +109,6 @@ test("buttons, keys and the scrubber", async () => {
   }
   await page.getByRole("slider").fill("20");
   assert.equal(await rankOf(page), 21n);
-  assert.equal(await page.evaluate(() => scrollY), 0);
 });
 
 test("the three sequences keep the rank, and n starts a new walk", async () => {

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { literal, nameOf, ruleOf } from "../support/model.js";
+import { scratch } from "../support/scratch.js";
 import { DIST, serve } from "../support/server.js";
 import {
   atRest,
@@ -72,9 +73,11 @@ test("the offline page and the script work from file://", async () => {
   await assertJumpsFar(offline);
   assert.equal(await offline.locator("link[rel=stylesheet], script[src], a[href]").count(), 0);
 
-  await offline.goto(pathToFileURL(join(DIST, "index.css")).href);
-  await offline.setContent(`<script src="gray-partitions.js"></script>${FIGURE}`);
-  await assertWorks(offline);
+  const folder = scratch({
+    "post.html": `<script src="gray-partitions.js"></script>${FIGURE}`,
+    "gray-partitions.js": readFileSync(join(DIST, "gray-partitions.js")),
+  });
+  await assertWorks(await open(pathToFileURL(join(folder, "post.html")).href));
 });
 
 test("the script comes from another origin, with no CORS, and long jumps still use a worker", async () => {

@@ -68,6 +68,7 @@ fn partitions_that_look_like_something_else() {
         ("2^1e+3", "2^1000"),
         ("2^{10^3}", "2^1000"),
         ("4^2 4", "4^3"),
+        ("4^{10^{2}}", "4^100"),
     ];
     for (text, expected) in cases {
         assert_eq!(read(text).to_string(), expected);
@@ -164,6 +165,7 @@ fn refused_numbers_name_the_cause() {
         ("1,000.000.000", Syntax, "not a number"),
         ("ten", Syntax, "not a number"),
         ("10²3", Syntax, "not a number"),
+        ("1E{16}", Syntax, "not a number"),
         ("1e999999999", Limit, "2,177 digits"),
         ("9^999999999999999999999", Limit, "2,177 digits"),
         ("10^10^10", Syntax, "more than one ^"),

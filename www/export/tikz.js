@@ -35,9 +35,10 @@ export function toTikz({ width, height, layers }, palette) {
     ),
   ]);
   return [
+    "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
     "\\usepackage{tikz}",
-    "\\renewcommand{\\sfdefault}{phv}",
+
     `\\usepackage[papersize={${width * UNIT + 1}pt,${height * UNIT + 1}pt},margin=0pt]{geometry}`,
     "\\pagestyle{empty}",
     "\\begin{document}",

@@ -32,7 +32,7 @@ function parameters(text) {
 export function writeLink(settings) {
   const pairs = Object.entries(settings).flatMap(([name, value]) => {
     if (value === undefined) return [];
-    return value === "" ? name : `${name}=${encodeURIComponent(value)}`;
+    return (value === "" ? [name] : [name, value]).map(encodeURIComponent).join("=");
   });
   return `#${pairs.join("&")}`;
 }

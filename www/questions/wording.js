@@ -91,10 +91,10 @@ export function solutionOf(question) {
 }
 
 /** @param {import("../core/types.js").Step} step */
-function epsilonWorking({ from, i, epsilon, epsilonSum }) {
+function epsilonWorking({ from, i, epsilon }) {
   const between = stacksOf(from).filter(({ level }) => level > 0 && level < i);
-  const parts = between.map(({ count, level }) => countOf(count, level)).join(" and ") || "nothing";
-  return `Leave out the largest parts and the 1s. That leaves ${parts}: ${epsilonSum} is ${epsilon > 0 ? "even" : "odd"}, so ${epsilonIs(epsilon)}.`;
+  const parts = between.map(({ count, level }) => countOf(count, level)).join(" and ") || "none";
+  return `Leave out the largest parts and the 1s. That leaves ${parts}: an ${epsilon > 0 ? "even" : "odd"} number of parts, so ${epsilonIs(epsilon)}.`;
 }
 
 const BLOCKS =

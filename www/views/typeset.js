@@ -24,7 +24,7 @@ export function runsOf(markup) {
 function characterWidth(character) {
   if (" \u00a0.,:;ijl'ft()r".includes(character)) return 0.31;
   if ("mwMW…→∅".includes(character)) return 0.95;
-  return /[A-Z=+−×≡≈]/.test(character) ? 0.68 : 0.57;
+  return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
 
 /**

@@ -1,6 +1,7 @@
 // Full screen, large type, a presenter's clicker, and a class that predicts first.
 import { encode } from "uqr";
 import { COMMANDS, isFreeKey } from "../../element/commands.js";
+import { transport } from "../../element/transport.js";
 import { readLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
 import { svg } from "../../render/patch.js";
@@ -10,8 +11,7 @@ import { currentSettings, linkTo } from "./address.js";
 /** @import { Session } from "../../element/session.js" */
 
 /** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
-const LAYOUT = { width: 900, height: 590 };
-const BAR_SHARE = 0.17;
+const LAYOUT = { width: 720, height: 520 };
 
 /** @type {(session: Session, element: HTMLElement) => void} */
 export function setUpProjector(session, element) {
@@ -38,12 +38,9 @@ export function setUpProjector(session, element) {
 
   function fit() {
     if (!isOn()) return;
-    const zoom = Math.max(
-      1,
-      Math.min(innerWidth / LAYOUT.width, (innerHeight * (1 - BAR_SHARE)) / LAYOUT.height),
-    );
+    const { clientWidth, clientHeight } = byId("fit");
+    const zoom = Math.max(1, Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height));
     root.style.setProperty("--zoom", String(zoom));
-    root.style.setProperty("--figure-height", `${element.offsetHeight}px`);
   }
 
   /** @param {boolean} on */
@@ -86,12 +83,12 @@ export function setUpProjector(session, element) {
   advance.addEventListener("click", forward);
   qr.addEventListener("click", toggleQr);
   addEventListener("resize", fit);
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(element);
+  advance.before(transport(session, undefined, ["first", "back", "play"]));
 
   let encoded = "";
   player.watch(() => {
     if (!isOn() || player.motion || session.playback.isHurried) return;
-    advance.textContent = `${player.rest.step === player.rest.move ? "Next" : "Reveal"} (Page Down)`;
+    advance.textContent = player.rest.step === player.rest.move ? "Next step" : "Reveal";
     const link = linkTo(currentSettings(session, element));
     if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));
   });

@@ -94,7 +94,8 @@ export function questionCard(onAnswer) {
     for (const choice of choices.querySelectorAll("button")) choice.disabled = true;
     draw();
     onAnswer(!mistake);
-    next.focus();
+    next.focus({ preventScroll: true });
+    next.scrollIntoView({ block: "nearest" });
   }
 
   /** @type {(label: string, mark: () => string | null) => HTMLElement} */

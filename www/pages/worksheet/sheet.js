@@ -1,6 +1,6 @@
 // A set of questions on paper, or its answer key.
 import { questionAt } from "../../questions/generate.js";
-import { answerOf, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
+import { answerOf, KIND_NAMES, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
 import { el, rich } from "../../render/dom.js";
 import { patch, svg } from "../../render/patch.js";
 import { drawBlocks } from "../../views/blocks/blocks.js";
@@ -49,19 +49,18 @@ export function sheet({ seed, kind }, count, isKey) {
 function aidsFor(questions) {
   const stepping = questions.filter(({ kind }) => STEPPING.includes(kind));
   const ranking = questions.filter(({ kind }) => !STEPPING.includes(kind));
-  /** @type {(reminders: string[], figure: Element) => HTMLElement} */
-  const aid = (reminders, figure) =>
-    el("div", { class: "pair aid" }, el("div", {}, ...reminders.map((words) => el("p", {}, words))), figure);
+  /** @param {import("../../questions/generate.js").Kind} kind */
+  const reminder = (kind) => el("p", {}, el("b", {}, `${KIND_NAMES[kind]}. `), REMINDERS[kind]);
+  /** @type {(kinds: Parameters<typeof reminder>[0][], figure: Element) => HTMLElement} */
+  const aid = (kinds, figure) =>
+    el("div", { class: "pair aid" }, el("div", {}, ...kinds.map(reminder)), figure);
   const largestSum = ranking.at(-1)?.largestSum ?? 0n;
   return [
     {
       first: stepping[0],
-      node: aid(
-        [REMINDERS.epsilon, REMINDERS.rule, REMINDERS.move],
-        still(drawRuleTable({ direction: 1 }, FRAME)),
-      ),
+      node: aid(["epsilon", "rule", "move"], still(drawRuleTable({ direction: 1 }, FRAME))),
     },
-    { first: ranking[0], node: aid([`Trail: ${REMINDERS.trail}`, REMINDERS.rank], countTable(largestSum)) },
+    { first: ranking[0], node: aid(["trail", "rank"], countTable(largestSum)) },
   ];
 }
 
