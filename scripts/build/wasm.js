@@ -28,7 +28,7 @@ export function buildWasm() {
 
   const wasm = join(PKG, "bindings_bg.wasm");
   const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
-  run(process.execPath, [wasmOpt, "-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+  run(process.execPath, [wasmOpt, "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
 
   // Gzipping before base64 makes the served script a quarter smaller than base64 alone.
   writeTextModule("wasm-gzip.js", gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));

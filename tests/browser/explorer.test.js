@@ -216,7 +216,7 @@ test("flat-out play takes real steps, shows its rate, and spares the history", a
   });
   await page.goto(`${site.url}#sequence=even&rank=10^100&speed=max&autoplay`);
   await page.waitForFunction(() => window.writes.length > 2);
-  assert.match(await page.textContent(".rate"), /^Got [\d.,]+( million)? a second$/);
+  assert.match(await page.textContent(".rate"), /^Measured: [\d.,]+( million)?\/s$/);
   await press(page, "Pause");
   await frames(page);
   const { init, unrank } = await import("gray-partitions");

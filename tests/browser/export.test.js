@@ -82,10 +82,10 @@ test("the GIF loops, and two green blocks become an amber one", async () => {
 
 test("TikZ of every picture compiles with pdflatex to one page", async () => {
   for (const [place, pictures, steps] of [
-    ["rank=21", ["blocks rules"], 36],
-    ["n=32&rank=21", ["carpet", "graph"], 36],
+    ["rank=21", ["blocks rules"], 12],
+    ["n=32&rank=21", ["carpet", "graph"], 12],
     ["sequence=all", ["blocks", "ribbon", "graph"], 2],
-    ["sequence=even&rank=1e100", ["blocks rules", "ribbon", "carpet", "graph"], 1],
+    ["sequence=even&rank=1e100", ["blocks rules", "ribbon", "carpet", "graph"], 12],
   ]) {
     const page = await openExplorer(place);
     for (const picture of pictures) {
@@ -93,7 +93,7 @@ test("TikZ of every picture compiles with pdflatex to one page", async () => {
       runIn(folder, ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]);
       const pages = runIn(folder, ["pdftotext", "figure.pdf", "-"]).split("\f").slice(0, -1);
       assert.equal(pages.length, 1, `${place} ${picture}`);
-      assert.match(pages[0], place === "rank=21" ? /Rank 21 in B\(16\): rule \(b\)[^]*Rank 36/ : /Rank/);
+      assert.match(pages[0], place === "rank=21" ? /Rank 21 in B\(16\): rule \(b\)[^]*Rank 32/ : /Rank/);
     }
   }
 });

@@ -38,7 +38,7 @@ export function controls(session, signal, isQuiet) {
 }
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
-export function rankLine({ player }, signal) {
+function rankLine({ player }, signal) {
   const [rank, extent, name] = [el("b", { part: "rank" }), el("span"), el("span")];
   const copy = copyButton("Copy", () => String(player.rest.rank), {
     class: "link",
@@ -130,7 +130,11 @@ function speedControl({ player, playback }, signal) {
   let shownRate;
   player.watch(() => {
     const { speed, rate } = playback;
-    if (rate !== shownRate) show(note, rate === null ? "Speed" : `Got ${speedName(Math.round(rate))}`);
+    if (rate !== shownRate)
+      show(
+        note,
+        rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(" a second", "/s")}`,
+      );
     shownRate = rate;
     if (speed === shown) return;
     shown = speed;

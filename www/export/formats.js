@@ -27,21 +27,20 @@ import { toTikz } from "./tikz.js";
 /** @param {Order} order */
 const sheetOf = ({ position, steps, views }) =>
   contactSheet([...scenesFrom(position, steps)].map((scene) => card(scene, views)));
-const GRID = { mostSteps: 36, usualSteps: 1, note: "Several steps come as a grid." };
+/** More steps would outgrow a canvas, or the memory of pdflatex. */
+const GRID = { mostSteps: 12, usualSteps: 1, note: "Several steps come as a grid." };
 
 /** By file extension. @type {Record<string, Format>} */
 export const FORMATS = {
   svg: {
     title: "SVG",
-    type: "image/svg+xml",
-    ...GRID,
+    type: "image/svg+xml", ...GRID, mostSteps: 36,
     make: async (order) => [toSvg(sheetOf(order), order.palette)],
   },
   png: {
     title: "PNG",
     type: "image/png",
     ...GRID,
-    mostSteps: 12,
     make: async (order) => [await toPng(sheetOf(order), order.palette)],
   },
   gif: {

@@ -80,7 +80,7 @@ export function contactSheet(cards) {
     Math.max(...cards.map(({ width }) => width)),
     Math.max(...cards.map(({ height }) => height)),
   ];
-  const columns = Math.max(1, Math.round(Math.sqrt((cards.length * h) / w)));
+  const columns = Math.min(cards.length, Math.ceil(Math.sqrt((cards.length * h) / w)));
   const layers = cards.flatMap((one, index) =>
     one.layers.map((layer) => ({
       ...layer,

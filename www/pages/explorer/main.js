@@ -4,6 +4,7 @@ import { panel } from "../../element/panel.js";
 import { sessionOf } from "../../element/session.js";
 import { VIEWS } from "../../figures/catalog.js";
 import { compare } from "../../figures/compare.js";
+import { setAttribute } from "../../render/dom.js";
 import { followAddress } from "../linked.js";
 import { byId, startPage } from "../page.js";
 import { constructionPanel, growthPanel, trailPanel } from "../panels.js";
@@ -30,15 +31,19 @@ startPage(() => {
   setUpProjector(session, element);
   addFigures(session);
   document.addEventListener("keydown", (event) => {
-    // Home, End and Space scroll a page, and are ours only while the figure has the focus.
-    const scrollsPage =
-      ["Home", "End"].includes(event.key) || (event.key === " " && !session.clock.sees(element));
-    if (!scrollsPage && !document.querySelector("dialog[open]")) handleKey(session, event);
+    // The figure's other keys have jobs on a page, and are ours only while it has the focus.
+    const isOurs =
+      ["ArrowLeft", "ArrowRight", "Escape"].includes(event.key) ||
+      (event.key === " " && session.clock.sees(element));
+    if (isOurs && !document.querySelector("dialog[open]")) handleKey(session, event);
   });
 });
 
 /** @param {import("../../element/session.js").Session} session */
 function addFigures(session) {
+  session.player.watch(() =>
+    setAttribute(byId("doubled-note"), "hidden", session.player.route.sequence === "all" ? undefined : ""),
+  );
   const options = /** @type {const} */ ({ heading: "h3" });
   /** @type {[section: string, id: string, shape: string, node: HTMLElement][]} */
   const figures = [

@@ -11,7 +11,7 @@ import { currentSettings, linkTo } from "./address.js";
 /** @import { Session } from "../../element/session.js" */
 
 /** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
-const LAYOUT = { width: 720, height: 520 };
+const LAYOUT = { width: 720, height: 490 };
 
 /** @type {(session: Session, element: HTMLElement) => void} */
 export function setUpProjector(session, element) {

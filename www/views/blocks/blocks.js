@@ -29,7 +29,7 @@ const lastStanding = lastResult();
  * @param {Frame & { height?: number }} frame
  * @returns {Picture<number>}
  */
-export function drawBlocks(scene, { width, t, height = width < 480 ? 300 : 384 }) {
+export function drawBlocks(scene, { width, t, height = width < 350 ? 300 : width < 480 ? 344 : 384 }) {
   const shown = scene.move && t >= TURNING_POINT ? scene.move.to : scene.partition;
   const { picture, ground } = lastStanding([scene, shown, width, height], () =>
     standing(scene, shown, width, height),

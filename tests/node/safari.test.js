@@ -1,0 +1,132 @@
+// Safari cannot run here, so every web feature that the source uses is looked up in MDN's data.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { test } from "node:test";
+import ts from "typescript";
+import { ROOT } from "../../scripts/shell.js";
+
+const data = createRequire(import.meta.url)("@mdn/browser-compat-data");
+const OLDEST = 16.4;
+
+/** Features that the site works without. */
+const OPTIONAL = {
+  "css.properties.zoom": "only shrinks the lesson's figures in print",
+  "css.at-rules.page": "the print dialog has margins of its own",
+  "css.properties.break-after.avoid": "only tidies page breaks",
+  "css.properties.accent-color": "only colours sliders and boxes",
+  "css.properties.-webkit-tap-highlight-color": "desktop Safari has no taps",
+  "css.properties.cursor.pointer": "iOS has no cursor",
+  "css.properties.cursor.default": "iOS has no cursor",
+  "css.properties.resize": "snippets can be copied without resizing their box",
+  "css.properties.resize.vertical": "as above",
+};
+
+const sources = (ending) =>
+  readdirSync(join(ROOT, "www"), { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(ROOT, "www", file));
+const lookUp = (path) => path.split(".").reduce((node, key) => node?.[key], data)?.__compat;
+
+function isSupported(path) {
+  return ["safari", "safari_ios"].every((browser) =>
+    [lookUp(path).support[browser]]
+      .flat()
+      .some(
+        ({ version_added: added, version_removed: removed, flags }) =>
+          !flags && !removed && parseFloat(String(added).replace("≤", "")) <= OLDEST,
+      ),
+  );
+}
+
+function assertSupported(paths, fewest) {
+  const known = [...new Set(paths)].filter(lookUp);
+  assert.ok(known.length >= fewest, `only ${known.length} features were recognised`);
+  assert.deepEqual(
+    known.filter((path) => !isSupported(path) && !(path in OPTIONAL)),
+    [],
+  );
+}
+
+test("the check notices what Safari 16.4 lacks", () => {
+  assert.deepEqual(["api.DecompressionStream", "api.Element.checkVisibility"].map(isSupported), [
+    true,
+    false,
+  ]);
+});
+
+test("the scripts use nothing newer than Safari 16.4", () => {
+  const files = sources(".js");
+  const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
+  const program = ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, ROOT).options);
+  const checker = program.getTypeChecker();
+  const paths = [];
+  const ancestry = (type) => [type.symbol?.name, ...(type.getBaseTypes() ?? []).flatMap(ancestry)];
+
+  function visit(node) {
+    const declaration = ts.isIdentifier(node) && checker.getSymbolAtLocation(node)?.declarations?.[0];
+    if (declaration && program.isSourceFileDefaultLibrary(declaration.getSourceFile())) {
+      const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+      const holders = isMember
+        ? ancestry(checker.getNonNullableType(checker.getTypeAtLocation(node.parent.expression)))
+        : ["Window"];
+      for (const holder of [declaration.parent.name?.text, ...holders].filter(Boolean)) {
+        const name = holder.replace(/^Readonly|Constructor$/, "");
+        paths.push(`api.${name}.${node.text}`, `javascript.builtins.${name}.${node.text}`);
+      }
+      if (!isMember) paths.push(`api.${node.text}`, `javascript.builtins.${node.text}`);
+    }
+    ts.forEachChild(node, visit);
+  }
+  for (const file of files) visit(program.getSourceFile(file));
+  assertSupported(paths, 150);
+});
+
+test("the styles and pages use nothing newer", () => {
+  const text = (ending) =>
+    sources(ending)
+      .map((file) => readFileSync(file, "utf8"))
+      .join("");
+  const [css, html] = [text(".css"), text(".html")];
+  const found = (source, pattern, toPaths) =>
+    [...source.matchAll(pattern)].flatMap(([, ...groups]) => toPaths(...groups));
+  assertSupported(
+    [
+      ...found(css, /^\s*([a-z-]+):\s+([^;{]+);/gm, (name, value) =>
+        [name, ...value.split(" ").map((word) => `${name}.${word}`)].map((key) => `css.properties.${key}`),
+      ),
+      ...found(css, /@([a-z-]+)/g, (name) => `css.at-rules.${name}`),
+      ...found(css, /:([a-z-]+)/g, (name) => `css.selectors.${name}`),
+      ...found(css, /([a-z-]+)\(/g, (name) => [`css.types.${name}`, `css.types.color.${name}`]),
+      ...found(css, /\d(cq)w/g, () => "css.types.length.container_query_length_units"),
+      ...found(html, /<([a-z]+)/g, (name) =>
+        lookUp(`html.elements.${name}`) ? `html.elements.${name}` : `mathml.elements.${name}`,
+      ),
+    ],
+    120,
+  );
+});
+
+test("the wasm needs nothing newer", () => {
+  const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
+  const features = {
+    simd: "fixed-width-SIMD",
+    "bulk-memory": "bulk-memory-operations",
+    "reference-types": "reference-types",
+    multivalue: "multi-value",
+    "sign-ext": "sign-extension-operations",
+    "nontrapping-float-to-int": "non-trapping-float-to-int-conversions",
+    "mutable-globals": "mutable-globals",
+  };
+  // Validation fails if the module uses any feature but these.
+  const flags = Object.keys(features).map((name) => `--enable-${name}`);
+  execFileSync(process.execPath, [wasmOpt, "--mvp-features", ...flags, join(ROOT, "pkg/bindings_bg.wasm")], {
+    stdio: "pipe",
+  });
+  assertSupported(
+    [...Object.values(features), "BigInt-to-i64-integration"].map((name) => `webassembly.${name}`),
+    7,
+  );
+});

@@ -1,0 +1,132 @@
+// The packages, used from outside the checkout as someone else would.
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import * as vite from "vite";
+import { ROOT } from "../../scripts/shell.js";
+import { examples, withAssertions } from "../support/docs.js";
+import { runIn, scratch } from "../support/scratch.js";
+import { serve } from "../support/server.js";
+import { open, press, ready, shown } from "../support/site.js";
+
+const APP = {
+  "package.json": '{ "name": "app", "private": true, "type": "module" }',
+  "example.js": withAssertions(examples("docs/api.md", "js")[0]),
+  "typed.mts": `import { init, step, unrank, type Partition } from "gray-partitions";
+    import type { GrayPartitions } from "gray-partitions/element";
+    await init();
+    export const next: Partition | undefined = step(unrank(5n, { n: 9 }), { direction: -1 })?.to;
+    export const rank: bigint | undefined = ({} as GrayPartitions).rank;
+    // @ts-expect-error A rank is not an array.
+    unrank([5]);`,
+  "index.html":
+    '<!doctype html><gray-partitions></gray-partitions><script type="module" src="/main.js"></script>',
+  "main.js": `import { init, rank } from "gray-partitions";
+    import "gray-partitions/element";
+    init().then(() => (document.querySelector("gray-partitions").rank = rank("4 2")));`,
+};
+
+/** A repository with the checkout's files as they are now, and nothing built. */
+const repository = scratch();
+for (const file of runIn(ROOT, ["git", "ls-files", "--cached", "--others", "--exclude-standard"])
+  .trim()
+  .split("\n")) {
+  if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
+}
+const git = (...args) =>
+  runIn(repository, [
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@localhost",
+    "-c",
+    "commit.gpgsign=false",
+    ...args,
+  ]);
+git("init");
+git("add", "--all");
+git("commit", "--message=Snapshot");
+
+/** Compiled dependencies are kept between runs. */
+const CARGO = { CARGO_TARGET_DIR: join(ROOT, "target/packages") };
+
+async function assertAppWorks(app, env) {
+  runIn(app, [process.execPath, "example.js"], env);
+  runIn(app, [
+    process.execPath,
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "typed.mts",
+  ]);
+
+  const options = { root: app, configFile: false, logLevel: "silent" };
+  await vite.build(options);
+  const dev = await (await vite.createServer({ ...options, server: { host: "127.0.0.1" } })).listen();
+  try {
+    for (const url of [dev.resolvedUrls.local[0], (await serve({ folder: join(app, "dist") })).url]) {
+      const page = await open(url, { expected: /\[vite\]|404/ });
+      await ready(page);
+      await press(page, "Next");
+      assert.equal((await shown(page)).partition, "2^3 1^10");
+    }
+  } finally {
+    await dev.close();
+  }
+}
+
+test("the packed package works with no Rust, from Node, TypeScript and Vite", async () => {
+  const app = scratch(APP);
+  const [{ filename }] = JSON.parse(runIn(ROOT, ["npm", "pack", "--json", "--pack-destination", app]));
+  const withoutRust = {
+    PATH: process.env.PATH.split(delimiter)
+      .filter((folder) => !/cargo|rust/.test(folder))
+      .join(delimiter),
+  };
+  runIn(app, ["npm", "install", "--offline", `./${filename}`], withoutRust);
+  assert.deepEqual(
+    readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith(".")),
+    ["gray-partitions"],
+  );
+  await assertAppWorks(app, withoutRust);
+});
+
+test("installing from a git URL builds the package", async () => {
+  const app = scratch(APP);
+  runIn(app, ["npm", "install", `git+${pathToFileURL(repository)}`], CARGO);
+  await assertAppWorks(app);
+});
+
+test("the packaged crate, and the git repository, work as dependencies without the bindings", () => {
+  runIn(repository, ["cargo", "package", "--locked", "--no-verify"], CARGO);
+  const [unpacked, packages] = [scratch(), join(CARGO.CARGO_TARGET_DIR, "package")];
+  runIn(unpacked, [
+    "tar",
+    "-xzf",
+    join(
+      packages,
+      readdirSync(packages).findLast((file) => file.endsWith(".crate")),
+    ),
+    "--strip-components=1",
+  ]);
+
+  for (const source of [
+    ["--path", unpacked],
+    ["--git", String(pathToFileURL(repository))],
+  ]) {
+    const app = scratch({
+      "Cargo.toml": '[package]\nname = "app"\nedition = "2024"\n',
+      "src/main.rs": examples("docs/api.md", "rust")[0],
+    });
+    runIn(app, ["cargo", "add", "gray-partitions", ...source]);
+    runIn(app, ["cargo", "run"], CARGO);
+    assert.doesNotMatch(runIn(app, ["cargo", "tree"]), /wasm|js-sys/);
+  }
+});
