@@ -31,8 +31,8 @@ export function headline({ player, playback }, signal) {
     setAttribute(to, "part", motion ? "partition" : undefined);
     arrow.hidden = !texts[1];
     terms.style.setProperty("--ems", (textWidth(texts.join(""), 1, true) + 2).toFixed(1));
-    show(sum, asSum(rest.partition, 20));
-    show(shortSum, asSum(rest.partition, 6));
+    show(sum, asSum(rest.partition, 66));
+    show(shortSum, asSum(rest.partition, 22));
     show(rule, step && move ? step.rule : step ? "?" : "–");
     show(epsilon, step ? signed(step.epsilon) : "–");
   }, signal);

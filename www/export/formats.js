@@ -34,7 +34,9 @@ const GRID = { mostSteps: 12, usualSteps: 1, note: "Several steps come as a grid
 export const FORMATS = {
   svg: {
     title: "SVG",
-    type: "image/svg+xml", ...GRID, mostSteps: 36,
+    type: "image/svg+xml",
+    ...GRID,
+    mostSteps: 36,
     make: async (order) => [toSvg(sheetOf(order), order.palette)],
   },
   png: {

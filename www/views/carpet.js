@@ -44,7 +44,8 @@ export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole
 
   const lastRank = firstRank + BigInt(terms.length - 1);
   const all = terms.length === 1 ? "The only partition" : `All ${terms.length} partitions`;
-  const range = isWhole ? all : `Ranks ${numeral(firstRank, 9)} to ${numeral(lastRank, 9)}`;
+  const [from, to] = [firstRank, lastRank].map((end) => numeral(end, width < 360 ? 9 : 13));
+  const range = isWhole ? all : `Ranks ${from} to ${to}`;
   const cropped = span < length ? `The first ${amount(span, 7)} of ${amount(length, 7)} cells` : "";
 
   /** @type {Shape[]} */

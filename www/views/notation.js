@@ -107,19 +107,18 @@ export function spoken(term) {
 }
 
 /**
- * "24 = 8 + 8 + 4 + 2 + 2", or just the sum if there are more than `most` parts.
+ * "24 = 8 + 8 + 4 + 2 + 2", trailing off after about `room` characters.
  * @param {Term} term
- * @param {number} most
+ * @param {number} room
  */
-export function asSum(term, most) {
-  const stacks = stacksOf(term);
-  const parts = stacks.reduce((total, { count }) => total + count, 0n);
-  if (parts === 0n) return "No parts: the sum is 0";
+export function asSum(term, room) {
+  if (term.sum === 0n) return "No parts: the sum is 0";
   if (term.sum > 99_999n) return `The sum is ${amount(term.sum)}`;
-  if (parts > most) {
-    return `${term.sum} in ${parts} parts`;
-  }
-  return `${term.sum} = ${stacks.flatMap(({ count, level }) => Array(Number(count)).fill(2 ** level)).join(" + ")}`;
+  const parts = stacksOf(term).flatMap(({ count, level }) =>
+    Array(Math.min(Number(count), room)).fill(2 ** level),
+  );
+  const whole = `${term.sum} = ${parts.join(" + ")}`;
+  return whole.length <= room ? whole : `${whole.slice(0, whole.lastIndexOf("+", room - 3))}+ …`;
 }
 
 /** @param {Sequence} sequence */

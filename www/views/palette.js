@@ -63,6 +63,7 @@ export const MONOCHROME = {
     "edge",
     EDGES.map(() => "#000000"),
   ),
+  line: "#999999",
   ink: "#000000",
   label: "#000000",
   muted: "#000000",

@@ -48,7 +48,7 @@ export function drawRules(scene, { width }) {
  */
 export function drawRuleTable({ lit, direction }, { width }, top = 0) {
   const isNarrow = width < 350;
-  const [size, rowHeight] = isNarrow ? [width < 290 ? 12 : 13, 31] : [14, 37];
+  const [size, rowHeight] = isNarrow ? [width < 290 ? 12 : 13, 31] : [14, 34];
   const shares = isNarrow ? [0.03, 0.11, 0.32, 0.54, 0.645] : [0.03, 0.11, 0.3, 0.5, 0.61];
   const xs = shares.map((share) => share * width);
   const firstRow = top + 28;

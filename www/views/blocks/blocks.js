@@ -1,6 +1,7 @@
 // The main picture: one stack for each size, standing on its digit.
 import { lastResult } from "../last-result.js";
 import { countOf, numeral, sizeName, sizePlural, spoken } from "../notation.js";
+import { paintOf } from "../palette.js";
 import { epsilonIs, markedLevels } from "../reasons.js";
 import { block, path, rect, text, textWithin } from "../shapes.js";
 import { textWidth } from "../typeset.js";
@@ -17,9 +18,6 @@ const NOTE_HEIGHT = 20;
 const DIGITS_HEIGHT = 54;
 const EPSILON_HEIGHT = 34;
 
-/** When in a move the digits change: as the blocks fuse or part. */
-const TURNING_POINT = 0.56;
-
 /** @type {ReturnType<typeof lastResult<ReturnType<typeof standing>>>} */
 const lastStanding = lastResult();
 
@@ -29,8 +27,9 @@ const lastStanding = lastResult();
  * @param {Frame & { height?: number }} frame
  * @returns {Picture<number>}
  */
-export function drawBlocks(scene, { width, t, height = width < 350 ? 300 : width < 480 ? 344 : 384 }) {
-  const shown = scene.move && t >= TURNING_POINT ? scene.move.to : scene.partition;
+export function drawBlocks(scene, { width, t, height = width < 350 ? 300 : width < 480 ? 344 : 364 }) {
+  // The digits are the reason for the move, so they wait until the blocks have landed.
+  const shown = scene.move && t >= 1 ? scene.move.to : scene.partition;
   const { picture, ground } = lastStanding([scene, shown, width, height], () =>
     standing(scene, shown, width, height),
   );
@@ -52,7 +51,7 @@ function standing(scene, shown, width, height) {
   const top = toScale ? 0 : NOTE_HEIGHT;
   const hidesOnes = sequence === "even";
 
-  const marks = step && markedLevels(step, sequence);
+  const marks = step && shown === partition ? markedLevels(step, sequence) : null;
 
   /** @type {Shape[]} */
   const shapes = [];
@@ -68,7 +67,7 @@ function standing(scene, shown, width, height) {
     if (column.level === marks?.i) shapes.push(...band(column, "i", "largest", top, floor));
     if (column.level === marks?.j) shapes.push(...band(column, "j", "second", top, floor));
   }
-  shapes.push(path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "faint" }));
+  shapes.push(path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" }));
   for (const x of gaps) shapes.push(text(x, floor + 42, "…", { anchor: "middle", fill: "muted" }));
 
   for (const column of columns) {
@@ -76,7 +75,7 @@ function standing(scene, shown, width, height) {
     const [before, after] = [partition, move?.to ?? partition].map(({ digits }) => digits[level] ?? 0n);
     const count = shown.digits[level] ?? 0n;
     shapes.push(...stack(column, before < after ? before : after, count, floor));
-    shapes.push(...digit(column, level === 0 && hidesOnes ? null : count, floor));
+    shapes.push(footprint(column, floor), ...digit(column, level === 0 && hidesOnes ? null : count, floor));
   }
   if (step && marks)
     shapes.push(...epsilonBracket(step, marks, { columns, gaps }, floor + DIGITS_HEIGHT + 3, width));
@@ -117,6 +116,15 @@ function band({ x, w }, letter, meaning, top, floor) {
 }
 
 /**
+ * Shows the colour and the width of a size, even while it has no blocks.
+ * @type {(column: Column, floor: number) => Shape}
+ */
+function footprint({ x, w, level, blockWidth, across }, floor) {
+  const width = across * blockWidth - 3;
+  return rect({ x: x + (w - width) / 2, y: floor, w: width, h: 4 }, { ...paintOf(level), weight: 0.6 }, 2);
+}
+
+/**
  * The blocks that stay put. A shortened stack gives its count in place of its second block.
  * @type {(column: Column, staying: bigint, count: bigint, floor: number) => Shape[]}
  */
@@ -149,8 +157,8 @@ function digit({ x, w, level }, count, floor) {
     count === null ? 12 : ([22, 17].find((size) => textWidth(String(count), size, true) <= w - 8) ?? 13);
   const value = count === null ? "spare" : fitted(count, w - 6, size);
   return [
-    text(middle, floor + 19, heading, { size: 12, fill: "muted", anchor: "middle" }),
-    text(middle, floor + 43, value, {
+    text(middle, floor + 20, heading, { size: 12, fill: "muted", anchor: "middle" }),
+    text(middle, floor + 44, value, {
       size,
       bold: Boolean(count),
       fill: count ? "ink" : "muted",
