@@ -1,6 +1,6 @@
 // The explorer's frame rate during play, with the processor slowed down.
 
-const SECONDS = 4;
+const SECONDS = 6;
 export const THROTTLE = 4;
 
 /**
@@ -23,14 +23,23 @@ export async function measureFrames(browser, url, scrollTo) {
     );
     element.play();
     await new Promise((resolve) => setTimeout(resolve, 500));
-    const times = [await new Promise(requestAnimationFrame)];
+    const isMoving = () => Boolean(element.shadowRoot?.querySelector(".terms > :last-child[part]"));
+    const frame = async () => ({ time: await new Promise(requestAnimationFrame), isMoving: isMoving() });
+    const frames = [await frame()];
     const from = element.rank ?? 0n;
-    while (times[times.length - 1] - times[0] < seconds * 1000)
-      times.push(await new Promise(requestAnimationFrame));
-    const elapsed = (times[times.length - 1] - times[0]) / 1000;
+    while (frames[frames.length - 1].time - frames[0].time < seconds * 1000) frames.push(await frame());
+
+    const gaps = frames.slice(1).map(({ time }, index) => ({
+      seconds: (time - frames[index].time) / 1000,
+      isMoving: frames[index].isMoving,
+    }));
+    /** @param {typeof gaps} some */
+    const duration = (some) => some.reduce((sum, gap) => sum + gap.seconds, 0);
+    const moving = gaps.filter((gap) => gap.isMoving);
     return {
-      framesPerSecond: (times.length - 1) / elapsed,
-      stepsPerSecond: Number((element.rank ?? 0n) - from) / elapsed,
+      overall: gaps.length / duration(gaps),
+      whileMoving: moving.length / duration(moving),
+      steps: Number((element.rank ?? 0n) - from) / duration(gaps),
     };
   }, SECONDS);
   await page.close();

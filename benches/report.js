@@ -39,27 +39,24 @@ export async function report() {
   await page.close();
 
   const site = await serveSite();
-  const frames = [];
+  const frames = [["link", "on screen", "frames/s", "while blocks move", "steps/s"]];
   for (const [settings, scrollTo] of [
     ["n=16"],
     ["sequence=even&rank=10^1000"],
     ["n=16&speed=4"],
-    ["sequence=even&rank=10^100&speed=4"],
+
     ["sequence=even&rank=10^1000&speed=4"],
     ["partition=4^1e30&speed=4"],
     ["sequence=even&rank=10^1000&speed=max"],
     ["sequence=even&rank=10^1000&speed=4", "ribbon"],
   ]) {
-    const { framesPerSecond, stepsPerSecond } = await measureFrames(
-      browser,
-      `${site.url}#${settings}`,
-      scrollTo,
-    );
+    const { overall, whileMoving, steps } = await measureFrames(browser, `${site.url}#${settings}`, scrollTo);
     frames.push([
       settings,
       scrollTo ? "ribbon, carpet, compare" : "blocks, rules",
-      `${figure(framesPerSecond)} frames/s`,
-      `${figure(stepsPerSecond)} steps/s`,
+      figure(overall),
+      scrollTo || Number.isNaN(whileMoving) ? "" : figure(whileMoving),
+      figure(steps),
     ]);
   }
   console.log(

@@ -89,6 +89,15 @@ test("a long walk at a huge rank lands where unranking does", () => {
   }
 });
 
+test("a walk carries digits and sums past 64 bits", () => {
+  for (const options of [{}, { all: true }, { n: 10n ** 30n }]) {
+    const from = rank("2^1e25", options) - 3n;
+    const walking = walk({ ...options, from });
+    for (let k = from; k < from + 8n; k++)
+      assert.deepEqual(walking.next().value.partition, unrank(k, options));
+  }
+});
+
 test("the wasm's count obeys the recurrence at every size", () => {
   assert.equal(count(1_000_000), 1646006492004645341260505561332285059487556n);
   for (let n = LIMIT; n > 1n; n = (n / 6n) * 2n) assert.equal(count(n), count(n - 2n) + count(n / 2n));

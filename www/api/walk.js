@@ -22,12 +22,17 @@ export function* walkFrom(sequence, rank, start, direction) {
   for (let batch = 16; ; batch = Math.min(4 * batch, LARGEST_BATCH)) {
     const words = changes(sequence, partition, direction, batch);
     if (words.length === 0) return;
+    // Reading a word as a bigint allocates, so only the digits are read that way.
+    const halves = new Uint32Array(words.buffer);
     for (let at = 0; at < words.length; at += WORDS_PER_STEP) {
-      const level = Number(words[at]);
-      digits[level] = wide(words, at + 1);
-      digits[level + 1] = wide(words, at + 3);
+      const level = halves[2 * at];
+      digits[level] = wide(words, halves, at + 1);
+      digits[level + 1] = wide(words, halves, at + 3);
       while (digits.length > 0 && digits[digits.length - 1] === 0n) digits.pop();
-      partition = toPartition({ digits: digits.slice(), sum: wide(words, at + 5) });
+      partition = toPartition({
+        digits: digits.slice(),
+        sum: level === 0 ? wide(words, halves, at + 5) : partition.sum,
+      });
       rank += stride;
       yield { rank, partition };
     }
@@ -36,8 +41,9 @@ export function* walkFrom(sequence, rank, start, direction) {
 
 /**
  * @param {BigUint64Array} words
+ * @param {Uint32Array} halves
  * @param {number} at
  */
-function wide(words, at) {
-  return words[at + 1] === 0n ? words[at] : (words[at + 1] << 64n) | words[at];
+function wide(words, halves, at) {
+  return (halves[2 * at + 2] | halves[2 * at + 3]) === 0 ? words[at] : (words[at + 1] << 64n) | words[at];
 }

@@ -81,7 +81,7 @@ function jumpProgress({ player }, signal) {
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 function scrubber(session, signal) {
-  const { player } = session;
+  const { player, playback } = session;
   const slider = el("input", { type: "range", min: "0", "aria-label": "Rank" });
   let [first, span, ticks] = [1n, 0n, 0n];
   let isDragging = false;
@@ -99,7 +99,10 @@ function scrubber(session, signal) {
     setAttribute(slider, "max", String(ticks));
     slider.value = String(span && ((rest.rank - first) * ticks + span / 2n) / span);
   }
-  player.watch(() => shown !== (shown = player.rest) && follow(), signal);
+  player.watch(() => {
+    if (shown !== playback.still) follow();
+    shown = playback.still;
+  }, signal);
 
   slider.addEventListener("input", () => {
     isDragging = true;

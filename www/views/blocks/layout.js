@@ -77,7 +77,7 @@ export function slot({ x, w, blockWidth, blockHeight, across }, index, floor) {
 export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / across) * blockHeight;
 
 /**
- * Tries each height of pile, and keeps the one that allows the largest blocks.
+ * Tries each height of pile, and keeps the tallest, so tidiest, that allows nearly the largest blocks.
  * @param {number} capacity
  * @param {boolean} hidesOnes
  * @param {number} width
@@ -85,21 +85,25 @@ export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / 
  */
 function toScale(capacity, hidesOnes, width, headroom) {
   const padding = width < 480 ? 8 : 16;
-  let best = { unit: 0, piles: pilesInUnits(capacity, hidesOnes, 1) };
   /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
   const columnWidth = (pile, unit) =>
     Math.max(NARROWEST_COLUMN, pile.across * pile.blockWidth * unit + padding);
-  /** @type {(piles: typeof best.piles, unit: number) => number} */
+  /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */
   const totalWidth = (piles, unit) => piles.reduce((sum, pile) => sum + columnWidth(pile, unit), 0);
 
-  for (let tallest = 1; tallest <= Math.min(capacity, headroom / SMALLEST_UNIT); tallest++) {
-    const piles = pilesInUnits(capacity, hidesOnes, tallest);
-    let unit = Math.min(LARGEST_UNIT, Math.floor((headroom - LIFT) / flightHeight(piles)));
-    while (unit >= best.unit && unit > 0 && totalWidth(piles, unit) > width) unit--;
-    if (unit >= best.unit) best = { unit, piles };
-  }
+  const trials = Array.from(
+    { length: Math.min(capacity, Math.floor(headroom / SMALLEST_UNIT)) },
+    (_, index) => {
+      const piles = pilesInUnits(capacity, hidesOnes, index + 1);
+      let unit = Math.min(LARGEST_UNIT, Math.floor((headroom - LIFT) / flightHeight(piles)));
+      while (unit > 0 && totalWidth(piles, unit) > width) unit--;
+      return { unit, piles };
+    },
+  );
+  const enough = Math.max(SMALLEST_UNIT, 0.9 * Math.max(...trials.map(({ unit }) => unit)));
+  const best = trials.findLast(({ unit }) => unit >= enough);
+  if (!best) return null;
   const { unit, piles } = best;
-  if (unit < SMALLEST_UNIT) return null;
 
   const spare = Math.min(40, (width - totalWidth(piles, unit)) / piles.length);
   let right = (width + totalWidth(piles, unit) + spare * piles.length) / 2;
