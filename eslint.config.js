@@ -21,7 +21,10 @@ export default [
   }),
 ];
 
-/** Imports point one way: each folder of www/ may use only the folders listed for it. */
+/**
+ * Imports point one way: each folder of www/ may use only the folders listed for it.
+ * @param {Record<string, string[]>} allowed
+ */
 function layers(allowed) {
   return Object.entries(allowed).map(([layer, below]) => {
     const others = Object.keys(allowed).filter((other) => other !== layer && !below.includes(other));

@@ -207,6 +207,18 @@ test("a long rank is copied whole, and stepping from it starts no search", async
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(rank));
 });
 
+test("a partition that is shortened on screen is copied whole", async () => {
+  const page = await openExplorer("sequence=even&rank=10^100", {
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  await press(page, "Copy partition");
+  assert.match((await shown(page)).partition, /…$/);
+  assert.match(
+    await page.evaluate(() => navigator.clipboard.readText()),
+    /^16777216\^8 8388608 .* 4\^2906361 2\^10716706$/,
+  );
+});
+
 test("flat-out play takes real steps, shows its rate, and spares the history", async () => {
   const page = await open(`${site.url}lesson.html`);
   await page.addInitScript(() => {

@@ -61,7 +61,9 @@ test("PNG is sharp, and shows the blocks", async () => {
       }),
     );
     sizes.push(png.width);
-    assert.ok(pixelsNear(png.data, GREEN) > 10_000 && pixelsNear(png.data, AMBER) === 0);
+    // Three 4s are green; of the amber 8s there is only the footprint.
+    const [green, amber] = [GREEN, AMBER].map((colour) => pixelsNear(png.data, colour));
+    assert.ok(green > 10_000 && amber < green / 20);
   }
   assert.deepEqual(sizes, [1200, 1800]);
 });
@@ -76,8 +78,12 @@ test("the GIF loops, and two green blocks become an amber one", async () => {
     gif.decodeAndBlitFrameRGBA(frame, canvas);
     return [pixelsNear(canvas, GREEN), pixelsNear(canvas, AMBER)];
   });
+  // Areas, in units of one 4.
   const [[green, amber], [greenAfter, amberAfter]] = [counts[0], counts.at(-1)];
-  assert.deepEqual([amber, Math.round(green / greenAfter), Math.round(amberAfter / greenAfter)], [0, 3, 2]);
+  assert.deepEqual(
+    [green, amber, greenAfter, amberAfter].map((pixels) => Math.round(pixels / (green / 3))),
+    [3, 0, 1, 2],
+  );
 });
 
 test("TikZ of every picture compiles with pdflatex to one page", async () => {

@@ -1,9 +1,11 @@
+import { format } from "../../core/core.js";
 import { handleKey } from "../../element/commands.js";
 import "../../element/index.js";
 import { panel } from "../../element/panel.js";
 import { sessionOf } from "../../element/session.js";
 import { VIEWS } from "../../figures/catalog.js";
 import { compare } from "../../figures/compare.js";
+import { copyButton } from "../../render/copy.js";
 import { setAttribute } from "../../render/dom.js";
 import { followAddress } from "../linked.js";
 import { byId, startPage } from "../page.js";
@@ -30,6 +32,7 @@ startPage(() => {
   setUpExport(session);
   setUpProjector(session, element);
   addFigures(session);
+  byId("tools").prepend(copyButton("Copy partition", () => format(session.player.rest.partition)));
   document.addEventListener("keydown", (event) => {
     // The figure's other keys have jobs on a page, and are ours only while it has the focus.
     const isOurs =
