@@ -30,10 +30,10 @@ async function exported(page, choices) {
   return readFileSync(await download.path());
 }
 
-function pixelsNear(rgba, colour) {
+function pixelsOf(rgba, colour) {
   let count = 0;
   for (let at = 0; at < rgba.length; at += 4)
-    count += colour.every((channel, index) => Math.abs(rgba[at + index] - channel) < 10);
+    count += colour.every((channel, index) => rgba[at + index] === channel);
   return count;
 }
 
@@ -62,13 +62,13 @@ test("PNG is sharp, and shows the blocks", async () => {
     );
     sizes.push(png.width);
     // Three 4s are green; of the amber 8s there is only the footprint.
-    const [green, amber] = [GREEN, AMBER].map((colour) => pixelsNear(png.data, colour));
+    const [green, amber] = [GREEN, AMBER].map((colour) => pixelsOf(png.data, colour));
     assert.ok(green > 10_000 && amber < green / 20);
   }
   assert.deepEqual(sizes, [1200, 1800]);
 });
 
-test("the GIF loops, and two green blocks become an amber one", async () => {
+test("the GIF loops, and two green blocks become an amber one, in exact colours", async () => {
   const gif = new GifReader(
     await exported(await openExplorer("rank=21"), { format: "gif", picture: "blocks", steps: 1 }),
   );
@@ -76,8 +76,11 @@ test("the GIF loops, and two green blocks become an amber one", async () => {
   const canvas = new Uint8Array(gif.width * gif.height * 4);
   const counts = Array.from({ length: gif.numFrames() }, (_, frame) => {
     gif.decodeAndBlitFrameRGBA(frame, canvas);
-    return [pixelsNear(canvas, GREEN), pixelsNear(canvas, AMBER)];
+    return [pixelsOf(canvas, GREEN), pixelsOf(canvas, AMBER)];
   });
+  // Once the 8 is whole, no later frame may tint any of it.
+  const landing = counts.slice(-4).map(([, amber]) => amber);
+  assert.ok(Math.min(...landing) > 0.95 * Math.max(...landing));
   // Areas, in units of one 4.
   const [[green, amber], [greenAfter, amberAfter]] = [counts[0], counts.at(-1)];
   assert.deepEqual(

@@ -1,10 +1,12 @@
 // @ts-expect-error gifenc ships no types.
-import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import { GIFEncoder, nearestColorIndex } from "gifenc";
 import { card } from "./pictures.js";
 import { rasterise } from "./raster.js";
 
 const SCALE = 1.5;
 const FRAMES_A_MOVE = 18;
+/** At t = 1 the marks for i, j and ε are gone, which would blink for one frame. */
+const LANDED = 0.999;
 const FRAME_MS = 50;
 const READING_MS = 1100;
 /** The index that stands for "as in the frame before". */
@@ -28,7 +30,7 @@ export async function toGif(scenes, views, palette, report) {
     for (let frame = 0; frame < frames; frame++) {
       await report((index + frame / frames) / scenes.length);
       const context = await rasterise(
-        { ...card(scene, views, frame / FRAMES_A_MOVE), height },
+        { ...card(scene, views, Math.min(frame / FRAMES_A_MOVE, LANDED)), height },
         palette,
         SCALE,
       );
@@ -46,21 +48,28 @@ export async function toGif(scenes, views, palette, report) {
 }
 
 /**
- * Only the pixels that changed get a colour, which keeps the file small and the colours true.
+ * Only the pixels that changed get a colour, which keeps the file small. The commonest colours are
+ * kept exactly: a quantiser would shift a flat fill from frame to frame, and leave bands in it.
  * @param {Uint32Array} pixels
  * @param {Uint32Array} [before]
  */
 function encodeChanges(pixels, before) {
-  const places = [];
-  for (let place = 0; place < pixels.length; place++)
-    if (pixels[place] !== before?.[place]) places.push(place);
-  const changed = new Uint8Array(Uint32Array.from(places, (place) => pixels[place]).buffer);
-  /** @type {number[][]} */
-  const colours = places.length > 0 ? quantize(changed, UNCHANGED) : [];
-  /** @type {Uint8Array} */
-  const chosen = applyPalette(changed, colours);
-  const indexes = new Uint8Array(pixels.length).fill(UNCHANGED);
-  places.forEach((place, order) => (indexes[place] = chosen[order]));
+  /** @type {Map<number, number>} */
+  const uses = new Map();
+  pixels.forEach((pixel, place) => pixel !== before?.[place] && uses.set(pixel, (uses.get(pixel) ?? 0) + 1));
+
+  /** @param {number} pixel */
+  const channels = (pixel) => [...new Uint8Array(Uint32Array.of(pixel).buffer, 0, 3)];
+  const commonest = [...uses].sort((a, b) => b[1] - a[1]).slice(0, UNCHANGED);
+  const colours = commonest.map(([pixel]) => channels(pixel));
+  const indexOf = new Map(
+    [...uses.keys()].map((pixel) => [pixel, nearestColorIndex(colours, channels(pixel))]),
+  );
+
+  const indexes = new Uint8Array(pixels.length);
+  pixels.forEach(
+    (pixel, place) => (indexes[place] = pixel === before?.[place] ? UNCHANGED : indexOf.get(pixel)),
+  );
   while (colours.length <= UNCHANGED) colours.push([0, 0, 0]);
   return { indexes, colours };
 }
