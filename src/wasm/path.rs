@@ -49,13 +49,6 @@ pub fn carry(term: &Term, source: &JsValue, target: &JsValue) -> Result<JsValue>
     Ok(target.own_term(&term).to_js())
 }
 
-/// The last term of B(n).
-#[wasm_bindgen]
-pub fn last(n: &JsValue) -> Result<JsValue> {
-    let n = to_sum(n)?;
-    Ok(Partition::last_with_sum(n - n % 2)?.with_digit(0, n % 2).to_js())
-}
-
 #[wasm_bindgen]
 pub fn rank(sequence: &JsValue, term: &Term, listener: Option<Function>) -> Result<JsValue> {
     Ok(to_sequence(sequence)?.rank_reporting(&to_partition(term)?, &mut to_progress(listener))?.to_js())

@@ -57,7 +57,7 @@ test("lexicographic order, and the cuts that it changes", () => {
     [16, 7n],
     [64, 43n],
   ]) {
-    const { gray, lexicographic } = core.comparison(core.last(BigInt(n)), 2000, 2000);
+    const { gray, lexicographic } = core.comparison(termOf([n]), 2000, 2000);
     const expected = model.lexicographic(n);
     assert.deepEqual(
       lexicographic.map(({ partition }) => partsOf(partition)),

@@ -16,8 +16,7 @@ export const format = wasm.format;
 export const count = wasm.count;
 /** @type {(term: Term) => bigint[]} */
 export const trail = wasm.trail;
-/** @type {(n: bigint) => Term} */
-export const last = wasm.last;
+
 /** @type {(term: Term, source: Sequence, target: Sequence) => Term} */
 export const carry = wasm.carry;
 /** @type {(sequence: Sequence, term: Term, progress?: Progress) => bigint} */

@@ -1,5 +1,6 @@
 import { isQuick } from "../core/background.js";
 import { legalMoves, rank } from "../core/core.js";
+import { isConcealed, stackOf } from "../player/scene.js";
 import { openMenu } from "../render/menu.js";
 import { numeral } from "../views/notation.js";
 import { capitalised, moveInWords } from "../views/reasons.js";
@@ -11,12 +12,8 @@ import { capitalised, moveInWords } from "../views/reasons.js";
  * @type {(sequence: Sequence, partition: Term, level: number) => Move[]}
  */
 export function movesAt(sequence, partition, level) {
-  return legalMoves(sequence, partition).filter(
-    (move) => move.level + Number(move.kind === "split") === level,
-  );
+  return legalMoves(sequence, partition).filter((move) => stackOf(move) === level);
 }
-
-export const NO_MOVES = [{ label: "Nothing can merge or split here", action: () => {} }];
 
 /**
  * Opens a menu of the moves at a stack, each with the rank that it leads to.
@@ -29,15 +26,16 @@ export const NO_MOVES = [{ label: "Nothing can merge or split here", action: () 
 export function offerMoves({ player, attempt }, level, surface, target, signal) {
   const scene = player.rest;
   const { sequence, partition } = scene;
-  const isConcealed = scene.step !== scene.move;
+
   const items = movesAt(sequence, partition, level).map((move) => {
-    const destination = isQuick(move.to) && !isConcealed ? ` → rank ${numeral(rank(sequence, move.to))}` : "";
+    const destination =
+      isQuick(move.to) && !isConcealed(scene) ? ` → rank ${numeral(rank(sequence, move.to))}` : "";
     return {
       label: capitalised(moveInWords(move)) + destination,
       action: () => attempt(() => player.makeMove(move)),
     };
   });
-  const closed = openMenu(surface, target, items.length > 0 ? items : NO_MOVES);
+  const closed = openMenu(surface, target, items);
   player.watch(() => player.rest !== scene && closed.abort(), closed.signal);
   signal?.addEventListener("abort", () => closed.abort(), { signal: closed.signal });
 }

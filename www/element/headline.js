@@ -20,10 +20,10 @@ export function headline({ player, playback }, signal) {
   let shown = [];
   player.watch(() => {
     const [rest, { motion }] = [playback.still, player];
-    const { step, move } = motion?.scene ?? rest;
+    const { partition, step, move } = playback.moving.scene;
     if (shown[0] === rest && shown[1] === move) return;
     shown = [rest, move];
-    const texts = [written((motion?.scene ?? rest).partition), move ? written(move.to) : step ? "?" : ""];
+    const texts = [written(partition), move ? written(move.to) : step ? "?" : ""];
     show(from, texts[0]);
     show(to, texts[1]);
     // The position changes as a move starts, so in mid-move it is the partition on the right.

@@ -1,4 +1,5 @@
-import { carry, construction } from "../core/core.js";
+import { construction } from "../core/core.js";
+import { nOf } from "../player/scene.js";
 import { drawConstruction } from "../views/construction.js";
 import { choosing } from "./figure.js";
 
@@ -30,12 +31,12 @@ export class ConstructionFigure {
   }
 
   /** @type {import("./figure.js").Figure["prepare"]} */
-  prepare({ sequence, partition, rank }) {
-    const n = typeof sequence === "bigint" ? sequence : carry(partition, sequence, "even").sum;
+  prepare(scene) {
+    const n = nOf(scene);
     if (this.opened[0]?.construction.n !== n)
       this.opened = [{ construction: construction(n), origin: 0n, stride: 1n }];
     const { construction: shown, origin, stride } = this.opened[this.opened.length - 1];
-    const data = { construction: shown, rank: (rank - origin) * stride };
+    const data = { construction: shown, rank: (scene.rank - origin) * stride };
     return (frame) => choosing(drawConstruction(data, frame), (row) => ({ place: origin + stride * row }));
   }
 }

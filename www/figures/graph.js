@@ -1,5 +1,5 @@
 import * as core from "../core/core.js";
-import { isSame, sceneAt } from "../player/scene.js";
+import { isSame, nOf, sceneAt } from "../player/scene.js";
 import { drawGraph } from "../views/graph.js";
 import { drawNeighbours } from "../views/neighbours.js";
 import { lastResult } from "../views/last-result.js";
@@ -23,8 +23,7 @@ export const graph = {
     "Every line is a legal move. The bold path visits each partition once; its dashed part is still to come.",
   follows: "position",
   prepare(scene) {
-    const { sequence, partition } = scene;
-    const sum = typeof sequence === "bigint" ? sequence : core.carry(partition, sequence, "even").sum;
+    const sum = nOf(scene);
     return sum > LARGEST_N ? neighbourhood(scene) : whole(scene, SIZES.find((size) => sum <= size) ?? 0);
   },
 };

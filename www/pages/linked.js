@@ -1,4 +1,5 @@
 import { readLink } from "../player/link.js";
+import { DEFAULT_N } from "../player/route.js";
 import { PLACE_SETTINGS, SETTINGS } from "../player/settings.js";
 import { setAttribute } from "../render/dom.js";
 
@@ -10,7 +11,7 @@ export function followAddress(element) {
   function apply() {
     const settings = readLink(location, [PLACE_SETTINGS]);
     // With no place named, the start is the place, and not wherever the walk has got to.
-    if (!PLACE_SETTINGS.some((name) => name in settings)) settings.n = "16";
+    if (!PLACE_SETTINGS.some((name) => name in settings)) settings.n = String(DEFAULT_N);
     for (const name of SETTINGS) {
       const value = settings[name];
       if (value === undefined) element.removeAttribute(name);

@@ -8,25 +8,24 @@ import { sequenceName } from "../views/notation.js";
 
 /** @typedef {(session: import("../element/session.js").Session, options?: Parameters<typeof panel>[2]) => HTMLElement} PanelMaker */
 
-/** @type {PanelMaker} */
-export function trailPanel(session, options) {
-  const { node, redraw } = panel(
-    trailFigure(() => redraw()),
-    session,
-    options,
-  );
-  return node;
+/**
+ * For a figure that works in the background, and is drawn again when its numbers come.
+ * @param {(onReady: () => void) => import("../figures/figure.js").Figure} makeFigure
+ * @returns {PanelMaker}
+ */
+function backgroundPanel(makeFigure) {
+  return (session, options) => {
+    const { node, redraw } = panel(
+      makeFigure(() => redraw()),
+      session,
+      options,
+    );
+    return node;
+  };
 }
 
-/** @type {PanelMaker} */
-export function growthPanel(session, options) {
-  const { node, redraw } = panel(
-    growthFigure(() => redraw()),
-    session,
-    options,
-  );
-  return node;
-}
+export const trailPanel = backgroundPanel(trailFigure);
+export const growthPanel = backgroundPanel(growthFigure);
 
 /** @type {PanelMaker} */
 export function constructionPanel(session, options) {

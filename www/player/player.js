@@ -1,8 +1,8 @@
 import { Background, isQuick } from "../core/background.js";
 import * as core from "../core/core.js";
 import { runJob } from "../core/jobs.js";
-import { checkOnRoute, routeOf } from "./route.js";
-import { after, isSame, sceneAt } from "./scene.js";
+import { checkOnRoute, DEFAULT_N, routeOf } from "./route.js";
+import { after, isConcealed, isSame, sceneAt } from "./scene.js";
 
 /** @import { Direction, Move, Term } from "../core/types.js" */
 /** @import { Route } from "./route.js" */
@@ -14,9 +14,9 @@ import { after, isSame, sceneAt } from "./scene.js";
  */
 export class Player {
   /** @type {Route} */
-  route = routeOf(16n);
+  route = routeOf(DEFAULT_N);
   /** The current position, with the next step forward. */
-  rest = sceneAt({ sequence: 16n, rank: 1n, partition: core.unrank(16n, 1n) });
+  rest = sceneAt({ sequence: DEFAULT_N, rank: 1n, partition: core.unrank(DEFAULT_N, 1n) });
   /**
    * The move that is being replayed, and how far it has got, from 0 to 1.
    * @type {{ scene: Scene, t: number } | null}
@@ -132,9 +132,8 @@ export class Player {
 
   /** Shows the next step if it was hidden, and says whether it was. */
   reveal() {
-    const { step, move } = this.rest;
-    if (step === move) return false;
-    this.rest = { ...this.rest, move: step };
+    if (!isConcealed(this.rest)) return false;
+    this.rest = { ...this.rest, move: this.rest.step };
     this.motion = null;
     this.notify();
     return true;

@@ -3,6 +3,8 @@ import { refusal } from "../core/refusal.js";
 
 /** @import { Sequence } from "../core/types.js" */
 
+export const DEFAULT_N = 16n;
+
 /**
  * The stretch of a sequence that may be walked.
  * @typedef {object} Route

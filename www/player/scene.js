@@ -66,6 +66,30 @@ export function after({ sequence, rank, direction }, taken) {
 }
 
 /**
+ * Whether a scene at rest is hiding its step.
+ * @param {Scene} scene
+ */
+export function isConcealed({ step, move }) {
+  return step !== move;
+}
+
+/**
+ * The n of B(n); in B and B/2, the least n whose B(n) reaches this rank.
+ * @param {Position} position
+ */
+export function nOf({ sequence, partition }) {
+  return typeof sequence === "bigint" ? sequence : carry(partition, sequence, "even").sum;
+}
+
+/**
+ * The level of the stack that a move takes its blocks from.
+ * @param {Move} move
+ */
+export function stackOf({ level, kind }) {
+  return level + Number(kind === "split");
+}
+
+/**
  * @param {Term} one
  * @param {Term} other
  */

@@ -2,7 +2,7 @@
 import { readNumber, readPartition } from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { DEFAULT_SPEED } from "./playback.js";
-import { routeOf } from "./route.js";
+import { DEFAULT_N, routeOf } from "./route.js";
 
 /** @import { Route } from "./route.js" */
 
@@ -13,8 +13,6 @@ export const SETTINGS = /** @type {const} */ ([
 ]);
 
 /** @typedef {Partial<Record<string, string>>} Settings */
-
-const DEFAULT_N = 16n;
 
 /**
  * The route that the settings describe, and where on it to start.

@@ -4,6 +4,8 @@ import { sceneAt } from "../player/scene.js";
 
 /** From the easiest to the hardest. */
 export const KINDS = /** @type {const} */ (["epsilon", "rule", "move", "trail", "rank", "unrank"]);
+/** Those about Theorem 2; the rest are about Theorem 3. */
+export const STEPPING_KINDS = KINDS.slice(0, KINDS.indexOf("trail"));
 
 /** @typedef {(typeof KINDS)[number]} Kind */
 /** @typedef {import("../core/types.js").Step} Step */
@@ -36,7 +38,7 @@ export function questionAt(seed, index, only) {
   const difficulty = Math.min(Math.floor(ordinal / OF_A_KIND_IN_A_ROUND), STEPPING_SUMS.length - 1);
   const random = seeded(`${seed}/${kind}/${ordinal}`);
   const position = KINDS.indexOf(kind);
-  const isStepping = position < KINDS.indexOf("trail");
+  const isStepping = STEPPING_KINDS.includes(kind);
 
   // Odd sums leave an odd number of 1s, which catches those who count them in ε.
   const largestSum = isStepping ? STEPPING_SUMS[difficulty] + BigInt(random(2)) : RANKING_SUMS[difficulty];

@@ -2,7 +2,7 @@
 // be read throws, and does not count as an answer.
 import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
-import { isSame } from "../player/scene.js";
+import { isSame, stackOf } from "../player/scene.js";
 import { countOf, numeral, signed, sizePlural, stacksOf, written } from "../views/notation.js";
 import { epsilonIs } from "../views/reasons.js";
 import { TABLE } from "../views/rules.js";
@@ -57,7 +57,7 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
       ? `That is the step back, not forward. ${epsilonSlip(step)}`
       : "That is the step forward. Going back, the signs of ε in the table are reversed.";
   }
-  const [taken, wanted] = [move, step].map(({ level, kind }) => level + Number(kind === "split"));
+  const [taken, wanted] = [move, step].map(stackOf);
   if (taken === wanted) return `That is the right stack, but rule (${step.rule}) ${step.kind}s there.`;
   if (taken < step.j) return "That is a legal move, but the path only ever touches the two largest sizes.";
   return `That is a legal move, but rule (${step.rule}) works on the ${sizePlural(wanted)}, not the ${sizePlural(taken)}.`;

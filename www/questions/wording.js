@@ -1,5 +1,5 @@
 // Each question as it is put, and its worked solution. Text may hold ^{raised} runs.
-import { count, working } from "../core/core.js";
+import { count, trail, working } from "../core/core.js";
 import { countOf, signed, stacksOf, written } from "../views/notation.js";
 import { epsilonIs, moveInWords, reasonFor } from "../views/reasons.js";
 import { signedSums } from "../views/trail.js";
@@ -30,15 +30,12 @@ export function promptOf({ kind, scene: { partition, rank, direction } }) {
 }
 
 /** @param {Question} question */
-export function answerOf({ kind, scene: { sequence, partition, rank, step } }) {
-  if (kind === "trail")
-    return working(sequence, partition)
-      .stages.map(({ tau }) => tau)
-      .join(", ");
+export function answerOf({ kind, scene: { partition, rank, step } }) {
   return {
     epsilon: signed(step.epsilon),
     rule: `(${step.rule})`,
     move: `${moveInWords(step)}, giving ${written(step.to)}`,
+    trail: trail(partition).join(", "),
     rank: String(rank),
     unrank: written(partition),
   }[kind];
@@ -59,8 +56,7 @@ export function countsUpTo(largestSum) {
  * @param {Question} question
  * @returns {string[]} One line for each step of the working.
  */
-export function solutionOf(question) {
-  const { kind, scene } = question;
+export function solutionOf({ kind, scene }) {
   const { sequence, partition, step, direction } = scene;
   if (kind === "epsilon") return [epsilonWorking(step)];
   if (kind === "rule" || kind === "move") {
@@ -78,7 +74,7 @@ export function solutionOf(question) {
   if (kind === "rank") {
     const { nested, flat } = signedSums(worked);
     const advice = "A sum τ ≡ 0 mod 4 gives b(τ − 2) + (the rest); τ ≡ 2 mod 4 gives b(τ) + 1 − (the rest).";
-    return [`The trail is ${answerOf({ ...question, kind: "trail" })}.`, advice, `${nested} ${flat}.`];
+    return [`The trail is ${trail(partition).join(", ")}.`, advice, `${nested} ${flat}.`];
   }
   const searches = stages.map(({ rank, tau, low, high, reversed }, depth) => {
     const next = `${reversed ? `${high} + 1 − ${rank}` : `${rank} − ${low}`} = ${stages[depth + 1]?.rank ?? 1}`;

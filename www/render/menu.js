@@ -1,8 +1,10 @@
 import { clamp } from "../views/shapes.js";
 import { button, el, rich } from "./dom.js";
 
+const NO_MOVES = [{ label: "Nothing can merge or split here", action: () => {} }];
+
 /**
- * Offers a few actions over a target of a surface. It closes on a choice, on Escape, on a press
+ * Offers the moves at a stack, over that stack. It closes on a choice, on Escape, on a press
  * elsewhere, or when the focus leaves it.
  * @param {{ node: HTMLElement, focus: () => void }} surface
  * @param {import("../views/shapes.js").Box} target
@@ -18,7 +20,7 @@ export function openMenu(surface, target, items) {
     close();
     surface.focus();
   };
-  const buttons = items.map(({ label, action }) =>
+  const buttons = (items.length > 0 ? items : NO_MOVES).map(({ label, action }) =>
     button(el("span", {}, ...rich(label)), () => {
       leave();
       action();

@@ -1,6 +1,6 @@
 // The fields that choose a sequence, a rank or a partition.
 import { carry, checkRank, readNumber, readPartition } from "../../core/core.js";
-import { nearestRank, routeOf } from "../../player/route.js";
+import { DEFAULT_N, nearestRank, routeOf } from "../../player/route.js";
 import { numeral, sequenceName } from "../../views/notation.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
@@ -60,7 +60,7 @@ export function setUpGoTo(session, element) {
   });
 
   // All three sequences are one path, so the rank carries over.
-  let lastN = 16n;
+  let lastN = DEFAULT_N;
   select.addEventListener("change", () => {
     const { sequence, partition, rank } = player.rest;
     const { sum } = carry(partition, sequence, "even");

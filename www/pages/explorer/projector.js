@@ -3,6 +3,7 @@ import { encode } from "uqr";
 import { COMMANDS, isFreeKey } from "../../element/commands.js";
 import { transport } from "../../element/transport.js";
 import { readLink } from "../../player/link.js";
+import { isConcealed } from "../../player/scene.js";
 import { readFlag } from "../../player/settings.js";
 import { svg } from "../../render/patch.js";
 import { byId } from "../page.js";
@@ -88,7 +89,7 @@ export function setUpProjector(session, element) {
   let encoded = "";
   player.watch(() => {
     if (!isOn() || player.motion || session.playback.isHurried) return;
-    advance.textContent = player.rest.step === player.rest.move ? "Next step" : "Reveal";
+    advance.textContent = isConcealed(player.rest) ? "Reveal" : "Next step";
     const link = linkTo(currentSettings(session, element));
     if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));
   });

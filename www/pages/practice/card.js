@@ -1,8 +1,9 @@
 // Puts one question, takes the answer, and shows the marking.
-import { movesAt, NO_MOVES } from "../../element/direct-play.js";
+import { movesAt } from "../../element/direct-play.js";
 import { writeLink } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { writePlace } from "../../player/settings.js";
+import { STEPPING_KINDS } from "../../questions/generate.js";
 import { markEpsilon, markMove, markRank, markRule, markTrail, markUnrank } from "../../questions/marking.js";
 import { answerOf, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
 import { button, el, rich } from "../../render/dom.js";
@@ -46,7 +47,7 @@ export function questionCard(onAnswer) {
         label: capitalised(moveInWords(move)),
         action: () => conclude(markMove(question, move)),
       }));
-      openMenu(blocks, target, items.length > 0 ? items : NO_MOVES);
+      openMenu(blocks, target, items);
     },
   });
   const table = new Surface();
@@ -58,7 +59,7 @@ export function questionCard(onAnswer) {
 
   function draw() {
     const { kind, scene } = question;
-    const isStepping = !TYPED[kind];
+    const isStepping = STEPPING_KINDS.includes(kind);
     blocks.node.hidden = kind === "unrank" && !isAnswered;
     blocks.show((frame) => {
       const picture = drawBlocks(isAnswered && isStepping ? scene : unmarked(question), {

@@ -13,6 +13,8 @@ startPage(() => {
   kindField.append(...kindOptions());
   /** @type {import("../question-set.js").QuestionSet} */
   let set;
+  /** @type {import("../../questions/generate.js").Question} */
+  let question;
   let [number, answered, right] = [1, 0, 0];
 
   const ask = questionCard((isRight) => {
@@ -23,12 +25,12 @@ startPage(() => {
 
   function showProgress() {
     const score = answered > 0 ? ` · ${right} of ${answered} right` : "";
-    byId("progress").textContent =
-      `Question ${number} · ${KIND_NAMES[questionAt(set.seed, number - 1, set.kind).kind]}${score}`;
+    byId("progress").textContent = `Question ${number} · ${KIND_NAMES[question.kind]}${score}`;
   }
 
   function showQuestion() {
-    ask(questionAt(set.seed, number - 1, set.kind));
+    question = questionAt(set.seed, number - 1, set.kind);
+    ask(question);
     showProgress();
     history.replaceState(null, "", writeLink({ ...set, question: number > 1 ? String(number) : undefined }));
   }

@@ -1,5 +1,5 @@
 // A set of questions on paper, or its answer key.
-import { questionAt } from "../../questions/generate.js";
+import { questionAt, STEPPING_KINDS } from "../../questions/generate.js";
 import { answerOf, KIND_NAMES, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
 import { el, rich } from "../../render/dom.js";
 import { patch, svg } from "../../render/patch.js";
@@ -11,7 +11,6 @@ import { countTable, unmarked } from "../question-set.js";
 /** @import { Question } from "../../questions/generate.js" */
 
 const FRAME = { width: 330, t: 0 };
-const STEPPING = ["epsilon", "rule", "move"];
 
 /**
  * @param {import("../question-set.js").QuestionSet} set
@@ -47,8 +46,8 @@ export function sheet({ seed, kind }, count, isKey) {
  * @param {Question[]} questions
  */
 function aidsFor(questions) {
-  const stepping = questions.filter(({ kind }) => STEPPING.includes(kind));
-  const ranking = questions.filter(({ kind }) => !STEPPING.includes(kind));
+  const stepping = questions.filter(({ kind }) => STEPPING_KINDS.includes(kind));
+  const ranking = questions.filter(({ kind }) => !STEPPING_KINDS.includes(kind));
   /** @param {import("../../questions/generate.js").Kind} kind */
   const reminder = (kind) => el("p", {}, el("b", {}, `${KIND_NAMES[kind]}. `), REMINDERS[kind]);
   /** @type {(kinds: Parameters<typeof reminder>[0][], figure: Element) => HTMLElement} */
@@ -58,7 +57,7 @@ function aidsFor(questions) {
   return [
     {
       first: stepping[0],
-      node: aid(["epsilon", "rule", "move"], still(drawRuleTable({ direction: 1 }, FRAME))),
+      node: aid(STEPPING_KINDS, still(drawRuleTable({ direction: 1 }, FRAME))),
     },
     { first: ranking[0], node: aid(["trail", "rank"], countTable(largestSum)) },
   ];
@@ -77,7 +76,7 @@ function item(question, number, isKey) {
       el("ul", {}, ...lines),
     );
   }
-  const room = STEPPING.includes(question.kind)
+  const room = STEPPING_KINDS.includes(question.kind)
     ? still(drawBlocks(unmarked(question), { ...FRAME, height: 250 }))
     : el("div", { class: "working" });
   return el("div", { class: "item" }, prompt, room, el("p", { class: "blank" }, "Answer"));
