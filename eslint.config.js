@@ -1,25 +1,79 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+/** What Node and a worker have too. Anything else belongs to the page. */
+const WITHOUT_A_PAGE = ["performance", "TextEncoder", "URLSearchParams"];
+const PAGELESS = ["www/{text,draw,api,player,pictures,questions}/**"];
+
+const WASM = "**/pkg/bindings*";
+
+const NO_LATE_IMPORT = { selector: "ImportExpression", message: "Import at the top, where it is checked." };
+const NO_SHARED_STATE = {
+  selector: [
+    ":matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind=let]",
+    ":matches(Program, ExportNamedDeclaration) > VariableDeclaration > * > :matches(NewExpression, [callee.name=lastResult])",
+  ].join(),
+  message: "Figures on one page would share this. Keep it in the picture's open().",
+};
+
 export default [
   { ignores: ["dist", "lib", "pkg", "target"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
-  { files: ["www/**", "tests/**", "benches/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["www/**", "tests/**", "benches/**"],
+    ignores: PAGELESS,
+    languageOptions: { globals: globals.browser },
+  },
   { files: ["scripts/**", "tests/**", "benches/**"], languageOptions: { globals: globals.node } },
+  {
+    files: PAGELESS,
+    languageOptions: { globals: Object.fromEntries(WITHOUT_A_PAGE.map((name) => [name, "readonly"])) },
+    rules: { "no-restricted-globals": ["error", "globalThis"] },
+  },
+  { files: ["www/**"], rules: { "no-restricted-syntax": ["error", NO_LATE_IMPORT] } },
+  {
+    files: ["www/{text,draw,pictures}/**"],
+    rules: { "no-restricted-syntax": ["error", NO_LATE_IMPORT, NO_SHARED_STATE] },
+  },
   ...layers({
     core: [],
-    views: [],
+    text: [],
+    draw: ["text"],
     api: ["core"],
     player: ["core"],
-    render: ["views"],
-    figures: ["core", "player", "views"],
-    export: ["core", "player", "views", "figures", "render"],
-    questions: ["core", "player", "views"],
-    element: ["core", "api", "player", "views", "figures", "render"],
-    pages: ["core", "api", "player", "views", "figures", "render", "export", "questions", "element"],
+    dom: ["text", "draw"],
+    pictures: ["core", "text", "draw", "player"],
+    questions: ["core", "text", "player"],
+    export: ["core", "text", "draw", "player", "dom", "pictures"],
+    element: ["core", "text", "draw", "api", "player", "dom", "pictures"],
+    pages: ["core", "text", "draw", "api", "player", "dom", "pictures", "questions", "export", "element"],
   }),
+  // In a picture, only data.js may ask the wasm.
+  {
+    files: ["www/pictures/**"],
+    ignores: ["www/pictures/*/data.js", "www/pictures/catalog.js"],
+    rules: forbidding(
+      ["core", "api", "player", "dom", "questions", "export", "element", "pages"],
+      WASM,
+      "**/data.js",
+      "**/catalog.js",
+    ),
+  },
 ];
+
+/**
+ * @param {string[]} folders
+ * @param {string[]} files
+ */
+function forbidding(folders, ...files) {
+  return {
+    "no-restricted-imports": [
+      "error",
+      { patterns: [...folders.map((folder) => `**/${folder}/*`), ...files] },
+    ],
+  };
+}
 
 /**
  * Imports point one way: each folder of www/ may use only the folders listed for it.
@@ -28,7 +82,9 @@ export default [
 function layers(allowed) {
   return Object.entries(allowed).map(([layer, below]) => {
     const others = Object.keys(allowed).filter((other) => other !== layer && !below.includes(other));
-    const patterns = others.map((other) => `**/${other}/*`);
-    return { files: [`www/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+    return {
+      files: [`www/${layer}/**`],
+      rules: layer === "core" ? forbidding(others) : forbidding(others, WASM),
+    };
   });
 }

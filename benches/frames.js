@@ -23,7 +23,7 @@ export async function measureFrames(browser, url, scrollTo) {
     );
     element.play();
     await new Promise((resolve) => setTimeout(resolve, 500));
-    const isMoving = () => Boolean(element.shadowRoot?.querySelector(".terms > :last-child[part]"));
+    const isMoving = () => Boolean(element.shadowRoot?.querySelector(".replaying"));
     const frame = async () => ({ time: await new Promise(requestAnimationFrame), isMoving: isMoving() });
     const frames = [await frame()];
     const from = element.rank ?? 0n;

@@ -22,11 +22,11 @@
 mod construction;
 mod count;
 mod error;
-#[cfg(feature = "wasm")]
-mod figures;
 mod limits;
 mod parse;
 mod partition;
+#[cfg(feature = "wasm")]
+mod pictures;
 mod rule;
 mod sequence;
 mod trail;

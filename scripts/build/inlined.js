@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { DARK, LIGHT } from "../../www/views/palette.js";
-import { FONT } from "../../www/views/typeset.js";
+import { DARK, LIGHT } from "../../www/draw/palette.js";
+import { FONT } from "../../www/draw/typeset.js";
 import { ROOT } from "../shell.js";
 import { bundle } from "./bundle.js";
 import { buildWasm, writeTextModule } from "./wasm.js";

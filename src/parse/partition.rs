@@ -53,17 +53,17 @@ fn read_parts(text: &str) -> Result<Partition> {
         return Err(unreadable(text));
     }
     let mut tally = Tally::default();
-    let (mut terms_in_two, mut has_raised_two) = (0, false);
+    let (mut tokens_in_two, mut has_raised_two) = (0, false);
     while !rest.is_empty() {
-        let (term, after) = read_term(rest)?;
-        terms_in_two += usize::from(term.level == 1);
-        has_raised_two |= term.level == 1 && term.is_raised;
-        if has_raised_two && terms_in_two > 1 {
+        let (token, after) = read_token(rest)?;
+        tokens_in_two += usize::from(token.level == 1);
+        has_raised_two |= token.level == 1 && token.is_raised;
+        if has_raised_two && tokens_in_two > 1 {
             return Err(Error::syntax(
                 "That is ambiguous: ^ counts copies here, so 2^3 is 2 + 2 + 2. Write powers of two out, as in 16 + 8.",
             ));
         }
-        tally.add(term.level, term.count)?;
+        tally.add(token.level, token.count)?;
         rest = after.trim_start_matches(SEPARATORS);
     }
     Ok(tally.finish())
@@ -74,14 +74,14 @@ fn is_compact(text: &str) -> bool {
     text.bytes().all(|digit| b"8421".contains(&digit)) && text.bytes().is_sorted_by(|a, b| a >= b)
 }
 
-struct Term {
+struct Token {
     level: usize,
     count: u128,
     is_raised: bool,
 }
 
 /// Reads `8`, `8^2`, `8^{2}`, `8: 2` or `(2^3)^2`, and returns what follows.
-fn read_term(text: &str) -> Result<(Term, &str)> {
+fn read_token(text: &str) -> Result<(Token, &str)> {
     let (size, rest) = match bracketed(text) {
         Some((power, rest)) if rest.starts_with('^') => (trim(power), rest),
         _ => word(text),
@@ -90,7 +90,7 @@ fn read_term(text: &str) -> Result<(Term, &str)> {
     let level = level_of(read_value(size, "Parts", text)?)?;
     let marked = rest.trim_start_matches(' ');
     let Some(counted) = marked.strip_prefix(COUNT_MARKS) else {
-        return Ok((Term { level, count: 1, is_raised: false }, rest));
+        return Ok((Token { level, count: 1, is_raised: false }, rest));
     };
     let counted = counted.trim_start_matches(' ');
     let (count, rest) = bracketed(counted).unwrap_or_else(|| word(counted));
@@ -98,7 +98,7 @@ fn read_term(text: &str) -> Result<(Term, &str)> {
         return Err(Error::syntax(format!("A count is missing after {}{}.", excerpt(size), &marked[..1])));
     }
     let count = read_value(trim(count), "Counts", text)?;
-    Ok((Term { level, count, is_raised: marked.starts_with('^') }, rest))
+    Ok((Token { level, count, is_raised: marked.starts_with('^') }, rest))
 }
 
 fn word(text: &str) -> (&str, &str) {

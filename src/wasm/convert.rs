@@ -55,6 +55,7 @@ to_js! {
     // Most digits fit 64 bits, which cross several times faster.
     u128: |value| u64::try_from(*value).map_or_else(|_| (*value).into(), JsValue::from);
     String: |value| value.into();
+    &str: |value| (*value).into();
     Partition: |partition| record! { digits: list(partition.digits(), u128::to_js), sum: partition.sum() };
     MoveKind: |kind| ["merge", "split", "add", "remove"][*kind as usize].into();
     BigUint: |number| {
@@ -105,13 +106,13 @@ pub(super) fn to_sums(numbers: &Array) -> Result<Vec<u128>> {
 extern "C" {
     /// A partition as JS holds it.
     #[wasm_bindgen(typescript_type = "{ digits: readonly bigint[] }")]
-    pub type Term;
+    pub type JsPartition;
     #[wasm_bindgen(method, getter)]
-    fn digits(this: &Term) -> Array;
+    fn digits(this: &JsPartition) -> Array;
 }
 
-pub(super) fn to_partition(term: &Term) -> Result<Partition> {
-    Partition::from_digits(to_sums(&term.digits())?)
+pub(super) fn to_partition(partition: &JsPartition) -> Result<Partition> {
+    Partition::from_digits(to_sums(&partition.digits())?)
 }
 
 /// `"even"`, `"all"`, or the n of B(n).

@@ -3,8 +3,8 @@
 //! No call keeps state, so JS has nothing to free. `www/core/types.js` describes the records.
 
 mod convert;
-mod figures;
 mod path;
+mod pictures;
 
 use wasm_bindgen::prelude::*;
 

@@ -2,8 +2,9 @@
 
 use super::convert::*;
 use crate::error::Result;
-use crate::figures::working::epsilon_sum;
 use crate::limits::sum_too_large;
+use crate::pictures::table::largest_case;
+use crate::pictures::working::epsilon_sum;
 use crate::{Partition, parse_number};
 use js_sys::{Array, BigInt, Function};
 use wasm_bindgen::prelude::*;
@@ -24,8 +25,8 @@ pub fn from_parts(parts: &Array) -> Result<JsValue> {
 }
 
 #[wasm_bindgen]
-pub fn format(term: &Term) -> Result<String> {
-    Ok(to_partition(term)?.to_string())
+pub fn format(partition: &JsPartition) -> Result<String> {
+    Ok(to_partition(partition)?.to_string())
 }
 
 #[wasm_bindgen]
@@ -34,14 +35,14 @@ pub fn count(n: &JsValue) -> Result<JsValue> {
 }
 
 #[wasm_bindgen]
-pub fn trail(term: &Term) -> Result<JsValue> {
-    Ok(list(&to_partition(term)?.trail(), u128::to_js))
+pub fn trail(partition: &JsPartition) -> Result<JsValue> {
+    Ok(list(&to_partition(partition)?.trail(), u128::to_js))
 }
 
-/// The term of the sequence `target` that has the rank which `term` has in `source`.
+/// The term of the sequence `target` that has the rank which `partition` has in `source`.
 #[wasm_bindgen]
-pub fn carry(term: &Term, source: &JsValue, target: &JsValue) -> Result<JsValue> {
-    let term = to_sequence(source)?.ranked_term_of_b(&to_partition(term)?)?;
+pub fn carry(partition: &JsPartition, source: &JsValue, target: &JsValue) -> Result<JsValue> {
+    let term = to_sequence(source)?.ranked_term_of_b(&to_partition(partition)?)?;
     let target = to_sequence(target)?;
     if target != crate::Sequence::All {
         target.term_of_b(&term)?;
@@ -50,8 +51,8 @@ pub fn carry(term: &Term, source: &JsValue, target: &JsValue) -> Result<JsValue>
 }
 
 #[wasm_bindgen]
-pub fn rank(sequence: &JsValue, term: &Term, listener: Option<Function>) -> Result<JsValue> {
-    Ok(to_sequence(sequence)?.rank_reporting(&to_partition(term)?, &mut to_progress(listener))?.to_js())
+pub fn rank(sequence: &JsValue, partition: &JsPartition, listener: Option<Function>) -> Result<JsValue> {
+    Ok(to_sequence(sequence)?.rank_reporting(&to_partition(partition)?, &mut to_progress(listener))?.to_js())
 }
 
 #[wasm_bindgen]
@@ -65,8 +66,8 @@ pub fn check_rank(sequence: &JsValue, rank: &BigInt) -> Result<()> {
 }
 
 #[wasm_bindgen]
-pub fn step(sequence: &JsValue, term: &Term, sign: i32) -> Result<JsValue> {
-    let (sequence, from) = (to_sequence(sequence)?, to_partition(term)?);
+pub fn step(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<JsValue> {
+    let (sequence, from) = (to_sequence(sequence)?, to_partition(partition)?);
     let Some((step, to)) = sequence.step(&from, to_direction(sign))? else { return Ok(JsValue::NULL) };
     let term_of_b = sequence.term_of_b(&from)?;
     Ok(record! {
@@ -78,23 +79,24 @@ pub fn step(sequence: &JsValue, term: &Term, sign: i32) -> Result<JsValue> {
         epsilon: f64::from(step.epsilon),
         i: step.i,
         j: step.j,
+        largest: largest_case(term_of_b.digit(step.i)),
         epsilonSum: epsilon_sum(&term_of_b),
     })
 }
 
-/// Up to `most` terms in order, starting `back` steps before `term`.
+/// Up to `most` terms in order, starting `back` steps before `partition`.
 #[wasm_bindgen]
-pub fn terms(sequence: &JsValue, term: &Term, back: u32, most: usize) -> Result<JsValue> {
-    let walker = to_sequence(sequence)?.ranked_walker(&to_partition(term)?)?;
+pub fn terms(sequence: &JsValue, partition: &JsPartition, back: u32, most: usize) -> Result<JsValue> {
+    let walker = to_sequence(sequence)?.ranked_walker(&to_partition(partition)?)?;
     Ok(list(&walker.window(back, most), Partition::to_js))
 }
 
 /// Up to `most` steps, as seven words each: the level k, and then the new d_k, d_(k+1) and sum,
 /// each low word first.
 #[wasm_bindgen]
-pub fn changes(sequence: &JsValue, term: &Term, sign: i32, most: usize) -> Result<Vec<u64>> {
+pub fn changes(sequence: &JsValue, partition: &JsPartition, sign: i32, most: usize) -> Result<Vec<u64>> {
     let (sequence, direction) = (to_sequence(sequence)?, to_direction(sign));
-    let mut walker = sequence.ranked_walker(&to_partition(term)?)?;
+    let mut walker = sequence.ranked_walker(&to_partition(partition)?)?;
     let mut sum = walker.partition().sum();
     let mut words = Vec::with_capacity(7 * most);
     for _ in 0..most {
@@ -114,13 +116,13 @@ pub fn changes(sequence: &JsValue, term: &Term, sign: i32, most: usize) -> Resul
 #[wasm_bindgen]
 pub fn sprint(
     sequence: &JsValue,
-    term: &Term,
+    partition: &JsPartition,
     most: u32,
     milliseconds: f64,
     clock: &web_sys::Performance,
 ) -> Result<JsValue> {
     const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: u32 = 1 << 14;
-    let mut walker = to_sequence(sequence)?.ranked_walker(&to_partition(term)?)?;
+    let mut walker = to_sequence(sequence)?.ranked_walker(&to_partition(partition)?)?;
     let deadline = clock.now() + milliseconds;
     let mut steps = 0;
     loop {

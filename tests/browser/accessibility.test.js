@@ -81,7 +81,7 @@ test("with reduced motion, the new block is outlined in its place and never trav
     const places = [];
     for (
       element.step();
-      element.shadowRoot.querySelector(".terms > :last-child[part]");
+      element.shadowRoot.querySelector(".replaying");
       await new Promise(requestAnimationFrame)
     ) {
       places.push(
@@ -96,7 +96,7 @@ test("with reduced motion, the new block is outlined in its place and never trav
 
 test("direct play works by keyboard and by touch", async () => {
   const page = await openExplorer("rank=21");
-  await page.locator(".stage").focus();
+  await page.locator("gray-partitions .card").focus();
   for (const key of ["Tab", "ArrowDown", "ArrowDown", "Enter", "Enter"]) await page.keyboard.press(key);
   await atRest(page);
   assert.equal(await rankOf(page), 22n);

@@ -54,21 +54,22 @@ test("attributes can change at any time, in any order", async () => {
     ["graph", "rules", "ribbon"],
   );
   assert.equal(
-    await page.locator(".stage").evaluate((node) => getComputedStyle(node).backgroundColor),
+    await page.locator("gray-partitions .card").evaluate((node) => getComputedStyle(node).backgroundColor),
     "rgb(25, 31, 41)",
   );
   assert.deepEqual(await change({ to: 100 }), [100n, 32n, ""]);
-  for (const bad of [
-    { rank: 999 },
-    { views: "pie" },
-    { speed: "fast" },
-    { theme: "pink" },
-    { sequence: "odd" },
-    { from: 101 },
+  for (const [name, value, message] of [
+    ["rank", 999, /ends at rank 202/],
+    ["views", "pie", /“pie” is not a value of views/],
+    ["speed", "fast", /steps a second/],
+    ["theme", "pink", /“pink” is not a value of theme/],
+    ["sequence", "odd", /“odd” is not a value of sequence/],
+    ["from", 101, /comes before the first/],
   ]) {
-    const [rank, , error] = await change(bad);
-    assert.equal(rank, 100n);
-    assert.match(error, /\w.*\.$/);
+    const fresh = await openPost(figure('n="32" rank="100" to="100"'));
+    await fresh.locator("#g").evaluate((node, pair) => node.setAttribute(...pair), [name, value]);
+    assert.equal(await rankOf(fresh), 100n);
+    assert.match((await shown(fresh)).error, message);
   }
 });
 

@@ -85,7 +85,7 @@ test("a backward step shows the backward rule", async () => {
 
 test("buttons, keys and the scrubber", async () => {
   const page = await openExplorer();
-  await page.locator(".stage").focus();
+  await page.locator("gray-partitions .card").focus();
   for (const [key, rank] of [
     ["ArrowRight", 2n],
     ["End", 36n],
@@ -169,9 +169,10 @@ test("a long jump runs in a worker, shows progress, can be cancelled, and loses 
       document.querySelector("#rank").value = rank;
       document.querySelector("#rank-form").requestSubmit();
     }, rank);
-  const wasShown = await page.evaluate(() => {
+  const wasShown = await page.evaluate(async () => {
     const element = document.querySelector("#walk");
     element.rank = "10^2000";
+    await null;
     const bar = element.shadowRoot.querySelector("progress");
     const isVisible = bar.checkVisibility();
     bar.nextElementSibling.click();
@@ -196,12 +197,14 @@ test("a long rank is copied whole, and stepping from it starts no search", async
     permissions: ["clipboard-read", "clipboard-write"],
   });
   await ready(page);
-  await page.evaluate(() => (window.Worker = null));
-  const rank = await page.evaluate(() => {
+  const [rank, searches] = await page.evaluate(() => {
     const element = document.querySelector("#walk");
+    let searches = 0;
+    window.Worker = new Proxy(Worker, { construct: (real, args) => (searches++, new real(...args)) });
     for (let step = 0; step < 3; step++) element.step();
-    return element.rank;
+    return [element.rank, searches];
   });
+  assert.equal(searches, 0);
   await press(page, "Copy");
   assert.equal(rank, 10n ** 1000n + 3n);
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(rank));

@@ -29,7 +29,7 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", async ()
   await page.type("#partition", "256^5 32^2 16 4^4 2^3\n");
   let rules = "";
   for (let step = 0; step < 7; step++) {
-    await page.waitForSelector(">>> .terms > :first-child[part]");
+    await page.waitForSelector(">>> .card:not(.replaying)");
     rules += await part("rule");
     await page.click("#walk >>> .next");
   }
@@ -49,7 +49,7 @@ test("the one-file script draws in colour, and takes keys, in Firefox", async ()
     "rgb(53, 194, 154)",
   );
   assert.equal((await page.$$(">>> [data-name=node]")).length, 36);
-  await page.focus(">>> .stage");
+  await page.focus(">>> .card");
   await page.keyboard.press("ArrowRight");
   assert.deepEqual([await part("rank"), await part("partition"), complaints], ["22", "8 4 2 1^2", []]);
 });

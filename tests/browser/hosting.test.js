@@ -180,7 +180,7 @@ test("a removed element leaves nothing running, and carries on when it is put ba
   assert.equal(calls, 0);
   await page.evaluate(() => document.querySelector("#elsewhere").append(window.element));
   await page.waitForFunction((rank) => window.element.rank > rank, rank);
-  assert.equal(await page.locator(".stage").count(), 1);
+  assert.equal(await page.locator("gray-partitions .card").count(), 1);
 });
 
 test("no listener or observer keeps a removed element alive", async () => {
@@ -219,7 +219,7 @@ test("it fits a 280 px column, also in a tab that is shown later", async () => {
   assert.equal(await scrollsSideways(page), false);
   assert.deepEqual(
     await page
-      .locator(".stage *")
+      .locator("gray-partitions .card *")
       .evaluateAll((nodes) =>
         nodes
           .filter((node) => !node.closest(".terms") && node.getBoundingClientRect().right > 280)
@@ -235,7 +235,7 @@ test("scrolling past and typing nearby are not captured; keys act only with the 
   await page.locator("textarea").pressSequentially("a + b");
   await page.keyboard.press("ArrowLeft");
   assert.deepEqual([await page.inputValue("textarea"), await rankOf(page)], ["a + b", 5n]);
-  await page.locator(".stage").focus();
+  await page.locator("gray-partitions .card").focus();
   await page.keyboard.press("End");
   await frames(page, 10);
   assert.deepEqual([await rankOf(page), await page.evaluate(() => scrollY)], [36n, 0]);

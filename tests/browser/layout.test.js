@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { PICTURES } from "../../www/pictures/catalog.js";
 import { frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
 
 const PLACES = [
@@ -9,15 +10,18 @@ const PLACES = [
   ...["sequence=all", "sequence=all&rank=14", "sequence=all&rank=150", "sequence=all&rank=1e9"],
 ];
 
+const DRAWINGS = "svg[role]";
+
 /** Text that is too small, outside its picture, or on top of other text; and empty pictures. */
 function faults(page) {
-  return page.locator(".surface > svg[role]").evaluateAll((pictures) =>
+  return page.locator(DRAWINGS).evaluateAll((pictures) =>
     pictures.flatMap((picture) => {
       const frame = picture.getBoundingClientRect();
       if (!picture.checkVisibility()) return [];
       const where = picture.closest("[data-view]")?.dataset.view ?? picture.getAttribute("aria-label");
       const scale = frame.width / picture.viewBox.baseVal.width;
-      const found = picture.firstChild.childElementCount === 0 ? ["blank"] : [];
+      const shapes = [...picture.querySelectorAll("text, path, rect:not([role])")];
+      const found = shapes.length === 0 ? ["blank"] : [];
       const labels = [...picture.querySelectorAll("text")].map((node) => {
         const { x, width } = node.getBBox();
         const [baseline, size] = [Number(node.getAttribute("y")), Number(node.getAttribute("font-size"))];
@@ -30,7 +34,7 @@ function faults(page) {
           bottom: baseline,
         };
       });
-      for (const node of picture.firstChild.children) {
+      for (const node of shapes) {
         const { x, y, width, height } = node.getBBox();
         const slack = node.localName === "text" ? 4 : 1;
         if (
@@ -73,7 +77,7 @@ for (const width of [320, 700, 1280]) {
     const questions = [1, 3, 5, 7, 9, 11, 53].map((number) => `practice.html#seed=1&question=${number}`);
     for (const address of [
       "lesson.html",
-      "embed.html#views=blocks+rules+ribbon+carpet+graph",
+      `embed.html#views=${Object.keys(PICTURES).join("+")}`,
       "worksheet.html",
       "worksheet.html#key",
       ...questions,
@@ -86,6 +90,8 @@ for (const width of [320, 700, 1280]) {
         .first()
         .waitFor();
       await frames(page);
+      if (!/key|question=(11|53)/.test(address))
+        assert.ok((await page.locator(`${DRAWINGS}:visible`).count()) > 0, address);
       assert.deepEqual(await faults(page), [], address);
       assert.equal(await scrollsSideways(page), false, address);
     }

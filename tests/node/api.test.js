@@ -157,3 +157,12 @@ test("bad input has a code, and the next call works", () => {
     }
   }
 });
+
+test("a partition survives being cloned, but a damaged clone is refused", () => {
+  for (const text of ["∅", "2", "2^3", "8^2 4 2^2", "4^1e30 1"]) {
+    const partition = Partition.from(text);
+    assert.deepEqual(Partition.from(structuredClone(partition)), partition);
+  }
+  assert.throws(() => Partition.from({ digits: [1n], sum: 2n }), { code: "syntax" });
+  assert.throws(() => Partition.from({ digits: [-1n], sum: -1n }), { code: "range" });
+});

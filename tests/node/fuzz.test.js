@@ -5,7 +5,15 @@ import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { readLink, writeLink } from "../../www/player/link.js";
-import { PLACE_SETTINGS, readPlace, readSpeed, SETTINGS, writePlace } from "../../www/player/settings.js";
+import {
+  PLACE_SETTINGS,
+  readRoute,
+  readSequence,
+  readSpeed,
+  readStart,
+  SETTINGS,
+  writePlace,
+} from "../../www/player/settings.js";
 import { seededRandom } from "../support/model.js";
 
 await load();
@@ -132,7 +140,12 @@ function plainDigits(text) {
   const terms = (/^8*4*2*1*$/.test(compact) ? [...compact].join(" ") : text).matchAll(
     new RegExp(`(${nested}(?=\\^)|${number})["' ]*(?:[\\^:] *(${nested}|[+-]?${number}))?`, "g"),
   );
-  const value = (written) => core.readNumber(written.replace(/^[[({]|[\])}]$/g, ""));
+  const value = (written) => {
+    const [[top, bottom]] = meanings(written.replace(/^[[({]|[\])}]$/g, "")).filter(
+      ([top, bottom]) => top % bottom === 0n,
+    );
+    return top / bottom;
+  };
   for (const [, size, count = "1"] of terms) digits[value(size).toString(2).length - 1] += value(count);
   return String(digits).replace(/(^0|,0)*$/, "");
 }
@@ -140,7 +153,10 @@ function plainDigits(text) {
 test("partitions", (t) => {
   fuzz(t, 20_000, partitionText, (text) => {
     const term = core.readPartition(text);
-    assert.deepEqual(core.readPartition(core.format(term)), term);
+    assert.deepEqual(
+      readBack(() => core.readPartition(core.format(term))),
+      term,
+    );
     const readings = ascii(text)
       .split("=")
       .map((side) => {
@@ -175,6 +191,20 @@ function linkText() {
   ]);
 }
 
+function readPlace(settings) {
+  const route = readRoute(readSequence(settings), settings);
+  return { route, place: readStart(settings) ?? route.first };
+}
+
+/** Refusing what the product wrote itself is a fault, not a refusal. */
+function readBack(read) {
+  try {
+    return read();
+  } catch (error) {
+    assert.fail(`Its own text was refused: ${error.message}`);
+  }
+}
+
 test("links", (t) => {
   fuzz(t, 5000, linkText, (text) => {
     const address = new URL(`http://localhost/${text}`);
@@ -187,9 +217,12 @@ test("links", (t) => {
     if (/^\d+$/.test(settings.rank)) assert.equal(place, BigInt(settings.rank));
     if (/^\d+$/.test(settings.n) && !settings.sequence) assert.equal(route.sequence, BigInt(settings.n));
     const rank = typeof place === "bigint" ? place : route.first;
-    assert.deepEqual(readPlace(readLink({ search: "", hash: writeLink(writePlace(route, rank)) })), {
-      route,
-      place: rank,
-    });
+    assert.deepEqual(
+      readBack(() => readPlace(readLink({ search: "", hash: writeLink(writePlace(route, rank)) }))),
+      {
+        route,
+        place: rank,
+      },
+    );
   });
 });

@@ -6,7 +6,7 @@ import { readLink, writeLink } from "../../www/player/link.js";
 import { Playback } from "../../www/player/playback.js";
 import { Player } from "../../www/player/player.js";
 import { routeOf } from "../../www/player/route.js";
-import { PLACE_SETTINGS, readPlace, readSpeed } from "../../www/player/settings.js";
+import { PLACE_SETTINGS, readRoute, readSequence, readSpeed, readStart } from "../../www/player/settings.js";
 
 await load();
 
@@ -20,7 +20,7 @@ function playing(route, speed, loop = false) {
 function ranksOver(playback, frames) {
   return Array.from({ length: frames }, () => {
     playback.tick(20);
-    return playback.player.rest.rank;
+    return playback.player.scene.rank;
   });
 }
 
@@ -28,7 +28,7 @@ test("play keeps to its speed, and the partition keeps to the rank", () => {
   for (const speed of [1, 4, 30, 1000]) {
     const playback = playing(routeOf("all"), speed);
     assert.equal(ranksOver(playback, 500).at(-1), BigInt(1 + 10 * speed));
-    assert.deepEqual(playback.player.rest.partition, unrank("all", playback.player.rest.rank));
+    assert.deepEqual(playback.player.scene.partition, unrank("all", playback.player.scene.rank));
   }
 });
 
@@ -47,19 +47,21 @@ test("play stops at the end, or loops within its bounds", () => {
 
 test("in fast play, pictures change less than three times a second, and the rate is measured", () => {
   const playback = playing(routeOf("even"), 1000);
-  const scenes = Array.from({ length: 500 }, () => (playback.tick(20), playback.moving.scene));
+  const scenes = Array.from({ length: 500 }, () => (playback.tick(20), playback.shown.scene));
   assert.ok(new Set(scenes).size <= 26);
   assert.equal(playback.rate, 1000);
 });
 
-test("the newest jump wins, and a step cancels a jump", async () => {
+test("the newest jump wins, and a step waits for a jump", async () => {
   const player = new Player();
   const jumps = [10n ** 400n, 10n ** 300n].map((rank) => player.goTo(rank, routeOf("even")));
   assert.deepEqual(await Promise.all(jumps), [false, true]);
-  const cancelled = player.goTo(10n ** 500n);
+  player.goTo(10n ** 500n);
   player.step(1);
-  assert.equal(await cancelled, false);
-  assert.equal(player.rest.rank, 10n ** 300n + 1n);
+  const seen = new Set();
+  player.watch(() => seen.add(player.scene.rank));
+  await player.settled();
+  assert.deepEqual([...seen], [10n ** 300n, 10n ** 500n + 1n]);
 });
 
 // People store links, so each of these must open the same way in every release.
@@ -75,10 +77,13 @@ test("links open where they always have", () => {
     "#partition=8+8+4": [20n, "8^2 4"],
     "#partition=8%5E2%204&rank=2": [20n, 2n],
     "#n=24&partition=8²": [24n, "8^2"],
+    "#n%3D8%26rank%253D2": [8n, 2n],
     "#from=3&to=9&autoplay&loop": [16n, 3n],
   };
   for (const [link, expected] of Object.entries(links)) {
-    const { route, place } = readPlace(readLink(new URL(link, "http://localhost"), [PLACE_SETTINGS]));
+    const settings = readLink(new URL(link, "http://localhost"), [PLACE_SETTINGS]);
+    const route = readRoute(readSequence(settings), settings);
+    const place = readStart(settings) ?? route.first;
     assert.deepEqual([route.sequence, typeof place === "bigint" ? place : format(place)], expected, link);
   }
 });

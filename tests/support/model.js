@@ -61,6 +61,24 @@ export function mergesOf(parts) {
     .map((size) => parts.toSpliced(parts.indexOf(size), 2, 2 * size).sort((a, b) => b - a));
 }
 
+/** Every step of B(n), forward and back. */
+export function stepsOf(n) {
+  return literal(n).flatMap((parts, index) =>
+    [1, -1]
+      .map((direction) => ({ parts, next: literal(n)[index + direction], rank: index + 1, direction }))
+      .filter(({ next }) => next),
+  );
+}
+
+/** What kind of move leads from one partition to the other, and the size of the parts that it takes. */
+export function moveBetween(parts, next) {
+  const copies = (some, size) => some.filter((part) => part === size).length;
+  return {
+    kind: next.length < parts.length ? "merge" : "split",
+    size: parts.find((size) => copies(next, size) < copies(parts, size)),
+  };
+}
+
 /** A repeatable source of whole numbers below a bound. */
 export function seededRandom(seed) {
   return (bound) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * bound);

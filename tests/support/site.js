@@ -96,7 +96,7 @@ export const rankOf = (page) => page.evaluate(() => document.querySelector("gray
 /** Waits until no move is being replayed. */
 export function atRest(page) {
   return page.waitForFunction(() =>
-    document.querySelector("gray-partitions").shadowRoot.querySelector(".terms > :first-child[part]"),
+    document.querySelector("gray-partitions").shadowRoot.querySelector(".card:not(.replaying)"),
   );
 }
 

@@ -3,7 +3,7 @@ import { loadedModule } from "../core/load.js";
 import { refusal } from "../core/refusal.js";
 import { toNumber } from "./arguments.js";
 
-/** @typedef {Partition | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
+/** @typedef {Partition | { digits: readonly bigint[], sum: bigint } | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
 
 const FROM_THE_CORE = Symbol();
 /** Marks partitions from any copy of this library, such as the one inside the element's script. */
@@ -38,6 +38,12 @@ export class Partition {
     if (value instanceof Partition) return value;
     if (Array.isArray(value)) return toPartition(fromParts(Array.from(value, toNumber)));
     if (typeof value === "string" || BRAND in Object(value)) return toPartition(readPartition(String(value)));
+    // A structured clone, as from postMessage, keeps the digits and the sum but not the class.
+    const { digits, sum } = Object(value);
+    if (Array.isArray(digits) && typeof sum === "bigint") {
+      const clone = readPartition(format({ digits: Array.from(digits, toNumber), sum }));
+      if (clone.sum === sum) return toPartition(clone);
+    }
     throw refusal("syntax", "Expected a Partition, text such as “8 4 2”, or an array of parts.");
   }
 
@@ -53,7 +59,7 @@ export class Partition {
 
 Object.defineProperty(Partition.prototype, BRAND, { value: true });
 
-/** @param {import("../core/types.js").Term} term */
+/** @param {import("../core/types.js").Partition} partition */
 export function toPartition({ digits, sum }) {
   return new Partition(FROM_THE_CORE, digits, sum);
 }

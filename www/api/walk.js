@@ -1,7 +1,7 @@
 import { changes } from "../core/core.js";
 import { toPartition } from "./partition.js";
 
-/** @import { Direction, Sequence, Term } from "../core/types.js" */
+/** @import { Direction, Partition, Sequence } from "../core/types.js" */
 
 const WORDS_PER_STEP = 7;
 const LARGEST_BATCH = 4096;
@@ -10,7 +10,7 @@ const LARGEST_BATCH = 4096;
  * Yields terms from `start` on. The wasm steps in batches, and reports the digits that change.
  * @param {Sequence} sequence
  * @param {bigint} rank
- * @param {Term} start
+ * @param {Partition} start
  * @param {Direction} direction
  */
 export function* walkFrom(sequence, rank, start, direction) {

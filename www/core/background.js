@@ -8,7 +8,7 @@ import { loadedModule } from "./load.js";
 const QUICK_SUM = 10n ** 12n;
 const QUICK_RANK = 10n ** 200n;
 
-/** @param {bigint | import("./types.js").Term} place A rank or a partition. */
+/** @param {bigint | import("./types.js").Partition} place A rank or a partition. */
 export function isQuick(place) {
   return typeof place === "bigint" ? place <= QUICK_RANK : place.sum <= QUICK_SUM;
 }

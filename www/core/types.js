@@ -9,13 +9,13 @@
 
 /**
  * A partition: `digits[k]` parts of size 2^k.
- * @typedef {{ digits: readonly bigint[], sum: bigint }} Term
+ * @typedef {{ digits: readonly bigint[], sum: bigint }} Partition
  */
 
 /**
  * @typedef {object} Move
- * @property {Term} from
- * @property {Term} to
+ * @property {Partition} from
+ * @property {Partition} to
  * @property {"merge" | "split" | "add" | "remove"} kind
  * @property {number} level The k of 2^k + 2^k ↔ 2^(k+1).
  */
@@ -24,18 +24,29 @@
 
 /**
  * A move on the Gray path. `epsilonSum` is d_1 + … + d_(i−1). In B/2 it, `i` and `j` describe the
- * doubled partition.
- * @typedef {Move & { rule: Rule, epsilon: 1 | -1, epsilonSum: bigint, i: number, j: number }} Step
+ * doubled partition. `largest` is the case of d_i that the table tells apart.
+ * @typedef {Move & { rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, epsilonSum: bigint, i: number, j: number }} Step
+ */
+
+/**
+ * A row of the paper's table, going forward: what it asks of d_i, d_j and ε, and the move that it makes.
+ * @typedef {object} RuleRow
+ * @property {Rule} rule
+ * @property {Step["largest"] | "odd"} largest
+ * @property {"one" | "not one" | "any"} second
+ * @property {1 | -1} epsilon
+ * @property {"merge" | "split"} kind
+ * @property {"largest" | "second"} stack
  */
 
 /**
  * A node of the graph; `merges` holds the indexes of the nodes that one merge reaches.
- * @typedef {{ partition: Term, layer: number, merges: number[] }} GraphNode
+ * @typedef {{ partition: Partition, layer: number, merges: number[] }} GraphNode
  */
 
 /**
  * `cuts` is how many differ from the row above; null in the first row.
- * @typedef {{ partition: Term, cuts: bigint | null, current: boolean }} ComparedRow
+ * @typedef {{ partition: Partition, cuts: bigint | null, current: boolean }} ComparedRow
  */
 
 /**
@@ -45,18 +56,18 @@
  * @property {bigint} count
  * @property {boolean} doubled
  * @property {boolean} reversed
- * @property {{ source: Term, sourceRank: bigint, partition: Term, rank: bigint }[]} rows
+ * @property {{ source: Partition, sourceRank: bigint, partition: Partition, rank: bigint }[]} rows
  */
 
 /**
  * Theorem 1 for one n. `first` and `last` are R(n) and S(n), which odd n lack.
- * @typedef {{ n: bigint, start: Term, first: Term | null, last: Term | null, halves: Half[] }} Construction
+ * @typedef {{ n: bigint, start: Partition, startRank: bigint, first: Partition | null, last: Partition | null, halves: Half[] }} Construction
  */
 
 /**
  * One entry τ of a trail. The rank lies in (low, high]; b(anchor) is its term in the signed sum.
- * @typedef {object} Stage
- * @property {Term} partition
+ * @typedef {object} TrailEntry
+ * @property {Partition} partition
  * @property {bigint} rank
  * @property {bigint} tau
  * @property {bigint} low
@@ -66,7 +77,10 @@
  * @property {boolean} subtracted
  */
 
-/** @typedef {{ stages: Stage[], lastSubtracted: boolean }} Working */
+/**
+ * `mirroredRank` is what one gets by counting from the wrong end of the first block.
+ * @typedef {{ entries: TrailEntry[], lastSubtracted: boolean, mirroredRank: bigint | null }} Working
+ */
 
 /**
  * b(n), and the common logarithms of it and of its estimates.

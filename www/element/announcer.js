@@ -1,6 +1,6 @@
-import { el } from "../render/dom.js";
-import { aloud } from "../views/notation.js";
-import { announcement, reasonFor } from "../views/reasons.js";
+import { el } from "../dom/nodes.js";
+import { aloud } from "../text/notation.js";
+import { announcement, reasonFor } from "../text/reasons.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -15,15 +15,16 @@ const FASTEST_ANNOUNCED = 1;
  */
 export function announcer({ player, playback }, signal, isQuiet) {
   const node = el("div", { class: "unseen", role: "status" });
-  let announced = player.rest;
+  let announced = player.scene;
   player.watch(() => {
-    const { rest, motion } = player;
-    if (rest === announced || (playback.playing && (isQuiet || playback.speed > FASTEST_ANNOUNCED))) return;
-    const wasRevealed = rest.partition === announced.partition && rest.move && !announced.move;
+    const { scene, replay } = player;
+    if (scene === announced || (playback.playing && (isQuiet || playback.speed > FASTEST_ANNOUNCED))) return;
+    const wasRevealed =
+      scene.partition === announced.partition && announced.isConcealed && !scene.isConcealed;
     node.textContent = aloud(
-      wasRevealed && rest.step ? reasonFor(rest.step, rest.sequence) : announcement(rest, motion?.scene),
+      wasRevealed && scene.step ? reasonFor(scene.step, scene.sequence) : announcement(scene, replay?.scene),
     );
-    announced = rest;
+    announced = scene;
   }, signal);
   return node;
 }

@@ -44,7 +44,7 @@ export class Clock {
 
   #schedule() {
     const playback = this.#playback;
-    if (this.#onScreen.size === 0) playback.player.motion = null;
+    if (this.#onScreen.size === 0) playback.player.replay = null;
     if (playback.needsTicks && this.#onScreen.size > 0) {
       this.#request ||= requestAnimationFrame((now) => this.#frame(now));
     } else {

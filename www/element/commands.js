@@ -21,11 +21,11 @@ export function jumpByHand({ player, playback, attempt }, rank) {
 
 /** @satisfies {Record<string, (session: Session) => void>} */
 export const COMMANDS = {
-  first: (session) => jumpByHand(session, session.player.route.first),
+  first: (session) => jumpByHand(session, session.player.askedRoute.first),
   back: (session) => stepByHand(session, -1),
   play: ({ playback }) => playback.toggle(),
   next: (session) => stepByHand(session, 1),
-  last: (session) => jumpByHand(session, session.player.route.last),
+  last: (session) => jumpByHand(session, session.player.askedRoute.last),
   slower: ({ playback }) =>
     (playback.speed = SPEEDS.findLast((speed) => speed < playback.speed) ?? playback.speed),
   faster: ({ playback }) =>

@@ -1,6 +1,6 @@
-import { copyButton } from "../render/copy.js";
-import { button, el, setAttribute, show } from "../render/dom.js";
-import { amount, numeral, sequenceName, sizedNumeral } from "../views/notation.js";
+import { copyButton } from "../dom/copy.js";
+import { button, el, setAttribute, show } from "../dom/nodes.js";
+import { amount, numeral, sequenceName, sizedNumeral } from "../text/notation.js";
 import { jumpByHand, SPEEDS } from "./commands.js";
 import { transport } from "./transport.js";
 
@@ -40,7 +40,7 @@ export function controls(session, signal, isQuiet) {
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
 function rankLine({ player }, signal) {
   const [rank, extent, name] = [el("b", { part: "rank" }), el("span"), el("span")];
-  const copy = copyButton("Copy", () => String(player.rest.rank), {
+  const copy = copyButton("Copy", () => String(player.scene.rank), {
     class: "link",
     title: "Copy the whole rank",
   });
@@ -49,13 +49,13 @@ function rankLine({ player }, signal) {
   let shown;
   player.watch(() => {
     node.hidden = player.progress !== null;
-    if (shown === player.rest) return;
-    shown = player.rest;
+    if (shown === player.scene) return;
+    shown = player.scene;
     const { total, sequence } = player.route;
-    const { length } = String(player.rest.rank);
+    const { length } = String(player.scene.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
     const ofTotal = total === null ? "" : `of ${amount(total, 11)} `;
-    show(rank, numeral(player.rest.rank, LONGEST_RANK_SHOWN));
+    show(rank, numeral(player.scene.rank, LONGEST_RANK_SHOWN));
     show(extent, copy.hidden ? ofTotal : `${numeral(BigInt(length))} digits, `);
     show(name, `in ${sequenceName(sequence)}`);
   }, signal);
@@ -89,19 +89,19 @@ function scrubber(session, signal) {
   let shown;
 
   function follow() {
-    const { rest, route } = player;
-    setAttribute(slider, "aria-valuetext", sizedNumeral(rest.rank));
+    const { scene, route } = player;
+    setAttribute(slider, "aria-valuetext", sizedNumeral(scene.rank));
     if (isDragging) return;
     // A sequence without an end scrubs up to the next power of ten.
     first = route.first;
-    span = (route.last ?? 10n ** BigInt(Math.max(2, String(rest.rank).length))) - first;
+    span = (route.last ?? 10n ** BigInt(Math.max(2, String(scene.rank).length))) - first;
     ticks = span < MOST_TICKS ? span : MOST_TICKS;
     setAttribute(slider, "max", String(ticks));
-    slider.value = String(span && ((rest.rank - first) * ticks + span / 2n) / span);
+    slider.value = String(span && ((scene.rank - first) * ticks + span / 2n) / span);
   }
   player.watch(() => {
-    if (shown !== playback.still) follow();
-    shown = playback.still;
+    if (shown !== playback.shown.scene) follow();
+    shown = playback.shown.scene;
   }, signal);
 
   slider.addEventListener("input", () => {

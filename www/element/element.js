@@ -3,16 +3,18 @@ import { toDirection, toNumber } from "../api/arguments.js";
 import { Partition, toPartition } from "../api/partition.js";
 import { load } from "../core/load.js";
 import { asRefusal } from "../core/refusal.js";
-import { DEFAULT_VIEWS } from "../figures/catalog.js";
-import { routeOf } from "../player/route.js";
-import { readChoice, SETTINGS } from "../player/settings.js";
-import { el, setAttribute } from "../render/dom.js";
-import { configure, readViews } from "./configure.js";
+import { DEFAULT_PICTURES } from "../pictures/catalog.js";
+import { readFlag, readSpeed, SETTINGS } from "../player/settings.js";
+import { el, setAttribute } from "../dom/nodes.js";
+import { card } from "./card.js";
+import { readIsQuiet, readTheme, readViews } from "./look.js";
+import { askedStart, place } from "./placing.js";
 import { startSession } from "./session.js";
-import { stage } from "./stage.js";
 
 /** @import { NumberLike } from "../api/arguments.js" */
 /** @import { PartitionLike } from "../api/partition.js" */
+/** @import { Settings } from "../player/settings.js" */
+/** @import { Changes } from "./placing.js" */
 /** @import { Session } from "./session.js" */
 
 const NO_WASM =
@@ -34,13 +36,19 @@ export class GrayPartitionsElement extends Base {
   /** @type {Session | undefined} */
   #session;
   #loaded;
-  /** @type {Promise<void> | undefined} */
-  #arrival;
-  /** The attributes that are yet to be applied. They wait for each other, so their order cannot matter. @type {Set<string>} */
-  #changed = new Set();
-  #look = { views: DEFAULT_VIEWS, isQuiet: false };
-  /** @type {AbortController | undefined} */
-  #staged;
+  /** Calls that came before the wasm did. @type {((session: Session) => void)[]} */
+  #early = [];
+  /** What is yet to be applied. Changes in one tick count together, so their order cannot matter. @type {Changes | undefined} */
+  #changes;
+  /** The rank and partition that were last asked for. @type {Settings} */
+  #start = {};
+  /** The position that listeners know of; undefined before there is one. @type {{ rank: bigint, sequence: unknown } | undefined} */
+  #reported;
+  /** The message for each setting that is wrong, and under "position" for the last request. @type {Map<string, string>} */
+  #problems = new Map();
+  #look = { views: DEFAULT_PICTURES, isQuiet: false };
+  /** Takes the card down. @type {AbortController | undefined} */
+  #showing;
 
   constructor() {
     super();
@@ -51,10 +59,10 @@ export class GrayPartitionsElement extends Base {
     root.append(this.#fallback, this.#frame);
 
     this.#loaded = load().then(
-      () => this.#start(),
+      () => this.#begin(),
       (cause) => {
         const error = new Error(NO_WASM, { cause });
-        this.#report(error);
+        this.#report("wasm", error);
         throw error;
       },
     );
@@ -75,8 +83,10 @@ export class GrayPartitionsElement extends Base {
    */
   get ready() {
     return this.#loaded.then(async () => {
-      this.#applyAttributes();
-      for (let awaited; awaited !== this.#arrival;) await (awaited = this.#arrival);
+      do {
+        this.#apply();
+        await this.#session?.player.settled();
+      } while (this.#changes || this.#session?.player.progress !== null);
     });
   }
 
@@ -85,13 +95,13 @@ export class GrayPartitionsElement extends Base {
    * @returns {bigint | undefined}
    */
   get rank() {
-    this.#applyAttributes();
-    return this.#session?.player.rest.rank;
+    this.#apply();
+    return this.#session?.player.scene.rank;
   }
 
-  /** @param {NumberLike | undefined} rank */
+  /** @param {NumberLike | null | undefined} rank */
   set rank(rank) {
-    if (rank !== undefined) this.#ask(({ player }) => player.goTo(toNumber(rank)));
+    this.#write("rank", rank, toNumber);
   }
 
   /**
@@ -99,135 +109,176 @@ export class GrayPartitionsElement extends Base {
    * @returns {Partition | undefined}
    */
   get partition() {
-    this.#applyAttributes();
-    return this.#session && toPartition(this.#session.player.rest.partition);
+    this.#apply();
+    return this.#session && toPartition(this.#session.player.scene.partition);
   }
 
-  /** @param {PartitionLike | undefined} value */
-  set partition(value) {
-    if (value === undefined) return;
-    this.#ask(({ player }) => {
-      const partition = Partition.from(value);
-      const keepsRoute =
-        this.hasAttribute("n") || this.hasAttribute("sequence") || partition.sum === player.route.sequence;
-      return player.goTo(partition, keepsRoute ? player.route : routeOf(partition.sum));
-    });
+  /** @param {PartitionLike | null | undefined} partition */
+  set partition(partition) {
+    this.#write("partition", partition, Partition.from);
   }
 
   /** @param {1 | -1} direction */
   step(direction = 1) {
-    this.#ask(({ player }) => player.step(toDirection(direction)));
+    this.#command(({ player }) => player.step(toDirection(direction)));
   }
 
   play() {
-    this.#whenStarted(({ playback }) => playback.play());
+    this.#command(({ playback }) => playback.play());
   }
 
   pause() {
-    this.#whenStarted(({ playback }) => playback.pause());
+    this.#command(({ playback }) => playback.pause());
   }
 
   connectedCallback() {
-    this.#restage();
+    this.#rebuild();
   }
 
   disconnectedCallback() {
-    this.#restage();
+    this.#rebuild();
   }
 
   /** @param {string} name */
   attributeChangedCallback(name) {
-    this.#changed.add(name);
-    queueMicrotask(() => this.#applyAttributes());
+    const { attributes, properties } = this.#pending();
+    attributes.add(name);
+    delete properties[name];
   }
 
-  #start() {
-    const session = (this.#session = startSession(this, (action) => this.#attempt(action)));
+  #begin() {
+    const session = (this.#session = startSession(this, (action) => this.#attempt("position", action)));
     const { player } = session;
-    let reported = player.rest;
-    let isStarting = true;
+    let [scene, wasJumping] = [player.scene, false];
     player.watch(() => {
-      const { rank, sequence, partition } = player.rest;
-      if (rank === reported.rank && sequence === reported.sequence) return;
-      reported = player.rest;
-      if (isStarting) return;
-      this.#error.firstChild?.remove();
-      this.dispatchEvent(
-        new CustomEvent("change", { bubbles: true, detail: { rank, partition: toPartition(partition) } }),
-      );
+      const isJumping = player.progress !== null;
+      // A message lasts until the next request, so the landing of a long jump leaves it alone.
+      if (!wasJumping && (isJumping || scene !== player.scene)) this.#report("position");
+      [scene, wasJumping] = [player.scene, isJumping];
+      this.#announceChange(scene);
     });
-    this.#applyAttributes();
-    isStarting = false;
+    // A click must come after a property that was set just before it.
+    for (const type of ["click", "keydown", "input"])
+      this.#frame.addEventListener(type, () => this.#apply(), true);
+
+    for (const action of this.#early.splice(0)) action(session);
+    this.#apply();
+    this.#reported ??= player.scene;
     this.#fallback.remove();
-    if (!this.#staged) this.#restage();
+    if (!this.#showing) this.#rebuild();
   }
 
-  #applyAttributes() {
-    const [session, changed] = [this.#session, this.#changed];
-    if (!session || changed.size === 0) return;
-    this.#changed = new Set();
-    this.#error.textContent = "";
-    const settings = Object.fromEntries(SETTINGS.map((name) => [name, this.getAttribute(name) ?? undefined]));
-    this.#awaitToo(configure(session, settings, changed));
+  /** @param {import("../player/scene.js").Position} position */
+  #announceChange({ rank, sequence, partition }) {
+    const reported = this.#reported;
+    if (!reported || (rank === reported.rank && sequence === reported.sequence)) return;
+    this.#reported = { rank, sequence };
+    this.dispatchEvent(
+      new CustomEvent("change", { bubbles: true, detail: { rank, partition: toPartition(partition) } }),
+    );
+  }
 
-    if (changed.has("theme")) {
-      this.#attempt(() =>
-        setAttribute(this.#frame, "data-theme", readChoice("theme", settings.theme, ["light", "dark"])),
-      );
-    }
+  #pending() {
+    if (!this.#changes) queueMicrotask(() => this.#apply());
+    return (this.#changes ??= { attributes: new Set(), properties: {} });
+  }
+
+  /**
+   * @template Value
+   * @param {"rank" | "partition"} name
+   * @param {Value | null | undefined} value
+   * @param {(value: Value) => unknown} read
+   */
+  #write(name, value, read) {
+    this.#whenReady(() => {
+      // Writing a property twice is two requests, and each gets its event or its error.
+      if (this.#changes?.properties[name] !== undefined) this.#apply();
+      try {
+        const text = value === null || value === undefined ? undefined : String(read(value));
+        this.#pending().properties[name] = text;
+      } catch (error) {
+        this.#apply();
+        this.#report("position", asRefusal(error));
+      }
+    });
+  }
+
+  /** @param {(session: Session) => void} action */
+  #command(action) {
+    this.#whenReady((session) => {
+      this.#apply();
+      this.#reported ??= session.player.scene;
+      this.#attempt("position", () => action(session));
+    });
+  }
+
+  /** @param {(session: Session) => void} action */
+  #whenReady(action) {
+    if (this.#session) action(this.#session);
+    else this.#early.push(action);
+  }
+
+  #apply() {
+    const [session, changes] = [this.#session, this.#changes];
+    if (!session || !changes) return;
+    this.#changes = undefined;
+    const { player, playback } = session;
+    const attributes = Object.fromEntries(
+      SETTINGS.map((name) => [name, this.getAttribute(name) ?? undefined]),
+    );
+
+    // The position that the markup starts with is no change, but one that a script sets is.
+    if (Object.values(changes.properties).some(Boolean)) this.#reported ??= player.scene;
+    this.#start = askedStart(this.#start, attributes, changes);
+    place(player, { ...attributes, ...this.#start }, changes, (error) => this.#report("position", error));
+
     const before = JSON.stringify(this.#look);
-    if (changed.has("views")) this.#attempt(() => (this.#look.views = readViews(settings.views)));
-    if (changed.has("controls"))
-      this.#attempt(
-        () => (this.#look.isQuiet = Boolean(readChoice("controls", settings.controls, ["none"]))),
-      );
-    if (JSON.stringify(this.#look) !== before) this.#restage();
+    /** @type {Record<string, (text: string | undefined) => unknown>} */
+    const setters = {
+      loop: (text) => (playback.loop = readFlag(text)),
+      speed: (text) => (playback.speed = readSpeed(text)),
+      autoplay: (text) => (readFlag(text) ? playback.play() : playback.pause()),
+      theme: (text) => setAttribute(this.#frame, "data-theme", readTheme(text)),
+      views: (text) => (this.#look.views = readViews(text)),
+      controls: (text) => (this.#look.isQuiet = readIsQuiet(text)),
+    };
+    for (const [name, set] of Object.entries(setters)) {
+      if (!changes.attributes.has(name)) continue;
+      this.#report(name);
+      this.#attempt(name, () => set(attributes[name]));
+    }
+    if (JSON.stringify(this.#look) !== before) this.#rebuild();
   }
 
-  /** Rebuilds what is shown. Off the page, nothing is: no observer, frame request or listener is left. */
-  #restage() {
-    this.#staged?.abort();
-    this.#staged = undefined;
+  /** Off the page nothing is shown, so that no observer, frame request or listener is left. */
+  #rebuild() {
+    this.#showing?.abort();
+    this.#showing = undefined;
     if (!this.#session || !this.isConnected) return;
-    const { signal } = (this.#staged = new AbortController());
-    const node = stage(this.#session, this.#look, signal);
+    const { signal } = (this.#showing = new AbortController());
+    const node = card(this.#session, this.#look, signal);
     signal.addEventListener("abort", () => node.remove());
     this.#frame.prepend(node);
   }
 
-  /** @param {(session: Session) => void} action */
-  #whenStarted(action) {
-    this.#applyAttributes();
-    if (this.#session) action(this.#session);
-    else
-      this.#loaded.then(
-        () => this.#whenStarted(action),
-        () => {},
-      );
-  }
-
-  /** @param {(session: Session) => unknown} action */
-  #ask(action) {
-    this.#whenStarted((session) => this.#awaitToo(this.#attempt(() => action(session))));
-  }
-
-  /** @param {Promise<void>} arrival */
-  #awaitToo(arrival) {
-    this.#arrival = Promise.all([this.#arrival, arrival]).then(() => {});
-  }
-
-  /** @param {() => unknown} action */
-  async #attempt(action) {
+  /** @type {(subject: string, action: () => unknown) => Promise<void>} */
+  async #attempt(subject, action) {
     try {
       await action();
     } catch (error) {
-      this.#report(asRefusal(error));
+      this.#report(subject, asRefusal(error));
     }
   }
 
-  /** @param {Error} error */
-  #report(error) {
-    this.#error.textContent = error.message;
-    this.dispatchEvent(new CustomEvent("error", { detail: error }));
+  /**
+   * Shows what is wrong with a setting or a request; with no error, that nothing is.
+   * @param {string} subject
+   * @param {Error} [error]
+   */
+  #report(subject, error) {
+    if (error) this.#problems.set(subject, error.message);
+    else if (!this.#problems.delete(subject)) return;
+    this.#error.textContent = [...this.#problems.values()].join(" ");
+    if (error) this.dispatchEvent(new CustomEvent("error", { detail: error }));
   }
 }

@@ -1,6 +1,6 @@
-import { el, setAttribute, show } from "../render/dom.js";
-import { asSum, signed, written } from "../views/notation.js";
-import { textWidth } from "../views/typeset.js";
+import { el, setAttribute, show } from "../dom/nodes.js";
+import { asSum, signed, written } from "../text/notation.js";
+import { textWidth } from "../draw/typeset.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -19,8 +19,8 @@ export function headline({ player, playback }, signal) {
   /** @type {unknown[]} */
   let shown = [];
   player.watch(() => {
-    const [rest, { motion }] = [playback.still, player];
-    const { partition, step, move } = playback.moving.scene;
+    const { scene: rest, replay: motion } = player;
+    const { partition, step, move } = playback.shown.scene;
     if (shown[0] === rest && shown[1] === move) return;
     shown = [rest, move];
     const texts = [written(partition), move ? written(move.to) : step ? "?" : ""];

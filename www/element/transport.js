@@ -1,5 +1,5 @@
-import { button, el, setAttribute } from "../render/dom.js";
-import { svg } from "../render/patch.js";
+import { button, el, setAttribute } from "../dom/nodes.js";
+import { svg } from "../dom/patch.js";
 import { COMMANDS } from "./commands.js";
 
 /** @import { Session } from "./session.js" */
@@ -30,8 +30,8 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
   });
 
   player.watch(() => {
-    const { rest, route } = player;
-    const [atStart, atEnd] = [rest.rank === route.first, rest.step === null];
+    const { scene, route } = player;
+    const [atStart, atEnd] = [scene.rank === route.first, scene.step === null];
     /** @type {Record<ButtonName, [keyof typeof ICONS, boolean]>} */
     const states = {
       first: ["First", atStart],

@@ -6,7 +6,7 @@ const LONGEST_NUMBER = 11;
 const ROWS_BETWEEN_REPORTS = 250;
 
 /**
- * One row for each term. No cell can be taken for a formula, and none loses digits.
+ * One row for each partition. No cell can be taken for a formula, and none loses digits.
  * @param {Iterable<import("../player/scene.js").Scene>} scenes
  * @param {(rows: number) => Promise<void>} report
  */

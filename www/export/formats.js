@@ -1,6 +1,6 @@
 import { toCsv } from "./csv.js";
 import { toGif } from "./gif.js";
-import { card, contactSheet, scenesFrom } from "./pictures.js";
+import { sheetOf, contactSheet, scenesFrom } from "./sheets.js";
 import { toPng } from "./raster.js";
 import { toSvg } from "./svg.js";
 import { toTikz } from "./tikz.js";
@@ -10,7 +10,7 @@ import { toTikz } from "./tikz.js";
  * @property {import("../player/scene.js").Position} position Where to start.
  * @property {number} steps
  * @property {string[]} views
- * @property {import("../views/palette.js").Palette} palette
+ * @property {import("../draw/palette.js").Palette} palette
  * @property {(share: number) => Promise<void>} report Lets the page breathe, and throws to cancel.
  */
 
@@ -25,8 +25,8 @@ import { toTikz } from "./tikz.js";
  */
 
 /** @param {Order} order */
-const sheetOf = ({ position, steps, views }) =>
-  contactSheet([...scenesFrom(position, steps)].map((scene) => card(scene, views)));
+const gridOf = ({ position, steps, views }) =>
+  contactSheet([...scenesFrom(position, steps)].map((scene) => sheetOf(scene, views)));
 /** More steps would outgrow a canvas, or the memory of pdflatex. */
 const GRID = { mostSteps: 12, usualSteps: 1, note: "Several steps come as a grid." };
 
@@ -37,13 +37,13 @@ export const FORMATS = {
     type: "image/svg+xml",
     ...GRID,
     mostSteps: 36,
-    make: async (order) => [toSvg(sheetOf(order), order.palette)],
+    make: async (order) => [toSvg(gridOf(order), order.palette)],
   },
   png: {
     title: "PNG",
     type: "image/png",
     ...GRID,
-    make: async (order) => [await toPng(sheetOf(order), order.palette)],
+    make: async (order) => [await toPng(gridOf(order), order.palette)],
   },
   gif: {
     title: "GIF",
@@ -59,7 +59,7 @@ export const FORMATS = {
     title: "TikZ",
     type: "application/x-tex",
     ...GRID,
-    make: async (order) => [toTikz(sheetOf(order), order.palette)],
+    make: async (order) => [toTikz(gridOf(order), order.palette)],
   },
   csv: {
     title: "CSV",

@@ -1,6 +1,6 @@
 // @ts-expect-error gifenc ships no types.
 import { GIFEncoder, nearestColorIndex } from "gifenc";
-import { card } from "./pictures.js";
+import { sheetOf } from "./sheets.js";
 import { rasterise } from "./raster.js";
 
 const SCALE = 1.5;
@@ -16,12 +16,12 @@ const UNCHANGED = 255;
  * A GIF that plays the scenes for ever.
  * @param {import("../player/scene.js").Scene[]} scenes
  * @param {string[]} views
- * @param {import("../views/palette.js").Palette} palette
+ * @param {import("../draw/palette.js").Palette} palette
  * @param {(share: number) => Promise<void>} report
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
 export async function toGif(scenes, views, palette, report) {
-  const height = Math.max(...scenes.map((scene) => card(scene, views).height));
+  const height = Math.max(...scenes.map((scene) => sheetOf(scene, views).height));
   const gif = GIFEncoder();
   /** @type {Uint32Array | undefined} */
   let before;
@@ -30,7 +30,7 @@ export async function toGif(scenes, views, palette, report) {
     for (let frame = 0; frame < frames; frame++) {
       await report((index + frame / frames) / scenes.length);
       const context = await rasterise(
-        { ...card(scene, views, Math.min(frame / FRAMES_A_MOVE, LANDED)), height },
+        { ...sheetOf(scene, views, Math.min(frame / FRAMES_A_MOVE, LANDED)), height },
         palette,
         SCALE,
       );

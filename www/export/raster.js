@@ -5,8 +5,8 @@ const MOST_PIXELS = 16_000_000;
 
 /**
  * Paints a sheet at `scale` pixels to the point, or as near as a canvas allows.
- * @param {import("./pictures.js").Sheet} sheet
- * @param {import("../views/palette.js").Palette} palette
+ * @param {import("./sheets.js").Sheet} sheet
+ * @param {import("../draw/palette.js").Palette} palette
  * @param {number} scale
  */
 export async function rasterise(sheet, palette, scale) {
@@ -24,8 +24,8 @@ export async function rasterise(sheet, palette, scale) {
 }
 
 /**
- * @param {import("./pictures.js").Sheet} sheet
- * @param {import("../views/palette.js").Palette} palette
+ * @param {import("./sheets.js").Sheet} sheet
+ * @param {import("../draw/palette.js").Palette} palette
  * @returns {Promise<Blob>}
  */
 export async function toPng(sheet, palette) {

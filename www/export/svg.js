@@ -1,7 +1,7 @@
-import { attributesOf, spansOf, SVG_NAMESPACE } from "../render/svg-node.js";
-import { FONT } from "../views/typeset.js";
+import { attributesOf, spansOf, SVG_NAMESPACE } from "../dom/svg-node.js";
+import { FONT } from "../draw/typeset.js";
 
-/** @import { Palette } from "../views/palette.js" */
+/** @import { Palette } from "../draw/palette.js" */
 
 /**
  * Makes text safe in XML and HTML, in any encoding.
@@ -11,7 +11,7 @@ export function escapeMarkup(text) {
   return text.replace(/[<>&"]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 }
 
-/** @type {(name: string, attributes: import("../render/svg-node.js").Attributes, content?: string) => string} */
+/** @type {(name: string, attributes: import("../dom/svg-node.js").Attributes, content?: string) => string} */
 export function tag(name, attributes, content = "") {
   const pairs = Object.entries(attributes).flatMap(([key, value]) => {
     if (value === undefined) return [];
@@ -22,7 +22,7 @@ export function tag(name, attributes, content = "") {
 
 /**
  * A file that needs nothing else: no style sheet, script or font.
- * @param {import("./pictures.js").Sheet} sheet
+ * @param {import("./sheets.js").Sheet} sheet
  * @param {Palette} palette
  */
 export function toSvg({ width, height, label, layers }, palette) {
@@ -50,7 +50,7 @@ export function toSvg({ width, height, label, layers }, palette) {
   );
 }
 
-/** @type {(shape: import("../views/shapes.js").Shape, palette: Palette) => string} */
+/** @type {(shape: import("../draw/shapes.js").Shape, palette: Palette) => string} */
 function shapeToSvg(shape, palette) {
   const attributes = { ...attributesOf(shape, (name) => palette[name]), "data-name": undefined };
   if (shape.type !== "text") return tag(shape.type, attributes);

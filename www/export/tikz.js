@@ -1,7 +1,7 @@
-import { round } from "../views/shapes.js";
-import { runsOf } from "../views/typeset.js";
+import { round } from "../draw/shapes.js";
+import { runsOf } from "../draw/typeset.js";
 
-/** @import { Shape } from "../views/shapes.js" */
+/** @import { Shape } from "../draw/shapes.js" */
 
 /** TeX points to a pixel: a card of two views then fits the width of an article. */
 const UNIT = 0.5;
@@ -24,8 +24,8 @@ const SPECIAL = {
 
 /**
  * A whole document for pdflatex, on a page of the picture's size. Its `tikzpicture` can be copied alone.
- * @param {import("./pictures.js").Sheet} sheet
- * @param {import("../views/palette.js").Palette} palette
+ * @param {import("./sheets.js").Sheet} sheet
+ * @param {import("../draw/palette.js").Palette} palette
  */
 export function toTikz({ width, height, layers }, palette) {
   const used = new Set([

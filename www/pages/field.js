@@ -1,5 +1,5 @@
 import { asRefusal } from "../core/refusal.js";
-import { setAttribute } from "../render/dom.js";
+import { rich, setAttribute } from "../dom/nodes.js";
 
 /**
  * Runs `action` on the text of a form's field when the form is sent. Its answer, or the reason for
@@ -12,7 +12,8 @@ export function onEntry(form, action) {
   /** @type {(words: string, isProblem: boolean) => void} */
   const tell = (words, isProblem) => {
     const message = /** @type {Element} */ (form.querySelector(".message"));
-    if (message.textContent !== words) message.textContent = words;
+    // A refusal may quote what was typed, so only the page's own notes are read as markup.
+    if (message.textContent !== words) message.replaceChildren(...(isProblem ? [words] : rich(words)));
     message.classList.toggle("problem", isProblem);
     setAttribute(input, "aria-invalid", isProblem || undefined);
   };

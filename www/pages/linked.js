@@ -1,7 +1,7 @@
 import { readLink } from "../player/link.js";
 import { DEFAULT_N } from "../player/route.js";
 import { PLACE_SETTINGS, SETTINGS } from "../player/settings.js";
-import { setAttribute } from "../render/dom.js";
+import { setAttribute } from "../dom/nodes.js";
 
 /**
  * Gives an element the settings in the page's address, now and whenever the address changes.
@@ -17,7 +17,7 @@ export function followAddress(element) {
       if (value === undefined) element.removeAttribute(name);
       else element.setAttribute(name, value);
     }
-    setAttribute(document.documentElement, "data-theme", settings.theme);
+    setAttribute(document.documentElement, "data-theme", settings.theme?.trim().toLowerCase());
   }
   apply();
   addEventListener("hashchange", apply);

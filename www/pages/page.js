@@ -1,6 +1,6 @@
 // What every page needs: a start, and its elements by id.
 import { load } from "../core/load.js";
-import { el } from "../render/dom.js";
+import { el } from "../dom/nodes.js";
 
 const NO_WASM = "This page needs WebAssembly, which is unavailable here.";
 

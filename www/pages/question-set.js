@@ -2,7 +2,7 @@
 import { readLink } from "../player/link.js";
 import { KINDS } from "../questions/generate.js";
 import { countsUpTo, KIND_NAMES } from "../questions/wording.js";
-import { el } from "../render/dom.js";
+import { el } from "../dom/nodes.js";
 import { randomUpTo } from "./random.js";
 
 /** @typedef {{ seed: string, kind: import("../questions/generate.js").Kind | undefined }} QuestionSet */

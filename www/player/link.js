@@ -18,11 +18,23 @@ export function readLink({ search, hash }, groups = []) {
 /** @param {string} text */
 function parameters(text) {
   // A + usually stands for a space, but not in 1e+9. Copied HTML brings &amp; along.
-  const repaired = text
-    .slice(1)
+  const repaired = unwrapped(text.slice(1))
     .replace(/(\de)\+(?=\d)/gi, "$1%2B")
     .replaceAll("&amp;", "&");
   return Object.fromEntries(new URLSearchParams(repaired));
+}
+
+/**
+ * Mail and chat programs sometimes encode a whole link again, so that its = and & become %3D and %26.
+ * @param {string} text
+ * @returns {string}
+ */
+function unwrapped(text) {
+  const pairs = text.split("&").map((pair) => {
+    if (pair.includes("=") || !/%(25)*(3D|26)/i.test(pair)) return pair;
+    return unwrapped(pair.replace(/%(25|26|3D)/gi, (code) => decodeURIComponent(code)));
+  });
+  return pairs.join("&");
 }
 
 /**

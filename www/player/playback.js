@@ -48,23 +48,18 @@ export class Playback {
   }
 
   get needsTicks() {
-    return this.playing || this.player.motion !== null;
+    return this.playing || this.player.replay !== null;
   }
 
-  /** The scene for pictures of the position alone. */
-  get still() {
-    return this.#snapshot?.scene ?? this.player.rest;
-  }
-
-  /** The scene and time for pictures of the move. */
-  get moving() {
-    return this.player.motion ?? { scene: this.still, t: 0 };
+  /** What is on screen: the move that is being replayed, a snapshot of fast play, or the position. */
+  get shown() {
+    return this.player.replay ?? { scene: this.#snapshot?.scene ?? this.player.scene, t: 0 };
   }
 
   play() {
     if (this.playing) return;
     const { player } = this;
-    if (!player.rest.step && player.progress === null) player.goTo(player.route.first);
+    if (!player.scene.step && player.progress === null) player.goTo(player.route.first);
     this.playing = true;
     this.#restart();
   }
@@ -82,9 +77,9 @@ export class Playback {
   /** @param {number} milliseconds The time since the last tick. */
   tick(milliseconds) {
     const { player } = this;
-    if (player.motion) {
-      const t = player.motion.t + milliseconds / this.#moveMilliseconds();
-      player.motion = t < 1 ? { scene: player.motion.scene, t } : null;
+    if (player.replay) {
+      const t = player.replay.t + milliseconds / this.#moveMilliseconds();
+      player.replay = t < 1 ? { scene: player.replay.scene, t } : null;
     }
     if (this.playing && player.progress === null) this.#advance(milliseconds);
     player.notify();
@@ -104,13 +99,13 @@ export class Playback {
   /** @param {number} milliseconds */
   #advance(milliseconds) {
     const { player } = this;
-    if (!player.rest.step && !this.loop) return this.pause();
+    if (!player.scene.step && !this.loop) return this.pause();
     this.#due = Math.min(this.#due + (Math.min(this.#speed, 1e12) * milliseconds) / 1000, MOST_STEPS_A_FRAME);
     const steps = Math.floor(this.#due);
     this.#due -= steps;
 
     let taken = 0;
-    if (steps > 0 && !player.rest.step) player.goTo(player.route.first);
+    if (steps > 0 && !player.scene.step) player.goTo(player.route.first);
     else if (steps > 0 && this.isHurried) taken = this.#sprint(steps);
     else if (steps > 0) player.step(1);
     if (this.isHurried) this.#record(taken, milliseconds);
@@ -119,17 +114,20 @@ export class Playback {
   /** @param {number} wanted */
   #sprint(wanted) {
     const { player } = this;
-    const { sequence, rank, partition: from } = player.rest;
+    const { sequence, rank, partition: from } = player.scene;
     const { last } = player.route;
     const most = last === null ? wanted : Math.min(wanted, Number(last - rank));
     const { partition, steps } = sprint(sequence, from, most, SPRINT_MS, performance);
     this.#snapshot ??= this.#takeSnapshot();
-    player.arrive({ sequence, rank: rank + BigInt(steps), partition });
+    player.standAt({ sequence, rank: rank + BigInt(steps), partition });
     return steps;
   }
 
   #takeSnapshot() {
-    return { scene: { ...this.player.rest, step: null, move: null, hurried: true }, age: 0 };
+    return {
+      scene: { ...this.player.scene, step: null, move: null, isConcealed: false, hurried: true },
+      age: 0,
+    };
   }
 
   /**

@@ -1,37 +1,58 @@
 import { Background, isQuick } from "../core/background.js";
 import * as core from "../core/core.js";
 import { runJob } from "../core/jobs.js";
-import { checkOnRoute, DEFAULT_N, routeOf } from "./route.js";
-import { after, isConcealed, isSame, sceneAt } from "./scene.js";
+import { checkOnRoute, DEFAULT_N, isOnRoute, nearestRank, routeOf } from "./route.js";
+import { after, concealed, isSame, revealed, sceneAt, sceneOffPath } from "./scene.js";
 
-/** @import { Direction, Move, Term } from "../core/types.js" */
+/** @import { Job, JobResult } from "../core/jobs.js" */
+/** @import { Direction, Move, Partition, Sequence } from "../core/types.js" */
 /** @import { Route } from "./route.js" */
 /** @import { Position, Scene } from "./scene.js" */
 
 /**
- * Where we are, and the move that brought us here. The position changes at once; an animation only
- * replays the move, so no click can leave the picture and the state apart.
+ * The one answer to "where is the figure?". Every way of moving it is a request to this class.
+ *
+ * A request that names a place replaces any that is still being worked out. One that counts from
+ * the place, such as a step, waits for it. The position changes at once, and an animation only
+ * replays the move, so no click can leave the pictures and the position apart.
  */
 export class Player {
   /** @type {Route} */
   route = routeOf(DEFAULT_N);
-  /** The current position, with the next step forward. */
-  rest = sceneAt({ sequence: DEFAULT_N, rank: 1n, partition: core.unrank(DEFAULT_N, 1n) });
+  /** The position, with the next step forward. */
+  scene = sceneAt({ sequence: DEFAULT_N, rank: 1n, partition: core.unrank(DEFAULT_N, 1n) });
   /**
-   * The move that is being replayed, and how far it has got, from 0 to 1.
+   * The move that led here, while it is being replayed, and how far it has got, from 0 to 1.
    * @type {{ scene: Scene, t: number } | null}
    */
-  motion = null;
+  replay = null;
   /**
-   * How much of a long jump is done; null if there is none.
-   * @type {number | null}
+   * The long jump that is being worked out, and the requests that wait for it.
+   * @type {{ route: Route, progress: number, waiting: (() => unknown)[], done: Promise<unknown> } | null}
    */
-  progress = null;
+  #jump = null;
   /** Whether each next step stays hidden until it is revealed. */
   #conceals = false;
+  /** While several requests are applied as one, listeners hear nothing. */
+  #isLanding = false;
   #background = new Background();
   /** @type {Set<() => void>} */
   #listeners = new Set();
+
+  /** How much of a long jump is done; null if there is none. */
+  get progress() {
+    return this.#jump?.progress ?? null;
+  }
+
+  /** The route that was last asked for. It differs from `route` only during a long jump. */
+  get askedRoute() {
+    return this.#jump?.route ?? this.route;
+  }
+
+  /** Waits until every request has been applied, refused or replaced. */
+  async settled() {
+    while (this.#jump) await this.#jump.done;
+  }
 
   /**
    * Calls `listener` now, and after every change.
@@ -45,48 +66,70 @@ export class Player {
   }
 
   notify() {
-    for (const listener of this.#listeners) listener();
-  }
-
-  /**
-   * Takes one Gray step, and says whether there was one.
-   * @param {Direction} direction
-   */
-  step(direction) {
-    this.cancelJump();
-    const { rest, route } = this;
-    const isEnd = rest.rank === (direction > 0 ? route.last : route.first);
-    const scene = direction > 0 && rest.move ? rest : sceneAt(rest, { direction, isEnd, before: rest });
-    if (scene.step) this.arrive(after(scene, scene.step), scene);
-    return scene.step !== null;
+    if (!this.#isLanding) for (const listener of this.#listeners) listener();
   }
 
   /**
    * Jumps to a rank or a partition. Bad input throws and changes nothing. A short jump is over on
-   * return; a long one gives a promise of whether it arrived, since a newer request cancels it.
-   * @param {bigint | Term} place
+   * return; a long one gives a promise of whether it arrived, since a newer one replaces it.
+   * @param {bigint | Partition} place
    * @param {Route} [route]
    * @param {Scene} [via] The move to replay on arrival.
    * @returns {Promise<boolean>}
    */
-  goTo(place, route = this.route, via) {
+  goTo(place, route = this.askedRoute, via) {
     const { sequence } = route;
-    /** @type {(rank: bigint, partition: Term) => void} */
-    const land = (rank, partition) => {
-      checkOnRoute(route, rank);
-      this.route = route;
-      this.arrive({ sequence, rank, partition }, via);
-    };
-    if (typeof place === "bigint") {
-      core.checkRank(sequence, place);
-      checkOnRoute(route, place);
-      return this.#work({ name: "unrank", args: [sequence, place] }, isQuick(place), (term) =>
-        land(place, term),
-      );
+    if (typeof place !== "bigint") {
+      const partition = core.fitTo(sequence, place);
+      const quick = isQuick(core.carry(partition, sequence, "even"));
+      const job = /** @type {Job<"rank">} */ ({ name: "rank", args: [sequence, partition] });
+      return this.#work(job, quick, route, (rank) => this.#land({ sequence, rank, partition }, route, via));
     }
-    const term = core.carry(place, sequence, sequence);
-    const quick = isQuick(core.carry(term, sequence, "even"));
-    return this.#work({ name: "rank", args: [sequence, term] }, quick, (rank) => land(rank, term));
+    core.checkRank(sequence, place);
+    checkOnRoute(route, place);
+    /** @param {Partition} partition */
+    const land = (partition) => this.#land({ sequence, rank: place, partition }, route, via);
+    const known = place === this.scene.rank ? this.scene.partition : this.#stepTo(place)?.step?.to;
+    if (!known || sequence !== this.scene.sequence)
+      return this.#work({ name: "unrank", args: [sequence, place] }, isQuick(place), route, land);
+    land(known);
+    return Promise.resolve(true);
+  }
+
+  /**
+   * Takes one Gray step, if there is one.
+   * @param {Direction} direction
+   */
+  step(direction) {
+    if (this.#jump) return void this.#jump.waiting.push(() => this.step(direction));
+    const rank = this.scene.rank + BigInt(direction);
+    const via = this.#stepTo(rank);
+    if (via?.step && isOnRoute(this.route, rank)) this.standAt(after(via, via.step), via);
+  }
+
+  /**
+   * Changes the bounds, and moves no further than they demand.
+   * @param {Route} route One in the sequence that was last asked for.
+   */
+  confineTo(route) {
+    if (!this.#jump) return void this.goTo(nearestRank(route, this.scene.rank), route);
+    this.#jump.route = route;
+    this.#jump.waiting.push(() => this.confineTo(route));
+  }
+
+  /**
+   * Keeps the rank, in another sequence. A B(n) that is too short for it grows.
+   * @param {Sequence} wanted
+   */
+  carryTo(wanted) {
+    if (this.#jump) {
+      this.#jump.route = routeOf(wanted);
+      return void this.#jump.waiting.push(() => this.carryTo(wanted));
+    }
+    const { sequence: source, rank, partition } = this.scene;
+    const least = core.carry(partition, source, "even").sum;
+    const sequence = typeof wanted === "bigint" && wanted < least ? least : wanted;
+    this.#land({ sequence, rank, partition: core.carry(partition, source, sequence) }, routeOf(sequence));
   }
 
   /**
@@ -94,12 +137,34 @@ export class Player {
    * @param {Move} move
    */
   makeMove(move) {
-    for (const direction of /** @type {const} */ ([1, -1])) {
-      const { step } = sceneAt(this.rest, { direction });
-      if (step && isSame(step.to, move.to) && this.step(direction)) return Promise.resolve(true);
-    }
-    const ceiling = Math.max(this.rest.ceiling, move.level + 1);
-    return this.goTo(move.to, this.route, { ...this.rest, step: null, move, ceiling });
+    const via = this.sceneOf(move);
+    return this.goTo(via.step ? after(via, via.step).rank : move.to, this.route, via);
+  }
+
+  /**
+   * The scene of a legal move from here.
+   * @param {Move} move
+   */
+  sceneOf(move) {
+    const steps = [1n, -1n].map((stride) => this.#stepTo(this.scene.rank + stride));
+    return (
+      steps.find((scene) => scene?.step && isSame(scene.step.to, move.to)) ?? sceneOffPath(this.scene, move)
+    );
+  }
+
+  /**
+   * Whether a place is sure to be within the bounds. Where only a long search could tell, it is not.
+   * @param {bigint | Partition} place
+   */
+  allows(place) {
+    const { route } = this;
+    if (typeof place === "bigint") return isOnRoute(route, place);
+    if (route.first === 1n && route.last === route.total) return true;
+    const neighbour = [1n, -1n]
+      .map((stride) => this.scene.rank + stride)
+      .find((rank) => isSame(this.#stepTo(rank)?.step?.to ?? this.scene.partition, place));
+    if (neighbour !== undefined) return isOnRoute(route, neighbour);
+    return isQuick(place) && isOnRoute(route, core.rank(route.sequence, place));
   }
 
   /**
@@ -107,64 +172,107 @@ export class Player {
    * @param {Position} position
    * @param {Scene} [via]
    */
-  arrive(position, via) {
-    const isEnd = position.rank === this.route.last;
+  standAt(position, via) {
     const scene = sceneAt(position, {
-      isEnd,
-      before: position.sequence === this.rest.sequence ? this.rest : undefined,
+      isEnd: position.rank === this.route.last,
+      before: position.sequence === this.scene.sequence ? this.scene : undefined,
     });
-    this.rest = this.#conceals ? { ...scene, move: null } : scene;
-    this.motion = via ? { scene: via, t: 0 } : null;
+    this.scene = this.#conceals ? concealed(scene) : scene;
+    this.replay = via ? { scene: via, t: 0 } : null;
     this.notify();
   }
 
+  /** Gives up a long jump, and the requests that wait for it. */
   cancelJump() {
-    if (this.progress === null) return;
-    this.#background.cancel();
-    this.#showProgress(null);
+    if (this.#dropJump()) this.notify();
   }
 
   /** @param {boolean} conceals */
   conceal(conceals) {
     this.#conceals = conceals;
-    this.arrive(this.rest);
+    this.standAt(this.scene);
   }
 
   /** Shows the next step if it was hidden, and says whether it was. */
   reveal() {
-    if (!isConcealed(this.rest)) return false;
-    this.rest = { ...this.rest, move: this.rest.step };
-    this.motion = null;
+    if (!this.scene.isConcealed) return false;
+    this.scene = revealed(this.scene);
+    this.replay = null;
     this.notify();
     return true;
   }
 
   /**
-   * @template {"rank" | "unrank"} Name
-   * @param {import("../core/jobs.js").Job<Name>} job
-   * @param {boolean} quick
-   * @param {(result: import("../core/jobs.js").JobResult<Name>) => void} finish
+   * The scene of the step to a rank, if that is next to this one.
+   * @param {bigint} rank
    */
-  #work(job, quick, finish) {
-    this.cancelJump();
-    if (quick) {
-      finish(runJob(job));
-      return Promise.resolve(true);
-    }
-    this.#showProgress(0);
-    return this.#background
-      .run(job, (share) => this.#showProgress(share))
-      .then((result) => {
-        if (result === undefined) return false;
-        this.#showProgress(null);
-        finish(result);
-        return true;
-      });
+  #stepTo(rank) {
+    const { scene } = this;
+    const direction = Number(rank - scene.rank);
+    if (direction !== 1 && direction !== -1) return undefined;
+    return direction > 0 && scene.move ? scene : sceneAt(scene, { direction, before: scene });
   }
 
-  /** @param {number | null} share */
-  #showProgress(share) {
-    this.progress = share;
+  /** @type {(position: Position, route: Route, via?: Scene) => void} */
+  #land(position, route, via) {
+    checkOnRoute(route, position.rank);
+    this.#dropJump();
+    const isSameSequence = position.sequence === this.scene.sequence;
+    const isSameRoute = isSameSequence && route.first === this.route.first && route.last === this.route.last;
+    // Asking for where we are must not cut short the move that brought us here.
+    if (isSameRoute && position.rank === this.scene.rank) return this.notify();
+    this.route = route;
+    const canReplay = isSameSequence && isOnRoute(route, this.scene.rank);
+    this.standAt(position, via ?? (canReplay ? this.#stepTo(position.rank) : undefined));
+  }
+
+  /**
+   * @template {"rank" | "unrank"} Name
+   * @param {Job<Name>} job
+   * @param {boolean} quick
+   * @param {Route} route
+   * @param {(result: JobResult<Name>) => void} land
+   */
+  #work(job, quick, route, land) {
+    if (quick) {
+      land(runJob(job));
+      return Promise.resolve(true);
+    }
+    this.#dropJump();
+    const arrival = this.#background
+      .run(job, (share) => {
+        jump.progress = share;
+        this.notify();
+      })
+      .then((result) => {
+        if (result === undefined || this.#jump !== jump) return false;
+        this.#isLanding = true;
+        try {
+          this.#dropJump();
+          land(result);
+          for (const request of jump.waiting) request();
+        } finally {
+          this.#isLanding = false;
+          this.notify();
+        }
+        return true;
+      });
+    const jump = {
+      route,
+      progress: 0,
+      waiting: /** @type {(() => unknown)[]} */ ([]),
+      done: arrival.catch(() => {}),
+    };
+    this.#jump = jump;
     this.notify();
+    return arrival;
+  }
+
+  /** Says whether there was one. */
+  #dropJump() {
+    if (!this.#jump) return false;
+    this.#jump = null;
+    this.#background.cancel();
+    return true;
   }
 }

@@ -43,7 +43,15 @@ export function nearestRank({ first, last }, rank) {
  * @param {Route} route
  * @param {bigint} rank
  */
+export function isOnRoute(route, rank) {
+  return nearestRank(route, rank) === rank;
+}
+
+/**
+ * @param {Route} route
+ * @param {bigint} rank
+ */
 export function checkOnRoute(route, rank) {
-  if (nearestRank(route, rank) !== rank)
+  if (!isOnRoute(route, rank))
     throw refusal("range", "That is outside the ranks that “from” and “to” allow.");
 }

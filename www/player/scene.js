@@ -1,24 +1,23 @@
 import { carry, step } from "../core/core.js";
 import { asRefusal } from "../core/refusal.js";
 
-/** @import { Direction, Move, Sequence, Step, Term } from "../core/types.js" */
+/** @import { Direction, Move, Sequence, Step, Partition } from "../core/types.js" */
 
-/** @typedef {{ sequence: Sequence, rank: bigint, partition: Term }} Position */
+/** @typedef {{ sequence: Sequence, rank: bigint, partition: Partition }} Position */
 
 /**
  * All that a picture of one step needs, as plain data.
  * @typedef {object} SceneDetails
  * @property {Step | null} step The Gray step from here; null at an end, or for a move off the path.
  * @property {Move | null} move What to show moving: the step, a move off the path, or nothing.
+ * @property {boolean} isConcealed The reader is to predict the step, so nothing may give it away.
  * @property {Direction} direction
- * @property {number} ceiling The top level to leave room for. It lags, so that pictures hold still.
+ * @property {number} ceiling The top level to leave room for. It keeps its last value while that is
+ *   enough and not far too much, so that the stacks do not shift at every step.
  * @property {boolean} hurried Play is too fast to show single moves.
  */
 
-/**
- * With a `step` but no `move`, the step is concealed: i, j and ε show, but not the rule.
- * @typedef {Position & SceneDetails} Scene
- */
+/** @typedef {Position & SceneDetails} Scene */
 
 const CEILING_SLACK = 2;
 
@@ -35,12 +34,22 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
     Math.max(before?.ceiling ?? needed + CEILING_SLACK, needed),
     needed + CEILING_SLACK,
   );
-  return { sequence, rank, partition, step: next, move: next, direction, ceiling, hurried: false };
+  return {
+    sequence,
+    rank,
+    partition,
+    step: next,
+    move: next,
+    direction,
+    ceiling,
+    isConcealed: false,
+    hurried: false,
+  };
 }
 
 /**
  * @param {Sequence} sequence
- * @param {Term} partition
+ * @param {Partition} partition
  * @param {Direction} direction
  */
 function stepWithinLimits(sequence, partition, direction) {
@@ -65,12 +74,18 @@ export function after({ sequence, rank, direction }, taken) {
   return { sequence, rank: rank + BigInt(direction), partition: taken.to };
 }
 
+/** @type {(scene: Scene) => Scene} */
+export const concealed = (scene) => ({ ...scene, move: null, isConcealed: scene.step !== null });
+
+/** @type {(scene: Scene) => Scene} */
+export const revealed = (scene) => ({ ...scene, move: scene.step, isConcealed: false });
+
 /**
- * Whether a scene at rest is hiding its step.
- * @param {Scene} scene
+ * The scene of a legal move that is not a Gray step.
+ * @type {(scene: Scene, move: Move) => Scene}
  */
-export function isConcealed({ step, move }) {
-  return step !== move;
+export function sceneOffPath(scene, move) {
+  return { ...scene, step: null, move, isConcealed: false, ceiling: Math.max(scene.ceiling, move.level + 1) };
 }
 
 /**
@@ -90,8 +105,8 @@ export function stackOf({ level, kind }) {
 }
 
 /**
- * @param {Term} one
- * @param {Term} other
+ * @param {Partition} one
+ * @param {Partition} other
  */
 export function isSame(one, other) {
   return (

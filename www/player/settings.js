@@ -14,22 +14,32 @@ export const SETTINGS = /** @type {const} */ ([
 
 /** @typedef {Partial<Record<string, string>>} Settings */
 
+/** @param {string | undefined} text */
+const readOptionalNumber = (text) => (text === undefined ? undefined : readNumber(text));
+
 /**
- * The route that the settings describe, and where on it to start.
+ * A partition without an n gives its sum, even where a rank wins over it.
  * @param {Settings} settings
  */
-export function readPlace(settings) {
-  /** @param {string} name */
-  const number = (name) => (settings[name] === undefined ? undefined : readNumber(settings[name]));
-  const rank = number("rank");
-  // The rank wins, but a partition without an n still gives its sum.
-  const needsPartition = rank === undefined || (settings.n ?? settings.sequence) === undefined;
-  const partition =
-    needsPartition && settings.partition !== undefined ? readPartition(settings.partition) : undefined;
-  const sequence =
-    readChoice("sequence", settings.sequence, ["even", "all"]) ?? number("n") ?? partition?.sum ?? DEFAULT_N;
-  const route = routeOf(sequence, { from: number("from"), to: number("to") });
-  return { route, place: rank ?? partition ?? route.first };
+export function readSequence({ sequence, n, partition }) {
+  return (
+    readChoice("sequence", sequence, ["even", "all"]) ??
+    readOptionalNumber(n) ??
+    (partition === undefined ? DEFAULT_N : readPartition(partition).sum)
+  );
+}
+
+/** @type {(sequence: Route["sequence"], settings: Settings) => Route} */
+export function readRoute(sequence, { from, to }) {
+  return routeOf(sequence, { from: readOptionalNumber(from), to: readOptionalNumber(to) });
+}
+
+/**
+ * Where to start, if the settings say.
+ * @param {Settings} settings
+ */
+export function readStart({ rank, partition }) {
+  return readOptionalNumber(rank) ?? (partition === undefined ? undefined : readPartition(partition));
 }
 
 /**

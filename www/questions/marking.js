@@ -3,9 +3,8 @@
 import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { isSame, stackOf } from "../player/scene.js";
-import { countOf, numeral, signed, sizePlural, stacksOf, written } from "../views/notation.js";
-import { epsilonIs } from "../views/reasons.js";
-import { TABLE } from "../views/rules.js";
+import { countOf, numeral, signed, sizePlural, stacksOf, written } from "../text/notation.js";
+import { epsilonIs } from "../text/reasons.js";
 
 /** @import { Move, Step } from "../core/types.js" */
 /** @import { Question } from "./generate.js" */
@@ -34,18 +33,18 @@ function epsilonSlip({ from, i, epsilonSum }) {
 
 /** @type {(question: Question, rule: string) => string | null} */
 export function markRule({ scene: { step } }, rule) {
-  const [chosen, right] = [rule, step.rule].map((letter) => TABLE["abcdef".indexOf(letter)]);
-  if (chosen === right) return null;
+  const [chosen, right] = [rule, step.rule].map((letter) => core.ruleTable()["abcdef".indexOf(letter)]);
+  if (rule === step.rule) return null;
   const largest = `here you have ${countOf(step.from.digits[step.i], step.i)}`;
   if ((chosen.largest === "even") !== (right.largest === "even")) {
     return `Rule (${rule}) needs an ${chosen.largest === "even" ? "even" : "odd"} number of largest parts, but ${largest}.`;
   }
-  if (chosen.sign !== right.sign)
-    return `Rule (${rule}) needs ε = ${signed(chosen.sign)}, but ${epsilonIs(step.epsilon)}. ${epsilonSlip(step)}`;
+  if (chosen.epsilon !== right.epsilon)
+    return `Rule (${rule}) needs ε = ${signed(chosen.epsilon)}, but ${epsilonIs(step.epsilon)}. ${epsilonSlip(step)}`;
   if (chosen.largest !== right.largest)
-    return `Rule (${rule}) needs ${rule === "a" ? "exactly one largest part" : "three or more largest parts"}, but ${largest}.`;
+    return `Rule (${rule}) needs ${chosen.largest === "one" ? "exactly one largest part" : "three or more largest parts"}, but ${largest}.`;
   if (step.j === 0) return "Rule (c) needs exactly one second-largest part, and the 1s never count as that.";
-  return `Rule (${rule}) is for ${rule === "c" ? "exactly one second-largest part" : "all other cases"}, but here you have ${rule === "d" ? "just " : ""}${countOf(step.from.digits[step.j], step.j)}.`;
+  return `Rule (${rule}) is for ${chosen.second === "one" ? "exactly one second-largest part" : "all other cases"}, but here you have ${right.second === "one" ? "just " : ""}${countOf(step.from.digits[step.j], step.j)}.`;
 }
 
 /** @type {(question: Question, move: Move) => string | null} */
@@ -91,8 +90,9 @@ export function markTrail({ scene: { partition } }, text) {
 export function markRank({ scene: { partition, rank } }, text) {
   const given = core.readNumber(text);
   if (given === rank) return null;
-  const [{ tau, low, high, reversed }] = core.working("even", partition).stages;
-  if (given === low + high + 1n - rank) return wrongEnd(tau, reversed);
+  const { entries, mirroredRank } = core.working("even", partition);
+  const [{ tau, low, high, reversed }] = entries;
+  if (given === mirroredRank) return wrongEnd(tau, reversed);
   if (given === rank + 1n || given === rank - 1n)
     return "That is off by one. Ranks start at 1, and a reversed block gives b(τ) + 1 − (the rest).";
   if (given <= low || given > high)
@@ -102,13 +102,14 @@ export function markRank({ scene: { partition, rank } }, text) {
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markUnrank({ scene: { partition, rank } }, text) {
-  const given = core.carry(core.readPartition(text), "even", "even");
+  const given = core.fitTo("even", core.readPartition(text));
   if (isSame(given, partition)) return null;
-  const [{ tau, low, high, reversed }] = core.working("even", partition).stages;
+  const { entries, mirroredRank } = core.working("even", partition);
+  const [{ tau, low, high, reversed }] = entries;
   if (given.sum !== tau)
     return `Without any 1s your parts sum to ${numeral(given.sum)}, but ${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}.`;
   const givenRank = core.rank("even", given);
-  return givenRank === low + high + 1n - rank
+  return givenRank === mirroredRank
     ? wrongEnd(tau, reversed)
     : `The sum is right, but ${written(given)} has rank ${givenRank}.`;
 }

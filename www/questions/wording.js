@@ -1,8 +1,8 @@
 // Each question as it is put, and its worked solution. Text may hold ^{raised} runs.
 import { count, trail, working } from "../core/core.js";
-import { countOf, signed, stacksOf, written } from "../views/notation.js";
-import { epsilonIs, moveInWords, reasonFor } from "../views/reasons.js";
-import { signedSums } from "../views/trail.js";
+import { countOf, signed, stacksOf, written } from "../text/notation.js";
+import { epsilonIs, moveInWords, reasonFor } from "../text/reasons.js";
+import { signedSums } from "../text/trail-sums.js";
 
 /** @import { Kind, Question } from "./generate.js" */
 
@@ -65,8 +65,8 @@ export function solutionOf({ kind, scene }) {
   }
 
   const worked = working(sequence, partition);
-  const { stages } = worked;
-  const halvings = stages.map(
+  const { entries } = worked;
+  const halvings = entries.map(
     ({ partition, tau }, depth) =>
       `${depth ? "Halve and drop the 1s: " : ""}${written(partition)} sums to ${tau}.`,
   );
@@ -76,8 +76,8 @@ export function solutionOf({ kind, scene }) {
     const advice = "A sum τ ≡ 0 mod 4 gives b(τ − 2) + (the rest); τ ≡ 2 mod 4 gives b(τ) + 1 − (the rest).";
     return [`The trail is ${trail(partition).join(", ")}.`, advice, `${nested} ${flat}.`];
   }
-  const searches = stages.map(({ rank, tau, low, high, reversed }, depth) => {
-    const next = `${reversed ? `${high} + 1 − ${rank}` : `${rank} − ${low}`} = ${stages[depth + 1]?.rank ?? 1}`;
+  const searches = entries.map(({ rank, tau, low, high, reversed }, depth) => {
+    const next = `${reversed ? `${high} + 1 − ${rank}` : `${rank} − ${low}`} = ${entries[depth + 1]?.rank ?? 1}`;
     return `${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}. That block is ${reversed ? "reversed" : "in order"}: go on with ${next}.`;
   });
   return [

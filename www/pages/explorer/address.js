@@ -16,7 +16,7 @@ export function currentSettings({ player, playback }, element) {
     element.getAttribute(name) ?? undefined,
   ]);
   return {
-    ...writePlace(player.route, player.rest.rank),
+    ...writePlace(player.route, player.scene.rank),
     speed: writeSpeed(playback.speed),
     ...Object.fromEntries(kept),
   };
@@ -32,11 +32,13 @@ export function linkTo(settings, page = location.href) {
 
 /**
  * Writes the position into the address. It replaces the entry, so Back still leaves the page.
- * @type {(session: Session, element: Element) => void}
+ * @param {Session} session
+ * @param {Element} element
+ * @param {() => import("../../player/settings.js").Settings} pageFlags What the page adds for itself.
  */
-export function keepAddress(session, element) {
+export function keepAddress(session, element, pageFlags) {
   const { player, playback } = session;
-  const state = () => [player.route, player.rest.rank, playback.speed];
+  const state = () => [player.route, player.scene.rank, playback.speed, writeLink(pageFlags())];
   let written = state();
   let isResting = false;
 
@@ -44,7 +46,7 @@ export function keepAddress(session, element) {
     const now = state();
     if (isResting || player.progress !== null || now.every((part, index) => part === written[index])) return;
     written = now;
-    history.replaceState(null, "", linkTo(currentSettings(session, element)));
+    history.replaceState(null, "", linkTo({ ...currentSettings(session, element), ...pageFlags() }));
     isResting = true;
     setTimeout(() => {
       isResting = false;

@@ -1,10 +1,10 @@
 import { transport } from "../../element/transport.js";
-import { el, show } from "../../render/dom.js";
-import { numeral, written } from "../../views/notation.js";
+import { el, show } from "../../dom/nodes.js";
+import { numeral, written } from "../../text/notation.js";
 import { byId } from "../page.js";
 
 /**
- * Keeps the controls in reach while the reader is down among the other figures.
+ * Keeps the controls in reach while the reader is down among the other pictures.
  * @type {(session: import("../../element/session.js").Session, element: Element) => void}
  */
 export function setUpDock(session, element) {
@@ -17,12 +17,12 @@ export function setUpDock(session, element) {
   player.watch(() => {
     dock.hidden = clock.sees(element);
     if (dock.hidden) return;
-    const { rest, progress } = player;
-    show(partition, written(rest.partition));
+    const { scene, progress } = player;
+    show(partition, written(scene.partition));
     show(
       rank,
       progress === null
-        ? `Rank ${numeral(rest.rank)}${rest.step ? `, rule (${rest.step.rule})` : ""}`
+        ? `Rank ${numeral(scene.rank)}${scene.step ? `, rule (${scene.step.rule})` : ""}`
         : "Jumping…",
     );
   });

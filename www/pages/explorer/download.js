@@ -1,4 +1,4 @@
-import { el } from "../../render/dom.js";
+import { el } from "../../dom/nodes.js";
 
 const KEEP_URL_MS = 60_000;
 

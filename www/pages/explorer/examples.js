@@ -1,11 +1,11 @@
 import { count, readPartition, step, terms, unrank } from "../../core/core.js";
 import { routeOf } from "../../player/route.js";
-import { button, el, rich } from "../../render/dom.js";
+import { button, el, rich } from "../../dom/nodes.js";
 import { byId } from "../page.js";
 import { randomUpTo } from "../random.js";
 import { visit } from "./go-to.js";
 
-/** @import { Sequence, Term } from "../../core/types.js" */
+/** @import { Sequence, Partition } from "../../core/types.js" */
 
 const WORKED_TABLE = "256^5 32^2 16 4^4 2^3";
 /** The smallest power of two whose walk uses all six rules. */
@@ -13,21 +13,24 @@ const ALL_RULES_N = 16n;
 
 /** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
 export function setUpExamples(session, element) {
-  /** @type {(place: bigint | Term, sequence: Sequence) => void} */
+  /** @type {(place: bigint | Partition, sequence: Sequence) => void} */
   const go = (place, sequence) =>
     void session.attempt(() => visit(session, element, place, routeOf(sequence)));
   /** @type {(label: string, action: () => void) => HTMLElement} */
   const example = (label, action) => button(el("span", {}, ...rich(label)), action);
 
   function goToRandom() {
-    const { sum } = session.player.rest.partition;
+    const { sum } = session.player.scene.partition;
     const n = typeof session.player.route.sequence === "bigint" || sum > 1n ? sum : ALL_RULES_N;
     go(randomUpTo(count(n)), n);
   }
   /** @param {string} rule */
   function goToFirstUse(rule) {
     const walk = terms(ALL_RULES_N, unrank(ALL_RULES_N, 1n), 0, Number(count(ALL_RULES_N)));
-    go(BigInt(walk.findIndex((term) => step(ALL_RULES_N, term, 1)?.rule === rule) + 1), ALL_RULES_N);
+    go(
+      BigInt(walk.findIndex((partition) => step(ALL_RULES_N, partition, 1)?.rule === rule) + 1),
+      ALL_RULES_N,
+    );
   }
 
   const table = readPartition(WORKED_TABLE);

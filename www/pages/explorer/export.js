@@ -2,10 +2,10 @@
 import { readNumber } from "../../core/core.js";
 import { refusal } from "../../core/refusal.js";
 import { FORMATS } from "../../export/formats.js";
-import { DEFAULT_VIEWS, VIEWS } from "../../figures/catalog.js";
-import { el } from "../../render/dom.js";
-import { numeral } from "../../views/notation.js";
-import { DARK, LIGHT } from "../../views/palette.js";
+import { DEFAULT_PICTURES, PICTURES } from "../../pictures/catalog.js";
+import { el } from "../../dom/nodes.js";
+import { numeral } from "../../text/notation.js";
+import { DARK, LIGHT } from "../../draw/palette.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 import { download } from "./download.js";
@@ -21,8 +21,8 @@ export function setUpExport({ player, playback }) {
 
   format.append(...Object.entries(FORMATS).map(([value, { title }]) => el("option", { value }, title)));
   picture.append(
-    el("option", { value: DEFAULT_VIEWS.join(" ") }, "Blocks and rules"),
-    ...Object.entries(VIEWS).map(([value, { title }]) => el("option", { value }, title)),
+    el("option", { value: DEFAULT_PICTURES.join(" ") }, "Blocks and rules"),
+    ...Object.entries(PICTURES).map(([value, { title }]) => el("option", { value }, title)),
   );
 
   const steps = onEntry(form, async (text) => {
@@ -41,7 +41,7 @@ export function setUpExport({ player, playback }) {
       signal.throwIfAborted();
     };
     const order = {
-      position: player.rest,
+      position: player.scene,
       steps: Number(wanted),
       views: picture.value.split(" "),
       palette: theme.value === "dark" ? DARK : LIGHT,

@@ -1,17 +1,17 @@
 // The fields that choose a sequence, a rank or a partition.
-import { carry, checkRank, readNumber, readPartition } from "../../core/core.js";
-import { DEFAULT_N, nearestRank, routeOf } from "../../player/route.js";
-import { numeral, sequenceName } from "../../views/notation.js";
+import { checkRank, readNumber, readPartition } from "../../core/core.js";
+import { DEFAULT_N, isOnRoute, routeOf } from "../../player/route.js";
+import { numeral, sequenceName } from "../../text/notation.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 
-/** @import { Term } from "../../core/types.js" */
+/** @import { Partition } from "../../core/types.js" */
 /** @import { Session } from "../../element/session.js" */
 /** @import { Route } from "../../player/route.js" */
 
 /**
  * Pauses, jumps, and brings the figure into view.
- * @type {(session: Session, element: Element, place: bigint | Term, route: Route) => Promise<boolean>}
+ * @type {(session: Session, element: Element, place: bigint | Partition, route: Route) => Promise<boolean>}
  */
 export function visit({ player, playback }, element, place, route) {
   const arrival = player.goTo(place, route);
@@ -24,7 +24,7 @@ export function visit({ player, playback }, element, place, route) {
 export function setUpGoTo(session, element) {
   const { player } = session;
   const select = byId("sequence", HTMLSelectElement);
-  const wholeRoute = () => routeOf(player.route.sequence);
+  const wholeRoute = () => routeOf(player.askedRoute.sequence);
 
   const nField = onEntry(byId("n-form"), async (text) => {
     await visit(session, element, 1n, routeOf(readNumber(text)));
@@ -33,13 +33,13 @@ export function setUpGoTo(session, element) {
   const rankField = onEntry(byId("rank-form"), async (text) => {
     const rank = readNumber(text);
     checkRank("even", rank);
-    const { sequence, total } = player.route;
+    const { sequence, total } = player.askedRoute;
     if (total === null || rank <= total) {
       await visit(
         session,
         element,
         rank,
-        nearestRank(player.route, rank) === rank ? player.route : wholeRoute(),
+        isOnRoute(player.askedRoute, rank) ? player.askedRoute : wholeRoute(),
       );
     } else if (await visit(session, element, rank, routeOf("even"))) {
       return `${sequenceName(sequence)} ends at rank ${numeral(total)}, so this is B, which goes on for ever.`;
@@ -48,10 +48,10 @@ export function setUpGoTo(session, element) {
 
   const partitionField = onEntry(byId("partition-form"), async (text) => {
     const partition = readPartition(text);
-    const { sequence } = player.route;
+    const { sequence } = player.askedRoute;
     const outgrows = typeof sequence === "bigint" && partition.sum > sequence;
     if (!(await visit(session, element, partition, routeOf(outgrows ? partition.sum : sequence)))) return;
-    const { sum } = player.rest.partition;
+    const { sum } = player.scene.partition;
     if (outgrows) return `The parts sum to ${numeral(sum)}, so that is now n.`;
     if (sum !== partition.sum)
       return sum > partition.sum
@@ -61,21 +61,14 @@ export function setUpGoTo(session, element) {
 
   // All three sequences are one path, so the rank carries over.
   let lastN = DEFAULT_N;
-  select.addEventListener("change", () => {
-    const { sequence, partition, rank } = player.rest;
-    const { sum } = carry(partition, sequence, "even");
-    const route = routeOf(
-      select.value === "even" || select.value === "all" ? select.value : sum > lastN ? sum : lastN,
-    );
-    player.cancelJump();
-    player.route = route;
-    player.arrive({ sequence: route.sequence, rank, partition: carry(partition, sequence, route.sequence) });
-  });
+  select.addEventListener("change", () =>
+    player.carryTo(select.value === "even" || select.value === "all" ? select.value : lastN),
+  );
 
   /** @type {unknown} */
   let shown;
   player.watch(() => {
-    const { sequence } = player.route;
+    const { sequence } = player.askedRoute;
     if (sequence === shown) return;
     shown = sequence;
     if (typeof sequence === "bigint") lastN = sequence;

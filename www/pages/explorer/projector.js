@@ -3,9 +3,8 @@ import { encode } from "uqr";
 import { COMMANDS, isFreeKey } from "../../element/commands.js";
 import { transport } from "../../element/transport.js";
 import { readLink } from "../../player/link.js";
-import { isConcealed } from "../../player/scene.js";
 import { readFlag } from "../../player/settings.js";
-import { svg } from "../../render/patch.js";
+import { svg } from "../../dom/patch.js";
 import { byId } from "../page.js";
 import { currentSettings, linkTo } from "./address.js";
 
@@ -14,7 +13,11 @@ import { currentSettings, linkTo } from "./address.js";
 /** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
 const LAYOUT = { width: 720, height: 490 };
 
-/** @type {(session: Session, element: HTMLElement) => void} */
+/**
+ * @param {Session} session
+ * @param {HTMLElement} element
+ * @returns {() => import("../../player/settings.js").Settings} The link parameters that reopen it as it is.
+ */
 export function setUpProjector(session, element) {
   const { player } = session;
   const root = document.documentElement;
@@ -88,8 +91,8 @@ export function setUpProjector(session, element) {
 
   let encoded = "";
   player.watch(() => {
-    if (!isOn() || player.motion || session.playback.isHurried) return;
-    advance.textContent = isConcealed(player.rest) ? "Reveal" : "Next step";
+    if (!isOn() || player.replay || session.playback.isHurried) return;
+    advance.textContent = player.scene.isConcealed ? "Reveal" : "Next step";
     const link = linkTo(currentSettings(session, element));
     if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));
   });
@@ -102,6 +105,7 @@ export function setUpProjector(session, element) {
   }
   followLink();
   addEventListener("hashchange", followLink);
+  return () => (isOn() ? { projector: "", predict: isPressed(predict) ? "" : undefined } : {});
 }
 
 /** @param {string} link */

@@ -1,12 +1,13 @@
 // The Share dialog.
 import { GrayPartitionsElement } from "../../element/element.js";
-import { card } from "../../export/pictures.js";
+import { sheetOf } from "../../export/sheets.js";
 import { toPng } from "../../export/raster.js";
-import { DEFAULT_VIEWS, VIEWS } from "../../figures/catalog.js";
+import { DEFAULT_PICTURES, PICTURES } from "../../pictures/catalog.js";
 import { nearestRank } from "../../player/route.js";
-import { copyButton } from "../../render/copy.js";
-import { button, el, setAttribute } from "../../render/dom.js";
-import { DARK, LIGHT } from "../../views/palette.js";
+import { readFlag } from "../../player/settings.js";
+import { copyButton } from "../../dom/copy.js";
+import { button, el, setAttribute } from "../../dom/nodes.js";
+import { DARK, LIGHT } from "../../draw/palette.js";
 import { byId } from "../page.js";
 import { currentSettings } from "./address.js";
 import { download } from "./download.js";
@@ -15,22 +16,29 @@ import { NARROW_WIDTHS, PICTURE_FILE, snippets, WIDE_WIDTHS } from "./snippets.j
 /** @import { Settings } from "../../player/settings.js" */
 
 const LABELS = { link: "Link", script: "Script tag", iframe: "Iframe", markdown: "Markdown" };
-const VIEW_ORDER = ["blocks", "rules", "ribbon", "carpet", "graph"];
 
 /** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
 export function setUpShare(session, element) {
   const dialog = byId("share", HTMLDialogElement);
   const preview = byId("share-preview");
-  const viewBoxes = VIEW_ORDER.map((value) => el("input", { type: "checkbox", value }));
-  byId("share-views").append(...viewBoxes.map((box) => el("label", {}, box, VIEWS[box.value].title)));
+  const viewBoxes = Object.keys(PICTURES).map((value) => el("input", { type: "checkbox", value }));
+  byId("share-views").append(...viewBoxes.map((box) => el("label", {}, box, PICTURES[box.value].title)));
   const [autoplay, loop, controls] = byId("share-options").querySelectorAll("input");
   const [steps, theme] = byId("share-options").querySelectorAll("select");
 
-  const chosenViews = () => viewBoxes.filter(({ checked }) => checked).map(({ value }) => value);
-  const still = () => card(session.player.rest, chosenViews().slice(0, 2));
+  /** The pictures on show keep their order, and any others follow. */
+  function chosenViews() {
+    const ticked = viewBoxes.filter(({ checked }) => checked).map(({ value }) => value);
+    return [...new Set([...shownViews().filter((name) => ticked.includes(name)), ...ticked])];
+  }
+  const shownViews = () =>
+    [...(element.shadowRoot?.querySelectorAll("[data-view]") ?? [])].map(
+      (node) => node.getAttribute("data-view") ?? "",
+    );
+  const sheet = () => sheetOf(session.player.scene, chosenViews().slice(0, 2));
   const palette = () => (theme.value === "dark" ? DARK : LIGHT);
   const savePicture = button("Save the picture", async () =>
-    download(await toPng(still(), palette()), PICTURE_FILE),
+    download(await toPng(sheet(), palette()), PICTURE_FILE),
   );
 
   const fields = Object.entries(LABELS).map(([name, label]) => {
@@ -50,16 +58,16 @@ export function setUpShare(session, element) {
 
   /** @returns {Settings} */
   function chosenSettings() {
-    const { route, rest } = session.player;
+    const { route, scene } = session.player;
     const views = chosenViews().join(" ");
     const stretch = steps.value && {
-      from: String(rest.rank),
-      to: String(nearestRank(route, rest.rank + BigInt(steps.value))),
+      from: String(scene.rank),
+      to: String(nearestRank(route, scene.rank + BigInt(steps.value))),
     };
     return {
       ...currentSettings(session, element),
       ...stretch,
-      views: views === DEFAULT_VIEWS.join(" ") ? undefined : views,
+      views: views === DEFAULT_PICTURES.join(" ") ? undefined : views,
       autoplay: autoplay.checked ? "" : undefined,
       loop: loop.checked ? "" : undefined,
       controls: controls.checked ? undefined : "none",
@@ -74,7 +82,7 @@ export function setUpShare(session, element) {
     preview.replaceChildren(figure);
     const heights = await measureHeights(settings, dialog);
     if (!figure.isConnected) return;
-    const texts = snippets(settings, still(), palette(), heights);
+    const texts = snippets(settings, sheet(), palette(), heights);
     for (const { name, field } of fields) field.value = texts[name];
   }
 
@@ -86,8 +94,13 @@ export function setUpShare(session, element) {
     byId("share-warning").textContent = isLocal
       ? "These point at this computer. For your readers, put the site on a web host and share from there."
       : "";
-    if (chosenViews().length === 0)
-      for (const box of viewBoxes) box.checked = DEFAULT_VIEWS.includes(box.value);
+    const shown = currentSettings(session, element);
+    for (const box of viewBoxes) box.checked = shownViews().includes(box.value);
+    loop.checked = session.playback.loop;
+    autoplay.checked = readFlag(element.getAttribute("autoplay") ?? undefined);
+    controls.checked = shown.controls?.trim().toLowerCase() !== "none";
+    theme.value = document.documentElement.dataset.theme ?? "";
+    if (theme.selectedIndex < 0) theme.value = "";
     for (const { field } of fields) field.value = "";
     dialog.showModal();
     update();

@@ -17,11 +17,11 @@ export const WIDE_WIDTHS = [WIDE_FROM, 720, 780, 860, 960, 1060, 1160];
 
 /**
  * @param {Settings} settings
- * @param {import("../../export/pictures.js").Sheet} still A picture for readers without scripts.
- * @param {import("../../views/palette.js").Palette} palette
+ * @param {import("../../export/sheets.js").Sheet} sheet A picture for readers without scripts.
+ * @param {import("../../draw/palette.js").Palette} palette
  * @param {{ narrow: number, wide: number }} heights
  */
-export function snippets(settings, still, palette, { narrow, wide }) {
+export function snippets(settings, sheet, palette, { narrow, wide }) {
   const link = linkTo(settings);
   const height = `clamp(${wide}px, (${WIDE_FROM}px - 100cqw) * 9999, ${Math.max(narrow, wide)}px)`;
   const style = `display:block;border:0;max-width:${WIDE_WIDTHS.at(-1)}px;height:${height}`;
@@ -35,8 +35,8 @@ export function snippets(settings, still, palette, { narrow, wide }) {
     loading: "lazy",
   };
 
-  const picture = `data:image/svg+xml;base64,${btoa(toSvg(still, palette))}`;
-  const fallback = `<img alt="${escapeMarkup(still.label)}" width="100%" src="${picture}">`;
+  const picture = `data:image/svg+xml;base64,${btoa(toSvg(sheet, palette))}`;
+  const fallback = `<img alt="${escapeMarkup(sheet.label)}" width="100%" src="${picture}">`;
   const script = tag("script", { src: new URL("gray-partitions.js", location.href).href });
   return {
     link,

@@ -1,7 +1,7 @@
 import { reflected } from "../../core/core.js";
-import { button, el } from "../../render/dom.js";
-import { Surface } from "../../render/surface.js";
-import { drawBits } from "../../views/bits.js";
+import { button, el } from "../../dom/nodes.js";
+import { Surface } from "../../dom/surface.js";
+import { drawBits } from "../../pictures/bits/draw.js";
 
 const BITS = 3;
 

@@ -1,13 +1,11 @@
 // The lesson's figures that are the explorer's, with a control or two.
 import { construction, count, readNumber } from "../../core/core.js";
-import { panel } from "../../element/panel.js";
+import { livePicture } from "../../element/live-picture.js";
 import { sessionOf, startSession } from "../../element/session.js";
-import { VIEWS } from "../../figures/catalog.js";
 import { nearestRank, routeOf } from "../../player/route.js";
-import { button, el, setAttribute, show } from "../../render/dom.js";
-import { numeral, sequenceName, written } from "../../views/notation.js";
+import { button, el, setAttribute, show } from "../../dom/nodes.js";
+import { numeral, sequenceName, written } from "../../text/notation.js";
 import { onEntry } from "../field.js";
-import { constructionPanel, trailPanel } from "../panels.js";
 
 /**
  * These figures offer only choices that are valid, so nothing is left to report.
@@ -41,10 +39,10 @@ function dial({ player }, n, most) {
 export function setUpCounting(host) {
   const session = sessionFor(host);
   const result = el("p", { class: "result", role: "status" });
-  host.append(dial(session, 8, 16), result, panel(VIEWS.carpet, session).node);
+  host.append(dial(session, 8, 16), result, livePicture("carpet", session));
   session.player.watch(() => {
-    const n = session.player.rest.partition.sum;
-    const { halves } = construction(n);
+    const n = session.player.scene.partition.sum;
+    const { halves } = construction(n, []);
     const sums = [
       halves.map((half) => `b(${half.n})`),
       halves.length > 1 ? halves.map((half) => half.count) : [],
@@ -59,7 +57,7 @@ export function setUpCounting(host) {
 /** @param {HTMLElement} host */
 export function setUpConstruction(host) {
   const session = sessionFor(host);
-  host.append(dial(session, 10, 16), constructionPanel(session));
+  host.append(dial(session, 10, 16), livePicture("construction", session));
 }
 
 /** @type {(host: HTMLElement, element: HTMLElement) => void} */
@@ -68,7 +66,7 @@ export function setUpSequences(host, element) {
   for (const sequence of /** @type {const} */ ([16n, "even", "all"])) {
     const route = routeOf(sequence);
     const choice = button(sequenceName(sequence), () =>
-      player.goTo(nearestRank(route, player.rest.rank), route),
+      player.goTo(nearestRank(route, player.scene.rank), route),
     );
     player.watch(() => setAttribute(choice, "aria-pressed", player.route.sequence === sequence));
     host.append(choice);
@@ -86,9 +84,9 @@ export function setUpJump(host, form) {
     show(
       result,
       player.progress === null
-        ? `Rank ${numeral(player.rest.rank)} is ${written(player.rest.partition)}`
+        ? `Rank ${numeral(player.scene.rank)} is ${written(player.scene.partition)}`
         : "Jumping…",
     ),
   );
-  host.append(result, trailPanel(session));
+  host.append(result, livePicture("trail", session));
 }

@@ -1,9 +1,9 @@
 // Visit every partition once, by your own moves.
 import { graph } from "../../core/core.js";
-import { button, el, setAttribute, show } from "../../render/dom.js";
-import { Surface } from "../../render/surface.js";
-import { drawGraph } from "../../views/graph.js";
-import { written } from "../../views/notation.js";
+import { button, el, setAttribute, show } from "../../dom/nodes.js";
+import { Surface } from "../../dom/surface.js";
+import { drawGraph } from "../../pictures/graph/draw.js";
+import { written } from "../../text/notation.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
 

@@ -1,4 +1,5 @@
 // Puts one question, takes the answer, and shows the marking.
+import { ruleTable } from "../../core/core.js";
 import { movesAt } from "../../element/direct-play.js";
 import { writeLink } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
@@ -6,13 +7,13 @@ import { writePlace } from "../../player/settings.js";
 import { STEPPING_KINDS } from "../../questions/generate.js";
 import { markEpsilon, markMove, markRank, markRule, markTrail, markUnrank } from "../../questions/marking.js";
 import { answerOf, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
-import { button, el, rich } from "../../render/dom.js";
-import { openMenu } from "../../render/menu.js";
-import { Surface } from "../../render/surface.js";
-import { drawBlocks } from "../../views/blocks/blocks.js";
-import { signed } from "../../views/notation.js";
-import { capitalised, moveInWords } from "../../views/reasons.js";
-import { drawRuleTable } from "../../views/rules.js";
+import { button, el, rich } from "../../dom/nodes.js";
+import { openMenu } from "../../dom/menu.js";
+import { Surface } from "../../dom/surface.js";
+import { drawBlocks } from "../../pictures/blocks/draw.js";
+import { signed } from "../../text/notation.js";
+import { capitalised, moveInWords } from "../../text/reasons.js";
+import { drawRuleTable } from "../../pictures/rules/draw.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 import { countTable, unmarked } from "../question-set.js";
@@ -70,7 +71,11 @@ export function questionCard(onAnswer) {
     });
     table.show((frame) =>
       drawRuleTable(
-        { lit: isAnswered ? scene.step.rule : undefined, direction: isAnswered ? scene.direction : 1 },
+        {
+          rules: ruleTable(),
+          lit: isAnswered ? scene.step.rule : undefined,
+          direction: isAnswered ? scene.direction : 1,
+        },
         frame,
       ),
     );

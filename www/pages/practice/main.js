@@ -1,7 +1,7 @@
 import { writeLink } from "../../player/link.js";
 import { questionAt } from "../../questions/generate.js";
 import { KIND_NAMES } from "../../questions/wording.js";
-import { copyButton } from "../../render/copy.js";
+import { copyButton } from "../../dom/copy.js";
 import { byId, startPage } from "../page.js";
 import { kindOptions, linkedCount, linkedSet, newSeed } from "../question-set.js";
 import { questionCard } from "./card.js";

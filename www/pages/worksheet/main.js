@@ -1,8 +1,8 @@
 import { writeLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
 import { ROUND } from "../../questions/generate.js";
-import { el } from "../../render/dom.js";
-import { MONOCHROME } from "../../views/palette.js";
+import { el } from "../../dom/nodes.js";
+import { MONOCHROME } from "../../draw/palette.js";
 import { byId, startPage } from "../page.js";
 import { kindOptions, linkedCount, linkedSet } from "../question-set.js";
 import { sheet } from "./sheet.js";

@@ -1,11 +1,12 @@
 // A set of questions on paper, or its answer key.
+import { ruleTable } from "../../core/core.js";
 import { questionAt, STEPPING_KINDS } from "../../questions/generate.js";
 import { answerOf, KIND_NAMES, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
-import { el, rich } from "../../render/dom.js";
-import { patch, svg } from "../../render/patch.js";
-import { drawBlocks } from "../../views/blocks/blocks.js";
-import { aloud } from "../../views/notation.js";
-import { drawRuleTable } from "../../views/rules.js";
+import { el, rich } from "../../dom/nodes.js";
+import { patch, svg } from "../../dom/patch.js";
+import { drawBlocks } from "../../pictures/blocks/draw.js";
+import { aloud } from "../../text/notation.js";
+import { drawRuleTable } from "../../pictures/rules/draw.js";
 import { countTable, unmarked } from "../question-set.js";
 
 /** @import { Question } from "../../questions/generate.js" */
@@ -57,7 +58,7 @@ function aidsFor(questions) {
   return [
     {
       first: stepping[0],
-      node: aid(STEPPING_KINDS, still(drawRuleTable({ direction: 1 }, FRAME))),
+      node: aid(STEPPING_KINDS, printable(drawRuleTable({ rules: ruleTable(), direction: 1 }, FRAME))),
     },
     { first: ranking[0], node: aid(["trail", "rank"], countTable(largestSum)) },
   ];
@@ -77,16 +78,16 @@ function item(question, number, isKey) {
     );
   }
   const room = STEPPING_KINDS.includes(question.kind)
-    ? still(drawBlocks(unmarked(question), { ...FRAME, height: 250 }))
+    ? printable(drawBlocks(unmarked(question), { ...FRAME, height: 250 }))
     : el("div", { class: "working" });
   return el("div", { class: "item" }, prompt, room, el("p", { class: "blank" }, "Answer"));
 }
 
 /**
  * A picture that scales with the paper, since printing gives no chance to draw it again.
- * @param {import("../../views/shapes.js").Picture} picture
+ * @param {import("../../draw/shapes.js").Drawing} picture
  */
-function still({ width, height, label, shapes }) {
+function printable({ width, height, label, shapes }) {
   const node = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": aloud(label) });
   patch(node, shapes);
   return node;

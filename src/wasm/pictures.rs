@@ -1,0 +1,148 @@
+//! The numbers behind the pictures.
+
+use super::convert::*;
+use crate::count::{Estimate, b};
+use crate::error::Result;
+use crate::pictures::{cuts, graph, growth, halves, lexicographic, moves, reflected, table, working};
+use crate::{MoveKind, Partition, Rule, Sequence};
+use js_sys::{Array, Function};
+use std::f64::consts::LN_10;
+use wasm_bindgen::prelude::*;
+
+/// All the legal moves, or the `most` that involve the largest parts.
+#[wasm_bindgen(js_name = legalMoves)]
+pub fn legal_moves(sequence: &JsValue, partition: &JsPartition, most: Option<usize>) -> Result<JsValue> {
+    let sequence = to_sequence(sequence)?;
+    let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
+    let from = sequence.own_term(&term).to_js();
+    let mut moves = moves::legal_moves(&term, sequence.room());
+    moves.truncate(most.unwrap_or(usize::MAX));
+    Ok(list(&moves, |legal| {
+        let (kind, level) = legal.name_in(sequence);
+        record! { from: from, to: sequence.own_term(&legal.to), kind: kind, level: level }
+    }))
+}
+
+/// The graph of B(n), with each node as `sequence` sees it.
+#[wasm_bindgen]
+pub fn graph(sequence: &JsValue, n: u8) -> Result<JsValue> {
+    let sequence = to_sequence(sequence)?;
+    Ok(list(&graph::graph(sequence.room().min(n.into())), |node| {
+        record! {
+            partition: sequence.own_term(&node.term),
+            layer: node.layer as usize,
+            merges: list(&node.merges, usize::to_js),
+        }
+    }))
+}
+
+/// The cut bits from position `first` on.
+#[wasm_bindgen(js_name = cutBits)]
+pub fn cut_bits(partition: &JsPartition, first: &JsValue, length: u32) -> Result<Vec<u8>> {
+    let (partition, first) = (to_partition(partition)?, to_sum(first)?);
+    Ok((first..first + u128::from(length)).map(|at| cuts::is_cut(&partition, at).into()).collect())
+}
+
+#[wasm_bindgen(js_name = flippedCut)]
+pub fn flipped_cut(from: &JsPartition, to: &JsPartition) -> Result<JsValue> {
+    Ok(cuts::flipped(&to_partition(from)?, &to_partition(to)?).to_js())
+}
+
+/// Up to `most` partitions of the same sum in each order, starting `back` steps before `partition`.
+#[wasm_bindgen]
+pub fn comparison(partition: &JsPartition, back: u32, most: usize) -> Result<JsValue> {
+    let here = to_partition(partition)?;
+    let rows = |terms: Vec<Partition>| {
+        let indexed: Vec<_> = terms.iter().enumerate().collect();
+        list(&indexed, |&(index, term)| {
+            let cuts = index.checked_sub(1).map(|above| cuts::distance(&terms[above], term));
+            record! { partition: *term, cuts: cuts, current: *term == here }
+        })
+    };
+    Ok(record! {
+        gray: rows(Sequence::Of(here.sum()).ranked_walker(&here)?.window(back, most)),
+        lexicographic: rows(lexicographic::window(&here, back, most)),
+    })
+}
+
+/// The six rows, with the signs of a forward step.
+#[wasm_bindgen(js_name = ruleTable)]
+pub fn rule_table() -> JsValue {
+    list(&[Rule::A, Rule::B, Rule::C, Rule::D, Rule::E, Rule::F], |&rule| {
+        let row = table::row(rule).unwrap_throw();
+        record! {
+            rule: rule.to_string(),
+            largest: row.largest,
+            second: row.second,
+            epsilon: f64::from(row.step.epsilon),
+            kind: row.step.kind,
+            stack: if row.step.level + usize::from(row.step.kind == MoveKind::Split) == row.step.i { "largest" } else { "second" },
+        }
+    })
+}
+
+/// Theorem 1 for B(n), whose ranks are those of the walk that holds it within the blocks of `sums`.
+#[wasm_bindgen]
+pub fn construction(n: &JsValue, sums: &Array) -> Result<JsValue> {
+    let (n, nesting) = (to_sum(n)?, halves::Nesting::new(&to_sums(sums)?));
+    let row = |row: &halves::Row| {
+        record! { source: row.source, sourceRank: row.source_rank, partition: row.term, rank: row.rank }
+    };
+    let half = |half: &halves::Half| {
+        record! {
+            n: half.m,
+            count: half.count,
+            doubled: half.is_doubled,
+            reversed: half.is_reversed,
+            rows: list(&half.rows, row),
+        }
+    };
+    Ok(record! {
+        n: n,
+        start: Sequence::Of(n).own_term(&Partition::default()),
+        startRank: nesting.outer_rank(1u32.into()),
+        first: Partition::first_with_sum(n).ok(),
+        last: Partition::last_with_sum(n).ok(),
+        halves: list(&halves::halves(n, &nesting)?, half),
+    })
+}
+
+#[wasm_bindgen]
+pub fn working(sequence: &JsValue, partition: &JsPartition, listener: Option<Function>) -> Result<JsValue> {
+    let term = to_sequence(sequence)?.ranked_term_of_b(&to_partition(partition)?)?;
+    let (entries, last_is_subtracted) = working::entries(&term, &mut to_progress(listener));
+    let entry = |entry: &working::TrailEntry| {
+        record! {
+            partition: entry.term,
+            rank: entry.rank,
+            tau: entry.tau,
+            low: entry.low,
+            high: entry.high,
+            reversed: entry.is_reversed,
+            anchor: entry.anchor,
+            subtracted: entry.is_subtracted,
+        }
+    };
+    Ok(
+        record! { entries: list(&entries, entry), lastSubtracted: last_is_subtracted, mirroredRank: entries.first().map(working::TrailEntry::mirrored_rank) },
+    )
+}
+
+/// b(n), with the common logarithms of it and of its estimates.
+#[wasm_bindgen]
+pub fn growth(n: &JsValue) -> Result<JsValue> {
+    let n = to_sum(n)?;
+    let count = b(n);
+    Ok(record! {
+        n: n,
+        count: count,
+        exact: Estimate::of(&count).ln() / LN_10,
+        mahler: growth::mahler(n.max(1) as f64) / LN_10,
+        deBruijn: (n >= 6).then(|| growth::de_bruijn(n as f64) / LN_10),
+    })
+}
+
+#[wasm_bindgen]
+pub fn reflected(index: u32) -> u32 {
+    reflected::reflected(index)
+}

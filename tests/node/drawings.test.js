@@ -1,0 +1,131 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { unrank } from "../../www/core/core.js";
+import { load } from "../../www/core/load.js";
+import { scenesFrom } from "../../www/export/sheets.js";
+import { PICTURES } from "../../www/pictures/catalog.js";
+import { sceneAt } from "../../www/player/scene.js";
+import { drawBlocks } from "../../www/pictures/blocks/draw.js";
+import { DARK, LIGHT } from "../../www/draw/palette.js";
+import { reasonFor } from "../../www/text/reasons.js";
+
+await load();
+const walk = (sequence, rank, most) => [
+  ...scenesFrom({ sequence, rank, partition: unrank(sequence, rank) }, most),
+];
+const named = (picture, name) =>
+  [...picture.shapes, ...picture.moving].filter((shape) => shape.name === name);
+
+test("blocks keep their area and their scale through all of B(16), and land where the next step finds them", () => {
+  const scenes = walk(16n, 1n, 36);
+  const places = (picture) =>
+    [...named(picture, "block"), ...named(picture, "moving")].map(({ x, y, w, h }) =>
+      [x, y, w + 3, h + 3].map(Math.round),
+    );
+  const areas = new Set();
+  scenes.forEach((scene, index) => {
+    const [start, end] = [0, 1].map((t) => places(drawBlocks(scene, { width: 660, t })));
+    areas.add(start.reduce((area, [, , w, h]) => area + w * h, 0));
+    if (scene.step)
+      assert.deepEqual(end.sort(), places(drawBlocks(scenes[index + 1], { width: 660, t: 0 })).sort());
+  });
+  assert.equal(areas.size, 1);
+});
+
+test("no block leaves the picture, at any time of any move", () => {
+  const starts = [
+    [16n, 1n],
+    [7n, 1n],
+    [32n, 150n],
+    [100n, 5000n],
+    ["even", 1n],
+    ["all", 1n],
+    [1382n, 17936042444n],
+    ["even", 10n ** 300n],
+  ];
+  for (const forward of starts.flatMap(([sequence, rank]) => walk(sequence, rank, 60))) {
+    for (const scene of [forward, sceneAt(forward, { direction: -1 })]) {
+      for (const width of [254, 340, 660, 1100]) {
+        for (let t = 0; t <= 1; t += 0.125) {
+          const picture = drawBlocks(scene, { width, t });
+          for (const { x, y, w, h } of [...named(picture, "block"), ...named(picture, "moving")]) {
+            assert.ok(
+              x >= 0 && y >= 0 && x + w <= width && h > 0 && y + h <= picture.height,
+              `${scene.sequence} ${scene.rank} ${width} ${t}`,
+            );
+          }
+        }
+      }
+    }
+  }
+});
+
+test("no picture changes height along a walk, or grows with the number of parts", () => {
+  for (const [name, picture] of Object.entries(PICTURES)) {
+    // These lay out a calculation, which has as many rows as it needs.
+    if (["compare", "construction", "trail", "growth"].includes(name)) continue;
+    for (const [sequence, rank] of [
+      [16n, 1n],
+      ["even", 1n],
+      ["all", 190n],
+      [10n ** 38n, 1n],
+      ["even", 10n ** 1000n],
+    ]) {
+      const prepare = picture.open();
+      const pictures = walk(sequence, rank, 50).map((scene) => prepare(scene).draw({ width: 600, t: 0 }));
+      assert.equal(new Set(pictures.map(({ height }) => height)).size, 1, `${name} in ${sequence}`);
+      assert.ok(
+        pictures.every(
+          ({ shapes }) => shapes.length < 1000 && !/NaN|null|undefined/.test(JSON.stringify(shapes)),
+        ),
+        name,
+      );
+    }
+  }
+});
+
+test("two figures do not take each other's memory", () => {
+  const [one, other] = [walk(16n, 21n, 1), walk(32n, 99n, 1)].map(
+    ([scene]) => PICTURES.blocks.open()(scene).draw,
+  );
+  const before = one({ width: 600, t: 0.1 }).shapes;
+  other({ width: 600, t: 0.1 });
+  assert.equal(one({ width: 600, t: 0.2 }).shapes, before);
+});
+
+test("reasons use the actual numbers", () => {
+  const reason = (sequence, rank) =>
+    reasonFor(walk(sequence, rank, 1)[0].step, sequence).replaceAll("\u00a0", " ");
+  assert.equal(reason(16n, 5n), "There is one 4 (odd) and ε = −1, so rule (a): split the 4.");
+  assert.equal(
+    reason(16n, 22n),
+    "There is one 8 (odd), then just one 4, and ε = +1, so rule (c): split the 4.",
+  );
+  assert.equal(
+    reason(9n, 4n),
+    "There is one 4 (odd), then no second size above 1, and ε = +1, so rule (d): merge two 1s into a 2.",
+  );
+  assert.equal(reason("all", 12n), "There are two 2s (even) and ε = −1, so rule (e): split a 2.");
+});
+
+test("text and marks have the contrast of WCAG AA in both themes", () => {
+  const luminance = (hex) =>
+    [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+      const value = parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
+      return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+    }, 0.05);
+  for (const palette of [LIGHT, DARK]) {
+    const contrast = (a, b) => Math.exp(Math.abs(Math.log(luminance(palette[a]) / luminance(palette[b]))));
+    for (const ground of ["page", "paper", "wash"]) {
+      for (const ink of ["ink", "muted", "accent", "alert", "good"])
+        assert.ok(contrast(ink, ground) >= 4.5, `${ink} on ${ground}`);
+      assert.ok(contrast("faint", ground) >= 3, `faint on ${ground}`);
+      for (let index = 0; index < 8; index++) {
+        assert.ok(contrast("label", `fill${index}`) >= 4.5);
+        assert.ok(contrast(`hollow${index}`, ground) >= 3);
+        assert.ok(Math.max(contrast(`fill${index}`, ground), contrast(`edge${index}`, ground)) >= 3);
+      }
+    }
+    for (const ink of ["ink", "muted"]) assert.ok(contrast(ink, "glow") >= 4.5);
+  }
+});

@@ -1,0 +1,168 @@
+// What a student reads, read back and checked against the literal model.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { ruleTable, step, unrank } from "../../www/core/core.js";
+import { load } from "../../www/core/load.js";
+import { drawRuleTable } from "../../www/pictures/rules/draw.js";
+import { questionAt } from "../../www/questions/generate.js";
+import { markRank, markUnrank } from "../../www/questions/marking.js";
+import { solutionOf } from "../../www/questions/wording.js";
+import { reasonFor } from "../../www/text/reasons.js";
+import {
+  halved,
+  literal,
+  moveBetween,
+  nameOf,
+  partsOf,
+  ruleOf,
+  stepsOf,
+  sumOf,
+  trailOf,
+  withoutOnes,
+} from "../support/model.js";
+
+await load();
+const plain = (markup) => markup.replaceAll("\u00a0", " ").replace(/\^\{(\d+)\}/g, "^$1");
+const NUMBERS = "no one two three four five six seven eight nine ten".split(" ");
+const numberOf = (word) => (NUMBERS.includes(word) ? NUMBERS.indexOf(word) : Number(word));
+const copies = (parts, size) => parts.filter((part) => part === size).length;
+const sizesOf = (parts) => [...new Set(withoutOnes(parts))];
+const sign = (epsilon) => (epsilon > 0 ? "+1" : "−1");
+const b = (n) => literal(Number(n)).length;
+
+test("in the table as drawn, just one row fits each step, and it names the move that is made", () => {
+  for (const { parts, next, direction } of stepsOf(40)) {
+    const cells = drawRuleTable({ rules: ruleTable(), direction }, { width: 500 })
+      .shapes.flatMap(({ text }) => text ?? [])
+      .slice(4);
+    const rows = [0, 1, 2, 3, 4, 5].map((row) => cells.slice(5 * row, 5 * row + 5));
+    const sizes = [...sizesOf(parts), 1, 1];
+    const [largest, second] = sizes.map((size) => (size > 1 ? copies(parts, size) : 0));
+    const fits = (words, count) =>
+      ({
+        any: true,
+        one: count === 1,
+        "not one": count !== 1,
+        odd: count % 2 === 1,
+        even: count % 2 === 0,
+        "3, 5, …": count > 1 && count % 2 === 1,
+      })[words];
+    const { rule, epsilon } = ruleOf(parts, direction);
+    const fitting = rows.filter(
+      (row) => fits(row[1], largest) && fits(row[2], second) && row[3] === sign(epsilon),
+    );
+    assert.deepEqual(
+      fitting.map(([letter]) => letter),
+      [rule],
+    );
+    const [verb, , which] = fitting[0][4].split(" ");
+    assert.deepEqual({ kind: verb, size: sizes[which === "largest" ? 0 : 1] }, moveBetween(parts, next));
+  }
+});
+
+function assertReason(sentence, { parts, next, direction }) {
+  const { rule, epsilon } = ruleOf(parts, direction);
+  const [largest, second] = sizesOf(parts);
+  const [, facts, letter, kind, size] = sentence.match(/^(.*), so rule \((.)\): (\w+) \w+ (\d+)/);
+  assert.deepEqual([letter, { kind, size: Number(size) }], [rule, moveBetween(parts, next)], sentence);
+  assert.ok(facts.endsWith(`ε = ${sign(epsilon)}`), sentence);
+  assert.equal(facts.match(/\b(odd|even)\b/g).join(), copies(parts, largest) % 2 ? "odd" : "even", sentence);
+  assert.equal(facts.includes("more than one"), rule === "b", sentence);
+  const counted = [...facts.matchAll(/(?:is|are|then|just) (\w+) (\d+)/g)].map(([, count, size]) => [
+    numberOf(count),
+    Number(size),
+  ]);
+  const needed = [largest, "cd".includes(rule) && second].filter(Boolean);
+  assert.deepEqual(
+    counted,
+    needed.map((size) => [copies(parts, size), size]),
+    sentence,
+  );
+}
+
+test("every reason by the table is true", () => {
+  for (const taken of stepsOf(40)) {
+    const found = step(40n, unrank(40n, BigInt(taken.rank)), taken.direction);
+    assertReason(plain(reasonFor(found, 40n)), taken);
+  }
+});
+
+/** Works out a sum with brackets and values of b. */
+const valueOf = (sum) => Function("b", `return ${sum.replaceAll("−", "-").replaceAll(",", "")}`)(b);
+
+const CHECKS = {
+  epsilon([line], parts) {
+    const counted = withoutOnes(parts).filter((part) => part < parts[0]);
+    const listed = [...line.matchAll(/(?:leaves|and) (\w+) (\d+)/g)].filter(([, count]) => count !== "the");
+    assert.deepEqual(
+      listed.flatMap(([, count, size]) => Array(numberOf(count)).fill(Number(size))),
+      counted,
+    );
+    assert.ok(
+      line.endsWith(
+        `${counted.length % 2 ? "odd" : "even"} number of parts, so ε = ${sign(ruleOf(parts).epsilon)}.`,
+      ),
+    );
+  },
+  rule(lines, parts, { sequence, rank, direction }) {
+    CHECKS.epsilon(lines, parts);
+    assertReason(lines.at(-1), {
+      parts,
+      direction,
+      next: literal(Number(sequence))[Number(rank) - 1 + direction],
+    });
+  },
+  move: (...given) => CHECKS.rule(...given),
+  trail(lines, parts) {
+    assert.equal(lines.length, trailOf(parts).length + 1);
+    for (const line of lines.slice(0, -1)) {
+      assert.equal(line.replace(/^.*: /, ""), `${nameOf(parts)} sums to ${sumOf(parts)}.`);
+      parts = withoutOnes(halved(parts));
+    }
+  },
+  rank([trail, , sums], parts, { rank }) {
+    assert.equal(trail, `The trail is ${trailOf(parts).join(", ")}.`);
+    assert.deepEqual(sums.slice(0, -1).split(" = ").map(valueOf), Array(3).fill(Number(rank)), sums);
+  },
+  unrank(lines, parts) {
+    const rankIn = (some) =>
+      literal(40).findIndex((other) => String(withoutOnes(other)) === String(some)) + 1;
+    assert.ok(lines.at(-1).endsWith(`: ${nameOf(parts)}.`));
+    assert.equal(lines.length, trailOf(parts).length + 1);
+    for (const line of lines.slice(0, -1)) {
+      const [sum, half] = [sumOf(parts), withoutOnes(halved(parts))];
+      const [, facts, working, result] = line.match(/^(.*): go on with (.*) = (\d+)\.$/);
+      const order = sum % 4 ? "reversed" : "in order";
+      assert.equal(
+        facts,
+        `${b(sum - 2)} < ${rankIn(parts)} ≤ ${b(sum)} = b(${sum}), so the sum is ${sum}. That block is ${order}`,
+      );
+      assert.deepEqual([valueOf(working), Number(result)], [rankIn(half), rankIn(half)], line);
+      parts = half;
+    }
+  },
+};
+
+test("every line of a worked solution is true", () => {
+  for (let index = 0; index < 360; index++) {
+    const question = questionAt("solutions", index);
+    CHECKS[question.kind](solutionOf(question).map(plain), partsOf(question.scene.partition), question.scene);
+  }
+});
+
+test("counting a block from the wrong end is named, and nothing else is called that", () => {
+  const terms = literal(40).map(withoutOnes);
+  for (let index = 0; index < 24; index++) {
+    const question = questionAt("ends", index, "rank");
+    const parts = terms[Number(question.scene.rank) - 1];
+    const block = terms.filter((other) => sumOf(other) === sumOf(parts));
+    const mirrored = block.toReversed()[block.indexOf(parts)];
+    for (const other of block.filter((other) => other !== parts)) {
+      const verdicts = [
+        markRank(question, String(terms.indexOf(other) + 1)),
+        markUnrank(question, nameOf(other)),
+      ];
+      for (const verdict of verdicts) assert.equal(verdict.includes("wrong end"), other === mirrored);
+    }
+  }
+});

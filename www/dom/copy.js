@@ -1,0 +1,35 @@
+import { button, el } from "./nodes.js";
+
+/**
+ * A button that copies text, and says on its face whether that worked.
+ * @param {string} label
+ * @param {() => string} getText
+ * @param {Record<string, string>} [attributes]
+ */
+export function copyButton(label, getText, attributes) {
+  const face = el("span", { "aria-live": "polite" }, label);
+  const node = button(
+    face,
+    async () => (face.textContent = (await copy(getText(), node)) ? "Copied" : "Not copied"),
+    attributes,
+  );
+  for (const type of ["blur", "pointerleave"]) node.addEventListener(type, () => (face.textContent = label));
+  return node;
+}
+
+/** @type {(text: string, near: HTMLElement) => Promise<boolean>} */
+async function copy(text, near) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // Plain http and iframes have no clipboard API, but can still copy a selection.
+    const field = el("textarea", { class: "unseen" }, text);
+    near.after(field);
+    field.select();
+    const copied = document.execCommand("copy");
+    field.remove();
+    near.focus();
+    return copied;
+  }
+}

@@ -1,0 +1,62 @@
+import { runsOf } from "../draw/typeset.js";
+
+/**
+ * Makes an element. Strings become text, never markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} [attributes]
+ * @param {(Node | string)[]} children
+ */
+export function el(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}
+
+/**
+ * @param {Node | string} content
+ * @param {() => void} action
+ * @param {Record<string, string>} [attributes]
+ */
+export function button(content, action, attributes) {
+  const node = el("button", { type: "button", ...attributes }, content);
+  node.addEventListener("click", action);
+  return node;
+}
+
+/**
+ * Text with ^{raised} and _{lowered} runs. An unseen ^ keeps a copied partition readable as input.
+ * @param {string} markup
+ */
+export function rich(markup) {
+  return runsOf(markup).map(({ text, shift }) => {
+    if (shift === 0) return text;
+    return shift < 0 ? el("sub", {}, text) : el("sup", {}, el("span", { class: "caret" }, "^"), text);
+  });
+}
+
+/** @type {WeakMap<Element, string>} */
+const shown = new WeakMap();
+
+/**
+ * Shows the product's own markup in a node, unless it is there already.
+ * @param {Element} node
+ * @param {string} markup
+ */
+export function show(node, markup) {
+  if (shown.get(node) === markup) return;
+  shown.set(node, markup);
+  node.replaceChildren(...rich(markup));
+}
+
+/**
+ * Sets an attribute if it differs; undefined removes it.
+ * @param {Element} node
+ * @param {string} name
+ * @param {string | number | boolean | undefined} value
+ */
+export function setAttribute(node, name, value) {
+  if (value === undefined) node.removeAttribute(name);
+  else if (node.getAttribute(name) !== String(value)) node.setAttribute(name, String(value));
+}

@@ -1,0 +1,12 @@
+import { paragraph } from "./shapes.js";
+
+/**
+ * A picture that is only a sentence, for while the numbers are on their way.
+ * @param {string} label
+ * @param {import("./shapes.js").Frame} frame
+ * @returns {import("./shapes.js").Drawing<never>}
+ */
+export function drawNote(label, { width }) {
+  const { shapes, bottom } = paragraph({ x: 2, y: 8, w: width - 4 }, label, { size: 14, fill: "muted" });
+  return { width, height: bottom + 8, shapes, label };
+}

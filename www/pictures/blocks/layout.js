@@ -1,0 +1,191 @@
+// Where the stacks stand: to scale if the blocks can stay large, and otherwise as a sketch.
+import { markedLevels } from "../../text/reasons.js";
+import { clamp } from "../../draw/shapes.js";
+
+/** @import { Scene } from "../../player/scene.js" */
+/** @import { Box } from "../../draw/shapes.js" */
+
+/**
+ * @typedef {object} Column
+ * @property {number} level
+ * @property {number} x Its left edge.
+ * @property {number} w
+ * @property {number} blockWidth
+ * @property {number} blockHeight
+ * @property {number} across How many blocks lie side by side.
+ * @property {number} most How many blocks can be drawn.
+ */
+
+/** @typedef {{ columns: Column[], gaps: number[], toScale: boolean }} Layout `gaps` are where sizes are left out. */
+
+/** The clearance between a flying block and the stacks. */
+export const LIFT = 12;
+const SMALLEST_UNIT = 12;
+const LARGEST_UNIT = 72;
+const LARGEST_SUM_TO_SCALE = 256n;
+const NARROWEST_COLUMN = 30;
+const SKETCH_COLUMN = 52;
+const GAP = 16;
+
+/**
+ * The sum to leave room for. In B and B/2 it only ever doubles, so that the scale holds still.
+ * @param {Scene} scene
+ */
+export function capacityOf({ sequence, partition, step, move }) {
+  if (typeof sequence === "bigint") return sequence;
+  const next = (move ?? step)?.to.sum ?? 0n;
+  let capacity = sequence === "all" ? 8n : 16n;
+  while (capacity < partition.sum || capacity < next) capacity *= 2n;
+  return capacity;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {number} width
+ * @param {number} headroom The height above the floor.
+ * @returns {Layout}
+ */
+export function layOut(scene, width, headroom) {
+  const capacity = capacityOf(scene);
+  const columns =
+    capacity <= LARGEST_SUM_TO_SCALE &&
+    toScale(Number(capacity) || 1, scene.sequence === "even", width, headroom);
+  if (columns) return { columns, gaps: [], toScale: true };
+  return sketch(scene, capacity.toString(2).length - 1, width, headroom);
+}
+
+/**
+ * Block `index` of a stack, counted from the floor, and in each row from the middle out.
+ * @param {Column} column
+ * @param {number} index
+ * @param {number} floor
+ * @returns {Box}
+ */
+export function slot({ x, w, blockWidth, blockHeight, across }, index, floor) {
+  const turn = index % across;
+  const place = Math.floor((across - 1) / 2) + (turn % 2 ? (turn + 1) / 2 : -turn / 2);
+  const left = x + (w - across * blockWidth) / 2 + place * blockWidth;
+  return {
+    x: left,
+    y: floor - (Math.floor(index / across) + 1) * blockHeight,
+    w: blockWidth,
+    h: blockHeight,
+  };
+}
+
+/** @type {(column: Pick<Column, "across" | "blockHeight">, count: number) => number} */
+export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / across) * blockHeight;
+
+/**
+ * Tries each height of pile, and keeps the tallest, so tidiest, that allows nearly the largest blocks.
+ * @param {number} capacity
+ * @param {boolean} hidesOnes
+ * @param {number} width
+ * @param {number} headroom
+ */
+function toScale(capacity, hidesOnes, width, headroom) {
+  const padding = width < 480 ? 8 : 16;
+  /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
+  const columnWidth = (pile, unit) =>
+    Math.max(NARROWEST_COLUMN, pile.across * pile.blockWidth * unit + padding);
+  /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */
+  const totalWidth = (piles, unit) => piles.reduce((sum, pile) => sum + columnWidth(pile, unit), 0);
+
+  const trials = Array.from(
+    { length: Math.min(capacity, Math.floor(headroom / SMALLEST_UNIT)) },
+    (_, index) => {
+      const piles = pilesInUnits(capacity, hidesOnes, index + 1);
+      let unit = Math.min(LARGEST_UNIT, Math.floor((headroom - LIFT) / flightHeight(piles)));
+      while (unit > 0 && totalWidth(piles, unit) > width) unit--;
+      return { unit, piles };
+    },
+  );
+  const enough = Math.max(SMALLEST_UNIT, 0.9 * Math.max(...trials.map(({ unit }) => unit)));
+  const best = trials.findLast(({ unit }) => unit >= enough);
+  if (!best) return null;
+  const { unit, piles } = best;
+
+  const spare = Math.min(40, (width - totalWidth(piles, unit)) / piles.length);
+  let right = (width + totalWidth(piles, unit) + spare * piles.length) / 2;
+  return piles.map((pile) => {
+    const w = columnWidth(pile, unit) + spare;
+    right -= w;
+    return { ...pile, x: right, w, blockWidth: pile.blockWidth * unit, blockHeight: pile.blockHeight * unit };
+  });
+}
+
+/**
+ * Blocks double in width and in height by turns, so that two always tile the next.
+ * @param {number} capacity
+ * @param {boolean} hidesOnes
+ * @param {number} tallest
+ */
+function pilesInUnits(capacity, hidesOnes, tallest) {
+  return Array.from({ length: capacity.toString(2).length }, (_, level) => {
+    const [blockWidth, blockHeight] = [2 ** Math.ceil(level / 2), 2 ** Math.floor(level / 2)];
+    const most = level === 0 && hidesOnes ? 2 : capacity >> level;
+    const across = Math.ceil(most / Math.max(1, Math.floor(tallest / blockHeight)));
+    return { level, blockWidth, blockHeight, most, across };
+  });
+}
+
+/** @param {ReturnType<typeof pilesInUnits>} piles */
+function flightHeight(piles) {
+  const heights = piles.map((large, level) => {
+    if (level === 0) return pileHeight(large, large.most);
+    const below = pileHeight(piles[level - 1], piles[level - 1].most - 2);
+    return Math.max(below, pileHeight(large, large.most - 1)) + large.blockHeight;
+  });
+  return Math.max(...heights);
+}
+
+/**
+ * @param {Scene} scene
+ * @param {number} top The highest level that the sum allows.
+ * @param {number} width
+ * @param {number} headroom
+ * @returns {Layout}
+ */
+function sketch(scene, top, width, headroom) {
+  const levels = levelsToShow(scene, top, width);
+  const isGapAfter = levels.map((level, index) => level - 1 > (levels[index + 1] ?? -1));
+  const w = Math.min(96, (width - GAP * isGapAfter.filter(Boolean).length) / levels.length);
+  const tallestBlock = Math.min(w * 0.86, (headroom - LIFT) / 5);
+
+  /** @type {Layout} */
+  const layout = { columns: [], gaps: [], toScale: false };
+  let x = (width - w * levels.length - GAP * isGapAfter.filter(Boolean).length) / 2;
+  levels.forEach((level, index) => {
+    const blockHeight = Math.max(19, tallestBlock * 0.88 ** index);
+    const most = clamp(Math.floor((headroom - LIFT - tallestBlock) / blockHeight), 4, 7);
+    layout.columns.push({
+      level,
+      x,
+      w,
+      blockWidth: w * Math.max(0.62, 0.92 - 0.03 * index),
+      blockHeight,
+      across: 1,
+      most,
+    });
+    x += w;
+    if (isGapAfter[index]) layout.gaps.push((x += GAP) - GAP / 2);
+  });
+  return layout;
+}
+
+/**
+ * The levels that take part in the move, and then as many as fit from the ceiling down.
+ * @param {Scene} scene
+ * @param {number} top
+ * @param {number} width
+ */
+function levelsToShow({ step, move, sequence, ceiling, partition }, top, width) {
+  const fitsAll = (top + 1) * SKETCH_COLUMN <= width;
+  const room = fitsAll ? top + 1 : Math.max(4, Math.floor((width - GAP) / SKETCH_COLUMN));
+  const marks = step ? markedLevels(step, sequence) : null;
+  const needed = [partition.digits.length - 1, marks?.j, move?.level, move && move.level + 1];
+  const levels = new Set(needed.flatMap((level) => (typeof level === "number" && level >= 0 ? level : [])));
+  for (let level = Math.min(top, Math.max(ceiling, room - 1)); level >= 0 && levels.size < room; level--)
+    levels.add(level);
+  return [...levels].sort((a, b) => b - a);
+}

@@ -1,0 +1,25 @@
+// The one list of pictures, by the names that `views` takes.
+import { blocks } from "./blocks/data.js";
+import { carpet } from "./carpet/data.js";
+import { compare } from "./compare/data.js";
+import { construction } from "./construction/data.js";
+import { graph } from "./graph/data.js";
+import { growth } from "./growth/data.js";
+import { ribbon } from "./ribbon/data.js";
+import { rules } from "./rules/data.js";
+import { trail } from "./trail/data.js";
+
+/** @type {Record<string, import("./picture.js").Picture>} */
+export const PICTURES = {
+  blocks,
+  rules,
+  ribbon,
+  carpet,
+  graph,
+  compare,
+  construction,
+  trail,
+  growth,
+};
+
+export const DEFAULT_PICTURES = ["blocks", "rules"];

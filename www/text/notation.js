@@ -1,0 +1,142 @@
+// How numbers, sizes and partitions are written and spoken. Text may hold ^{raised} runs.
+
+/** @import { Sequence, Partition } from "../core/types.js" */
+
+const LAST_LEVEL_WRITTEN_OUT = 16;
+const MOST_SIZES_WRITTEN = 14;
+const MOST_LARGE_SIZES_WRITTEN = 6;
+const MOST_SIZES_SPOKEN = 5;
+const NUMBER_WORDS = "no one two three four five six seven eight nine ten".split(" ");
+
+/**
+ * A number with separators; past `most` digits, its two ends.
+ * @param {bigint} number
+ */
+export function numeral(number, most = 15) {
+  const digits = String(number);
+  if (digits.length <= most) return digits.length > 4 ? digits.replace(/\B(?=(\d{3})+$)/g, ",") : digits;
+  const end = Math.floor((most - 1) / 2);
+  return `${digits.slice(0, end)}…${digits.slice(-end)}`;
+}
+
+/**
+ * A number whose size matters more than its digits: past `most` of them, "1.2×10^{34}", cut not rounded.
+ * @param {bigint} number
+ */
+export function amount(number, most = 9) {
+  const digits = String(number);
+  return digits.length <= most ? numeral(number) : `${digits[0]}.${digits[1]}×10^{${digits.length - 1}}`;
+}
+
+/**
+ * A number that is shortened only together with its length.
+ * @param {bigint} number
+ */
+export function sizedNumeral(number, most = 15) {
+  const { length } = String(number);
+  return numeral(number, most) + (length > most ? ` (${numeral(BigInt(length))}\u00a0digits)` : "");
+}
+
+/** @param {number} level */
+export function sizeName(level) {
+  return level <= LAST_LEVEL_WRITTEN_OUT ? String(2 ** level) : `2^{${level}}`;
+}
+
+/** @param {number} level */
+export function sizePlural(level) {
+  return level <= LAST_LEVEL_WRITTEN_OUT ? `${2 ** level}s` : `parts of size ${sizeName(level)}`;
+}
+
+/**
+ * "a 4", "an 8".
+ * @param {number} level
+ */
+export function aPart(level) {
+  return `${sizeName(level).startsWith("8") ? "an" : "a"} ${sizeName(level)}`;
+}
+
+/**
+ * "one 4", "three 4s".
+ * @param {bigint} count
+ * @param {number} level
+ */
+export function countOf(count, level) {
+  return `${NUMBER_WORDS[Number(count)] ?? numeral(count, 9)} ${count === 1n ? sizeName(level) : sizePlural(level)}`;
+}
+
+/** @param {Partition} partition */
+export function largestLevel({ digits }) {
+  return Math.max(0, digits.length - 1);
+}
+
+/**
+ * Each level that has parts, from the largest down.
+ * @param {Partition} partition
+ */
+export function stacksOf({ digits }) {
+  return digits
+    .map((count, level) => ({ count, level }))
+    .filter(({ count }) => count > 0n)
+    .reverse();
+}
+
+/**
+ * "8^{2} 4 2^{2}".
+ * @param {Partition} partition
+ */
+export function written(partition) {
+  const stacks = stacksOf(partition);
+  const most =
+    largestLevel(partition) > LAST_LEVEL_WRITTEN_OUT ? MOST_LARGE_SIZES_WRITTEN : MOST_SIZES_WRITTEN;
+  const words = stacks.slice(0, most).map(({ count, level }) => {
+    const copies = `^{${count < 1e12 ? count : numeral(count, 9)}}`;
+    // Without its brackets and count, 2^20 would read as twenty 2s.
+    if (level > LAST_LEVEL_WRITTEN_OUT) return `(${sizeName(level)})${copies}`;
+    return sizeName(level) + (count > 1n ? copies : "");
+  });
+  return (words.join(" ") || "∅") + (stacks.length > most ? " …" : "");
+}
+
+/**
+ * "two 8s, one 4, two 2s".
+ * @param {Partition} partition
+ */
+export function spoken(partition) {
+  const stacks = stacksOf(partition);
+  const words = stacks.slice(0, MOST_SIZES_SPOKEN).map(({ count, level }) => countOf(count, level));
+  return (words.join(", ") || "no parts") + (stacks.length > MOST_SIZES_SPOKEN ? " and smaller parts" : "");
+}
+
+/**
+ * "24 = 8 + 8 + 4 + 2 + 2", trailing off after about `room` characters.
+ * @param {Partition} partition
+ * @param {number} room
+ */
+export function asSum(partition, room) {
+  if (partition.sum === 0n) return "No parts: the sum is 0";
+  if (partition.sum > 99_999n) return `The sum is ${amount(partition.sum)}`;
+  const parts = stacksOf(partition).flatMap(({ count, level }) =>
+    Array(Math.min(Number(count), room)).fill(2 ** level),
+  );
+  const whole = `${partition.sum} = ${parts.join(" + ")}`;
+  return whole.length <= room ? whole : `${whole.slice(0, whole.lastIndexOf("+", room - 3))}+ …`;
+}
+
+/** @param {Sequence} sequence */
+export function sequenceName(sequence) {
+  if (typeof sequence === "bigint") return `B(${amount(sequence, 11)})`;
+  return sequence === "all" ? "B/2" : "B";
+}
+
+/** @param {number} sign */
+export function signed(sign) {
+  return sign > 0 ? "+1" : "−1";
+}
+
+/**
+ * Markup as a screen reader should hear it.
+ * @param {string} markup
+ */
+export function aloud(markup) {
+  return markup.replace(/\^\{([^}]*)\}/g, " to the $1").replace(/_\{([^}]*)\}/g, " $1");
+}

@@ -1,0 +1,101 @@
+// A step in words. The wasm has chosen the rule; these only say why.
+import { aPart, countOf, signed, sizedNumeral, sizeName, sizePlural, spoken } from "./notation.js";
+
+/** @import { Move, Sequence, Step } from "../core/types.js" */
+/** @import { Scene } from "../player/scene.js" */
+
+/**
+ * Where i and j stand in the partition as it is drawn; null for one that stands nowhere.
+ * @param {Step} step
+ * @param {Sequence} sequence
+ */
+export function markedLevels({ i, j }, sequence) {
+  const lowest = sequence === "all" ? 0 : 1;
+  /** @param {number} level */
+  const drawn = (level) => (level === 0 ? null : level - 1 + lowest);
+  return { i: drawn(i), j: drawn(j), lowest };
+}
+
+/** @param {Move} move */
+export function moveInWords({ kind, level, from }) {
+  if (kind === "merge") return `merge two ${sizePlural(level)} into ${aPart(level + 1)}`;
+  if (kind === "split")
+    return `split ${from.digits[level + 1] === 1n ? `the ${sizeName(level + 1)}` : aPart(level + 1)}`;
+  return `${kind} a 1`;
+}
+
+/** @param {string} words */
+export function capitalised(words) {
+  return words[0].toUpperCase() + words.slice(1);
+}
+
+/** @param {number} epsilon */
+export function epsilonIs(epsilon) {
+  return `ε\u00a0=\u00a0${signed(epsilon)}`;
+}
+
+/**
+ * "There is one 4 (odd) and ε = −1, so rule (a): split the 4."
+ * @param {Step} step
+ * @param {Sequence} sequence
+ */
+export function reasonFor(step, sequence) {
+  const { rule, from } = step;
+  const { i, j } = markedLevels(step, sequence);
+  const parity = step.largest === "even" ? "even" : rule === "b" ? "odd, more than one" : "odd";
+  const none = sequence === "all" ? "There are no parts" : "No part is larger than 1";
+  const largest =
+    i === null
+      ? `${none} (zero is even)`
+      : `There ${from.digits[i] === 1n ? "is" : "are"} ${countOf(from.digits[i], i)} (${parity})`;
+
+  let facts = `${largest} and ${epsilonIs(step.epsilon)}`;
+  if (rule === "c" || rule === "d") {
+    const noSecond = `no second size${sequence === "all" ? "" : " above 1"}`;
+    const second = j === null ? noSecond : `${rule === "c" ? "just " : ""}${countOf(from.digits[j], j)}`;
+    facts = `${largest}, then ${second}, and ${epsilonIs(step.epsilon)}`;
+  }
+  return `${facts}, so rule\u00a0(${rule}): ${moveInWords(step)}.`;
+}
+
+/**
+ * The heading and the sentence for any scene.
+ * @param {Scene} scene
+ */
+export function explanationOf({ step, move, sequence, direction, hurried }) {
+  if (hurried)
+    return {
+      heading: "Too fast to watch",
+      sentence: "Every step still takes one look at this table. The picture is a snapshot.",
+    };
+  if (step && move) {
+    const heading = direction > 0 ? `Why rule (${step.rule})?` : `Going back: rule (${step.rule})`;
+    return { heading, sentence: reasonFor(step, sequence) };
+  }
+  if (step)
+    return {
+      heading: "Which rule comes next?",
+      sentence: "Count the largest parts, look at ε, and find the row.",
+    };
+  if (move)
+    return {
+      heading: "Off the path",
+      sentence: `${capitalised(moveInWords(move))}: a legal move, but not the one that the table picks.`,
+    };
+  return {
+    heading: "The end of the walk",
+    sentence: "Every partition on the way came up exactly once. Step back, or start again.",
+  };
+}
+
+/**
+ * What a screen reader hears on arriving at `scene`.
+ * @param {Scene} scene
+ * @param {Scene} [via] The move that led there.
+ */
+export function announcement(scene, via) {
+  const how = via?.move
+    ? `${via.step ? reasonFor(via.step, via.sequence) : `${capitalised(moveInWords(via.move))}.`} `
+    : "";
+  return `${how}Rank ${sizedNumeral(scene.rank)}: ${spoken(scene.partition)}.${scene.step ? "" : " This is the end."}`;
+}
