@@ -263,6 +263,7 @@ test("the examples", async () => {
   assert.equal(await page.evaluate(() => document.querySelector("#walk").partition.sum), 797409464n);
   for (const [rule, rank] of Object.entries({ a: 5n, b: 21n, c: 22n, d: 2n, e: 12n, f: 1n })) {
     await press(page, `First use of rule ${rule}`);
+    await atRest(page);
     assert.deepEqual([await rankOf(page), (await shown(page)).rule], [rank, rule]);
   }
 });

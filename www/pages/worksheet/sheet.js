@@ -11,7 +11,8 @@ import { countTable, unmarked } from "../question-set.js";
 
 /** @import { Question } from "../../questions/generate.js" */
 
-const FRAME = { width: 330, t: 0 };
+/** As narrow as a phone's sheet, so that no text is ever scaled down. */
+const FRAME = { width: 270, t: 0 };
 
 /**
  * @param {import("../question-set.js").QuestionSet} set
@@ -78,7 +79,7 @@ function item(question, number, isKey) {
     );
   }
   const room = STEPPING_KINDS.includes(question.kind)
-    ? printable(drawBlocks(unmarked(question), { ...FRAME, height: 250 }))
+    ? printable(drawBlocks(unmarked(question), { ...FRAME, height: 225 }))
     : el("div", { class: "working" });
   return el("div", { class: "item" }, prompt, room, el("p", { class: "blank" }, "Answer"));
 }
