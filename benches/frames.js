@@ -6,13 +6,13 @@ export const THROTTLE = 4;
 /**
  * @param {import("playwright-core").Browser} browser
  * @param {string} url The explorer, with its settings.
- * @param {string} [scrollTo] A figure to have on screen, in place of the blocks.
+ * @param {string} [scrollTo] A picture to have on screen, in place of the blocks.
  */
 export async function measureFrames(browser, url, scrollTo) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(url);
-  await page.locator('[data-view=trail] svg[role]:not([aria-label^="Working"])').waitFor();
-  await page.locator("[data-view=growth] [data-name=exact]").first().waitFor();
+  await page.locator("[data-view=graph] [data-name=node]").first().waitFor();
+  await page.locator("#walk progress").waitFor({ state: "hidden" });
   if (scrollTo) await page.locator(`[data-view=${scrollTo}]`).evaluate((node) => node.scrollIntoView());
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });

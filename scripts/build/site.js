@@ -16,6 +16,8 @@ const PAGES = {
 };
 const NAVIGATION = { index: "Explorer", lesson: "Lesson", practice: "Practice" };
 
+const LESSON_LINK = '<a href="lesson.html">The lesson starts from scratch.</a>';
+
 /** Writes the static site to dist/. */
 export function buildSite() {
   /** @type {Record<string, string>} */
@@ -24,11 +26,17 @@ export function buildSite() {
     files[`${name}.js`] = bundle(`www/pages/${folder}/main.js`);
     files[`${name}.css`] = bundle(`www/pages/${folder}/style.css`);
     const assets = `<link rel="stylesheet" href="${name}.css"><script defer src="${name}.js"></script>`;
-    files[`${name}.html`] = page(folder, { assets, navigation: navigation(name), end: "" });
+    files[`${name}.html`] = page(folder, {
+      assets,
+      navigation: navigation(name),
+      lesson: LESSON_LINK,
+      end: "",
+    });
   }
   files["offline.html"] = page(PAGES.index, {
     assets: `<style>${files["index.css"]}</style>`,
     navigation: navigation("index", {}),
+    lesson: "",
     end: `<script>${files["index.js"]}</script>`,
   });
 

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { TARGET } from "../setup/wasm-compiler.js";
 import { ensureWasmTools } from "../setup/wasm-tools.js";
 import { ROOT, run, say } from "../shell.js";
 
@@ -21,10 +22,21 @@ export function buildWasm() {
     "-Ctarget-feature=+simd128",
     `--remap-path-prefix=${join(cargoHome, "registry", "src")}=crates`,
   ];
-  const options = ["--target=web", "--mode=no-install", "--no-gitignore", "--no-pack", "--out-name=bindings"];
-  run("wasm-pack", ["build", ...options, "--", "--features=wasm", "--locked"], {
+  // Built as a cdylib alone, the crate gets link-time optimisation; at level s it is then a fifth smaller.
+  const target = join(ROOT, "target");
+  const options = [
+    "--release",
+    "--locked",
+    "--features=wasm",
+    `--target=${TARGET}`,
+    `--target-dir=${target}`,
+  ];
+  run("cargo", ["rustc", "--lib", "--crate-type=cdylib", ...options, "--", "-Copt-level=s"], {
     env: { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
   });
+  // The wasm is inlined, so bundlers must not go looking for a file.
+  const output = ["--target=web", "--omit-default-module-path", `--out-dir=${PKG}`, "--out-name=bindings"];
+  run("wasm-bindgen", [...output, join(target, TARGET, "release/gray_partitions.wasm")], { env: tools });
 
   const wasm = join(PKG, "bindings_bg.wasm");
   const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");

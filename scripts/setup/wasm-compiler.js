@@ -5,7 +5,7 @@ import { findOnPath, outputOf, run, say, Stop } from "../shell.js";
 import { CACHE } from "./cache.js";
 import { installDebianPackages } from "./debian.js";
 
-const TARGET = "wasm32-unknown-unknown";
+export const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC = "/usr/bin/rustc";
 const DEBIAN_CARGO = "/usr/bin/cargo";
 const DEBIAN_LINKER = "wasm-ld-22";

@@ -4,17 +4,14 @@ import { outputOf, ROOT, run, say } from "../shell.js";
 import { CACHE } from "./cache.js";
 import { ensureWasmCompiler } from "./wasm-compiler.js";
 
-const WASM_PACK_VERSION = "0.15.1";
-
 /**
  * Finds or installs all that turns the crate into wasm.
- * @returns {NodeJS.ProcessEnv} The variables under which `wasm-pack` works.
+ * @returns {NodeJS.ProcessEnv} The variables under which they work.
  */
 export function ensureWasmTools() {
   const compiler = ensureWasmCompiler();
   const env = { ...compiler, PATH: join(CACHE, "bin") + delimiter + (compiler.PATH ?? process.env.PATH) };
-  ensureTool("wasm-pack", "wasm-pack", WASM_PACK_VERSION, env);
-  // wasm-pack ignores a wasm-bindgen of any other version than the crate's.
+  // The program must be of the same version as the crate.
   ensureTool("wasm-bindgen-cli", "wasm-bindgen", lockedVersion("wasm-bindgen"), env);
   return env;
 }

@@ -1,15 +1,11 @@
-//! The working behind Theorems 2 and 3, for readers to follow.
+//! The working behind Theorem 3, for readers to follow.
 
+use super::map::shrunk;
 use crate::construction::is_reversed;
 use crate::count::b;
 use crate::partition::Partition;
 use crate::trail::{Progress, anchor, rank_in_block, share_of_work};
 use num_bigint::BigUint;
-
-/// d_1 + … + d_(i−1) for a term of B: the sum whose parity is ε.
-pub(crate) fn epsilon_sum(term: &Partition) -> u128 {
-    term.runs().skip(1).map(|(_, count)| count).sum()
-}
 
 /// One entry of a trail.
 pub(crate) struct TrailEntry {
@@ -45,7 +41,7 @@ pub(crate) fn entries(term: &Partition, progress: Progress) -> (Vec<TrailEntry>,
         let (low, high) = (b(tau - 2), b(tau));
         rank = rank_in_block(tau, if is_reversed(tau) { &high } else { &low }, &rank);
         entries.push(TrailEntry {
-            term: Partition::trimmed(term.digits()[depth..].to_vec()).with_digit(0, 0),
+            term: shrunk(term, depth),
             rank: rank.clone(),
             tau,
             low,

@@ -4,7 +4,6 @@ use super::convert::*;
 use crate::error::Result;
 use crate::limits::sum_too_large;
 use crate::pictures::table::largest_case;
-use crate::pictures::working::epsilon_sum;
 use crate::{Partition, parse_number};
 use js_sys::{Array, BigInt, Function};
 use wasm_bindgen::prelude::*;
@@ -80,7 +79,6 @@ pub fn step(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<Js
         i: step.i,
         j: step.j,
         largest: largest_case(term_of_b.digit(step.i)),
-        epsilonSum: epsilon_sum(&term_of_b),
     })
 }
 

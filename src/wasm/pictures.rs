@@ -3,24 +3,56 @@
 use super::convert::*;
 use crate::count::{Estimate, b};
 use crate::error::Result;
-use crate::pictures::{cuts, graph, growth, halves, lexicographic, moves, reflected, table, working};
+use crate::pictures::{
+    arrows, cuts, graph, growth, halves, lexicographic, map, moves, reflected, table, working,
+};
 use crate::{MoveKind, Partition, Rule, Sequence};
 use js_sys::{Array, Function};
 use std::f64::consts::LN_10;
 use wasm_bindgen::prelude::*;
 
-/// All the legal moves, or the `most` that involve the largest parts.
 #[wasm_bindgen(js_name = legalMoves)]
-pub fn legal_moves(sequence: &JsValue, partition: &JsPartition, most: Option<usize>) -> Result<JsValue> {
+pub fn legal_moves(sequence: &JsValue, partition: &JsPartition) -> Result<JsValue> {
     let sequence = to_sequence(sequence)?;
     let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
     let from = sequence.own_term(&term).to_js();
-    let mut moves = moves::legal_moves(&term, sequence.room());
-    moves.truncate(most.unwrap_or(usize::MAX));
+    let moves = moves::legal_moves(&term, sequence.room());
     Ok(list(&moves, |legal| {
         let (kind, level) = legal.name_in(sequence);
         record! { from: from, to: sequence.own_term(&legal.to), kind: kind, level: level }
     }))
+}
+
+/// One byte for each arrow, from the right. Its bits, from the lowest, say whether the arrow points
+/// left, can act, was turned, makes the step, and is ε. In B/2 they are the doubled partition's.
+#[wasm_bindgen]
+pub fn arrows(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<Vec<u8>> {
+    let sequence = to_sequence(sequence)?;
+    let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
+    let all = arrows::arrows(&term, sequence.room() - term.sum(), to_direction(sign));
+    let (chosen, epsilon) = (arrows::chosen(&all), arrows::epsilon(&all));
+    let byte = |(level, arrow): (usize, &arrows::Arrow)| {
+        let bits =
+            [arrow.points_left, arrow.can_act, arrow.is_turned, chosen == Some(level), level == epsilon];
+        bits.iter().rev().fold(0, |byte, &bit| byte << 1 | u8::from(bit))
+    };
+    Ok(all.iter().enumerate().map(byte).collect())
+}
+
+/// The map that shows `from` within this many columns, and the cells of `from` and `to` on it.
+#[wasm_bindgen(js_name = mapWindow)]
+pub fn map_window(sequence: &JsValue, from: &JsPartition, to: &JsPartition, columns: u8) -> Result<JsValue> {
+    let sequence = to_sequence(sequence)?;
+    let (from, to) = (sequence.term_of_b(&to_partition(from)?)?, sequence.term_of_b(&to_partition(to)?)?);
+    let window = map::Window::around(&from, sequence.room(), columns.max(1).into());
+    Ok(record! {
+        zoom: window.zoom,
+        m: window.m,
+        cells: window.cells,
+        runsForward: window.runs_forward,
+        from: window.cell_of(&from),
+        to: window.cell_of(&to),
+    })
 }
 
 /// The graph of B(n), with each node as `sequence` sees it.
@@ -30,6 +62,8 @@ pub fn graph(sequence: &JsValue, n: u8) -> Result<JsValue> {
     Ok(list(&graph::graph(sequence.room().min(n.into())), |node| {
         record! {
             partition: sequence.own_term(&node.term),
+            column: node.column as usize,
+            row: node.row,
             layer: node.layer as usize,
             merges: list(&node.merges, usize::to_js),
         }

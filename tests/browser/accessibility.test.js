@@ -29,12 +29,14 @@ for (const [name, options] of Object.entries({
     await page.getByRole("option", { name: "three 4s" }).click();
     await assertAccessible(page, "menu");
     await page.keyboard.press("Escape");
+    await press(page, "Rule table");
+    await assertAccessible(page, "table");
     for (const dialog of ["Share", "Export", "Projector"]) {
       await press(page, dialog);
       await assertAccessible(page, dialog);
       await page.keyboard.press("Escape");
     }
-    const far = await openExplorer("sequence=even&rank=1e100", options);
+    const far = await openExplorer("sequence=even&rank=1e100", { ...options, unfolded: true });
     await far.locator("[data-view=trail]").scrollIntoViewIfNeeded();
     await assertAccessible(far, "a long rank");
   });
@@ -97,7 +99,8 @@ test("with reduced motion, the new block is outlined in its place and never trav
 test("direct play works by keyboard and by touch", async () => {
   const page = await openExplorer("rank=21");
   await page.locator("gray-partitions .card").focus();
-  for (const key of ["Tab", "ArrowDown", "ArrowDown", "Enter", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "ArrowDown", "ArrowDown", "Enter", "Enter"])
+    await page.keyboard.press(key);
   await atRest(page);
   assert.equal(await rankOf(page), 22n);
 

@@ -135,9 +135,20 @@ test("a quiet figure loops within its bounds, and a reader can pause it", async 
 });
 
 test("a host can style each part", async () => {
-  const parts = ["blocks", "partition", "rank", "rule", "epsilon", "error"];
+  const parts = [
+    "blocks",
+    "partition",
+    "rank",
+    "rule",
+    "epsilon",
+    "error",
+    "map",
+    "card",
+    "headline",
+    "controls",
+  ];
   const page = await openPost(
-    `<style>${parts.map((part) => `#g::part(${part})`)} { color: rgb(1, 2, 3) }</style>${figure("")}`,
+    `<style>${parts.map((part) => `#g::part(${part})`)} { color: rgb(1, 2, 3) }</style>${figure('views="blocks map"')}`,
   );
   for (const part of parts)
     assert.equal(

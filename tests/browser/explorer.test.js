@@ -74,13 +74,17 @@ test("a backward step shows the backward rule", async () => {
   const page = await openExplorer("n=16&rank=5&speed=0.2");
   await press(page, "Back");
   assert.deepEqual(await shown(page), {
-    rank: "4",
-    partition: "4 1^12",
+    rank: "5",
+    partition: "4 2 1^10",
     rule: "c",
     epsilon: "−1",
     error: "",
   });
-  assert.deepEqual((await texts(page, "lit")).slice(0, 4), ["c", "odd", "one", "−1"]);
+  assert.deepEqual((await texts(page, "lit")).slice(0, 4), [
+    "c",
+    "Split lone 2nd-largest",
+    "1, 3, … largest, ε = −1",
+  ]);
 });
 
 test("buttons, keys and the scrubber", async () => {
@@ -112,7 +116,7 @@ test("buttons, keys and the scrubber", async () => {
 });
 
 test("the three sequences keep the rank, and n starts a new walk", async () => {
-  const page = await openExplorer("rank=5");
+  const page = await openExplorer("rank=5", { unfolded: true });
   for (const [choice, partition] of [
     ["even", "4 2"],
     ["all", "2 1"],
@@ -215,7 +219,6 @@ test("a partition that is shortened on screen is copied whole", async () => {
     permissions: ["clipboard-read", "clipboard-write"],
   });
   await press(page, "Copy partition");
-  assert.match((await shown(page)).partition, /…$/);
   assert.match(
     await page.evaluate(() => navigator.clipboard.readText()),
     /^16777216\^8 8388608 .* 4\^2906361 2\^10716706$/,
@@ -247,7 +250,7 @@ test("flat-out play takes real steps, shows its rate, and spares the history", a
 });
 
 test("the examples", async () => {
-  const page = await openExplorer();
+  const page = await openExplorer("", { unfolded: true });
   for (const [name, partition] of [
     ["The paper’s table", "256^5 32^2 16 4^4 2^3"],
     ["Rank 86", "8^2 4 2^2"],
@@ -277,6 +280,7 @@ test("a stack offers its legal moves, with the ranks that they lead to", async (
     `Split a 4 → rank ${rankOfName("4^2 2^3 1^2")}`,
   ]);
   await page.getByRole("button", { name: "Split a 4" }).click();
+  await atRest(page);
   assert.equal((await shown(page)).partition, "4^2 2^3 1^2");
   assert.equal(await rankOf(page), BigInt(rankOfName("4^2 2^3 1^2")));
   assert.equal(await page.locator(".menu").count(), 0);

@@ -91,10 +91,11 @@ test("the GIF loops, and two green blocks become an amber one, in exact colours"
 
 test("TikZ of every picture compiles with pdflatex to one page", async () => {
   for (const [place, pictures, steps] of [
-    ["rank=21", ["blocks rules"], 12],
+    ["rank=21", ["blocks map rules"], 12],
     ["n=32&rank=21", ["carpet", "graph"], 12],
     ["sequence=all", ["blocks", "ribbon", "graph"], 2],
-    ["sequence=even&rank=1e100", ["blocks rules", "ribbon", "carpet", "graph"], 12],
+    ["sequence=even&rank=1e100", ["blocks map rules", "ribbon", "carpet", "graph"], 12],
+    ["n=14&rank=21", ["compare", "construction", "trail", "growth"], 2],
   ]) {
     const page = await openExplorer(place);
     for (const picture of pictures) {

@@ -25,7 +25,7 @@ async function open(address) {
 }
 
 test("the explorer walks the paper's table, and jumps far, in Firefox", async () => {
-  const { page, part, complaints } = await open("index.html#speed=6");
+  const { page, part, complaints } = await open("index.html#speed=6&rank=1");
   await page.type("#partition", "256^5 32^2 16 4^4 2^3\n");
   let rules = "";
   for (let step = 0; step < 7; step++) {
@@ -38,6 +38,7 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", async ()
   await page.waitForFunction(
     () => document.querySelector("#walk").partition.sum === 148550579443705406473433314n,
   );
+  await page.click("#paper summary");
   await page.waitForSelector("[data-view=growth] [data-name=exact]");
   assert.deepEqual(complaints, []);
 });
@@ -51,5 +52,6 @@ test("the one-file script draws in colour, and takes keys, in Firefox", async ()
   assert.equal((await page.$$(">>> [data-name=node]")).length, 36);
   await page.focus(">>> .card");
   await page.keyboard.press("ArrowRight");
+  await page.waitForSelector(">>> .card:not(.replaying)");
   assert.deepEqual([await part("rank"), await part("partition"), complaints], ["22", "8 4 2 1^2", []]);
 });

@@ -28,7 +28,14 @@ const ATTRIBUTES = {
   partition: ["8 4 2", "2^50", "3", null, null],
   from: ["3", null, null, null],
   to: ["30", null, null, null],
-  views: ["blocks rules", "rules blocks graph", "carpet blocks ribbon rules", "pie", null],
+  views: [
+    "blocks rules",
+    "rules blocks graph",
+    "blocks map rules",
+    "carpet blocks ribbon rules",
+    "pie",
+    null,
+  ],
   speed: ["2", "6", "100", "max", "-1"],
   autoplay: ["", null],
   loop: ["", null],
@@ -43,6 +50,7 @@ async function assertAgreement(page) {
     () => !document.querySelector("#walk").shadowRoot.querySelector("progress").checkVisibility(),
   );
   await atRest(page);
+  await frames(page, 25);
   const state = await page.evaluate(() => {
     const { rank, partition, shadowRoot } = document.querySelector("#walk");
     const part = (name) => shadowRoot.querySelector(`[part=${name}]`).textContent;
@@ -62,10 +70,10 @@ async function assertAgreement(page) {
   if (sum <= 16n) assert.deepEqual(drawn.sort(), digits.filter(Boolean).map(String).sort());
 }
 
-test("after 2,000 random clicks, keys, attributes and resizes, picture, rank and rule agree", async () => {
+test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, rank and rule agree", async () => {
   const random = seededRandom(Number(process.env.MONKEY_SEED ?? 2003));
   const pick = (items) => items[random(items.length)];
-  const page = await openExplorer();
+  const page = await openExplorer("", { unfolded: true });
   // The monkey stays on this page, and saves no files.
   await page.addStyleTag({ content: "header.site, #tools { display: none }" });
 
@@ -85,7 +93,11 @@ test("after 2,000 random clicks, keys, attributes and resizes, picture, rank and
         },
         [random(1000), random(100) / 100, random(100) / 100],
       );
-      await page.mouse.click(...point);
+      if (random(3) > 0) return page.mouse.click(...point);
+      await page.mouse.move(...point);
+      await page.mouse.down();
+      await page.mouse.move(point[0] + random(300) - 150, point[1] + random(100) - 50, { steps: 2 });
+      await page.mouse.up();
     },
     () => {
       const name = pick(Object.keys(ATTRIBUTES));

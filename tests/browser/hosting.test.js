@@ -222,7 +222,7 @@ test("it fits a 280 px column, also in a tab that is shown later", async () => {
       .locator("gray-partitions .card *")
       .evaluateAll((nodes) =>
         nodes
-          .filter((node) => !node.closest(".terms") && node.getBoundingClientRect().right > 280)
+          .filter((node) => !node.closest(".sum") && node.getBoundingClientRect().right > 280)
           .map((node) => node.outerHTML),
       ),
     [],

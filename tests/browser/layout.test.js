@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
+import { atRest, frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
 
 const PLACES = [
   ...["n=0", "n=1", "n=2", "n=7&rank=4", "n=16&rank=21", "n=16&rank=36", "n=32&rank=120", "n=100&rank=5000"],
@@ -58,13 +58,15 @@ function faults(page) {
 
 for (const width of [320, 700, 1280]) {
   test(`every picture of the explorer is legible at ${width} px`, async () => {
-    const page = await openExplorer("", { viewport: { width, height: 800 } });
+    const page = await openExplorer("", { unfolded: true, viewport: { width, height: 800 } });
+    await page.getByRole("button", { name: "Rule table" }).click();
     await page.locator("[data-view=growth] [data-name=exact]").first().waitFor();
     const found = [];
     for (const place of PLACES) {
       await page.evaluate((place) => (location.hash = place), place);
       await frames(page);
       await ready(page);
+      await atRest(page);
       await page.locator('[data-view=trail] svg[role]:not([aria-label^="Working"])').waitFor();
       assert.equal(await page.locator("[part=error]").textContent(), "", place);
       found.push(...(await faults(page)).map((fault) => `${place}: ${fault}`));

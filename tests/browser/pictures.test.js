@@ -2,19 +2,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as model from "../support/model.js";
-import { atRest, openExplorer, PHONE, press, rankOf, shown, texts } from "../support/site.js";
+import { atRest, openExplorer as openFolded, PHONE, press, rankOf, shown, texts } from "../support/site.js";
 
 const { literal, nameOf } = model;
-const view = (page, name) => page.locator(`.card[data-view=${name}]`);
-const labels = (scope) =>
-  scope
-    .getByRole("option")
-    .evaluateAll((nodes) => nodes.map((node) => node.getAttribute("aria-label").replaceAll(" to the ", "^")));
-const current = async (scope) =>
-  (await scope.locator("[aria-selected=true]").first().getAttribute("aria-label")).replaceAll(
-    " to the ",
-    "^",
+const view = (page, name) => page.locator(`[data-view=${name}]`);
+const openExplorer = (place = "", options = {}) =>
+  openFolded(`views=carpet&${place}`, { unfolded: true, ...options });
+/** Reads "4 + 1 × 12" back into the paper's notation. */
+const inNotation = (words) =>
+  words.replace(/\d+(\s×\s\d+)?( \+ \d+(\s×\s\d+)?)*(?= becomes|$)/g, (sum) =>
+    nameOf(sum.split(" + ").flatMap((run) => Array(Number(run.split("×")[1] ?? 1)).fill(parseInt(run)))),
   );
+const rawLabels = (scope) =>
+  scope.getByRole("option").evaluateAll((nodes) => nodes.map((node) => node.getAttribute("aria-label")));
+const labels = async (scope) => (await rawLabels(scope)).map(inNotation);
+const current = async (scope) =>
+  inNotation(await scope.locator("[aria-selected=true]").first().getAttribute("aria-label"));
 const ranked = (n) => literal(n).map((parts, index) => `Rank ${index + 1}: ${nameOf(parts)}`);
 
 test("the ribbon shows the cut bits, and marks the one that flips", async () => {
@@ -60,35 +63,40 @@ test("the graph has every node and edge, and names a node on hover, focus and to
   const graph = view(page, "graph");
   assert.deepEqual(await labels(graph), ranked(32));
   const segments = async (name) =>
-    (await graph.locator(`[data-name=${name}]`).getAttribute("d")).split("L").length - 1;
+    (await graph.locator(`[data-name=${name}]`).getAttribute("d")).split("M").length - 1;
   assert.deepEqual(
     [await segments("edges"), await segments("walked"), await segments("ahead")],
-    [literal(32).flatMap(model.mergesOf).length, 119, 82],
+    [literal(32).flatMap(model.mergesOf).length - 201, 119, 82],
   );
 
   await graph.getByRole("option").nth(50).hover();
-  assert.equal(await graph.locator(".tip").textContent(), ranked(32)[50]);
+  assert.equal(inNotation(await graph.locator(".tip").textContent()), ranked(32)[50]);
   await page.keyboard.press("Shift");
   await graph.getByRole("listbox").focus();
   await page.keyboard.press("ArrowDown");
-  assert.equal(await graph.locator(".tip").textContent(), ranked(32)[120]);
+  assert.equal(inNotation(await graph.locator(".tip").textContent()), ranked(32)[120]);
   await page.keyboard.press("Enter");
   assert.equal(await rankOf(page), 121n);
 
   const phone = await openExplorer("n=32", PHONE);
   await view(phone, "graph").getByRole("option").nth(77).tap();
-  assert.equal(await view(phone, "graph").locator(".tip:visible").textContent(), ranked(32)[77]);
+  assert.equal(inNotation(await view(phone, "graph").locator(".tip:visible").textContent()), ranked(32)[77]);
   assert.equal(await rankOf(phone), 78n);
 });
 
-test("past n = 32 the graph says why it shows only the neighbours", async () => {
+test("where there is too much to draw, a picture says what it shows in its place", async () => {
   const page = await openExplorer("n=100&rank=5000");
-  await view(page, "graph")
-    .getByRole("listbox", { name: /too dense/ })
-    .getByRole("option", { name: /^Next/ })
-    .click();
+  assert.match((await texts(view(page, "graph"), "note")).join(" "), /blocks of 4 and up/);
+  await view(page, "graph").getByRole("option", { name: "1 step on", exact: true }).click();
   await atRest(page);
   assert.equal((await shown(page)).partition, nameOf(literal(100)[5000]));
+
+  const construction = view(await openExplorer("sequence=even&rank=1e100"), "construction");
+  assert.deepEqual(await texts(construction, "note"), [
+    "Too many to draw.",
+    "Too many to draw. You are in this half.",
+  ]);
+  assert.equal(await construction.locator("[data-name=run]").count(), 0);
 });
 
 test("the construction marks R, S and the seam, and opens down to B(1)", async () => {
@@ -100,7 +108,7 @@ test("the construction marks R, S and the seam, and opens down to B(1)", async (
   );
   assert.deepEqual(
     [...(await texts(figure, "R")), ...(await texts(figure, "S"))],
-    ["R(14) = 4^3 2", "S(14) = 2^7"],
+    ["R(14) = 4 + 4 + 4 + 2", "S(14) = 2 × 7"],
   );
   assert.equal(await figure.locator("[data-name=seam]").count(), 1);
 
@@ -149,7 +157,7 @@ test("growth runs from 1 to 10^38, and a dot chooses n", async () => {
   const page = await openExplorer();
   const figure = view(page, "growth");
   await figure.getByRole("option").first().waitFor();
-  const points = await labels(figure);
+  const points = (await rawLabels(figure)).map((label) => label.replaceAll(" to the ", "^"));
   assert.deepEqual(points.slice(0, 3), [
     "b(1) = 1",
     `b(10^1) = ${literal(10).length}`,

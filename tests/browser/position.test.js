@@ -25,7 +25,7 @@ async function outcome(page, script = "") {
   await page.evaluate(`{ const g = document.querySelector("gray-partitions"); ${script} }`);
   await ready(page);
   await atRest(page);
-  const [, sequence] = (await page.locator(".rank").first().textContent()).match(/in (B.*)$/);
+  const [, sequence] = (await page.locator(".rank").first().textContent()).match(/path (B.*)$/);
   return [await rankOf(page), sequence, (await shown(page)).error];
 }
 
@@ -200,16 +200,14 @@ test("a link that was encoded once more still opens", async () => {
 });
 
 test("markup never reaches a reader", async () => {
-  const page = await openExplorer("n=1e12");
+  const page = await openExplorer("n=1e12", { unfolded: true });
   const leaks = () =>
     page.locator("body, body *").evaluateAll((nodes) =>
       nodes
         .filter((node) => node.localName !== "script")
         .flatMap((node) => [...node.attributes, ...node.childNodes].map((part) => part.nodeValue ?? ""))
-        .filter((words) => /[\^_]\{/.test(words)),
+        .filter((words) => /[\^_*]\{/.test(words)),
     );
-  for (const details of await page.locator("details").all())
-    await details.evaluate((node) => (node.open = true));
   await page.getByRole("button", { name: /^Open B\(9\.9/ }).waitFor();
   assert.deepEqual(await leaks(), []);
   await enter(page, "#rank", "1e300");

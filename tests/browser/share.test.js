@@ -61,9 +61,9 @@ test("the options reach the preview and the snippets, and the iframe cuts nothin
   const rich = await snippetsOf(page);
   assert.match(
     rich.script,
-    /<gray-partitions n="32" rank="21" views="blocks rules carpet graph" loop="" from="21" to="28">/,
+    /<gray-partitions n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28">/,
   );
-  assert.equal(await page.locator("#share-preview [data-view]").count(), 4);
+  assert.equal(await page.locator("#share-preview [data-view]").count(), 5);
 
   for (const { iframe } of [usual, rich]) {
     const post = await open(hostPage(`<body style="margin: 0">${iframe}`, { head: "" }));
@@ -71,7 +71,7 @@ test("the options reach the preview and the snippets, and the iframe cuts nothin
     for (let width = 280; width < 1400; width += 23) {
       await post.setViewportSize({ width, height: 800 });
       await post.frames()[1].waitForFunction((width) => innerWidth === Math.min(width, 1160), width);
-      await frames(post.frames()[1]);
+      await frames(post.frames()[1], 5);
       const hidden = await post
         .frames()[1]
         .evaluate(() => document.documentElement.scrollHeight - innerHeight);

@@ -89,7 +89,7 @@ test("the lesson's other figures are live", async () => {
   await page.locator("#counting input").fill("10");
   assert.equal(await page.textContent("#counting .result"), "b(10) = b(9) + b(5) = 10 + 4 = 14");
   await page.locator("#construction input").fill("12");
-  assert.deepEqual(await texts(page, "S"), ["S(12) = 4^3"]);
+  assert.deepEqual(await texts(page, "S"), ["S(12) = 4 + 4 + 4"]);
   await press(page, "B/2");
   assert.equal((await shown(page)).partition, "2 1");
   assert.match(await page.textContent("#trail .result"), /^Rank 1,000,000 is /);
@@ -204,7 +204,7 @@ test("a worksheet and its key print on two pages of A4 or Letter, without colour
 
 test("projector mode: large type, a clicker, predicting first, and a QR code of the link", async () => {
   const page = await openExplorer("n=16&rank=21&speed=4", { viewport: { width: 1920, height: 1080 } });
-  const headlineHeight = async () => (await page.locator(".terms").boundingBox()).height;
+  const headlineHeight = async () => (await page.locator(".sum").boundingBox()).height;
   const usual = await headlineHeight();
   await press(page, "Projector");
   await page.waitForFunction(() => document.fullscreenElement);
@@ -212,8 +212,8 @@ test("projector mode: large type, a clicker, predicting first, and a QR code of 
 
   await page.keyboard.press("h");
   assert.deepEqual(
-    [(await shown(page)).rule, await page.textContent(".terms"), await texts(page, "lit")],
-    ["?", "4^3 2 1^2→?", []],
+    [(await shown(page)).rule, await page.locator(".marked").count(), await texts(page, "lit")],
+    ["?", 0, []],
   );
   assert.equal(await page.locator("[data-name=moving], [data-name=landing]").count(), 0);
   await page.keyboard.press("PageDown");
@@ -226,6 +226,7 @@ test("projector mode: large type, a clicker, predicting first, and a QR code of 
   assert.equal(jsQR(data, width, height).data, `${site.url}index.html#n=16&rank=22&speed=4`);
   await page.keyboard.press("PageUp");
   await page.keyboard.press("Escape");
+  await atRest(page);
   await frames(page);
   assert.deepEqual([(await shown(page)).rule, await rankOf(page), await headlineHeight()], ["b", 21n, usual]);
 });

@@ -5,7 +5,6 @@ import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/player/scene.js";
-import { drawBlocks } from "../../www/pictures/blocks/draw.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { reasonFor } from "../../www/text/reasons.js";
 
@@ -13,6 +12,7 @@ await load();
 const walk = (sequence, rank, most) => [
   ...scenesFrom({ sequence, rank, partition: unrank(sequence, rank) }, most),
 ];
+const drawBlocks = (scene, frame) => PICTURES.blocks.open()(scene).draw(frame);
 const named = (picture, name) =>
   [...picture.shapes, ...picture.moving].filter((shape) => shape.name === name);
 
@@ -45,9 +45,15 @@ test("no block leaves the picture, at any time of any move", () => {
   ];
   for (const forward of starts.flatMap(([sequence, rank]) => walk(sequence, rank, 60))) {
     for (const scene of [forward, sceneAt(forward, { direction: -1 })]) {
-      for (const width of [254, 340, 660, 1100]) {
+      for (const [width, height] of [
+        [254, 220],
+        [340, 290],
+        [400, 180],
+        [660, 210],
+        [1100, 440],
+      ]) {
         for (let t = 0; t <= 1; t += 0.125) {
-          const picture = drawBlocks(scene, { width, t });
+          const picture = drawBlocks(scene, { width, height, t });
           for (const { x, y, w, h } of [...named(picture, "block"), ...named(picture, "moving")]) {
             assert.ok(
               x >= 0 && y >= 0 && x + w <= width && h > 0 && y + h <= picture.height,
@@ -103,7 +109,7 @@ test("reasons use the actual numbers", () => {
   );
   assert.equal(
     reason(9n, 4n),
-    "There is one 4 (odd), then no second size above 1, and ε = +1, so rule (d): merge two 1s into a 2.",
+    "There is one 4 (odd), then the 1s as the second size, and ε = +1, so rule (d): merge two 1s into a 2.",
   );
   assert.equal(reason("all", 12n), "There are two 2s (even) and ε = −1, so rule (e): split a 2.");
 });
@@ -117,7 +123,7 @@ test("text and marks have the contrast of WCAG AA in both themes", () => {
   for (const palette of [LIGHT, DARK]) {
     const contrast = (a, b) => Math.exp(Math.abs(Math.log(luminance(palette[a]) / luminance(palette[b]))));
     for (const ground of ["page", "paper", "wash"]) {
-      for (const ink of ["ink", "muted", "accent", "alert", "good"])
+      for (const ink of ["ink", "muted", "accent", "epsilon", "alert", "good"])
         assert.ok(contrast(ink, ground) >= 4.5, `${ink} on ${ground}`);
       assert.ok(contrast("faint", ground) >= 3, `faint on ${ground}`);
       for (let index = 0; index < 8; index++) {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ruleTable, step, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
-import { drawRuleTable } from "../../www/pictures/rules/draw.js";
+import { drawRuleTable } from "../../www/pictures/table/draw.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { markRank, markUnrank } from "../../www/questions/marking.js";
 import { solutionOf } from "../../www/questions/wording.js";
@@ -34,7 +34,7 @@ test("in the table as drawn, just one row fits each step, and it names the move 
   for (const { parts, next, direction } of stepsOf(40)) {
     const cells = drawRuleTable({ rules: ruleTable(), direction }, { width: 500 })
       .shapes.flatMap(({ text }) => text ?? [])
-      .slice(4);
+      .slice(5);
     const rows = [0, 1, 2, 3, 4, 5].map((row) => cells.slice(5 * row, 5 * row + 5));
     const sizes = [...sizesOf(parts), 1, 1];
     const [largest, second] = sizes.map((size) => (size > 1 ? copies(parts, size) : 0));
@@ -55,7 +55,7 @@ test("in the table as drawn, just one row fits each step, and it names the move 
       fitting.map(([letter]) => letter),
       [rule],
     );
-    const [verb, , which] = fitting[0][4].split(" ");
+    const [, verb, which] = fitting[0][4].match(/^(\w+).* (\S+)$/);
     assert.deepEqual({ kind: verb, size: sizes[which === "largest" ? 0 : 1] }, moveBetween(parts, next));
   }
 });
@@ -68,7 +68,7 @@ function assertReason(sentence, { parts, next, direction }) {
   assert.ok(facts.endsWith(`ε = ${sign(epsilon)}`), sentence);
   assert.equal(facts.match(/\b(odd|even)\b/g).join(), copies(parts, largest) % 2 ? "odd" : "even", sentence);
   assert.equal(facts.includes("more than one"), rule === "b", sentence);
-  const counted = [...facts.matchAll(/(?:is|are|then|just) (\w+) (\d+)/g)].map(([, count, size]) => [
+  const counted = [...facts.matchAll(/(?:is|are|then|just) (?!the )(\w+) (\d+)/g)].map(([, count, size]) => [
     numberOf(count),
     Number(size),
   ]);

@@ -41,9 +41,14 @@ export async function open(address, { expected = /^$/, before, ...options } = {}
   return page;
 }
 
-export async function openExplorer(settings = "", options) {
-  const page = await open(`index.html#${settings}`, options);
+/** The explorer, at rest: `autoplay=off` comes first, so that the settings can override it. */
+export async function openExplorer(settings = "", { unfolded, ...options } = {}) {
+  const page = await open(`index.html#autoplay=off&${settings}`, options);
   await ready(page);
+  if (unfolded) {
+    await page.locator("#paper").evaluate((fold) => (fold.open = true));
+    await page.locator("[data-view=trail]").waitFor();
+  }
   return page;
 }
 

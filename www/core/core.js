@@ -1,7 +1,7 @@
 // The wasm's functions, with their types. src/wasm says what each one does.
 import * as wasm from "../../pkg/bindings.js";
 
-/** @import { ComparedRow, Construction, Direction, GraphNode, Growth, Move, Partition, Progress, RuleRow, Sequence, Step, Working } from "./types.js" */
+/** @import { Arrow, ComparedRow, Construction, Direction, GraphNode, Growth, MapWindow, Move, Partition, Progress, RuleRow, Sequence, Step, Working } from "./types.js" */
 
 /** @type {(text: string) => bigint} */
 export const readNumber = wasm.readNumber;
@@ -40,8 +40,22 @@ export const changes = wasm.changes;
 /** @type {(sequence: Sequence, partition: Partition, most: number, milliseconds: number, clock: Performance) => { partition: Partition, steps: number }} */
 export const sprint = wasm.sprint;
 
-/** @type {(sequence: Sequence, partition: Partition, most?: number) => Move[]} */
+/** @type {(sequence: Sequence, partition: Partition) => Move[]} */
 export const legalMoves = wasm.legalMoves;
+/**
+ * From the right, up to the one left of the largest stack.
+ * @type {(sequence: Sequence, partition: Partition, direction: Direction) => Arrow[]}
+ */
+export function arrows(sequence, partition, direction) {
+  return Array.from(wasm.arrows(sequence, partition, direction), (byte, index) => {
+    const [pointsLeft, canAct, isTurned, isChosen, isEpsilon] = [1, 2, 4, 8, 16].map(
+      (bit) => (byte & bit) > 0,
+    );
+    return { level: index - Number(sequence === "all"), pointsLeft, canAct, isTurned, isChosen, isEpsilon };
+  });
+}
+/** @type {(sequence: Sequence, from: Partition, to: Partition, columns: number) => MapWindow} */
+export const mapWindow = wasm.mapWindow;
 /** @type {(sequence: Sequence, n: number) => GraphNode[]} */
 export const graph = wasm.graph;
 /** @type {(partition: Partition, first: bigint, length: number) => Uint8Array} */

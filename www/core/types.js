@@ -23,9 +23,9 @@
 /** @typedef {"a" | "b" | "c" | "d" | "e" | "f"} Rule */
 
 /**
- * A move on the Gray path. `epsilonSum` is d_1 + … + d_(i−1). In B/2 it, `i` and `j` describe the
- * doubled partition. `largest` is the case of d_i that the table tells apart.
- * @typedef {Move & { rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, epsilonSum: bigint, i: number, j: number }} Step
+ * A move on the Gray path. In B/2, `i` and `j` describe the doubled partition.
+ * `largest` is the case of d_i that the table tells apart.
+ * @typedef {Move & { rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, i: number, j: number }} Step
  */
 
 /**
@@ -40,8 +40,25 @@
  */
 
 /**
- * A node of the graph; `merges` holds the indexes of the nodes that one merge reaches.
- * @typedef {{ partition: Partition, layer: number, merges: number[] }} GraphNode
+ * A node of the graph, and its cell on the map. `merges` holds the indexes of the nodes that one merge reaches.
+ * @typedef {{ partition: Partition, column: number, row: number, layer: number, merges: number[] }} GraphNode
+ */
+
+/**
+ * The arrow between the stacks of `level` and `level + 1`. In B/2 the first has level −1, and adds or removes a 1.
+ * @typedef {object} Arrow
+ * @property {number} level
+ * @property {boolean} pointsLeft
+ * @property {boolean} canAct
+ * @property {boolean} isTurned The stack on its right is odd.
+ * @property {boolean} isChosen It is the leftmost that can act.
+ * @property {boolean} isEpsilon
+ */
+
+/**
+ * The first `cells` cells of the map of B(m), on which a term's parts of level `zoom` and above walk.
+ * `from` and `to` are cells, counted from 1; `to` is null if it lies off this map.
+ * @typedef {{ zoom: number, m: bigint, cells: bigint, runsForward: boolean, from: bigint, to: bigint | null }} MapWindow
  */
 
 /**

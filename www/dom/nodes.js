@@ -1,4 +1,4 @@
-import { runsOf } from "../draw/typeset.js";
+import { runsOf } from "../text/markup.js";
 
 /**
  * Makes an element. Strings become text, never markup.

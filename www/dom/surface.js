@@ -1,11 +1,15 @@
-import { aloud } from "../text/notation.js";
+import { aloud } from "../text/markup.js";
 import { clamp, round } from "../draw/shapes.js";
 import { el, setAttribute, show } from "./nodes.js";
+import { listenForDrags } from "./drag.js";
 import { patch, svg } from "./patch.js";
 
+/** @import { Drag, Point } from "./drag.js" */
+/** @import { Box } from "../draw/shapes.js" */
 /** @import { Frame, Drawing, Target } from "../draw/shapes.js" */
 
 const NARROWEST = 200;
+const REFUSAL_MS = 2600;
 let surfacesMade = 0;
 
 /**
@@ -24,6 +28,11 @@ export class Surface {
 
   #id = `surface-${surfacesMade++}`;
   #width = 0;
+  /** Set by CSS, for an elastic drawing. @type {number | undefined} */
+  #height;
+  #isElastic;
+  /** While the tip explains a refusal, pointing does not replace it. @type {ReturnType<typeof setTimeout> | undefined} */
+  #refusal;
   #t = 0;
   /** @type {((frame: Frame) => Drawing<Value>) | null} */
   #draw = null;
@@ -40,19 +49,24 @@ export class Surface {
    * @param {object} [options]
    * @param {(value: Value, target: Target<Value>) => void} [options.onChoose]
    * @param {(value: Value) => boolean} [options.offers] Which targets can be chosen; by default, all.
+   * @param {(target: Target<Value>, start: Point) => Drag | undefined} [options.onDrag]
+   * @param {boolean} [options.isElastic]
    * @param {AbortSignal} [options.signal]
    */
-  constructor({ onChoose, offers = () => true, signal } = {}) {
+  constructor({ onChoose, offers = () => true, onDrag, isElastic = false, signal } = {}) {
     this.#offers = offers;
     this.#onChoose = onChoose;
     this.#svg.append(this.#shapes, this.#options);
+    this.#isElastic = isElastic;
+    this.node.classList.toggle("elastic", isElastic);
+    if (onDrag) this.#listenForDrags(onDrag);
     if (onChoose) this.#listen();
 
     // The ruler has no height, so drawing never resizes what is being observed.
     const ruler = el("div");
     this.node.prepend(ruler);
     const observer = new ResizeObserver(() => this.#measure() && this.#paint());
-    observer.observe(ruler);
+    observer.observe(isElastic ? this.node : ruler);
     signal?.addEventListener("abort", () => observer.disconnect());
   }
 
@@ -68,11 +82,47 @@ export class Surface {
     this.#svg.focus({ preventScroll: true });
   }
 
-  /** Says whether the width changed. */
+  /** @param {(value: Value) => boolean} fits */
+  find(fits) {
+    return this.#targets.find(({ value }) => fits(value));
+  }
+
+  /** @param {Point} point */
+  targetAt({ x, y }) {
+    return this.#targets.find((box) => x >= box.x && x < box.x + box.w && y >= box.y && y < box.y + box.h);
+  }
+
+  /**
+   * Shakes the blocks in a box, and says why they will not go.
+   * @param {Box} box The words go above it.
+   * @param {string} words
+   */
+  refuse(box, words) {
+    clearTimeout(this.#refusal);
+    this.#showTip(box, words);
+    this.#refusal = setTimeout(() => this.#endRefusal(), REFUSAL_MS);
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const shake = { transform: [0, -5, 5, -4, 3, 0].map((x) => `translateX(${x}px)`) };
+    for (const node of this.node.querySelectorAll(
+      "[data-name=block], [data-name=moving], [data-name=size]",
+    )) {
+      const x = Number(node.getAttribute("x"));
+      if (x >= box.x && x < box.x + box.w) node.animate(shake, 380);
+    }
+  }
+
+  #endRefusal() {
+    clearTimeout(this.#refusal);
+    this.#refusal = undefined;
+    this.#tip.hidden = true;
+  }
+
+  /** Says whether the size changed. */
   #measure() {
-    const before = this.#width;
+    const before = [this.#width, this.#height].join();
     this.#width = this.node.clientWidth;
-    return this.#width !== before;
+    if (this.#isElastic) this.#height = this.node.clientHeight;
+    return [this.#width, this.#height].join() !== before;
   }
 
   #paint() {
@@ -86,7 +136,9 @@ export class Surface {
       targets,
     } = this.#draw({
       width: Math.max(NARROWEST, this.#width),
+      height: this.#height,
       t: this.#t,
+      isLive: this.#onChoose !== undefined,
     });
     const viewBox = `0 0 ${width} ${height}`;
     setAttribute(this.#moving, "viewBox", viewBox);
@@ -127,14 +179,39 @@ export class Surface {
     this.#options.children[this.#cursor]?.removeAttribute("class");
     this.#cursor = index;
     const target = this.#targets[index];
-    this.#tip.hidden = !target;
+    if (!this.#refusal) this.#tip.hidden = true;
     setAttribute(this.#svg, "aria-activedescendant", target && `${this.#id}-${index}`);
     if (!target) return;
     this.#options.children[index].setAttribute("class", "pointed");
-    show(this.#tip, target.label);
+    if (!this.#refusal) this.#showTip(target, target.label);
+  }
+
+  /** @type {(target: Box, words: string) => void} */
+  #showTip(target, words) {
+    this.#tip.hidden = false;
+    show(this.#tip, words);
     const half = this.#tip.offsetWidth / 2;
     this.#tip.style.left = `${clamp(target.x + target.w / 2, half, this.#width - half) - half}px`;
     this.#tip.style.top = `${target.y}px`;
+  }
+
+  /** @param {(target: Target<Value>, start: Point) => Drag | undefined} onDrag */
+  #listenForDrags(onDrag) {
+    this.node.classList.add("draggable");
+    listenForDrags(this.#svg, (start) => {
+      const target = this.targetAt(start);
+      this.#endRefusal();
+      this.#point(-1);
+      return target && onDrag(target, start);
+    });
+    // A swipe up or down scrolls the page, unless it starts on the marker that can go that way.
+    this.#svg.addEventListener(
+      "touchstart",
+      (event) =>
+        /** @type {Element} */ (event.target).getAttribute("aria-selected") === "true" &&
+        event.preventDefault(),
+      { passive: false },
+    );
   }
 
   #listen() {

@@ -1,6 +1,7 @@
 // What each shape is in SVG. The live page and the exported file both use this.
 import { round } from "../draw/shapes.js";
-import { runsOf, SCRIPT_SCALE } from "../draw/typeset.js";
+import { runsOf } from "../text/markup.js";
+import { SCRIPT_SCALE } from "../draw/typeset.js";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -45,12 +46,16 @@ export function attributesOf(shape, colour) {
  */
 export function spansOf(markup, size) {
   let baseline = 0;
-  return runsOf(markup).map(({ text, shift }) => {
+  return runsOf(markup).map(({ text, shift, isBold }) => {
     const dy = [0.2, 0, -0.36][shift + 1] * size - baseline;
     baseline += dy;
     return {
       text,
-      attributes: { dy: round(dy) || undefined, "font-size": shift ? round(size * SCRIPT_SCALE) : undefined },
+      attributes: {
+        "font-weight": isBold ? 700 : undefined,
+        dy: round(dy) || undefined,
+        "font-size": shift ? round(size * SCRIPT_SCALE) : undefined,
+      },
     };
   });
 }

@@ -1,4 +1,4 @@
-// What a view returns: a flat list of shapes in CSS pixels, painted with the palette's names.
+// What a picture draws: a flat list of shapes in CSS pixels, painted with the palette's names.
 import { paintOf } from "./palette.js";
 import { textWidth, wrap } from "./typeset.js";
 
@@ -30,7 +30,13 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {Target<Value>[]} [targets]
  */
 
-/** @typedef {{ width: number, t: number }} Frame The room to fill, and the time in the move, from 0 to 1. */
+/**
+ * @typedef {object} Frame
+ * @property {number} width
+ * @property {number} [height] For a picture that can fill any height.
+ * @property {number} t The time in the move, from 0 to 1. From −1 to 0, the move before is settling.
+ * @property {boolean} [isLive] Whether the drawing will answer to a pointer.
+ */
 
 /** @type {(box: Box, paint: Paint, radius?: number) => Shape} */
 export const rect = ({ x, y, w, h }, paint, radius = 0) => ({ type: "rect", x, y, w, h, radius, ...paint });
@@ -129,6 +135,7 @@ export function block(box, level, label, paint) {
     text(box.x + box.w / 2, box.y + box.h / 2 + size * 0.36, label, {
       ...lettering,
       opacity: paint?.opacity,
+      name: "size",
     }),
   ];
 }

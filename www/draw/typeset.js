@@ -1,29 +1,15 @@
-// Views cannot measure text, so they estimate it, a little generously.
+// A drawing cannot measure text, so it estimates it, a little generously.
+import { BOLD, runsOf } from "../text/markup.js";
 
 export const FONT =
   '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
 /** The size of raised and lowered text, against the rest. */
 export const SCRIPT_SCALE = 0.8;
 
-/**
- * Splits "8^{2} d_{i}" into its runs; `shift` is 1 for raised and −1 for lowered.
- * @param {string} markup
- */
-export function runsOf(markup) {
-  return markup
-    .split(/([_^]\{[^}]*\})/)
-    .filter(Boolean)
-    .map((run) =>
-      /^[_^]\{/.test(run)
-        ? { text: run.slice(2, -1), shift: run[0] === "^" ? 1 : -1 }
-        : { text: run, shift: 0 },
-    );
-}
-
 /** @param {string} character */
 function characterWidth(character) {
   if (" \u00a0.,:;ijl'ft()r".includes(character)) return 0.31;
-  if ("mwMW…→∅".includes(character)) return 0.95;
+  if ("mwMW…←→∅".includes(character)) return 0.95;
   return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
 
@@ -34,10 +20,11 @@ function characterWidth(character) {
  */
 export function textWidth(markup, size, bold) {
   let ems = 0;
-  for (const { text, shift } of runsOf(markup)) {
-    for (const character of text) ems += characterWidth(character) * (shift ? SCRIPT_SCALE : 1);
+  for (const { text, shift, isBold } of runsOf(markup)) {
+    for (const character of text)
+      ems += characterWidth(character) * (shift ? SCRIPT_SCALE : 1) * (bold || isBold ? 1.06 : 1);
   }
-  return ems * size * (bold ? 1.06 : 1);
+  return ems * size;
 }
 
 /**
@@ -52,7 +39,7 @@ export function wrap(markup, width, size, bold) {
   for (const word of words) {
     const longer = `${lines.at(-1)} ${word}`;
     if (textWidth(longer, size, bold) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
+    else lines.push(lines.at(-1)?.includes(BOLD) ? BOLD + word : word);
   }
   return lines;
 }

@@ -1,5 +1,5 @@
 import { el } from "../dom/nodes.js";
-import { aloud } from "../text/notation.js";
+import { aloud } from "../text/markup.js";
 import { announcement, reasonFor } from "../text/reasons.js";
 
 /** @import { Session } from "./session.js" */

@@ -4,18 +4,21 @@ import { handleKey } from "./commands.js";
 import { controls } from "./controls.js";
 import { headline } from "./headline.js";
 import { livePicture } from "./live-picture.js";
+import { tableToggle } from "./table-toggle.js";
 
 /** Neighbours that share a row where there is room. */
 const PAIRS = [
-  "blocks rules",
+  "blocks map",
+  "map blocks",
   "ribbon carpet",
   "carpet ribbon",
   "ribbon rules",
   "rules ribbon",
   "rules carpet",
   "carpet rules",
-  "rules blocks",
 ];
+/** Where there is room, these stand above the controls if they come first. */
+const LEADERS = ["blocks", "map", "rules"];
 
 /**
  * All that the element shows: the headline, the pictures, and the controls after the first of them.
@@ -26,7 +29,7 @@ const PAIRS = [
 export function card(session, { views, isQuiet }, signal) {
   const pictures = views.map((name) => {
     const node = livePicture(name, session, { signal, isQuiet });
-    if (name === "blocks") node.setAttribute("part", "blocks");
+    if (name === "blocks" || name === "map") node.setAttribute("part", name);
     return node;
   });
   for (let index = 0; index + 1 < views.length; index++) {
@@ -35,9 +38,14 @@ export function card(session, { views, isQuiet }, signal) {
     pictures[++index].classList.add("right");
   }
 
+  const others = views.findIndex((name) => !LEADERS.includes(name));
+  const leaders = Math.max(others < 0 ? views.length : others, pictures[0].matches(".left") ? 2 : 1);
+  pictures.slice(leaders).forEach((picture) => picture.classList.add("trailing"));
+
   const bar = controls(session, signal, isQuiet);
   const attributes = {
     class: "card",
+    part: "card",
     tabindex: "0",
     role: "group",
     "aria-label": "The Gray path on binary partitions",
@@ -45,7 +53,7 @@ export function card(session, { views, isQuiet }, signal) {
   const node = el(
     "div",
     attributes,
-    headline(session, signal),
+    headline(session, signal, ...(views.includes("rules") && !isQuiet ? [tableToggle(session, signal)] : [])),
     pictures[0],
     bar,
     ...pictures.slice(1),

@@ -25,20 +25,22 @@ export function controls(session, signal, isQuiet) {
     const pause = transport(session, signal, ["play"]);
     pause.hidden = true;
     session.player.watch(() => (pause.hidden &&= !session.playback.playing), signal);
-    return el("div", { class: "controls quiet" }, pause, whereabouts);
+    return el("div", { class: "controls quiet", part: "controls" }, pause, whereabouts);
   }
   whereabouts.append(scrubber(session, signal));
   return el(
     "div",
-    { class: "controls" },
+    { class: "controls", part: "controls" },
     transport(session, signal),
     whereabouts,
+    // The explorer puts its field for n here.
+    el("slot", { name: "beside-play" }),
     speedControl(session, signal),
   );
 }
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
-function rankLine({ player }, signal) {
+function rankLine({ player, playback }, signal) {
   const [rank, extent, name] = [el("b", { part: "rank" }), el("span"), el("span")];
   const copy = copyButton("Copy", () => String(player.scene.rank), {
     class: "link",
@@ -49,15 +51,16 @@ function rankLine({ player }, signal) {
   let shown;
   player.watch(() => {
     node.hidden = player.progress !== null;
-    if (shown === player.scene) return;
-    shown = player.scene;
+    const { position } = playback.shown;
+    if (shown === position) return;
+    shown = position;
     const { total, sequence } = player.route;
-    const { length } = String(player.scene.rank);
+    const { length } = String(position.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
     const ofTotal = total === null ? "" : `of ${amount(total, 11)} `;
-    show(rank, numeral(player.scene.rank, LONGEST_RANK_SHOWN));
+    show(rank, numeral(position.rank, LONGEST_RANK_SHOWN));
     show(extent, copy.hidden ? ofTotal : `${numeral(BigInt(length))} digits, `);
-    show(name, `in ${sequenceName(sequence)}`);
+    show(name, `on the path ${sequenceName(sequence)}`);
   }, signal);
   return node;
 }
@@ -89,7 +92,7 @@ function scrubber(session, signal) {
   let shown;
 
   function follow() {
-    const { scene, route } = player;
+    const [{ route }, scene] = [player, playback.shown.position];
     setAttribute(slider, "aria-valuetext", sizedNumeral(scene.rank));
     if (isDragging) return;
     // A sequence without an end scrubs up to the next power of ten.
@@ -100,13 +103,14 @@ function scrubber(session, signal) {
     slider.value = String(span && ((scene.rank - first) * ticks + span / 2n) / span);
   }
   player.watch(() => {
-    if (shown !== playback.shown.scene) follow();
-    shown = playback.shown.scene;
+    if (shown !== playback.shown.position) follow();
+    shown = playback.shown.position;
   }, signal);
 
   slider.addEventListener("input", () => {
     isDragging = true;
     jumpByHand(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
+    player.skipReplay();
   });
   for (const type of ["change", "pointerup", "blur"]) {
     slider.addEventListener(type, () => {
@@ -136,7 +140,9 @@ function speedControl({ player, playback }, signal) {
     if (rate !== shownRate)
       show(
         note,
-        rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(" a second", "/s")}`,
+        rate === null
+          ? "Speed, in steps"
+          : `Measured: ${speedName(Math.round(rate)).replace(" a second", "/s")}`,
       );
     shownRate = rate;
     if (speed === shown) return;

@@ -1,47 +1,94 @@
+import { format } from "../core/core.js";
 import { el, setAttribute, show } from "../dom/nodes.js";
-import { asSum, signed, written } from "../text/notation.js";
+import { paintOf } from "../draw/palette.js";
 import { textWidth } from "../draw/typeset.js";
+import { stackOf } from "../player/scene.js";
+import { aloud, runsOf } from "../text/markup.js";
+import { amount, signed, sizeName, spoken } from "../text/notation.js";
+import { summandsOf, timesOf } from "../text/sums.js";
 
+/** @import { Move, Partition } from "../core/types.js" */
 /** @import { Session } from "./session.js" */
 
 /**
- * The current partition, the one on the other side of the move, the rule and ε.
+ * The partition as a sum of blocks, the rule and ε.
  * @param {Session} session
  * @param {AbortSignal} signal
+ * @param {Node[]} extras What else stands beside the rule.
  */
-export function headline({ player, playback }, signal) {
-  const [from, to] = [el("span"), el("span")];
-  const arrow = el("span", { class: "arrow", "aria-hidden": "true" }, "→");
-  const terms = el("div", { class: "terms" }, from, arrow, to);
-  const [sum, shortSum] = [el("span", { class: "roomy" }), el("span", { class: "tight" })];
+export function headline({ player, playback }, signal, ...extras) {
+  const sum = el("div", { class: "sum", part: "partition", role: "img" });
   const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
+  let width = 0;
 
   /** @type {unknown[]} */
-  let shown = [];
-  player.watch(() => {
-    const { scene: rest, replay: motion } = player;
-    const { partition, step, move } = playback.shown.scene;
-    if (shown[0] === rest && shown[1] === move) return;
-    shown = [rest, move];
-    const texts = [written(partition), move ? written(move.to) : step ? "?" : ""];
-    show(from, texts[0]);
-    show(to, texts[1]);
-    // The position changes as a move starts, so in mid-move it is the partition on the right.
-    setAttribute(from, "part", motion ? undefined : "partition");
-    setAttribute(to, "part", motion ? "partition" : undefined);
-    arrow.hidden = !texts[1];
-    terms.style.setProperty("--ems", (textWidth(texts.join(""), 1, true) + 2).toFixed(1));
-    show(sum, asSum(rest.partition, 66));
-    show(shortSum, asSum(rest.partition, 22));
-    show(rule, step && move ? step.rule : step ? "?" : "–");
+  let drawn = [];
+  function refresh() {
+    const { scene, position } = playback.shown;
+    if (drawn[0] === scene && drawn[1] === position && drawn[2] === width) return;
+    drawn = [scene, position, width];
+    const { partition } = position;
+    const { step, move, isConcealed } = scene;
+    // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
+    sum.replaceChildren(
+      el("span", { class: "unseen" }, format(partition)),
+      ...blocksOf(partition, move?.from === partition || scene === position ? move : null, width),
+    );
+    setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
+    show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
     show(epsilon, step ? signed(step.epsilon) : "–");
-  }, signal);
+  }
+  player.watch(refresh, signal);
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    width = contentRect.width;
+    refresh();
+  });
+  observer.observe(sum);
+  signal.addEventListener("abort", () => observer.disconnect());
 
   const chips = el(
     "div",
     { class: "chips" },
     el("span", { class: "chip rule" }, "rule ", rule),
     el("span", { class: "chip epsilon" }, "ε = ", epsilon),
+    ...extras,
   );
-  return el("div", { class: "headline" }, terms, el("div", { class: "sum" }, sum, shortSum), chips);
+  return el("div", { class: "headline", part: "headline" }, sum, chips);
+}
+
+/** @type {(className: string, markup: string) => HTMLElement} */
+function piece(className, markup) {
+  const runs = runsOf(markup).map(({ text, shift }) => el(shift ? "sup" : "span", { "data-text": text }));
+  return el("span", { class: className }, ...runs);
+}
+
+/**
+ * "16 = 4 + 4 + …", with the blocks that are about to move marked. The widths follow element.css.
+ * @type {(partition: Partition, move: Move | null, width: number) => HTMLElement[]}
+ */
+function blocksOf(partition, move, width) {
+  const total = `${amount(partition.sum)}\u00a0=`;
+  const { summands, isCut } = summandsOf(
+    partition,
+    width - textWidth(total, 22, true) - 30,
+    (summand) =>
+      Math.max(30, textWidth(sizeName(summand.level), 16, true) + 12) +
+      (summand.count > 1n ? textWidth(timesOf(summand), 16) + 4 : 0) +
+      19,
+  );
+  let toMark = !move || move.kind === "add" ? 0 : move.kind === "merge" ? 2 : 1;
+  const blocks = summands.flatMap((summand, index) => {
+    const block = piece("block", sizeName(summand.level));
+    const { fill, stroke } = paintOf(summand.level);
+    block.style.setProperty("--fill", `var(--${fill})`);
+    block.style.setProperty("--edge", `var(--${stroke})`);
+    block.classList.toggle("marked", move !== null && summand.level === stackOf(move) && toMark-- > 0);
+    return [
+      ...(index > 0 ? [piece("plus", "+")] : []),
+      block,
+      ...(summand.count > 1n ? [piece("times", timesOf(summand))] : []),
+    ];
+  });
+  const ending = isCut ? "\u00a0+\u00a0…" : summands.length === 0 ? "no\u00a0blocks" : "";
+  return [piece("total", total), ...blocks, ...(ending ? [piece("plus", ending)] : [])];
 }

@@ -1,43 +1,70 @@
 import { button, el, rich } from "../dom/nodes.js";
 import { Surface } from "../dom/surface.js";
+import { drawNote } from "../draw/note.js";
 import { PICTURES } from "../pictures/catalog.js";
 import { routeOf } from "../player/route.js";
+import { dragBlock } from "./block-drag.js";
 import { offerMoves } from "./direct-play.js";
 
-/** @import { Choice, Prepared } from "../pictures/picture.js" */
+/** @import { Choice, Picture, Prepared } from "../pictures/picture.js" */
 /** @import { Session } from "./session.js" */
 
 /**
  * A picture of the catalogue, with its caption, that follows a session.
  * @param {string} name
  * @param {Session} session
- * @param {{ signal?: AbortSignal, isQuiet?: boolean, heading?: "h2" | "h3" }} [options] A quiet one takes no clicks.
+ * @param {object} [options]
+ * @param {Picture} [options.picture] For one that is not in the catalogue.
+ * @param {AbortSignal} [options.signal]
+ * @param {boolean} [options.isQuiet] A quiet one takes no clicks.
+ * @param {string} [options.question] A heading, in place of the title.
  */
-export function livePicture(name, session, { signal, isQuiet, heading } = {}) {
+export function livePicture(name, session, { picture = PICTURES[name], signal, isQuiet, question } = {}) {
   const { player, playback, clock, attempt } = session;
-  const picture = PICTURES[name];
   /** @type {Surface<Choice>} */
-  const surface = new Surface({ signal, onChoose: isQuiet ? undefined : choose, offers: isOnOffer });
+  const surface = new Surface({
+    signal,
+    isElastic: picture.isElastic,
+    offers: isOnOffer,
+    ...(!isQuiet && { onChoose: choose, onDrag: picture.isElastic ? drag : undefined }),
+  });
   const actionBar = el("div", { class: "actions" });
   const node = el("figure", { class: "picture", "data-view": name }, actionBar, surface.node);
   if (picture.caption)
-    node.prepend(el("figcaption", {}, el(heading ?? "b", {}, picture.title), " ", picture.caption));
+    node.prepend(
+      el("figcaption", {}, el(question ? "h3" : "b", {}, question ?? picture.title), " ", picture.caption),
+    );
   clock.follow(node, signal);
 
   /** @param {Choice} choice */
   function isOnOffer(choice) {
     if ("stack" in choice) return true;
     if ("n" in choice) return player.route.first === 1n && player.route.last === player.route.total;
-    return player.allows("move" in choice ? choice.move.to : choice.place);
+    return player.allows(choice.place);
   }
 
   /** @type {(choice: Choice, target: import("../draw/shapes.js").Box) => void} */
   function choose(choice, target) {
     playback.pause();
     if ("stack" in choice) offerMoves(session, choice.stack, surface, target, signal);
-    else if ("move" in choice) attempt(() => player.makeMove(choice.move));
     else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
     else attempt(() => player.goTo(choice.place, player.route));
+  }
+
+  /** @type {(target: import("../draw/shapes.js").Target<Choice>, start: import("../dom/drag.js").Point) => import("../dom/drag.js").Drag | undefined} */
+  function drag(target, start) {
+    if ("stack" in target.value)
+      return dragBlock(session, surface, { level: target.value.stack, box: target, start });
+    if (!picture.isScrubbable) return undefined;
+    return {
+      move(point) {
+        const under = surface.targetAt(point);
+        if (!under || (under.current && !player.replay)) return;
+        choose(under.value, under);
+        player.skipReplay();
+      },
+      end() {},
+    };
   }
 
   let offered = "";
@@ -56,19 +83,21 @@ export function livePicture(name, session, { signal, isQuiet, heading } = {}) {
     actionBar.replaceChildren(...buttons);
   }
 
-  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   const prepare = picture.open(redraw);
   /** @type {{ scene: import("../player/scene.js").Scene, t: number, prepared: Prepared } | undefined} */
   let shown;
   function refresh() {
     if (shown && playback.playing && !clock.sees(node)) return;
-    const { scene, t: time } = playback.shown;
-    // With reduced motion the blocks are in their new place at once, still outlined.
-    const t = !picture.isAnimated ? 0 : reducedMotion.matches && player.replay ? 1 : time;
+    const onScreen = playback.shown;
+    // With reduced motion a move has landed at once, and a marker must not be left behind.
+    const scene =
+      picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;
+    const t = picture.follows === "time" && scene === onScreen.scene ? onScreen.t : 0;
     if (scene === shown?.scene && t === shown.t) return;
     shown = { scene, t, prepared: scene === shown?.scene ? shown.prepared : prepare(scene) };
     offer(shown.prepared.actions);
-    surface.show(shown.prepared.draw, t);
+    const { draw } = shown.prepared;
+    surface.show(picture.tellsAhead && scene.hidesAhead ? covered(draw) : draw, t);
   }
   function redraw() {
     shown = undefined;
@@ -77,3 +106,12 @@ export function livePicture(name, session, { signal, isQuiet, heading } = {}) {
   player.watch(refresh, signal);
   return node;
 }
+
+/**
+ * A note as tall as the drawing that it hides.
+ * @type {(draw: Prepared["draw"]) => Prepared["draw"]}
+ */
+const covered = (draw) => (frame) => ({
+  ...drawNote("Hidden while you predict.", frame),
+  height: draw(frame).height,
+});

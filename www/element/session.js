@@ -30,6 +30,8 @@ export function sessionOf(element) {
 export function startSession(element, attempt) {
   const player = new Player();
   const playback = new Playback(player);
+  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  playback.prefersStillness = () => reducedMotion.matches;
   const session = { player, playback, clock: new Clock(playback), attempt };
   sessions.set(element, session);
   return session;

@@ -1,11 +1,13 @@
 // @ts-expect-error gifenc ships no types.
 import { GIFEncoder, nearestColorIndex } from "gifenc";
+import { PICTURES } from "../pictures/catalog.js";
 import { sheetOf } from "./sheets.js";
 import { rasterise } from "./raster.js";
 
 const SCALE = 1.5;
 const FRAMES_A_MOVE = 18;
-/** At t = 1 the marks for i, j and ε are gone, which would blink for one frame. */
+const FRAMES_TO_SETTLE = 6;
+/** At t = 1 the arrows are gone, which would blink for one frame. */
 const LANDED = 0.999;
 const FRAME_MS = 50;
 const READING_MS = 1100;
@@ -26,18 +28,14 @@ export async function toGif(scenes, views, palette, report) {
   /** @type {Uint32Array | undefined} */
   let before;
   for (const [index, scene] of scenes.entries()) {
-    const frames = scene.move && views.includes("blocks") ? FRAMES_A_MOVE + 1 : 1;
-    for (let frame = 0; frame < frames; frame++) {
-      await report((index + frame / frames) / scenes.length);
-      const context = await rasterise(
-        { ...sheetOf(scene, views, Math.min(frame / FRAMES_A_MOVE, LANDED)), height },
-        palette,
-        SCALE,
-      );
+    const times = timesOf(scene, views);
+    for (const [frame, t] of times.entries()) {
+      await report((index + frame / times.length) / scenes.length);
+      const context = await rasterise({ ...sheetOf(scene, views, t), height }, palette, SCALE);
       const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
       const pixels = new Uint32Array(image.data.buffer);
       const { indexes, colours } = encodeChanges(pixels, before);
-      const delay = frame === 0 ? READING_MS : FRAME_MS;
+      const delay = t === 0 ? READING_MS : FRAME_MS;
       const overlay = { transparent: Boolean(before), transparentIndex: UNCHANGED, dispose: 1 };
       gif.writeFrame(indexes, image.width, image.height, { palette: colours, delay, repeat: 0, ...overlay });
       before = pixels;
@@ -45,6 +43,23 @@ export async function toGif(scenes, views, palette, report) {
   }
   gif.finish();
   return gif.bytes();
+}
+
+/**
+ * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
+ * @param {import("../player/scene.js").Scene} scene
+ * @param {string[]} views
+ */
+function timesOf({ move, arrivedBy }, views) {
+  if (!views.some((name) => PICTURES[name].follows === "time")) return [0];
+  const settling = Array.from(
+    { length: arrivedBy ? FRAMES_TO_SETTLE : 0 },
+    (_, frame) => frame / FRAMES_TO_SETTLE - 1,
+  );
+  const moving = Array.from({ length: move ? FRAMES_A_MOVE : 0 }, (_, frame) =>
+    Math.min((frame + 1) / FRAMES_A_MOVE, LANDED),
+  );
+  return [...settling, 0, ...moving];
 }
 
 /**

@@ -1,7 +1,9 @@
 // What exports are made of: the live pictures, under a title.
 import { PICTURES } from "../pictures/catalog.js";
 import { after, sceneAt } from "../player/scene.js";
-import { aloud, numeral, sequenceName, written } from "../text/notation.js";
+import { aloud } from "../text/markup.js";
+import { amount, numeral, sequenceName } from "../text/notation.js";
+import { asSum } from "../text/sums.js";
 import { epsilonIs } from "../text/reasons.js";
 import { text } from "../draw/shapes.js";
 import { shorten } from "../draw/typeset.js";
@@ -15,9 +17,10 @@ import { shorten } from "../draw/typeset.js";
  */
 
 const MARGIN = 20;
+const GAP = 10;
 const TITLE_HEIGHT = 62;
 /** @type {Partial<Record<string, number>>} */
-const WIDTHS = { blocks: 560, rules: 360, graph: 900 };
+const WIDTHS = { map: 400 };
 const DEFAULT_WIDTH = 560;
 
 /**
@@ -31,12 +34,15 @@ export function* scenesFrom(position, most) {
   for (let count = 1; ; count++) {
     yield scene;
     if (count === most || !scene.step) return;
-    scene = sceneAt(after(scene, scene.step), { before: scene });
+    scene = {
+      ...sceneAt(after(scene, scene.step), { before: scene }),
+      arrivedBy: { from: scene.partition, direction: 1 },
+    };
   }
 }
 
 /**
- * One step: a title, over the pictures side by side.
+ * One step: a title, over the pictures side by side. The rules take a row of their own, below.
  * @param {Scene} scene
  * @param {string[]} views
  * @returns {Sheet}
@@ -45,28 +51,34 @@ export function sheetOf(scene, views, t = 0) {
   const { partition, rank, sequence, step } = scene;
   /** @type {Sheet["layers"]} */
   const layers = [];
-  let [x, height] = [MARGIN, 0];
-  for (const name of views) {
-    const drawing = PICTURES[name]
-      .open()(scene)
-      .draw({ width: WIDTHS[name] ?? DEFAULT_WIDTH, t });
-    layers.push({ x, y: MARGIN + TITLE_HEIGHT, shapes: [...drawing.shapes, ...(drawing.moving ?? [])] });
-    x += drawing.width + MARGIN;
-    height = Math.max(height, drawing.height);
+  /** @type {(name: string, x: number, y: number, width: number) => number} */
+  function add(name, x, y, width) {
+    const { shapes, moving = [], height } = PICTURES[name].open()(scene).draw({ width, t });
+    layers.push({ x, y, shapes: [...shapes, ...moving] });
+    return y + height;
   }
 
-  const room = x - 2 * MARGIN;
-  const terms = [partition, ...(step ? [step.to] : [])].map((side) =>
-    shorten(written(side), room / 2 - 20, 21, true),
-  );
+  const top = MARGIN + TITLE_HEIGHT;
+  let [x, bottom] = [MARGIN, top - GAP];
+  for (const name of views.filter((name) => name !== "rules")) {
+    const width = WIDTHS[name] ?? DEFAULT_WIDTH;
+    bottom = Math.max(bottom, add(name, x, top, width));
+    x += width + MARGIN;
+  }
+  const room = x > MARGIN ? x - 2 * MARGIN : DEFAULT_WIDTH;
+  if (views.includes("rules")) bottom = add("rules", MARGIN, bottom + GAP, room);
+
   const label = `Rank ${numeral(rank)} in ${sequenceName(sequence)}${step ? `: rule (${step.rule}), ${epsilonIs(step.epsilon)}` : ""}`;
   const title = [
-    text(0, 22, terms.join("\u00a0 → \u00a0"), { size: 21, bold: true }),
+    text(0, 22, shorten(`${amount(partition.sum)} = ${asSum(partition, room / 11)}`, room, 21, true), {
+      size: 21,
+      bold: true,
+    }),
     text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" }),
   ];
   return {
-    width: x,
-    height: height + TITLE_HEIGHT + 2 * MARGIN,
+    width: room + 2 * MARGIN,
+    height: bottom + MARGIN,
     label: aloud(label),
     layers: [{ x: MARGIN, y: MARGIN, shapes: title }, ...layers],
   };

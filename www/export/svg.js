@@ -56,7 +56,9 @@ function shapeToSvg(shape, palette) {
   if (shape.type !== "text") return tag(shape.type, attributes);
   const spans = spansOf(shape.text, shape.size);
   const content = spans.map((span) =>
-    spans.length > 1 ? tag("tspan", span.attributes, escapeMarkup(span.text)) : escapeMarkup(span.text),
+    Object.values(span.attributes).some(Boolean)
+      ? tag("tspan", span.attributes, escapeMarkup(span.text))
+      : escapeMarkup(span.text),
   );
   return tag("text", attributes, content.join(""));
 }

@@ -1,5 +1,5 @@
 import { round } from "../draw/shapes.js";
-import { runsOf } from "../draw/typeset.js";
+import { runsOf } from "../text/markup.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
 
@@ -10,8 +10,13 @@ const UNIT = 0.5;
 const SPECIAL = {
   ε: "$\\varepsilon$",
   "∅": "$\\emptyset$",
+  "←": "$\\gets$",
   "→": "$\\to$",
   "−": "$-$",
+  "’": "'",
+  "≡": "$\\equiv$",
+  "≈": "$\\approx$",
+  τ: "$\\tau$",
   "×": "$\\times$",
   "…": "\\ldots{}",
   "\u00a0": "~",
@@ -64,7 +69,7 @@ const at = (x, y) => `(${round(Number(x))},${round(Number(y))})`;
 
 /** @param {Shape} shape */
 function shapeToTikz(shape) {
-  const { fill, stroke, weight = 1, dashed } = shape;
+  const { fill, stroke, weight = 1, dashed, opacity } = shape;
   if (shape.type === "text") {
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "start"];
     const size = points(shape.size);
@@ -74,6 +79,7 @@ function shapeToTikz(shape) {
   const options = [
     fill && `fill=gp${fill}`,
     stroke && `draw=gp${stroke}, line width=${points(weight)}`,
+    opacity !== undefined && `opacity=${round(opacity)}`,
     dashed && `dash pattern=on ${points(5)} off ${points(4)}`,
   ];
   if (shape.type === "path") return `\\path[${options.filter(Boolean).join(", ")}] ${pathToTikz(shape.d)};`;
@@ -95,11 +101,12 @@ function pathToTikz(d) {
 
 /** @param {string} markup */
 function textToTex(markup) {
-  const runs = runsOf(markup).map(({ text, shift }) => {
+  const runs = runsOf(markup).map(({ text, shift, isBold }) => {
     const tex = [...text]
       .map((character) => SPECIAL[character] ?? character.replace(/[#$%&_{}]/, "\\$&"))
       .join("");
-    return shift === 0 ? tex : `\\text${shift > 0 ? "super" : "sub"}script{${tex}}`;
+    const placed = shift === 0 ? tex : `\\text${shift > 0 ? "super" : "sub"}script{${tex}}`;
+    return isBold ? `\\textbf{${placed}}` : placed;
   });
   return runs.join("");
 }

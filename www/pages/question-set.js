@@ -55,5 +55,5 @@ export function countTable(largestSum) {
  * @param {import("../questions/generate.js").Question} question
  */
 export function unmarked({ scene }) {
-  return { ...scene, step: null, move: null };
+  return { scene: { ...scene, step: null, move: null } };
 }

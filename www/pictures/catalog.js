@@ -5,6 +5,7 @@ import { compare } from "./compare/data.js";
 import { construction } from "./construction/data.js";
 import { graph } from "./graph/data.js";
 import { growth } from "./growth/data.js";
+import { map } from "./map/data.js";
 import { ribbon } from "./ribbon/data.js";
 import { rules } from "./rules/data.js";
 import { trail } from "./trail/data.js";
@@ -12,6 +13,7 @@ import { trail } from "./trail/data.js";
 /** @type {Record<string, import("./picture.js").Picture>} */
 export const PICTURES = {
   blocks,
+  map,
   rules,
   ribbon,
   carpet,

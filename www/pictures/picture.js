@@ -1,11 +1,11 @@
 // What every picture offers. Its data.js asks the wasm for numbers, and its draw.js turns them into shapes.
 
-/** @import { Move, Partition } from "../core/types.js" */
+/** @import { Partition } from "../core/types.js" */
 /** @import { Drawing, Frame } from "../draw/shapes.js" */
 
 /**
  * What choosing a target asks for.
- * @typedef {{ stack: number } | { place: bigint | Partition } | { move: Move } | { n: bigint }} Choice
+ * @typedef {{ stack: number } | { place: bigint | Partition } | { n: bigint }} Choice
  */
 
 /** @typedef {(frame: Frame) => Drawing<Choice>} Draw */
@@ -19,7 +19,10 @@
  * @typedef {object} Picture
  * @property {string} title
  * @property {string} [caption]
- * @property {boolean} [isAnimated] Whether it changes during a move.
+ * @property {"time" | "move"} [follows] What it shows beyond the position: the move, or the move as it goes.
+ * @property {boolean} [isElastic] Whether it fills any height that it is given.
+ * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
+ * @property {boolean} [tellsAhead] Whether it shows what comes next, and so must hide while readers predict.
  * @property {(onReady?: () => void) => (scene: import("../player/scene.js").Scene) => Prepared} open
  *   Starts one showing, with a memory of its own. Given `onReady`, it may work in the background,
  *   and calls that when it has more to show.

@@ -1,6 +1,6 @@
 import { sprint } from "../core/core.js";
 
-/** @import { Player } from "./player.js" */
+/** @import { Player, Replay } from "./player.js" */
 /** @import { Scene } from "./scene.js" */
 
 export const DEFAULT_SPEED = 0.7;
@@ -10,6 +10,9 @@ const SNAPSHOT_MS = 400;
 /** The share of each step's time that goes to moving; the rest is for reading. */
 const MOVING_SHARE = 0.7;
 const SLOWEST_MOVE_MS = 4000;
+/** After a move lands, the arrows take this share of its time to turn. */
+const SETTLING_SHARE = 0.36;
+const SPRING_BACK_MS = 350;
 /** How much of a frame flat-out play may spend in the wasm. */
 const SPRINT_MS = 3;
 const MOST_STEPS_A_FRAME = 2 ** 31;
@@ -21,6 +24,10 @@ export class Playback {
   loop = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
   rate = null;
+  /** Whoever owns the screen says whether the reader prefers reduced motion. */
+  prefersStillness = () => false;
+  /** @type {{ from: Scene, scene: Scene, t: number, isHeld: boolean } | null} */
+  #grip = null;
   #speed = DEFAULT_SPEED;
   /** The steps that have fallen due, fractions included. */
   #due = 0;
@@ -48,20 +55,59 @@ export class Playback {
   }
 
   get needsTicks() {
-    return this.playing || this.player.replay !== null;
+    return this.playing || this.player.replay !== null || this.#grip?.isHeld === false;
   }
 
-  /** What is on screen: the move that is being replayed, a snapshot of fast play, or the position. */
+  /**
+   * What is on screen: a move in the hand, the move that is being replayed, a snapshot of fast play,
+   * or the position. `position` is the one whose rank, sum and digits show; it changes as a move lands.
+   */
   get shown() {
-    return this.player.replay ?? { scene: this.#snapshot?.scene ?? this.player.scene, t: 0 };
+    const { scene: current, replay } = this.player;
+    const grip = this.#grip?.from === current ? this.#grip : null;
+    // With reduced motion the blocks are in their new place at once, still outlined.
+    if (!grip && replay && this.prefersStillness()) return { scene: replay.scene, t: 1, position: current };
+    const { scene, t } = grip ?? replay ?? { scene: this.#snapshot?.scene ?? current, t: 0 };
+    return { scene, t, position: scene };
   }
 
-  play() {
+  /**
+   * Shows a move in the reader's hand, without making it.
+   * @param {import("../core/types.js").Move} move
+   */
+  hold(move) {
+    const { player } = this;
+    const from = player.scene;
+    player.replay = null;
+    this.#grip = {
+      from,
+      scene: from.isConcealed ? { ...from, move } : player.sceneOf(move),
+      t: 0,
+      isHeld: true,
+    };
+  }
+
+  /** @param {number} t How far the hand has taken the move. */
+  pull(t) {
+    if (this.#grip) this.#grip.t = t;
+    this.player.notify();
+  }
+
+  /** Lets a move that was not made spring back. */
+  letGo() {
+    if (this.#grip) this.#grip.isHeld = false;
+    if (this.#grip?.from !== this.player.scene || this.prefersStillness()) this.#grip = null;
+    this.player.notify();
+  }
+
+  /** @param {number} [wait] Milliseconds more before the first step. */
+  play(wait = 0) {
     if (this.playing) return;
     const { player } = this;
     if (!player.scene.step && player.progress === null) player.goTo(player.route.first);
     this.playing = true;
     this.#restart();
+    if (wait > 0) this.#due -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
   }
 
   pause() {
@@ -77,12 +123,22 @@ export class Playback {
   /** @param {number} milliseconds The time since the last tick. */
   tick(milliseconds) {
     const { player } = this;
-    if (player.replay) {
-      const t = player.replay.t + milliseconds / this.#moveMilliseconds();
-      player.replay = t < 1 ? { scene: player.replay.scene, t } : null;
-    }
+    if (player.replay) player.replay = this.#replayed(player.replay, milliseconds / this.#moveMilliseconds());
+    const grip = this.#grip;
+    if (grip && !grip.isHeld && (grip.t -= milliseconds / SPRING_BACK_MS) <= 0) this.#grip = null;
     if (this.playing && player.progress === null) this.#advance(milliseconds);
     player.notify();
+  }
+
+  /**
+   * A replay, this share of a move's time later. Once the move has landed, the new scene settles.
+   * @param {Replay} replay
+   * @param {number} share
+   */
+  #replayed({ scene, t }, share) {
+    if (t < 0) return (t += share / SETTLING_SHARE) < 0 ? { scene, t } : null;
+    if (t + share < 1) return { scene, t: t + share };
+    return this.prefersStillness() ? null : { scene: this.player.scene, t: -1 };
   }
 
   #moveMilliseconds() {
@@ -101,7 +157,7 @@ export class Playback {
     const { player } = this;
     if (!player.scene.step && !this.loop) return this.pause();
     this.#due = Math.min(this.#due + (Math.min(this.#speed, 1e12) * milliseconds) / 1000, MOST_STEPS_A_FRAME);
-    const steps = Math.floor(this.#due);
+    const steps = Math.max(0, Math.floor(this.#due));
     this.#due -= steps;
 
     let taken = 0;

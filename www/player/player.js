@@ -10,6 +10,14 @@ import { after, concealed, isSame, revealed, sceneAt, sceneOffPath } from "./sce
 /** @import { Position, Scene } from "./scene.js" */
 
 /**
+ * A move that is being shown, and how far it has got. See `t` in a drawing's frame.
+ * @typedef {{ scene: Scene, t: number }} Replay
+ */
+
+/** Walking to a rank this near is quicker than searching for it. */
+const WALKING_DISTANCE = 64;
+
+/**
  * The one answer to "where is the figure?". Every way of moving it is a request to this class.
  *
  * A request that names a place replaces any that is still being worked out. One that counts from
@@ -22,8 +30,8 @@ export class Player {
   /** The position, with the next step forward. */
   scene = sceneAt({ sequence: DEFAULT_N, rank: 1n, partition: core.unrank(DEFAULT_N, 1n) });
   /**
-   * The move that led here, while it is being replayed, and how far it has got, from 0 to 1.
-   * @type {{ scene: Scene, t: number } | null}
+   * The move that led here, while it is being replayed.
+   * @type {Replay | null}
    */
   replay = null;
   /**
@@ -74,7 +82,7 @@ export class Player {
    * return; a long one gives a promise of whether it arrived, since a newer one replaces it.
    * @param {bigint | Partition} place
    * @param {Route} [route]
-   * @param {Scene} [via] The move to replay on arrival.
+   * @param {Replay} [via] The move to replay on arrival.
    * @returns {Promise<boolean>}
    */
   goTo(place, route = this.askedRoute, via) {
@@ -89,10 +97,16 @@ export class Player {
     checkOnRoute(route, place);
     /** @param {Partition} partition */
     const land = (partition) => this.#land({ sequence, rank: place, partition }, route, via);
-    const known = place === this.scene.rank ? this.scene.partition : this.#stepTo(place)?.step?.to;
-    if (!known || sequence !== this.scene.sequence)
+    const distance = Number(place - this.scene.rank);
+    if (sequence !== this.scene.sequence || Math.abs(distance) > WALKING_DISTANCE)
       return this.#work({ name: "unrank", args: [sequence, place] }, isQuick(place), route, land);
-    land(known);
+    const walked = core.terms(
+      sequence,
+      this.scene.partition,
+      Math.max(0, -distance),
+      Math.max(0, distance) + 1,
+    );
+    land(walked[walked.length - 1]);
     return Promise.resolve(true);
   }
 
@@ -104,7 +118,7 @@ export class Player {
     if (this.#jump) return void this.#jump.waiting.push(() => this.step(direction));
     const rank = this.scene.rank + BigInt(direction);
     const via = this.#stepTo(rank);
-    if (via?.step && isOnRoute(this.route, rank)) this.standAt(after(via, via.step), via);
+    if (via?.step && isOnRoute(this.route, rank)) this.standAt(after(via, via.step), { scene: via, t: 0 });
   }
 
   /**
@@ -135,10 +149,11 @@ export class Player {
   /**
    * Makes any legal move, on the Gray path or off it.
    * @param {Move} move
+   * @param {number} [t] How far a hand has taken it already.
    */
-  makeMove(move) {
-    const via = this.sceneOf(move);
-    return this.goTo(via.step ? after(via, via.step).rank : move.to, this.route, via);
+  makeMove(move, t = 0) {
+    const scene = this.sceneOf(move);
+    return this.goTo(scene.step ? after(scene, scene.step).rank : move.to, this.route, { scene, t });
   }
 
   /**
@@ -170,15 +185,22 @@ export class Player {
   /**
    * Stands on a position of the current route whose rank and partition are both known.
    * @param {Position} position
-   * @param {Scene} [via]
+   * @param {Replay} [via]
    */
   standAt(position, via) {
     const scene = sceneAt(position, {
       isEnd: position.rank === this.route.last,
       before: position.sequence === this.scene.sequence ? this.scene : undefined,
     });
-    this.scene = this.#conceals ? concealed(scene) : scene;
-    this.replay = via ? { scene: via, t: 0 } : null;
+    const arrivedBy = via && { from: via.scene.partition, direction: via.scene.direction };
+    this.scene = { ...(this.#conceals ? concealed(scene) : scene), hidesAhead: this.#conceals, arrivedBy };
+    this.replay = via ?? null;
+    this.notify();
+  }
+
+  /** For when a hand sets the pace. */
+  skipReplay() {
+    this.replay = null;
     this.notify();
   }
 
@@ -213,7 +235,7 @@ export class Player {
     return direction > 0 && scene.move ? scene : sceneAt(scene, { direction, before: scene });
   }
 
-  /** @type {(position: Position, route: Route, via?: Scene) => void} */
+  /** @type {(position: Position, route: Route, via?: Replay) => void} */
   #land(position, route, via) {
     checkOnRoute(route, position.rank);
     this.#dropJump();
@@ -223,7 +245,8 @@ export class Player {
     if (isSameRoute && position.rank === this.scene.rank) return this.notify();
     this.route = route;
     const canReplay = isSameSequence && isOnRoute(route, this.scene.rank);
-    this.standAt(position, via ?? (canReplay ? this.#stepTo(position.rank) : undefined));
+    const scene = canReplay ? this.#stepTo(position.rank) : undefined;
+    this.standAt(position, via ?? (scene && { scene, t: 0 }));
   }
 
   /**

@@ -11,6 +11,8 @@ import { asRefusal } from "../core/refusal.js";
  * @property {Step | null} step The Gray step from here; null at an end, or for a move off the path.
  * @property {Move | null} move What to show moving: the step, a move off the path, or nothing.
  * @property {boolean} isConcealed The reader is to predict the step, so nothing may give it away.
+ * @property {boolean} [hidesAhead] The reader will predict later steps too, so those stay hidden.
+ * @property {{ from: Partition, direction: Direction }} [arrivedBy] The move that led here, if one did.
  * @property {Direction} direction
  * @property {number} ceiling The top level to leave room for. It keeps its last value while that is
  *   enough and not far too much, so that the stacks do not shift at every step.
@@ -42,6 +44,7 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
     move: next,
     direction,
     ceiling,
+    hidesAhead: before?.hidesAhead,
     isConcealed: false,
     hurried: false,
   };

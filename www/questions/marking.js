@@ -18,7 +18,7 @@ export function markEpsilon({ scene: { step } }, epsilon) {
  * The likeliest way to get the other sign.
  * @param {Step} step
  */
-function epsilonSlip({ from, i, epsilonSum }) {
+function epsilonSlip({ from, i, epsilon }) {
   const [onesMatter, largestMatter] = [from.digits[0], from.digits[i]].map((count) => count % 2n === 1n);
   if (onesMatter && largestMatter)
     return `It looks as if you counted the 1s in ε, or else the ${sizePlural(i)}. Both are left out.`;
@@ -26,7 +26,7 @@ function epsilonSlip({ from, i, epsilonSum }) {
   if (largestMatter)
     return `It looks as if you counted the largest parts, the ${sizePlural(i)}, in ε. They are left out.`;
   const sizes = stacksOf(from).filter(({ level }) => level > 0 && level < i).length;
-  if (BigInt(sizes % 2) !== epsilonSum % 2n)
+  if ((sizes % 2 === 0) !== epsilon > 0)
     return "It looks as if you counted the sizes in ε, rather than the parts.";
   return "It looks as if you swapped the signs: an even count gives +1, and an odd count −1.";
 }

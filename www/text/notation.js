@@ -48,6 +48,14 @@ export function sizePlural(level) {
 }
 
 /**
+ * What stands under a stack: "4s", or the bare size if that is a power.
+ * @param {number} level
+ */
+export function stackName(level) {
+  return level <= LAST_LEVEL_WRITTEN_OUT ? sizePlural(level) : sizeName(level);
+}
+
+/**
  * "a 4", "an 8".
  * @param {number} level
  */
@@ -81,7 +89,7 @@ export function stacksOf({ digits }) {
 }
 
 /**
- * "8^{2} 4 2^{2}".
+ * The paper's notation, "8^{2} 4 2^{2}", where a raised number counts copies.
  * @param {Partition} partition
  */
 export function written(partition) {
@@ -107,21 +115,6 @@ export function spoken(partition) {
   return (words.join(", ") || "no parts") + (stacks.length > MOST_SIZES_SPOKEN ? " and smaller parts" : "");
 }
 
-/**
- * "24 = 8 + 8 + 4 + 2 + 2", trailing off after about `room` characters.
- * @param {Partition} partition
- * @param {number} room
- */
-export function asSum(partition, room) {
-  if (partition.sum === 0n) return "No parts: the sum is 0";
-  if (partition.sum > 99_999n) return `The sum is ${amount(partition.sum)}`;
-  const parts = stacksOf(partition).flatMap(({ count, level }) =>
-    Array(Math.min(Number(count), room)).fill(2 ** level),
-  );
-  const whole = `${partition.sum} = ${parts.join(" + ")}`;
-  return whole.length <= room ? whole : `${whole.slice(0, whole.lastIndexOf("+", room - 3))}+ …`;
-}
-
 /** @param {Sequence} sequence */
 export function sequenceName(sequence) {
   if (typeof sequence === "bigint") return `B(${amount(sequence, 11)})`;
@@ -131,12 +124,4 @@ export function sequenceName(sequence) {
 /** @param {number} sign */
 export function signed(sign) {
   return sign > 0 ? "+1" : "−1";
-}
-
-/**
- * Markup as a screen reader should hear it.
- * @param {string} markup
- */
-export function aloud(markup) {
-  return markup.replace(/\^\{([^}]*)\}/g, " to the $1").replace(/_\{([^}]*)\}/g, " $1");
 }

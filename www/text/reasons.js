@@ -13,7 +13,7 @@ export function markedLevels({ i, j }, sequence) {
   const lowest = sequence === "all" ? 0 : 1;
   /** @param {number} level */
   const drawn = (level) => (level === 0 ? null : level - 1 + lowest);
-  return { i: drawn(i), j: drawn(j), lowest };
+  return { i: drawn(i), j: drawn(j) };
 }
 
 /** @param {Move} move */
@@ -51,41 +51,11 @@ export function reasonFor(step, sequence) {
 
   let facts = `${largest} and ${epsilonIs(step.epsilon)}`;
   if (rule === "c" || rule === "d") {
-    const noSecond = `no second size${sequence === "all" ? "" : " above 1"}`;
+    const noSecond = sequence === "all" ? "no second size" : "the 1s as the second size";
     const second = j === null ? noSecond : `${rule === "c" ? "just " : ""}${countOf(from.digits[j], j)}`;
     facts = `${largest}, then ${second}, and ${epsilonIs(step.epsilon)}`;
   }
   return `${facts}, so rule\u00a0(${rule}): ${moveInWords(step)}.`;
-}
-
-/**
- * The heading and the sentence for any scene.
- * @param {Scene} scene
- */
-export function explanationOf({ step, move, sequence, direction, hurried }) {
-  if (hurried)
-    return {
-      heading: "Too fast to watch",
-      sentence: "Every step still takes one look at this table. The picture is a snapshot.",
-    };
-  if (step && move) {
-    const heading = direction > 0 ? `Why rule (${step.rule})?` : `Going back: rule (${step.rule})`;
-    return { heading, sentence: reasonFor(step, sequence) };
-  }
-  if (step)
-    return {
-      heading: "Which rule comes next?",
-      sentence: "Count the largest parts, look at ε, and find the row.",
-    };
-  if (move)
-    return {
-      heading: "Off the path",
-      sentence: `${capitalised(moveInWords(move))}: a legal move, but not the one that the table picks.`,
-    };
-  return {
-    heading: "The end of the walk",
-    sentence: "Every partition on the way came up exactly once. Step back, or start again.",
-  };
 }
 
 /**

@@ -1,5 +1,19 @@
 import "../../element/index.js";
+import { fitHeight, keepFitted } from "../fit.js";
 import { followAddress } from "../linked.js";
 import { byId } from "../page.js";
 
-followAddress(byId("walk"));
+/** Any smaller and it could not be read, so the frame scrolls instead. */
+const SMALLEST_SCALE = 0.55;
+
+const [element, frame] = [byId("walk"), byId("frame")];
+followAddress(element);
+
+// A post gives its iframe a fixed height, so the figure has to fit that.
+keepFitted([element, frame], () => {
+  fitHeight(element, frame.clientHeight);
+  const scale = frame.clientHeight / element.offsetHeight;
+  const shrinks = window !== window.parent && scale < 1 && scale >= SMALLEST_SCALE;
+  element.style.transform = shrinks ? `scale(${scale})` : "";
+  frame.style.overflow = shrinks ? "clip" : "";
+});

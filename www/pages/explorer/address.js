@@ -3,6 +3,8 @@ import { writePlace, writeSpeed } from "../../player/settings.js";
 
 /** @import { Session } from "../../element/session.js" */
 
+export const EXPLORER_VIEWS = "blocks map rules";
+
 /** Safari throws after 100 history calls in 30 seconds. */
 const LEAST_GAP_MS = 1050;
 
@@ -19,6 +21,7 @@ export function currentSettings({ player, playback }, element) {
     ...writePlace(player.route, player.scene.rank),
     speed: writeSpeed(playback.speed),
     ...Object.fromEntries(kept),
+    ...(element.getAttribute("views") === EXPLORER_VIEWS && { views: undefined }),
   };
 }
 
@@ -35,8 +38,9 @@ export function linkTo(settings, page = location.href) {
  * @param {Session} session
  * @param {Element} element
  * @param {() => import("../../player/settings.js").Settings} pageFlags What the page adds for itself.
+ * @param {() => boolean} isOpening While the opening walk plays, a reload should play it again.
  */
-export function keepAddress(session, element, pageFlags) {
+export function keepAddress(session, element, pageFlags, isOpening) {
   const { player, playback } = session;
   const state = () => [player.route, player.scene.rank, playback.speed, writeLink(pageFlags())];
   let written = state();
@@ -44,7 +48,13 @@ export function keepAddress(session, element, pageFlags) {
 
   function write() {
     const now = state();
-    if (isResting || player.progress !== null || now.every((part, index) => part === written[index])) return;
+    if (
+      isResting ||
+      isOpening() ||
+      player.progress !== null ||
+      now.every((part, index) => part === written[index])
+    )
+      return;
     written = now;
     history.replaceState(null, "", linkTo({ ...currentSettings(session, element), ...pageFlags() }));
     isResting = true;

@@ -1,6 +1,7 @@
 import { transport } from "../../element/transport.js";
 import { el, show } from "../../dom/nodes.js";
-import { numeral, written } from "../../text/notation.js";
+import { numeral } from "../../text/notation.js";
+import { asSum } from "../../text/sums.js";
 import { byId } from "../page.js";
 
 /**
@@ -8,7 +9,7 @@ import { byId } from "../page.js";
  * @type {(session: import("../../element/session.js").Session, element: Element) => void}
  */
 export function setUpDock(session, element) {
-  const { player, clock } = session;
+  const { player, playback, clock } = session;
   const dock = byId("dock");
   const [partition, rank] = [el("b"), el("span", { class: "muted" })];
   dock.append(transport(session, undefined, ["back", "play", "next"]), el("div", {}, partition, rank));
@@ -17,12 +18,12 @@ export function setUpDock(session, element) {
   player.watch(() => {
     dock.hidden = clock.sees(element);
     if (dock.hidden) return;
-    const { scene, progress } = player;
-    show(partition, written(scene.partition));
+    const [{ progress }, { scene, position }] = [player, playback.shown];
+    show(partition, asSum(position.partition, 30));
     show(
       rank,
       progress === null
-        ? `Rank ${numeral(scene.rank)}${scene.step ? `, rule (${scene.step.rule})` : ""}`
+        ? `Rank ${numeral(position.rank)}${scene.step ? `, rule (${scene.step.rule})` : ""}`
         : "Jumping…",
     );
   });

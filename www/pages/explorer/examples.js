@@ -34,10 +34,12 @@ export function setUpExamples(session, element) {
   }
 
   const table = readPartition(WORKED_TABLE);
-  const places = [
+  byId("paper-examples").append(
     example("The paper’s table", () => go(table, table.sum)),
     example("Rank 86", () => go(86n, "even")),
     example("Rank 123456789", () => go(123456789n, "even")),
+  );
+  const places = [
     example("Rank 10^{100}", () => go(10n ** 100n, "even")),
     example("Random partition", goToRandom),
   ];

@@ -8,6 +8,7 @@ import { numeral } from "../../text/notation.js";
 import { DARK, LIGHT } from "../../draw/palette.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
+import { EXPLORER_VIEWS } from "./address.js";
 import { download } from "./download.js";
 
 /** @param {import("../../element/session.js").Session} session */
@@ -21,6 +22,7 @@ export function setUpExport({ player, playback }) {
 
   format.append(...Object.entries(FORMATS).map(([value, { title }]) => el("option", { value }, title)));
   picture.append(
+    el("option", { value: EXPLORER_VIEWS }, "Blocks, map and rules"),
     el("option", { value: DEFAULT_PICTURES.join(" ") }, "Blocks and rules"),
     ...Object.entries(PICTURES).map(([value, { title }]) => el("option", { value }, title)),
   );

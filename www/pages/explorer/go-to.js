@@ -30,6 +30,22 @@ export function setUpGoTo(session, element) {
     await visit(session, element, 1n, routeOf(readNumber(text)));
   });
 
+  // The field lies inside the element, whose listeners expect only its own change events.
+  nField.input.addEventListener("change", (event) => {
+    event.stopPropagation();
+    if (nField.input.value.trim() && document.activeElement !== nField.input)
+      byId("n-form", HTMLFormElement).requestSubmit();
+  });
+  for (const [id, change] of /** @type {const} */ ([
+    ["n-less", -1n],
+    ["n-more", 1n],
+  ])) {
+    byId(id).addEventListener("click", () => {
+      nField.input.value = String(lastN + change < 1n ? lastN : lastN + change);
+      byId("n-form", HTMLFormElement).requestSubmit();
+    });
+  }
+
   const rankField = onEntry(byId("rank-form"), async (text) => {
     const rank = readNumber(text);
     checkRank("even", rank);

@@ -1,22 +1,23 @@
 import { format } from "../../core/core.js";
 import { handleKey } from "../../element/commands.js";
 import "../../element/index.js";
-import { livePicture } from "../../element/live-picture.js";
 import { sessionOf } from "../../element/session.js";
 import { copyButton } from "../../dom/copy.js";
 import { setAttribute } from "../../dom/nodes.js";
 import { followAddress } from "../linked.js";
 import { byId, startPage } from "../page.js";
-import { keepAddress } from "./address.js";
+import { EXPLORER_VIEWS, keepAddress } from "./address.js";
 import { setUpDock } from "./dock.js";
 import { setUpExamples } from "./examples.js";
 import { setUpExport } from "./export.js";
+import { setUpGallery } from "./gallery.js";
 import { setUpGoTo } from "./go-to.js";
+import { keepOpeningWords, playUntilTouched } from "./opening.js";
 import { setUpProjector } from "./projector.js";
 import { setUpShare } from "./share.js";
 
 const element = byId("walk");
-followAddress(element);
+followAddress(element, { views: EXPLORER_VIEWS });
 
 startPage(() => {
   const session = sessionOf(element);
@@ -26,8 +27,12 @@ startPage(() => {
   setUpDock(session, element);
   setUpShare(session, element);
   setUpExport(session);
-  keepAddress(session, element, setUpProjector(session, element));
-  addPictures(session);
+  keepAddress(session, element, setUpProjector(session, element), playUntilTouched(session));
+  setUpGallery(session);
+  keepOpeningWords(session);
+  session.player.watch(() =>
+    setAttribute(byId("doubled-note"), "hidden", session.player.route.sequence === "all" ? undefined : ""),
+  );
   byId("tools").prepend(copyButton("Copy partition", () => format(session.player.scene.partition)));
   document.addEventListener("keydown", (event) => {
     // The figure's other keys have jobs on a page, and are ours only while it has the focus.
@@ -37,15 +42,3 @@ startPage(() => {
     if (isOurs && !document.querySelector("dialog[open]")) handleKey(session, event);
   });
 });
-
-/** @param {import("../../element/session.js").Session} session */
-function addPictures(session) {
-  session.player.watch(() =>
-    setAttribute(byId("doubled-note"), "hidden", session.player.route.sequence === "all" ? undefined : ""),
-  );
-  for (const slot of document.querySelectorAll("[data-picture]")) {
-    const node = livePicture(slot.getAttribute("data-picture") ?? "", session, { heading: "h3" });
-    node.classList.add(...slot.classList);
-    slot.replaceWith(node);
-  }
-}

@@ -5,13 +5,14 @@ import { transport } from "../../element/transport.js";
 import { readLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
 import { svg } from "../../dom/patch.js";
+import { fitHeight, keepFitted } from "../fit.js";
 import { byId } from "../page.js";
 import { currentSettings, linkTo } from "./address.js";
 
 /** @import { Session } from "../../element/session.js" */
 
 /** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
-const LAYOUT = { width: 720, height: 490 };
+const LAYOUT = { width: 820, height: 520 };
 
 /**
  * @param {Session} session
@@ -32,6 +33,7 @@ export function setUpProjector(session, element) {
   function project(on) {
     if (on === isOn()) return;
     bar.hidden = !on;
+    qr.setAttribute("aria-pressed", "false");
     root.classList.toggle("projecting", on);
     element.shadowRoot?.querySelector(".frame")?.classList.toggle("high-contrast", on);
     player.conceal(on && isPressed(predict));
@@ -41,10 +43,11 @@ export function setUpProjector(session, element) {
   }
 
   function fit() {
-    if (!isOn()) return;
+    if (!isOn()) return void element.style.removeProperty("--gray-partitions-fit");
     const { clientWidth, clientHeight } = byId("fit");
     const zoom = Math.max(1, Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height));
     root.style.setProperty("--zoom", String(zoom));
+    fitHeight(element, clientHeight / zoom);
   }
 
   /** @param {boolean} on */
@@ -86,7 +89,7 @@ export function setUpProjector(session, element) {
   predict.addEventListener("click", togglePredict);
   advance.addEventListener("click", forward);
   qr.addEventListener("click", toggleQr);
-  addEventListener("resize", fit);
+  keepFitted([element, byId("fit")], fit);
   advance.before(transport(session, undefined, ["first", "back", "play"]));
 
   let encoded = "";

@@ -2,7 +2,7 @@
 import { GrayPartitionsElement } from "../../element/element.js";
 import { sheetOf } from "../../export/sheets.js";
 import { toPng } from "../../export/raster.js";
-import { DEFAULT_PICTURES, PICTURES } from "../../pictures/catalog.js";
+import { PICTURES } from "../../pictures/catalog.js";
 import { nearestRank } from "../../player/route.js";
 import { readFlag } from "../../player/settings.js";
 import { copyButton } from "../../dom/copy.js";
@@ -35,7 +35,7 @@ export function setUpShare(session, element) {
     [...(element.shadowRoot?.querySelectorAll("[data-view]") ?? [])].map(
       (node) => node.getAttribute("data-view") ?? "",
     );
-  const sheet = () => sheetOf(session.player.scene, chosenViews().slice(0, 2));
+  const sheet = () => sheetOf(session.player.scene, chosenViews().slice(0, 3));
   const palette = () => (theme.value === "dark" ? DARK : LIGHT);
   const savePicture = button("Save the picture", async () =>
     download(await toPng(sheet(), palette()), PICTURE_FILE),
@@ -67,7 +67,7 @@ export function setUpShare(session, element) {
     return {
       ...currentSettings(session, element),
       ...stretch,
-      views: views === DEFAULT_PICTURES.join(" ") ? undefined : views,
+      views,
       autoplay: autoplay.checked ? "" : undefined,
       loop: loop.checked ? "" : undefined,
       controls: controls.checked ? undefined : "none",

@@ -1,6 +1,7 @@
 // The four ways to put a figure somewhere else.
 import { escapeMarkup, tag, toSvg } from "../../export/svg.js";
-import { linkTo } from "./address.js";
+import { DEFAULT_PICTURES } from "../../pictures/catalog.js";
+import { EXPLORER_VIEWS, linkTo } from "./address.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 
@@ -16,13 +17,16 @@ export const NARROW_WIDTHS = [280, 320, 400, 480, 520, 559, 560, 600, 640, WIDE_
 export const WIDE_WIDTHS = [WIDE_FROM, 720, 780, 860, 960, 1060, 1160];
 
 /**
- * @param {Settings} settings
+ * @param {Settings} chosen
  * @param {import("../../export/sheets.js").Sheet} sheet A picture for readers without scripts.
  * @param {import("../../draw/palette.js").Palette} palette
  * @param {{ narrow: number, wide: number }} heights
  */
-export function snippets(settings, sheet, palette, { narrow, wide }) {
-  const link = linkTo(settings);
+export function snippets(chosen, sheet, palette, { narrow, wide }) {
+  // The explorer and the element each have their own usual pictures, which need not be named.
+  /** @param {string} usual */
+  const without = (usual) => ({ ...chosen, views: chosen.views === usual ? undefined : chosen.views });
+  const [link, settings] = [linkTo(without(EXPLORER_VIEWS)), without(DEFAULT_PICTURES.join(" "))];
   const height = `clamp(${wide}px, (${WIDE_FROM}px - 100cqw) * 9999, ${Math.max(narrow, wide)}px)`;
   const style = `display:block;border:0;max-width:${WIDE_WIDTHS.at(-1)}px;height:${height}`;
   const frame = {

@@ -2,7 +2,7 @@
 import { graph } from "../../core/core.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
-import { drawGraph } from "../../pictures/graph/draw.js";
+import { drawPuzzle } from "../../pictures/puzzle/draw.js";
 import { written } from "../../text/notation.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
@@ -51,7 +51,7 @@ export function setUpPuzzle(host) {
   /** @param {number[]} path */
   function walk(path) {
     walked = path;
-    surface.show((frame) => drawGraph({ nodes, walked, ahead: [], isPuzzle: true }, frame));
+    surface.show((frame) => drawPuzzle({ nodes, walked }, frame));
     setAttribute(undo, "aria-disabled", walked.length === 1);
 
     const reachable = new Set(freeNeighbours(here()));

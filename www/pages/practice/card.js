@@ -10,10 +10,11 @@ import { answerOf, promptOf, REMINDERS, solutionOf } from "../../questions/wordi
 import { button, el, rich } from "../../dom/nodes.js";
 import { openMenu } from "../../dom/menu.js";
 import { Surface } from "../../dom/surface.js";
+import { arrowsOf } from "../../pictures/blocks/data.js";
 import { drawBlocks } from "../../pictures/blocks/draw.js";
 import { signed } from "../../text/notation.js";
 import { capitalised, moveInWords } from "../../text/reasons.js";
-import { drawRuleTable } from "../../pictures/rules/draw.js";
+import { drawRuleTable } from "../../pictures/table/draw.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 import { countTable, unmarked } from "../question-set.js";
@@ -63,10 +64,13 @@ export function questionCard(onAnswer) {
     const isStepping = STEPPING_KINDS.includes(kind);
     blocks.node.hidden = kind === "unrank" && !isAnswered;
     blocks.show((frame) => {
-      const picture = drawBlocks(isAnswered && isStepping ? scene : unmarked(question), {
-        ...frame,
-        height: 300,
-      });
+      const picture = drawBlocks(
+        isAnswered && isStepping ? { scene, ...arrowsOf(scene) } : unmarked(question),
+        {
+          ...frame,
+          height: 300,
+        },
+      );
       return kind === "move" && !isAnswered ? picture : { ...picture, targets: [] };
     });
     table.show((frame) =>

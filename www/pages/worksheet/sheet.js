@@ -5,8 +5,8 @@ import { answerOf, KIND_NAMES, promptOf, REMINDERS, solutionOf } from "../../que
 import { el, rich } from "../../dom/nodes.js";
 import { patch, svg } from "../../dom/patch.js";
 import { drawBlocks } from "../../pictures/blocks/draw.js";
-import { aloud } from "../../text/notation.js";
-import { drawRuleTable } from "../../pictures/rules/draw.js";
+import { aloud } from "../../text/markup.js";
+import { drawRuleTable } from "../../pictures/table/draw.js";
 import { countTable, unmarked } from "../question-set.js";
 
 /** @import { Question } from "../../questions/generate.js" */
@@ -79,7 +79,7 @@ function item(question, number, isKey) {
     );
   }
   const room = STEPPING_KINDS.includes(question.kind)
-    ? printable(drawBlocks(unmarked(question), { ...FRAME, height: 225 }))
+    ? printable(drawBlocks(unmarked(question), { ...FRAME, height: 190 }))
     : el("div", { class: "working" });
   return el("div", { class: "item" }, prompt, room, el("p", { class: "blank" }, "Answer"));
 }

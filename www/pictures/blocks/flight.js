@@ -2,6 +2,7 @@
 import { sizeName } from "../../text/notation.js";
 import { hollowOf } from "../../draw/palette.js";
 import { arrowhead, block, clamp, inset, path, rect } from "../../draw/shapes.js";
+import { mix, phase } from "../../draw/timing.js";
 import { LIFT, pileHeight, slot } from "./layout.js";
 
 /** @import { Move } from "../../core/types.js" */
@@ -12,15 +13,6 @@ import { LIFT, pileHeight, slot } from "./layout.js";
 
 const HIGHEST_LIFT = 56;
 const MOVING = { stroke: "ink", weight: 2.25, name: "moving" };
-
-/** @type {(t: number, start: number, end: number) => number} */
-function phase(t, start, end) {
-  const u = clamp((t - start) / (end - start), 0, 1);
-  return u * u * (3 - 2 * u);
-}
-
-/** @type {(from: number, to: number, share: number) => number} */
-const mix = (from, to, share) => from + (to - from) * share;
 
 /** @type {(from: Box, to: Box, across: number, up: number) => Box} */
 const between = (from, to, across, up) => ({
@@ -106,7 +98,7 @@ const outline = (box, level) =>
   rect(inset(box, 2), { stroke: hollowOf(level), weight: 1.5, dashed: true, name: "landing" }, 4);
 
 /**
- * Dashed outlines where the blocks will land and, until they leave, an arrow to there.
+ * Dashed outlines where the blocks will land and, until they have left, an arrow to there.
  * @param {Box[]} sources
  * @param {Box[]} landings
  * @param {number} level
@@ -114,12 +106,13 @@ const outline = (box, level) =>
  */
 function hint(sources, landings, level, t) {
   const shapes = t < 1 ? landings.map((box) => outline(box, level)) : [];
-  if (t > 0) return shapes;
+  const opacity = phase(t, -0.6, 0) - phase(t, 0, 0.25);
+  if (opacity === 0) return shapes;
   const [from, to] = [sources, landings].map((boxes) => ({
     x: boxes.reduce((sum, box) => sum + box.x + box.w / 2, 0) / boxes.length,
     y: Math.min(...boxes.map((box) => box.y)) - 5,
   }));
-  const peak = Math.max(24, Math.min(from.y, to.y) - 34);
+  const peak = Math.max(14, Math.min(from.y, to.y) - 34);
   const bend = { x: mix(to.x, from.x, 0.15), y: Math.min(peak, to.y - 12) };
   const [dx, dy] = [to.x - bend.x, to.y - bend.y];
   const short = 6 / Math.hypot(dx, dy);
@@ -135,5 +128,9 @@ function hint(sources, landings, level, t) {
     to.x - dx * short,
     to.y - dy * short,
   ];
-  return [...shapes, path(curve, { stroke: "muted", weight: 1.75 }), arrowhead(to.x, to.y, dx, dy, "muted")];
+  return [
+    ...shapes,
+    path(curve, { stroke: "muted", weight: 1.75, opacity }),
+    { ...arrowhead(to.x, to.y, dx, dy, "muted"), opacity },
+  ];
 }

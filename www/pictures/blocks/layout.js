@@ -20,12 +20,11 @@ import { clamp } from "../../draw/shapes.js";
 
 /** The clearance between a flying block and the stacks. */
 export const LIFT = 12;
-const SMALLEST_UNIT = 12;
+const SMALLEST_UNIT = 10;
 const LARGEST_UNIT = 72;
 const LARGEST_SUM_TO_SCALE = 256n;
-const NARROWEST_COLUMN = 30;
-const SKETCH_COLUMN = 52;
-const GAP = 16;
+const SKETCH_COLUMN = 66;
+const GAP = 24;
 
 /**
  * The sum to leave room for. In B and B/2 it only ever doubles, so that the scale holds still.
@@ -84,10 +83,10 @@ export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / 
  * @param {number} headroom
  */
 function toScale(capacity, hidesOnes, width, headroom) {
-  const padding = width < 480 ? 8 : 16;
+  // A column has room for its digit, and half of each arrow beside it.
+  const [padding, narrowest] = width < 480 ? [8, 48] : [16, 68];
   /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
-  const columnWidth = (pile, unit) =>
-    Math.max(NARROWEST_COLUMN, pile.across * pile.blockWidth * unit + padding);
+  const columnWidth = (pile, unit) => Math.max(narrowest, pile.across * pile.blockWidth * unit + padding);
   /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */
   const totalWidth = (piles, unit) => piles.reduce((sum, pile) => sum + columnWidth(pile, unit), 0);
 
@@ -100,7 +99,7 @@ function toScale(capacity, hidesOnes, width, headroom) {
       return { unit, piles };
     },
   );
-  const enough = Math.max(SMALLEST_UNIT, 0.9 * Math.max(...trials.map(({ unit }) => unit)));
+  const enough = Math.max(SMALLEST_UNIT, 0.8 * Math.max(...trials.map(({ unit }) => unit)));
   const best = trials.findLast(({ unit }) => unit >= enough);
   if (!best) return null;
   const { unit, piles } = best;
@@ -156,7 +155,7 @@ function sketch(scene, top, width, headroom) {
   const layout = { columns: [], gaps: [], toScale: false };
   let x = (width - w * levels.length - GAP * isGapAfter.filter(Boolean).length) / 2;
   levels.forEach((level, index) => {
-    const blockHeight = Math.max(19, tallestBlock * 0.88 ** index);
+    const blockHeight = Math.max(Math.min(19, tallestBlock), tallestBlock * 0.88 ** index);
     const most = clamp(Math.floor((headroom - LIFT - tallestBlock) / blockHeight), 4, 7);
     layout.columns.push({
       level,
@@ -179,11 +178,13 @@ function sketch(scene, top, width, headroom) {
  * @param {number} top
  * @param {number} width
  */
-function levelsToShow({ step, move, sequence, ceiling, partition }, top, width) {
+function levelsToShow({ step, move, sequence, ceiling, partition, isConcealed }, top, width) {
   const fitsAll = (top + 1) * SKETCH_COLUMN <= width;
   const room = fitsAll ? top + 1 : Math.max(4, Math.floor((width - GAP) / SKETCH_COLUMN));
-  const marks = step ? markedLevels(step, sequence) : null;
-  const needed = [partition.digits.length - 1, marks?.j, move?.level, move && move.level + 1];
+  const largest = partition.digits.length - 1;
+  // Someone who predicts needs every stack that the move might touch.
+  const candidates = isConcealed && step ? [Math.min(top, largest + 1), markedLevels(step, sequence).j] : [];
+  const needed = [largest, ...candidates, move?.level, move && move.level + 1];
   const levels = new Set(needed.flatMap((level) => (typeof level === "number" && level >= 0 ? level : [])));
   for (let level = Math.min(top, Math.max(ceiling, room - 1)); level >= 0 && levels.size < room; level--)
     levels.add(level);

@@ -13,6 +13,7 @@ const LONGEST_WHOLE_ROW = 256n;
 export const carpet = {
   title: "Carpet",
   caption: "One partition to a row. Each row differs from the one above by a single cut.",
+  tellsAhead: true,
   open() {
     /** @type {import("../../draw/last-result.js").Remember<ReturnType<typeof pageAt>>} */
     const lastPage = lastResult();

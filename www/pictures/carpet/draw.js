@@ -1,7 +1,8 @@
 // Every ribbon, one to a row.
-import { amount, numeral, written } from "../../text/notation.js";
+import { amount, numeral } from "../../text/notation.js";
 import { clamp, text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
 
@@ -31,7 +32,7 @@ export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole
   const row = (index) => ({ x: 5, y: TOP + index * h, w: width - 10, h });
   const { labels, strips } = remember([terms, width], () => ({
     labels: terms.map(
-      (partition, index) => `Rank ${numeral(firstRank + BigInt(index))}: ${written(partition)}`,
+      (partition, index) => `Rank ${numeral(firstRank + BigInt(index))}: ${asSum(partition)}`,
     ),
     strips: terms.flatMap((partition, index) => strip(partition, row(index), span || 1n)),
   }));

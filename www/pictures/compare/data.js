@@ -11,6 +11,7 @@ const MANY_SIZES = 16;
 export const compare = {
   title: "Compare",
   caption: "The usual order redraws much of a row at once. The Gray order never changes more than one cut.",
+  tellsAhead: true,
   open:
     () =>
     ({ partition }) => {

@@ -1,8 +1,9 @@
 // The Gray order beside lexicographic order, with the cuts that each step changes.
-import { amount, numeral, written } from "../../text/notation.js";
+import { amount, numeral } from "../../text/notation.js";
 import { clamp, fraction, paragraph, rect, text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
 import { textWidth } from "../../draw/typeset.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { ComparedRow, Partition } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape, Target } from "../../draw/shapes.js" */
@@ -44,7 +45,7 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
     rows.forEach(({ partition, cuts, current }, index) => {
       const row = { x, y: TOP + index * h, w, h };
       shapes.push(...strip(partition, row, n || 1n));
-      targets.push({ ...row, label: written(partition), value: partition, current });
+      targets.push({ ...row, label: asSum(partition), value: partition, current });
       if (cuts === null) return;
       const paint = cuts > 1n ? { fill: "alert", bold: true } : { fill: "muted" };
       const bar = {

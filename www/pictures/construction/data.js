@@ -16,6 +16,7 @@ const opening = (n, sums) => ({ construction: core.construction(n, sums), sums }
 export const construction = {
   title: "Construction",
   caption: "Two smaller walks, copied end to end, make this one. Open either to see it made the same way.",
+  tellsAhead: true,
   open() {
     /** From the whole B(n) inward. @type {Opened[]} */
     let opened = [];

@@ -1,13 +1,16 @@
 // Theorem 1: each half of B(n) beside the smaller sequence that it is copied from.
-import { amount, sequenceName, written } from "../../text/notation.js";
+import { amount, sequenceName } from "../../text/notation.js";
 import { clamp, paragraph, path, text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
 import { shorten } from "../../draw/typeset.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { Construction, Half, Partition } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape, Target } from "../../draw/shapes.js" */
 
 const GAP_HEIGHT = 22;
+/** Past this, neighbouring rows look alike, so the words stand alone. */
+const LARGEST_N_DRAWN = 256n;
 
 /**
  * Its targets are the rows, by their rank in the whole walk.
@@ -34,17 +37,17 @@ export function drawConstruction({ construction, rank }, { width }) {
   /** @type {(letter: string, partition: Partition | null) => void} */
   const landmark = (letter, partition) => {
     if (!partition) return;
-    const words = shorten(`${letter}(${amount(n)}) = ${written(partition)}`, width - 8, 13, true);
+    const words = shorten(`${letter}(${amount(n)}) = ${asSum(partition)}`, width - 8, 13, true);
     shapes.push(text(width - 5, y + 15, words, { anchor: "end", bold: true, fill: "accent", name: letter }));
     y += 22;
   };
 
   if (halves.length === 0) {
-    heading(`${name} has one row, ${written(start)}. Everything is built from it.`);
+    heading(`${name} has one row, ${asSum(start)}. Everything is built from it.`);
     const row = { x: 5, y, w: 60, h: 30 };
     targets.push({
       ...row,
-      label: `Row 1: ${written(start)}`,
+      label: `Row 1: ${asSum(start)}`,
       value: startRank,
       current: rank === startRank,
     });
@@ -62,7 +65,10 @@ export function drawConstruction({ construction, rank }, { width }) {
     }
     heading(describe(half, n));
     if (half.doubled) landmark("R", first);
-    const drawn = drawHalf(half, { n, rank, y, rowHeight, result, sourceWidth: width * 0.34 });
+    const drawn =
+      n > LARGEST_N_DRAWN
+        ? noteHalf(half, rank, y)
+        : drawHalf(half, { n, rank, y, rowHeight, result, sourceWidth: width * 0.34 });
     shapes.push(...drawn.shapes);
     targets.push(...drawn.targets);
     y = drawn.bottom;
@@ -78,6 +84,17 @@ function describe({ n: m, count, doubled, reversed }, n) {
   const source = `${sequenceName(m)}, ${amount(count)}\u00a0${count === 1n ? "row" : "rows"}`;
   if (!doubled) return `${n % 2n ? "Just" : "First"} ${source}, with a 1 added to each.`;
   return `Then ${source}, doubled and ${reversed ? "reversed" : "in order"}, since n\u00a0≡\u00a0${reversed ? 2 : 0}\u00a0mod\u00a04.`;
+}
+
+/** @type {(half: Half, rank: bigint, y: number) => ReturnType<typeof drawHalf>} */
+function noteHalf({ rows }, rank, y) {
+  const isHere = (rank - rows[0].rank) * (rank - rows[rows.length - 1].rank) <= 0n;
+  const words = isHere ? "Too many to draw. You are in this half." : "Too many to draw.";
+  return {
+    shapes: [text(2, y + 13, words, { fill: isHere ? "ink" : "muted", name: "note" })],
+    targets: [],
+    bottom: y + 20,
+  };
 }
 
 /**
@@ -104,7 +121,7 @@ function drawHalf(
     shapes.push(path(link, current ? { stroke: "ink", weight: 2 } : { stroke: "faint", weight: 0.8 }));
     return {
       ...to,
-      label: `${written(row.source)} becomes ${written(row.partition)}`,
+      label: `${asSum(row.source)} becomes ${asSum(row.partition)}`,
       value: row.rank,
       current,
     };

@@ -10,6 +10,7 @@ const LARGEST_SUM = 10n ** 38n;
 export const ribbon = {
   title: "Ribbon",
   caption: "Write a 1 at every cut, and each step flips exactly one bit: a true Gray code.",
+  follows: "move",
   open: () => (scene) => {
     const { sequence, partition, move } = scene;
     const capacity = capacityOf(scene);

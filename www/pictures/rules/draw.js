@@ -1,90 +1,90 @@
-// The six rules of Theorem 2, with the one that applies lit, and the reason.
-import { signed } from "../../text/notation.js";
-import { explanationOf } from "../../text/reasons.js";
-import { paragraph, path, rect, text } from "../../draw/shapes.js";
-import { wrap } from "../../draw/typeset.js";
+// One sentence on why this move is the one, over the six letters that the paper gives its cases.
+import { paragraph, rect, text } from "../../draw/shapes.js";
+import { textWidth, wrap } from "../../draw/typeset.js";
+import { arrowLegend, sentenceFor } from "../../text/arrow-reasons.js";
+import { capitalised, epsilonIs, moveInWords } from "../../text/reasons.js";
 
-/** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
+/** @import { Arrow, RuleRow, Step } from "../../core/types.js" */
+/** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
-/** @import { RuleRow } from "../../core/types.js" */
-
-const LARGEST = { one: "one", "odd above one": "3, 5, …", odd: "odd", even: "even" };
+const HOW_MANY = { one: "just 1", "odd above one": "3, 5, …", odd: "1, 3, …", even: "2, 4, …" };
+const CARD_HEIGHT = 42;
+const GAP = 5;
 
 /**
- * @param {import("../../player/scene.js").Scene} scene
- * @param {RuleRow[]} rules
+ * @param {{ scene: import("../../player/scene.js").Scene, arrows: Arrow[], rules: RuleRow[] }} data
  * @param {Frame} frame
  * @returns {Drawing<never>}
  */
-export function drawRules(scene, rules, { width }) {
-  const { heading, sentence } = explanationOf(scene);
-  // The room for the sentence depends on the width alone, so that the table holds still.
-  const sentenceHeight = width < 520 ? 92 : 52;
+export function drawRules({ scene, arrows, rules }, { width }) {
+  const place = { x: 2, w: width - 4 };
+  const [sentence, legend] = [sentenceFor(scene, arrows), arrowLegend(scene.direction)];
+  // The room for the words depends on the width alone, so that the letters hold still.
+  const sentenceHeight = width >= 880 ? 26 : width >= 480 ? 46 : 66;
   const size =
-    [16, 15, 14, 13].find((size) => wrap(sentence, width - 4, size).length * size * 1.42 <= sentenceHeight) ??
-    12;
-  const lit = scene.move ? scene.step?.rule : undefined;
-  const table = drawRuleTable(
-    { rules, lit, direction: scene.direction },
-    { width, t: 0 },
-    34 + sentenceHeight,
-  );
+    [18, 17, 16, 15, 14, 13].find(
+      (size) => wrap(sentence, place.w, size).length * size * 1.42 <= sentenceHeight,
+    ) ?? 12;
+  const top = sentenceHeight + 18 * wrap(arrowLegend(-1), place.w, 13).length + 7;
+
+  const across = width >= 880 ? 6 : width >= 450 ? 3 : 2;
+  const w = (width - 2 - GAP * (across - 1)) / across;
+  const lit = scene.move ? scene.step : null;
+  const letters = rules.flatMap((row, index) => {
+    const [x, y] = [1 + (index % across) * (w + GAP), top + Math.floor(index / across) * (CARD_HEIGHT + GAP)];
+    return letter(row, scene.direction, lit?.rule === row.rule ? lit : null, { x, y, w, h: CARD_HEIGHT });
+  });
   return {
-    ...table,
-    label: `${heading} ${sentence}`,
+    width,
+    height: top + (rules.length / across) * (CARD_HEIGHT + GAP) - GAP + 1,
+    label: `${sentence} ${lit ? `That is rule (${lit.rule}). ` : ""}${legend}`,
     shapes: [
-      text(2, 20, heading, { size: 19, bold: true }),
-      ...paragraph({ x: 2, y: 32, w: width - 4 }, sentence, { size, name: "reason" }).shapes,
-      ...table.shapes,
+      ...paragraph({ ...place, y: 0 }, sentence, {
+        size: Math.min(size, width >= 880 ? 17 : 16),
+        name: "reason",
+      }).shapes,
+      ...paragraph({ ...place, y: sentenceHeight }, legend, { name: "legend" }).shapes,
+      ...letters,
     ],
   };
 }
 
 /**
- * @param {{ rules: RuleRow[], lit?: string, direction: number }} state
- * @param {Frame} frame
- * @returns {Drawing<never>}
+ * What a rule does and when. The table leaves the 1s out, so a step that has only them says so.
+ * @type {(row: RuleRow, lit: Step | null) => [string, string]}
  */
-export function drawRuleTable({ rules, lit, direction }, { width }, top = 0) {
-  const isNarrow = width < 350;
-  const [size, rowHeight] = isNarrow ? [width < 290 ? 12 : 13, 31] : [14, 34];
-  const shares = isNarrow ? [0.03, 0.11, 0.32, 0.54, 0.645] : [0.03, 0.11, 0.3, 0.5, 0.61];
-  const xs = shares.map((share) => share * width);
-  const firstRow = top + 28;
+function wordsFor({ kind, stack, largest, second }, lit) {
+  const count =
+    lit?.i === 0 ? (lit.kind === "add" ? "no blocks" : "only 1s") : `${HOW_MANY[largest]} largest`;
+  if (lit?.kind === "add" || lit?.kind === "remove") return [capitalised(moveInWords(lit)), count];
+  if (lit && (stack === "largest" ? lit.i : lit.j) === 0) return ["Merge two 1s", count];
+  if (stack === "second")
+    return [`${capitalised(kind)} ${second === "one" ? "lone " : ""}2nd-largest`, count];
+  return [
+    `${capitalised(kind)} ${kind === "merge" ? "two" : largest === "one" ? "the lone" : "one"} largest`,
+    count,
+  ];
+}
 
-  /** @type {Shape[]} */
-  const shapes = ["", "largest", "second", "ε", "move"].flatMap((title, column) =>
-    title ? text(xs[column], top + 16, title, { size: 12, fill: "muted" }) : [],
-  );
-  shapes.push(path(["M", 0, top + 24.5, "L", width, top + 24.5], { stroke: "line" }));
-
-  const rows = rules.map(({ rule, largest, second, epsilon, kind, stack }) => {
-    const howMany = kind === "merge" ? "two" : largest === "even" ? "one" : "the";
-    const move = isNarrow ? `${kind} ${stack}` : `${kind} ${howMany} ${stack}`;
-    return [rule, LARGEST[largest], second, signed(epsilon * direction), move];
-  });
-  rows.forEach((cells, row) => {
-    const y = firstRow + row * rowHeight;
-    const isLit = cells[0] === lit;
-    if (isLit)
-      shapes.push(
-        rect({ x: 1, y: y + 1, w: width - 2, h: rowHeight - 2 }, { fill: "glow", stroke: "hollow3" }, 7),
-      );
-    cells.forEach((cell, column) => {
-      const lettering = {
-        size,
-        bold: column === 0,
-        fill: isLit || column === 0 ? "ink" : "muted",
-        name: isLit ? "lit" : undefined,
-      };
-      shapes.push(text(xs[column], y + rowHeight / 2 + size * 0.36, cell, lettering));
-    });
-  });
-  const label = rows
-    .map(
-      ([rule, largest, second, sign, move]) =>
-        `Rule ${rule}: largest ${largest}, second ${second}, ε ${sign}: ${move}.`,
-    )
-    .join(" ");
-  return { width, height: firstRow + rules.length * rowHeight + 2, shapes, label };
+/** @type {(row: RuleRow, direction: number, lit: Step | null, box: Box) => Shape[]} */
+function letter(row, direction, lit, box) {
+  const [deed, count] = wordsFor(row, lit);
+  const [indent, size] = box.w >= 170 ? [27, 13] : box.w >= 148 ? [21, 12] : [17, 11];
+  const left = box.x + indent;
+  const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };
+  const sign = epsilonIs(row.epsilon * direction);
+  const isTight = textWidth(`3, 5, … largest, ${sign}`, Math.max(11, size - 1)) > 1.06 * (box.w - indent);
+  const when = `${count}, ${isTight ? sign.replaceAll("\u00a0", "") : sign}`;
+  return [
+    rect(box, lit ? { fill: "glow", stroke: "hollow3" } : { fill: "wash" }, 8),
+    text(box.x + indent / 2, box.y + 27, row.rule, {
+      ...lettering,
+      fill: "ink",
+      size: 3 * size - 20,
+      bold: true,
+      anchor: "middle",
+    }),
+    text(left, box.y + 18, deed, { ...lettering, size, bold: true }),
+    text(left, box.y + 34, when, { ...lettering, size: Math.max(11, size - 1) }),
+  ];
 }

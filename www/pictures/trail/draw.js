@@ -1,5 +1,4 @@
 // Theorem 3: halve and drop the 1s, and see where the rank falls each time.
-import { written } from "../../text/notation.js";
 import {
   bare,
   ENTRIES_AT_AN_END,
@@ -10,6 +9,7 @@ import {
 } from "../../text/trail-sums.js";
 import { arrowhead, clamp, dot, fraction, paragraph, path, rect, text } from "../../draw/shapes.js";
 import { shorten, textWidth } from "../../draw/typeset.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { TrailEntry, Working } from "../../core/types.js" */
 /** @import { Box, Frame, Drawing, Shape, Target } from "../../draw/shapes.js" */
@@ -105,7 +105,7 @@ function drawEntry(entry, depth, nextRank, { y, w }, isWide) {
     const right = w - Math.max(290, w * 0.28);
     return [
       text(8, y + 29, name, { size: 15, bold: true }),
-      text(8, y + 52, shorten(written(partition), w * 0.22, 14), { size: 14, fill: "muted" }),
+      text(8, y + 52, shorten(asSum(partition), w * 0.22, 14), { size: 14, fill: "muted" }),
       ...interval(entry, { x: w * 0.25, y: y + 6, w: right - w * 0.25 - 28, h: 58 }),
       text(right, y + 29, `${order}, so the next rank is`, orderPaint),
       text(right, y + 51, outcome, { name: "outcome" }),
@@ -113,7 +113,7 @@ function drawEntry(entry, depth, nextRank, { y, w }, isWide) {
   }
   return [
     text(2, y + 22, name, { size: 14, bold: true }),
-    text(w - 2, y + 22, shorten(written(partition), w - 142, 13), { fill: "muted", anchor: "end" }),
+    text(w - 2, y + 22, shorten(asSum(partition), w - 142, 13), { fill: "muted", anchor: "end" }),
     ...interval(entry, { x: 4, y: y + 28, w: w - 8, h: 58 }),
     text(2, y + 101, `${order}, so the next rank is`, orderPaint),
     text(2, y + 118, outcome, { size: 12, name: "outcome" }),

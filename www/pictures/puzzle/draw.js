@@ -1,4 +1,4 @@
-// All partitions as nodes, all legal moves as edges, and a path through them.
+// All partitions as nodes and all legal moves as edges, laid out so as not to give the Gray path away.
 import { largestLevel, written } from "../../text/notation.js";
 import { hollowOf, paintOf } from "../../draw/palette.js";
 import { clamp, dot, inset, path, rect, text } from "../../draw/shapes.js";
@@ -8,12 +8,9 @@ import { textWidth } from "../../draw/typeset.js";
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
 
 /**
- * @typedef {object} Graph
+ * @typedef {object} Puzzle
  * @property {GraphNode[]} nodes
  * @property {number[]} walked The path so far, as indexes. It ends on the current node.
- * @property {number[]} ahead The path to come, from the current node.
- * @property {boolean} isPuzzle Whether to fill only the nodes that were visited, and keep ranks secret.
- * @property {number} [height] A height to fill; by default, what the graph needs.
  */
 
 const PILL_HEIGHT = 24;
@@ -21,14 +18,14 @@ const SMALLEST_DOT_PITCH = 17;
 
 /**
  * Its targets are the nodes, by index.
- * @param {Graph} graph
+ * @param {Puzzle} puzzle
  * @param {Frame} frame
  * @returns {Drawing<number>}
  */
-export function drawGraph({ nodes, walked, ahead, isPuzzle, height: fixedHeight }, { width }) {
+export function drawPuzzle({ nodes, walked }, { width }) {
   const names = nodes.map(({ partition }) => written(partition));
   const pillWidth = Math.max(32, ...names.map((name) => textWidth(name, 12) + 10));
-  const { points, cell, height, hasPills } = place(nodes, width, pillWidth, fixedHeight);
+  const { points, cell, height, hasPills } = place(nodes, width, pillWidth);
   const current = walked.at(-1);
 
   /** @type {(indexes: number[]) => (string | number)[]} */
@@ -37,15 +34,12 @@ export function drawGraph({ nodes, walked, ahead, isPuzzle, height: fixedHeight 
   const edges = nodes.flatMap(({ merges }, from) => merges.flatMap((to) => through([from, to])));
   /** @type {Shape[]} */
   const shapes = [];
-  if (edges.length > 0)
-    shapes.push(path(edges, { stroke: "faint", weight: isPuzzle ? 1.5 : 0.7, name: "edges" }));
-  if (ahead.length > 1)
-    shapes.push(path(through(ahead), { stroke: "accent", weight: 2, dashed: true, name: "ahead" }));
+  if (edges.length > 0) shapes.push(path(edges, { stroke: "faint", weight: 1.5, name: "edges" }));
   if (walked.length > 1) shapes.push(path(through(walked), { stroke: "ink", weight: 3, name: "walked" }));
 
   const radius = clamp(Math.min(cell.w, cell.h) * 0.28, 4.5, 8);
   points.forEach(({ x, y }, index) => {
-    const isHollow = isPuzzle && !walked.includes(index);
+    const isHollow = !walked.includes(index);
     const level = largestLevel(nodes[index].partition);
     const paint = {
       ...(isHollow ? { fill: "paper", stroke: hollowOf(level) } : paintOf(level)),
@@ -66,13 +60,11 @@ export function drawGraph({ nodes, walked, ahead, isPuzzle, height: fixedHeight 
   });
 
   const targets = points.map(({ x, y }, index) => {
-    const label = isPuzzle
-      ? names[index] + (walked.includes(index) ? ", visited" : "")
-      : `Rank ${index + 1}: ${names[index]}`;
+    const label = names[index] + (walked.includes(index) ? ", visited" : "");
     return { x: x - cell.w / 2, y: y - cell.h / 2, ...cell, label, value: index, current: index === current };
   });
   // Listing the nodes in Gray order would give the puzzle away.
-  if (isPuzzle) targets.sort((a, b) => nodes[a.value].layer - nodes[b.value].layer || a.x + a.y - b.x - b.y);
+  targets.sort((a, b) => nodes[a.value].layer - nodes[b.value].layer || a.x + a.y - b.x - b.y);
   return {
     width,
     height,
@@ -87,9 +79,8 @@ export function drawGraph({ nodes, walked, ahead, isPuzzle, height: fixedHeight 
  * @param {GraphNode[]} nodes
  * @param {number} width
  * @param {number} pillWidth
- * @param {number} [fixedHeight]
  */
-function place(nodes, width, pillWidth, fixedHeight) {
+function place(nodes, width, pillWidth) {
   const { offsets, depth, breadth } = layer(nodes);
   const room = width - 8;
   const pillsAcross = room / depth >= pillWidth + 10;
@@ -99,7 +90,7 @@ function place(nodes, width, pillWidth, fixedHeight) {
 
   const [columns, rows] = runsAcross ? [depth, breadth] : [breadth, depth];
   const naturalRow = runsAcross ? (breadth > 6 ? 32 : 64) : hasPills ? 42 : 22;
-  const height = fixedHeight ?? rows * naturalRow + 8;
+  const height = rows * naturalRow + 8;
   const cell = { w: Math.min(room / columns, 110), h: Math.min((height - 8) / rows, 64) };
   const points = nodes.map((node, index) => {
     const along = node.layer - (depth - 1) / 2;

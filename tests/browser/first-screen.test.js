@@ -1,0 +1,223 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  atRest,
+  enter,
+  frames,
+  hostPage,
+  open,
+  openExplorer,
+  press,
+  rankOf,
+  ready,
+  shown,
+  site,
+  texts,
+} from "../support/site.js";
+
+const isPlaying = (page) => page.locator("#walk").getByRole("button", { name: "Pause" }).isVisible();
+
+test("a bare visit plays by itself, until any touch", async () => {
+  for (const touch of [
+    (page) => page.locator("h1").click(),
+    (page) => page.keyboard.press("Shift"),
+    (page) => page.keyboard.press(" "),
+    (page) => press(page, "Pause"),
+  ]) {
+    const page = await open("index.html");
+    await ready(page);
+    await page.waitForFunction(() => document.querySelector("#walk").rank > 1n);
+    assert.deepEqual([await isPlaying(page), new URL(page.url()).hash], [true, ""]);
+    await touch(page);
+    assert.equal(await isPlaying(page), false);
+  }
+});
+
+test("it waits if the link names a position, or the reader prefers reduced motion", async () => {
+  for (const [address, options] of [
+    ["#rank=1"],
+    ["?n=8"],
+    ["#autoplay=false"],
+    ["", { reducedMotion: "reduce" }],
+  ]) {
+    const page = await open(`index.html${address}`, options);
+    await ready(page);
+    assert.equal(await isPlaying(page), false, address);
+  }
+});
+
+test("the opening words follow n, which can be changed beside Play", async () => {
+  const page = await openExplorer();
+  const words = () => page.textContent("#ways");
+  assert.match(await words(), /^There are 36 ways to build 16 /);
+  await page.getByRole("button", { name: "Smaller n" }).click();
+  assert.match(await words(), /^There are 26 ways to build 15 /);
+  await enter(page, "#n", "100");
+  await page.getByRole("button", { name: "Larger n" }).click();
+  assert.match(await words(), /^There are 9828 ways to build 101 /);
+  await enter(page, "#rank", "1e50");
+  assert.doesNotMatch(await words(), /\d\d/);
+  assert.equal(await page.locator(".intro a").getAttribute("href"), "lesson.html");
+});
+
+test("what belongs together is on screen together", async () => {
+  const [blocks, map, sentence, play] = [
+    "[part=blocks]",
+    "[part=map]",
+    "[data-name=legend] >> nth=-1",
+    "#walk .play",
+  ];
+  for (const [width, height, wanted] of [
+    [1366, 650, [blocks, map, sentence, play]],
+    [1366, 620, [blocks, map, sentence, play]],
+    [1024, 768, [blocks, map, sentence, play]],
+    [768, 1024, [blocks, map, sentence, play]],
+    [390, 664, [blocks, play]],
+    [320, 568, [blocks, play]],
+    [844, 390, [blocks, map, play]],
+    [667, 375, [blocks, play]],
+  ]) {
+    const page = await openExplorer("rank=21", { viewport: { width, height } });
+    for (const selector of wanted) {
+      const box = await page.locator(selector).boundingBox();
+      assert.ok(
+        box.y >= 0 && box.y + box.height <= height,
+        `${selector} ends at ${box.y + box.height} in ${width} × ${height}`,
+      );
+    }
+    const tops = await Promise.all(
+      [map, "[data-view=rules]"].map(async (selector) => (await page.locator(selector).boundingBox()).y),
+    );
+    assert.ok(tops[0] < tops[1]);
+  }
+});
+
+const headline = (page) =>
+  page.locator("#walk [part=partition] > :not(.unseen)").evaluateAll((pieces) =>
+    pieces
+      .map((piece) => {
+        const text = [...piece.children]
+          .map(
+            (run) =>
+              (run.localName === "sup" ? "^" : "") + getComputedStyle(run, "::before").content.slice(1, -1),
+          )
+          .join("");
+        return piece.matches(".marked") ? `[${text}]` : text;
+      })
+      .join(" ")
+      .replace(/\s+/g, " "),
+  );
+
+test("the headline is the sum, with the blocks that will move marked, and raises only real powers", async () => {
+  for (const [place, expected] of [
+    ["rank=21", "16 = [4] + [4] + 4 + 2 + 1 + 1"],
+    ["rank=5", "16 = [4] + 2 + 1 × 10"],
+    ["sequence=even", "0 = no blocks"],
+    ["sequence=even&partition=(2^24)^1 2^5", "16,777,226 = [2^24] + 2 × 5"],
+  ]) {
+    assert.equal(await headline(await openExplorer(place)), expected);
+  }
+});
+
+test("in every frame of a walk, the rank, the sum, the digits and the map agree", async () => {
+  for (const reducedMotion of ["no-preference", "reduce"]) {
+    const page = await openExplorer("rank=20&to=23&speed=2", { reducedMotion });
+    const states = await page.evaluate(async () => {
+      const element = document.querySelector("#walk");
+      const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
+      const states = new Set();
+      element.play();
+      while (element.rank < 23n || all(".replaying").length > 0) {
+        await new Promise(requestAnimationFrame);
+        const words = all("[part=rank], [part=partition], [data-name=digit]").map((node) => node.textContent);
+        const cell = all("[part=map] [role=option]").findIndex(
+          (node) => node.getAttribute("aria-selected") === "true",
+        );
+        states.add([...words, cell + 1].join("|"));
+      }
+      return [...states];
+    });
+    assert.deepEqual(states, [
+      "4^3 1^4|4|0|3|0|0|20|20",
+      "4^3 2 1^2|2|1|3|0|0|21|21",
+      "8 4 2 1^2|2|1|1|1|0|22|22",
+      "8 2^3 1^2|2|3|0|1|0|23|23",
+    ]);
+  }
+});
+
+test("the paper's table is one click away, and follows the steps", async () => {
+  const page = await openExplorer("rank=21&speed=4");
+  await press(page, "Rule table");
+  const table = page.locator("[data-view=table]");
+  assert.deepEqual(await texts(table, "lit"), ["b", "3, 5, …", "any", "−1", "merge two largest"]);
+  await press(page, "Next");
+  await atRest(page);
+  assert.equal((await texts(table, "lit"))[0], "c");
+  await press(page, "Rule table");
+  assert.equal(await table.count(), 0);
+});
+
+test("a focus ring is for the keyboard alone", async () => {
+  const ringOf = (locator) => locator.evaluate((node) => getComputedStyle(node).outlineStyle);
+  const page = await openExplorer("rank=21");
+  const map = page.locator("[part=map] [role=listbox]");
+  await map.getByRole("option").nth(3).click();
+  assert.deepEqual([await ringOf(map), await rankOf(page)], ["none", 4n]);
+  for (const key of ["Tab", "Shift+Tab"]) await page.keyboard.press(key);
+  assert.equal(await ringOf(map), "solid");
+
+  const puzzle = (await open("lesson.html#puzzle")).locator("#maze [role=listbox]");
+  await puzzle.getByRole("option").first().click();
+  assert.equal(await ringOf(puzzle), "none");
+});
+
+test("the page below is short, and what only a reader of the paper needs is folded away", async () => {
+  const page = await openExplorer();
+  const pictures = () =>
+    page.locator("#rest [data-view]").evaluateAll((all) => all.map((node) => node.dataset.view));
+  assert.deepEqual(await pictures(), ["ribbon", "compare", "graph"]);
+  await page.locator("[data-view=graph]").scrollIntoViewIfNeeded();
+  await press(page.locator("#dock"), "Next");
+  await atRest(page);
+  assert.equal((await shown(page)).rank, "2");
+  await page.locator("#paper summary").click();
+  await page.locator("[data-view=trail]").waitFor();
+  assert.ok(
+    (await page.locator("#rest figure h3").allTextContents()).every((heading) => heading.includes("?")),
+  );
+});
+
+// People's posts hold these heights, so they can never be changed here.
+const STORED_FRAMES = [
+  ["", [680, 720, 900, 1160], 551],
+  ["", [280, 320, 400, 559, 560, 679], 1016],
+  ["&views=blocks", [680, 1160], 542],
+  ["&views=blocks&controls=none", [680], 530],
+  ["&views=graph", [680, 1160], 480],
+  ["&views=blocks+rules+ribbon+carpet+graph", [680, 1160], 1300],
+];
+
+test("embed.html is whole in the frames that snippets have given it", async () => {
+  for (const [settings, widths, height] of STORED_FRAMES) {
+    const frame = `<iframe src="${site.url}embed.html#n=16&rank=21${settings}" sandbox="allow-scripts" style="border:0;width:100%;height:${height}px"></iframe>`;
+    const post = await open(hostPage(`<body style="margin:0">${frame}`, { head: "" }));
+    await post.frameLocator("iframe").locator("[part=rank]").waitFor();
+    const inside = post.frames()[1];
+    for (const width of widths) {
+      await post.setViewportSize({ width, height: 1400 });
+      await inside.waitForFunction((width) => innerWidth === width, width);
+      await frames(inside, 6);
+      const [bottom, scale, hidden] = await inside.evaluate(() => {
+        const element = document.querySelector("#walk");
+        const { bottom, width } = element.getBoundingClientRect();
+        return [bottom, width / element.offsetWidth, document.documentElement.scrollHeight - innerHeight];
+      });
+      const least = settings.includes("graph") ? 0.85 : 0.99;
+      assert.ok(
+        bottom <= height + 0.5 && hidden === 0 && scale >= least,
+        `${settings} at ${width}: ${bottom}, ${scale}, ${hidden}`,
+      );
+    }
+  }
+});

@@ -1,0 +1,69 @@
+/** A press that moves less than this is a click. */
+const SLACK = 6;
+
+/** @typedef {{ x: number, y: number }} Point */
+
+/**
+ * @typedef {object} Drag
+ * @property {(point: Point) => void} move
+ * @property {(isCancelled: boolean) => void} end
+ */
+
+/**
+ * Turns a press that moves into a drag, for mouse, finger and pen alike. Points are in the
+ * drawing's own pixels, however the page has scaled it.
+ * @param {SVGSVGElement} node
+ * @param {(start: Point) => Drag | undefined} begin
+ */
+export function listenForDrags(node, begin) {
+  /** @type {{ id: number, start: Point, drag?: Drag } | undefined} */
+  let press;
+  let hasDragged = false;
+
+  /** @param {PointerEvent} event */
+  function pointOf({ clientX, clientY }) {
+    const { left, top, width } = node.getBoundingClientRect();
+    const scale = node.viewBox.baseVal.width / width;
+    return { x: (clientX - left) * scale, y: (clientY - top) * scale };
+  }
+
+  /** @param {boolean} isCancelled */
+  function release(isCancelled) {
+    const drag = press?.drag;
+    press = undefined;
+    node.classList.remove("dragging");
+    drag?.end(isCancelled);
+  }
+
+  node.addEventListener("pointerdown", (event) => {
+    if (!event.isPrimary || event.button !== 0) return;
+    release(true);
+    press = { id: event.pointerId, start: pointOf(event) };
+    hasDragged = false;
+  });
+  node.addEventListener("pointermove", (event) => {
+    if (event.pointerId !== press?.id) return;
+    // The button came up somewhere else, before this was a drag.
+    if (event.buttons === 0) return release(true);
+    const point = pointOf(event);
+    if (!press.drag) {
+      if (Math.hypot(point.x - press.start.x, point.y - press.start.y) < SLACK) return;
+      press.drag = begin(press.start);
+      if (!press.drag) return release(true);
+      hasDragged = true;
+      node.setPointerCapture(event.pointerId);
+      node.classList.add("dragging");
+    }
+    press.drag.move(point);
+  });
+  for (const type of /** @type {const} */ (["pointerup", "pointercancel"]))
+    node.addEventListener(
+      type,
+      (event) => event.pointerId === press?.id && release(type === "pointercancel"),
+    );
+  node.addEventListener(
+    "click",
+    (event) => hasDragged && event.isTrusted && event.stopImmediatePropagation(),
+    true,
+  );
+}

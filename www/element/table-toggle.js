@@ -1,0 +1,33 @@
+import { button, el, setAttribute } from "../dom/nodes.js";
+import { table } from "../pictures/table/data.js";
+import { livePicture } from "./live-picture.js";
+
+/**
+ * A button that lays the paper's table over the figure, where it follows the steps.
+ * @param {import("./session.js").Session} session
+ * @param {AbortSignal} signal
+ */
+export function tableToggle(session, signal) {
+  /** @type {AbortController | undefined} */
+  let opened;
+  const toggle = button(table.title, () => (opened ? opened.abort() : open()), {
+    class: "chip",
+    "aria-expanded": "false",
+  });
+  const node = el("div", { class: "table-toggle" }, toggle);
+
+  function open() {
+    const closing = (opened = new AbortController()).signal;
+    const picture = livePicture("table", session, { picture: table, signal: closing });
+    node.append(picture);
+    setAttribute(toggle, "aria-expanded", true);
+    closing.addEventListener("abort", () => {
+      opened = undefined;
+      picture.remove();
+      setAttribute(toggle, "aria-expanded", false);
+    });
+  }
+  node.addEventListener("keydown", (event) => event.key === "Escape" && opened?.abort());
+  signal.addEventListener("abort", () => opened?.abort());
+  return node;
+}

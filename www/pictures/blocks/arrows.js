@@ -1,0 +1,152 @@
+// The arrows between the digits, and the words that say what they mean.
+import { inset, path, rect, text, textWithin } from "../../draw/shapes.js";
+import { phase } from "../../draw/timing.js";
+import { textWidth } from "../../draw/typeset.js";
+import { epsilonMeaning } from "../../text/arrow-reasons.js";
+import { stackName } from "../../text/notation.js";
+
+/** @import { Arrow } from "../../core/types.js" */
+/** @import { Shape } from "../../draw/shapes.js" */
+/** @import { Scene } from "../../player/scene.js" */
+/** @import { Column } from "./layout.js" */
+
+/**
+ * An arrow in its place. `room` is the distance to the nearer digit.
+ * @typedef {Arrow & { x: number, room: number, isLit: boolean, isFaint: boolean, hasJustTurned: boolean }} Placed
+ */
+
+/** Distances below the floor. */
+export const ROWS = { names: 20, arrows: 36, digits: 44, tags: 62, epsilon: 82 };
+/** While t is below this, the arrows that the last move turned are swinging round. */
+export const TURNED_AT = -0.35;
+/** How far from a stack the arrow stands when the next stack is not shown. */
+const OVERHANG = 8;
+
+/**
+ * Arrows past the end of the list point as the last one does, and do nothing.
+ * @type {(arrows: Arrow[], level: number) => Arrow | undefined}
+ */
+function arrowAt(arrows, level) {
+  const last = arrows[arrows.length - 1];
+  if (!last || level <= last.level) return arrows.find((arrow) => arrow.level === level);
+  return { ...last, level, canAct: false, isTurned: false, isChosen: false, isEpsilon: false };
+}
+
+/**
+ * Puts an arrow to the right of each stack that has one.
+ * @param {Scene} scene
+ * @param {{ arrows: Arrow[], before: Arrow[] }} data `before` are those of the move that led here.
+ * @param {Column[]} columns
+ * @returns {Placed[]}
+ */
+export function placeArrows({ step, move, isConcealed }, { arrows, before }, columns) {
+  return columns.flatMap(({ level, x, w }) => {
+    const arrow = arrowAt(arrows, level - 1);
+    if (!arrow) return [];
+    const next = columns.find((column) => column.level === level - 1);
+    const middle = x + w / 2;
+    const at = next ? (middle + next.x + next.w / 2) / 2 : x + w + OVERHANG;
+    return {
+      ...arrow,
+      x: at,
+      room: at - middle,
+      isLit: arrow.isChosen && step !== null && move !== null,
+      // Which arrows can act is most of the answer.
+      isFaint: !arrow.canAct && !isConcealed,
+      hasJustTurned: (arrowAt(before, level - 1) ?? arrow).pointsLeft !== arrow.pointsLeft,
+    };
+  });
+}
+
+/** @param {Placed} arrow */
+export const halfWidthOf = ({ room }) => (room >= 38 ? 19 : room >= 30 ? 15 : 12);
+
+/** @type {(arrow: Placed, floor: number) => import("../../draw/shapes.js").Box} */
+function pillOf(arrow, floor) {
+  const half = halfWidthOf(arrow);
+  return { x: arrow.x - half, y: floor + ROWS.arrows - 11, w: 2 * half, h: 22 };
+}
+
+/**
+ * The arrows themselves, which glow as they turn.
+ * @type {(arrows: Placed[], floor: number, t: number) => Shape[]}
+ */
+export function drawArrows(arrows, floor, t) {
+  const y = floor + ROWS.arrows;
+  const lighting = phase(t, TURNED_AT, 0);
+  return arrows.flatMap((arrow) => {
+    const { x, pointsLeft, isLit, isFaint, hasJustTurned } = arrow;
+    const half = halfWidthOf(arrow);
+    const angle = Math.PI * (Number(pointsLeft) - (hasJustTurned ? 1 - phase(t, -1.1, TURNED_AT) : 0));
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    /** @type {(along: number, across: number) => number[]} */
+    const point = (along, across) => [x + along * cos - across * sin, y + along * sin + across * cos];
+    const tip = half * 0.6;
+    const outline = [
+      ...["M", ...point(-tip, 0), "L", ...point(tip, 0)],
+      ...["M", ...point(tip - 6, -5.5), "L", ...point(tip, 0), "L", ...point(tip - 6, 5.5)],
+    ];
+    const name = `arrow-${pointsLeft ? "left" : "right"}`;
+    const pill = pillOf(arrow, floor);
+    const isPale = isLit && lighting > 0.5;
+    return [
+      ...(hasJustTurned && t < 0 ? [rect(pill, { fill: "glow", opacity: 1 - lighting }, 11)] : []),
+      ...(isLit && lighting > 0
+        ? [rect(pill, { fill: "accent", opacity: lighting, name: "chosen" }, 11)]
+        : []),
+      path(outline, {
+        stroke: isPale ? "paper" : isFaint ? "faint" : "ink",
+        weight: isFaint ? 1.1 : 2.4,
+        name,
+      }),
+    ];
+  });
+}
+
+/**
+ * What each arrow that can act would do, which stacks turn them, and which one is ε.
+ * @param {Scene} scene
+ * @param {Placed[]} arrows
+ * @param {Column[]} columns
+ * @param {{ floor: number, width: number, isTurning: boolean }} frame No words stand by an arrow until it has turned.
+ */
+export function labelArrows({ step, isConcealed }, arrows, columns, { floor, width, isTurning }) {
+  /** @type {Shape[]} */
+  const shapes = [];
+  for (const { x, room, level, pointsLeft, canAct, isLit, hasJustTurned } of arrows) {
+    const verb = level < 0 ? (pointsLeft ? "add" : "drop") : pointsLeft ? "merge" : "split";
+    const fits =
+      textWidth(verb, 12, true) + textWidth(stackName(level + 1), 12) + (isLit ? 10 : 20) <= 2 * room;
+    const lettering = {
+      size: 12,
+      fill: isLit ? "accent" : "muted",
+      bold: isLit,
+      italic: !isLit,
+      name: "verb",
+    };
+    if (canAct && fits && !isConcealed && !(isTurning && hasJustTurned))
+      shapes.push(textWithin(x, floor + ROWS.names - 2, verb, width, lettering));
+  }
+  for (const { level, x, w } of columns) {
+    const turned = arrows.find((arrow) => arrow.level === level);
+    if (!turned?.isTurned) continue;
+    const tag = w >= 68 ? "odd: flip" : "odd";
+    shapes.push(
+      text(x + w / 2, floor + ROWS.tags, tag, { size: 12, fill: "muted", anchor: "middle", name: "odd" }),
+    );
+  }
+
+  const epsilon = arrows.find((arrow) => arrow.isEpsilon);
+  if (!step || !epsilon) return shapes;
+  const lettering = { size: 13, fill: "epsilon", bold: true, name: "epsilon" };
+  const wordings = isTurning && epsilon.hasJustTurned ? ["ε flips"] : epsilonMeaning(step, epsilon);
+  const words =
+    wordings.find((words) => textWidth(words, 13, true) < width - 2) ?? wordings[wordings.length - 1];
+  const stem = ["M", epsilon.x, floor + ROWS.arrows + 14, "L", epsilon.x, floor + ROWS.epsilon - 13];
+  return [
+    ...shapes,
+    rect(inset(pillOf(epsilon, floor), -2), { stroke: "epsilon", weight: 1.5 }, 14),
+    path(stem, { stroke: "epsilon", weight: 1.5, name: "epsilon-stem" }),
+    textWithin(epsilon.x, floor + ROWS.epsilon, words, width, lettering),
+  ];
+}

@@ -1,0 +1,81 @@
+import * as core from "../../core/core.js";
+import { lastResult } from "../../draw/last-result.js";
+import { asSum } from "../../text/sums.js";
+import { choosing } from "../picture.js";
+import { drawMap } from "./draw.js";
+
+/** @import { Sequence } from "../../core/types.js" */
+/** @import { Remember } from "../../draw/last-result.js" */
+/** @import { Picture } from "../picture.js" */
+
+/** Up to here B(n) is drawn whole. */
+const LARGEST_WHOLE_N = 33n;
+/** Any longer path is seen through a map as large as this one's. */
+const WINDOW_N = 16;
+
+/** @param {Sequence} sequence */
+function cellsOf(sequence) {
+  const isWhole = typeof sequence === "bigint" && sequence <= LARGEST_WHOLE_N;
+  const n = isWhole ? Number(sequence) : WINDOW_N;
+  return {
+    nodes: core.graph("even", n),
+    names: core.graph(sequence, n).map(({ partition }, index) => `Rank ${index + 1}: ${asSum(partition)}`),
+    total: typeof sequence === "bigint" ? core.count(sequence) : null,
+  };
+}
+
+/** @param {number} steps */
+function distanceInWords(steps) {
+  if (steps === 0) return "Here";
+  return `${Math.abs(steps)} ${Math.abs(steps) === 1 ? "step" : "steps"} ${steps > 0 ? "on" : "back"}`;
+}
+
+/**
+ * @param {boolean} showsMoves
+ * @returns {ReturnType<Picture["open"]>}
+ */
+export function openMap(showsMoves) {
+  /** @type {Remember<ReturnType<typeof cellsOf>>} */
+  const lastCells = lastResult();
+  /** @type {Parameters<typeof drawMap>[2]} */
+  const remember = lastResult();
+  return (scene) => {
+    const { sequence, partition, rank } = scene;
+    const move = scene.isConcealed ? null : scene.move;
+    const { nodes, names, total } = lastCells([sequence], () => cellsOf(sequence));
+    const window = core.mapWindow(
+      sequence,
+      partition,
+      move?.to ?? partition,
+      nodes[nodes.length - 1].column + 1,
+    );
+    const here = Number(window.from) - 1;
+    /** Each step moves one cell along the snake. @param {number} index */
+    const stepsTo = (index) => (window.runsForward ? index - here : here - index);
+    const data = {
+      scene,
+      nodes,
+      labels: window.zoom === 0 ? names : nodes.map((_, index) => distanceInWords(stepsTo(index))),
+      window,
+      count: Number(window.cells),
+      here,
+      there: move && window.to !== null ? Number(window.to) - 1 : null,
+      baseLevel: window.zoom - Number(sequence === "all"),
+      total,
+      showsMoves,
+    };
+    return {
+      draw: (frame) =>
+        choosing(drawMap(data, frame, remember), (index) => ({ place: rank + BigInt(stepsTo(index)) })),
+    };
+  };
+}
+
+/** @type {Picture} */
+export const map = {
+  title: "Map",
+  follows: "time",
+  isElastic: true,
+  isScrubbable: true,
+  open: () => openMap(false),
+};

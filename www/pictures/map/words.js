@@ -1,0 +1,45 @@
+// The words on the map: what it shows, and what its columns count.
+import { amount, sizeName, stackName } from "../../text/notation.js";
+
+/** @import { MapData } from "./draw.js" */
+
+/**
+ * A title, and a line or two on how to read it.
+ * @param {MapData} data
+ * @param {boolean} isRound Whether the cells are dots.
+ */
+export function captionOf({ scene, window, total, baseLevel, count, here, there }, isRound) {
+  const leaves =
+    scene.move && !scene.isConcealed && there === null
+      ? " Next it leaves this part, and the map moves on."
+      : "";
+  if (window.zoom > 0) {
+    const turn = scene.step && there === here ? " Here it turns back, as a smaller block moves." : "";
+    const sweeps = "The whole path is too long to draw. It sweeps this part again and again.";
+    return [`Just the blocks of ${sizeName(baseLevel)} and up`, sweeps + turn + leaves];
+  }
+  const how = `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. The path goes up one column and down the next.`;
+  if (total === null) return [`The first ${count} of endless ways`, how + leaves];
+  if (total > count) return [`The first ${count} of ${amount(total, 7)} ways`, how + leaves];
+  if (count === 1) return ["The only way", ""];
+  return here === count - 1
+    ? [`All ${count} ways, visited once each`, how]
+    : [`All ${count} ways, on one path`, how];
+}
+
+/**
+ * The name of the axis, and a label for each column: how many of the smallest blocks are left, or
+ * where there is no end to those, the sum.
+ * @param {MapData} data
+ * @param {number} columns
+ */
+export function axisOf({ scene: { sequence }, window: { zoom, m }, baseLevel }, columns) {
+  const all = Array.from({ length: columns }, (_, column) => BigInt(column));
+  if (zoom === 0 && typeof sequence !== "bigint")
+    return { name: "sum", labels: all.map((column) => String(sequence === "all" ? column : 2n * column)) };
+  const labels = all.map((column) => String(m - 2n * column));
+  return {
+    name: stackName(baseLevel),
+    labels: labels.map((label) => (label.length > 4 ? `…${label.slice(-2)}` : label)),
+  };
+}

@@ -1,0 +1,44 @@
+// A partition as a sum, in which a raised number is only ever a power.
+import { amount, sizeName, stacksOf } from "./notation.js";
+
+/** @import { Partition } from "../core/types.js" */
+
+/** @typedef {{ level: number, count: bigint }} Summand One block, or a run of `count` of them. */
+
+const LONGEST_RUN_SPELLED_OUT = 4n;
+
+/**
+ * The summands that fit, largest first. Runs are folded as far as need be, and then the end is left off.
+ * @param {Partition} partition
+ * @param {number} room
+ * @param {(summand: Summand) => number} widthOf
+ */
+export function summandsOf(partition, room, widthOf) {
+  const stacks = stacksOf(partition);
+  for (let longest = LONGEST_RUN_SPELLED_OUT; ; longest--) {
+    /** @type {Summand[]} */
+    const all = stacks.flatMap(({ level, count }) =>
+      count > longest ? { level, count } : Array(Number(count)).fill({ level, count: 1n }),
+    );
+    let used = 0;
+    const overflow = all.findIndex((summand, index) => (used += widthOf(summand)) > room && index > 0);
+    if (overflow < 0) return { summands: all, isCut: false };
+    if (longest === 1n) return { summands: all.slice(0, overflow), isCut: true };
+  }
+}
+
+/** @param {Summand} summand */
+export function timesOf({ count }) {
+  return count > 1n ? `×\u00a0${count < 1e9 ? amount(count) : `(${amount(count)})`}` : "";
+}
+
+/**
+ * "8 + 8 + 4 + 1 × 14", trailing off after about `room` characters.
+ * @param {Partition} partition
+ */
+export function asSum(partition, room = 44) {
+  /** @param {Summand} summand */
+  const wordOf = (summand) => [sizeName(summand.level), timesOf(summand)].filter(Boolean).join("\u00a0");
+  const { summands, isCut } = summandsOf(partition, room, (summand) => wordOf(summand).length + 3);
+  return [...summands.map(wordOf), ...(isCut ? ["…"] : [])].join(" + ") || "∅";
+}
