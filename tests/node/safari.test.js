@@ -20,6 +20,8 @@ const OPTIONAL = {
   "css.properties.-webkit-tap-highlight-color": "desktop Safari has no taps",
   "css.properties.cursor.pointer": "iOS has no cursor",
   "css.properties.cursor.default": "iOS has no cursor",
+  "css.properties.cursor.grab": "iOS has no cursor",
+  "css.properties.cursor.grabbing": "iOS has no cursor",
   "css.properties.resize": "snippets can be copied without resizing their box",
   "css.properties.resize.vertical": "as above",
 };

@@ -10,13 +10,19 @@ const SLACK = 6;
  */
 
 /**
+ * A swipe up or down scrolls the page, unless it starts on a marker, which can go that way too.
+ * @param {Event} event
+ */
+const isMarker = ({ target }) => /** @type {Element} */ (target).getAttribute("aria-selected") === "true";
+
+/**
  * Turns a press that moves into a drag, for mouse, finger and pen alike. Points are in the
  * drawing's own pixels, however the page has scaled it.
  * @param {SVGSVGElement} node
  * @param {(start: Point) => Drag | undefined} begin
  */
 export function listenForDrags(node, begin) {
-  /** @type {{ id: number, start: Point, drag?: Drag } | undefined} */
+  /** @type {{ id: number, start: Point, mayScroll: boolean, drag?: Drag } | undefined} */
   let press;
   let hasDragged = false;
 
@@ -38,16 +44,19 @@ export function listenForDrags(node, begin) {
   node.addEventListener("pointerdown", (event) => {
     if (!event.isPrimary || event.button !== 0) return;
     release(true);
-    press = { id: event.pointerId, start: pointOf(event) };
+    press = { id: event.pointerId, start: pointOf(event), mayScroll: event.pointerType === "touch" && !isMarker(event) };
     hasDragged = false;
   });
+  node.addEventListener("touchstart", (event) => isMarker(event) && event.preventDefault(), { passive: false });
   node.addEventListener("pointermove", (event) => {
     if (event.pointerId !== press?.id) return;
     // The button came up somewhere else, before this was a drag.
     if (event.buttons === 0) return release(true);
     const point = pointOf(event);
     if (!press.drag) {
-      if (Math.hypot(point.x - press.start.x, point.y - press.start.y) < SLACK) return;
+      const [dx, dy] = [point.x - press.start.x, point.y - press.start.y];
+      if (Math.hypot(dx, dy) < SLACK) return;
+      if (press.mayScroll && Math.abs(dy) > Math.abs(dx)) return release(true);
       press.drag = begin(press.start);
       if (!press.drag) return release(true);
       hasDragged = true;

@@ -204,14 +204,6 @@ export class Surface {
       this.#point(-1);
       return target && onDrag(target, start);
     });
-    // A swipe up or down scrolls the page, unless it starts on the marker that can go that way.
-    this.#svg.addEventListener(
-      "touchstart",
-      (event) =>
-        /** @type {Element} */ (event.target).getAttribute("aria-selected") === "true" &&
-        event.preventDefault(),
-      { passive: false },
-    );
   }
 
   #listen() {

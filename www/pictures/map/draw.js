@@ -106,7 +106,8 @@ function edge(from, to, across, up) {
 function backdrop(data, width, height) {
   const { scene, nodes, labels, window, count, here, there, baseLevel, showsMoves } = data;
   const axis = axisOf(data, nodes[count - 1].column + 1);
-  const left = window.zoom > 0 ? 46 : textWidth(`${axis.name}:`, 12) + 4;
+  const widest = Math.max(...axis.labels.map((label) => textWidth(label, 12)));
+  const left = window.zoom > 0 ? 46 : textWidth(`${axis.name}:`, 12) + 8;
   const { boxes, across, up, start, unit, capacity, isRound, captionWidth } = layOut(data, {
     width,
     height,
@@ -122,9 +123,9 @@ function backdrop(data, width, height) {
   const shapes = [
     text(2, 15, title, { size, bold: true, name: "title" }),
     ...paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 12, fill: "muted", name: "note" }).shapes,
-    text(start, height - 5, `${axis.name}:`, { size: 12, fill: "muted", anchor: "end", name: "axis" }),
+    text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${axis.name}:`, { size: 12, fill: "muted", anchor: "end", name: "axis" }),
   ];
-  const every = Math.ceil((Math.max(...axis.labels.map((label) => textWidth(label, 12))) + 3) / across);
+  const every = Math.ceil((widest + 3) / across);
   axis.labels.forEach((label, column) => {
     if (column % every > 0) return;
     shapes.push(

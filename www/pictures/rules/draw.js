@@ -80,7 +80,7 @@ function letter(row, direction, lit, box) {
     text(box.x + indent / 2, box.y + 27, row.rule, {
       ...lettering,
       fill: "ink",
-      size: 3 * size - 20,
+      size: 2 * size - 7,
       bold: true,
       anchor: "middle",
     }),
