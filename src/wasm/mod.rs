@@ -2,6 +2,7 @@
 //!
 //! No call keeps state, so JS has nothing to free. `www/core/types.js` describes the records.
 
+mod bits;
 mod convert;
 mod path;
 mod pictures;

@@ -3,9 +3,7 @@
 use super::convert::*;
 use crate::count::{Estimate, b};
 use crate::error::Result;
-use crate::pictures::{
-    arrows, cuts, graph, growth, halves, lexicographic, map, moves, reflected, table, working,
-};
+use crate::pictures::{arrows, cuts, graph, growth, halves, lexicographic, map, moves, table, working};
 use crate::{MoveKind, Partition, Rule, Sequence};
 use js_sys::{Array, Function};
 use std::f64::consts::LN_10;
@@ -174,9 +172,4 @@ pub fn growth(n: &JsValue) -> Result<JsValue> {
         mahler: growth::mahler(n.max(1) as f64) / LN_10,
         deBruijn: (n >= 6).then(|| growth::de_bruijn(n as f64) / LN_10),
     })
-}
-
-#[wasm_bindgen]
-pub fn reflected(index: u32) -> u32 {
-    reflected::reflected(index)
 }

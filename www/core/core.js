@@ -72,5 +72,18 @@ export const construction = wasm.construction;
 export const working = wasm.working;
 /** @type {(n: bigint) => Growth} */
 export const growth = wasm.growth;
-/** @type {(index: number) => number} */
-export const reflected = wasm.reflected;
+
+/** @type {(position: number) => number} */
+export const grayWord = wasm.grayWord;
+/** @type {(word: number) => number} */
+export const grayPosition = wasm.grayPosition;
+/**
+ * A mask of the bits that are heading for 1.
+ * @type {(word: number, width: number) => number}
+ */
+export const grayHeadings = wasm.grayHeadings;
+/**
+ * The place, from the right, of the bit that flips next. The last word has none.
+ * @type {(word: number, width: number) => number | undefined}
+ */
+export const grayFlip = wasm.grayFlip;

@@ -1,4 +1,4 @@
-import { reflected } from "../../core/core.js";
+import { grayWord } from "../../core/core.js";
 import { button, el } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { drawBits } from "../../pictures/bits/draw.js";
@@ -12,7 +12,7 @@ export function setUpBits(host) {
   const word = (value) => value.toString(2).padStart(BITS, "0");
   const codes = [
     { title: "Binary", words: numbers.map(word) },
-    { title: "Gray", words: numbers.map((number) => word(reflected(number))) },
+    { title: "Gray", words: numbers.map((number) => word(grayWord(number))) },
   ];
   const surface = new Surface({ onChoose: go });
   const status = el("p", { role: "status" });
