@@ -44,10 +44,16 @@ export function listenForDrags(node, begin) {
   node.addEventListener("pointerdown", (event) => {
     if (!event.isPrimary || event.button !== 0) return;
     release(true);
-    press = { id: event.pointerId, start: pointOf(event), mayScroll: event.pointerType === "touch" && !isMarker(event) };
+    press = {
+      id: event.pointerId,
+      start: pointOf(event),
+      mayScroll: event.pointerType === "touch" && !isMarker(event),
+    };
     hasDragged = false;
   });
-  node.addEventListener("touchstart", (event) => isMarker(event) && event.preventDefault(), { passive: false });
+  node.addEventListener("touchstart", (event) => isMarker(event) && event.preventDefault(), {
+    passive: false,
+  });
   node.addEventListener("pointermove", (event) => {
     if (event.pointerId !== press?.id) return;
     // The button came up somewhere else, before this was a drag.

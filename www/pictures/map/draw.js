@@ -123,7 +123,12 @@ function backdrop(data, width, height) {
   const shapes = [
     text(2, 15, title, { size, bold: true, name: "title" }),
     ...paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 12, fill: "muted", name: "note" }).shapes,
-    text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${axis.name}:`, { size: 12, fill: "muted", anchor: "end", name: "axis" }),
+    text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${axis.name}:`, {
+      size: 12,
+      fill: "muted",
+      anchor: "end",
+      name: "axis",
+    }),
   ];
   const every = Math.ceil((widest + 3) / across);
   axis.labels.forEach((label, column) => {
