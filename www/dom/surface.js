@@ -49,7 +49,7 @@ export class Surface {
    * @param {object} [options]
    * @param {(value: Value, target: Target<Value>) => void} [options.onChoose]
    * @param {(value: Value) => boolean} [options.offers] Which targets can be chosen; by default, all.
-   * @param {(target: Target<Value>, start: Point) => Drag | undefined} [options.onDrag]
+   * @param {(start: Point, target?: Target<Value>) => Drag | undefined} [options.onDrag]
    * @param {boolean} [options.isElastic]
    * @param {AbortSignal} [options.signal]
    */
@@ -195,14 +195,14 @@ export class Surface {
     this.#tip.style.top = `${target.y}px`;
   }
 
-  /** @param {(target: Target<Value>, start: Point) => Drag | undefined} onDrag */
+  /** @param {(start: Point, target?: Target<Value>) => Drag | undefined} onDrag */
   #listenForDrags(onDrag) {
     this.node.classList.add("draggable");
     listenForDrags(this.#svg, (start) => {
       const target = this.targetAt(start);
       this.#endRefusal();
       this.#point(-1);
-      return target && onDrag(target, start);
+      return onDrag(start, target);
     });
   }
 

@@ -24,7 +24,7 @@ export const COMMANDS = {
   first: (session) => jumpByHand(session, session.player.askedRoute.first),
   back: (session) => stepByHand(session, -1),
   play: ({ playback }) => playback.toggle(),
-  next: (session) => stepByHand(session, 1),
+  next: (session) => (session.player.reveal() ? session.playback.pause() : stepByHand(session, 1)),
   last: (session) => jumpByHand(session, session.player.askedRoute.last),
   slower: ({ playback }) =>
     (playback.speed = SPEEDS.findLast((speed) => speed < playback.speed) ?? playback.speed),

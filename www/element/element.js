@@ -236,6 +236,7 @@ export class GrayPartitionsElement extends Base {
     /** @type {Record<string, (text: string | undefined) => unknown>} */
     const setters = {
       loop: (text) => (playback.loop = readFlag(text)),
+      predict: (text) => player.conceal(readFlag(text)),
       speed: (text) => (playback.speed = readSpeed(text)),
       autoplay: (text) => (readFlag(text) ? playback.play() : playback.pause()),
       theme: (text) => setAttribute(this.#frame, "data-theme", readTheme(text)),

@@ -51,8 +51,9 @@ export function livePicture(name, session, { picture = PICTURES[name], signal, i
     else attempt(() => player.goTo(choice.place, player.route));
   }
 
-  /** @type {(target: import("../draw/shapes.js").Target<Choice>, start: import("../dom/drag.js").Point) => import("../dom/drag.js").Drag | undefined} */
-  function drag(target, start) {
+  /** @type {(start: import("../dom/drag.js").Point, target?: import("../draw/shapes.js").Target<Choice>) => import("../dom/drag.js").Drag | undefined} */
+  function drag(start, target) {
+    if (!target) return undefined;
     if ("stack" in target.value)
       return dragBlock(session, surface, { level: target.value.stack, box: target, start });
     if (!picture.isScrubbable) return undefined;

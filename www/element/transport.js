@@ -10,6 +10,8 @@ const ICONS = {
   Play: "M8 4.5v15L20 12z",
   Pause: "M6.5 5h4v14h-4zM13.5 5h4v14h-4z",
   Next: "M8.6 4.6 6.8 6.4l5.6 5.6-5.6 5.6 1.8 1.8L16 12z",
+  Reveal:
+    "M12 5C7 5 3 8.5 1.5 12 3 15.5 7 19 12 19s9-3.5 10.5-7C21 8.5 17 5 12 5zm0 2.5a4.5 4.5 0 1 1 0 9 4.5 4.5 0 0 1 0-9zm0 2a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z",
   Last: "M15.5 5H18v14h-2.5zM5 5v14l9.5-7z",
 };
 
@@ -37,7 +39,7 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
       first: ["First", atStart],
       back: ["Back", atStart],
       play: [playback.playing ? "Pause" : "Play", atStart && atEnd],
-      next: ["Next", atEnd],
+      next: [scene.isConcealed ? "Reveal" : "Next", atEnd],
       last: ["Last", atEnd || route.last === null],
     };
     for (const { name, outline, node } of buttons) {

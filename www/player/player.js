@@ -211,6 +211,7 @@ export class Player {
 
   /** @param {boolean} conceals */
   conceal(conceals) {
+    if (conceals === this.#conceals) return;
     this.#conceals = conceals;
     this.standAt(this.scene);
   }

@@ -4,6 +4,7 @@ import { COMMANDS, isFreeKey } from "../../element/commands.js";
 import { transport } from "../../element/transport.js";
 import { readLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
+import { setAttribute } from "../../dom/nodes.js";
 import { svg } from "../../dom/patch.js";
 import { fitHeight, keepFitted } from "../fit.js";
 import { byId } from "../page.js";
@@ -26,6 +27,7 @@ export function setUpProjector(session, element) {
     byId(id),
   );
   const isOn = () => !bar.hidden;
+  const isPredicting = () => readFlag(element.getAttribute("predict") ?? undefined);
   /** @param {Element} toggle */
   const isPressed = (toggle) => toggle.getAttribute("aria-pressed") === "true";
 
@@ -36,7 +38,8 @@ export function setUpProjector(session, element) {
     qr.setAttribute("aria-pressed", "false");
     root.classList.toggle("projecting", on);
     element.shadowRoot?.querySelector(".frame")?.classList.toggle("high-contrast", on);
-    player.conceal(on && isPressed(predict));
+    if (on) predictFirst(isPressed(predict) || isPredicting());
+    else element.removeAttribute("predict");
     fit();
     if (!on && document.fullscreenElement) document.exitFullscreen();
     (on ? advance : byId("open-projector")).focus();
@@ -53,10 +56,10 @@ export function setUpProjector(session, element) {
   /** @param {boolean} on */
   function predictFirst(on) {
     predict.setAttribute("aria-pressed", String(on));
-    player.conceal(on);
+    setAttribute(element, "predict", on ? "" : undefined);
   }
 
-  const forward = () => player.reveal() || COMMANDS.next(session);
+  const forward = () => COMMANDS.next(session);
   const togglePredict = () => predictFirst(!isPressed(predict));
   const toggleQr = () => qr.setAttribute("aria-pressed", String(!isPressed(qr)));
   /** @type {Partial<Record<string, () => unknown>>} */
@@ -108,7 +111,7 @@ export function setUpProjector(session, element) {
   }
   followLink();
   addEventListener("hashchange", followLink);
-  return () => (isOn() ? { projector: "", predict: isPressed(predict) ? "" : undefined } : {});
+  return () => ({ projector: isOn() ? "" : undefined, predict: isPredicting() ? "" : undefined });
 }
 
 /** @param {string} link */

@@ -72,6 +72,7 @@ export function setUpShare(session, element) {
       loop: loop.checked ? "" : undefined,
       controls: controls.checked ? undefined : "none",
       theme: theme.value || undefined,
+      predict: scene.hidesAhead ? "" : undefined,
     };
   }
 

@@ -1,16 +1,40 @@
+import { COMMANDS } from "../../element/commands.js";
 import "../../element/index.js";
+import { sessionOf } from "../../element/session.js";
 import { byId, startPage } from "../page.js";
-import { setUpBits } from "./bits.js";
-import { setUpConstruction, setUpCounting, setUpJump, setUpSequences } from "./figures.js";
+import { setUpCollecting } from "./collect.js";
+import { setUpConverter } from "./convert.js";
+import { setUpCube } from "./cube.js";
+import { setUpDial } from "./dial.js";
+import { setUpJump } from "./jump.js";
+import { setUpMirror } from "./mirror.js";
+import { setUpOneRule } from "./one-rule.js";
+import { makePresentable } from "./present.js";
 import { setUpPuzzle } from "./puzzle.js";
+import { setUpReflection } from "./reflection.js";
+
+/** @type {Record<string, (stage: HTMLElement) => import("./parts.js").Clicker>} */
+const FIGURES = {
+  dial: setUpDial,
+  reflecting: setUpMirror,
+  converter: setUpConverter,
+  corners: setUpCube,
+  headings: setUpOneRule,
+  counting: setUpCollecting,
+  maze: setUpPuzzle,
+  seams: setUpReflection,
+  arrows() {
+    const session = sessionOf(byId("six-rules"));
+    return { back: () => COMMANDS.back(session), next: () => COMMANDS.next(session) };
+  },
+  trail: setUpJump,
+};
 
 startPage(() => {
-  setUpBits(byId("bits"));
-  setUpCounting(byId("counting"));
-  setUpPuzzle(byId("maze"));
-  setUpConstruction(byId("construction"));
-  setUpSequences(byId("sequences"), byId("endless"));
-  setUpJump(byId("trail"), byId("rank-form"));
+  for (const [id, setUp] of Object.entries(FIGURES)) {
+    const figure = byId(id);
+    makePresentable(figure, setUp(/** @type {HTMLElement} */ (figure.querySelector(".stage"))));
+  }
   // The figures have pushed the sections down since the browser scrolled to one.
   requestAnimationFrame(() => document.querySelector(":target")?.scrollIntoView());
 });

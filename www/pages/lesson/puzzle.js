@@ -3,42 +3,37 @@ import { graph } from "../../core/core.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { drawPuzzle } from "../../pictures/puzzle/draw.js";
-import { written } from "../../text/notation.js";
+import { isSame } from "../../player/scene.js";
+import { asSum } from "../../text/sums.js";
+import { controlRow, statusLine, stepper } from "./parts.js";
+import { toyBlocks } from "./toy-blocks.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
 
-const SIZES = [8, 12];
+const SIZES = { least: 8, most: 12, stride: 2 };
 
-/** @param {HTMLElement} host */
+/** @type {(host: HTMLElement) => import("./parts.js").Clicker} */
 export function setUpPuzzle(host) {
-  /** @type {GraphNode[]} */
+  /** In the order of the Gray path. @type {GraphNode[]} */
   let nodes;
   /** All 1s has one neighbour, so every complete path starts or ends there. */
   let walked = [0];
-  let size = SIZES[0];
   const surface = new Surface({ onChoose: visit });
-  const status = el("p", { class: "status", role: "status" });
-  const undo = button("Undo", () => walk(walked.slice(0, Math.max(1, walked.length - 1))), {
-    class: "spread",
+  const status = statusLine();
+  const blocks = toyBlocks((moved) => {
+    visit(nodes.findIndex(({ partition }) => isSame(partition, moved)));
+    // A move that the puzzle refuses goes home again.
+    queueMicrotask(() => blocks.go(nodes[here()].partition));
   });
-  const sizeButtons = SIZES.map((n) => button(`n = ${n}`, () => start(n)));
 
   /** @param {number} index */
-  const name = (index) => written(nodes[index].partition).replaceAll(" ", "\u00a0");
+  const name = (index) => asSum(nodes[index].partition);
   /** @param {number} index */
   const freeNeighbours = (index) =>
     nodes.flatMap(({ merges }, other) =>
       (merges.includes(index) || nodes[index].merges.includes(other)) && !walked.includes(other) ? other : [],
     );
   const here = () => walked[walked.length - 1];
-
-  /** @param {number} n */
-  function start(n) {
-    size = n;
-    nodes = graph(BigInt(n), n);
-    sizeButtons.forEach((choice, index) => setAttribute(choice, "aria-pressed", SIZES[index] === n));
-    walk([0]);
-  }
 
   /** @param {number} index */
   function visit(index) {
@@ -51,24 +46,21 @@ export function setUpPuzzle(host) {
   /** @param {number[]} path */
   function walk(path) {
     walked = path;
+    blocks.go(nodes[here()].partition);
     surface.show((frame) => drawPuzzle({ nodes, walked }, frame));
     setAttribute(undo, "aria-disabled", walked.length === 1);
 
     const reachable = new Set(freeNeighbours(here()));
     for (const index of reachable) for (const next of freeNeighbours(index)) reachable.add(next);
     const stranded = nodes.findIndex((_, index) => !walked.includes(index) && !reachable.has(index));
+    const n = nodes[0].partition.sum;
     if (walked.length === nodes.length) {
-      tell(
-        `Solved: all ${nodes.length} partitions of ${size}, once each.${size === SIZES[0] ? ` Now try n = ${SIZES[1]}.` : ""}`,
-        "won",
-      );
+      const onward = n < SIZES.most ? " Now raise n." : "";
+      tell(`Solved: all ${nodes.length} partitions of ${n}, once each.${onward}`, "won");
     } else if (stranded >= 0) {
       tell(`Dead end: ${name(stranded)} can no longer be reached. Undo, and try another way.`, "problem");
     } else {
-      tell(
-        `${walked.length} of ${nodes.length} visited. From ${name(here())} you can go to ${freeNeighbours(here()).map(name).join(" or ")}.`,
-        "",
-      );
+      tell(`${walked.length} of ${nodes.length} visited. You are at ${name(here())}.`, "");
     }
   }
 
@@ -78,16 +70,28 @@ export function setUpPuzzle(host) {
     show(status, words);
   }
 
-  host.append(
-    el(
-      "div",
-      { class: "row" },
-      ...sizeButtons,
-      undo,
-      button("Restart", () => walk([0])),
-    ),
-    status,
-    surface.node,
+  const clicker = {
+    back: () => walk(walked.slice(0, Math.max(1, walked.length - 1))),
+    /** One step of a solution, or one step back toward it. */
+    next() {
+      if (walked.length === nodes.length) return;
+      if (walked.every((index, order) => index === order)) visit(walked.length);
+      else clicker.back();
+    },
+  };
+  const undo = button("Undo", clicker.back);
+  const size = stepper("n", SIZES, (n) => {
+    nodes = graph(BigInt(n), n);
+    walk([0]);
+  });
+  const controls = controlRow(
+    undo,
+    button("Restart", () => walk([0])),
+    size.node,
   );
-  start(size);
+  host.append(
+    el("div", { class: "pair" }, el("div", { class: "beside" }, blocks.node, controls, status), surface.node),
+  );
+  size.set(SIZES.least);
+  return clicker;
 }

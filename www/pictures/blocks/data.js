@@ -14,8 +14,8 @@ export function arrowsOf({ sequence, partition, direction, arrivedBy }) {
   };
 }
 
-/** @type {import("../picture.js").Picture} */
-export const blocks = {
+/** @type {(showsArrows: boolean) => import("../picture.js").Picture} */
+const stacks = (showsArrows) => ({
   title: "Blocks",
   follows: "time",
   isElastic: true,
@@ -23,8 +23,12 @@ export const blocks = {
     /** @type {Parameters<typeof drawBlocks>[2]} */
     const remember = lastResult();
     return (scene) => {
-      const data = { scene, ...arrowsOf(scene) };
+      const data = { scene, ...(showsArrows && arrowsOf(scene)) };
       return { draw: (frame) => choosing(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
     };
   },
-};
+});
+
+export const blocks = stacks(true);
+/** For a reader who has not met the arrows. */
+export const bareBlocks = stacks(false);

@@ -1,103 +1,64 @@
 // All partitions as nodes and all legal moves as edges, laid out so as not to give the Gray path away.
-import { largestLevel, written } from "../../text/notation.js";
-import { hollowOf, paintOf } from "../../draw/palette.js";
-import { clamp, dot, inset, path, rect, text } from "../../draw/shapes.js";
-import { textWidth } from "../../draw/typeset.js";
+import { inset, path, rect } from "../../draw/shapes.js";
+import { strip } from "../../draw/strip.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
 
-/**
- * @typedef {object} Puzzle
- * @property {GraphNode[]} nodes
- * @property {number[]} walked The path so far, as indexes. It ends on the current node.
- */
-
-const PILL_HEIGHT = 24;
-const SMALLEST_DOT_PITCH = 17;
+const NODE_HEIGHT = 22;
+const WIDEST_NODE = 132;
 
 /**
- * Its targets are the nodes, by index.
- * @param {Puzzle} puzzle
+ * Its targets are the nodes, by index. Each row has one block fewer than the row above.
+ * @param {{ nodes: GraphNode[], walked: number[] }} puzzle `walked` holds indexes, and ends on the current one.
  * @param {Frame} frame
  * @returns {Drawing<number>}
  */
 export function drawPuzzle({ nodes, walked }, { width }) {
-  const names = nodes.map(({ partition }) => written(partition));
-  const pillWidth = Math.max(32, ...names.map((name) => textWidth(name, 12) + 10));
-  const { points, cell, height, hasPills } = place(nodes, width, pillWidth);
+  const { offsets, depth, breadth } = layer(nodes);
+  const across = Math.min((width - 2) / breadth, WIDEST_NODE + 36);
+  const w = Math.min(WIDEST_NODE, across - 12);
+  const down = depth > 8 ? 46 : 52;
+  const boxes = nodes.map((node, index) => ({
+    x: width / 2 + offsets[index] * across - w / 2,
+    y: 8 + node.layer * down,
+    w,
+    h: NODE_HEIGHT,
+  }));
   const current = walked.at(-1);
 
-  /** @type {(indexes: number[]) => (string | number)[]} */
-  const through = (indexes) =>
-    indexes.flatMap((index, order) => [order ? "L" : "M", points[index].x, points[index].y]);
-  const edges = nodes.flatMap(({ merges }, from) => merges.flatMap((to) => through([from, to])));
+  /** @type {(one: number, other: number) => (string | number)[]} */
+  function edge(one, other) {
+    const [upper, lower] = [boxes[one], boxes[other]].sort((a, b) => a.y - b.y);
+    return ["M", upper.x + w / 2, upper.y + NODE_HEIGHT + 2, "L", lower.x + w / 2, lower.y - 2];
+  }
+  const edges = nodes.flatMap(({ merges }, from) => merges.flatMap((to) => edge(from, to)));
+  const trodden = walked.slice(1).flatMap((index, order) => edge(walked[order], index));
   /** @type {Shape[]} */
-  const shapes = [];
-  if (edges.length > 0) shapes.push(path(edges, { stroke: "faint", weight: 1.5, name: "edges" }));
-  if (walked.length > 1) shapes.push(path(through(walked), { stroke: "ink", weight: 3, name: "walked" }));
-
-  const radius = clamp(Math.min(cell.w, cell.h) * 0.28, 4.5, 8);
-  points.forEach(({ x, y }, index) => {
-    const isHollow = !walked.includes(index);
-    const level = largestLevel(nodes[index].partition);
-    const paint = {
-      ...(isHollow ? { fill: "paper", stroke: hollowOf(level) } : paintOf(level)),
-      name: "node",
-    };
-    const ring = { stroke: "ink", weight: 2.5, fill: "paper", name: "current" };
-    if (hasPills) {
-      const pill = { x: x - pillWidth / 2, y: y - PILL_HEIGHT / 2, w: pillWidth, h: PILL_HEIGHT };
-      if (index === current) shapes.push(rect(inset(pill, -3), ring, 11));
-      shapes.push(
-        rect(pill, paint, 8),
-        text(x, y + 5, names[index], { size: 12, anchor: "middle", fill: isHollow ? "ink" : "label" }),
-      );
-    } else {
-      if (index === current) shapes.push(dot(x, y, radius + 3.5, ring));
-      shapes.push(dot(x, y, radius, paint));
-    }
+  const shapes = [path(edges, { stroke: "faint", weight: 1.3, name: "edges" })];
+  if (trodden.length > 0) shapes.push(path(trodden, { stroke: "ink", weight: 4, name: "walked" }));
+  nodes.forEach(({ partition }, index) => {
+    const frame = index === current ? { stroke: "accent", weight: 3.5 } : { stroke: "ink", weight: 2 };
+    const isVisited = walked.includes(index);
+    shapes.push(
+      rect(inset(boxes[index], -2), { fill: "paper", ...(isVisited && frame), name: "node" }, 5),
+      ...strip(partition, boxes[index], partition.sum).map((shape) =>
+        isVisited || shape.type === "text" ? shape : { ...shape, opacity: 0.5 },
+      ),
+    );
   });
 
-  const targets = points.map(({ x, y }, index) => {
-    const label = names[index] + (walked.includes(index) ? ", visited" : "");
-    return { x: x - cell.w / 2, y: y - cell.h / 2, ...cell, label, value: index, current: index === current };
-  });
+  const targets = nodes.map(({ partition }, index) => ({
+    ...inset(boxes[index], -6),
+    label: asSum(partition) + (walked.includes(index) ? ", visited" : ""),
+    value: index,
+    current: index === current,
+  }));
   // Listing the nodes in Gray order would give the puzzle away.
-  targets.sort((a, b) => nodes[a.value].layer - nodes[b.value].layer || a.x + a.y - b.x - b.y);
-  return {
-    width,
-    height,
-    shapes,
-    targets,
-    label: `A graph of ${nodes.length} partitions and the legal moves between them`,
-  };
-}
-
-/**
- * Layers run across if they fit, and otherwise down; nodes carry their names if there is room.
- * @param {GraphNode[]} nodes
- * @param {number} width
- * @param {number} pillWidth
- */
-function place(nodes, width, pillWidth) {
-  const { offsets, depth, breadth } = layer(nodes);
-  const room = width - 8;
-  const pillsAcross = room / depth >= pillWidth + 10;
-  const pillsDown = !pillsAcross && width < 620 && depth <= 16 && room / breadth >= pillWidth + 8;
-  const runsAcross = pillsAcross || (!pillsDown && room / depth >= SMALLEST_DOT_PITCH);
-  const hasPills = pillsAcross || pillsDown;
-
-  const [columns, rows] = runsAcross ? [depth, breadth] : [breadth, depth];
-  const naturalRow = runsAcross ? (breadth > 6 ? 32 : 64) : hasPills ? 42 : 22;
-  const height = rows * naturalRow + 8;
-  const cell = { w: Math.min(room / columns, 110), h: Math.min((height - 8) / rows, 64) };
-  const points = nodes.map((node, index) => {
-    const along = node.layer - (depth - 1) / 2;
-    const [column, row] = runsAcross ? [along, offsets[index]] : [offsets[index], along];
-    return { x: width / 2 + column * cell.w, y: height / 2 + row * cell.h };
-  });
-  return { points, cell, height, hasPills };
+  targets.sort((a, b) => a.y - b.y || a.x - b.x);
+  const label = `A graph of ${nodes.length} partitions and the legal moves between them`;
+  return { width, height: (depth - 1) * down + NODE_HEIGHT + 16, shapes, targets, label };
 }
 
 /**

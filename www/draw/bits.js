@@ -1,0 +1,41 @@
+// Words of bits. Each place has a colour of its own, which it shows while it holds a 1.
+import { paintOf } from "./palette.js";
+import { clamp, inset, rect, text } from "./shapes.js";
+
+/** @import { Box, Paint, Shape } from "./shapes.js" */
+
+/** @type {(value: number, bits: number) => string} */
+export const spelled = (value, bits) => value.toString(2).padStart(bits, "0");
+
+/** @param {number} place Counted from the right, from 0. */
+export const paintOfPlace = (place) => paintOf(place + 1);
+
+/**
+ * One bit, with its digit if that fits.
+ * @type {(box: Box, bit: string, place: number, paint?: Paint) => Shape[]}
+ */
+export function bitCell(box, bit, place, { name, opacity } = {}) {
+  const side = Math.min(box.w, box.h);
+  const paint = bit === "1" ? paintOfPlace(place) : { fill: "wash", stroke: "line" };
+  const cell = rect(
+    inset(box, side > 16 ? 1.5 : 0.5),
+    { ...paint, weight: side > 16 ? 1 : 0.5, opacity },
+    clamp(side / 7, 1, 7),
+  );
+  if (side < 17) return [cell];
+  const size = Math.round(clamp(side * 0.55, 12, 26));
+  const fill = bit === "1" ? "label" : "ink";
+  const [x, y] = [box.x + box.w / 2, box.y + box.h / 2 + size * 0.36];
+  return [cell, text(x, y, bit, { size, bold: true, anchor: "middle", fill, opacity, name })];
+}
+
+/**
+ * A word's bits, side by side in a box.
+ * @type {(box: Box, word: string, paint?: Paint) => Shape[]}
+ */
+export function wordCells(box, word, paint) {
+  const w = box.w / word.length;
+  return [...word].flatMap((bit, index) =>
+    bitCell({ ...box, x: box.x + index * w, w }, bit, word.length - 1 - index, paint),
+  );
+}

@@ -1,0 +1,82 @@
+// Jump to a rank, one map at a time.
+import { isQuick } from "../../core/background.js";
+import { readNumber } from "../../core/core.js";
+import { refusal } from "../../core/refusal.js";
+import { button, el, rich, setAttribute, show } from "../../dom/nodes.js";
+import { Surface } from "../../dom/surface.js";
+import { columnsUpTo, descentOf } from "../../pictures/descent/data.js";
+import { drawDescent } from "../../pictures/descent/draw.js";
+import { amount, countOf } from "../../text/notation.js";
+import { asSum } from "../../text/sums.js";
+import { onEntry } from "../field.js";
+import { controlRow, statusLine } from "./parts.js";
+
+/** @typedef {ReturnType<typeof descentOf>} Descent */
+
+/** Older lines of working leave, so that the figure stays a steady size. */
+const MOST_LINES = 3;
+
+/** @param {Descent["maps"][0]} map */
+function lineFor({ rank, earlier, column, height, goesDown, row }) {
+  const along = `${amount(rank - earlier)} ${goesDown ? "down" : "up"} column ${amount(column)}`;
+  return `Rank ${amount(rank)} = ${amount(earlier)} in earlier columns + ${along}. That is row ${amount(row)} of ${amount(height)}.`;
+}
+
+/** @param {Descent} descent */
+function answerOf({ partition, maps }) {
+  const sum = `The partition is ${asSum(partition)}.`;
+  if (maps.length > 4) return `That took ${maps.length} maps. ${sum}`;
+  const counts = maps.map(({ column, blocks }, depth) => {
+    const next = maps[depth + 1]?.column;
+    return `${column}${next ? ` − 2 × ${next}` : ""} gives ${countOf(blocks, depth + 1)}`;
+  });
+  return `${counts.join("; ")}. ${sum}`;
+}
+
+/** @type {(host: HTMLElement) => import("./parts.js").Clicker} */
+export function setUpJump(host) {
+  const form = /** @type {HTMLElement} */ (host.querySelector("form"));
+  /** @type {Descent} */
+  let descent;
+  let depth = 0;
+  const surface = new Surface();
+  const lines = el("div", { class: "working" });
+  const status = statusLine();
+
+  /** @param {number} wanted */
+  function look(wanted) {
+    const { maps } = descent;
+    depth = Math.max(0, Math.min(maps.length - 1, wanted));
+    const data = { map: maps[depth], columns: columnsUpTo(maps[depth].column) };
+    surface.show((frame) => drawDescent(data, frame));
+    const done = maps.slice(Math.max(0, depth + 1 - MOST_LINES), depth + 1);
+    lines.replaceChildren(...done.map((map) => el("p", {}, ...rich(lineFor(map)))));
+    const isLast = depth === maps.length - 1;
+    show(
+      status,
+      isLast ? answerOf(descent) : `So next find rank ${amount(maps[depth].row)} inside that column.`,
+    );
+    status.classList.toggle("won", isLast);
+    setAttribute(back, "aria-disabled", depth === 0);
+    for (const onward of [next, finish]) setAttribute(onward, "aria-disabled", isLast);
+  }
+
+  /** @param {string} text */
+  function start(text) {
+    const rank = readNumber(text);
+    if (rank === 1n) return "Rank 1 is the start: nothing but 1s, and no jump to make.";
+    if (!isQuick(rank)) throw refusal("limit", "This figure stops at 10^200. The explorer goes further.");
+    descent = descentOf(rank);
+    look(0);
+    return "";
+  }
+  const clicker = { back: () => look(depth - 1), next: () => look(depth + 1) };
+  const [back, next] = [
+    button("Back", clicker.back),
+    button("Look inside", clicker.next, { class: "primary" }),
+  ];
+  const finish = button("Finish", () => look(Infinity));
+  host.append(surface.node, controlRow(back, next, finish), lines, status);
+  start(onEntry(form, start).input.defaultValue);
+  return clicker;
+}

@@ -1,0 +1,66 @@
+// What the lesson's figures are built from.
+import { grayWord } from "../../core/core.js";
+import { button, el, setAttribute } from "../../dom/nodes.js";
+
+/**
+ * What a clicker's two buttons do.
+ * @typedef {{ back: () => void, next: () => void }} Clicker
+ */
+
+/** @param {number} bits */
+export const grayCode = (bits) => Array.from({ length: 2 ** bits }, (_, position) => grayWord(position));
+
+/** A line that tells what has just happened. */
+export const statusLine = () => el("p", { class: "status", role: "status" });
+
+/** @param {Node[]} controls */
+export const controlRow = (...controls) => el("div", { class: "row" }, ...controls);
+
+/**
+ * A number between − and +. `set` gives it its first value.
+ * @param {string} name
+ * @param {{ least: number, most: number, stride?: number }} range
+ * @param {(value: number, before: number) => void} onChange
+ */
+export function stepper(name, { least, most, stride = 1 }, onChange) {
+  let value = least;
+  const shown = el("b");
+  const less = button("−", () => shift(-1), { "aria-label": `${name}: less` });
+  const more = button("+", () => shift(1), { "aria-label": `${name}: more` });
+
+  /** @param {number} wanted */
+  function set(wanted) {
+    const before = value;
+    value = wanted;
+    shown.textContent = String(value);
+    setAttribute(less, "aria-disabled", value === least);
+    setAttribute(more, "aria-disabled", value === most);
+    onChange(value, before);
+  }
+  /** @param {number} way */
+  function shift(way) {
+    const wanted = value + way * stride;
+    if (wanted >= least && wanted <= most) set(wanted);
+  }
+  const node = el("div", { class: "setting" }, name, el("div", { class: "stepper" }, less, shown, more));
+  return { node, set, shift };
+}
+
+/**
+ * Runs one animation at a time, with t from 0 to 1. Under reduced motion it goes straight to the end.
+ * @returns {(milliseconds: number, draw: (t: number) => void) => void}
+ */
+export function animator() {
+  let request = 0;
+  return (milliseconds, draw) => {
+    cancelAnimationFrame(request);
+    if (milliseconds === 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) return draw(1);
+    const start = performance.now();
+    function frame() {
+      const t = Math.min(1, (performance.now() - start) / milliseconds);
+      if (t < 1) request = requestAnimationFrame(frame);
+      draw(t);
+    }
+    frame();
+  };
+}

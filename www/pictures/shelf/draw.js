@@ -1,0 +1,34 @@
+// The partitions that the reader has found, sorted as the recurrence sorts them.
+import { text } from "../../draw/shapes.js";
+import { rowMarker, strip } from "../../draw/strip.js";
+import { asSum } from "../../text/sums.js";
+
+/** @import { Partition } from "../../core/types.js" */
+/** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
+
+const TOP = 26;
+
+/**
+ * @param {{ found: Partition[], current: Partition }} data `current` is one of `found`.
+ * @param {Frame} frame
+ * @returns {Drawing<never>}
+ */
+export function drawShelf({ found, current }, { width }) {
+  const w = width / 2 - 12;
+  const pitch = 27;
+  const groups = [true, false].map((hasOne) => found.filter(({ digits }) => digits[0] > 0n === hasOne));
+  /** @type {Shape[]} */
+  const shapes = groups.flatMap((group, side) => {
+    const x = 5 + side * (w + 14);
+    return [
+      text(x, 15, `${side ? "With no 1" : "With a 1"}: ${group.length}`, { bold: true, name: "tally" }),
+      ...group.flatMap((partition, row) => {
+        const box = { x, y: TOP + row * pitch, w, h: pitch - 3 };
+        return [...strip(partition, box, partition.sum), ...(partition === current ? [rowMarker(box)] : [])];
+      }),
+    ];
+  });
+  const rows = Math.max(6, ...groups.map(({ length }) => length));
+  const label = `Found so far: ${found.map((partition) => asSum(partition)).join("; ")}`;
+  return { width, height: TOP + rows * pitch, shapes, label };
+}
