@@ -37,7 +37,7 @@ export function setUpCube(host) {
   const clicker = { back: () => go(position - 1), next: () => go(position + 1) };
   const [back, next] = [
     button("Back", clicker.back),
-    button("Next word", clicker.next, { class: "primary" }),
+    button("Next", clicker.next, { class: "primary" }),
   ];
   const size = stepper("Bits", { least: 2, most: 4 }, (chosen) => {
     [bits, position] = [chosen, 0];

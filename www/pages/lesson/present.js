@@ -39,7 +39,10 @@ export function makePresentable(figure, clicker) {
 
   /** The figure is laid out at its usual size and then enlarged, so that all its type grows together. */
   function fit() {
-    const zoom = Math.min(screen.clientWidth / stage.offsetWidth, screen.clientHeight / stage.offsetHeight);
+    /** @type {(beside: number, above: number) => number} */
+    const zoomLeaving = (beside, above) =>
+      Math.min((screen.clientWidth - 2 * beside) / stage.offsetWidth, (screen.clientHeight - 2 * above) / stage.offsetHeight);
+    const zoom = Math.max(zoomLeaving(toggle.offsetWidth + 10, 0), zoomLeaving(0, toggle.offsetHeight + 8));
     stage.style.transform = isOn() ? `translate(-50%, -50%) scale(${zoom})` : "";
   }
   keepFitted([screen, stage], fit);

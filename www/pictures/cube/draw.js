@@ -109,7 +109,7 @@ function corners({ words, bits }, box, pillWidth) {
   /** @param {number} word */
   function cornerOf(word) {
     const [right, up, back, inner] = [0, 1, 2, 3].map((place) => ((word >> place) & 1) - 0.5);
-    const scale = inner > 0 ? 0.42 : 1;
+    const scale = inner > 0 ? 0.35 : 1;
     const depth = inner > 0 ? 0.62 : 1;
     return {
       x: box.x + box.w / 2 + w * (scale * right * (1 - backX) + depth * back * backX),

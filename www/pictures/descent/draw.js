@@ -10,7 +10,7 @@ import { amount } from "../../text/notation.js";
  * @property {{ column: bigint, height: bigint }[]} columns
  */
 
-const [TOP, FLOOR] = [24, 262];
+const [TOP, FLOOR] = [26, 262];
 const LARGEST_PITCH = 46;
 
 /**
@@ -43,6 +43,7 @@ export function drawDescent({ map, columns }, { width }) {
   const [start, end] = (map.goesDown ? [map.height, 1n] : [1n, map.height]).map(yOf);
   /** @type {Shape[]} */
   const shapes = [
+    ...(hasDots ? [] : [path(["M", left, FLOOR, "L", width - left, FLOOR], { stroke: "faint" })]),
     path(skipped, { stroke: "ink", weight }),
     path(["M", x, y, "L", x, end], { stroke: "line", weight }),
     path(["M", x, start, "L", x, y], { stroke: "accent", weight: Math.max(weight, 3) }),
@@ -57,7 +58,7 @@ export function drawDescent({ map, columns }, { width }) {
       shapes.push(dot(xOf(index), yOf(row), radius, { ...paint, name: isAhead ? "ahead" : "cell" }));
     }
     if (hasDots && across >= 18)
-      shapes.push(text(xOf(index), yOf(height) - radius - 7, String(height), { ...small, anchor: "middle" }));
+      shapes.push(text(xOf(index), yOf(height) - 14, String(height), { ...small, anchor: "middle" }));
     if (index === 0 || (isWhole && across >= 40 && index < last - 1))
       shapes.push(text(xOf(index), FLOOR + 18, String(column), { ...small, anchor: "middle" }));
   });

@@ -146,10 +146,10 @@ function backdrop(data, width, height) {
   /** @type {Record<string, (string | number)[]>} */
   const lines = { edges: [], ahead: [], walked: [] };
   shown.forEach(({ merges }, index) => {
-    if (index > 0)
-      lines[isWalked(index) && isWalked(index - 1) ? "walked" : "ahead"].push(
-        ...link(boxes[index - 1], boxes[index]),
-      );
+    const name = isWalked(index) && isWalked(index - 1) ? "walked" : "ahead";
+    // A line into the next column would tell a class that two 1s merge.
+    if (index > 0 && (name === "walked" || !scene.hidesAhead))
+      lines[name].push(...link(boxes[index - 1], boxes[index]));
     for (const other of showsMoves ? merges : []) {
       if (other < count && Math.abs(other - index) > 1)
         lines.edges.push(...edge(boxes[index], boxes[other], across, up));

@@ -18,7 +18,7 @@ const WIDEST_NODE = 132;
 export function drawPuzzle({ nodes, walked }, { width }) {
   const { offsets, depth, breadth } = layer(nodes);
   const across = Math.min((width - 2) / breadth, WIDEST_NODE + 36);
-  const w = Math.min(WIDEST_NODE, across - 12);
+  const w = Math.min(WIDEST_NODE, across - 7);
   const down = depth > 8 ? 46 : 52;
   const boxes = nodes.map((node, index) => ({
     x: width / 2 + offsets[index] * across - w / 2,
@@ -44,7 +44,7 @@ export function drawPuzzle({ nodes, walked }, { width }) {
     shapes.push(
       rect(inset(boxes[index], -2), { fill: "paper", ...(isVisited && frame), name: "node" }, 5),
       ...strip(partition, boxes[index], partition.sum).map((shape) =>
-        isVisited || shape.type === "text" ? shape : { ...shape, opacity: 0.5 },
+        isVisited || shape.type === "text" ? shape : { ...shape, opacity: 0.68 },
       ),
     );
   });

@@ -15,9 +15,7 @@ import { asSum } from "../../text/sums.js";
  */
 
 const ROW_PITCH = 50;
-const ROWS = 6;
 const CELL_HEIGHT = 22;
-const FLOOR = ROWS * ROW_PITCH + 4;
 
 /**
  * Its targets are the columns.
@@ -26,19 +24,20 @@ const FLOOR = ROWS * ROW_PITCH + 4;
  * @returns {Drawing<number>}
  */
 export function drawSeams({ columns, seams, chosen, halved }, { width }) {
+  const floor = Math.max(width < 560 ? 5 : 4, columns[columns.length - 1].length) * ROW_PITCH + 4;
   const across = Math.min(150, (width - 2) / columns.length);
   const left = (width - across * columns.length) / 2;
   const w = across - (across > 70 ? 20 : 12);
   /** @type {(node: GraphNode) => Box} */
   const boxOf = ({ column, row }) => ({
     x: left + (column + 0.5) * across - w / 2,
-    y: FLOOR - (row + 0.5) * ROW_PITCH - CELL_HEIGHT / 2,
+    y: floor - (row + 0.5) * ROW_PITCH - CELL_HEIGHT / 2,
     w,
     h: CELL_HEIGHT,
   });
   const targets = columns.map((cells, column) => ({
     x: left + column * across + 2,
-    y: FLOOR - cells.length * ROW_PITCH,
+    y: floor - cells.length * ROW_PITCH,
     w: across - 4,
     h: cells.length * ROW_PITCH + 22,
     label: `Column ${column}: ${asSum(cells[0].partition, 24)}${cells.length > 1 ? ", …" : ""}`,
@@ -54,7 +53,7 @@ export function drawSeams({ columns, seams, chosen, halved }, { width }) {
   columns.forEach((cells, column) => {
     const x = left + (column + 0.5) * across;
     const name = across > 70 ? `column ${column}` : String(column);
-    shapes.push(text(x, FLOOR + 14, name, { size: 12, anchor: "middle", bold: column === chosen }));
+    shapes.push(text(x, floor + 14, name, { size: 12, anchor: "middle", bold: column === chosen }));
     cells.forEach((cell, index) => {
       const box = boxOf(cell);
       shapes.push(...strip(cell.partition, box, cell.partition.sum));
@@ -73,7 +72,7 @@ export function drawSeams({ columns, seams, chosen, halved }, { width }) {
   for (const { from, to, isLegal } of seams) shapes.push(...seam(boxOf(from), boxOf(to), isLegal));
   const broken = seams.filter(({ isLegal }) => !isLegal).length;
   const label = `A map of ${columns.length} columns; ${broken} of its ${seams.length} seams are broken`;
-  return { width, height: FLOOR + 24, shapes, targets, label };
+  return { width, height: floor + 24, shapes, targets, label };
 }
 
 /** @type {(from: Box, to: Box, isLegal: boolean) => Shape[]} */
@@ -106,12 +105,18 @@ function smallerPath(terms, w) {
   if (n === 0n) return [];
   const pitch = 24;
   const rows = terms.toReversed().flatMap((term, row) => {
-    const box = { x: 10, y: 34 + row * pitch, w: w - 16, h: pitch - 2 };
+    const box = { x: 10, y: 34 + row * pitch, w: w - 30, h: pitch - 2 };
     return strip(term, box, n);
   });
   return [
     rect({ x: 1, y: 1, w: w + 2, h: 40 + terms.length * pitch }, { fill: "glow" }, 8),
     text(10, 22, `The path for ${n}`, { size: w > 110 ? 13 : 11, bold: true, name: "smaller" }),
     ...rows,
+    ...(terms.length > 1
+      ? [
+          path(["M", w - 9, 30 + terms.length * pitch, "L", w - 9, 42], { stroke: "ink", weight: 2.5 }),
+          arrowhead(w - 9, 35, 0, -1, "ink"),
+        ]
+      : []),
   ];
 }

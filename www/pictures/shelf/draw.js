@@ -21,7 +21,7 @@ export function drawShelf({ found, current }, { width }) {
   const shapes = groups.flatMap((group, side) => {
     const x = 5 + side * (w + 14);
     return [
-      text(x, 15, `${side ? "With no 1" : "With a 1"}: ${group.length}`, { bold: true, name: "tally" }),
+      text(x, 15, `${group.length} ${side ? "without 1s" : "with 1s"}`, { bold: true, name: "tally" }),
       ...group.flatMap((partition, row) => {
         const box = { x, y: TOP + row * pitch, w, h: pitch - 3 };
         return [...strip(partition, box, partition.sum), ...(partition === current ? [rowMarker(box)] : [])];
