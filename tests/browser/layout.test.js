@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { atRest, frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
+import { atRest, enter, frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
 
 const PLACES = [
   ...["n=0", "n=1", "n=2", "n=7&rank=4", "n=16&rank=21", "n=16&rank=36", "n=32&rank=120", "n=100&rank=5000"],
@@ -73,6 +73,23 @@ for (const width of [320, 700, 1280]) {
       if (await scrollsSideways(page)) found.push(`${place}: scrolls sideways`);
     }
     assert.deepEqual(found, []);
+  });
+
+  test(`the lesson's figures fit ${width} px at every size`, async () => {
+    const page = await open("lesson.html", { viewport: { width, height: 800 }, reducedMotion: "reduce" });
+    await ready(page);
+    const found = [];
+    const pressAll = (selector) =>
+      page.locator(selector).evaluateAll((buttons) => buttons.forEach((button) => button.click()));
+    for (let size = 0; size < 4; size++) await pressAll("[aria-label$=less]");
+    for (const rank of ["2", "9", "200", "1000", "2000", "1e6", "1e100"]) {
+      await enter(page, "#rank", rank);
+      found.push(...(await faults(page)));
+      await pressAll(".stage .primary, .switch input");
+      found.push(...(await faults(page)));
+      await pressAll("[aria-label$=more]");
+    }
+    assert.deepEqual([[...new Set(found)], await scrollsSideways(page)], [[], false]);
   });
 
   test(`the other pages fit ${width} px`, async () => {

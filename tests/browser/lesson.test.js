@@ -14,7 +14,7 @@ async function openFigure(id, options) {
 
 /** Moves a figure's − and + to a value. */
 async function setTo(figure, value) {
-  for (let now; (now = Number(await figure.locator(".stepper b").textContent())) !== value; )
+  for (let now; (now = Number(await figure.locator(".stepper b").textContent())) !== value;)
     await figure.getByRole("button", { name: now < value ? /more$/ : /less$/ }).click();
 }
 
@@ -64,7 +64,10 @@ test("the mirror lists the reflected code, and the converter goes both ways", as
   }
 
   const converter = page.locator("#converter");
-  const rows = async () => [(await texts(converter, "binary")).join(""), (await texts(converter, "gray")).join("")];
+  const rows = async () => [
+    (await texts(converter, "binary")).join(""),
+    (await texts(converter, "gray")).join(""),
+  ];
   const flip = (row, bit) => converter.getByRole("option", { name: `${row} bit ${bit}:` }).click();
   for (const bit of [1, 2, 4]) await flip("Binary", bit);
   assert.deepEqual(await rows(), ["1011", reflectedCode(4)[0b1011]]);
@@ -159,7 +162,9 @@ test("the puzzle: an illegal move, a dead end, undo, dragging, and wins by any c
   for (const path of paths) {
     const free = terms.filter((next) => !path.includes(next));
     const last = path.at(-1);
-    paths.push(...free.filter((next) => merges(last, next) || merges(next, last)).map((next) => [...path, next]));
+    paths.push(
+      ...free.filter((next) => merges(last, next) || merges(next, last)).map((next) => [...path, next]),
+    );
   }
   const complete = paths.filter((path) => path.length === 20);
   assert.ok(complete.length > 0);
@@ -171,11 +176,15 @@ test("the puzzle: an illegal move, a dead end, undo, dragging, and wins by any c
 
 test("without the reversal, each seam after a column of two or more cells breaks", async () => {
   const { figure, status } = await openFigure("seams");
-  const counts = () => Promise.all(["seam", "broken"].map((name) => figure.locator(`[data-name=${name}]`).count()));
+  const counts = () =>
+    Promise.all(["seam", "broken"].map((name) => figure.locator(`[data-name=${name}]`).count()));
   await setTo(figure, 12);
   assert.deepEqual([await counts(), await texts(figure, "smaller")], [[6, 0], ["The path for 6"]]);
   await figure.getByRole("option", { name: "Column 3" }).click();
-  assert.equal(await status(), "Column 3 is the path for 3 with every block doubled, with 6 spare 1s. It is walked downward.");
+  assert.equal(
+    await status(),
+    "Column 3 is the path for 3 with every block doubled, with 6 spare 1s. It is walked downward.",
+  );
   await figure.getByRole("switch").click();
   assert.deepEqual(await counts(), [2, 4]);
   assert.match(await status(), /from 4 \+ 1 × 8 to 2 \+ 2 \+ 2 \+ 1 × 6/);
@@ -192,7 +201,13 @@ test("a jump adds up at every map, and ends on the right partition", async () =>
       const [asked, earlier, along, column, row, height] = line.match(/\d+/g).map(Number);
       assert.deepEqual(
         [asked, earlier + along, earlier, height, row],
-        [wanted, wanted, literal(2 * column - 2).length, literal(column).length, column % 2 ? height + 1 - along : along],
+        [
+          wanted,
+          wanted,
+          literal(2 * column - 2).length,
+          literal(column).length,
+          column % 2 ? height + 1 - along : along,
+        ],
       );
       assert.equal(await figure.locator("[data-name=cell]").count(), wanted);
       if ((wanted = row) === 1) break;
@@ -224,7 +239,9 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
     await page.waitForFunction(() => document.fullscreenElement);
     const before = await state();
     const { x, y, width, height } = await figure.locator(".stage").boundingBox();
-    assert.ok(Math.min(x, y) > -1 && x + width < 1921 && y + height < 1081 && (width > 1700 || height > 1000));
+    assert.ok(
+      Math.min(x, y) > -1 && x + width < 1921 && y + height < 1081 && (width > 1700 || height > 1000),
+    );
     await page.keyboard.press("PageDown");
     const after = await state();
     assert.notEqual(after, before);
@@ -239,7 +256,11 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
 test("predict hides the move and the way ahead; Next reveals, and then steps", async () => {
   const { page, figure } = await openFigure("arrows");
   const hints = () =>
-    figure.locator(".marked, :is([data-name=chosen], [data-name=lit], [data-name=next], [data-name=ahead], [data-name=verb])").count();
+    figure
+      .locator(
+        ".marked, :is([data-name=chosen], [data-name=lit], [data-name=next], [data-name=ahead], [data-name=verb])",
+      )
+      .count();
   assert.deepEqual([(await shown(page)).rule, await hints()], ["?", 0]);
   await press(figure, "Reveal");
   assert.deepEqual([(await shown(page)).rule, await rankOf(page), (await hints()) > 0], ["b", 21n, true]);
@@ -265,7 +286,9 @@ test("the released anchors keep their subjects, and every link opens what it sho
   for (const [anchor, term] of Object.entries(subjects))
     assert.ok((await page.locator(`#${anchor} dfn`).allTextContents()).includes(term), anchor);
 
-  const links = await page.locator("main a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
+  const links = await page
+    .locator("main a")
+    .evaluateAll((all) => all.map((link) => link.getAttribute("href")));
   const signs = { index: "[part=rank]", practice: "#prompt:not(:empty)", worksheet: ".item" };
   for (const link of new Set(links)) {
     if (link.startsWith("#")) assert.equal(await page.locator(link).count(), 1, link);

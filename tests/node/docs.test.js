@@ -33,8 +33,8 @@ test("the partitions that the docs call accepted or refused are", () => {
 });
 
 test("the lesson plan's ranks show all six rules, and the maths page has their first uses", () => {
-  const [, from, to] = docText("docs/teaching.md")
-    .match(/Ranks (\d+) to (\d+) show all six/)
+  const [, from, to] = docText("www/pages/lesson/page.html")
+    .match(/Ranks\s+(\d+)\s+to\s+(\d+)\s+show\s+all\s+six/)
     .map(Number);
   const ruleAt = (rank) => step(unrank(rank)).rule;
   assert.equal(new Set(Array.from({ length: to - from + 1 }, (_, index) => ruleAt(from + index))).size, 6);

@@ -127,7 +127,9 @@ export function block(box, level, label, paint) {
       clamp(side / 7, 1.5, 6),
     ),
   ];
-  const size = Math.floor(Math.min(22, 8 + side / 4.5, box.h - 4, (round(box.w) - 6) / textWidth(label, 1, true)));
+  const size = Math.floor(
+    Math.min(22, 8 + side / 4.5, box.h - 4, (round(box.w) - 6) / textWidth(label, 1, true)),
+  );
   if (size < 11) return shapes;
   const lettering = /** @type {const} */ ({ size, bold: true, anchor: "middle", fill: "label" });
   return [

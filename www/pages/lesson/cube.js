@@ -35,10 +35,7 @@ export function setUpCube(host) {
     setAttribute(next, "aria-disabled", isLast);
   }
   const clicker = { back: () => go(position - 1), next: () => go(position + 1) };
-  const [back, next] = [
-    button("Back", clicker.back),
-    button("Next", clicker.next, { class: "primary" }),
-  ];
+  const [back, next] = [button("Back", clicker.back), button("Next", clicker.next, { class: "primary" })];
   const size = stepper("Bits", { least: 2, most: 4 }, (chosen) => {
     [bits, position] = [chosen, 0];
     go(0);

@@ -41,7 +41,10 @@ export function makePresentable(figure, clicker) {
   function fit() {
     /** @type {(beside: number, above: number) => number} */
     const zoomLeaving = (beside, above) =>
-      Math.min((screen.clientWidth - 2 * beside) / stage.offsetWidth, (screen.clientHeight - 2 * above) / stage.offsetHeight);
+      Math.min(
+        (screen.clientWidth - 2 * beside) / stage.offsetWidth,
+        (screen.clientHeight - 2 * above) / stage.offsetHeight,
+      );
     const zoom = Math.max(zoomLeaving(toggle.offsetWidth + 10, 0), zoomLeaving(0, toggle.offsetHeight + 8));
     stage.style.transform = isOn() ? `translate(-50%, -50%) scale(${zoom})` : "";
   }
