@@ -14,17 +14,35 @@ export function buildInlined() {
   writeTextModule("element-css.js", bundle("www/element/element.css"));
 }
 
+/** The colours that a page can set, as `--gray-partitions-paper` and so on. */
+const SETTABLE = ["paper", "ink", "accent"];
+/** The shades between ink and paper follow those, as a percentage of ink, where one is set. */
+const SHADES = { wash: ["paper", 6], line: ["paper", 16], muted: ["ink", 74] };
+
 function paletteCss() {
+  /** @type {(name: string, colour: string) => string} */
+  const valueOf = (name, colour) =>
+    SETTABLE.includes(name)
+      ? `var(--gray-partitions-${name},${colour})`
+      : name in SHADES
+        ? `var(--mixed-${name},${colour})`
+        : colour;
   /** @param {Record<string, string>} palette */
   const variables = (palette) =>
     Object.entries(palette)
-      .map(([name, colour]) => `--${name}:${colour};`)
+      .map(([name, colour]) => `--${name}:${valueOf(name, colour)};`)
       .join("");
+  const mixes = Object.entries(SHADES).map(([name, [source, share]]) => {
+    const [ink, paper] = ["ink", "paper"].map(
+      (end) => `var(--${end === source ? "gray-partitions-" : ""}${end})`,
+    );
+    return `--mixed-${name}:color-mix(in srgb,${ink} ${share}%,${paper});`;
+  });
   const themed = ":is(:root, .frame)";
   const dark = `{color-scheme:dark;${variables(DARK)}}`;
   return [
-    `${themed}{color-scheme:light;--font:${FONT};${variables(LIGHT)}}`,
-    `@media screen and (prefers-color-scheme:dark){${themed}:where(:not([data-theme=light]))${dark}}`,
+    `${themed}{color-scheme:light;--font:var(--gray-partitions-font,${FONT});${mixes.join("")}${variables(LIGHT)}}`,
+    `@media screen and (prefers-color-scheme:dark){:root:where(:not([data-theme=light]))${dark}}`,
     `@media screen{${themed}:where([data-theme=dark])${dark}}`,
   ].join("\n");
 }

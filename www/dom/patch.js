@@ -62,7 +62,8 @@ function update(node, shape, key) {
     const value = attributes[name];
     if (value === before?.attributes[name]) continue;
     // Variables belong in CSS, and setting it this way passes a strict content security policy.
-    if (name === "fill" || name === "stroke") node.style.setProperty(name, String(value ?? ""));
+    // It is important, or Dark Reader would turn a fill and the text on it to one colour.
+    if (name === "fill" || name === "stroke") node.style.setProperty(name, String(value ?? ""), "important");
     else setAttribute(node, name, value);
   }
 

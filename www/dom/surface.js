@@ -8,7 +8,8 @@ import { patch, svg } from "./patch.js";
 /** @import { Box } from "../draw/shapes.js" */
 /** @import { Frame, Drawing, Target } from "../draw/shapes.js" */
 
-const NARROWEST = 200;
+/** Below these widths a drawing is shrunk, and not laid out afresh. */
+const NARROWEST = { elastic: 140, fixed: 200 };
 const REFUSAL_MS = 2600;
 let surfacesMade = 0;
 
@@ -68,6 +69,8 @@ export class Surface {
     const observer = new ResizeObserver(() => this.#measure() && this.#paint());
     observer.observe(isElastic ? this.node : ruler);
     signal?.addEventListener("abort", () => observer.disconnect());
+    // In an iframe that is off screen the observer sleeps, but the page may still be printed.
+    queueMicrotask(() => this.#measure() && this.#paint());
   }
 
   /** @param {(frame: Frame) => Drawing<Value>} draw */
@@ -135,7 +138,7 @@ export class Surface {
       moving = [],
       targets,
     } = this.#draw({
-      width: Math.max(NARROWEST, this.#width),
+      width: Math.max(NARROWEST[this.#isElastic ? "elastic" : "fixed"], this.#width),
       height: this.#height,
       t: this.#t,
       isLive: this.#onChoose !== undefined,

@@ -1,7 +1,8 @@
 import { el } from "../dom/nodes.js";
+import { usualPictures } from "../pictures/catalog.js";
 import { announcer } from "./announcer.js";
-import { handleKey } from "./commands.js";
-import { controls } from "./controls.js";
+import { handleKey, isControlKey } from "./commands.js";
+import { controls, pauseButton } from "./controls.js";
 import { headline } from "./headline.js";
 import { livePicture } from "./live-picture.js";
 import { tableToggle } from "./table-toggle.js";
@@ -23,12 +24,15 @@ const LEADERS = ["blocks", "map", "rules"];
 /**
  * All that the element shows: the headline, the pictures, and the controls after the first of them.
  * @param {import("./session.js").Session} session
- * @param {{ views: string[], isQuiet: boolean }} options
+ * @param {import("./look.js").Look} look
  * @param {AbortSignal} signal Takes it all down again.
  */
-export function card(session, { views, isQuiet }, signal) {
+export function card(session, look, signal) {
+  const { isPlain } = look;
+  const isQuiet = look.isQuiet || isPlain;
+  const views = look.views.length > 0 ? look.views : usualPictures(isPlain);
   const pictures = views.map((name) => {
-    const node = livePicture(name, session, { signal, isQuiet });
+    const node = livePicture(name, session, { signal, isQuiet, isPlain });
     if (name === "blocks" || name === "map") node.setAttribute("part", name);
     return node;
   });
@@ -42,24 +46,29 @@ export function card(session, { views, isQuiet }, signal) {
   const leaders = Math.max(others < 0 ? views.length : others, pictures[0].matches(".left") ? 2 : 1);
   pictures.slice(leaders).forEach((picture) => picture.classList.add("trailing"));
 
-  const bar = controls(session, signal, isQuiet);
+  const bar = isPlain ? pauseButton(session, signal) : controls(session, signal, isQuiet);
+  const extras = views.includes("rules") && !isQuiet ? [tableToggle(session, signal)] : [];
   const attributes = {
-    class: "card",
+    class: isPlain ? "card plain" : "card",
     part: "card",
-    tabindex: "0",
+    ...(!isPlain && { tabindex: "0" }),
     role: "group",
     "aria-label": "The Gray path on binary partitions",
   };
   const node = el(
     "div",
     attributes,
-    headline(session, signal, ...(views.includes("rules") && !isQuiet ? [tableToggle(session, signal)] : [])),
+    isPlain ? "" : headline(session, signal, ...extras),
     pictures[0],
     bar,
     ...pictures.slice(1),
     announcer(session, signal, isQuiet),
   );
-  node.addEventListener("keydown", (event) => handleKey(session, event));
+  node.addEventListener("keydown", (event) => {
+    handleKey(session, event);
+    // A slide must not turn as well.
+    if (event.defaultPrevented || isControlKey(event)) event.stopPropagation();
+  });
   session.player.watch(() => node.classList.toggle("replaying", session.player.replay !== null), signal);
   session.clock.follow(node, signal);
   return node;

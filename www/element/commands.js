@@ -52,10 +52,19 @@ export function isFreeKey(event) {
   const control = /** @type {Element} */ (event.composedPath()[0]);
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
   if (control.closest?.("dialog, select, textarea, input:not([type=range], [type=checkbox])")) return false;
-  return !(
-    (event.key === " " || event.key === "Enter") &&
-    control.matches?.("button, a, summary, [type=checkbox]")
-  );
+  return !isControlKey(event);
+}
+
+/**
+ * Whether the control that has the focus acts on this key by itself.
+ * @param {KeyboardEvent} event
+ */
+export function isControlKey(event) {
+  const control = /** @type {Element} */ (event.composedPath()[0]);
+  if (control.matches?.("select, input:not([type=range], [type=checkbox])"))
+    return /^(.|Arrow.*|Enter|Home|End)$/.test(event.key);
+  if (control.matches?.("[type=range]")) return /^Arrow(Up|Down)$/.test(event.key);
+  return /^( |Enter)$/.test(event.key) && control.matches?.("button, a, summary, [type=checkbox]");
 }
 
 /**
@@ -64,7 +73,10 @@ export function isFreeKey(event) {
  */
 export function handleKey(session, event) {
   const command = KEYS[event.key];
-  if (event.key === "Escape") session.player.cancelJump();
+  if (event.key === "Escape" && session.player.progress !== null) {
+    event.preventDefault();
+    session.player.cancelJump();
+  }
   if (!command || !isFreeKey(event)) return;
   event.preventDefault();
   COMMANDS[command](session);

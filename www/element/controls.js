@@ -21,12 +21,13 @@ export function controls(session, signal, isQuiet) {
     rankLine(session, signal),
     jumpProgress(session, signal),
   );
-  if (isQuiet) {
-    const pause = transport(session, signal, ["play"]);
-    pause.hidden = true;
-    session.player.watch(() => (pause.hidden &&= !session.playback.playing), signal);
-    return el("div", { class: "controls quiet", part: "controls" }, pause, whereabouts);
-  }
+  if (isQuiet)
+    return el(
+      "div",
+      { class: "controls quiet", part: "controls" },
+      pauseButton(session, signal),
+      whereabouts,
+    );
   whereabouts.append(scrubber(session, signal));
   return el(
     "div",
@@ -37,6 +38,18 @@ export function controls(session, signal, isQuiet) {
     el("slot", { name: "beside-play" }),
     speedControl(session, signal),
   );
+}
+
+/**
+ * It appears once the figure has played.
+ * @type {(session: Session, signal: AbortSignal) => HTMLElement}
+ */
+export function pauseButton(session, signal) {
+  const node = transport(session, signal, ["play"]);
+  node.classList.add("pause");
+  node.hidden = true;
+  session.player.watch(() => (node.hidden &&= !session.playback.playing), signal);
+  return node;
 }
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */

@@ -1,15 +1,15 @@
-import styles from "../../pkg/element-css.js";
 import { toDirection, toNumber } from "../api/arguments.js";
 import { Partition, toPartition } from "../api/partition.js";
 import { load } from "../core/load.js";
 import { asRefusal } from "../core/refusal.js";
-import { DEFAULT_PICTURES } from "../pictures/catalog.js";
 import { readFlag, readSpeed, SETTINGS } from "../player/settings.js";
 import { el, setAttribute } from "../dom/nodes.js";
 import { card } from "./card.js";
 import { readIsQuiet, readTheme, readViews } from "./look.js";
+import { watchPageTheme } from "./page-theme.js";
 import { askedStart, place } from "./placing.js";
 import { startSession } from "./session.js";
+import { adoptStyles } from "./styles.js";
 
 /** @import { NumberLike } from "../api/arguments.js" */
 /** @import { PartitionLike } from "../api/partition.js" */
@@ -23,13 +23,11 @@ const NO_WASM =
 /** Node has no HTMLElement, and importing this file there must work. */
 const Base = /** @type {typeof HTMLElement} */ (typeof window === "undefined" ? Object : HTMLElement);
 
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
-
 /** `<gray-partitions>`. It fires `change` when its position does, and `error` on bad input. */
 export class GrayPartitionsElement extends Base {
   static observedAttributes = [...SETTINGS];
 
+  #root = this.attachShadow({ mode: "open" });
   #error = el("p", { part: "error", role: "alert" });
   #frame = el("div", { class: "frame" }, this.#error);
   #fallback = el("slot");
@@ -46,17 +44,16 @@ export class GrayPartitionsElement extends Base {
   #reported;
   /** The message for each setting that is wrong, and under "position" for the last request. @type {Map<string, string>} */
   #problems = new Map();
-  #look = { views: DEFAULT_PICTURES, isQuiet: false };
+  /** @type {import("./look.js").Look} */
+  #look = { views: [], isQuiet: false, isPlain: false };
+  /** @type {{ asked?: string, ofPage?: string }} */
+  #theme = {};
   /** Takes the card down. @type {AbortController | undefined} */
   #showing;
 
   constructor() {
     super();
-    // A constructed sheet passes a policy that forbids <style>.
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
-    const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheet];
-    root.append(this.#fallback, this.#frame);
+    this.#root.append(this.#fallback, this.#frame);
 
     this.#loaded = load().then(
       () => this.#begin(),
@@ -132,6 +129,7 @@ export class GrayPartitionsElement extends Base {
   }
 
   connectedCallback() {
+    adoptStyles(this.#root);
     this.#rebuild();
   }
 
@@ -239,7 +237,8 @@ export class GrayPartitionsElement extends Base {
       predict: (text) => player.conceal(readFlag(text)),
       speed: (text) => (playback.speed = readSpeed(text)),
       autoplay: (text) => (readFlag(text) ? playback.play() : playback.pause()),
-      theme: (text) => setAttribute(this.#frame, "data-theme", readTheme(text)),
+      theme: (text) => this.#setTheme({ asked: readTheme(text) }),
+      plain: (text) => (this.#look.isPlain = readFlag(text)),
       views: (text) => (this.#look.views = readViews(text)),
       controls: (text) => (this.#look.isQuiet = readIsQuiet(text)),
     };
@@ -251,12 +250,21 @@ export class GrayPartitionsElement extends Base {
     if (JSON.stringify(this.#look) !== before) this.#rebuild();
   }
 
+  /** @param {{ asked?: string, ofPage?: string }} change */
+  #setTheme(change) {
+    const { asked, ofPage } = Object.assign(this.#theme, change);
+    setAttribute(this.#frame, "data-theme", asked ?? ofPage);
+    // A plain figure has no ground of its own, unless its theme is not the page's.
+    this.#frame.classList.toggle("contrary", asked !== undefined && asked !== ofPage);
+  }
+
   /** Off the page nothing is shown, so that no observer, frame request or listener is left. */
   #rebuild() {
     this.#showing?.abort();
     this.#showing = undefined;
     if (!this.#session || !this.isConnected) return;
     const { signal } = (this.#showing = new AbortController());
+    watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
     const node = card(this.#session, this.#look, signal);
     signal.addEventListener("abort", () => node.remove());
     this.#frame.prepend(node);

@@ -39,10 +39,12 @@ export function headline({ player, playback }, signal, ...extras) {
     show(epsilon, step ? signed(step.epsilon) : "–");
   }
   player.watch(refresh, signal);
-  const observer = new ResizeObserver(([{ contentRect }]) => {
-    width = contentRect.width;
+  function measure() {
+    width = sum.clientWidth;
     refresh();
-  });
+  }
+  queueMicrotask(measure);
+  const observer = new ResizeObserver(measure);
   observer.observe(sum);
   signal.addEventListener("abort", () => observer.disconnect());
 

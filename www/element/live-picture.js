@@ -3,6 +3,7 @@ import { Surface } from "../dom/surface.js";
 import { drawNote } from "../draw/note.js";
 import { PICTURES } from "../pictures/catalog.js";
 import { routeOf } from "../player/route.js";
+import { plainly } from "../player/scene.js";
 import { dragBlock } from "./block-drag.js";
 import { offerMoves } from "./direct-play.js";
 
@@ -17,9 +18,14 @@ import { offerMoves } from "./direct-play.js";
  * @param {Picture} [options.picture] For one that is not in the catalogue.
  * @param {AbortSignal} [options.signal]
  * @param {boolean} [options.isQuiet] A quiet one takes no clicks.
+ * @param {boolean} [options.isPlain] A plain one has no caption, and no hint of the next move.
  * @param {string} [options.question] A heading, in place of the title.
  */
-export function livePicture(name, session, { picture = PICTURES[name], signal, isQuiet, question } = {}) {
+export function livePicture(
+  name,
+  session,
+  { picture = PICTURES[name], signal, isQuiet, isPlain, question } = {},
+) {
   const { player, playback, clock, attempt } = session;
   /** @type {Surface<Choice>} */
   const surface = new Surface({
@@ -30,7 +36,7 @@ export function livePicture(name, session, { picture = PICTURES[name], signal, i
   });
   const actionBar = el("div", { class: "actions" });
   const node = el("figure", { class: "picture", "data-view": name }, actionBar, surface.node);
-  if (picture.caption)
+  if (picture.caption && !isPlain)
     node.prepend(
       el("figcaption", {}, el(question ? "h3" : "b", {}, question ?? picture.title), " ", picture.caption),
     );
@@ -85,8 +91,9 @@ export function livePicture(name, session, { picture = PICTURES[name], signal, i
   }
 
   const prepare = picture.open(redraw);
-  /** @type {{ scene: import("../player/scene.js").Scene, t: number, prepared: Prepared } | undefined} */
+  /** @type {{ scene: import("../player/scene.js").Scene, t: number, motion: string, prepared: Prepared } | undefined} */
   let shown;
+  let hasMoved = false;
   function refresh() {
     if (shown && playback.playing && !clock.sees(node)) return;
     const onScreen = playback.shown;
@@ -94,8 +101,12 @@ export function livePicture(name, session, { picture = PICTURES[name], signal, i
     const scene =
       picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;
     const t = picture.follows === "time" && scene === onScreen.scene ? onScreen.t : 0;
-    if (scene === shown?.scene && t === shown.t) return;
-    shown = { scene, t, prepared: scene === shown?.scene ? shown.prepared : prepare(scene) };
+    hasMoved ||= playback.playing || player.replay !== null;
+    const motion = t > 0 ? "moving" : hasMoved ? "resting" : "still";
+    const isPrepared = shown?.scene === scene && (!isPlain || shown.motion === motion);
+    if (isPrepared && t === shown?.t) return;
+    const prepared = shown && isPrepared ? shown.prepared : prepare(isPlain ? plainly(scene, motion) : scene);
+    shown = { scene, t, motion, prepared };
     offer(shown.prepared.actions);
     const { draw } = shown.prepared;
     surface.show(picture.tellsAhead && scene.hidesAhead ? covered(draw) : draw, t);

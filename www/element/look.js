@@ -1,13 +1,15 @@
 // The attributes that choose what the figure shows.
-import { DEFAULT_PICTURES, PICTURES } from "../pictures/catalog.js";
+import { PICTURES } from "../pictures/catalog.js";
 import { readChoice } from "../player/settings.js";
+
+/** @typedef {{ views: string[], isQuiet: boolean, isPlain: boolean }} Look With no `views`, the usual ones show. */
 
 /** @param {string | undefined} text */
 export function readViews(text) {
   const names = (text ?? "")
     .split(/[\s,;+]+/)
     .flatMap((name) => readChoice("views", name, Object.keys(PICTURES)) ?? []);
-  return names.length > 0 ? [...new Set(names)] : DEFAULT_PICTURES;
+  return [...new Set(names)];
 }
 
 /** @param {string | undefined} text */

@@ -27,7 +27,11 @@ export function tableToggle(session, signal) {
       setAttribute(toggle, "aria-expanded", false);
     });
   }
-  node.addEventListener("keydown", (event) => event.key === "Escape" && opened?.abort());
+  node.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || !opened) return;
+    event.preventDefault();
+    opened.abort();
+  });
   signal.addEventListener("abort", () => opened?.abort());
   return node;
 }

@@ -1,6 +1,6 @@
 import { readLink } from "../player/link.js";
 import { DEFAULT_N } from "../player/route.js";
-import { PLACE_SETTINGS, SETTINGS } from "../player/settings.js";
+import { PLACE_SETTINGS, readFlag, SETTINGS } from "../player/settings.js";
 import { setAttribute } from "../dom/nodes.js";
 
 /**
@@ -14,7 +14,7 @@ export function followAddress(element, defaults = {}) {
     // With no place named, the start is the place, and not wherever the walk has got to.
     if (!PLACE_SETTINGS.some((name) => name in settings)) settings.n = String(DEFAULT_N);
     for (const name of SETTINGS) {
-      const value = settings[name] ?? defaults[name];
+      const value = settings[name] ?? (readFlag(settings.plain) ? undefined : defaults[name]);
       if (value === undefined) element.removeAttribute(name);
       else element.setAttribute(name, value);
     }

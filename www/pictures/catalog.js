@@ -24,4 +24,5 @@ export const PICTURES = {
   growth,
 };
 
-export const DEFAULT_PICTURES = ["blocks", "rules"];
+/** What the element shows if `views` names nothing. @param {boolean} isPlain */
+export const usualPictures = (isPlain) => (isPlain ? ["blocks"] : ["blocks", "rules"]);

@@ -16,10 +16,13 @@ import { asRefusal } from "../core/refusal.js";
  * @property {Direction} direction
  * @property {number} ceiling The top level to leave room for. It keeps its last value while that is
  *   enough and not far too much, so that the stacks do not shift at every step.
+ * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {boolean} hurried Play is too fast to show single moves.
  */
 
 /** @typedef {Position & SceneDetails} Scene */
+
+/** @typedef {"moving" | "resting" | "still"} Motion A still figure has never moved, and keeps no room for that. */
 
 const CEILING_SLACK = 2;
 
@@ -82,6 +85,13 @@ export const concealed = (scene) => ({ ...scene, move: null, isConcealed: scene.
 
 /** @type {(scene: Scene) => Scene} */
 export const revealed = (scene) => ({ ...scene, move: scene.step, isConcealed: false });
+
+/** @type {(scene: Scene, motion: Motion) => Scene} */
+export const plainly = (scene, motion) => ({
+  ...scene,
+  plain: motion,
+  move: motion === "moving" ? scene.move : null,
+});
 
 /**
  * The scene of a legal move that is not a Gray step.

@@ -9,7 +9,7 @@ import { DEFAULT_N, routeOf } from "./route.js";
 export const PLACE_SETTINGS = /** @type {const} */ (["n", "sequence", "rank", "partition"]);
 export const SETTINGS = /** @type {const} */ ([
   ...PLACE_SETTINGS,
-  ...["from", "to", "autoplay", "loop", "speed", "views", "controls", "theme", "predict"],
+  ...["from", "to", "autoplay", "loop", "speed", "views", "controls", "theme", "predict", "plain"],
 ]);
 
 /** @typedef {Partial<Record<string, string>>} Settings */

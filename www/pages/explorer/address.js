@@ -1,9 +1,10 @@
 import { writeLink } from "../../player/link.js";
-import { writePlace, writeSpeed } from "../../player/settings.js";
+import { readFlag, writePlace, writeSpeed } from "../../player/settings.js";
 
 /** @import { Session } from "../../element/session.js" */
 
-export const EXPLORER_VIEWS = "blocks map rules";
+/** @param {boolean} isPlain */
+export const explorerViews = (isPlain) => (isPlain ? "blocks" : "blocks map rules");
 
 /** Safari throws after 100 history calls in 30 seconds. */
 const LEAST_GAP_MS = 1050;
@@ -13,7 +14,8 @@ const LEAST_GAP_MS = 1050;
  * @type {(session: Session, element: Element) => import("../../player/settings.js").Settings}
  */
 export function currentSettings({ player, playback }, element) {
-  const kept = ["views", "loop", "controls", "theme"].map((name) => [
+  const isPlain = readFlag(element.getAttribute("plain") ?? undefined);
+  const kept = ["views", "loop", "controls", "theme", "plain"].map((name) => [
     name,
     element.getAttribute(name) ?? undefined,
   ]);
@@ -21,7 +23,7 @@ export function currentSettings({ player, playback }, element) {
     ...writePlace(player.route, player.scene.rank),
     speed: writeSpeed(playback.speed),
     ...Object.fromEntries(kept),
-    ...(element.getAttribute("views") === EXPLORER_VIEWS && { views: undefined }),
+    ...(element.getAttribute("views") === explorerViews(isPlain) && { views: undefined }),
   };
 }
 

@@ -2,13 +2,13 @@
 import { readNumber } from "../../core/core.js";
 import { refusal } from "../../core/refusal.js";
 import { FORMATS } from "../../export/formats.js";
-import { DEFAULT_PICTURES, PICTURES } from "../../pictures/catalog.js";
+import { PICTURES, usualPictures } from "../../pictures/catalog.js";
 import { el } from "../../dom/nodes.js";
 import { numeral } from "../../text/notation.js";
 import { DARK, LIGHT } from "../../draw/palette.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
-import { EXPLORER_VIEWS } from "./address.js";
+import { explorerViews } from "./address.js";
 import { download } from "./download.js";
 
 /** @param {import("../../element/session.js").Session} session */
@@ -22,8 +22,8 @@ export function setUpExport({ player, playback }) {
 
   format.append(...Object.entries(FORMATS).map(([value, { title }]) => el("option", { value }, title)));
   picture.append(
-    el("option", { value: EXPLORER_VIEWS }, "Blocks, map and rules"),
-    el("option", { value: DEFAULT_PICTURES.join(" ") }, "Blocks and rules"),
+    el("option", { value: explorerViews(false) }, "Blocks, map and rules"),
+    el("option", { value: usualPictures(false).join(" ") }, "Blocks and rules"),
     ...Object.entries(PICTURES).map(([value, { title }]) => el("option", { value }, title)),
   );
 

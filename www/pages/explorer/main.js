@@ -6,7 +6,7 @@ import { copyButton } from "../../dom/copy.js";
 import { setAttribute } from "../../dom/nodes.js";
 import { followAddress } from "../linked.js";
 import { byId, startPage } from "../page.js";
-import { EXPLORER_VIEWS, keepAddress } from "./address.js";
+import { explorerViews, keepAddress } from "./address.js";
 import { setUpDock } from "./dock.js";
 import { setUpExamples } from "./examples.js";
 import { setUpExport } from "./export.js";
@@ -17,7 +17,7 @@ import { setUpProjector } from "./projector.js";
 import { setUpShare } from "./share.js";
 
 const element = byId("walk");
-followAddress(element, { views: EXPLORER_VIEWS });
+followAddress(element, { views: explorerViews(false) });
 
 startPage(() => {
   const session = sessionOf(element);

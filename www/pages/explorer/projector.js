@@ -126,6 +126,9 @@ function qrCode(link) {
     "shape-rendering": "crispEdges",
     "aria-hidden": "true",
   });
-  code.append(svg("path", { d: modules.join(""), fill: "#000" }));
+  const layers = { "#fff": `M0 0h${size}v${size}H0z`, "#000": modules.join("") };
+  for (const [colour, d] of Object.entries(layers))
+    // A scanner needs black on white, whatever recolours the page.
+    code.appendChild(svg("path", { d })).style.setProperty("fill", colour, "important");
   return code;
 }

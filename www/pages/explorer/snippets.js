@@ -1,7 +1,7 @@
 // The four ways to put a figure somewhere else.
 import { escapeMarkup, tag, toSvg } from "../../export/svg.js";
-import { DEFAULT_PICTURES } from "../../pictures/catalog.js";
-import { EXPLORER_VIEWS, linkTo } from "./address.js";
+import { usualPictures } from "../../pictures/catalog.js";
+import { explorerViews, linkTo } from "./address.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 
@@ -23,10 +23,14 @@ export const WIDE_WIDTHS = [WIDE_FROM, 720, 780, 860, 960, 1060, 1160];
  * @param {{ narrow: number, wide: number }} heights
  */
 export function snippets(chosen, sheet, palette, { narrow, wide }) {
+  const isPlain = chosen.plain !== undefined;
   // The explorer and the element each have their own usual pictures, which need not be named.
   /** @param {string} usual */
   const without = (usual) => ({ ...chosen, views: chosen.views === usual ? undefined : chosen.views });
-  const [link, settings] = [linkTo(without(EXPLORER_VIEWS)), without(DEFAULT_PICTURES.join(" "))];
+  const [link, settings] = [
+    linkTo(without(explorerViews(isPlain))),
+    without(usualPictures(isPlain).join(" ")),
+  ];
   const height = `clamp(${wide}px, (${WIDE_FROM}px - 100cqw) * 9999, ${Math.max(narrow, wide)}px)`;
   const style = `display:block;border:0;max-width:${WIDE_WIDTHS.at(-1)}px;height:${height}`;
   const frame = {

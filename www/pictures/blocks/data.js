@@ -23,7 +23,7 @@ const stacks = (showsArrows) => ({
     /** @type {Parameters<typeof drawBlocks>[2]} */
     const remember = lastResult();
     return (scene) => {
-      const data = { scene, ...(showsArrows && arrowsOf(scene)) };
+      const data = { scene, ...(showsArrows && !scene.plain && arrowsOf(scene)) };
       return { draw: (frame) => choosing(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
     };
   },

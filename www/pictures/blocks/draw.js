@@ -19,6 +19,7 @@ import { layOut, slot } from "./layout.js";
  */
 
 const TOP = 20;
+const PLAIN_TOP = 4;
 /** In B/2, the arrow that adds a 1 stands to the right of every stack. */
 const ADDING_ARROW_WIDTH = 30;
 /** From the longest wording to the shortest. */
@@ -56,13 +57,13 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
  * @param {{ width: number, height: number, isLive: boolean, isTurning: boolean }} frame
  */
 function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, height, isLive, isTurning }) {
-  const { sequence, partition, move } = scene;
+  const { sequence, partition, move, plain } = scene;
   const shown = hasLanded && move ? move.to : partition;
-  const floor = height - (given ? ROWS.epsilon : ROWS.digits) - 6;
+  const floor = height - (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) - 6;
   const { columns, gaps, toScale } = layOut(
     scene,
-    width - (sequence === "all" ? ADDING_ARROW_WIDTH : 0),
-    floor - TOP,
+    width - (given && sequence === "all" ? ADDING_ARROW_WIDTH : 0),
+    floor - (plain ? PLAIN_TOP : TOP),
   );
   const arrows = given && !hasLanded ? placeArrows(scene, { arrows: given, before }, columns) : [];
   const hidesOnes = sequence === "even";
@@ -75,7 +76,7 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
   const shapes = [
     ...(hint ? [text(2, 12, hint, { ...small, name: "hint" })] : []),
     ...(note ? [text(width - 2, 12, note, { ...small, anchor: "end" })] : []),
-    path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" }),
+    ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
     ...gaps.map((x) => text(x, floor - 6, "…", { anchor: "middle", fill: "muted" })),
     ...labelArrows(scene, arrows, columns, { floor, width, isTurning }),
   ];
@@ -88,13 +89,14 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
     shapes.push(...stack(column, before < after ? before : after, count, floor));
     shapes.push(
       footprint(column, floor),
-      ...digit(column, level === 0 && hidesOnes ? null : count, floor, room),
+      text(column.x + column.w / 2, floor + ROWS.names, stackName(level), { ...small, anchor: "middle" }),
     );
+    if (!plain) shapes.push(digit(column, level === 0 && hidesOnes ? null : count, floor, room));
   }
 
   const columnAt = (/** @type {number} */ level) =>
     /** @type {Column} */ (columns.find((column) => column.level === level));
-  const ground = { columnAt, floor, roof: TOP, toScale, hidesOnes };
+  const ground = { columnAt, floor, roof: TOP, toScale, hidesOnes, showsHints: !plain };
   const targets = [...columns]
     .sort((a, b) => a.x - b.x)
     .map(({ level, x, w }) => {
@@ -141,20 +143,16 @@ function fitted(count, width, size) {
   return `…${digits.slice(-Math.max(1, Math.floor((width - size) / textWidth("0", size, true))))}`;
 }
 
-/** @type {(column: Column, count: bigint | null, floor: number, room: number) => Shape[]} */
-function digit({ x, w, level }, count, floor, room) {
-  const middle = x + w / 2;
+/** @type {(column: Column, count: bigint | null, floor: number, room: number) => Shape} */
+function digit({ x, w }, count, floor, room) {
   const size =
     count === null ? 12 : ([22, 17].find((size) => textWidth(String(count), size, true) <= room) ?? 13);
   const value = count === null ? (room < 32 ? "any" : "spare") : fitted(count, room, size);
-  return [
-    text(middle, floor + ROWS.names, stackName(level), { size: 12, fill: "muted", anchor: "middle" }),
-    text(middle, floor + ROWS.arrows + size * 0.36, value, {
-      size,
-      bold: Boolean(count),
-      fill: count ? "ink" : "muted",
-      anchor: "middle",
-      name: "digit",
-    }),
-  ];
+  return text(x + w / 2, floor + ROWS.arrows + size * 0.36, value, {
+    size,
+    bold: Boolean(count),
+    fill: count ? "ink" : "muted",
+    anchor: "middle",
+    name: "digit",
+  });
 }

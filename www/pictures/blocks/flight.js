@@ -9,7 +9,7 @@ import { LIFT, pileHeight, slot } from "./layout.js";
 /** @import { Box, Shape } from "../../draw/shapes.js" */
 /** @import { Column } from "./layout.js" */
 
-/** @typedef {{ columnAt: (level: number) => Column, floor: number, roof: number, toScale: boolean, hidesOnes: boolean }} Ground */
+/** @typedef {{ columnAt: (level: number) => Column, floor: number, roof: number, toScale: boolean, hidesOnes: boolean, showsHints: boolean }} Ground */
 
 const HIGHEST_LIFT = 56;
 const MOVING = { stroke: "ink", weight: 2.25, name: "moving" };
@@ -36,7 +36,7 @@ export function flight(move, t, ground) {
 }
 
 /** @type {typeof flight} */
-function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, hidesOnes }) {
+function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, hidesOnes, showsHints }) {
   const isMerge = kind === "merge";
   const [apart, joined, u] = isMerge ? [from, to, t] : [to, from, 1 - t];
   const [smallColumn, largeColumn] = [columnAt(level), columnAt(level + 1)];
@@ -58,7 +58,9 @@ function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, 
   const lift = clamp(floor - clearance - h - roof, LIFT, HIGHEST_LIFT);
   const meeting = { x: Math.max(8, middle - w / 2), y: floor - clearance - lift - h, w, h };
 
-  const shapes = hint(isMerge ? pair : [landing], isMerge ? [landing] : pair, level + Number(isMerge), t);
+  const shapes = showsHints
+    ? hint(isMerge ? pair : [landing], isMerge ? [landing] : pair, level + Number(isMerge), t)
+    : [];
   const fused = phase(u, 0.5, 0.62);
   if (fused < 1) {
     const gap = 7 * (1 - phase(u, 0.38, 0.5));

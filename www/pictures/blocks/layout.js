@@ -22,6 +22,7 @@ import { clamp } from "../../draw/shapes.js";
 export const LIFT = 12;
 const SMALLEST_UNIT = 10;
 const LARGEST_UNIT = 72;
+const LARGEST_TIGHT_UNIT = 48;
 const LARGEST_SUM_TO_SCALE = 256n;
 const SKETCH_COLUMN = 66;
 const GAP = 24;
@@ -46,9 +47,7 @@ export function capacityOf({ sequence, partition, step, move }) {
  */
 export function layOut(scene, width, headroom) {
   const capacity = capacityOf(scene);
-  const columns =
-    capacity <= LARGEST_SUM_TO_SCALE &&
-    toScale(Number(capacity) || 1, scene.sequence === "even", width, headroom);
+  const columns = capacity <= LARGEST_SUM_TO_SCALE && toScale(scene, Number(capacity) || 1, width, headroom);
   if (columns) return { columns, gaps: [], toScale: true };
   return sketch(scene, capacity.toString(2).length - 1, width, headroom);
 }
@@ -77,14 +76,20 @@ export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / 
 
 /**
  * Tries each height of pile, and keeps the tallest, so tidiest, that allows nearly the largest blocks.
+ * @param {Scene} scene
  * @param {number} capacity
- * @param {boolean} hidesOnes
  * @param {number} width
  * @param {number} headroom
  */
-function toScale(capacity, hidesOnes, width, headroom) {
+function toScale({ sequence, partition, plain }, capacity, width, headroom) {
+  const isTight = plain === "still" && partition.sum > 0n;
+  const mosts = isTight
+    ? partition.digits.map(Number)
+    : Array.from(capacity.toString(2), (_, level) =>
+        level === 0 && sequence === "even" ? 2 : capacity >> level,
+      );
   // A column has room for its digit, and half of each arrow beside it.
-  const [padding, narrowest] = width < 480 ? [8, 48] : [16, 68];
+  const [padding, narrowest] = width < 480 ? [plain ? 4 : 8, plain ? 24 : 48] : [16, 68];
   /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
   const columnWidth = (pile, unit) => Math.max(narrowest, pile.across * pile.blockWidth * unit + padding);
   /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */
@@ -93,8 +98,14 @@ function toScale(capacity, hidesOnes, width, headroom) {
   const trials = Array.from(
     { length: Math.min(capacity, Math.floor(headroom / SMALLEST_UNIT)) },
     (_, index) => {
-      const piles = pilesInUnits(capacity, hidesOnes, index + 1);
-      let unit = Math.min(LARGEST_UNIT, Math.floor((headroom - LIFT) / flightHeight(piles)));
+      const piles = pilesInUnits(mosts, index + 1);
+      const tallest = isTight
+        ? Math.max(...piles.map((pile) => pileHeight(pile, pile.most)))
+        : flightHeight(piles);
+      let unit = Math.min(
+        isTight ? LARGEST_TIGHT_UNIT : LARGEST_UNIT,
+        Math.floor((headroom - (isTight ? 0 : LIFT)) / tallest),
+      );
       while (unit > 0 && totalWidth(piles, unit) > width) unit--;
       return { unit, piles };
     },
@@ -104,7 +115,7 @@ function toScale(capacity, hidesOnes, width, headroom) {
   if (!best) return null;
   const { unit, piles } = best;
 
-  const spare = Math.min(40, (width - totalWidth(piles, unit)) / piles.length);
+  const spare = Math.min(isTight ? 8 : 40, (width - totalWidth(piles, unit)) / piles.length);
   let right = (width + totalWidth(piles, unit) + spare * piles.length) / 2;
   return piles.map((pile) => {
     const w = columnWidth(pile, unit) + spare;
@@ -115,14 +126,13 @@ function toScale(capacity, hidesOnes, width, headroom) {
 
 /**
  * Blocks double in width and in height by turns, so that two always tile the next.
- * @param {number} capacity
- * @param {boolean} hidesOnes
+ * @param {number[]} mosts How many blocks of each level to leave room for.
  * @param {number} tallest
  */
-function pilesInUnits(capacity, hidesOnes, tallest) {
-  return Array.from({ length: capacity.toString(2).length }, (_, level) => {
+function pilesInUnits(mosts, tallest) {
+  return mosts.flatMap((most, level) => {
+    if (most === 0) return [];
     const [blockWidth, blockHeight] = [2 ** Math.ceil(level / 2), 2 ** Math.floor(level / 2)];
-    const most = level === 0 && hidesOnes ? 2 : capacity >> level;
     const across = Math.ceil(most / Math.max(1, Math.floor(tallest / blockHeight)));
     return { level, blockWidth, blockHeight, most, across };
   });
@@ -178,13 +188,15 @@ function sketch(scene, top, width, headroom) {
  * @param {number} top
  * @param {number} width
  */
-function levelsToShow({ step, move, sequence, ceiling, partition, isConcealed }, top, width) {
+function levelsToShow({ step, move, sequence, ceiling, partition, isConcealed, plain }, top, width) {
   const fitsAll = (top + 1) * SKETCH_COLUMN <= width;
   const room = fitsAll ? top + 1 : Math.max(4, Math.floor((width - GAP) / SKETCH_COLUMN));
   const largest = partition.digits.length - 1;
   // Someone who predicts needs every stack that the move might touch.
   const candidates = isConcealed && step ? [Math.min(top, largest + 1), markedLevels(step, sequence).j] : [];
-  const needed = [largest, ...candidates, move?.level, move && move.level + 1];
+  // A plain figure hides its move until it is made, and its stacks must not shift then.
+  const coming = plain === "resting" ? step : move;
+  const needed = [largest, ...candidates, coming?.level, coming && coming.level + 1];
   const levels = new Set(needed.flatMap((level) => (typeof level === "number" && level >= 0 ? level : [])));
   for (let level = Math.min(top, Math.max(ceiling, room - 1)); level >= 0 && levels.size < room; level--)
     levels.add(level);

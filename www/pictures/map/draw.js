@@ -32,6 +32,12 @@ const SMALLEST_UNIT = 3;
 const AHEAD_OPACITY = 0.5;
 
 /**
+ * A plain map has no caption, unless it is zoomed and must say which blocks it shows.
+ * @type {(scene: MapData["scene"], window: MapWindow) => boolean}
+ */
+const isBare = (scene, window) => scene.plain !== undefined && window.zoom === 0;
+
+/**
  * Its targets are the cells, by index.
  * @param {MapData} data
  * @param {Frame} frame
@@ -48,12 +54,12 @@ export function drawMap(data, { width, height = 330, t }, remember) {
  * @param {MapData} data
  * @param {{ width: number, height: number, left: number }} frame
  */
-function layOut({ nodes, window }, { width, height, left }) {
+function layOut({ scene, nodes, window }, { width, height, left }) {
   const columns = nodes[nodes.length - 1].column + 1;
   const across = Math.min(LARGEST_PITCH * 1.5, (width - left - RIGHT) / columns);
   const start = left + (width - left - RIGHT - columns * across) / 2;
   const captionWidth = clamp(width * 0.62, Math.min(width - 4, 215), 330);
-  const captionHeight = captionWidth < 270 ? 96 : 80;
+  const captionHeight = isBare(scene, window) ? 3 : captionWidth < 270 ? 96 : 80;
   const floor = height - AXIS_HEIGHT;
   const pitches = nodes.map(({ column, row }) => {
     const isUnderCaption = start + column * across < captionWidth - across / 4;
@@ -121,8 +127,10 @@ function backdrop(data, width, height) {
   const size = wrap(title, captionWidth, 15, true).length > 1 ? 13 : 15;
   /** @type {Shape[]} */
   const shapes = [
-    text(2, 15, title, { size, bold: true, name: "title" }),
-    ...paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 12, fill: "muted", name: "note" }).shapes,
+    ...(isBare(scene, window) ? [] : [text(2, 15, title, { size, bold: true, name: "title" })]),
+    ...(scene.plain
+      ? []
+      : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 12, fill: "muted", name: "note" }).shapes),
     text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${axis.name}:`, {
       size: 12,
       fill: "muted",
@@ -199,7 +207,7 @@ function backdrop(data, width, height) {
     to: there === null || there === here ? null : boxes[there],
     kind: there === here ? "turn" : scene.step ? "step" : "hop",
   };
-  if (travel.to && scene.step)
+  if (travel.to && scene.step && !scene.plain)
     shapes.push(path(link(travel.from, travel.to), { stroke: "accent", weight, name: "next" }));
 
   if (window.m > BigInt(2 * nodes[count - 1].column + 1)) {

@@ -8,17 +8,20 @@ import { amount, sizeName, stackName } from "../../text/notation.js";
  * @param {MapData} data
  * @param {boolean} isRound Whether the cells are dots.
  */
-export function captionOf({ scene, window, total, baseLevel, count, here, there }, isRound) {
+export function captionOf({ scene, window, total, baseLevel, count, here, there, showsMoves }, isRound) {
   const leaves =
     scene.move && !scene.isConcealed && there === null
       ? " Next it leaves this part, and the map moves on."
       : "";
+  const lines = "The path joins neighbours; each thin line is another legal move.";
   if (window.zoom > 0) {
     const turn = scene.step && there === here ? " Here it turns back, as a smaller block moves." : "";
-    const sweeps = "The whole path is too long to draw. It sweeps this part again and again.";
+    const sweeps = showsMoves
+      ? lines
+      : "The whole path is too long to draw. It sweeps this part again and again.";
     return [`Just the blocks of ${sizeName(baseLevel)} and up`, sweeps + turn + leaves];
   }
-  const how = `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. The path goes up one column and down the next.`;
+  const how = `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. ${showsMoves ? lines : "The path goes up one column and down the next."}`;
   if (total === null) return [`The first ${count} of endless ways`, how + leaves];
   if (total > count) return [`The first ${count} of ${amount(total, 7)} ways`, how + leaves];
   if (count === 1) return ["The only way", ""];

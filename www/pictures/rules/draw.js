@@ -29,7 +29,7 @@ export function drawRules({ scene, arrows, rules }, { width }) {
 
   const across = width >= 880 ? 6 : width >= 450 ? 3 : 2;
   const w = (width - 2 - GAP * (across - 1)) / across;
-  const lit = scene.move ? scene.step : null;
+  const lit = scene.isConcealed ? null : scene.step;
   const letters = rules.flatMap((row, index) => {
     const [x, y] = [1 + (index % across) * (w + GAP), top + Math.floor(index / across) * (CARD_HEIGHT + GAP)];
     return letter(row, scene.direction, lit?.rule === row.rule ? lit : null, { x, y, w, h: CARD_HEIGHT });
