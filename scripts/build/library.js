@@ -1,8 +1,39 @@
 import { buildSync } from "esbuild";
-import { rmSync } from "node:fs";
+import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { SETTINGS } from "../../www/player/setting-names.js";
 import { ROOT, run, say } from "../shell.js";
 import { COMMON } from "./bundle.js";
+
+/** What JSDoc cannot say: the tag's type in the DOM and in JSX, and the types of its events. */
+const GLOBAL_TYPES = `
+export type GrayPartitionsEvents = {
+  change: CustomEvent<{ rank: bigint; partition: import("../api/partition.js").Partition }>;
+  error: CustomEvent<Error>;
+};
+type Listening = {
+  [Method in "addEventListener" | "removeEventListener"]: <Type extends keyof GrayPartitionsEvents>(
+    type: Type,
+    listener: (event: GrayPartitionsEvents[Type]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ) => void;
+};
+type Attributes = { [Name in ${SETTINGS.map((name) => `"${name}"`).join(" | ")}]?: string | number | bigint | boolean };
+declare global {
+  interface HTMLElementTagNameMap {
+    "gray-partitions": Listening & GrayPartitions;
+  }
+}
+// @ts-ignore React need not be installed.
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      // @ts-ignore
+      "gray-partitions": import("react").DetailedHTMLProps<import("react").HTMLAttributes<GrayPartitions>, GrayPartitions> & Attributes;
+    }
+  }
+}
+`;
 
 /** Writes the npm package's modules and type declarations to lib/. Both entries share one wasm instance. */
 export function buildLibrary() {
@@ -11,4 +42,5 @@ export function buildLibrary() {
   const entryPoints = { index: "www/api/index.js", element: "www/element/index.js" };
   buildSync({ ...COMMON, entryPoints, outdir: "lib", format: "esm", splitting: true });
   run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
+  appendFileSync(join(ROOT, "lib/types/www/element/index.d.ts"), GLOBAL_TYPES);
 }

@@ -1,7 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { literal, mergesOf, reflectedCode } from "../support/model.js";
-import { atRest, enter, frames, open, press, rankOf, ready, shown, site, texts } from "../support/site.js";
+import { literal, mergesOf, reflectedCode, ruleOf } from "../support/model.js";
+import {
+  atRest,
+  enter,
+  frames,
+  open,
+  openPost,
+  press,
+  rankOf,
+  ready,
+  shown,
+  site,
+  texts,
+} from "../support/site.js";
 
 async function openFigure(id, options) {
   const page = await open("lesson.html", { reducedMotion: "reduce", ...options });
@@ -18,11 +30,19 @@ async function setTo(figure, value) {
     await figure.getByRole("button", { name: now < value ? /more$/ : /less$/ }).click();
 }
 
+const NUMBERS = ["five", "six", "seven", "eight", "nine", "ten"];
+
 /** A partition as the lesson writes it. */
 const sumOfParts = (parts) =>
   [...new Set(parts)]
     .map((size) => parts.filter((part) => part === size))
-    .map((run) => (run.length > 4 ? `${run[0]} × ${run.length}` : run.join(" + ")))
+    .map((run) =>
+      run.length > 10
+        ? `${run.length} blocks of ${run[0]}`
+        : run.length > 4
+          ? `${NUMBERS[run.length - 5]} ${run[0]}s`
+          : run.join(" + "),
+    )
     .join(" + ");
 
 test("the dial: binary misreads at the borders, and Gray never does", async () => {
@@ -30,13 +50,13 @@ test("the dial: binary misreads at the borders, and Gray never does", async () =
   const readings = [];
   for (let nudge = 0; nudge < 7; nudge++) {
     await press(figure, "Nudge");
-    readings.push((await texts(figure, "reading")).join(" / ").replaceAll("reads ", ""));
+    readings.push((await texts(figure, "reading")).join(" / ").replaceAll("slice ", ""));
   }
   // The top bit's sensor crosses first: 001, 011, 010, and 011, 111, 101, 100.
   const expected = ["1 / 1", "3: wrong! / 2", "2 / 2", "3 / 3", "7: wrong! / 4", "5: wrong! / 4", "4 / 4"];
   assert.deepEqual(readings, expected);
   await press(figure, "Back");
-  assert.equal((await texts(figure, "reading"))[0], "reads 5: wrong!");
+  assert.equal((await texts(figure, "reading"))[0], "slice 5: wrong!");
 
   for (const bits of [2, 6]) {
     await setTo(figure, bits);
@@ -51,7 +71,7 @@ test("the dial: binary misreads at the borders, and Gray never does", async () =
   await page.mouse.down();
   await page.mouse.move(x + width / 4 - 80, y + 148, { steps: 8 });
   await page.mouse.up();
-  assert.deepEqual(await texts(figure, "reading"), ["reads 2", "reads 2"]);
+  assert.deepEqual(await texts(figure, "reading"), ["slice 2", "slice 2"]);
 });
 
 test("the mirror lists the reflected code, and the converter goes both ways", async () => {
@@ -132,8 +152,7 @@ test("dragging blocks collects the partitions, and only then shows b(n)", async 
     assert.match(await status(), /there are more/);
   }
   await dragStack(page, figure, "one 4", 130);
-  assert.equal(await status(), "That is all of them. b(6) = b(5) + b(3) = 4 + 2 = 6.");
-  assert.deepEqual(await texts(figure, "tally"), ["4 with 1s", "2 without 1s"]);
+  assert.equal(await status(), "That is all 6 of them. In the notation below, b(6) = b(5) + b(3) = 4 + 2.");
 });
 
 test("the puzzle: an illegal move, a dead end, undo, dragging, and wins by any complete path", async () => {
@@ -179,7 +198,7 @@ test("without the reversal, each seam after a column of two or more cells breaks
   const counts = () =>
     Promise.all(["seam", "broken"].map((name) => figure.locator(`[data-name=${name}]`).count()));
   await setTo(figure, 12);
-  assert.deepEqual([await counts(), await texts(figure, "smaller")], [[6, 0], ["The path for 6"]]);
+  assert.deepEqual([await counts(), await texts(figure, "smaller")], [[6, 0], ["The path for 5"]]);
   await figure.getByRole("option", { name: "Column 3" }).click();
   assert.equal(
     await status(),
@@ -187,7 +206,7 @@ test("without the reversal, each seam after a column of two or more cells breaks
   );
   await figure.getByRole("switch").click();
   assert.deepEqual(await counts(), [2, 4]);
-  assert.match(await status(), /from 4 \+ 1 × 8 to 2 \+ 2 \+ 2 \+ 1 × 6/);
+  assert.match(await status(), /from 4 \+ eight 1s to 2 \+ 2 \+ 2 \+ six 1s/);
 });
 
 test("a jump adds up at every map, and ends on the right partition", async () => {
@@ -198,7 +217,7 @@ test("a jump adds up at every map, and ends on the right partition", async () =>
     let wanted = rank;
     for (;;) {
       const line = await figure.locator(".working p").last().textContent();
-      const [asked, earlier, along, column, row, height] = line.match(/\d+/g).map(Number);
+      const [, asked, earlier, along, column, height, row] = line.match(/\d+/g).map(Number);
       assert.deepEqual(
         [asked, earlier + along, earlier, height, row],
         [
@@ -254,7 +273,10 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
 });
 
 test("predict hides the move and the way ahead; Next reveals, and then steps", async () => {
-  const { page, figure } = await openFigure("arrows");
+  const page = await openPost(
+    '<gray-partitions rank="21" views="blocks map rules" predict></gray-partitions>',
+  );
+  const figure = page.locator("gray-partitions");
   const hints = () =>
     figure
       .locator(
@@ -269,6 +291,34 @@ test("predict hides the move and the way ahead; Next reveals, and then steps", a
   assert.deepEqual([(await shown(page)).rule, await rankOf(page), await hints()], ["?", 22n, 0]);
   await page.locator("gray-partitions").evaluate((element) => element.removeAttribute("predict"));
   assert.equal((await shown(page)).rule, "c");
+});
+
+test("the arrows open on the worked example, and then ask; the lesson's table is the paper's", async () => {
+  const { page, figure, status } = await openFigure("arrows");
+  assert.match(await status(), /no 8 to split, .* split a 4/);
+  await press(figure, "Make the move");
+  await figure.getByText("Which move comes next?").waitFor();
+  assert.equal(await figure.locator("[data-name=chosen]").count(), 0);
+
+  const rows = await page
+    .locator("#rules tbody tr")
+    .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
+  const terms = literal(32);
+  terms.slice(1, -1).forEach((parts, index) => {
+    const { rule, epsilon } = ruleOf(parts);
+    const [, largest, sign, move] = rows.find(([letter]) => letter === rule);
+    const count = parts.filter((part) => part === parts[0]).length;
+    const fits = {
+      "just one": count === 1,
+      "3, 5, …": count > 1 && count % 2 === 1,
+      odd: count % 2 === 1,
+      even: count % 2 === 0,
+    };
+    assert.deepEqual(
+      [fits[largest], sign, /merge/i.test(move)],
+      [true, epsilon > 0 ? "+1" : "−1", terms[index + 2].length < parts.length],
+    );
+  });
 });
 
 test("the released anchors keep their subjects, and every link opens what it should", async () => {

@@ -6,7 +6,8 @@ import { readLink, writeLink } from "../../www/player/link.js";
 import { Playback } from "../../www/player/playback.js";
 import { Player } from "../../www/player/player.js";
 import { routeOf } from "../../www/player/route.js";
-import { PLACE_SETTINGS, readRoute, readSequence, readSpeed, readStart } from "../../www/player/settings.js";
+import { PLACE_SETTINGS } from "../../www/player/setting-names.js";
+import { readRoute, readSequence, readSpeed, readStart } from "../../www/player/settings.js";
 
 await load();
 

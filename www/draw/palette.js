@@ -71,6 +71,27 @@ export const MONOCHROME = {
   muted: "#000000",
 };
 
+/** For an export in black and white. Neighbouring sizes differ in shade. @returns {Palette} */
+export const greys = () => ({
+  ...Object.fromEntries(Object.keys(LIGHT).map((name) => [name, "#000000"])),
+  ...numbered("fill", [
+    "#e9e9e9",
+    "#c2c2c2",
+    "#929292",
+    "#d6d6d6",
+    "#a8a8a8",
+    "#e0e0e0",
+    "#9c9c9c",
+    "#808080",
+  ]),
+  paper: "#ffffff",
+  wash: "#f4f4f4",
+  glow: "#dddddd",
+  line: "#cccccc",
+  faint: "#888888",
+  muted: "#444444",
+});
+
 /** @param {number} level */
 const colourIndex = (level) => (level === 0 ? 0 : 1 + ((level - 1) % (FILLS.length - 1)));
 

@@ -1,7 +1,8 @@
 // Turns the attributes and properties that name a position into one request to the player.
 import { asRefusal } from "../core/refusal.js";
 import { routeOf } from "../player/route.js";
-import { PLACE_SETTINGS, readRoute, readSequence, readStart } from "../player/settings.js";
+import { PLACE_SETTINGS } from "../player/setting-names.js";
+import { readRoute, readSequence, readStart } from "../player/settings.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Settings } from "../player/settings.js" */

@@ -3,13 +3,13 @@ import { toGif } from "./gif.js";
 import { sheetOf, contactSheet, scenesFrom } from "./sheets.js";
 import { toPng } from "./raster.js";
 import { toSvg } from "./svg.js";
-import { toTikz } from "./tikz.js";
+import { TIKZ_WIDTH, toTikz } from "./tikz.js";
 
 /**
  * @typedef {object} Order
  * @property {import("../player/scene.js").Position} position Where to start.
  * @property {number} steps
- * @property {string[]} views
+ * @property {import("./sheets.js").Look} look
  * @property {import("../draw/palette.js").Palette} palette
  * @property {(share: number) => Promise<void>} report Lets the page breathe, and throws to cancel.
  */
@@ -24,9 +24,13 @@ import { toTikz } from "./tikz.js";
  * @property {(order: Order) => Promise<BlobPart[]>} make
  */
 
-/** @param {Order} order */
-const gridOf = ({ position, steps, views }) =>
-  contactSheet([...scenesFrom(position, steps)].map((scene) => sheetOf(scene, views)));
+/** @type {(order: Order, mostWidth?: number) => import("./sheets.js").Sheet} */
+const gridOf = ({ position, steps, look }, mostWidth) =>
+  contactSheet(
+    [...scenesFrom(position, steps)].map((scene) =>
+      sheetOf(scene, { ...look, isInSeries: steps > 1, mostWidth }),
+    ),
+  );
 /** More steps would outgrow a canvas, or the memory of pdflatex. */
 const GRID = { mostSteps: 12, usualSteps: 1, note: "Several steps come as a grid." };
 
@@ -51,15 +55,20 @@ export const FORMATS = {
     mostSteps: 50,
     usualSteps: 7,
     note: "It loops for ever.",
-    make: async ({ position, steps, views, palette, report }) => [
-      await toGif([...scenesFrom(position, steps)], views, palette, report),
+    make: async ({ position, steps, look, palette, report }) => [
+      await toGif(
+        [...scenesFrom(position, steps)],
+        { ...look, isInSeries: true, isTransparent: false },
+        palette,
+        report,
+      ),
     ],
   },
   tex: {
     title: "TikZ",
     type: "application/x-tex",
     ...GRID,
-    make: async (order) => [toTikz(gridOf(order), order.palette)],
+    make: async (order) => [toTikz(gridOf(order, TIKZ_WIDTH), order.palette)],
   },
   csv: {
     title: "CSV",

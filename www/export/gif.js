@@ -17,22 +17,23 @@ const UNCHANGED = 255;
 /**
  * A GIF that plays the scenes for ever.
  * @param {import("../player/scene.js").Scene[]} scenes
- * @param {string[]} views
+ * @param {import("./sheets.js").Look} look
  * @param {import("../draw/palette.js").Palette} palette
  * @param {(share: number) => Promise<void>} report
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
-export async function toGif(scenes, views, palette, report) {
-  const height = Math.max(...scenes.map((scene) => sheetOf(scene, views).height));
+export async function toGif(scenes, look, palette, report) {
+  const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
   const gif = GIFEncoder();
+  const canvas = document.createElement("canvas");
   /** @type {Uint32Array | undefined} */
   let before;
   for (const [index, scene] of scenes.entries()) {
-    const times = timesOf(scene, views);
+    const times = timesOf(scene, look);
     for (const [frame, t] of times.entries()) {
       await report((index + frame / times.length) / scenes.length);
-      const context = await rasterise({ ...sheetOf(scene, views, t), height }, palette, SCALE);
-      const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+      const context = await rasterise({ ...sheetOf(scene, look, t), height }, palette, SCALE, canvas);
+      const image = context.getImageData(0, 0, canvas.width, canvas.height);
       const pixels = new Uint32Array(image.data.buffer);
       const { indexes, colours } = encodeChanges(pixels, before);
       const delay = t === 0 ? READING_MS : FRAME_MS;
@@ -48,12 +49,12 @@ export async function toGif(scenes, views, palette, report) {
 /**
  * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
  * @param {import("../player/scene.js").Scene} scene
- * @param {string[]} views
+ * @param {import("./sheets.js").Look} look
  */
-function timesOf({ move, arrivedBy }, views) {
+function timesOf({ move, arrivedBy }, { views, isPlain }) {
   if (!views.some((name) => PICTURES[name].follows === "time")) return [0];
   const settling = Array.from(
-    { length: arrivedBy ? FRAMES_TO_SETTLE : 0 },
+    { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },
     (_, frame) => frame / FRAMES_TO_SETTLE - 1,
   );
   const moving = Array.from({ length: move ? FRAMES_A_MOVE : 0 }, (_, frame) =>

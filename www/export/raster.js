@@ -8,14 +8,15 @@ const MOST_PIXELS = 16_000_000;
  * @param {import("./sheets.js").Sheet} sheet
  * @param {import("../draw/palette.js").Palette} palette
  * @param {number} scale
+ * @param {HTMLCanvasElement} [canvas] One to use again: Safari frees them late, and caps their total size.
  */
-export async function rasterise(sheet, palette, scale) {
+export async function rasterise(sheet, palette, scale, canvas = document.createElement("canvas")) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(sheet, palette))}`;
   await image.decode();
   const factor = Math.min(scale, Math.sqrt(MOST_PIXELS / (sheet.width * sheet.height)));
   const [width, height] = [sheet.width, sheet.height].map((side) => Math.floor(side * factor));
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  Object.assign(canvas, { width, height });
   const context = /** @type {CanvasRenderingContext2D} */ (
     canvas.getContext("2d", { willReadFrequently: true })
   );

@@ -1,6 +1,6 @@
 // What exports are made of: the live pictures, under a title.
 import { PICTURES } from "../pictures/catalog.js";
-import { after, sceneAt } from "../player/scene.js";
+import { after, plainly, sceneAt } from "../player/scene.js";
 import { aloud } from "../text/markup.js";
 import { amount, numeral, sequenceName } from "../text/notation.js";
 import { asSum } from "../text/sums.js";
@@ -13,10 +13,21 @@ import { shorten } from "../draw/typeset.js";
 
 /**
  * Groups of shapes, each with its own origin.
- * @typedef {{ width: number, height: number, label: string, layers: { x: number, y: number, shapes: Shape[] }[] }} Sheet
+ * @typedef {{ width: number, height: number, label: string, isTransparent?: boolean, layers: { x: number, y: number, shapes: Shape[] }[] }} Sheet
+ */
+
+/**
+ * @typedef {object} Look
+ * @property {string[]} views
+ * @property {boolean} [isPlain]
+ * @property {boolean} [isTransparent]
+ * @property {boolean} [isInSeries] Whether it is one of a series, which must share a scale.
+ * @property {number} [mostWidth]
  */
 
 const MARGIN = 20;
+const NARROW_MARGIN = 4;
+const [PLAIN_WIDTH, PLAIN_HEIGHT] = [440, 240];
 const GAP = 10;
 const TITLE_HEIGHT = 62;
 /** @type {Partial<Record<string, number>>} */
@@ -44,43 +55,55 @@ export function* scenesFrom(position, most) {
 /**
  * One step: a title, over the pictures side by side. The rules take a row of their own, below.
  * @param {Scene} scene
- * @param {string[]} views
+ * @param {Look} look
  * @returns {Sheet}
  */
-export function sheetOf(scene, views, t = 0) {
+export function sheetOf(
+  scene,
+  { views, isPlain = false, isTransparent, isInSeries, mostWidth = Infinity },
+  t = 0,
+) {
   const { partition, rank, sequence, step } = scene;
+  const shown = isPlain ? plainly(scene, t > 0 ? "moving" : isInSeries ? "resting" : "still") : scene;
+  const margin = isPlain || mostWidth < Infinity ? NARROW_MARGIN : MARGIN;
   /** @type {Sheet["layers"]} */
   const layers = [];
   /** @type {(name: string, x: number, y: number, width: number) => number} */
   function add(name, x, y, width) {
-    const { shapes, moving = [], height } = PICTURES[name].open()(scene).draw({ width, t });
+    const frame = { width, t, height: isPlain ? PLAIN_HEIGHT : undefined };
+    const { shapes, moving = [], height } = PICTURES[name].open()(shown).draw(frame);
     layers.push({ x, y, shapes: [...shapes, ...moving] });
     return y + height;
   }
 
-  const top = MARGIN + TITLE_HEIGHT;
-  let [x, bottom] = [MARGIN, top - GAP];
-  for (const name of views.filter((name) => name !== "rules")) {
-    const width = WIDTHS[name] ?? DEFAULT_WIDTH;
+  const abreast = views.filter((name) => name !== "rules");
+  const widths = abreast.map(
+    (name) => WIDTHS[name] ?? (isPlain && name === "blocks" ? PLAIN_WIDTH : DEFAULT_WIDTH),
+  );
+  const gaps = MARGIN * Math.max(0, abreast.length - 1);
+  const natural = widths.reduce((sum, width) => sum + width, 0) || DEFAULT_WIDTH;
+  const room = Math.min(natural + gaps, mostWidth - 2 * margin);
+  const top = margin + (isPlain ? 0 : TITLE_HEIGHT);
+  let [x, bottom] = [margin, top - GAP];
+  abreast.forEach((name, index) => {
+    const width = Math.floor((widths[index] * (room - gaps)) / natural);
     bottom = Math.max(bottom, add(name, x, top, width));
     x += width + MARGIN;
-  }
-  const room = x > MARGIN ? x - 2 * MARGIN : DEFAULT_WIDTH;
-  if (views.includes("rules")) bottom = add("rules", MARGIN, bottom + GAP, room);
+  });
+  if (views.includes("rules")) bottom = add("rules", margin, bottom + GAP, room);
 
   const label = `Rank ${numeral(rank)} in ${sequenceName(sequence)}${step ? `: rule (${step.rule}), ${epsilonIs(step.epsilon)}` : ""}`;
+  const sum = `${amount(partition.sum)} = ${asSum(partition, room / 11)}`;
   const title = [
-    text(0, 22, shorten(`${amount(partition.sum)} = ${asSum(partition, room / 11)}`, room, 21, true), {
-      size: 21,
-      bold: true,
-    }),
+    text(0, 22, shorten(sum, room, 21, true), { size: 21, bold: true }),
     text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" }),
   ];
   return {
-    width: room + 2 * MARGIN,
-    height: bottom + MARGIN,
-    label: aloud(label),
-    layers: [{ x: MARGIN, y: MARGIN, shapes: title }, ...layers],
+    width: room + 2 * margin,
+    height: bottom + margin,
+    label: aloud(isPlain ? sum : label),
+    isTransparent,
+    layers: isPlain ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],
   };
 }
 
@@ -103,5 +126,5 @@ export function contactSheet(sheets) {
     })),
   );
   const label = sheets[0].label + (sheets.length > 1 ? `, and the next ${sheets.length - 1}` : "");
-  return { width: columns * w, height: Math.ceil(sheets.length / columns) * h, label, layers };
+  return { ...sheets[0], width: columns * w, height: Math.ceil(sheets.length / columns) * h, label, layers };
 }

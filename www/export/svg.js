@@ -25,7 +25,7 @@ export function tag(name, attributes, content = "") {
  * @param {import("./sheets.js").Sheet} sheet
  * @param {Palette} palette
  */
-export function toSvg({ width, height, label, layers }, palette) {
+export function toSvg({ width, height, label, isTransparent, layers }, palette) {
   const groups = layers.map(({ x, y, shapes }) =>
     tag(
       "g",
@@ -39,13 +39,15 @@ export function toSvg({ width, height, label, layers }, palette) {
     height,
     viewBox: `0 0 ${width} ${height}`,
     role: "img",
+    // Without this, some readers drop the space after a raised digit.
+    "xml:space": "preserve",
     "font-family": FONT.replaceAll('"', "'"),
   };
   return tag(
     "svg",
     root,
     tag("title", {}, escapeMarkup(label)) +
-      tag("rect", { width, height, fill: palette.paper }) +
+      (isTransparent ? "" : tag("rect", { width, height, fill: palette.paper })) +
       groups.join(""),
   );
 }

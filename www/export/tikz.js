@@ -3,8 +3,12 @@ import { runsOf } from "../text/markup.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
 
-/** TeX points to a pixel: a card of two views then fits the width of an article. */
-const UNIT = 0.5;
+/** TeX points to a pixel. The smallest labels are then 7 pt. */
+const UNIT = 0.6;
+/** In pixels. A sheet this wide fits the 345 pt of an `article`. */
+export const TIKZ_WIDTH = 574;
+/** Every TeX has its fonts at this size, so labels are set in it and then scaled. */
+const FONT_POINTS = 10;
 
 /** @type {Partial<Record<string, string>>} */
 const SPECIAL = {
@@ -32,7 +36,7 @@ const SPECIAL = {
  * @param {import("./sheets.js").Sheet} sheet
  * @param {import("../draw/palette.js").Palette} palette
  */
-export function toTikz({ width, height, layers }, palette) {
+export function toTikz({ width, height, isTransparent, layers }, palette) {
   const used = new Set([
     "paper",
     ...layers.flatMap(({ shapes }) =>
@@ -40,17 +44,16 @@ export function toTikz({ width, height, layers }, palette) {
     ),
   ]);
   return [
-    "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
     "\\usepackage{tikz}",
 
-    `\\usepackage[papersize={${width * UNIT + 1}pt,${height * UNIT + 1}pt},margin=0pt]{geometry}`,
+    `\\usepackage[papersize={${points(width + 2)},${points(height + 2)}},margin=0pt]{geometry}`,
     "\\pagestyle{empty}",
     "\\begin{document}",
     "\\noindent",
     `\\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, inner sep=0pt, line join=round]`,
     ...[...used].map((name) => `\\definecolor{gp${name}}{HTML}{${palette[name].slice(1).toUpperCase()}}`),
-    `\\fill[gppaper, use as bounding box] (0,0) rectangle (${width},${height});`,
+    `\\path[${isTransparent ? "" : "fill=gppaper, "}use as bounding box] (0,0) rectangle (${width},${height});`,
     ...layers.flatMap(({ x, y, shapes }) => [
       `\\begin{scope}[shift={(${x},${y})}]`,
       ...shapes.map(shapeToTikz),
@@ -72,9 +75,9 @@ function shapeToTikz(shape) {
   const { fill, stroke, weight = 1, dashed, opacity } = shape;
   if (shape.type === "text") {
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "start"];
-    const size = points(shape.size);
-    const font = `\\sffamily\\fontsize{${size}}{${size}}\\selectfont${shape.bold ? "\\bfseries" : ""}${shape.italic ? "\\itshape" : ""}`;
-    return `\\node[anchor=${anchor}, text=gp${fill}, font=${font}] at ${at(shape.x, shape.y)} {${textToTex(shape.text)}};`;
+    const scale = ((shape.size * UNIT) / FONT_POINTS).toFixed(3);
+    const font = `\\sffamily\\fontsize{${FONT_POINTS}}{${FONT_POINTS}}\\selectfont${shape.bold ? "\\bfseries" : ""}${shape.italic ? "\\slshape" : ""}`;
+    return `\\node[anchor=${anchor}, text=gp${fill}, scale=${scale}, font=${font}] at ${at(shape.x, shape.y)} {${textToTex(shape.text)}};`;
   }
   const options = [
     fill && `fill=gp${fill}`,

@@ -8,7 +8,7 @@ import { rich, setAttribute } from "../dom/nodes.js";
  * @param {(text: string) => Promise<string | void> | string | void} action
  */
 export function onEntry(form, action) {
-  const input = /** @type {HTMLInputElement} */ (form.querySelector("input"));
+  const input = /** @type {HTMLInputElement} */ (form.querySelector("input:not([type])"));
   /** @type {(words: string, isProblem: boolean) => void} */
   const tell = (words, isProblem) => {
     const message = /** @type {Element} */ (form.querySelector(".message"));
@@ -18,16 +18,27 @@ export function onEntry(form, action) {
     setAttribute(input, "aria-invalid", isProblem || undefined);
   };
   input.addEventListener("input", () => tell("", false));
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
+  async function send() {
     try {
       tell((await action(input.value)) ?? "", false);
     } catch (error) {
       tell(asRefusal(error).message, true);
     }
-  });
+  }
+  // A sandboxed frame may forbid forms to be sent, and then there is no submit event.
+  /** @param {Event} event */
+  function sendInstead(event) {
+    event.preventDefault();
+    send();
+  }
+  form.querySelector("button:not([type])")?.addEventListener("click", sendInstead);
+  input.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && !event.isComposing && sendInstead(event),
+  );
   return {
     input,
+    send,
     /** Clears the message, unless it is about text that is still in the field and still wrong. */
     clearNote: () => input.hasAttribute("aria-invalid") || tell("", false),
     /** @param {string} placeholder */

@@ -1,6 +1,7 @@
 import { readLink } from "../player/link.js";
 import { DEFAULT_N } from "../player/route.js";
-import { PLACE_SETTINGS, readFlag, SETTINGS } from "../player/settings.js";
+import { PLACE_SETTINGS, SETTINGS } from "../player/setting-names.js";
+import { readFlag } from "../player/settings.js";
 import { setAttribute } from "../dom/nodes.js";
 
 /**

@@ -1,16 +1,10 @@
-// The element's attributes, which are also the parameters of a link.
+// Reads and writes the values of attributes and link parameters.
 import { readNumber, readPartition } from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { DEFAULT_SPEED } from "./playback.js";
 import { DEFAULT_N, routeOf } from "./route.js";
 
 /** @import { Route } from "./route.js" */
-
-export const PLACE_SETTINGS = /** @type {const} */ (["n", "sequence", "rank", "partition"]);
-export const SETTINGS = /** @type {const} */ ([
-  ...PLACE_SETTINGS,
-  ...["from", "to", "autoplay", "loop", "speed", "views", "controls", "theme", "predict", "plain"],
-]);
 
 /** @typedef {Partial<Record<string, string>>} Settings */
 

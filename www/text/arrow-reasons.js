@@ -8,11 +8,12 @@ import { BOLD } from "./markup.js";
 
 /**
  * How the arrows get their directions.
- * @param {number} direction
+ * @param {{ direction: number, isConcealed?: boolean }} scene
  */
-export function arrowLegend(direction) {
+export function arrowLegend({ direction, isConcealed }) {
   const start = direction > 0 ? "Arrows start ← at the right" : "Going back, they start → at the right";
-  return `${start} and flip after each odd stack; faint ones lack the blocks. The letters name this rule’s six cases.`;
+  const key = isConcealed ? "the ringed one is ε, not the answer" : "faint ones lack the blocks";
+  return `${start} and flip after each odd stack; ${key}. The letters name this rule’s six cases.`;
 }
 
 /**

@@ -1,11 +1,12 @@
 // A partition as a sum, in which a raised number is only ever a power.
-import { amount, sizeName, stacksOf } from "./notation.js";
+import { amount, countOf, sizeName, stacksOf } from "./notation.js";
 
 /** @import { Partition } from "../core/types.js" */
 
 /** @typedef {{ level: number, count: bigint }} Summand One block, or a run of `count` of them. */
 
 const LONGEST_RUN_SPELLED_OUT = 4n;
+const MOST_SUMMANDS_IN_WORDS = 9;
 
 /**
  * The summands that fit, largest first. Runs are folded as far as need be, and then the end is left off.
@@ -42,3 +43,20 @@ export function asSum(partition, room = 44) {
   const { summands, isCut } = summandsOf(partition, room, (summand) => wordOf(summand).length + 3);
   return [...summands.map(wordOf), ...(isCut ? ["…"] : [])].join(" + ") || "∅";
 }
+
+/**
+ * "8 + 4 + 4 + six 1s", for a reader who might take "1 × 6" for one 6.
+ * @param {Partition} partition
+ */
+export function asWords(partition) {
+  const { summands, isCut } = summandsOf(partition, MOST_SUMMANDS_IN_WORDS, () => 1);
+  const words = summands.map(({ count, level }) => (count > 1n ? copiesOf(count, level) : sizeName(level)));
+  return [...words, ...(isCut ? ["…"] : [])].join(" + ");
+}
+
+/**
+ * Two numerals side by side, as in "14 2s", would run together.
+ * @type {(count: bigint, level: number) => string}
+ */
+export const copiesOf = (count, level) =>
+  count > 10n ? `${amount(count)} blocks of ${sizeName(level)}` : countOf(count, level);

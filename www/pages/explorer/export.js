@@ -1,21 +1,28 @@
 // The Export dialog.
 import { readNumber } from "../../core/core.js";
 import { refusal } from "../../core/refusal.js";
+import { fileName } from "../../export/file-name.js";
 import { FORMATS } from "../../export/formats.js";
 import { PICTURES, usualPictures } from "../../pictures/catalog.js";
 import { el } from "../../dom/nodes.js";
 import { numeral } from "../../text/notation.js";
-import { DARK, LIGHT } from "../../draw/palette.js";
+import { DARK, greys, LIGHT } from "../../draw/palette.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 import { explorerViews } from "./address.js";
 import { download } from "./download.js";
+
+/** @type {Record<string, import("../../draw/palette.js").Palette>} */
+const THEMES = { light: LIGHT, dark: DARK, "black and white": greys() };
 
 /** @param {import("../../element/session.js").Session} session */
 export function setUpExport({ player, playback }) {
   const dialog = byId("export", HTMLDialogElement);
   const form = byId("export-form");
   const [format, picture, theme] = form.querySelectorAll("select");
+  const [plain, transparent] = /** @type {NodeListOf<HTMLInputElement>} */ (
+    form.querySelectorAll("[type=checkbox]")
+  );
   const bar = /** @type {HTMLProgressElement} */ (form.querySelector("progress"));
   const cancel = byId("cancel-export");
   let running = new AbortController();
@@ -45,18 +52,23 @@ export function setUpExport({ player, playback }) {
     const order = {
       position: player.scene,
       steps: Number(wanted),
-      views: picture.value.split(" "),
-      palette: theme.value === "dark" ? DARK : LIGHT,
+      look: { views: picture.value.split(" "), isPlain: plain.checked, isTransparent: transparent.checked },
+      palette: THEMES[theme.value],
       report,
     };
+    const details = [
+      !picture.disabled && picture.value,
+      wanted > 1n && `${wanted} steps`,
+      ...[plain, transparent].map((box) => box.checked && !box.disabled && box.name),
+      !theme.disabled && theme.value !== "light" && theme.value,
+    ];
+    const name = fileName(order.position, details, extension);
     bar.hidden = cancel.hidden = false;
     try {
       await report(0);
-      const name = `gray-partitions.${extension}`;
       const parts = await make(order);
       signal.throwIfAborted();
-      download(new Blob(parts, { type }), name);
-      return `Saved ${name}.`;
+      return download(new Blob(parts, { type }), name);
     } catch (error) {
       if (!signal.aborted) throw error;
       return signal === running.signal ? "Cancelled." : "";
@@ -70,11 +82,17 @@ export function setUpExport({ player, playback }) {
     const { mostSteps, usualSteps, note } = FORMATS[format.value];
     byId("export-limit").textContent =
       `Up to ${numeral(BigInt(mostSteps))} steps, or to the end of the sequence. ${note}`;
-    picture.disabled = theme.disabled = format.value === "csv";
+    picture.disabled = theme.disabled = plain.disabled = format.value === "csv";
+    transparent.disabled = ["csv", "gif"].includes(format.value);
     if (isStepsUntouched) steps.input.value = String(usualSteps);
     steps.clearNote();
   }
   steps.input.addEventListener("input", () => (isStepsUntouched = false));
+  // Most who ask for a plain picture want the blocks, and not the rule beside them.
+  plain.addEventListener(
+    "change",
+    () => plain.checked && picture.value.includes(" ") && (picture.value = "blocks"),
+  );
   format.addEventListener("change", describeFormat);
   cancel.addEventListener("click", () => running.abort());
   dialog.addEventListener("close", () => running.abort());

@@ -33,8 +33,7 @@ export function setUpGoTo(session, element) {
   // The field lies inside the element, whose listeners expect only its own change events.
   nField.input.addEventListener("change", (event) => {
     event.stopPropagation();
-    if (nField.input.value.trim() && document.activeElement !== nField.input)
-      byId("n-form", HTMLFormElement).requestSubmit();
+    if (nField.input.value.trim() && document.activeElement !== nField.input) nField.send();
   });
   for (const [id, change] of /** @type {const} */ ([
     ["n-less", -1n],
@@ -42,7 +41,7 @@ export function setUpGoTo(session, element) {
   ])) {
     byId(id).addEventListener("click", () => {
       nField.input.value = String(lastN + change < 1n ? lastN : lastN + change);
-      byId("n-form", HTMLFormElement).requestSubmit();
+      nField.send();
     });
   }
 

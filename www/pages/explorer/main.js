@@ -27,6 +27,8 @@ startPage(() => {
   setUpDock(session, element);
   setUpShare(session, element);
   setUpExport(session);
+  for (const dialog of document.querySelectorAll("dialog"))
+    dialog.querySelector(".close")?.addEventListener("click", () => dialog.close());
   keepAddress(session, element, setUpProjector(session, element), playUntilTouched(session));
   setUpGallery(session);
   keepOpeningWords(session);

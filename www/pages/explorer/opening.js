@@ -1,7 +1,7 @@
 // What a newcomer meets: the opening words, and a walk that starts by itself.
 import { show } from "../../dom/nodes.js";
 import { readLink } from "../../player/link.js";
-import { PLACE_SETTINGS } from "../../player/settings.js";
+import { PLACE_SETTINGS } from "../../player/setting-names.js";
 import { amount } from "../../text/notation.js";
 import { byId } from "../page.js";
 

@@ -1,5 +1,6 @@
 // The Share dialog.
 import { GrayPartitionsElement } from "../../element/element.js";
+import { fileName } from "../../export/file-name.js";
 import { sheetOf } from "../../export/sheets.js";
 import { toPng } from "../../export/raster.js";
 import { PICTURES } from "../../pictures/catalog.js";
@@ -9,13 +10,19 @@ import { copyButton } from "../../dom/copy.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { DARK, LIGHT } from "../../draw/palette.js";
 import { byId } from "../page.js";
-import { currentSettings } from "./address.js";
+import { currentSettings, explorerViews } from "./address.js";
 import { download } from "./download.js";
-import { NARROW_WIDTHS, PICTURE_FILE, snippets, WIDE_WIDTHS } from "./snippets.js";
+import { SCRIPT_FILE, snippets, WIDTHS } from "./snippets.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 
-const LABELS = { link: "Link", script: "Script tag", iframe: "Iframe", markdown: "Markdown" };
+const LABELS = {
+  link: "Link",
+  beside: "Script beside your post",
+  script: "Script from this site",
+  iframe: "Iframe",
+  markdown: "Markdown",
+};
 
 /** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
 export function setUpShare(session, element) {
@@ -23,7 +30,7 @@ export function setUpShare(session, element) {
   const preview = byId("share-preview");
   const viewBoxes = Object.keys(PICTURES).map((value) => el("input", { type: "checkbox", value }));
   byId("share-views").append(...viewBoxes.map((box) => el("label", {}, box, PICTURES[box.value].title)));
-  const [autoplay, loop, controls] = byId("share-options").querySelectorAll("input");
+  const [autoplay, loop, controls, plain] = byId("share-options").querySelectorAll("input");
   const [steps, theme] = byId("share-options").querySelectorAll("select");
 
   /** The pictures on show keep their order, and any others follow. */
@@ -35,23 +42,32 @@ export function setUpShare(session, element) {
     [...(element.shadowRoot?.querySelectorAll("[data-view]") ?? [])].map(
       (node) => node.getAttribute("data-view") ?? "",
     );
-  const sheet = () => sheetOf(session.player.scene, chosenViews().slice(0, 3));
+  const sheet = () =>
+    sheetOf(session.player.scene, { views: chosenViews().slice(0, 3), isPlain: plain.checked });
+  const pictureFile = () =>
+    fileName(
+      session.player.scene,
+      [...chosenViews().slice(0, 3), plain.checked && "plain", theme.value === "dark" && "dark"],
+      "png",
+    );
   const palette = () => (theme.value === "dark" ? DARK : LIGHT);
   const savePicture = button("Save the picture", async () =>
-    download(await toPng(sheet(), palette()), PICTURE_FILE),
+    download(await toPng(sheet(), palette()), pictureFile()),
   );
+  // The offline page has no script beside it, and a browser would open one from a disk and not save it.
+  const isServed = location.protocol !== "file:" && document.querySelector("script[src]") !== null;
+  /** @type {Partial<Record<string, Node | string>>} */
+  const files = {
+    markdown: savePicture,
+    beside: isServed ? el("a", { href: SCRIPT_FILE, download: SCRIPT_FILE }, `Download ${SCRIPT_FILE}`) : "",
+  };
 
   const fields = Object.entries(LABELS).map(([name, label]) => {
     const field = el("textarea", { id: `snippet-${name}`, readonly: "", rows: name === "link" ? "2" : "3" });
     const copy = copyButton("Copy", () => field.value, { "aria-describedby": `label-${name}` });
     const heading = el("label", { class: "caption", id: `label-${name}`, for: field.id }, label);
     byId("snippets").append(
-      el(
-        "div",
-        {},
-        el("div", { class: "row" }, heading, name === "markdown" ? savePicture : "", copy),
-        field,
-      ),
+      el("div", {}, el("div", { class: "row" }, heading, files[name] ?? "", copy), field),
     );
     return { name: /** @type {keyof typeof LABELS} */ (name), field };
   });
@@ -71,6 +87,7 @@ export function setUpShare(session, element) {
       autoplay: autoplay.checked ? "" : undefined,
       loop: loop.checked ? "" : undefined,
       controls: controls.checked ? undefined : "none",
+      plain: plain.checked ? "" : undefined,
       theme: theme.value || undefined,
       predict: scene.hidesAhead ? "" : undefined,
     };
@@ -83,20 +100,24 @@ export function setUpShare(session, element) {
     preview.replaceChildren(figure);
     const heights = await measureHeights(settings, dialog);
     if (!figure.isConnected) return;
-    const texts = snippets(settings, sheet(), palette(), heights);
+    const texts = snippets(settings, { sheet: sheet(), palette: palette(), file: pictureFile() }, heights);
     for (const { name, field } of fields) field.value = texts[name];
   }
 
+  plain.addEventListener("change", () => {
+    for (const box of viewBoxes) box.checked = explorerViews(plain.checked).split(" ").includes(box.value);
+  });
   dialog.addEventListener("change", ({ target }) => target instanceof GrayPartitionsElement || update());
   dialog.addEventListener("close", () => dialog.open || preview.replaceChildren());
   byId("open-share").addEventListener("click", () => {
     session.playback.pause();
     const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
     byId("share-warning").textContent = isLocal
-      ? "These point at this computer. For your readers, put the site on a web host and share from there."
+      ? "The script beside your post works anywhere. The rest point at this computer: for your readers, put the site on a web host and share from there."
       : "";
     const shown = currentSettings(session, element);
     for (const box of viewBoxes) box.checked = shownViews().includes(box.value);
+    plain.checked = readFlag(shown.plain);
     loop.checked = session.playback.loop;
     autoplay.checked = readFlag(element.getAttribute("autoplay") ?? undefined);
     controls.checked = shown.controls?.trim().toLowerCase() !== "none";
@@ -116,14 +137,14 @@ function elementWith(settings) {
 }
 
 /**
- * The element's greatest height in a narrow column and in a wide one. No height depends on the rank.
- * @type {(settings: Settings, host: Element) => Promise<{ narrow: number, wide: number }>}
+ * The element's height at each of the widths. No height depends on the rank.
+ * @type {(settings: Settings, host: Element) => Promise<number[]>}
  */
-async function measureHeights({ n, sequence, views, controls }, host) {
+async function measureHeights({ n, sequence, views, controls, plain }, host) {
   const bench = el("div", { class: "unseen", inert: "" });
-  const figures = [...NARROW_WIDTHS, ...WIDE_WIDTHS].map((width) => {
-    const figure = elementWith({ n, sequence, views, controls });
-    figure.style.width = `${width}px`;
+  const figures = WIDTHS.map((width) => {
+    const figure = elementWith({ n, sequence, views, controls, plain });
+    figure.style.minWidth = `${width}px`;
     return bench.appendChild(figure);
   });
   host.append(bench);
@@ -131,8 +152,5 @@ async function measureHeights({ n, sequence, views, controls }, host) {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const heights = figures.map(({ offsetHeight }) => offsetHeight + 2);
   bench.remove();
-  return {
-    narrow: Math.max(...heights.slice(0, NARROW_WIDTHS.length)),
-    wide: Math.max(...heights.slice(NARROW_WIDTHS.length)),
-  };
+  return heights;
 }

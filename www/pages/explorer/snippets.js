@@ -1,28 +1,53 @@
-// The four ways to put a figure somewhere else.
+// The ways to put a figure somewhere else.
 import { escapeMarkup, tag, toSvg } from "../../export/svg.js";
 import { usualPictures } from "../../pictures/catalog.js";
 import { explorerViews, linkTo } from "./address.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 
-export const PICTURE_FILE = "gray-partitions.png";
+export const SCRIPT_FILE = "gray-partitions.js";
 const TITLE = "The Gray path on binary partitions";
 
+/** The widths at which the element changes its layout, and some between them. */
+export const WIDTHS = [280, 320, 400, 440, 480, 520, 560, 600, 680, 780, 860, 960, 1160];
+/** The column of a usual blog. */
+const USUAL_WIDTH = 680;
+/** Heights that differ by less than this count as one. */
+const SLACK = 24;
+
 /**
- * The widths at which the element changes its layout, and some between them.
- * An iframe cannot size itself, so its snippet carries the tallest height of each range.
+ * A CSS length that steps from height to height as its container passes each width.
+ * @param {number[]} heights
  */
-const WIDE_FROM = 680;
-export const NARROW_WIDTHS = [280, 320, 400, 480, 520, 559, 560, 600, 640, WIDE_FROM - 1];
-export const WIDE_WIDTHS = [WIDE_FROM, 720, 780, 860, 960, 1060, 1160];
+function heightByWidth(heights) {
+  let height = heights[0];
+  const steps = heights.flatMap((next, index) => {
+    const change = next - height;
+    if (Math.abs(change) < SLACK) return [];
+    height = next;
+    return ` ${change < 0 ? "-" : "+"} clamp(0px,(100cqw - ${WIDTHS[index] - 1}px)*999,${Math.abs(change)}px)`;
+  });
+  return `calc(${heights[0]}px${steps.join("")})`;
+}
+
+/**
+ * A container to measure against. The grid gives it a width even where the page centres it.
+ * @type {(content: string) => string}
+ */
+const measured = (content) =>
+  tag(
+    "span",
+    { style: `display:grid;grid-template-columns:minmax(0,${WIDTHS.at(-1)}px)` },
+    tag("span", { style: "container-type:inline-size" }, content),
+  );
 
 /**
  * @param {Settings} chosen
- * @param {import("../../export/sheets.js").Sheet} sheet A picture for readers without scripts.
- * @param {import("../../draw/palette.js").Palette} palette
- * @param {{ narrow: number, wide: number }} heights
+ * @param {{ sheet: import("../../export/sheets.js").Sheet, palette: import("../../draw/palette.js").Palette, file: string }} picture
+ *   For readers without scripts.
+ * @param {number[]} heights The element's, at each of the widths.
  */
-export function snippets(chosen, sheet, palette, { narrow, wide }) {
+export function snippets(chosen, { sheet, palette, file }, heights) {
   const isPlain = chosen.plain !== undefined;
   // The explorer and the element each have their own usual pictures, which need not be named.
   /** @param {string} usual */
@@ -31,25 +56,29 @@ export function snippets(chosen, sheet, palette, { narrow, wide }) {
     linkTo(without(explorerViews(isPlain))),
     without(usualPictures(isPlain).join(" ")),
   ];
-  const height = `clamp(${wide}px, (${WIDE_FROM}px - 100cqw) * 9999, ${Math.max(narrow, wide)}px)`;
-  const style = `display:block;border:0;max-width:${WIDE_WIDTHS.at(-1)}px;height:${height}`;
+  const box = `display:block;width:100%;height:${heightByWidth(heights)}`;
+  const usualHeight = heights[WIDTHS.indexOf(USUAL_WIDTH)];
   const frame = {
     src: linkTo(settings, "embed.html"),
     title: TITLE,
     width: "100%",
-    height: narrow,
-    style,
+    height: usualHeight,
+    style: `${box};border:0`,
     sandbox: "allow-scripts",
-    loading: "lazy",
   };
 
-  const picture = `data:image/svg+xml;base64,${btoa(toSvg(sheet, palette))}`;
-  const fallback = `<img alt="${escapeMarkup(sheet.label)}" width="100%" src="${picture}">`;
-  const script = tag("script", { src: new URL("gray-partitions.js", location.href).href });
+  // The fallback content holds the figure's room until the script has come.
+  const source = `data:image/svg+xml;base64,${btoa(toSvg(sheet, palette))}`;
+  const image = `<img alt="${escapeMarkup(sheet.label)}" style="${box};object-fit:contain" src="${source}">`;
+  const words = tag("span", { style: `display:block;height:${usualHeight}px` }, escapeMarkup(sheet.label));
+  /** @type {(src: string, fallback: string) => string} */
+  const scripted = (src, fallback) =>
+    `${tag("script", { defer: "", src })}\n${tag("gray-partitions", settings, fallback)}`;
   return {
     link,
-    iframe: tag("div", { style: "container-type:inline-size" }, tag("iframe", frame)),
-    script: `${script}\n${tag("gray-partitions", settings, fallback)}`,
-    markdown: `[![${TITLE}](${PICTURE_FILE})](${link.replaceAll("(", "%28").replaceAll(")", "%29")})`,
+    beside: scripted(SCRIPT_FILE, words),
+    script: scripted(new URL(SCRIPT_FILE, location.href).href, measured(image)),
+    iframe: measured(tag("iframe", frame)),
+    markdown: `[![${TITLE}](${file})](${link.replaceAll("(", "%28").replaceAll(")", "%29")})`,
   };
 }

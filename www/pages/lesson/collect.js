@@ -4,7 +4,7 @@ import { button, el, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { drawShelf } from "../../pictures/shelf/draw.js";
 import { isSame } from "../../player/scene.js";
-import { asSum } from "../../text/sums.js";
+import { asWords } from "../../text/sums.js";
 import { controlRow, statusLine, stepper } from "./parts.js";
 import { toyBlocks } from "./toy-blocks.js";
 
@@ -37,11 +37,11 @@ export function setUpCollecting(host) {
     if (isNew) found = [...found, current];
     shelf.show((frame) => drawShelf({ found, current }, frame));
     const isDone = found.length === all.length;
-    const sum = `${current.sum} = ${asSum(current)}`;
+    const sum = `${current.sum} = ${asWords(current)}`;
     show(
       status,
       isDone
-        ? `That is all of them. ${recurrence(current.sum)} = ${all.length}.`
+        ? `That is all ${all.length} of them. In the notation below, ${recurrence(current.sum)}.`
         : `${sum}${isNew ? "" : ", again"}. You have ${found.length}, and there are more.`,
     );
     status.classList.toggle("won", isDone);

@@ -39,8 +39,8 @@ export function setUpDial(host) {
     show(
       status,
       binary.isMisread
-        ? `Some sensors have crossed a border and some have not. Binary reads ${binary.value}, which is on neither side of it. Gray reads ${gray.value}.`
-        : `Binary reads ${binary.value}, and Gray reads ${gray.value}.`,
+        ? `Some sensors have crossed a border and some have not. Binary says slice ${binary.value}, which is on neither side of it. Gray says ${gray.value}.`
+        : `Binary says slice ${binary.value}, and Gray says ${gray.value}.`,
     );
   }
 

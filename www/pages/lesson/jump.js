@@ -6,31 +6,32 @@ import { button, el, rich, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { columnsUpTo, descentOf } from "../../pictures/descent/data.js";
 import { drawDescent } from "../../pictures/descent/draw.js";
-import { amount, countOf } from "../../text/notation.js";
-import { asSum } from "../../text/sums.js";
+import { amount } from "../../text/notation.js";
+import { capitalised } from "../../text/reasons.js";
+import { asWords, copiesOf } from "../../text/sums.js";
 import { onEntry } from "../field.js";
 import { controlRow, statusLine } from "./parts.js";
 
 /** @typedef {ReturnType<typeof descentOf>} Descent */
 
 /** Older lines of working leave, so that the figure stays a steady size. */
-const MOST_LINES = 3;
+const MOST_LINES = 4;
 
-/** @param {Descent["maps"][0]} map */
-function lineFor({ rank, earlier, column, height, goesDown, row }) {
-  const along = `${amount(rank - earlier)} ${goesDown ? "down" : "up"} column ${amount(column)}`;
-  return `Rank ${amount(rank)} = ${amount(earlier)} in earlier columns + ${along}. That is row ${amount(row)} of ${amount(height)}.`;
+/** @type {(map: Descent["maps"][0], depth: number) => string} */
+function lineFor({ rank, earlier, column, height, goesDown, row }, depth) {
+  const along = `${amount(rank - earlier)} ${goesDown ? "down from the top of" : "up"} column ${amount(column)}`;
+  const place = `That column is ${amount(height)} tall, so this is row ${amount(row)} from the floor.`;
+  return `Map ${depth + 1}. Rank ${amount(rank)} is ${amount(earlier)} in earlier columns, and ${along}. ${place}`;
 }
 
 /** @param {Descent} descent */
 function answerOf({ partition, maps }) {
-  const sum = `The partition is ${asSum(partition)}.`;
-  if (maps.length > 4) return `That took ${maps.length} maps. ${sum}`;
   const counts = maps.map(({ column, blocks }, depth) => {
     const next = maps[depth + 1]?.column;
-    return `${column}${next ? ` − 2 × ${next}` : ""} gives ${countOf(blocks, depth + 1)}`;
+    return `${next ? `${column} − 2 × ${next} leaves` : `the last column is`} ${copiesOf(blocks, depth + 1)}`;
   });
-  return `${counts.join("; ")}. ${sum}`;
+  const working = maps.length > MOST_LINES ? "" : `${capitalised(counts.join("; "))}. `;
+  return `That took ${maps.length} ${maps.length > 1 ? "maps" : "map"}. ${working}The partition is ${asWords(partition)}.`;
 }
 
 /** @type {(host: HTMLElement) => import("./parts.js").Clicker} */
@@ -49,8 +50,11 @@ export function setUpJump(host) {
     depth = Math.max(0, Math.min(maps.length - 1, wanted));
     const data = { map: maps[depth], columns: columnsUpTo(maps[depth].column) };
     surface.show((frame) => drawDescent(data, frame));
-    const done = maps.slice(Math.max(0, depth + 1 - MOST_LINES), depth + 1);
-    lines.replaceChildren(...done.map((map) => el("p", {}, ...rich(lineFor(map)))));
+    const done = maps
+      .slice(0, depth + 1)
+      .map(lineFor)
+      .slice(-MOST_LINES);
+    lines.replaceChildren(...done.map((line) => el("p", {}, ...rich(line))));
     const isLast = depth === maps.length - 1;
     show(
       status,

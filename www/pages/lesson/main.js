@@ -1,6 +1,4 @@
-import { COMMANDS } from "../../element/commands.js";
 import "../../element/index.js";
-import { sessionOf } from "../../element/session.js";
 import { byId, startPage } from "../page.js";
 import { setUpCollecting } from "./collect.js";
 import { setUpConverter } from "./convert.js";
@@ -9,6 +7,7 @@ import { setUpDial } from "./dial.js";
 import { setUpJump } from "./jump.js";
 import { setUpMirror } from "./mirror.js";
 import { setUpOneRule } from "./one-rule.js";
+import { setUpPredicting } from "./predicting.js";
 import { makePresentable } from "./present.js";
 import { setUpPuzzle } from "./puzzle.js";
 import { setUpReflection } from "./reflection.js";
@@ -23,10 +22,7 @@ const FIGURES = {
   counting: setUpCollecting,
   maze: setUpPuzzle,
   seams: setUpReflection,
-  arrows() {
-    const session = sessionOf(byId("six-rules"));
-    return { back: () => COMMANDS.back(session), next: () => COMMANDS.next(session) };
-  },
+  arrows: setUpPredicting,
   trail: setUpJump,
 };
 

@@ -4,7 +4,7 @@ import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { drawPuzzle } from "../../pictures/puzzle/draw.js";
 import { isSame } from "../../player/scene.js";
-import { asSum } from "../../text/sums.js";
+import { asWords } from "../../text/sums.js";
 import { controlRow, statusLine, stepper } from "./parts.js";
 import { toyBlocks } from "./toy-blocks.js";
 
@@ -27,7 +27,7 @@ export function setUpPuzzle(host) {
   });
 
   /** @param {number} index */
-  const name = (index) => asSum(nodes[index].partition);
+  const name = (index) => asWords(nodes[index].partition);
   /** @param {number} index */
   const freeNeighbours = (index) =>
     nodes.flatMap(({ merges }, other) =>

@@ -3,7 +3,7 @@ import { el, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { halvedColumn, seamsOf } from "../../pictures/seams/data.js";
 import { drawSeams } from "../../pictures/seams/draw.js";
-import { asSum } from "../../text/sums.js";
+import { asWords } from "../../text/sums.js";
 import { controlRow, statusLine, stepper } from "./parts.js";
 
 /** @type {(host: HTMLElement) => import("./parts.js").Clicker} */
@@ -29,7 +29,7 @@ export function setUpReflection(host) {
     show(
       status,
       broken
-        ? `Broken: no single merge or split leads from ${asSum(broken.from.partition)} to ${asSum(broken.to.partition)}.`
+        ? `Broken: no single merge or split leads from ${asWords(broken.from.partition)} to ${asWords(broken.to.partition)}.`
         : chosen === 0
           ? "Column 0 is the start: nothing but 1s."
           : `Column ${chosen} is the path for ${chosen} with every block doubled${ones}.${way}`,
@@ -37,7 +37,7 @@ export function setUpReflection(host) {
   }
   const size = stepper("n", { least: 6, most: 14, stride: 2 }, (value) => {
     n = value;
-    choose(n / 2);
+    choose(n / 2 - 1);
   });
   host.append(
     surface.node,

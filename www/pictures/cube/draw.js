@@ -103,7 +103,7 @@ export function drawCube(walk, { width, t }) {
  * @type {(walk: Walk, box: Box, pillWidth: number) => { points: Point[], backdrop: Shape[] }}
  */
 function corners({ words, bits }, box, pillWidth) {
-  const [backX, backY] = bits > 3 ? [0.2, 0.17] : bits > 2 ? [0.3, 0.27] : [0, 0];
+  const [backX, backY] = bits > 3 ? [0.27, 0.155] : bits > 2 ? [0.3, 0.27] : [0, 0];
   const h = (box.h - PILL_HEIGHT) * (bits > 2 ? 1 : 0.72);
   const w = Math.min(box.w - pillWidth, h * 1.15);
   /** @param {number} word */

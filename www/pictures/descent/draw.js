@@ -59,7 +59,7 @@ export function drawDescent({ map, columns }, { width }) {
     }
     if (hasDots && across >= 18)
       shapes.push(text(xOf(index), yOf(height) - 14, String(height), { ...small, anchor: "middle" }));
-    if (index === 0 || (isWhole && across >= 40 && index < last - 1))
+    if (index === 0 || (isWhole && across >= 40 && index < last - Number(across < 50)))
       shapes.push(text(xOf(index), FLOOR + 18, String(column), { ...small, anchor: "middle" }));
   });
 

@@ -42,7 +42,7 @@ export function drawDial({ discs, angle, current, seen }, { width }) {
       text(x, 16, disc.title, { size: 16, bold: true, anchor: "middle" }),
       ...turningDisc(disc, circles[side], angle),
       ...wordCells({ x: x - (bits * cell) / 2, y: top, w: bits * cell, h: 28 }, spelled(word, bits)),
-      text(x, top + 47, isMisread ? `reads ${value}: wrong!` : `reads ${value}`, {
+      text(x, top + 47, isMisread ? `slice ${value}: wrong!` : `slice ${value}`, {
         size: 16,
         bold: true,
         anchor: "middle",
@@ -52,7 +52,7 @@ export function drawDial({ discs, angle, current, seen }, { width }) {
       ...plot(disc, { x: x - w / 2, y: plotTop, w, h: PLOT_HEIGHT }, current, seen),
     ];
   });
-  const label = discs.map(({ title, readings }) => `${title} disc reads ${readings[current].value}`);
+  const label = discs.map(({ title, readings }) => `${title} disc says slice ${readings[current].value}`);
   return { width, height: plotTop + PLOT_HEIGHT + 22, shapes, label: label.join(". ") };
 }
 
@@ -138,7 +138,7 @@ function plot({ words, readings }, box, current, seen) {
       line.length > 0 ? path(line, { stroke, weight: 1.8, name: `plot-${stroke}` }) : [],
     ),
     dot(xOf((from + to) / 2), yOf(value), 3.5, { fill: isMisread ? "alert" : "ink" }),
-    text(box.x + box.w / 2, box.y + box.h + 16, "readings in one turn", {
+    text(box.x + box.w / 2, box.y + box.h + 16, "slice named, over a turn", {
       size: 12,
       fill: "muted",
       anchor: "middle",

@@ -23,7 +23,7 @@ export function drawMirror({ words, bits }, { width, t }) {
   /** @param {number} count */
   const rowHeight = (count) => Math.min(TALLEST_ROW, (HEIGHT - 2 * GAP - 2) / count);
   const h = mix(rowHeight(half), rowHeight(words.length), rising);
-  const w = Math.min(38, (width - 150) / bits);
+  const w = Math.min(52, (width - 150) / bits);
   const left = Math.max(24, (width - bits * w - 110) / 2);
   const right = left + bits * w;
   /** The middle of a row in the upper half. @param {number} row */

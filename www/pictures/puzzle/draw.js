@@ -1,7 +1,7 @@
 // All partitions as nodes and all legal moves as edges, laid out so as not to give the Gray path away.
 import { inset, path, rect } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
-import { asSum } from "../../text/sums.js";
+import { asWords } from "../../text/sums.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
@@ -42,7 +42,11 @@ export function drawPuzzle({ nodes, walked }, { width }) {
     const frame = index === current ? { stroke: "accent", weight: 3.5 } : { stroke: "ink", weight: 2 };
     const isVisited = walked.includes(index);
     shapes.push(
-      rect(inset(boxes[index], -2), { fill: "paper", ...(isVisited && frame), name: "node" }, 5),
+      rect(
+        inset(boxes[index], -2),
+        { fill: "paper", ...(isVisited ? frame : { stroke: "faint" }), name: "node" },
+        5,
+      ),
       ...strip(partition, boxes[index], partition.sum).map((shape) =>
         isVisited || shape.type === "text" ? shape : { ...shape, opacity: 0.68 },
       ),
@@ -51,7 +55,7 @@ export function drawPuzzle({ nodes, walked }, { width }) {
 
   const targets = nodes.map(({ partition }, index) => ({
     ...inset(boxes[index], -6),
-    label: asSum(partition) + (walked.includes(index) ? ", visited" : ""),
+    label: asWords(partition) + (walked.includes(index) ? ", visited" : ""),
     value: index,
     current: index === current,
   }));

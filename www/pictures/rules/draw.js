@@ -18,14 +18,14 @@ const GAP = 5;
  */
 export function drawRules({ scene, arrows, rules }, { width }) {
   const place = { x: 2, w: width - 4 };
-  const [sentence, legend] = [sentenceFor(scene, arrows), arrowLegend(scene.direction)];
+  const [sentence, legend] = [sentenceFor(scene, arrows), arrowLegend(scene)];
   // The room for the words depends on the width alone, so that the letters hold still.
   const sentenceHeight = width >= 880 ? 26 : width >= 480 ? 46 : 66;
   const size =
     [18, 17, 16, 15, 14, 13].find(
       (size) => wrap(sentence, place.w, size).length * size * 1.42 <= sentenceHeight,
     ) ?? 12;
-  const top = sentenceHeight + 18 * wrap(arrowLegend(-1), place.w, 13).length + 7;
+  const top = sentenceHeight + 18 * wrap(arrowLegend({ direction: -1 }), place.w, 13).length + 7;
 
   const across = width >= 880 ? 6 : width >= 450 ? 3 : 2;
   const w = (width - 2 - GAP * (across - 1)) / across;

@@ -1,7 +1,7 @@
 // The map, with one column picked out beside the smaller path that it doubles, and any seams that break.
 import { arrowhead, dot, inset, path, rect, text } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
-import { asSum } from "../../text/sums.js";
+import { asWords } from "../../text/sums.js";
 
 /** @import { GraphNode, Partition } from "../../core/types.js" */
 /** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -40,7 +40,7 @@ export function drawSeams({ columns, seams, chosen, halved }, { width }) {
     y: floor - cells.length * ROW_PITCH,
     w: across - 4,
     h: cells.length * ROW_PITCH + 22,
-    label: `Column ${column}: ${asSum(cells[0].partition, 24)}${cells.length > 1 ? ", …" : ""}`,
+    label: `Column ${column}: ${asWords(cells[0].partition)}${cells.length > 1 ? ", …" : ""}`,
     value: column,
     current: column === chosen,
   }));

@@ -1,7 +1,7 @@
 // The partitions that the reader has found, sorted as the recurrence sorts them.
 import { text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
-import { asSum } from "../../text/sums.js";
+import { asWords } from "../../text/sums.js";
 
 /** @import { Partition } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -21,7 +21,7 @@ export function drawShelf({ found, current }, { width }) {
   const shapes = groups.flatMap((group, side) => {
     const x = 5 + side * (w + 14);
     return [
-      text(x, 15, `${group.length} ${side ? "without 1s" : "with 1s"}`, { bold: true, name: "tally" }),
+      text(x, 15, side ? "Those with no 1s" : "Those with 1s", { bold: true }),
       ...group.flatMap((partition, row) => {
         const box = { x, y: TOP + row * pitch, w, h: pitch - 3 };
         return [...strip(partition, box, partition.sum), ...(partition === current ? [rowMarker(box)] : [])];
@@ -29,6 +29,6 @@ export function drawShelf({ found, current }, { width }) {
     ];
   });
   const rows = Math.max(6, ...groups.map(({ length }) => length));
-  const label = `Found so far: ${found.map((partition) => asSum(partition)).join("; ")}`;
+  const label = `Found so far: ${found.map((partition) => asWords(partition)).join("; ")}`;
   return { width, height: TOP + rows * pitch, shapes, label };
 }
