@@ -64,7 +64,7 @@ for (const [name, options] of Object.entries({
 test("a screen reader hears each step as a sentence, but not during fast play", async () => {
   const page = await openExplorer("sequence=even&rank=5");
   const heard = async () =>
-    (await page.locator("#walk [role=status]").textContent()).replaceAll("\u00a0", " ");
+    (await page.locator("#walk .card > [role=status]").textContent()).replaceAll("\u00a0", " ");
   await press(page, "Next");
   const sentence = "There is one 4 (odd) and ε = −1, so rule (a): split the 4. Rank 6: three 2s.";
   assert.equal(await heard(), sentence);

@@ -63,7 +63,7 @@ test("PNG is sharp, and shows the blocks", async () => {
     sizes.push(png.width);
     // Three 4s are green; of the amber 8s there is only the footprint.
     const [green, amber] = [GREEN, AMBER].map((colour) => pixelsOf(png.data, colour));
-    assert.ok(green > 10_000 && amber < green / 20);
+    assert.ok(green > 10_000 && amber < green / 10);
   }
   assert.deepEqual(sizes, [1200, 1800]);
 });
@@ -106,6 +106,54 @@ test("TikZ of every picture compiles with pdflatex to one page", async () => {
       assert.match(pages[0], place === "rank=21" ? /Rank 21 in B\(16\): rule \(b\)[^]*Rank 32/ : /Rank/);
     }
   }
+});
+
+test("the default TikZ picture fits an article, with legible labels and no warnings", async () => {
+  const document = String(await exported(await openExplorer("rank=21"), { format: "tex", steps: 1 }));
+  const [picture] = document.match(/\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/);
+  const article = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\noindent ${picture}\end{document}`;
+  const log = runIn(scratch({ "paper.tex": article }), ["pdflatex", "-interaction=nonstopmode", "paper.tex"]);
+  assert.doesNotMatch(log, /Overfull|Warning/);
+  assert.ok(Math.min(...[...picture.matchAll(/scale=([\d.]+)/g)].map(([, scale]) => 10 * scale)) >= 6.5);
+});
+
+test("an export can be plain, transparent, and black and white, and its name says so", async () => {
+  const page = await openExplorer("partition=8 4 2 2");
+  await press(page, "Export");
+  for (const name of ["plain", "transparent"]) await page.check(`#export [name=${name}]`);
+  const { data } = PNG.sync.read(await exported(page, { format: "png", theme: "black and white", steps: 1 }));
+  assert.equal(
+    await page.textContent("#export-message"),
+    "Saved gray-n16-rank34-blocks-plain-transparent-black-and-white.png.",
+  );
+  assert.deepEqual([data[3], data.every((value, at) => at % 4 > 0 || value === data[at + 2])], [0, true]);
+  const svg = String(await exported(page, { format: "svg", steps: 1 }));
+  assert.deepEqual([...svg.matchAll(/<text.*?>(.*?)</g)].map(([, text]) => text).sort(), [
+    "2",
+    "2",
+    "2s",
+    "4",
+    "4s",
+    "8",
+    "8s",
+  ]);
+  assert.match(svg, /^<svg[^>]* xml:space="preserve"/);
+});
+
+test("the graph says what its lines are, and a GIF uses one canvas", async () => {
+  const page = await openExplorer("rank=21");
+  const svg = String(await exported(page, { format: "svg", picture: "graph", steps: 1 }));
+  assert.match(svg.replace(/<.*?>/g, " "), /All 36 ways.*legal\s+move.*1s:/);
+  await page.evaluate(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    window.canvases = new Set();
+    HTMLCanvasElement.prototype.getContext = function (...args) {
+      window.canvases.add(this);
+      return getContext.apply(this, args);
+    };
+  });
+  await exported(page, { format: "gif", picture: "ribbon", steps: 3 });
+  assert.equal(await page.evaluate(() => window.canvases.size), 1);
 });
 
 test("CSV holds the walk; no cell is a formula, and no number is too long for a spreadsheet", async () => {

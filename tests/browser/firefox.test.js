@@ -24,12 +24,17 @@ async function open(address) {
   return { page, part, complaints };
 }
 
+const atRest = (page) =>
+  page.waitForFunction(() =>
+    document.querySelector("gray-partitions").shadowRoot.querySelector(".card:not(.replaying)"),
+  );
+
 test("the explorer walks the paper's table, and jumps far, in Firefox", async () => {
   const { page, part, complaints } = await open("index.html#speed=6&rank=1");
   await page.type("#partition", "256^5 32^2 16 4^4 2^3\n");
   let rules = "";
   for (let step = 0; step < 7; step++) {
-    await page.waitForSelector(">>> .card:not(.replaying)");
+    await atRest(page);
     rules += await part("rule");
     await page.click("#walk >>> .next");
   }
@@ -52,6 +57,6 @@ test("the one-file script draws in colour, and takes keys, in Firefox", async ()
   assert.equal((await page.$$(">>> [data-name=node]")).length, 36);
   await page.focus(">>> .card");
   await page.keyboard.press("ArrowRight");
-  await page.waitForSelector(">>> .card:not(.replaying)");
+  await atRest(page);
   assert.deepEqual([await part("rank"), await part("partition"), complaints], ["22", "8 4 2 1^2", []]);
 });

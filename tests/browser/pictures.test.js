@@ -87,9 +87,9 @@ test("the graph has every node and edge, and names a node on hover, focus and to
 test("where there is too much to draw, a picture says what it shows in its place", async () => {
   const page = await openExplorer("n=100&rank=5000");
   assert.match((await texts(view(page, "graph"), "title")).join(" "), /blocks of 4 and up/);
-  await view(page, "graph").getByRole("option", { name: "1 step on", exact: true }).click();
+  await view(page, "graph").getByRole("option", { name: "1 step back", exact: true }).click();
   await atRest(page);
-  assert.equal((await shown(page)).partition, nameOf(literal(100)[5000]));
+  assert.equal((await shown(page)).partition, nameOf(literal(100)[4998]));
 
   const construction = view(await openExplorer("sequence=even&rank=1e100"), "construction");
   assert.deepEqual(await texts(construction, "note"), [

@@ -24,7 +24,7 @@ import {
 
 async function snippetsOf(page) {
   await page.waitForFunction(() => document.querySelector("#snippet-iframe").value);
-  const names = ["link", "script", "iframe", "markdown"];
+  const names = ["link", "beside", "script", "iframe", "markdown"];
   return Object.fromEntries(
     await Promise.all(names.map(async (name) => [name, await page.inputValue(`#snippet-${name}`)])),
   );
@@ -41,7 +41,17 @@ test("each snippet of the Share dialog works in a post, and can be copied", asyn
   }
 
   assert.equal(snippets.link, `${site.url}index.html#n=16&rank=21`);
-  assert.equal(await rankOf(await openPost(snippets.script, { head: "" })), 21n);
+  for (const snippet of [snippets.script, snippets.beside])
+    assert.equal(await rankOf(await openPost(snippet, { head: "" })), 21n);
+  assert.ok(snippets.beside.length < 260 && !snippets.beside.includes("http"));
+  const [script] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("link", { name: /^Download/ }).click(),
+  ]);
+  assert.deepEqual(
+    [script.suggestedFilename(), readFileSync(await script.path())],
+    ["gray-partitions.js", readFileSync("dist/gray-partitions.js")],
+  );
   const scriptless = await open(hostPage(snippets.script, { head: "" }), { javaScriptEnabled: false });
   assert.ok((await scriptless.getByRole("img", { name: /Rank 21/ }).boundingBox()).height > 300);
 

@@ -19,8 +19,17 @@ const APP = {
     await init();
     export const next: Partition | undefined = step(unrank(5n, { n: 9 }), { direction: -1 })?.to;
     export const rank: bigint | undefined = ({} as GrayPartitions).rank;
+    const figure = document.querySelector("gray-partitions")!;
+    figure.addEventListener("change", ({ detail }) => (figure.rank = detail.rank + detail.partition.sum));
+    figure.addEventListener("click", ({ clientX }) => clientX);
+    // @ts-expect-error An error is not a position.
+    figure.addEventListener("error", ({ detail }) => detail.rank);
     // @ts-expect-error A rank is not an array.
     unrank([5]);`,
+  "typed.tsx": `import "gray-partitions/element";
+    export const figure = <gray-partitions n={16} rank={21n} plain className="wide" />;
+    // @ts-expect-error There is no such attribute.
+    export const wrong = <gray-partitions rnak="3" />;`,
   "index.html":
     '<!doctype html><gray-partitions></gray-partitions><script type="module" src="/main.js"></script>',
   "main.js": `import { init, rank } from "gray-partitions";
@@ -53,19 +62,24 @@ git("commit", "--message=Snapshot");
 /** Compiled dependencies are kept between runs. */
 const CARGO = { CARGO_TARGET_DIR: join(ROOT, "target/packages") };
 
-async function assertAppWorks(app, env) {
-  runIn(app, [process.execPath, "example.js"], env);
+function checkTypes(app, ...args) {
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   runIn(app, [
     process.execPath,
-    join(ROOT, "node_modules/typescript/bin/tsc"),
+    tsc,
     "--strict",
     "--noEmit",
     "--module",
     "nodenext",
     "--target",
     "es2022",
-    "typed.mts",
+    ...args,
   ]);
+}
+
+async function assertAppWorks(app, env) {
+  runIn(app, [process.execPath, "example.js"], env);
+  checkTypes(app, "typed.mts");
 
   const options = { root: app, configFile: false, logLevel: "silent" };
   await vite.build(options);
@@ -96,6 +110,9 @@ test("the packed package works with no Rust, from Node, TypeScript and Vite", as
     ["gray-partitions"],
   );
   await assertAppWorks(app, withoutRust);
+  for (const name of ["@types/react", "csstype"])
+    cpSync(join(ROOT, "node_modules", name), join(app, "node_modules", name), { recursive: true });
+  checkTypes(app, "--jsx", "react-jsx", "typed.tsx");
 });
 
 test("installing from a git URL builds the package", async () => {

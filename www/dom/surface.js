@@ -148,6 +148,8 @@ export class Surface {
     patch(this.#moving, moving);
     if (shapes === this.#drawnShapes) return;
     this.#drawnShapes = shapes;
+    // An elastic drawing gives back any height that it does not need.
+    if (this.#height) this.node.style.setProperty("--unused", `${Math.max(0, this.#height - height)}px`);
 
     this.#targets = (this.#onChoose && targets?.filter(({ value }) => this.#offers(value))) || [];
     const isList = this.#targets.length > 0;

@@ -93,6 +93,7 @@ export function livePicture(
   const prepare = picture.open(redraw);
   /** @type {{ scene: import("../player/scene.js").Scene, t: number, motion: string, prepared: Prepared } | undefined} */
   let shown;
+  const firstRank = player.scene.rank;
   let hasMoved = false;
   function refresh() {
     if (shown && playback.playing && !clock.sees(node)) return;
@@ -101,7 +102,7 @@ export function livePicture(
     const scene =
       picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;
     const t = picture.follows === "time" && scene === onScreen.scene ? onScreen.t : 0;
-    hasMoved ||= playback.playing || player.replay !== null;
+    hasMoved ||= playback.playing || player.scene.rank !== firstRank;
     const motion = t > 0 ? "moving" : hasMoved ? "resting" : "still";
     const isPrepared = shown?.scene === scene && (!isPlain || shown.motion === motion);
     if (isPrepared && t === shown?.t) return;

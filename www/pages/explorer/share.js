@@ -1,4 +1,5 @@
 // The Share dialog.
+import { isQuick } from "../../core/background.js";
 import { GrayPartitionsElement } from "../../element/element.js";
 import { fileName } from "../../export/file-name.js";
 import { sheetOf } from "../../export/sheets.js";
@@ -137,13 +138,21 @@ function elementWith(settings) {
 }
 
 /**
- * The element's height at each of the widths. No height depends on the rank.
+ * The element's height at each of the widths. Only that of a still, plain figure depends on the rank.
  * @type {(settings: Settings, host: Element) => Promise<number[]>}
  */
-async function measureHeights({ n, sequence, views, controls, plain }, host) {
+async function measureHeights({ n, sequence, views, controls, plain, rank, autoplay }, host) {
+  const isStill = plain !== undefined && autoplay === undefined && isQuick(BigInt(rank ?? 1));
   const bench = el("div", { class: "unseen", inert: "" });
   const figures = WIDTHS.map((width) => {
-    const figure = elementWith({ n, sequence, views, controls, plain });
+    const figure = elementWith({
+      n,
+      sequence,
+      views,
+      controls,
+      plain,
+      ...(isStill ? { rank } : { autoplay }),
+    });
     figure.style.minWidth = `${width}px`;
     return bench.appendChild(figure);
   });

@@ -6,7 +6,7 @@ import { textWidth } from "../../draw/typeset.js";
 import { countOf, sizeName, spoken, stackName } from "../../text/notation.js";
 import { drawArrows, halfWidthOf, labelArrows, placeArrows, ROWS, TURNED_AT } from "./arrows.js";
 import { drawnCount, flight } from "./flight.js";
-import { layOut, slot } from "./layout.js";
+import { layOut, pileHeight, slot } from "./layout.js";
 
 /** @import { Arrow } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -59,12 +59,16 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
 function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, height, isLive, isTurning }) {
   const { sequence, partition, move, plain } = scene;
   const shown = hasLanded && move ? move.to : partition;
-  const floor = height - (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) - 6;
+  const below = (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) + 6;
   const { columns, gaps, toScale } = layOut(
     scene,
     width - (given && sequence === "all" ? ADDING_ARROW_WIDTH : 0),
-    floor - (plain ? PLAIN_TOP : TOP),
+    height - below - (plain ? PLAIN_TOP : TOP),
   );
+  const isCropped = plain === "still" && toScale && partition.sum > 0n;
+  const floor = isCropped
+    ? PLAIN_TOP + Math.max(...columns.map((column) => pileHeight(column, column.most)))
+    : height - below;
   const arrows = given && !hasLanded ? placeArrows(scene, { arrows: given, before }, columns) : [];
   const hidesOnes = sequence === "even";
 
@@ -105,7 +109,7 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
     });
   const ways = arrows.toSorted((a, b) => a.x - b.x).map(({ pointsLeft }) => (pointsLeft ? "left" : "right"));
   const label = `Stacks of blocks: ${spoken(shown)}${ways.length > 0 ? `. From the left, the arrows point ${ways.join(", ")}` : ""}`;
-  return { drawing: { width, height, shapes, targets, label }, ground, arrows };
+  return { drawing: { width, height: floor + below, shapes, targets, label }, ground, arrows };
 }
 
 /**
