@@ -267,7 +267,7 @@ test("in print, an iframe far down has its pictures, and a figure is not split",
   const wholes = pages.filter(
     (text) => /rule/.test(text) && /leftmost arrow/.test(text) && /Rank/.test(text),
   );
-  assert.deepEqual([wholes.length, pages.filter((text) => text.trim()).length], [2, 2], pages.join("\f"));
+  assert.deepEqual([wholes.length, pages.filter((text) => text.trim()).length], [2, 2]);
 });
 
 test("in a sandbox that forbids forms and downloads, the explorer works and claims nothing false", async () => {

@@ -3,6 +3,7 @@ import { clamp, round } from "../draw/shapes.js";
 import { el, setAttribute, show } from "./nodes.js";
 import { listenForDrags } from "./drag.js";
 import { patch, svg } from "./patch.js";
+import { onResize } from "./resize.js";
 
 /** @import { Drag, Point } from "./drag.js" */
 /** @import { Box } from "../draw/shapes.js" */
@@ -66,11 +67,7 @@ export class Surface {
     // The ruler has no height, so drawing never resizes what is being observed.
     const ruler = el("div");
     this.node.prepend(ruler);
-    const observer = new ResizeObserver(() => this.#measure() && this.#paint());
-    observer.observe(isElastic ? this.node : ruler);
-    signal?.addEventListener("abort", () => observer.disconnect());
-    // In an iframe that is off screen the observer sleeps, but the page may still be printed.
-    queueMicrotask(() => this.#measure() && this.#paint());
+    onResize(isElastic ? this.node : ruler, () => this.#measure() && this.#paint(), signal);
   }
 
   /** @param {(frame: Frame) => Drawing<Value>} draw */

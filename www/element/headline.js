@@ -1,5 +1,6 @@
 import { format } from "../core/core.js";
 import { el, setAttribute, show } from "../dom/nodes.js";
+import { onResize } from "../dom/resize.js";
 import { paintOf } from "../draw/palette.js";
 import { textWidth } from "../draw/typeset.js";
 import { stackOf } from "../player/scene.js";
@@ -43,10 +44,7 @@ export function headline({ player, playback }, signal, ...extras) {
     width = sum.clientWidth;
     refresh();
   }
-  queueMicrotask(measure);
-  const observer = new ResizeObserver(measure);
-  observer.observe(sum);
-  signal.addEventListener("abort", () => observer.disconnect());
+  onResize(sum, measure, signal);
 
   const chips = el(
     "div",
