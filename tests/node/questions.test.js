@@ -3,12 +3,13 @@ import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { legalMoves } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
-import { KINDS, questionAt } from "../../www/questions/generate.js";
-import * as marking from "../../www/questions/marking.js";
+import { questionAt } from "../../www/questions/generate.js";
+import * as marking from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
 import { literal, nameOf, partsOf, ruleOf, trailOf, withoutOnes } from "../support/model.js";
 
 await load();
+const KINDS = ["epsilon", "rule", "move", "trail", "rank", "unrank"];
 const set = (seed, length, only) => Array.from({ length }, (_, index) => questionAt(seed, index, only));
 const identity = ({ kind, scene }) => `${kind} ${scene.sequence} ${scene.rank} ${scene.direction}`;
 
@@ -35,6 +36,15 @@ test("a seed's questions never change", () => {
     createHash("sha256").update(all.map(identity).join()).digest("hex"),
     "cee8142ec77db5e607c62c2367f57264909c9854575cbbc61abaf848ab0e3f8b",
   );
+});
+
+test("a topic's questions are those of its kinds in the mixed set", () => {
+  const mixed = set("monday", 120);
+  for (const [topic, kinds] of Object.entries({ stepping: KINDS.slice(0, 3), ranks: KINDS.slice(3) }))
+    assert.deepEqual(
+      set("monday", 60, topic).map(identity),
+      mixed.filter(({ kind }) => kinds.includes(kind)).map(identity),
+    );
 });
 
 test("every round, and every six questions of one kind, use all six rules", () => {
@@ -132,4 +142,17 @@ test("answers are read leniently, and unreadable ones are not marked", () => {
   }
   for (const text of ["", "no idea"])
     assert.throws(() => marking.markTrail(question, text), { code: "syntax" });
+});
+
+test("a partition may be typed as the page writes it", () => {
+  const questions = set("runs", 30, "unrank");
+  assert.ok(questions.some((question) => answerOf(question).includes("×")));
+  for (const question of questions)
+    for (const times of ["×", "x", "*"])
+      assert.equal(marking.markUnrank(question, answerOf(question).replaceAll("×", times)), null);
+});
+
+test("no question, answer or solution raises a number", () => {
+  for (const question of set("sums", 120))
+    assert.doesNotMatch([promptOf(question), answerOf(question), ...solutionOf(question)].join(), /[\^…]/);
 });

@@ -5,8 +5,9 @@ import { ruleTable, step, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { drawRuleTable } from "../../www/pictures/table/draw.js";
 import { questionAt } from "../../www/questions/generate.js";
-import { markRank, markUnrank } from "../../www/questions/marking.js";
+import { markRank, markUnrank } from "../../www/questions/partition-marking.js";
 import { solutionOf } from "../../www/questions/wording.js";
+import { aloud } from "../../www/text/markup.js";
 import { reasonFor } from "../../www/text/reasons.js";
 import {
   halved,
@@ -90,33 +91,44 @@ test("every reason by the table is true", () => {
 /** Works out a sum with brackets and values of b. */
 const valueOf = (sum) => Function("b", `return ${sum.replaceAll("−", "-").replaceAll(",", "")}`)(b);
 
+/** Writes out the runs in a line's sums: "2 × 3" becomes "2 + 2 + 2". */
+const spelledOut = (line) =>
+  line.replace(/(\d+) × (\d+)/g, (_, size, count) => Array(Number(count)).fill(size).join(" + "));
+
+function assertEpsilon(line, parts) {
+  const counted = withoutOnes(parts).filter((part) => part < parts[0]);
+  const listed = [...line.matchAll(/(?:leaves|and) (\w+) (\d+)/g)].filter(([, count]) => count !== "the");
+  assert.deepEqual(
+    listed.flatMap(([, count, size]) => Array(numberOf(count)).fill(Number(size))),
+    counted,
+  );
+  assert.ok(
+    line.endsWith(
+      `${counted.length % 2 ? "odd" : "even"} number of parts, so ε = ${sign(ruleOf(parts).epsilon)}.`,
+    ),
+  );
+}
+
 const CHECKS = {
-  epsilon([line], parts) {
-    const counted = withoutOnes(parts).filter((part) => part < parts[0]);
-    const listed = [...line.matchAll(/(?:leaves|and) (\w+) (\d+)/g)].filter(([, count]) => count !== "the");
-    assert.deepEqual(
-      listed.flatMap(([, count, size]) => Array(numberOf(count)).fill(Number(size))),
-      counted,
-    );
-    assert.ok(
-      line.endsWith(
-        `${counted.length % 2 ? "odd" : "even"} number of parts, so ε = ${sign(ruleOf(parts).epsilon)}.`,
-      ),
-    );
+  epsilon(lines, parts) {
+    assertEpsilon(lines[0], parts);
+    assert.equal(lines[1].includes("toward"), ruleOf(parts).epsilon > 0);
   },
   rule(lines, parts, { sequence, rank, direction }) {
-    CHECKS.epsilon(lines, parts);
-    assertReason(lines.at(-1), {
-      parts,
-      direction,
-      next: literal(Number(sequence))[Number(rank) - 1 + direction],
-    });
+    const next = literal(Number(sequence))[Number(rank) - 1 + direction];
+    assertEpsilon(lines[0], parts);
+    assertReason(lines.at(-2), { parts, direction, next });
+    const [, arrow, kind, size] = aloud(lines.at(-1)).match(
+      /^By the arrows: .* the (.) from .*: (\w+) \w+ (\d+)/,
+    );
+    assert.deepEqual({ kind, size: Number(size) }, moveBetween(parts, next));
+    assert.equal(arrow, kind === "merge" ? "←" : "→");
   },
   move: (...given) => CHECKS.rule(...given),
   trail(lines, parts) {
     assert.equal(lines.length, trailOf(parts).length + 1);
     for (const line of lines.slice(0, -1)) {
-      assert.equal(line.replace(/^.*: /, ""), `${nameOf(parts)} sums to ${sumOf(parts)}.`);
+      assert.equal(line.replace(/^.*: /, ""), `${parts.join(" + ")} sums to ${sumOf(parts)}.`);
       parts = withoutOnes(halved(parts));
     }
   },
@@ -127,7 +139,7 @@ const CHECKS = {
   unrank(lines, parts) {
     const rankIn = (some) =>
       literal(40).findIndex((other) => String(withoutOnes(other)) === String(some)) + 1;
-    assert.ok(lines.at(-1).endsWith(`: ${nameOf(parts)}.`));
+    assert.ok(lines.at(-1).endsWith(`: ${parts.join(" + ")}.`));
     assert.equal(lines.length, trailOf(parts).length + 1);
     for (const line of lines.slice(0, -1)) {
       const [sum, half] = [sumOf(parts), withoutOnes(halved(parts))];
@@ -146,7 +158,11 @@ const CHECKS = {
 test("every line of a worked solution is true", () => {
   for (let index = 0; index < 360; index++) {
     const question = questionAt("solutions", index);
-    CHECKS[question.kind](solutionOf(question).map(plain), partsOf(question.scene.partition), question.scene);
+    CHECKS[question.kind](
+      solutionOf(question).map(plain).map(spelledOut),
+      partsOf(question.scene.partition),
+      question.scene,
+    );
   }
 });
 

@@ -1,11 +1,12 @@
-// What the practice page and the worksheet share: the set that a link names, and its aids.
+// What the practice page and the worksheet share: the set that a link names.
 import { readLink } from "../player/link.js";
-import { KINDS } from "../questions/generate.js";
-import { countsUpTo, KIND_NAMES } from "../questions/wording.js";
+import { isTopicOrKind, NAMES, TOPICS } from "../questions/kinds.js";
 import { el } from "../dom/nodes.js";
 import { randomUpTo } from "./random.js";
 
-/** @typedef {{ seed: string, kind: import("../questions/generate.js").Kind | undefined }} QuestionSet */
+/** @import { Kind, Topic } from "../questions/kinds.js" */
+
+/** @typedef {{ seed: string, kind: Topic | Kind | undefined }} QuestionSet */
 
 export function newSeed() {
   return String(999n + randomUpTo(9000n));
@@ -14,9 +15,10 @@ export function newSeed() {
 /** The set in the address, with a new seed if it has none, and the other parameters. */
 export function linkedSet() {
   const settings = readLink(location);
+  const kind = settings.kind ?? "";
   return {
     seed: settings.seed?.trim() || newSeed(),
-    kind: KINDS.find((kind) => kind === settings.kind),
+    kind: isTopicOrKind(kind) ? kind : undefined,
     settings,
   };
 }
@@ -30,30 +32,10 @@ export function linkedCount(text, usual, most) {
 }
 
 export function kindOptions() {
-  return [
-    el("option", { value: "" }, "All six kinds"),
-    ...KINDS.map((kind) => el("option", { value: kind }, KIND_NAMES[kind])),
-  ];
-}
-
-/** @param {bigint} largestSum */
-export function countTable(largestSum) {
-  const cells = countsUpTo(largestSum).map(({ n, count }) =>
-    el(
-      "li",
-      {},
-      el("span", {}, `b(${n})`),
-      el("span", { class: "unseen" }, " = "),
-      el("b", {}, String(count)),
-    ),
-  );
-  return el("ul", { class: "counts", "aria-label": "Values of b" }, ...cells);
-}
-
-/**
- * A question's partition with nothing that gives the answer away.
- * @param {import("../questions/generate.js").Question} question
- */
-export function unmarked({ scene }) {
-  return { scene: { ...scene, step: null, move: null } };
+  const groups = Object.entries(TOPICS).map(([topic, kinds]) => {
+    const label = NAMES[/** @type {Topic} */ (topic)];
+    const options = kinds.map((kind) => el("option", { value: kind }, NAMES[kind]));
+    return el("optgroup", { label }, el("option", { value: topic }, label), ...options);
+  });
+  return [...groups, el("optgroup", { label: "Mixed" }, el("option", { value: "" }, "Stepping and ranks"))];
 }

@@ -1,150 +1,99 @@
-// Puts one question, takes the answer, and shows the marking.
-import { ruleTable } from "../../core/core.js";
-import { movesAt } from "../../element/direct-play.js";
+// Puts one question, takes up to two tries at it, and shows the marking.
+import { el, rich } from "../../dom/nodes.js";
 import { writeLink } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { writePlace } from "../../player/settings.js";
-import { STEPPING_KINDS } from "../../questions/generate.js";
-import { markEpsilon, markMove, markRank, markRule, markTrail, markUnrank } from "../../questions/marking.js";
-import { answerOf, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
-import { button, el, rich } from "../../dom/nodes.js";
-import { openMenu } from "../../dom/menu.js";
-import { Surface } from "../../dom/surface.js";
-import { arrowsOf } from "../../pictures/blocks/data.js";
-import { drawBlocks } from "../../pictures/blocks/draw.js";
-import { signed } from "../../text/notation.js";
-import { capitalised, moveInWords } from "../../text/reasons.js";
-import { drawRuleTable } from "../../pictures/table/draw.js";
+import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
-import { countTable, unmarked } from "../question-set.js";
+import { aidIn } from "./aid.js";
+import { choicesOf, typedAnswer } from "./answers.js";
+import { choiceButtons } from "./choices.js";
+import { figureIn } from "./figure.js";
 
-/** @import { Kind, Question } from "../../questions/generate.js" */
-
-/** @type {Partial<Record<Kind, { mark: (question: Question, text: string) => string | null, example: string }>>} */
-const TYPED = {
-  trail: { mark: markTrail, example: "like 24, 10, 4" },
-  rank: { mark: markRank, example: "a number" },
-  unrank: { mark: markUnrank, example: "like 8 4 2 2" },
-};
+/** @import { Question } from "../../questions/generate.js" */
 
 /**
- * @param {(isRight: boolean) => void} onAnswer
+ * @param {(isRight: boolean, isFirstTry: boolean) => void} onTry
  * @returns {(question: Question) => void} Puts a question.
  */
-export function questionCard(onAnswer) {
-  const [choices, form, feedback, next, aid] = ["choices", "answer-form", "feedback", "next", "aid"].map(
-    (id) => byId(id),
-  );
+export function questionCard(onTry) {
+  const [form, feedback, next, giveUp] = ["answer-form", "feedback", "next", "give-up"].map((id) => byId(id));
   const explore = byId("explore", HTMLAnchorElement);
   /** @type {Question} */
   let question;
-  let isAnswered = false;
+  /** @type {ReturnType<typeof choiceButtons>} */
+  let choices;
+  /** The first try, if it was wrong. @type {string | undefined} */
+  let missed;
+  let isSolved = false;
 
-  /** @type {Surface<number>} */
-  const blocks = new Surface({
-    onChoose(level, target) {
-      const { sequence, partition } = question.scene;
-      const items = movesAt(sequence, partition, level).map((move) => ({
-        label: capitalised(moveInWords(move)),
-        action: () => conclude(markMove(question, move)),
-      }));
-      openMenu(blocks, target, items);
-    },
+  const figure = figureIn(byId("picture"), take);
+  const showAid = aidIn(byId("aid"));
+  const field = onEntry(form, (text) => {
+    const typed = typedAnswer(question);
+    if (typed && !isSolved) take(text.trim(), typed.mark(text));
   });
-  const table = new Surface();
-  byId("picture").append(blocks.node);
-  const field = onEntry(
-    form,
-    (text) => void (isAnswered || conclude(TYPED[question.kind]?.mark(question, text) ?? null)),
-  );
+  giveUp.addEventListener("click", () => solve("", ""));
 
-  function draw() {
-    const { kind, scene } = question;
-    const isStepping = STEPPING_KINDS.includes(kind);
-    blocks.node.hidden = kind === "unrank" && !isAnswered;
-    blocks.show((frame) => {
-      const picture = drawBlocks(
-        isAnswered && isStepping ? { scene, ...arrowsOf(scene) } : unmarked(question),
-        {
-          ...frame,
-          height: 300,
-        },
-      );
-      return kind === "move" && !isAnswered ? picture : { ...picture, targets: [] };
-    });
-    table.show((frame) =>
-      drawRuleTable(
-        {
-          rules: ruleTable(),
-          lit: isAnswered ? scene.step.rule : undefined,
-          direction: isAnswered ? scene.direction : 1,
-        },
-        frame,
-      ),
-    );
-    next.textContent = isAnswered ? "Next question" : "Skip";
-    next.classList.toggle("primary", isAnswered);
-    explore.hidden = !isAnswered;
-    field.input.readOnly = isAnswered;
+  /** @type {(answer: string, mistake: string | null) => void} */
+  function take(answer, mistake) {
+    // A double click must not use up the second try.
+    if (answer === missed) return;
+    onTry(!mistake, missed === undefined);
+    if (!mistake) return solve("right", "");
+    if (missed !== undefined) return solve("wrong", mistake);
+    missed = answer;
+    tell("wrong", `${mistake} Try once more.`);
+    showState();
+    giveUp.scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {string | null} mistake */
-  function conclude(mistake) {
-    isAnswered = true;
-    const verdict = [
-      el("b", {}, mistake ? "Not quite. " : "Right. "),
-      ...rich(`${mistake ?? ""} Answer: ${answerOf(question)}.`),
-    ];
-    feedback.className = mistake ? "wrong" : "right";
-    feedback.replaceChildren(
-      el("p", {}, ...verdict),
-      el("ol", {}, ...solutionOf(question).map((line) => el("li", {}, ...rich(line)))),
-    );
-    for (const choice of choices.querySelectorAll("button")) choice.disabled = true;
-    draw();
-    onAnswer(!mistake);
+  /** @type {(verdict: "right" | "wrong" | "", words: string, ...working: Node[]) => void} */
+  function tell(verdict, words, ...working) {
+    const opening = verdict && el("b", {}, verdict === "right" ? "Right. " : "Not quite. ");
+    feedback.className = verdict;
+    feedback.replaceChildren(el("p", {}, opening, ...rich(words)), ...working);
+  }
+
+  /** @type {(verdict: "right" | "wrong" | "", mistake: string) => void} */
+  function solve(verdict, mistake) {
+    isSolved = true;
+    const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
+    const pictures = figure.solve(question, verdict === "right");
+    tell(verdict, `${mistake} Answer: ${answerOf(question)}.`.trim(), el("ol", {}, ...lines), ...pictures);
+    choices.close();
+    showState();
     next.focus({ preventScroll: true });
-    next.scrollIntoView({ block: "nearest" });
+    // A move that is playing out must stay in sight.
+    if (pictures.length === 0) next.scrollIntoView({ block: "nearest" });
   }
 
-  /** @type {(label: string, mark: () => string | null) => HTMLElement} */
-  function choice(label, mark) {
-    const node = button(label, () => {
-      node.setAttribute("aria-pressed", "true");
-      conclude(mark());
-    });
-    return node;
-  }
-
-  /** @param {Kind} kind */
-  function choicesFor(kind) {
-    if (kind === "epsilon")
-      return [1, -1].map((sign) => choice(signed(sign), () => markEpsilon(question, sign)));
-    if (kind === "rule") return [..."abcdef"].map((rule) => choice(rule, () => markRule(question, rule)));
-    return kind === "move" ? [el("p", { class: "muted" }, "Choose a stack, then what to do with it.")] : [];
+  function showState() {
+    next.textContent = isSolved ? "Next question" : "Skip";
+    next.classList.toggle("primary", isSolved);
+    giveUp.hidden = isSolved || missed === undefined;
+    explore.hidden = !(isSolved && "scene" in question);
+    field.input.readOnly = isSolved;
+    showAid(question, isSolved);
   }
 
   return (asked) => {
-    [question, isAnswered] = [asked, false];
-    const { kind, scene, largestSum } = asked;
+    [question, missed, isSolved] = [asked, undefined, false];
     byId("prompt").replaceChildren(...rich(promptOf(asked)));
     feedback.replaceChildren();
-    choices.replaceChildren(...choicesFor(kind));
-    choices.hidden = choices.childElementCount === 0;
-    form.hidden = !TYPED[kind];
-    field.reset(TYPED[kind]?.example ?? "");
-    explore.href = `index.html${writeLink(writePlace(routeOf(scene.sequence), scene.rank))}`;
+    figure.ask(asked);
 
-    const aids = {
-      epsilon: [],
-      trail: [],
-      rule: [table.node],
-      move: [table.node],
-      rank: [countTable(largestSum)],
-      unrank: [countTable(largestSum)],
-    };
-    aid.replaceChildren(el("p", {}, REMINDERS[kind]), ...aids[kind]);
-    draw();
+    choices = choiceButtons(choicesOf(asked), take);
+    byId("choices").replaceChildren(...choices.nodes);
+    byId("choices").dataset.kind = asked.kind;
+    const typed = typedAnswer(asked);
+    form.hidden = !typed;
+    field.reset(typed?.example ?? "");
+    field.input.inputMode = typed?.keyboard ?? "";
+
+    if ("scene" in asked)
+      explore.href = `index.html${writeLink(writePlace(routeOf(asked.scene.sequence), asked.scene.rank))}`;
+    showState();
   };
 }

@@ -1,10 +1,11 @@
 import { writeLink } from "../../player/link.js";
 import { questionAt } from "../../questions/generate.js";
-import { KIND_NAMES } from "../../questions/wording.js";
+import { NAMES } from "../../questions/kinds.js";
 import { copyButton } from "../../dom/copy.js";
 import { byId, startPage } from "../page.js";
 import { kindOptions, linkedCount, linkedSet, newSeed } from "../question-set.js";
 import { questionCard } from "./card.js";
+import { sendFormsByScript } from "./forms.js";
 
 const MOST_QUESTIONS = 1e9;
 
@@ -15,17 +16,19 @@ startPage(() => {
   let set;
   /** @type {import("../../questions/generate.js").Question} */
   let question;
-  let [number, answered, right] = [1, 0, 0];
+  let [number, answered, right, mended] = [1, 0, 0, 0];
 
-  const ask = questionCard((isRight) => {
-    answered++;
-    right += Number(isRight);
+  const ask = questionCard((isRight, isFirstTry) => {
+    answered += Number(isFirstTry);
+    right += Number(isRight && isFirstTry);
+    mended += Number(isRight && !isFirstTry);
     showProgress();
   });
 
   function showProgress() {
     const score = answered > 0 ? ` · ${right} of ${answered} right` : "";
-    byId("progress").textContent = `Question ${number} · ${KIND_NAMES[question.kind]}${score}`;
+    const later = mended > 0 ? `, and ${mended} on a second try` : "";
+    byId("progress").textContent = `Question ${number} · ${NAMES[question.kind]}${score}${later}`;
   }
 
   function showQuestion() {
@@ -37,12 +40,19 @@ startPage(() => {
 
   function followLink() {
     const { seed, kind, settings } = linkedSet();
+    const isChosen = Boolean(kind || settings.seed?.trim() || settings.question);
+    const wasChoosing = !byId("topics").hidden;
+    byId("topics").hidden = isChosen;
+    byId("round").hidden = !isChosen;
+    if (!isChosen) return;
+
     set = { seed, kind };
-    [number, answered, right] = [linkedCount(settings.question, 1, MOST_QUESTIONS), 0, 0];
+    [number, answered, right, mended] = [linkedCount(settings.question, 1, MOST_QUESTIONS), 0, 0, 0];
     seedField.value = seed;
     kindField.value = kind ?? "";
     byId("worksheet", HTMLAnchorElement).href = `worksheet.html${writeLink(set)}`;
     showQuestion();
+    if (wasChoosing) byId("prompt").focus();
   }
 
   /** @param {string} seed */
@@ -68,6 +78,7 @@ startPage(() => {
   kindField.addEventListener("change", () => startSet(seedField.value));
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
   byId("set-actions").append(copyButton("Copy link", () => new URL(writeLink(set), location.href).href));
+  sendFormsByScript();
   addEventListener("hashchange", followLink);
   followLink();
 });

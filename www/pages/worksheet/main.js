@@ -1,20 +1,31 @@
 import { writeLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
-import { ROUND } from "../../questions/generate.js";
 import { el } from "../../dom/nodes.js";
 import { MONOCHROME } from "../../draw/palette.js";
 import { byId, startPage } from "../page.js";
 import { kindOptions, linkedCount, linkedSet } from "../question-set.js";
 import { sheet } from "./sheet.js";
 
-const COUNTS = [ROUND / 2, ROUND, 2 * ROUND, 3 * ROUND];
-const MOST_QUESTIONS = 10 * ROUND;
+const COUNTS = [6, 8, 12, 16, 24, 36];
+const USUAL_COUNT = 12;
+const MOST_QUESTIONS = 120;
+/** The key also marks bits and arrows, and outlines where blocks land. */
+const INKS = {
+  ...MONOCHROME,
+  ...Object.fromEntries(
+    Object.keys(MONOCHROME)
+      .filter((name) => /^(hollow|accent|epsilon)/.test(name))
+      .map((name) => [name, MONOCHROME.ink]),
+  ),
+  faint: MONOCHROME.line,
+  glow: MONOCHROME.paper,
+};
 
 startPage(() => {
   const [side, kindField, countField] = ["side", "kind", "count"].map((id) => byId(id, HTMLSelectElement));
   const seedField = byId("seed", HTMLInputElement);
   const paper = byId("sheet");
-  for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
+  for (const [name, colour] of Object.entries(INKS)) paper.style.setProperty(`--${name}`, colour);
   kindField.append(...kindOptions());
 
   function keepAddress() {
@@ -29,7 +40,7 @@ startPage(() => {
 
   function followLink() {
     const { seed, kind, settings } = linkedSet();
-    const count = linkedCount(settings.count, ROUND, MOST_QUESTIONS);
+    const count = linkedCount(settings.count, USUAL_COUNT, MOST_QUESTIONS);
     const isKey = readFlag(settings.key);
     countField.replaceChildren(
       ...[...new Set([...COUNTS, count])].map((value) => el("option", {}, String(value))),

@@ -1,18 +1,15 @@
 // A set of questions on paper, or its answer key.
-import { ruleTable } from "../../core/core.js";
-import { questionAt, STEPPING_KINDS } from "../../questions/generate.js";
-import { answerOf, KIND_NAMES, promptOf, REMINDERS, solutionOf } from "../../questions/wording.js";
 import { el, rich } from "../../dom/nodes.js";
-import { patch, svg } from "../../dom/patch.js";
-import { drawBlocks } from "../../pictures/blocks/draw.js";
-import { aloud } from "../../text/markup.js";
-import { drawRuleTable } from "../../pictures/table/draw.js";
-import { countTable, unmarked } from "../question-set.js";
+import { questionAt } from "../../questions/generate.js";
+import { isOnBits, isStepping } from "../../questions/kinds.js";
+import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
+import { bitTable, drawAsked, drawSolved } from "../question-figures.js";
+import { aidsFor } from "./aids.js";
+import { FRAME, printable } from "./printable.js";
 
 /** @import { Question } from "../../questions/generate.js" */
 
-/** As narrow as a phone's sheet, so that no text is ever scaled down. */
-const FRAME = { width: 270, t: 0 };
+const BLOCKS_FRAME = { ...FRAME, height: 148 };
 
 /**
  * @param {import("../question-set.js").QuestionSet} set
@@ -21,18 +18,18 @@ const FRAME = { width: 270, t: 0 };
  */
 export function sheet({ seed, kind }, count, isKey) {
   const questions = Array.from({ length: count }, (_, index) => questionAt(seed, index, kind));
-  const title = el("h1", {}, `Binary partitions: ${isKey ? "answer key" : "worksheet"}`);
+  const subject = isOnBits(questions[0].kind) ? "Gray codes" : "Binary partitions";
   const nodes = [
     el(
       "header",
       {},
-      title,
+      el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
       el("p", {}, `Seed ${seed.slice(0, 24)}`),
       isKey ? "" : el("p", { class: "blank" }, "Name"),
     ),
   ];
 
-  const aids = isKey ? [] : aidsFor(questions);
+  const aids = aidsFor(questions, isKey);
   for (let index = 0; index < count; index += 2) {
     const pair = questions.slice(index, index + 2);
     nodes.push(...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node));
@@ -43,53 +40,28 @@ export function sheet({ seed, kind }, count, isKey) {
   return nodes;
 }
 
-/**
- * The reminders that the questions need, each to stand before the first one that does.
- * @param {Question[]} questions
- */
-function aidsFor(questions) {
-  const stepping = questions.filter(({ kind }) => STEPPING_KINDS.includes(kind));
-  const ranking = questions.filter(({ kind }) => !STEPPING_KINDS.includes(kind));
-  /** @param {import("../../questions/generate.js").Kind} kind */
-  const reminder = (kind) => el("p", {}, el("b", {}, `${KIND_NAMES[kind]}. `), REMINDERS[kind]);
-  /** @type {(kinds: Parameters<typeof reminder>[0][], figure: Element) => HTMLElement} */
-  const aid = (kinds, figure) =>
-    el("div", { class: "pair aid" }, el("div", {}, ...kinds.map(reminder)), figure);
-  const largestSum = ranking.at(-1)?.largestSum ?? 0n;
-  return [
-    {
-      first: stepping[0],
-      node: aid(STEPPING_KINDS, printable(drawRuleTable({ rules: ruleTable(), direction: 1 }, FRAME))),
-    },
-    { first: ranking[0], node: aid(["trail", "rank"], countTable(largestSum)) },
-  ];
-}
-
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */
 function item(question, number, isKey) {
   const prompt = el("p", {}, el("b", {}, `${number}. `), ...rich(promptOf(question)));
-  if (isKey) {
-    const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
-    return el(
-      "div",
-      { class: "item" },
-      prompt,
-      el("p", { class: "answer" }, ...rich(answerOf(question))),
-      el("ul", {}, ...lines),
-    );
-  }
-  const room = STEPPING_KINDS.includes(question.kind)
-    ? printable(drawBlocks(unmarked(question), { ...FRAME, height: 190 }))
-    : el("div", { class: "working" });
-  return el("div", { class: "item" }, prompt, room, el("p", { class: "blank" }, "Answer"));
+  return el("div", { class: "item" }, prompt, ...(isKey ? solution(question) : roomFor(question)));
 }
 
-/**
- * A picture that scales with the paper, since printing gives no chance to draw it again.
- * @param {import("../../draw/shapes.js").Drawing} picture
- */
-function printable({ width, height, label, shapes }) {
-  const node = svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": aloud(label) });
-  patch(node, shapes);
-  return node;
+/** @param {Question} question */
+function roomFor(question) {
+  const line = el("p", { class: "blank" }, "Answer");
+  if (!("scene" in question)) return [bitTable(question, false), question.kind === "wrong-step" ? line : ""];
+  return [
+    isStepping(question.kind)
+      ? printable(drawAsked(question, BLOCKS_FRAME))
+      : el("div", { class: "working" }),
+    line,
+  ];
+}
+
+/** @param {Question} question */
+function solution(question) {
+  const answer = el("p", { class: "answer" }, ...rich(answerOf(question)));
+  const working = el("ul", {}, ...solutionOf(question).map((line) => el("li", {}, ...rich(line))));
+  if (!("scene" in question)) return [answer, bitTable(question, true), working];
+  return [answer, isStepping(question.kind) ? printable(drawSolved(question, BLOCKS_FRAME)) : "", working];
 }

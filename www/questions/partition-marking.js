@@ -3,11 +3,12 @@
 import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { isSame, stackOf } from "../player/scene.js";
-import { countOf, numeral, signed, sizePlural, stacksOf, written } from "../text/notation.js";
+import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
+import { inFull } from "./partition-wording.js";
 
 /** @import { Move, Step } from "../core/types.js" */
-/** @import { Question } from "./generate.js" */
+/** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
 /** @type {(question: Question, epsilon: number) => string | null} */
 export function markEpsilon({ scene: { step } }, epsilon) {
@@ -54,12 +55,12 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
   if (opposite && isSame(move.to, opposite.to)) {
     return direction > 0
       ? `That is the step back, not forward. ${epsilonSlip(step)}`
-      : "That is the step forward. Going back, the signs of ε in the table are reversed.";
+      : "That is the step forward, not back. Find ε as usual, and use the table for going back.";
   }
   const [taken, wanted] = [move, step].map(stackOf);
-  if (taken === wanted) return `That is the right stack, but rule (${step.rule}) ${step.kind}s there.`;
+  if (taken === wanted) return `That is the right stack, but no rule that fits would ${move.kind} there.`;
   if (taken < step.j) return "That is a legal move, but the path only ever touches the two largest sizes.";
-  return `That is a legal move, but rule (${step.rule}) works on the ${sizePlural(wanted)}, not the ${sizePlural(taken)}.`;
+  return `That is a legal move, but the rule that fits does not work on the ${sizePlural(taken)}.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
@@ -97,12 +98,13 @@ export function markRank({ scene: { partition, rank } }, text) {
     return "That is off by one. Ranks start at 1, and a reversed block gives b(τ) + 1 − (the rest).";
   if (given <= low || given > high)
     return `The parts sum to ${tau}, so the rank is above b(${tau - 2n}) = ${low} and at most b(${tau}) = ${high}.`;
-  return `That is in the right block, but rank ${given} is ${written(core.unrank("even", given))}. Check the later sums of the trail.`;
+  return `That is in the right block, but rank ${given} is ${inFull(core.unrank("even", given))}. Check the later sums of the trail.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markUnrank({ scene: { partition, rank } }, text) {
-  const given = core.fitTo("even", core.readPartition(text));
+  // Elsewhere 2 × 8 is refused as ambiguous, but these pages write it, and say that it is eight 2s.
+  const given = core.fitTo("even", core.readPartition(text.replace(/(\d)\s*[×x*]\s*(?=\d)/gi, "$1:")));
   if (isSame(given, partition)) return null;
   const { entries, mirroredRank } = core.working("even", partition);
   const [{ tau, low, high, reversed }] = entries;
@@ -111,7 +113,7 @@ export function markUnrank({ scene: { partition, rank } }, text) {
   const givenRank = core.rank("even", given);
   return givenRank === mirroredRank
     ? wrongEnd(tau, reversed)
-    : `The sum is right, but ${written(given)} has rank ${givenRank}.`;
+    : `The sum is right, but ${inFull(given)} has rank ${givenRank}.`;
 }
 
 /** @type {(tau: bigint, reversed: boolean) => string} */

@@ -1,0 +1,74 @@
+// The pictures and tables that go with questions, on screen and on paper.
+import { el } from "../dom/nodes.js";
+import { ROWS } from "../pictures/blocks/arrows.js";
+import { arrowsOf } from "../pictures/blocks/data.js";
+import { drawBlocks } from "../pictures/blocks/draw.js";
+import { bitRows } from "../questions/bit-wording.js";
+import { countsUpTo } from "../questions/partition-wording.js";
+import { largestLevel } from "../text/notation.js";
+
+/** @import { Frame } from "../draw/shapes.js" */
+/** @import { Scene } from "../player/scene.js" */
+/** @import { PartitionQuestion } from "../questions/partition-questions.js" */
+
+/** @typedef {(question: PartitionQuestion, frame: Frame & { height: number }) => import("../draw/shapes.js").Drawing<number>} Blocks */
+
+/**
+ * Where only a few stacks fit, none of the room goes to empty sizes above the largest.
+ * @type {(scene: Scene) => Scene}
+ */
+const closeUp = (scene) => ({ ...scene, ceiling: largestLevel(scene.partition) });
+
+/**
+ * The stacks, with nothing that gives the answer away.
+ * @type {Blocks}
+ */
+export const drawAsked = ({ scene }, frame) =>
+  drawBlocks({ scene: closeUp({ ...scene, step: null, move: null }) }, frame);
+
+/**
+ * The step being made, at the frame's time.
+ * @type {Blocks}
+ */
+export const drawMade = ({ scene }, frame) => drawBlocks({ scene: closeUp(scene) }, frame);
+
+/**
+ * The stacks with their arrows. The words under them add to the height, so the blocks stay as they were.
+ * @type {Blocks}
+ */
+export function drawSolved({ kind, scene }, { width, height }) {
+  const shown = closeUp(kind === "epsilon" ? { ...scene, move: null } : scene);
+  return drawBlocks(
+    { scene: shown, ...arrowsOf(shown) },
+    { width, height: height + ROWS.epsilon - ROWS.digits, t: 0 },
+  );
+}
+
+/** @param {bigint} largestSum */
+export function countTable(largestSum) {
+  const cells = countsUpTo(largestSum).map(({ n, count }) =>
+    el(
+      "li",
+      {},
+      el("span", {}, `b(${n})`),
+      el("span", { class: "unseen" }, " = "),
+      el("b", {}, String(count)),
+    ),
+  );
+  return el("ul", { class: "counts", "aria-label": "Values of b" }, ...cells);
+}
+
+/** @type {(question: import("../questions/bit-questions.js").BitQuestion, isSolved: boolean) => HTMLElement} */
+export function bitTable(question, isSolved) {
+  const rows = bitRows(question, isSolved).map(({ title, cells, marked }) =>
+    el(
+      "tr",
+      {},
+      el("th", { scope: "row" }, title),
+      ...[...cells].map((cell, index) =>
+        el("td", {}, marked?.includes(index) ? el("mark", {}, cell) : cell.trim()),
+      ),
+    ),
+  );
+  return el("table", { class: "bits" }, el("tbody", {}, ...rows));
+}

@@ -1,0 +1,53 @@
+// What a sheet says before its questions: only the notation, methods and tables that they use.
+import { ruleTable } from "../../core/core.js";
+import { el } from "../../dom/nodes.js";
+import { drawRuleTable } from "../../pictures/table/draw.js";
+import { NAMES, TOPICS } from "../../questions/kinds.js";
+import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
+import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
+import { countTable } from "../question-figures.js";
+import { FRAME, printable } from "./printable.js";
+
+/** @import { Question } from "../../questions/generate.js" */
+
+const GOING_BACK = "The table is for going forward. Going back, reverse each sign in its ε column.";
+
+/**
+ * One aid for each topic on the sheet, to stand before its first question. A key's has only notation.
+ * @param {Question[]} all
+ * @param {boolean} isKey
+ */
+export function aidsFor(all, isKey) {
+  const defined = new Set();
+  return Object.values(TOPICS).flatMap((topic) => {
+    const questions = all.filter(({ kind }) => topic.some((other) => other === kind));
+    if (questions.length === 0) return [];
+    const kinds = isKey ? [] : withGroundwork(questions.map(({ kind }) => kind));
+    const texts = [
+      ...questions.map(promptOf),
+      ...kinds.map((kind) => REMINDERS[kind]),
+      ...(isKey ? questions.flatMap((question) => [answerOf(question), ...solutionOf(question)]) : []),
+    ];
+    const definitions = notationFor(texts).filter((definition) => !defined.has(definition));
+    for (const definition of definitions) defined.add(definition);
+
+    const notation = definitions.length > 0 ? [paragraph("Notation", definitions.join(" "), "notation")] : [];
+    const reminders = kinds.map((kind) => paragraph(NAMES[kind], REMINDERS[kind], "reminder"));
+    const table = isKey ? undefined : tableFor(questions);
+    const parts = [...notation, ...(table ? [el("div", {}, ...reminders), table] : reminders)];
+    return parts.length > 0 ? { first: questions[0], node: el("div", { class: "pair aid" }, ...parts) } : [];
+  });
+}
+
+/** @type {(title: string, words: string, name: string) => HTMLElement} */
+const paragraph = (title, words, name) => el("p", { class: name }, el("b", {}, `${title}. `), words);
+
+/** @param {Question[]} questions Of one topic. */
+function tableFor(questions) {
+  const last = questions.findLast(({ kind }) => ["rule", "move", "rank", "unrank"].includes(kind));
+  if (!last || !("scene" in last)) return undefined;
+  if (last.kind === "rank" || last.kind === "unrank") return countTable(last.largestSum);
+  const goesBack = questions.some((question) => "scene" in question && question.scene.direction < 0);
+  const table = printable(drawRuleTable({ rules: ruleTable(), direction: 1 }, FRAME));
+  return el("div", {}, table, goesBack ? el("p", {}, GOING_BACK) : "");
+}

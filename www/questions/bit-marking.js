@@ -1,0 +1,103 @@
+// Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
+// be read throws, and does not count as an answer.
+import { grayWord } from "../core/core.js";
+import { bitsOf, differences, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
+import { readBits } from "./bit-reading.js";
+import { bitCount, bitsAt } from "./bit-wording.js";
+
+/** @import { StepQuestion, WordQuestion } from "./bit-questions.js" */
+
+/**
+ * A common mistake: the word that it leads to, what was done, and what to do instead.
+ * @typedef {[word: string, deed: string, advice: string]} Slip
+ */
+
+/** @param {string} bits */
+const mirrored = (bits) => [...bits].reverse().join("");
+
+/** @type {Record<WordQuestion["kind"], (given: string) => Slip[]>} */
+const SLIPS = {
+  "next-word"(word) {
+    const [width, position] = [word.length, valueOf(toBinary(word))];
+    return [
+      [bitsOf(valueOf(word) + 1, width), "counted on in binary", "A Gray step does not add 1."],
+      [
+        bitsOf(grayWord(position - 1), width),
+        "stepped backward",
+        "Going forward, the leftmost arrow points up.",
+      ],
+      [bitsOf(position + 1, width), "left the next position in binary", "Convert it back to Gray."],
+    ];
+  },
+  "to-gray"(binary) {
+    const fromTheRight = mirrored(toGray(mirrored(binary)));
+    const words = new Set([fromTheRight, binary[0] + fromTheRight.slice(1)]);
+    return [
+      [
+        toBinary(binary),
+        "converted in the wrong direction, from Gray to binary",
+        "XOR two binary bits each time, never the Gray bit that you have just found.",
+      ],
+      ...[...words].map(
+        /** @returns {Slip} */
+        (word) => [word, "XORed each bit with its neighbour on the right", "Use the neighbour on the left."],
+      ),
+      [bitsOf(valueOf(binary) | (valueOf(binary) >> 1), binary.length), "used OR for XOR", "1 XOR 1 is 0."],
+    ];
+  },
+  "to-binary": (word) => [
+    [
+      toGray(word),
+      "converted in the wrong direction, using the Gray bit on the left",
+      "XOR with the binary bit that you have just found.",
+    ],
+    [mirrored(toBinary(mirrored(word))), "worked from the right", "Start with the leftmost bit."],
+  ],
+};
+
+/** @type {(question: WordQuestion, text: string) => string | null} */
+export function markWord({ kind, given, answer }, text) {
+  const typed = readBits(text);
+  // A number is the same without its leading 0s, but a word of the code is not.
+  const word = kind === "to-binary" ? typed.replace(/^0+/, "").padStart(answer.length, "0") : typed;
+  if (word === answer) return null;
+  if (word.length !== answer.length) {
+    const advice = word.padStart(answer.length, "0") === answer ? " Keep the 0s at the front." : "";
+    return `That has ${bitCount(typed.length)}, but the answer is as long as ${given}: ${bitCount(given.length)}.${advice}`;
+  }
+
+  const slips = SLIPS[kind](given).filter(([slipped]) => slipped === word);
+  if (slips.length > 0) {
+    const [deeds, advice] = [1, 2].map((part) => slips.map((slip) => slip[part]));
+    return `It looks as if you ${deeds.join(", or else ")}. ${advice.join(" ")}`;
+  }
+  if (word === given) return "That is the word that you were given, unchanged.";
+  if (kind === "next-word") return wrongFlip(given, word);
+  const [first] = differences(word, answer);
+  return first === 0
+    ? "The first bit is the same in binary and in Gray: copy it."
+    : `The first slip is at ${bitsAt([first])}. XOR gives 1 if two bits differ, and 0 if they are the same.`;
+}
+
+/** @type {(given: string, word: string) => string} */
+function wrongFlip(given, word) {
+  const changed = differences(given, word);
+  if (changed.length > 1)
+    return `That changes ${bitCount(changed.length)}, but a Gray step changes just one.`;
+  return given[changed[0]] === headingsOf(given).headings[changed[0]]
+    ? `You flipped ${bitsAt(changed)}, but it is already where its arrow points. The arrow turns over after every 1.`
+    : `You flipped ${bitsAt(changed)}, but a bit further right is also not yet where its arrow points. Flip the rightmost such bit.`;
+}
+
+/**
+ * @param {StepQuestion} question
+ * @param {number} index Of the word that the chosen step starts from.
+ */
+export function markStep({ words, wrongAt }, index) {
+  if (index === wrongAt) return null;
+  const [from, to] = words.slice(index);
+  const fact = `That is a Gray step: it changes only ${bitsAt(differences(from, to))}.`;
+  return valueOf(to) === valueOf(from) + 1
+    ? `${fact} It happens to be a step of binary counting too.`
+    : `${fact} Read as binary it goes from ${valueOf(from)} to ${valueOf(to)}, but only the number of bits that change matters.`;
+}

@@ -1,0 +1,81 @@
+// Questions on the reflected binary Gray code. Words are strings of bits, since their length matters.
+import { grayFlip, grayHeadings, grayPosition, grayWord } from "../core/core.js";
+import { OF_A_KIND_IN_A_ROUND, TOPICS } from "./kinds.js";
+import { seeded } from "./seeded.js";
+
+/** @typedef {{ kind: "next-word" | "to-gray" | "to-binary", given: string, answer: string }} WordQuestion */
+/**
+ * The step from `words[wrongAt]` jumps over `skipped`; the others are steps of the code.
+ * @typedef {{ kind: "wrong-step", words: string[], wrongAt: number, skipped: string }} StepQuestion
+ */
+/** @typedef {WordQuestion | StepQuestion} BitQuestion */
+
+/** The lengths of the words, round by round. */
+const WIDTHS = [4, 5, 6, 7, 8];
+const STEPS_TO_CHECK = 4;
+/** Below this position, converting in the wrong direction gives the right answer. */
+const FIRST_POSITION = 4;
+
+/**
+ * A seed's question number `ordinal`, from 0, of this kind.
+ * @param {string} seed
+ * @param {import("./kinds.js").BitKind} kind
+ * @param {number} ordinal
+ * @returns {BitQuestion}
+ */
+export function bitQuestion(seed, kind, ordinal) {
+  const round = Math.floor(ordinal / OF_A_KIND_IN_A_ROUND);
+  const width = WIDTHS[Math.min(round, WIDTHS.length - 1)];
+  const random = seeded(`${seed}/${kind}/${ordinal}`);
+  // Positions differ modulo 4 from those of the neighbouring questions, so that none answers another.
+  const residue =
+    (seeded(`${seed}/gray/${round}`)(4) + ordinal + OF_A_KIND_IN_A_ROUND * TOPICS.gray.indexOf(kind)) % 4;
+  const reach = kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1;
+  let position;
+  do position = FIRST_POSITION + random(2 ** width - FIRST_POSITION - reach);
+  while (position % 4 !== residue);
+
+  const wordAt = (/** @type {number} */ offset) => bitsOf(grayWord(position + offset), width);
+  const binary = bitsOf(position, width);
+  if (kind === "next-word") return { kind, given: wordAt(0), answer: wordAt(1) };
+  if (kind === "to-gray") return { kind, given: binary, answer: wordAt(0) };
+  if (kind === "to-binary") return { kind, given: wordAt(0), answer: binary };
+  const wrongAt = random(STEPS_TO_CHECK);
+  const words = Array.from({ length: reach + 1 }, (_, offset) => wordAt(offset));
+  const [skipped] = words.splice(wrongAt + 1, 1);
+  return { kind, words, wrongAt, skipped };
+}
+
+/**
+ * The last `width` bits of a number.
+ * @type {(value: number, width: number) => string}
+ */
+export const bitsOf = (value, width) => (value & (2 ** width - 1)).toString(2).padStart(width, "0");
+
+/** @param {string} bits */
+export const valueOf = (bits) => parseInt(bits, 2);
+
+/** @param {string} binary */
+export const toGray = (binary) => bitsOf(grayWord(valueOf(binary)), binary.length);
+
+/** @param {string} word */
+export const toBinary = (word) => bitsOf(grayPosition(valueOf(word)), word.length);
+
+/**
+ * Where each bit's arrow points, as a word, and the index of the bit that flips next.
+ * @param {string} word Any but the last.
+ */
+export function headingsOf(word) {
+  const [value, width] = [valueOf(word), word.length];
+  return {
+    headings: bitsOf(grayHeadings(value, width), width),
+    flipAt: width - 1 - Number(grayFlip(value, width)),
+  };
+}
+
+/**
+ * The indexes, from the left, at which two words differ.
+ * @type {(one: string, other: string) => number[]}
+ */
+export const differences = (one, other) =>
+  [...one].flatMap((bit, index) => (bit === other[index] ? [] : index));

@@ -1,0 +1,109 @@
+// Each question on bits as it is put, and its worked solution. The wasm has found every bit.
+import { grayWord } from "../core/core.js";
+import { bitsOf, differences, headingsOf } from "./bit-questions.js";
+
+/** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
+
+/**
+ * One row of a table of bits. `marked` holds the indexes of the cells to stand out.
+ * @typedef {{ title: string, cells: string, marked?: number[] }} BitRow
+ */
+
+const ORDINALS = "1st 2nd 3rd 4th 5th 6th 7th 8th".split(" ");
+const ROW_TITLES = {
+  "next-word": ["Word", "Next"],
+  "to-gray": ["Binary", "Gray"],
+  "to-binary": ["Gray", "Binary"],
+};
+
+/** @param {number} count */
+export const bitCount = (count) => `${count} ${count === 1 ? "bit" : "bits"}`;
+
+/**
+ * "the 2nd and 4th bits from the left".
+ * @param {number[]} indexes
+ */
+export function bitsAt(indexes) {
+  return `the ${indexes.map((index) => ORDINALS[index]).join(" and ")} bit${indexes.length > 1 ? "s" : ""} from the left`;
+}
+
+/** @param {StepQuestion} question */
+export function stepsOf({ words }) {
+  return words.slice(1).map((word, index) => `${words[index]}\u00a0→\u00a0${word}`);
+}
+
+/** @param {number} width */
+export function wholeCode(width) {
+  return Array.from({ length: 2 ** width }, (_, position) => bitsOf(grayWord(position), width));
+}
+
+/** @param {string} headings */
+const asArrows = (headings) => headings.replaceAll("1", "↑").replaceAll("0", "↓");
+
+/** @param {BitQuestion} question */
+export function bitPrompt(question) {
+  if (question.kind === "wrong-step") return "Which of these steps is not a Gray step?";
+  return {
+    "next-word": `Which word follows ${question.given} in the Gray code?`,
+    "to-gray": `Convert the binary number ${question.given} to a Gray word.`,
+    "to-binary": `Convert the Gray word ${question.given} to binary.`,
+  }[question.kind];
+}
+
+/** @param {BitQuestion} question */
+export function bitAnswer(question) {
+  return question.kind === "wrong-step" ? stepsOf(question)[question.wrongAt] : question.answer;
+}
+
+/** @param {BitQuestion} question */
+export function bitSolution(question) {
+  if (question.kind === "wrong-step") {
+    const { words, wrongAt, skipped } = question;
+    return [
+      `${bitAnswer(question)} changes ${bitsAt(differences(words[wrongAt], words[wrongAt + 1]))}. Each other step changes just one bit.`,
+      `The Gray code has ${skipped} between those two words.`,
+    ];
+  }
+  const { kind, given, answer } = question;
+  if (kind === "next-word") {
+    const { headings, flipAt } = headingsOf(given);
+    return [
+      `The leftmost arrow points up, towards 1. Moving right, it turns over after every 1: ${[...asArrows(headings)].join("\u00a0")}.`,
+      `The rightmost bit that is not yet where its arrow points is ${bitsAt([flipAt])}. Flip it: ${answer}.`,
+    ];
+  }
+  const binary = kind === "to-gray" ? given : answer;
+  const xors = [...given]
+    .slice(1)
+    .map((bit, left) => [bit, "XOR", binary[left], "=", answer[left + 1]].join("\u00a0"));
+  const method =
+    kind === "to-gray"
+      ? "Each later Gray bit is the XOR of a binary bit and the binary bit on its left"
+      : "Each later binary bit is the XOR of the Gray bit and the binary bit just found";
+  return [`Copy the first bit: ${answer[0]}.`, `${method}: ${xors.join(", ")}.`];
+}
+
+/**
+ * The question's words, one above another. Until it is solved, the answer's row is blank.
+ * @type {(question: BitQuestion, isSolved: boolean) => BitRow[]}
+ */
+export function bitRows(question, isSolved) {
+  if (question.kind === "wrong-step")
+    return question.words.map((cells, index, words) => ({
+      title: index > 0 ? "then" : "From",
+      cells,
+      marked: isSolved && index > 0 ? differences(cells, words[index - 1]) : [],
+    }));
+  const { kind, given, answer } = question;
+  const [asked, found] = ROW_TITLES[kind];
+  const rows = [
+    { title: asked, cells: given },
+    { title: found, cells: isSolved ? answer : " ".repeat(answer.length) },
+  ];
+  if (!isSolved || kind !== "next-word") return rows;
+  const { headings, flipAt } = headingsOf(given);
+  return [{ title: "Arrows", cells: asArrows(headings) }, ...rows].map((row) => ({
+    ...row,
+    marked: [flipAt],
+  }));
+}

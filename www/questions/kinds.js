@@ -1,0 +1,55 @@
+// The kinds of question, and the topics that group them. Links hold these names.
+
+/** Each topic's kinds, from the easiest to the hardest. */
+export const TOPICS = /** @type {const} */ ({
+  gray: ["next-word", "to-gray", "to-binary", "wrong-step"],
+  stepping: ["epsilon", "rule", "move"],
+  ranks: ["trail", "rank", "unrank"],
+});
+
+/** @typedef {keyof typeof TOPICS} Topic */
+/** @typedef {(typeof TOPICS.gray)[number]} BitKind */
+/** @typedef {(typeof TOPICS)["stepping" | "ranks"][number]} PartitionKind */
+/** @typedef {BitKind | PartitionKind} Kind */
+
+/** What a set holds if it names no topic or kind. */
+export const PARTITION_KINDS = [...TOPICS.stepping, ...TOPICS.ranks];
+export const OF_A_KIND_IN_A_ROUND = 2;
+
+/** @type {Record<Topic | Kind, string>} */
+export const NAMES = {
+  gray: "Gray codes on bits",
+  "next-word": "Find the next word",
+  "to-gray": "Binary to Gray",
+  "to-binary": "Gray to binary",
+  "wrong-step": "Find the wrong step",
+  stepping: "Stepping through partitions",
+  epsilon: "Find ε",
+  rule: "Name the rule",
+  move: "Make the move",
+  ranks: "Ranks of partitions",
+  trail: "Find the trail",
+  rank: "Find the rank",
+  unrank: "Find the partition",
+};
+
+/** @type {(name: string) => name is Topic} */
+const isTopic = (name) => Object.hasOwn(TOPICS, name);
+
+/** @type {(name: string) => name is Topic | Kind} */
+export const isTopicOrKind = (name) => Object.hasOwn(NAMES, name);
+
+/** @type {(kind: Kind) => kind is BitKind} */
+export const isOnBits = (kind) => TOPICS.gray.some((other) => other === kind);
+
+/** @param {Kind} kind */
+export const isStepping = (kind) => TOPICS.stepping.some((other) => other === kind);
+
+/**
+ * @param {Topic | Kind} [only]
+ * @returns {readonly Kind[]}
+ */
+export function kindsOf(only) {
+  if (!only) return PARTITION_KINDS;
+  return isTopic(only) ? TOPICS[only] : [only];
+}

@@ -1,0 +1,95 @@
+// Each question on partitions as it is put, and its worked solution.
+import { arrows, count, trail, working } from "../core/core.js";
+import { sentenceFor } from "../text/arrow-reasons.js";
+import { countOf, signed, stacksOf } from "../text/notation.js";
+import { epsilonIs, moveInWords, reasonFor } from "../text/reasons.js";
+import { asSum } from "../text/sums.js";
+import { signedSums } from "../text/trail-sums.js";
+
+/** @import { PartitionQuestion as Question } from "./partition-questions.js" */
+
+/**
+ * A partition as a sum that never trails off, and never leaves a + at the start of a line.
+ * @param {import("../core/types.js").Partition} partition
+ */
+export const inFull = (partition) => asSum(partition, Infinity).replaceAll(" +", "\u00a0+");
+
+/** @param {Question} question */
+export function partitionPrompt({ kind, scene: { partition, rank, direction } }) {
+  const name = inFull(partition);
+  return {
+    epsilon: `What is ε for ${name}?`,
+    rule: `Which rule takes ${name} one step forward?`,
+    move: `Take ${name} one step ${direction > 0 ? "forward" : "back"}.`,
+    trail: `What is the trail of ${name}?`,
+    rank: `What is the rank of ${name} in B?`,
+    unrank: `Which partition has rank ${rank} in B?`,
+  }[kind];
+}
+
+/** @param {Question} question */
+export function partitionAnswer({ kind, scene: { partition, rank, step } }) {
+  return {
+    epsilon: signed(step.epsilon),
+    rule: `(${step.rule})`,
+    move: `${moveInWords(step)}, giving ${inFull(step.to)}`,
+    trail: trail(partition).join(", "),
+    rank: String(rank),
+    unrank: inFull(partition),
+  }[kind];
+}
+
+/**
+ * The values of b that a ranking question needs.
+ * @param {bigint} largestSum
+ */
+export function countsUpTo(largestSum) {
+  return Array.from({ length: Number(largestSum / 2n) + 1 }, (_, half) => ({
+    n: 2 * half,
+    count: count(BigInt(2 * half)),
+  }));
+}
+
+/** @param {Question} question */
+export function partitionSolution({ kind, scene }) {
+  const { sequence, partition, step, direction } = scene;
+  if (kind === "epsilon") {
+    const way = step.epsilon > 0 ? "toward" : "away from";
+    return [epsilonWorking(step), `By the arrows: the one just right of the largest stack points ${way} it.`];
+  }
+  if (kind === "rule" || kind === "move") {
+    const turn =
+      direction < 0 ? ["Going back, each rule needs the opposite ε, and every arrow is reversed."] : [];
+    const sentence = sentenceFor(scene, arrows(sequence, partition, direction));
+    const byArrows = `By the arrows: ${sentence[0].toLowerCase()}${sentence.slice(1)}`;
+    return [epsilonWorking(step), ...turn, reasonFor(step, sequence), byArrows];
+  }
+
+  const worked = working(sequence, partition);
+  const { entries } = worked;
+  const halvings = entries.map(
+    ({ partition, tau }, depth) =>
+      `${depth ? "Halve and drop the 1s: " : ""}${inFull(partition)} sums to ${tau}.`,
+  );
+  if (kind === "trail") return [...halvings, "One more halving leaves nothing but 1s, so the trail ends."];
+  if (kind === "rank") {
+    const { nested, flat } = signedSums(worked);
+    const advice = "A sum τ ≡ 0 mod 4 gives b(τ − 2) + (the rest); τ ≡ 2 mod 4 gives b(τ) + 1 − (the rest).";
+    return [`The trail is ${trail(partition).join(", ")}.`, advice, `${nested} ${flat}.`];
+  }
+  const searches = entries.map(({ rank, tau, low, high, reversed }, depth) => {
+    const next = `${reversed ? `${high} + 1 − ${rank}` : `${rank} − ${low}`} = ${entries[depth + 1]?.rank ?? 1}`;
+    return `${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}. That block is ${reversed ? "reversed" : "in order"}: go on with ${next}.`;
+  });
+  return [
+    ...searches,
+    `Rank 1 ends it. Half of each sum, less the next sum, counts the 2s, then the 4s, and so on: ${inFull(partition)}.`,
+  ];
+}
+
+/** @param {import("../core/types.js").Step} step */
+function epsilonWorking({ from, i, epsilon }) {
+  const between = stacksOf(from).filter(({ level }) => level > 0 && level < i);
+  const parts = between.map(({ count, level }) => countOf(count, level)).join(" and ") || "none";
+  return `Leave out the largest parts and the 1s. That leaves ${parts}: an ${epsilon > 0 ? "even" : "odd"} number of parts, so ${epsilonIs(epsilon)}.`;
+}
