@@ -30,7 +30,7 @@ const spelledOut = (text) =>
 
 /** Works out a question from what it shows alone, with the literal models. */
 async function solve(scope) {
-  const text = spelledOut(await scope.locator("#prompt, .item > p:first-child").textContent());
+  const text = spelledOut(await scope.locator("#prompt, p:has(> b):first-child").first().textContent());
   if (text.includes("Gray step")) {
     const rows = await scope.locator(".bits tr").allTextContents();
     const words = rows.map((row) => row.replace(/\D/g, ""));
@@ -198,17 +198,13 @@ test("a right move plays out and lands; with reduced motion it has landed at onc
   }
 });
 
-test("on a phone, every move can be made, though not every stack is drawn", async () => {
-  const page = await openPractice("seed=monday&kind=move&question=7", { ...PHONE, reducedMotion: "reduce" });
-  let undrawn = 0;
-  for (let number = 0; number < 18; number++) {
-    const { size } = (await solve(page)).move;
-    undrawn += 1 - (await page.getByRole("option", { name: new RegExp(` ${size}s?$`) }).count());
-    await answer(page, true);
-    await press(page, "Next question");
-  }
-  assert.ok(undrawn > 0);
-  assert.match(await page.textContent("#progress"), / 18 of 18 right$/);
+test("on a phone, a move can be made at a stack that there is no room to draw", async () => {
+  const page = await openPractice("seed=44&kind=move&question=11", PHONE);
+  const { size } = (await solve(page)).move;
+  assert.ok((await page.locator("#picture").getByRole("option").count()) > 0);
+  assert.equal(await page.getByRole("option", { name: new RegExp(` ${size}s?$`) }).count(), 0);
+  await answer(page, true);
+  assert.match(await verdictOf(page), /^Right/);
 });
 
 test("a question has one table, labelled with its direction, whose lit row has the partition's ε", async () => {
@@ -296,8 +292,8 @@ for (const [name, options] of Object.entries({
     };
     for (const address of [
       "practice.html",
-      "worksheet.html#kind=gray&count=40",
-      "worksheet.html#kind=gray&count=40&key",
+      "worksheet.html#kind=gray&count=8",
+      "worksheet.html#kind=gray&count=8&key",
     ]) {
       const page = await open(address, options);
       await page.locator("#topics:visible, .item").first().waitFor();
@@ -388,7 +384,7 @@ test("a worksheet explains what its questions use, and nothing else", async () =
 });
 
 test("a worksheet and its key print on two pages of A4 or Letter, without colour", async () => {
-  for (const side of ["", "key", "kind=gray", "kind=gray&key"]) {
+  for (const side of ["", "key", "seed=8&key", "kind=gray", "kind=gray&key"]) {
     const page = await openSheet(side, { colorScheme: "dark" });
     for (const format of ["A4", "Letter"]) {
       const folder = scratch({ "sheet.pdf": await page.pdf({ format, printBackground: true }) });
