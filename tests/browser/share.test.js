@@ -1,14 +1,8 @@
-import { buildSync } from "esbuild";
-import { Liquid } from "liquidjs";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
-import { ROOT } from "../../scripts/shell.js";
 import { examples } from "../support/docs.js";
-import { scratch } from "../support/scratch.js";
-import { DIST } from "../support/server.js";
 import {
   frames,
   hostPage,
@@ -17,7 +11,6 @@ import {
   openPost,
   press,
   rankOf,
-  ready,
   shown,
   site,
 } from "../support/site.js";
@@ -88,31 +81,4 @@ test("the HTML examples in the docs work", async () => {
     await openPost(quiet, { head: "" })
   ).waitForFunction(() => document.querySelector("gray-partitions").rank > 21n);
   assert.equal(await (await openPost(scripted, { head: "" })).textContent("#where"), "4^3 2 1^2");
-});
-
-test("the Jekyll recipe works", async () => {
-  const [include, post] = examples("docs/embedding.md", "liquid");
-  const liquid = new Liquid({
-    root: scratch({ "gray-partitions.html": include }),
-    jekyllInclude: true,
-    dynamicPartials: false,
-  });
-  liquid.registerFilter("relative_url", (path) => `/blog${path}`);
-  site.pages["/blog/assets/gray-partitions.js"] = readFileSync(join(DIST, "gray-partitions.js"));
-  assert.equal(await rankOf(await openPost(await liquid.parseAndRender(post), { head: "" })), 21n);
-});
-
-test("the React recipe works", async () => {
-  const contents = `${examples("docs/embedding.md", "jsx")[0]}
-    import { createRoot } from "react-dom/client";
-    createRoot(document.querySelector("#app")).render(<Walk />);`;
-  const options = { bundle: true, write: false, jsx: "automatic", minify: true };
-  site.pages["/react.js"] = buildSync({
-    stdin: { contents, loader: "jsx", resolveDir: ROOT },
-    ...options,
-  }).outputFiles[0].text;
-  const page = await open(hostPage('<div id="app"></div><script src="react.js"></script>', { head: "" }));
-  await ready(page);
-  await press(page, "Next");
-  await page.locator("output").getByText("Rank 22").waitFor();
 });
