@@ -37,7 +37,7 @@ export function ensureChromium() {
   );
 }
 
-/** Installs the browsers, the readers that check exports, and Rust's formatter and linter. */
+/** Installs the browsers, the readers that check exports, Hugo, and Rust's formatter and linter. */
 export function ensureTestTools() {
   ensureChromium();
   if (!findFirefox()) installDebianPackages(["firefox-esr"], "Install Firefox, or set FIREFOX to its path.");
@@ -45,6 +45,7 @@ export function ensureTestTools() {
     installDebianPackages(["texlive-latex-base", "texlive-pictures"], "Install pdflatex and TikZ.");
   }
   if (!findOnPath("pdftotext")) installDebianPackages(["poppler-utils"], "Install Poppler, for pdftotext.");
+  if (!findOnPath("hugo")) installDebianPackages(["hugo"], "Install Hugo.");
 
   for (const [command, component] of Object.entries({ fmt: "rustfmt", clippy: "clippy" })) {
     if (outputOf("cargo", [command, "--version"])) continue;
