@@ -128,6 +128,12 @@ test("the VitePress recipe works under a base path, on loading a page and on fol
     await press(page, "Next");
     assert.equal(await rankOf(page), 22n);
   }
+
+  const ink = () => linked.locator("[part=rank]").evaluate((rank) => getComputedStyle(rank).color);
+  const light = await ink();
+  await linked.getByRole("switch").click();
+  await frames(linked, 5);
+  assert.notEqual(await ink(), light, "The figure follows the dark switch.");
 });
 
 /** Five slides, of which the fourth is the recipe's: too far from the first to be laid out with it. */
