@@ -1,5 +1,6 @@
 import { build } from "./build/index.js";
 import { main, Stop } from "./shell.js";
+import { rebuildOnChange } from "./watch.js";
 
 await main(async () => {
   const port = process.env.PORT ? Number(process.env.PORT) : undefined;
@@ -10,4 +11,5 @@ await main(async () => {
 
   const { url } = await (await import("./serve.js")).serveSite(port);
   console.log(`Serving the site at ${url} (Ctrl+C stops it)`);
+  rebuildOnChange();
 });

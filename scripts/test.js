@@ -1,18 +1,44 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "./build/index.js";
 import { ensureTestTools } from "./setup/test-tools.js";
-import { main, ROOT, run, say } from "./shell.js";
+import { OLDEST_NODE, requireVersion } from "./setup/versions.js";
+import { main, ROOT, run, say, Stop } from "./shell.js";
+
+const FOLDERS = ["tests/node", "tests/browser", "tests/packages"];
+const RUNNER = ["--test", "--test-reporter=spec"];
 
 /** @param {string} folder */
-function testsIn(folder) {
-  const files = readdirSync(join(ROOT, folder)).filter((file) => file.endsWith(".test.js"));
-  return ["--test", "--test-reporter=spec", ...files.map((file) => join(folder, file))];
+const filesIn = (folder) =>
+  readdirSync(join(ROOT, folder))
+    .filter((file) => file.endsWith(".test.js"))
+    .map((file) => join(folder, file));
+
+/** @param {string} folder */
+const testsIn = (folder) => [...RUNNER, ...filesIn(folder)];
+
+/**
+ * Runs the test files that a word names; if it names none, the tests with it in their titles.
+ * @param {string} word
+ */
+function runOnly(word) {
+  const files = FOLDERS.flatMap(filesIn);
+  const named = files.filter((file) => basename(file).includes(word));
+  const pattern = word.replace(/[^\w ]/g, "\\$&");
+  const title = new RegExp(`\\btest\\(\\s*["\`].*${pattern}`);
+  const titled = files.filter((file) => title.test(readFileSync(join(ROOT, file), "utf8")));
+  if (named.length + titled.length === 0)
+    throw new Stop(`No test has “${word}” in its file's name or its title.`);
+  const args = named.length > 0 ? named : [`--test-name-pattern=${pattern}`, ...titled];
+  run(process.execPath, [...RUNNER, ...args], { stdout: 1 });
 }
 
 await main(async () => {
+  requireVersion("Node", process.version, OLDEST_NODE);
   await build({ site: true, library: true });
-  ensureTestTools();
+  const missing = ensureTestTools();
+  const filter = process.argv.slice(2).join(" ");
+  if (filter) return runOnly(filter);
 
   const node = process.execPath;
   /** @type {[title: string, command: string, args: string[]][]} */
@@ -32,5 +58,9 @@ await main(async () => {
     say(title);
     run(command, args, { stdout: 1 });
   }
-  say("All checks passed");
+  say(
+    missing.length > 0
+      ? `Passed, but skipped the tests that need: ${missing.join("; ")}`
+      : "All checks passed",
+  );
 });

@@ -13,14 +13,17 @@ export const COMMON = {
 /**
  * A script or a style sheet with all its imports, minified.
  * @param {string} entry
+ * @param {Set<string>} [inputs] Gains the files that went into it.
  */
-export function bundle(entry) {
-  const { outputFiles } = buildSync({
+export function bundle(entry, inputs) {
+  const { outputFiles, metafile } = buildSync({
     ...COMMON,
     entryPoints: [entry],
     minify: true,
     format: "iife",
     write: false,
+    metafile: true,
   });
+  for (const input of Object.keys(metafile.inputs)) inputs?.add(input);
   return outputFiles[0].text;
 }

@@ -1,9 +1,10 @@
 import { buildSync } from "esbuild";
-import { appendFileSync, rmSync } from "node:fs";
+import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SETTINGS } from "../../www/player/setting-names.js";
 import { ROOT, run, say } from "../shell.js";
 import { COMMON } from "./bundle.js";
+import { NOTICES, noticesFor } from "./notices.js";
 
 /** What JSDoc cannot say: the tag's type in the DOM and in JSX, and the types of its events. */
 const GLOBAL_TYPES = `
@@ -40,7 +41,15 @@ export function buildLibrary() {
   say("Building lib/");
   rmSync(join(ROOT, "lib"), { recursive: true, force: true });
   const entryPoints = { index: "www/api/index.js", element: "www/element/index.js" };
-  buildSync({ ...COMMON, entryPoints, outdir: "lib", format: "esm", splitting: true });
+  const { metafile } = buildSync({
+    ...COMMON,
+    entryPoints,
+    outdir: "lib",
+    format: "esm",
+    splitting: true,
+    metafile: true,
+  });
+  writeFileSync(join(ROOT, "lib", NOTICES), noticesFor(Object.keys(metafile.inputs)));
   run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
   appendFileSync(join(ROOT, "lib/types/www/element/index.d.ts"), GLOBAL_TYPES);
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { ROOT, say, Stop } from "../shell.js";
 import { bundle } from "./bundle.js";
+import { BANNER, NOTICES, noticesFor } from "./notices.js";
 
 const EMBED_CEILING_BYTES = 100_000;
 
@@ -20,10 +21,14 @@ const LESSON_LINK = '<a href="lesson.html">The lesson starts from scratch.</a>';
 
 /** Writes the static site to dist/. */
 export function buildSite() {
+  /** @type {Set<string>} */
+  const inputs = new Set();
+  /** @param {string} entry */
+  const script = (entry) => `${BANNER}\n${bundle(entry, inputs)}`;
   /** @type {Record<string, string>} */
-  const files = { "gray-partitions.js": bundle("www/element/index.js") };
+  const files = { "gray-partitions.js": script("www/element/index.js") };
   for (const [name, folder] of Object.entries(PAGES)) {
-    files[`${name}.js`] = bundle(`www/pages/${folder}/main.js`);
+    files[`${name}.js`] = script(`www/pages/${folder}/main.js`);
     files[`${name}.css`] = bundle(`www/pages/${folder}/style.css`);
     const assets = `<link rel="stylesheet" href="${name}.css"><script defer src="${name}.js"></script>`;
     files[`${name}.html`] = page(folder, {
@@ -39,6 +44,8 @@ export function buildSite() {
     lesson: "",
     end: `<script>${files["index.js"]}</script>`,
   });
+
+  files[NOTICES] = noticesFor(inputs);
 
   const dist = join(ROOT, "dist");
   fs.rmSync(dist, { recursive: true, force: true });

@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { TARGET } from "../setup/wasm-compiler.js";
 import { ensureWasmTools } from "../setup/wasm-tools.js";
 import { ROOT, run, say } from "../shell.js";
+import { crateNotices, NOTICES } from "./notices.js";
 
 const PKG = join(ROOT, "pkg");
 
@@ -44,6 +45,7 @@ export function buildWasm() {
 
   // Gzipping before base64 makes the served script a quarter smaller than base64 alone.
   writeTextModule("wasm-gzip.js", gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
+  fs.writeFileSync(join(PKG, NOTICES), crateNotices(cargoHome, tools));
   fs.writeFileSync(stamp, fingerprint);
 }
 

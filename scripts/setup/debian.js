@@ -2,13 +2,15 @@ import { findOnPath, run, say, Stop } from "../shell.js";
 
 let listsAreFresh = false;
 
+export const canInstall = () => process.getuid?.() === 0 && Boolean(findOnPath("apt-get"));
+
 /**
  * Installs system packages as root on a Debian-like system; anywhere else, says what to install.
  * @param {string[]} packages
  * @param {string} advice What is missing, and how to get it on any system.
  */
 export function installDebianPackages(packages, advice) {
-  if (process.getuid?.() !== 0 || !findOnPath("apt-get")) {
+  if (!canInstall()) {
     const command = `sudo apt-get install --no-install-recommends ${packages.join(" ")}`;
     throw new Stop(`${advice}\nOn Debian:\n\n    ${command}\n\nThen run this command again.`);
   }

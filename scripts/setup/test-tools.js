@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { findOnPath, outputOf, say, Stop } from "../shell.js";
-import { installDebianPackages } from "./debian.js";
+import { canInstall, installDebianPackages } from "./debian.js";
 
 /**
  * @param {string | undefined} setting
@@ -37,15 +37,44 @@ export function ensureChromium() {
   );
 }
 
-/** Installs the browsers, the readers that check exports, Hugo, and Rust's formatter and linter. */
+export function findMiniBrowser() {
+  const folders = existsSync("/usr/lib") ? readdirSync("/usr/lib") : [];
+  const versions = ["webkit2gtk-4.1", "webkit2gtk-4.0", "webkitgtk-6.0"];
+  return folders
+    .flatMap((folder) => versions.map((version) => `/usr/lib/${folder}/${version}/MiniBrowser`))
+    .find(existsSync);
+}
+
+/**
+ * What only some tests need, with the Debian packages that hold it.
+ * @type {Record<string, { isPresent: () => unknown, packages: string[] }>}
+ */
+export const TEST_TOOLS = {
+  Firefox: { isPresent: findFirefox, packages: ["firefox-esr"] },
+  WebKit: {
+    isPresent: () => findOnPath("WebKitWebDriver") && findOnPath("xvfb-run") && findMiniBrowser(),
+    packages: ["webkit2gtk-driver", "xvfb", "xauth"],
+  },
+  TeX: {
+    isPresent: () => findOnPath("pdflatex") && outputOf("kpsewhich", ["tikz.sty"]),
+    packages: ["texlive-latex-base", "texlive-pictures"],
+  },
+  Poppler: { isPresent: () => findOnPath("pdftotext"), packages: ["poppler-utils"] },
+  Hugo: { isPresent: () => findOnPath("hugo"), packages: ["hugo"] },
+};
+
+/**
+ * Installs Chromium, Rust's formatter and linter, and as many of the other tools as it may.
+ * @returns {string[]} Those that are still missing. In CI that is an error.
+ */
 export function ensureTestTools() {
   ensureChromium();
-  if (!findFirefox()) installDebianPackages(["firefox-esr"], "Install Firefox, or set FIREFOX to its path.");
-  if (!outputOf("kpsewhich", ["tikz.sty"]) || !findOnPath("pdflatex")) {
-    installDebianPackages(["texlive-latex-base", "texlive-pictures"], "Install pdflatex and TikZ.");
-  }
-  if (!findOnPath("pdftotext")) installDebianPackages(["poppler-utils"], "Install Poppler, for pdftotext.");
-  if (!findOnPath("hugo")) installDebianPackages(["hugo"], "Install Hugo.");
+  const missing = Object.entries(TEST_TOOLS).flatMap(([name, { isPresent, packages }]) => {
+    if (isPresent()) return [];
+    if (!canInstall() && !process.env.CI) return `${name} (on Debian: ${packages.join(" ")})`;
+    installDebianPackages(packages, `Install ${name}.`);
+    return [];
+  });
 
   for (const [command, component] of Object.entries({ fmt: "rustfmt", clippy: "clippy" })) {
     if (outputOf("cargo", [command, "--version"])) continue;
@@ -54,4 +83,5 @@ export function ensureTestTools() {
       throw new Stop(`Install ${component}: rustup component add ${component}`);
     }
   }
+  return missing;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { outputOf, ROOT, run, say } from "../shell.js";
 import { CACHE } from "./cache.js";
+import { oldestRust, requireVersion } from "./versions.js";
 import { ensureWasmCompiler } from "./wasm-compiler.js";
 
 /**
@@ -11,6 +12,7 @@ import { ensureWasmCompiler } from "./wasm-compiler.js";
 export function ensureWasmTools() {
   const compiler = ensureWasmCompiler();
   const env = { ...compiler, PATH: join(CACHE, "bin") + delimiter + (compiler.PATH ?? process.env.PATH) };
+  requireVersion("Rust", outputOf("rustc", ["--version"], { env }) ?? "", oldestRust());
   // The program must be of the same version as the crate.
   ensureTool("wasm-bindgen-cli", "wasm-bindgen", lockedVersion("wasm-bindgen"), env);
   return env;
@@ -32,6 +34,16 @@ function ensureTool(crate, program, version, env) {
   if (outputOf(program, ["--version"], { env })?.split(" ")[1] === version) return;
   say(`Building ${program} ${version} into ${CACHE} (about two minutes, once)`);
   // A debug build compiles far sooner, and runs fast enough.
-  const args = ["install", `${crate}@${version}`, "--bin", program, "--root", CACHE, "--debug", "--force"];
+  const args = [
+    "install",
+    `${crate}@${version}`,
+    "--bin",
+    program,
+    "--root",
+    CACHE,
+    "--locked",
+    "--debug",
+    "--force",
+  ];
   run("cargo", args, { env: { ...env, CARGO_PROFILE_DEV_DEBUG: "false" } });
 }

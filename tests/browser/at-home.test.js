@@ -21,6 +21,7 @@ import {
   site,
   texts,
 } from "../support/site.js";
+import { needs } from "../support/tools.js";
 
 const figure = (attributes = "") => `<gray-partitions ${attributes}></gray-partitions>`;
 const column = (width, content) => `<div style="width:${width}px">${content}</div>`;
@@ -257,18 +258,24 @@ test("moved to another document and back, it is unchanged", async () => {
   );
 });
 
-test("in print, an iframe far down has its pictures, and a figure is not split", async () => {
-  const { iframe } = await sharedSnippets();
-  const page = await openPost(
-    `<div style="height:800px"></div>${figure('rank="5"')}<div style="height:5000px"></div>${iframe}`,
-  );
-  await page.frameLocator("iframe").locator("[part=rank]").waitFor({ state: "attached" });
-  const pages = runIn(scratch({ "post.pdf": await page.pdf() }), ["pdftotext", "post.pdf", "-"]).split("\f");
-  const wholes = pages.filter(
-    (text) => /rule/.test(text) && /leftmost arrow/.test(text) && /Rank/.test(text),
-  );
-  assert.deepEqual([wholes.length, pages.filter((text) => text.trim()).length], [2, 2]);
-});
+test(
+  "in print, an iframe far down has its pictures, and a figure is not split",
+  needs("Poppler"),
+  async () => {
+    const { iframe } = await sharedSnippets();
+    const page = await openPost(
+      `<div style="height:800px"></div>${figure('rank="5"')}<div style="height:5000px"></div>${iframe}`,
+    );
+    await page.frameLocator("iframe").locator("[part=rank]").waitFor({ state: "attached" });
+    const pages = runIn(scratch({ "post.pdf": await page.pdf() }), ["pdftotext", "post.pdf", "-"]).split(
+      "\f",
+    );
+    const wholes = pages.filter(
+      (text) => /rule/.test(text) && /leftmost arrow/.test(text) && /Rank/.test(text),
+    );
+    assert.deepEqual([wholes.length, pages.filter((text) => text.trim()).length], [2, 2]);
+  },
+);
 
 test("in a sandbox that forbids forms and downloads, the explorer works and claims nothing false", async () => {
   const frame = `<iframe sandbox="allow-scripts" width="1100" height="760" src="${site.url}index.html#rank=1"></iframe>`;

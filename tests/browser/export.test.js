@@ -9,6 +9,7 @@ import { PNG } from "pngjs";
 import { literal, nameOf, ruleOf } from "../support/model.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { openExplorer, press } from "../support/site.js";
+import { needs } from "../support/tools.js";
 
 await init();
 const GREEN = [0x35, 0xc2, 0x9a];
@@ -89,7 +90,7 @@ test("the GIF loops, and two green blocks become an amber one, in exact colours"
   );
 });
 
-test("TikZ of every picture compiles with pdflatex to one page", async () => {
+test("TikZ of every picture compiles with pdflatex to one page", needs("TeX", "Poppler"), async () => {
   for (const [place, pictures, steps] of [
     ["rank=21", ["blocks map rules"], 12],
     ["n=32&rank=21", ["carpet", "graph"], 12],
@@ -108,14 +109,22 @@ test("TikZ of every picture compiles with pdflatex to one page", async () => {
   }
 });
 
-test("the default TikZ picture fits an article, with legible labels and no warnings", async () => {
-  const document = String(await exported(await openExplorer("rank=21"), { format: "tex", steps: 1 }));
-  const [picture] = document.match(/\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/);
-  const article = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\noindent ${picture}\end{document}`;
-  const log = runIn(scratch({ "paper.tex": article }), ["pdflatex", "-interaction=nonstopmode", "paper.tex"]);
-  assert.doesNotMatch(log, /Overfull|Warning/);
-  assert.ok(Math.min(...[...picture.matchAll(/scale=([\d.]+)/g)].map(([, scale]) => 10 * scale)) >= 6.5);
-});
+test(
+  "the default TikZ picture fits an article, with legible labels and no warnings",
+  needs("TeX"),
+  async () => {
+    const document = String(await exported(await openExplorer("rank=21"), { format: "tex", steps: 1 }));
+    const [picture] = document.match(/\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/);
+    const article = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\noindent ${picture}\end{document}`;
+    const log = runIn(scratch({ "paper.tex": article }), [
+      "pdflatex",
+      "-interaction=nonstopmode",
+      "paper.tex",
+    ]);
+    assert.doesNotMatch(log, /Overfull|Warning/);
+    assert.ok(Math.min(...[...picture.matchAll(/scale=([\d.]+)/g)].map(([, scale]) => 10 * scale)) >= 6.5);
+  },
+);
 
 test("an export can be plain, transparent, and black and white, and its name says so", async () => {
   const page = await openExplorer("partition=8 4 2 2");

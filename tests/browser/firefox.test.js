@@ -3,17 +3,15 @@ import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../scripts/setup/test-tools.js";
 import { serve } from "../support/server.js";
+import { needs } from "../support/tools.js";
 
 const post = `<!doctype html><script src="gray-partitions.js"></script><gray-partitions rank="21" views="blocks rules ribbon carpet graph"></gray-partitions>`;
 const site = await serve({ pages: { "/post.html": post } });
-const firefox = await puppeteer.launch({
-  browser: "firefox",
-  executablePath: findFirefox(),
-  timeout: 120_000,
-});
-after(() => firefox.close());
+let firefox;
+after(() => firefox?.close());
 
 async function open(address) {
+  firefox ??= await puppeteer.launch({ browser: "firefox", executablePath: findFirefox(), timeout: 120_000 });
   const page = await firefox.newPage();
   const complaints = [];
   page.on("console", (message) => complaints.push(message.text()));
@@ -29,7 +27,7 @@ const atRest = (page) =>
     document.querySelector("gray-partitions").shadowRoot.querySelector(".card:not(.replaying)"),
   );
 
-test("the explorer walks the paper's table, and jumps far, in Firefox", async () => {
+test("the explorer walks the paper's table, and jumps far, in Firefox", needs("Firefox"), async () => {
   const { page, part, complaints } = await open("index.html#speed=6&rank=1");
   await page.type("#partition", "256^5 32^2 16 4^4 2^3\n");
   let rules = "";
@@ -48,7 +46,7 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", async ()
   assert.deepEqual(complaints, []);
 });
 
-test("the one-file script draws in colour, and takes keys, in Firefox", async () => {
+test("the one-file script draws in colour, and takes keys, in Firefox", needs("Firefox"), async () => {
   const { page, part, complaints } = await open("post.html");
   assert.equal(
     await page.$eval(">>> [data-name=moving]", (node) => getComputedStyle(node).fill),

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { literal, mergesOf, reflectedCode, ruleOf } from "../support/model.js";
+import { reflected } from "../support/bit-model.js";
+import { literal, mergesOf, ruleOf } from "../support/model.js";
 import {
   atRest,
   enter,
@@ -78,7 +79,7 @@ test("the mirror lists the reflected code, and the converter goes both ways", as
   const { page, figure } = await openFigure("reflecting");
   for (let bits = 2; bits <= 6; bits++) {
     if (bits > 2) await press(figure, "Add a bit");
-    const words = reflectedCode(bits);
+    const words = reflected(bits);
     assert.ok((await figure.locator("svg[role]").getAttribute("aria-label")).endsWith(words.join(", ")));
     if (bits <= 4) assert.equal((await texts(figure, "bit")).join(""), words.join(""));
   }
@@ -90,17 +91,17 @@ test("the mirror lists the reflected code, and the converter goes both ways", as
   ];
   const flip = (row, bit) => converter.getByRole("option", { name: `${row} bit ${bit}:` }).click();
   for (const bit of [1, 2, 4]) await flip("Binary", bit);
-  assert.deepEqual(await rows(), ["1011", reflectedCode(4)[0b1011]]);
+  assert.deepEqual(await rows(), ["1011", reflected(4)[0b1011]]);
   assert.deepEqual(await texts(converter, "working"), ["copy", "1 ⊕ 0 = 1", "0 ⊕ 1 = 1", "1 ⊕ 1 = 0"]);
   for (const bit of [2, 4]) await flip("Gray", bit);
-  assert.deepEqual(await rows(), [reflectedCode(4).indexOf("1011").toString(2), "1011"]);
+  assert.deepEqual(await rows(), [reflected(4).indexOf("1011").toString(2), "1011"]);
   assert.deepEqual(await texts(converter, "working"), ["copy", "1 ⊕ 0 = 1", "1 ⊕ 1 = 0", "0 ⊕ 1 = 1"]);
 });
 
 test("on the Karnaugh map every step is one cell, and the columns alternate", async () => {
   const { figure, status } = await openFigure("corners");
   await setTo(figure, 4);
-  const words = reflectedCode(4);
+  const words = reflected(4);
   const ring = () => figure.locator("[data-name=current]").last().boundingBox();
   let ways = "";
   for (let position = 1; position < words.length; position++) {
@@ -122,7 +123,7 @@ test("one rule: nothing is lit until asked, a wrong bit gets its reason, and the
   assert.match(await status(), /heading for 1, and is there already/);
   await choose(1);
   assert.match(await status(), /the rightmost goes first/);
-  const words = reflectedCode(4);
+  const words = reflected(4);
   for (const next of words.slice(words.indexOf("0111") + 1)) {
     const now = await word();
     await choose([...next].findIndex((bit, index) => bit !== now[index]) + 1);

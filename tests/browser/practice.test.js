@@ -18,6 +18,7 @@ import {
   site,
   texts,
 } from "../support/site.js";
+import { needs } from "../support/tools.js";
 
 const B = literal(40).map(withoutOnes);
 const ARROWS = "[data-name^=arrow-], [data-name=epsilon], [data-name=landing], .bits mark";
@@ -383,20 +384,24 @@ test("a worksheet explains what its questions use, and nothing else", async () =
   }
 });
 
-test("a worksheet and its key print on two pages of A4 or Letter, without colour", async () => {
-  for (const side of ["", "key", "seed=8&key", "kind=gray", "kind=gray&key"]) {
-    const page = await openSheet(side, { colorScheme: "dark" });
-    for (const format of ["A4", "Letter"]) {
-      const folder = scratch({ "sheet.pdf": await page.pdf({ format, printBackground: true }) });
-      const text = runIn(folder, ["pdftotext", "sheet.pdf", "-"]);
-      assert.ok(
-        text.split("\f").length - 1 <= 2 && text.includes("12. ") && !text.includes("Explorer"),
-        format,
-      );
-      runIn(folder, ["pdftoppm", "-png", "-r", "40", "-singlefile", "sheet.pdf", "sheet"]);
-      const { data } = PNG.sync.read(readFileSync(join(folder, "sheet.png")));
-      assert.ok(data.every((value, at) => at % 4 > 0 || Math.abs(value - data[at + 2]) < 24));
-      assert.ok(data.filter((value) => value > 240).length > 0.8 * data.length);
+test(
+  "a worksheet and its key print on two pages of A4 or Letter, without colour",
+  needs("Poppler"),
+  async () => {
+    for (const side of ["", "key", "seed=8&key", "kind=gray", "kind=gray&key"]) {
+      const page = await openSheet(side, { colorScheme: "dark" });
+      for (const format of ["A4", "Letter"]) {
+        const folder = scratch({ "sheet.pdf": await page.pdf({ format, printBackground: true }) });
+        const text = runIn(folder, ["pdftotext", "sheet.pdf", "-"]);
+        assert.ok(
+          text.split("\f").length - 1 <= 2 && text.includes("12. ") && !text.includes("Explorer"),
+          format,
+        );
+        runIn(folder, ["pdftoppm", "-png", "-r", "40", "-singlefile", "sheet.pdf", "sheet"]);
+        const { data } = PNG.sync.read(readFileSync(join(folder, "sheet.png")));
+        assert.ok(data.every((value, at) => at % 4 > 0 || Math.abs(value - data[at + 2]) < 24));
+        assert.ok(data.filter((value) => value > 240).length > 0.8 * data.length);
+      }
     }
-  }
-});
+  },
+);

@@ -3,13 +3,13 @@ import { test } from "node:test";
 import { init } from "../../www/api/index.js";
 import { grayFlip, grayHeadings, grayPosition, grayWord } from "../../www/core/core.js";
 import { discsOf } from "../../www/pictures/dial/data.js";
-import { reflectedCode } from "../support/model.js";
+import { reflected } from "../support/bit-model.js";
 
 await init();
 
 test("words, positions and the one rule agree with reflection, up to ten bits", () => {
   for (let bits = 1; bits <= 10; bits++) {
-    reflectedCode(bits).forEach((spelling, position, code) => {
+    reflected(bits).forEach((spelling, position, code) => {
       const word = parseInt(spelling, 2);
       assert.deepEqual([grayWord(position), grayPosition(word)], [word, position]);
       const flip = grayFlip(word, bits);

@@ -1,6 +1,6 @@
 // The packages, used from outside the checkout as someone else would.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -109,6 +109,9 @@ test("the packed package works with no Rust, from Node, TypeScript and Vite", as
     readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith(".")),
     ["gray-partitions"],
   );
+  const installed = join(app, "node_modules/gray-partitions");
+  for (const [, link] of readFileSync(join(installed, "README.md"), "utf8").matchAll(/\]\(([^)#:]+)[)#]/g))
+    assert.ok(existsSync(join(installed, link)), link);
   await assertAppWorks(app, withoutRust);
   for (const name of ["@types/react", "csstype"])
     cpSync(join(ROOT, "node_modules", name), join(app, "node_modules", name), { recursive: true });

@@ -10,6 +10,7 @@ import { examples } from "../support/docs.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { DIST, serve } from "../support/server.js";
 import { frames, hostPage, open, openPost, press, rankOf, ready, shown, site } from "../support/site.js";
+import { needs } from "../support/tools.js";
 
 const recipe = (language) => examples("docs/recipes.md", language);
 const SCRIPT = readFileSync(join(DIST, "gray-partitions.js"));
@@ -79,7 +80,7 @@ async function openReady(url, options) {
   return page;
 }
 
-test("the Hugo shortcode needs no parameter, and passes each one as text", async () => {
+test("the Hugo shortcode needs no parameter, and passes each one as text", needs("Hugo"), async () => {
   const [shortcode, post] = recipe("go-html-template");
   const folder = scratch({
     "config.toml": 'baseURL = "/blog/"',

@@ -83,10 +83,3 @@ export function moveBetween(parts, next) {
 export function seededRandom(seed) {
   return (bound) => Math.floor(((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32) * bound);
 }
-
-/** The binary Gray code, by reflection. */
-export function reflectedCode(bits) {
-  if (bits === 0) return [""];
-  const shorter = reflectedCode(bits - 1);
-  return [...shorter.map((word) => `0${word}`), ...shorter.toReversed().map((word) => `1${word}`)];
-}

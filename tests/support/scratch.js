@@ -19,7 +19,10 @@ export function runIn(cwd, [command, ...args], variables = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_(registry|userconfig))|NODE_TEST)/.test(name),
   );
-  return execFileSync(command, args, {
+  // On Windows npm is a batch file, which only a shell can start.
+  const shell = command === "npm" && process.platform === "win32";
+  return execFileSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+    shell,
     cwd,
     env: { ...Object.fromEntries(inherited), ...variables },
     encoding: "utf8",
