@@ -384,10 +384,12 @@ test("a worksheet explains what its questions use, and nothing else", async () =
 });
 
 test("a worksheet and its key print on two pages of A4 or Letter, without colour", async () => {
-  for (const side of ["", "key", "seed=8&key", "kind=gray", "kind=gray&key"]) {
+  const folder = scratch({});
+  for (const side of ["", "key", "seed=8&key", "kind=stepping", "kind=gray", "kind=gray&key"]) {
     const page = await openSheet(side, { colorScheme: "dark" });
+    assert.equal(await page.getByText("Not to scale").count(), 0, side);
     for (const format of ["A4", "Letter"]) {
-      const folder = scratch({ "sheet.pdf": await page.pdf({ format, printBackground: true }) });
+      await page.pdf({ path: join(folder, "sheet.pdf"), format, printBackground: true });
       const text = runIn(folder, ["pdftotext", "sheet.pdf", "-"]);
       assert.ok(
         text.split("\f").length - 1 <= 2 && text.includes("12. ") && !text.includes("Explorer"),

@@ -9,7 +9,11 @@ import { FRAME, printable } from "./printable.js";
 
 /** @import { Question } from "../../questions/generate.js" */
 
-const BLOCKS_FRAME = { ...FRAME, height: 148 };
+/**
+ * Just tall enough to draw the first two rounds to scale, so that a sheet keeps to two pages.
+ * @param {import("../../questions/partition-questions.js").PartitionQuestion} question
+ */
+const frameFor = ({ largestSum }) => ({ ...FRAME, height: largestSum < 24n ? 144 : 164 });
 
 /**
  * @param {import("../question-set.js").QuestionSet} set
@@ -52,7 +56,7 @@ function roomFor(question) {
   if (!("scene" in question)) return [bitTable(question, false), question.kind === "wrong-step" ? line : ""];
   return [
     isStepping(question.kind)
-      ? printable(drawAsked(question, BLOCKS_FRAME))
+      ? printable(drawAsked(question, frameFor(question)))
       : el("div", { class: "working" }),
     line,
   ];
@@ -63,5 +67,9 @@ function solution(question) {
   const answer = el("p", { class: "answer" }, ...rich(answerOf(question)));
   const working = el("ul", {}, ...solutionOf(question).map((line) => el("li", {}, ...rich(line))));
   if (!("scene" in question)) return [answer, bitTable(question, true), working];
-  return [answer, isStepping(question.kind) ? printable(drawSolved(question, BLOCKS_FRAME)) : "", working];
+  return [
+    answer,
+    isStepping(question.kind) ? printable(drawSolved(question, frameFor(question))) : "",
+    working,
+  ];
 }
