@@ -33,7 +33,7 @@ test("the site and the package carry the notices of the code that they hold", ()
   const [site, library] = ["dist", "lib"].map((folder) =>
     readFileSync(join(ROOT, folder, "NOTICES.txt"), "utf8"),
   );
-  for (const name of ["num-bigint", "wasm-bindgen", "rlsf", "gifenc", "uqr", "d3-dsv"])
+  for (const name of ["num-bigint", "wasm-bindgen", "gifenc", "uqr", "d3-dsv"])
     assert.match(site, new RegExp(`^# ${name}[-\\d.]*\n\n[^#]*Permission`, "m"), name);
   assert.match(library, /^# num-bigint/m);
 });

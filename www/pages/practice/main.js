@@ -5,7 +5,6 @@ import { copyButton } from "../../dom/copy.js";
 import { byId, startPage } from "../page.js";
 import { kindOptions, linkedCount, linkedSet, newSeed } from "../question-set.js";
 import { questionCard } from "./card.js";
-import { sendFormsByScript } from "./forms.js";
 
 const MOST_QUESTIONS = 1e9;
 
@@ -70,15 +69,17 @@ startPage(() => {
     showQuestion();
     byId("prompt").focus();
   });
-  byId("set").addEventListener("submit", (event) => {
-    event.preventDefault();
-    startSet(seedField.value);
-    byId("prompt").focus();
-  });
+  // A sandboxed frame may forbid a form to be sent, but Enter still clicks its button.
+  byId("set")
+    .querySelector("button:not([type])")
+    ?.addEventListener("click", (event) => {
+      event.preventDefault();
+      startSet(seedField.value);
+      byId("prompt").focus();
+    });
   kindField.addEventListener("change", () => startSet(seedField.value));
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
   byId("set-actions").append(copyButton("Copy link", () => new URL(writeLink(set), location.href).href));
-  sendFormsByScript();
   addEventListener("hashchange", followLink);
   followLink();
 });
