@@ -11,8 +11,10 @@ export const BANNER = `/*! gray-partitions, MIT OR Apache-2.0. It holds others' 
 function noticeOf(name, folder) {
   // Where there is a choice of licence, this takes MIT.
   const file = ["LICENSE-MIT", "LICENSE", "LICENSE.md"].map((file) => join(folder, file)).find(existsSync);
-  if (!file) return `# ${name}\n\nOffered under the MIT licence. Its package holds no licence file.\n\n`;
-  return `# ${name}\n\n${readFileSync(file, "utf8").trim()}\n\n`;
+  const text = file
+    ? readFileSync(file, "utf8").trim()
+    : "Copyright its authors. Its package holds no licence file, and offers it under the MIT terms above.";
+  return `# ${name}\n\n${text}\n\n`;
 }
 
 /**

@@ -34,16 +34,13 @@ function ensureTool(crate, program, version, env) {
   if (outputOf(program, ["--version"], { env })?.split(" ")[1] === version) return;
   say(`Building ${program} ${version} into ${CACHE} (about two minutes, once)`);
   // A debug build compiles far sooner, and runs fast enough.
-  const args = [
-    "install",
-    `${crate}@${version}`,
-    "--bin",
-    program,
-    "--root",
-    CACHE,
-    "--locked",
-    "--debug",
-    "--force",
-  ];
-  run("cargo", args, { env: { ...env, CARGO_PROFILE_DEV_DEBUG: "false" } });
+  const args = ["install", `${crate}@${version}`, "--bin", program, "--root", CACHE, "--debug", "--force"];
+  const options = { env: { ...env, CARGO_PROFILE_DEV_DEBUG: "false" } };
+  try {
+    run("cargo", [...args, "--locked"], options);
+  } catch {
+    // A mirror of the registry may lack one of the locked versions.
+    say("Trying again with the newest versions of its dependencies");
+    run("cargo", args, options);
+  }
 }
