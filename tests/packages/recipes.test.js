@@ -177,7 +177,12 @@ test("in reveal.js a clicker walks the range and leaves the slide, in both direc
     assert.deepEqual(await placesAfter(deck, forward, 7), [21, 22, 23, 24, 25, 26, "slide 4"]);
     assert.deepEqual(await placesAfter(deck, back, 7), [26, 25, 24, 23, 22, 21, "slide 2"]);
   }
-  assert.deepEqual(await placesAfter(await openDeck("#/4"), "PageUp", 2), [26, 25]);
+
+  // Jumping over the slide shows or hides its fragments, with no event for them.
+  await deck.keyboard.press("End");
+  assert.deepEqual(await placesAfter(deck, "PageUp", 2), [26, 25]);
+  await deck.keyboard.press("Home");
+  assert.deepEqual(await placesAfter(deck, "PageDown", 4), ["slide 1", "slide 2", 21, 22]);
 });
 
 test("in reveal.js a link opens the figure at its step, and a click leaves the keys to the deck", async () => {
