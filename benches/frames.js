@@ -1,47 +1,74 @@
-// The explorer's frame rate during play, with the processor slowed down.
+// Frame rates, with the processor slowed down.
 
-const SECONDS = 6;
+/** @import { Browser, Page } from "playwright-core" */
+
+const SECONDS = 5;
 export const THROTTLE = 4;
 
+/** @param {Browser} browser */
+export async function slowPage(browser) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
+  return page;
+}
+
+/** @param {Page} page */
+function framesASecond(page) {
+  return page.evaluate(async (seconds) => {
+    const start = await new Promise(requestAnimationFrame);
+    let [now, frames] = [start, 0];
+    for (; now - start < seconds * 1000; frames++) now = await new Promise(requestAnimationFrame);
+    return (1000 * frames) / (now - start);
+  }, SECONDS);
+}
+
+/** The baseline: a page that moves one rectangle. @param {Browser} browser */
+export async function measureRectangle(browser) {
+  const page = await slowPage(browser);
+  await page.setContent(`<svg width="1200" height="600"><rect id="box" width="80" height="80"/></svg>
+    <script>(function move(now) { box.setAttribute("x", (now / 4) % 1000); requestAnimationFrame(move); })(0)</script>`);
+  return framesASecond(page).finally(() => page.close());
+}
+
 /**
- * @param {import("playwright-core").Browser} browser
+ * @param {Browser} browser
  * @param {string} url The explorer, with its settings.
  * @param {string} [scrollTo] A picture to have on screen, in place of the blocks.
  */
-export async function measureFrames(browser, url, scrollTo) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+export async function measurePlay(browser, url, scrollTo) {
+  const page = await slowPage(browser);
   await page.goto(url);
   await page.locator("[data-view=graph] [data-name=node]").first().waitFor();
   await page.locator("#walk progress").waitFor({ state: "hidden" });
   if (scrollTo) await page.locator(`[data-view=${scrollTo}]`).evaluate((node) => node.scrollIntoView());
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
+  await page.evaluate("document.querySelector('#walk').play()");
+  await page.waitForTimeout(500);
+  return framesASecond(page).finally(() => page.close());
+}
 
-  const result = await page.evaluate(async (seconds) => {
-    const element = /** @type {import("../www/element/index.js").GrayPartitions} */ (
-      document.querySelector("gray-partitions")
-    );
-    element.play();
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    const isMoving = () => Boolean(element.shadowRoot?.querySelector(".replaying"));
-    const frame = async () => ({ time: await new Promise(requestAnimationFrame), isMoving: isMoving() });
-    const frames = [await frame()];
-    const from = element.rank ?? 0n;
-    while (frames[frames.length - 1].time - frames[0].time < seconds * 1000) frames.push(await frame());
-
-    const gaps = frames.slice(1).map(({ time }, index) => ({
-      seconds: (time - frames[index].time) / 1000,
-      isMoving: frames[index].isMoving,
-    }));
-    /** @param {typeof gaps} some */
-    const duration = (some) => some.reduce((sum, gap) => sum + gap.seconds, 0);
-    const moving = gaps.filter((gap) => gap.isMoving);
-    return {
-      overall: gaps.length / duration(gaps),
-      whileMoving: moving.length / duration(moving),
-      steps: Number((element.rank ?? 0n) - from) / duration(gaps),
-    };
-  }, SECONDS);
+/**
+ * Drags to and fro from the middle of something, once a second.
+ * @param {Browser} browser
+ * @param {string} url
+ * @param {string} selector
+ * @param {[number, number]} reach
+ */
+export async function measureDrag(browser, url, selector, [dx, dy]) {
+  const page = await slowPage(browser);
+  await page.goto(url);
+  const handle = page.locator(selector).first();
+  await handle.scrollIntoViewIfNeeded();
+  await page.waitForTimeout(1500);
+  const { x = 0, y = 0, width = 0, height = 0 } = (await handle.boundingBox()) ?? {};
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  let isMeasuring = true;
+  const rate = framesASecond(page).finally(() => (isMeasuring = false));
+  for (const start = Date.now(); isMeasuring;) {
+    const share = Math.abs(Math.sin(((Date.now() - start) * Math.PI) / 1000));
+    await page.mouse.move(x + width / 2 + share * dx, y + height / 2 + share * dy);
+  }
   await page.close();
-  return result;
+  return rate;
 }

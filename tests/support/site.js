@@ -57,6 +57,10 @@ export async function ready(page) {
     await customElements.whenDefined("gray-partitions");
     await Promise.all([...document.querySelectorAll("gray-partitions")].map((element) => element.ready));
   });
+  // The explorer and the lesson fill their slots one at a time.
+  await page.waitForFunction(
+    () => !document.querySelector("#rest > section [data-picture], figure > .stage"),
+  );
   await frames(page);
 }
 

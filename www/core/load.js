@@ -18,7 +18,10 @@ export function loadedModule() {
 }
 
 async function start() {
-  const packed = Uint8Array.from(atob(wasmGzip), (character) => character.charCodeAt(0));
+  const bytes = atob(wasmGzip);
+  const packed = new Uint8Array(bytes.length);
+  // Several times faster than Uint8Array.from.
+  for (let index = 0; index < bytes.length; index++) packed[index] = bytes.charCodeAt(index);
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await instantiate({ module_or_path: module });

@@ -96,8 +96,9 @@ export function livePicture(
   const firstRank = player.scene.rank;
   let hasMoved = false;
   function refresh() {
-    if (shown && playback.playing && !clock.sees(node)) return;
     const onScreen = playback.shown;
+    // Off screen it waits until all is at rest, and then catches up for print and screen readers.
+    if (shown && (playback.needsTicks || onScreen.t !== 0) && !clock.sees(node)) return;
     // With reduced motion a move has landed at once, and a marker must not be left behind.
     const scene =
       picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;

@@ -22,3 +22,6 @@ export function byId(id, kind) {
 export function startPage(start) {
   load().then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, NO_WASM)));
 }
+
+/** Lets the browser paint and take input, between two pieces of a page's start. */
+export const breathe = () => new Promise((resolve) => setTimeout(resolve));

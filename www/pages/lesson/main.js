@@ -1,5 +1,5 @@
 import "../../element/index.js";
-import { byId, startPage } from "../page.js";
+import { breathe, byId, startPage } from "../page.js";
 import { setUpCollecting } from "./collect.js";
 import { setUpConverter } from "./convert.js";
 import { setUpCube } from "./cube.js";
@@ -26,8 +26,9 @@ const FIGURES = {
   trail: setUpJump,
 };
 
-startPage(() => {
+startPage(async () => {
   for (const [id, setUp] of Object.entries(FIGURES)) {
+    await breathe();
     const figure = byId(id);
     makePresentable(figure, setUp(/** @type {HTMLElement} */ (figure.querySelector(".stage"))));
   }
