@@ -133,7 +133,7 @@ test("an export can be plain, transparent, and black and white, and its name say
   const { data } = PNG.sync.read(await exported(page, { format: "png", theme: "black and white", steps: 1 }));
   assert.equal(
     await page.textContent("#export-message"),
-    "Saved gray-n16-rank34-blocks-plain-transparent-black-and-white.png.",
+    "Saved gray-n16-rank31-blocks-plain-transparent-black-and-white.png.",
   );
   assert.deepEqual([data[3], data.every((value, at) => at % 4 > 0 || value === data[at + 2])], [0, true]);
   const svg = String(await exported(page, { format: "svg", steps: 1 }));

@@ -41,9 +41,15 @@ const ATTRIBUTES = {
   loop: ["", null],
   controls: ["none", null, null],
   theme: ["dark", "light", null],
+  plain: ["", null, null],
+  predict: ["", null],
 };
 
 async function assertAgreement(page) {
+  // These two hide what is to be compared.
+  await page
+    .locator("#walk")
+    .evaluate((node) => ["plain", "predict"].forEach((name) => node.removeAttribute(name)));
   await ready(page);
   await page.evaluate(() => document.querySelector("#walk").pause());
   await page.waitForFunction(

@@ -96,6 +96,7 @@ export function setUpShare(session, element) {
 
   async function update() {
     if (chosenViews().length === 0) viewBoxes[0].checked = true;
+    controls.disabled = plain.checked;
     const settings = chosenSettings();
     const figure = elementWith(settings);
     preview.replaceChildren(figure);
