@@ -5,15 +5,8 @@ import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { readLink, writeLink } from "../../www/player/link.js";
-import {
-  PLACE_SETTINGS,
-  readRoute,
-  readSequence,
-  readSpeed,
-  readStart,
-  SETTINGS,
-  writePlace,
-} from "../../www/player/settings.js";
+import { readRoute, readSequence, readSpeed, readStart, writePlace } from "../../www/player/settings.js";
+import { PLACE_SETTINGS, SETTINGS } from "../../www/player/setting-names.js";
 import { seededRandom } from "../support/model.js";
 
 await load();

@@ -22,6 +22,8 @@ const OPTIONAL = {
   "css.properties.cursor.default": "iOS has no cursor",
   "css.properties.cursor.grab": "iOS has no cursor",
   "css.properties.cursor.grabbing": "iOS has no cursor",
+  "css.properties.forced-color-adjust": "Safari has no forced colours",
+  "css.properties.forced-color-adjust.none": "as above",
   "css.properties.resize": "snippets can be copied without resizing their box",
   "css.properties.resize.vertical": "as above",
 };

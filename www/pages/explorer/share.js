@@ -115,7 +115,7 @@ export function setUpShare(session, element) {
     session.playback.pause();
     const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
     byId("share-warning").textContent = isLocal
-      ? "The script beside your post works anywhere. The rest point at this computer: for your readers, put the site on a web host and share from there."
+      ? "All but “Script beside your post” point at this computer. For your readers, put the site on a web host and share from there."
       : "";
     const shown = currentSettings(session, element);
     for (const box of viewBoxes) box.checked = shownViews().includes(box.value);
