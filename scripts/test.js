@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import { build } from "./build/index.js";
 import { ensureTestTools } from "./setup/test-tools.js";
@@ -6,7 +7,12 @@ import { OLDEST_NODE, requireVersion } from "./setup/versions.js";
 import { main, ROOT, run, say, Stop } from "./shell.js";
 
 const FOLDERS = ["tests/node", "tests/browser", "tests/packages"];
-const RUNNER = ["--test", "--test-reporter=spec"];
+/** Browser tests spend much of their time waiting, so even two cores run two files at once. */
+const RUNNER = [
+  "--test",
+  "--test-reporter=spec",
+  `--test-concurrency=${Math.max(2, availableParallelism() - 1)}`,
+];
 
 /** @param {string} folder */
 const filesIn = (folder) =>

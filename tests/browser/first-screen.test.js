@@ -167,7 +167,7 @@ test("a focus ring is for the keyboard alone", async () => {
   for (const key of ["Tab", "Shift+Tab"]) await page.keyboard.press(key);
   assert.equal(await ringOf(map), "solid");
 
-  const puzzle = (await open("lesson.html#puzzle")).locator("#maze [role=listbox]");
+  const puzzle = (await open("lesson.html#puzzle")).getByRole("listbox", { name: "A graph of" });
   await puzzle.getByRole("option").first().click();
   assert.equal(await ringOf(puzzle), "none");
 });

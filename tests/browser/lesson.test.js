@@ -138,7 +138,7 @@ async function dragStack(page, figure, name, dx) {
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + dx, y + height / 2, { steps: 6 });
   await page.mouse.up();
-  await page.locator("[data-name=moving]").first().waitFor({ state: "detached" });
+  await figure.locator("[data-name=moving]").first().waitFor({ state: "detached" });
 }
 
 test("dragging blocks collects the partitions, and only then shows b(n)", async () => {
@@ -253,6 +253,7 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
   for (const figure of figures) {
     const state = async () => {
       await frames(page);
+      await atRest(page);
       return (await figure.locator(".status, [part=rule]").allTextContents()).join();
     };
     await press(figure, "Full screen");

@@ -31,6 +31,7 @@ export function onEntry(form, action) {
     event.preventDefault();
     send();
   }
+  form.addEventListener("submit", sendInstead);
   form.querySelector("button:not([type])")?.addEventListener("click", sendInstead);
   input.addEventListener(
     "keydown",

@@ -32,7 +32,7 @@ export function drawXor({ binary, gray, toGray }, { width }) {
     const [given, found] = toGray ? [bit, gray[index]] : [gray[index], bit];
     const sum = index === 0 ? "copy" : `${binary[index - 1]} ⊕ ${given} = ${found}`;
     const note = { size: 12, fill: "muted", name: "working" };
-    if (pitch >= 100) shapes.push(text(x + 7, GATE_Y + 30, sum, note));
+    if (pitch >= 100 && left >= 16) shapes.push(text(x + 7, GATE_Y + 30, sum, note));
     else if (index === 0) shapes.push(text(x + 4, GATE_Y + 30, sum, note));
     if (index === 0) return shapes;
     const [from, to] = [x - pitch + side * 0.3, x - GATE_RADIUS];
