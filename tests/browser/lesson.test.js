@@ -254,7 +254,7 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
     const state = async () => {
       await frames(page);
       await atRest(page);
-      return (await figure.locator(".status, [part=rule]").allTextContents()).join();
+      return (await figure.locator(".status, [part=rank]").allTextContents()).join();
     };
     await press(figure, "Full screen");
     await page.waitForFunction(() => document.fullscreenElement);
