@@ -9,7 +9,7 @@ import { ROOT } from "../../scripts/shell.js";
 import { examples, withAssertions } from "../support/docs.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { serve } from "../support/server.js";
-import { open, press, ready, shown } from "../support/site.js";
+import { atRest, open, press, ready, shown } from "../support/site.js";
 
 const APP = {
   "package.json": '{ "name": "app", "private": true, "type": "module" }',
@@ -89,6 +89,7 @@ async function assertAppWorks(app, env) {
       const page = await open(url, { expected: /\[vite\]|404/ });
       await ready(page);
       await press(page, "Next");
+      await atRest(page);
       assert.equal((await shown(page)).partition, "2^3 1^10");
     }
   } finally {
