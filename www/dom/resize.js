@@ -9,6 +9,5 @@ export function onResize(node, measure, signal) {
   observer.observe(node);
   signal?.addEventListener("abort", () => observer.disconnect());
   // In an iframe that is off screen the observer sleeps, but the page may still be printed.
-  queueMicrotask(measure);
   addEventListener("beforeprint", measure, { signal });
 }
