@@ -19,7 +19,7 @@ type Listening = {
     options?: boolean | AddEventListenerOptions,
   ) => void;
 };
-type Attributes = { [Name in ${SETTINGS.map((name) => `"${name}"`).join(" | ")}]?: string | number | bigint | boolean };
+type FigureAttributes = { [Name in ${SETTINGS.map((name) => `"${name}"`).join(" | ")}]?: string | number | bigint | boolean };
 declare global {
   interface HTMLElementTagNameMap {
     "gray-partitions": Listening & GrayPartitions;
@@ -30,7 +30,7 @@ declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
       // @ts-ignore
-      "gray-partitions": import("react").DetailedHTMLProps<import("react").HTMLAttributes<GrayPartitions>, GrayPartitions> & Attributes;
+      "gray-partitions": import("react").DetailedHTMLProps<import("react").HTMLAttributes<GrayPartitions>, GrayPartitions> & FigureAttributes;
     }
   }
 }
