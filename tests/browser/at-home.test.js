@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { runIn, scratch } from "../support/scratch.js";
+import { snippetsOf } from "../support/share.js";
 import {
   atRest,
   enter,
@@ -32,11 +33,7 @@ const hasTheme = (page, theme) => page.locator(`.frame[data-theme=${theme}]`).wa
 async function sharedSnippets() {
   const page = await openExplorer("n=16&rank=21");
   await press(page, "Share");
-  await page.waitForFunction(() => document.querySelector("#snippet-iframe").value);
-  const names = ["iframe", "script", "beside"];
-  return Object.fromEntries(
-    await Promise.all(names.map(async (name) => [name, await page.inputValue(`#snippet-${name}`)])),
-  );
+  return snippetsOf(page);
 }
 
 /** How far apart the lightest and darkest pixels of a part of the screen are, from 0 to 255. */

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { examples } from "../support/docs.js";
+import { snippetsOf } from "../support/share.js";
 import {
   frames,
   hostPage,
@@ -14,14 +15,6 @@ import {
   shown,
   site,
 } from "../support/site.js";
-
-async function snippetsOf(page) {
-  await page.waitForFunction(() => document.querySelector("#snippet-iframe").value);
-  const names = ["link", "beside", "script", "iframe", "markdown"];
-  return Object.fromEntries(
-    await Promise.all(names.map(async (name) => [name, await page.inputValue(`#snippet-${name}`)])),
-  );
-}
 
 test("each snippet of the Share dialog works in a post, and can be copied", async () => {
   const page = await openExplorer("n=16&rank=21", { permissions: ["clipboard-read", "clipboard-write"] });

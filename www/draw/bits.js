@@ -4,9 +4,6 @@ import { clamp, inset, rect, text } from "./shapes.js";
 
 /** @import { Box, Paint, Shape } from "./shapes.js" */
 
-/** @type {(value: number, bits: number) => string} */
-export const spelled = (value, bits) => value.toString(2).padStart(bits, "0");
-
 /** @param {number} place Counted from the right, from 0. */
 export const paintOfPlace = (place) => paintOf(place + 1);
 

@@ -1,7 +1,8 @@
 // Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
 // be read throws, and does not count as an answer.
 import { grayWord } from "../core/core.js";
-import { bitsOf, differences, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
+import { bitsOf } from "../text/bits.js";
+import { differences, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
 import { readBits } from "./bit-reading.js";
 import { bitCount, bitsAt } from "./bit-wording.js";
 

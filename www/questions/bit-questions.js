@@ -1,5 +1,6 @@
 // Questions on the reflected binary Gray code. Words are strings of bits, since their length matters.
 import { grayFlip, grayHeadings, grayPosition, grayWord } from "../core/core.js";
+import { bitsOf } from "../text/bits.js";
 import { OF_A_KIND_IN_A_ROUND, TOPICS } from "./kinds.js";
 import { seeded } from "./seeded.js";
 
@@ -45,12 +46,6 @@ export function bitQuestion(seed, kind, ordinal) {
   const [skipped] = words.splice(wrongAt + 1, 1);
   return { kind, words, wrongAt, skipped };
 }
-
-/**
- * The last `width` bits of a number.
- * @type {(value: number, width: number) => string}
- */
-export const bitsOf = (value, width) => (value & (2 ** width - 1)).toString(2).padStart(width, "0");
 
 /** @param {string} bits */
 export const valueOf = (bits) => parseInt(bits, 2);

@@ -1,6 +1,7 @@
 // Each question on bits as it is put, and its worked solution. The wasm has found every bit.
 import { grayWord } from "../core/core.js";
-import { bitsOf, differences, headingsOf } from "./bit-questions.js";
+import { bitsOf } from "../text/bits.js";
+import { differences, headingsOf } from "./bit-questions.js";
 
 /** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
 

@@ -2,7 +2,7 @@
 import { grayPosition, grayWord } from "../../core/core.js";
 import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
-import { spelled } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
 import { drawXor } from "../../pictures/xor/draw.js";
 import { controlRow, statusLine, stepper } from "./parts.js";
 
@@ -25,7 +25,7 @@ export function setUpConverter(host) {
   /** @type {(wanted: number, way: boolean) => void} */
   function convert(wanted, way) {
     [number, toGray] = [(wanted + 2 ** bits) % 2 ** bits, way];
-    const [binary, gray] = [number, grayWord(number)].map((word) => spelled(word, bits));
+    const [binary, gray] = [number, grayWord(number)].map((word) => bitsOf(word, bits));
     surface.show((frame) => drawXor({ binary, gray, toGray }, frame));
     ways.forEach((choice, index) => setAttribute(choice, "aria-pressed", toGray === (index === 0)));
     show(

@@ -1,9 +1,10 @@
 // Walk the code on a cube and on a Karnaugh map.
 import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
-import { spelled } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
 import { drawCube } from "../../pictures/cube/draw.js";
-import { animator, controlRow, grayCode, statusLine, stepper } from "./parts.js";
+import { animator } from "../../dom/animator.js";
+import { controlRow, grayCode, statusLine, stepper } from "./parts.js";
 
 const STEP_MS = 450;
 
@@ -21,7 +22,7 @@ export function setUpCube(host) {
     const walk = { words, bits, before: position, position: (position = wanted) };
     const isStep = Math.abs(position - walk.before) === 1;
     animate(isStep ? STEP_MS : 0, (t) => surface.show((frame) => drawCube(walk, frame), t));
-    const [first, before, here] = [0, position - 1, position].map((at) => spelled(words[at] ?? 0, bits));
+    const [first, before, here] = [0, position - 1, position].map((at) => bitsOf(words[at] ?? 0, bits));
     const isLast = position === words.length - 1;
     show(
       status,

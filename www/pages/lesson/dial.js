@@ -4,7 +4,8 @@ import { Surface } from "../../dom/surface.js";
 import { mix, phase } from "../../draw/timing.js";
 import { discsOf, readingIndex } from "../../pictures/dial/data.js";
 import { discCircles, drawDial } from "../../pictures/dial/draw.js";
-import { animator, controlRow, statusLine, stepper } from "./parts.js";
+import { animator } from "../../dom/animator.js";
+import { controlRow, statusLine, stepper } from "./parts.js";
 
 const NUDGE_MS = 420;
 const WHOLE_TURN_MS = 9000;

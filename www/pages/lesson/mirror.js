@@ -1,9 +1,10 @@
 // Add a bit, and see the list reflect.
 import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
-import { spelled } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
 import { drawMirror } from "../../pictures/mirror/draw.js";
-import { animator, controlRow, grayCode, statusLine } from "./parts.js";
+import { animator } from "../../dom/animator.js";
+import { controlRow, grayCode, statusLine } from "./parts.js";
 
 const [FEWEST_BITS, MOST_BITS] = [2, 6];
 const GROWING_MS = 2600;
@@ -21,7 +22,7 @@ export function setUpMirror(host) {
     bits += change;
     const data = { words: grayCode(bits), bits };
     animate(change > 0 ? GROWING_MS : 0, (t) => surface.show((frame) => drawMirror(data, frame), t));
-    const [above, below] = data.words.slice(data.words.length / 2 - 1).map((word) => spelled(word, bits));
+    const [above, below] = data.words.slice(data.words.length / 2 - 1).map((word) => bitsOf(word, bits));
     show(
       status,
       `${bits} bits give ${data.words.length} words. At the mirror, ${above} meets ${below}: only the new bit changes.`,

@@ -2,9 +2,10 @@
 import { grayFlip, grayHeadings, grayPosition, grayWord } from "../../core/core.js";
 import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
-import { spelled } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
 import { drawHeadings } from "../../pictures/headings/draw.js";
-import { animator, controlRow, statusLine, stepper } from "./parts.js";
+import { animator } from "../../dom/animator.js";
+import { controlRow, statusLine, stepper } from "./parts.js";
 
 const TURNING_MS = 900;
 const QUESTION = "Which bit flips next?";
@@ -15,13 +16,13 @@ export function setUpOneRule(host) {
   const surface = new Surface({ onChoose: guess });
   const status = statusLine();
   const animate = animator();
-  const headings = () => spelled(grayHeadings(word, bits), bits);
+  const headings = () => bitsOf(grayHeadings(word, bits), bits);
 
   /** @type {(words: string, before?: string) => void} */
   function draw(words, before = headings()) {
     const flip = grayFlip(word, bits);
     const data = {
-      word: spelled(word, bits),
+      word: bitsOf(word, bits),
       headings: headings(),
       before,
       lit: isRevealed ? flip : undefined,
@@ -39,16 +40,16 @@ export function setUpOneRule(host) {
   function step(stride, praise = "") {
     const position = grayPosition(word) + stride;
     if (position < 0) return;
-    const [from, before] = [spelled(word, bits), headings()];
+    const [from, before] = [bitsOf(word, bits), headings()];
     [word, isRevealed] = [grayWord(position), false];
-    draw(`${praise}${from} → ${spelled(word, bits)}. ${QUESTION}`, before);
+    draw(`${praise}${from} → ${bitsOf(word, bits)}. ${QUESTION}`, before);
   }
 
   /** @param {number} place */
   function guess(place) {
     const index = bits - 1 - place;
     if (place === grayFlip(word, bits)) step(1, "Right: ");
-    else if (spelled(word, bits)[index] === headings()[index])
+    else if (bitsOf(word, bits)[index] === headings()[index])
       draw(`Not that one: it is heading for ${headings()[index]}, and is there already.`);
     else draw("That bit could flip, but so could one further right, and the rightmost goes first.");
   }

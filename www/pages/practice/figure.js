@@ -1,5 +1,6 @@
 // A question's picture: its bits, or its blocks, on which a move can be chosen and is played out.
 import { legalMoves } from "../../core/core.js";
+import { animator } from "../../dom/animator.js";
 import { openMenu } from "../../dom/menu.js";
 import { button, el } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
@@ -24,7 +25,7 @@ const MOVE_MS = 1300;
 export function figureIn(node, onMove) {
   /** @type {PartitionQuestion} */
   let asked;
-  let animation = 0;
+  const animate = animator();
 
   /** @param {Move} move */
   function offer(move) {
@@ -59,20 +60,11 @@ export function figureIn(node, onMove) {
     });
   }
 
-  function playOut() {
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return show(drawMade, 1);
-    const start = performance.now();
-    (function frame() {
-      const t = Math.min(1, (performance.now() - start) / MOVE_MS);
-      show(drawMade, t);
-      if (t < 1) animation = requestAnimationFrame(frame);
-    })();
-  }
-
   return {
     /** @param {Question} question */
     ask(question) {
-      cancelAnimationFrame(animation);
+      // This stops a move that is still playing out.
+      animate(0, () => {});
       if (!("scene" in question)) return node.replaceChildren(bitTable(question, false));
       asked = question;
       if (question.kind === "unrank") return node.replaceChildren();
@@ -89,7 +81,7 @@ export function figureIn(node, onMove) {
     solve(question, isRight) {
       node.replaceChildren("scene" in question ? blocks.node : bitTable(question, true));
       if (question.kind === "move" && isRight) {
-        playOut();
+        animate(MOVE_MS, (t) => show(drawMade, t));
         reason.show((frame) => drawSolved(question, { ...frame, height: 0.7 * HEIGHT }));
         return [el("b", { class: "caption" }, "Before the move"), reason.node];
       }

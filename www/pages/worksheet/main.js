@@ -9,23 +9,12 @@ import { sheet } from "./sheet.js";
 const COUNTS = [6, 8, 12, 16, 24, 36];
 const USUAL_COUNT = 12;
 const MOST_QUESTIONS = 120;
-/** The key also marks bits and arrows, and outlines where blocks land. */
-const INKS = {
-  ...MONOCHROME,
-  ...Object.fromEntries(
-    Object.keys(MONOCHROME)
-      .filter((name) => /^(hollow|accent|epsilon)/.test(name))
-      .map((name) => [name, MONOCHROME.ink]),
-  ),
-  faint: MONOCHROME.line,
-  glow: MONOCHROME.paper,
-};
 
 startPage(() => {
   const [side, kindField, countField] = ["side", "kind", "count"].map((id) => byId(id, HTMLSelectElement));
   const seedField = byId("seed", HTMLInputElement);
   const paper = byId("sheet");
-  for (const [name, colour] of Object.entries(INKS)) paper.style.setProperty(`--${name}`, colour);
+  for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
   kindField.append(...kindOptions());
 
   function keepAddress() {

@@ -1,5 +1,6 @@
 // One walk through the words, twice: along the edges of a cube, and across a Karnaugh map.
-import { paintOfPlace, spelled } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
+import { paintOfPlace } from "../../draw/bits.js";
 import { inset, path, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 
@@ -73,7 +74,7 @@ export function drawCube(walk, { width, t }) {
       const paint = isWalked ? { fill: "ink" } : { fill: "paper", stroke: "faint" };
       shapes.push(
         rect(pillAt(point), paint, 8),
-        text(point.x, point.y + 4.5, spelled(words[index], bits), {
+        text(point.x, point.y + 4.5, bitsOf(words[index], bits), {
           bold: isWalked,
           anchor: "middle",
           fill: isWalked ? "paper" : "ink",
@@ -88,13 +89,13 @@ export function drawCube(walk, { width, t }) {
     points
       .map((point, index) => ({
         ...inset(pillAt(point), -3),
-        label: `${title}: ${spelled(words[index], bits)}`,
+        label: `${title}: ${bitsOf(words[index], bits)}`,
         value: index,
         current: index === position && points === cube.points,
       }))
       .sort((a, b) => words[a.value] - words[b.value]),
   );
-  const label = `${cubeName} and Karnaugh map, walked as far as ${spelled(words[position], bits)}`;
+  const label = `${cubeName} and Karnaugh map, walked as far as ${bitsOf(words[position], bits)}`;
   return { width, height: mapBox.y + mapBox.h + 2, shapes: [...shapes, ...rings], targets, label };
 }
 
@@ -145,13 +146,13 @@ function karnaugh({ words, bits }, box) {
   const backdrop = [
     ...points.map(({ x, y }) => rect({ x: x - w / 2, y: y - h / 2, w, h }, { fill: "wash", stroke: "line" })),
     ...columns.map((word, column) =>
-      text(left + (column + 0.5) * w, top - 6, `${spelled(word, bits - rowBits)}…`, {
+      text(left + (column + 0.5) * w, top - 6, `${bitsOf(word, bits - rowBits)}…`, {
         ...heading,
         anchor: "middle",
       }),
     ),
     ...rows.map((word, row) =>
-      text(left - 4, top + (row + 0.5) * h + 4, `…${spelled(word, rowBits)}`, { ...heading, anchor: "end" }),
+      text(left - 4, top + (row + 0.5) * h + 4, `…${bitsOf(word, rowBits)}`, { ...heading, anchor: "end" }),
     ),
   ];
   return { points, backdrop };

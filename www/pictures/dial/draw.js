@@ -1,5 +1,6 @@
 // Two encoder discs on one shaft, each over a plot of all that it has read so far.
-import { paintOfPlace, spelled, wordCells } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
+import { paintOfPlace, wordCells } from "../../draw/bits.js";
 import { dot, path, rect, text } from "../../draw/shapes.js";
 
 /** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -41,7 +42,7 @@ export function drawDial({ discs, angle, current, seen }, { width }) {
     return [
       text(x, 16, disc.title, { size: 16, bold: true, anchor: "middle" }),
       ...turningDisc(disc, circles[side], angle),
-      ...wordCells({ x: x - (bits * cell) / 2, y: top, w: bits * cell, h: 28 }, spelled(word, bits)),
+      ...wordCells({ x: x - (bits * cell) / 2, y: top, w: bits * cell, h: 28 }, bitsOf(word, bits)),
       text(x, top + 47, isMisread ? `slice ${value}: wrong!` : `slice ${value}`, {
         size: 16,
         bold: true,

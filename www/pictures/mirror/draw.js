@@ -1,5 +1,6 @@
 // The Gray code as a list, which grows by folding a copy of itself across a mirror.
-import { bitCell, spelled } from "../../draw/bits.js";
+import { bitsOf } from "../../text/bits.js";
+import { bitCell } from "../../draw/bits.js";
 import { path, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 
@@ -36,7 +37,7 @@ export function drawMirror({ words, bits }, { width, t }) {
     if (isCopy && folding === 0) return;
     const twinY = upperY(isCopy ? words.length - 1 - row : row);
     const y = isCopy ? mix(twinY, 2 * middle - twinY, folding) : twinY;
-    [...spelled(word, bits)].forEach((bit, index) => {
+    [...bitsOf(word, bits)].forEach((bit, index) => {
       const opacity = index === 0 ? prefixing : isCopy ? mix(0.45, 1, folding ** 3) : 1;
       const box = { x: left + index * w - (index === 0 ? 5 : 0), y: y - h / 2, w, h };
       if (opacity > 0) shapes.push(...bitCell(box, bit, bits - 1 - index, { opacity, name: "bit" }));
@@ -79,6 +80,6 @@ export function drawMirror({ words, bits }, { width, t }) {
     }),
     text(right + 62, middle + 4, "mirror", { fill: "accent", bold: true, opacity: rising }),
   );
-  const label = `The ${bits}-bit Gray code: ${words.map((word) => spelled(word, bits)).join(", ")}`;
+  const label = `The ${bits}-bit Gray code: ${words.map((word) => bitsOf(word, bits)).join(", ")}`;
   return { width, height: HEIGHT, shapes, label };
 }
