@@ -80,8 +80,13 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
   const random = seededRandom(Number(process.env.MONKEY_SEED ?? 2003));
   const pick = (items) => items[random(items.length)];
   const page = await openExplorer("", { unfolded: true });
-  // The monkey stays on this page, and saves no files.
+  // The monkey saves no files, and stays on this page even if Tab and Enter take it to a link.
   await page.addStyleTag({ content: "header.site, #tools { display: none }" });
+  await page.evaluate(() =>
+    addEventListener("click", (event) => event.target.closest("a") && event.preventDefault()),
+  );
+
+  await page.locator(".intro a").press("Enter");
 
   const actions = [
     () => page.keyboard.press(pick(KEYS)),
@@ -92,7 +97,8 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
       );
       const point = await targets.evaluateAll(
         (nodes, [which, across, down]) => {
-          const node = nodes[which % nodes.length];
+          const visible = nodes.filter((node) => node.checkVisibility());
+          const node = visible[which % visible.length];
           node.scrollIntoView({ block: "center" });
           const { x, y, width, height } = node.getBoundingClientRect();
           return [x + width * across, y + height * down];
