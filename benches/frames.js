@@ -63,11 +63,14 @@ export async function measureDrag(browser, url, selector, [dx, dy]) {
   const { x = 0, y = 0, width = 0, height = 0 } = (await handle.boundingBox()) ?? {};
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
+  // Playwright's own moves run a script in the page each time, which would be timed too.
+  const devtools = await page.context().newCDPSession(page);
   let isMeasuring = true;
   const rate = framesASecond(page).finally(() => (isMeasuring = false));
   for (const start = Date.now(); isMeasuring;) {
     const share = Math.abs(Math.sin(((Date.now() - start) * Math.PI) / 1000));
-    await page.mouse.move(x + width / 2 + share * dx, y + height / 2 + share * dy);
+    const point = { x: x + width / 2 + share * dx, y: y + height / 2 + share * dy };
+    await devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", buttons: 1, ...point });
   }
   await page.close();
   return rate;

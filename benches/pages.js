@@ -17,7 +17,7 @@ const PLAYS = [
 const DRAGS = [
   ["dragging a block", "index.html#rank=21", '[aria-label="three 4s"]', [-120, 0]],
   ["dragging along the map", "index.html#rank=21", "[part=map] [aria-selected=true]", [0, 170]],
-  ["turning the dial", "lesson.html", "#dial svg[role] tspan:text-is('1')", [-120, 0]],
+  ["turning the dial", "lesson.html", "#dial svg[role] text:text-is('1')", [-120, 0]],
 ];
 const PAGES = [
   "embed.html#views=blocks+map+rules",

@@ -120,10 +120,10 @@ export async function enter(page, field, text) {
 export function texts(scope, name) {
   return scope.locator(`[data-name="${name}"]`).evaluateAll((nodes) =>
     nodes.map((node) =>
-      [...node.children]
+      [...node.childNodes]
         .map(
           (span) =>
-            (span.hasAttribute("font-size") && span.getAttribute("dy") < 0 ? "^" : "") + span.textContent,
+            (span.hasAttribute?.("font-size") && span.getAttribute("dy") < 0 ? "^" : "") + span.textContent,
         )
         .join("")
         .replaceAll("\u00a0", " "),

@@ -1,11 +1,17 @@
-import { setAttribute } from "./nodes.js";
 import { attributesOf, spansOf, SVG_NAMESPACE } from "./svg-node.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
 /** @import { Attributes } from "./svg-node.js" */
 
-/** @type {WeakMap<Element, { key: string, attributes: Attributes, text?: string }>} */
-const drawn = new WeakMap();
+/**
+ * A node, and what it shows. Asking the DOM would cost as much as changing it.
+ * @typedef {{ node: SVGElement, type: string, key?: string, attributes?: Attributes, text?: string }} Drawn
+ */
+
+/** @type {WeakMap<Element, Drawn[]>} */
+const drawnIn = new WeakMap();
+/** Pictures keep the shapes that do not change, so most keys are known already. @type {WeakMap<Shape, string>} */
+const keys = new WeakMap();
 
 /**
  * @template {keyof SVGElementTagNameMap} Tag
@@ -14,65 +20,88 @@ const drawn = new WeakMap();
  */
 export function svg(tag, attributes = {}) {
   const node = document.createElementNS(SVG_NAMESPACE, tag);
-  for (const [name, value] of Object.entries(attributes)) setAttribute(node, name, value);
+  changeAttributes(node, attributes);
   return node;
 }
 
 /**
+ * Writes the attributes that differ from what they were.
+ * @param {SVGElement} node
+ * @param {Attributes} attributes
+ * @param {Attributes} [before]
+ */
+export function changeAttributes(node, attributes, before) {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === before?.[name]) continue;
+    // Variables belong in CSS, and setting it this way passes a strict content security policy.
+    // It is important, or Dark Reader would turn a fill and the text on it to one colour.
+    if (name === "fill" || name === "stroke") node.style.setProperty(name, String(value ?? ""), "important");
+    else if (value === undefined) node.removeAttribute(name);
+    else node.setAttribute(name, String(value));
+  }
+}
+
+/** @param {Shape} shape */
+function keyOf(shape) {
+  let key = keys.get(shape);
+  if (!key) keys.set(shape, (key = JSON.stringify(shape)));
+  return key;
+}
+
+/**
  * Makes a group show these shapes. A shape that it shows already keeps its node untouched, wherever
- * it now falls in the list, since laying out SVG text is the dearest part of a frame.
+ * it now falls in the list, since laying out SVG text is the dearest part of a frame. A new shape
+ * takes over the next node that is no longer wanted.
  * @param {SVGElement} group
  * @param {Shape[]} shapes
  */
 export function patch(group, shapes) {
-  const keys = shapes.map((shape) => JSON.stringify(shape));
-  const wanted = new Set(keys);
-  const nodes = /** @type {SVGElement[]} */ ([...group.children]);
-  const byKey = new Map(nodes.map((node) => [drawn.get(node)?.key, node]));
-  /** @param {Element} node */
-  const isStale = (node) => !wanted.has(drawn.get(node)?.key ?? "");
-
-  let cursor = /** @type {SVGElement | null} */ (group.firstElementChild);
-  const advance = () => (cursor = /** @type {SVGElement | null} */ (cursor?.nextElementSibling ?? null));
-  const discard = () => {
-    const stale = cursor;
-    advance();
-    stale?.remove();
-  };
-  shapes.forEach((shape, index) => {
-    let node = byKey.get(keys[index]);
-    byKey.delete(keys[index]);
-    if (node) {
-      while (cursor && isStale(cursor)) discard();
-    } else {
-      node = cursor?.localName === shape.type && isStale(cursor) ? cursor : svg(shape.type);
-      update(node, shape, keys[index]);
-    }
-    if (node === cursor) advance();
-    else group.insertBefore(node, cursor);
+  const before = drawnIn.get(group) ?? [];
+  const byKey = new Map(before.map((drawn) => [drawn.key, drawn]));
+  const stale = new Set(before);
+  const kept = shapes.map((shape) => {
+    const drawn = byKey.get(keyOf(shape));
+    return drawn && stale.delete(drawn) ? drawn : undefined;
   });
-  while (cursor) discard();
+
+  const placed = new Set();
+  let cursor = 0;
+  const after = shapes.map((shape, index) => {
+    let drawn = kept[index];
+    if (drawn) {
+      while (stale.has(before[cursor])) cursor++;
+    } else {
+      let spare = cursor;
+      while (stale.has(before[spare]) && before[spare].type !== shape.type) spare++;
+      drawn = stale.delete(before[spare])
+        ? before[(cursor = spare)]
+        : { node: svg(shape.type), type: shape.type };
+      update(drawn, shape);
+    }
+    if (drawn !== before[cursor]) group.insertBefore(drawn.node, before[cursor]?.node ?? null);
+    placed.add(drawn);
+    while (placed.has(before[cursor])) cursor++;
+    return drawn;
+  });
+  for (const { node } of stale) node.remove();
+  drawnIn.set(group, after);
 }
 
-/** @type {(node: SVGElement, shape: Shape, key: string) => void} */
-function update(node, shape, key) {
-  const before = drawn.get(node);
+/** @type {(drawn: Drawn, shape: Shape) => void} */
+function update(drawn, shape) {
+  const { node } = drawn;
   const attributes = attributesOf(shape, (name) => `var(--${name})`);
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value === before?.attributes[name]) continue;
-    // Variables belong in CSS, and setting it this way passes a strict content security policy.
-    // It is important, or Dark Reader would turn a fill and the text on it to one colour.
-    if (name === "fill" || name === "stroke") node.style.setProperty(name, String(value ?? ""), "important");
-    else setAttribute(node, name, value);
-  }
+  changeAttributes(node, attributes, drawn.attributes);
 
   const text = shape.type === "text" ? `${shape.size} ${shape.text}` : undefined;
-  if (shape.type === "text" && text !== before?.text) {
-    const spans = spansOf(shape.text, shape.size).map((span) =>
-      Object.assign(svg("tspan", span.attributes), { textContent: span.text }),
+  if (shape.type === "text" && text !== drawn.text) {
+    const spans = spansOf(shape.text, shape.size).map(({ text, attributes }) =>
+      attributes ? Object.assign(svg("tspan", attributes), { textContent: text }) : text,
     );
-    node.replaceChildren(...spans);
+    // Unlike new children, new characters need no styling.
+    if (spans.length === 1 && typeof spans[0] === "string") node.textContent = spans[0];
+    else node.replaceChildren(...spans);
   }
-  drawn.set(node, { key, attributes, text });
+  Object.assign(drawn, { key: keyOf(shape), attributes, text });
 }

@@ -2,7 +2,7 @@ import { aloud } from "../text/markup.js";
 import { clamp, round } from "../draw/shapes.js";
 import { el, setAttribute, show } from "./nodes.js";
 import { listenForDrags } from "./drag.js";
-import { patch, svg } from "./patch.js";
+import { changeAttributes, patch, svg } from "./patch.js";
 import { onResize } from "./resize.js";
 
 /** @import { Drag, Point } from "./drag.js" */
@@ -40,6 +40,8 @@ export class Surface {
   #draw = null;
   /** @type {Target<Value>[]} */
   #targets = [];
+  /** The attributes of their nodes. @type {import("./svg-node.js").Attributes[]} */
+  #drawnTargets = [];
   /** The index of the target that is pointed at, or −1. */
   #cursor = -1;
   /** @type {unknown} */
@@ -127,19 +129,13 @@ export class Surface {
 
   #paint() {
     if (!this.#draw || this.#width === 0) return;
-    const {
-      width,
-      height,
-      label,
-      shapes,
-      moving = [],
-      targets,
-    } = this.#draw({
+    const drawing = this.#draw({
       width: Math.max(NARROWEST[this.#isElastic ? "elastic" : "fixed"], this.#width),
       height: this.#height,
       t: this.#t,
       isLive: this.#onChoose !== undefined,
     });
+    const { width, height, label, shapes, moving = [] } = drawing;
     const viewBox = `0 0 ${width} ${height}`;
     setAttribute(this.#moving, "viewBox", viewBox);
     patch(this.#moving, moving);
@@ -148,7 +144,7 @@ export class Surface {
     // An elastic drawing gives back any height that it does not need.
     if (this.#height) this.node.style.setProperty("--unused", `${Math.max(0, this.#height - height)}px`);
 
-    this.#targets = (this.#onChoose && targets?.filter(({ value }) => this.#offers(value))) || [];
+    this.#targets = (this.#onChoose && drawing.targets?.filter(({ value }) => this.#offers(value))) || [];
     const isList = this.#targets.length > 0;
     const attributes = {
       viewBox,
@@ -163,15 +159,22 @@ export class Surface {
   }
 
   #drawTargets() {
-    const options = this.#options;
-    while (options.children.length > this.#targets.length) options.lastChild?.remove();
-    this.#targets.forEach(({ x, y, w, h, label, current }, index) => {
+    const nodes = /** @type {SVGElement[]} */ ([...this.#options.children]);
+    for (const node of nodes.slice(this.#targets.length)) node.remove();
+    this.#drawnTargets = this.#targets.map(({ x, y, w, h, label, current }, index) => {
       const node =
-        options.children[index] ??
-        options.appendChild(svg("rect", { id: `${this.#id}-${index}`, role: "option", rx: 5 }));
-      const box = { x: round(x), y: round(y), width: round(w), height: round(h) };
-      const attributes = { ...box, "aria-label": aloud(label), "aria-selected": Boolean(current) };
-      for (const [name, value] of Object.entries(attributes)) setAttribute(node, name, value);
+        nodes[index] ??
+        this.#options.appendChild(svg("rect", { id: `${this.#id}-${index}`, role: "option", rx: 5 }));
+      const attributes = {
+        x: round(x),
+        y: round(y),
+        width: round(w),
+        height: round(h),
+        "aria-label": aloud(label),
+        "aria-selected": String(Boolean(current)),
+      };
+      changeAttributes(node, attributes, this.#drawnTargets[index]);
+      return attributes;
     });
   }
 

@@ -14,12 +14,15 @@ export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
  */
 export function attributesOf(shape, colour) {
   const { fill, stroke, weight, dashed, opacity, name } = shape;
+  const share = opacity === undefined ? undefined : round(opacity);
   const paint = {
     fill: fill ? colour(fill) : "none",
     stroke: stroke && colour(stroke),
     "stroke-width": weight,
     "stroke-dasharray": dashed ? "5 4" : undefined,
-    opacity: opacity === undefined ? undefined : round(opacity),
+    // With `opacity` itself, a browser would composite each shape apart, in every frame.
+    "fill-opacity": fill && share,
+    "stroke-opacity": stroke && share,
     "data-name": name,
   };
   if (shape.type === "path") return { d: shape.d, "stroke-linejoin": "round", ...paint };
@@ -42,13 +45,14 @@ export function attributesOf(shape, colour) {
  * The `<tspan>`s of a text. They move by `dy`, since Firefox ignores `baseline-shift`.
  * @param {string} markup
  * @param {number} size
- * @returns {{ text: string, attributes: Attributes }[]}
+ * @returns {{ text: string, attributes?: Attributes }[]} Ordinary text has no attributes.
  */
 export function spansOf(markup, size) {
   let baseline = 0;
   return runsOf(markup).map(({ text, shift, isBold }) => {
     const dy = [0.2, 0, -0.36][shift + 1] * size - baseline;
     baseline += dy;
+    if (!shift && !isBold && !round(dy)) return { text };
     return {
       text,
       attributes: {

@@ -45,12 +45,29 @@ export const rect = ({ x, y, w, h }, paint, radius = 0) => ({ type: "rect", x, y
 export const dot = (x, y, radius, paint) =>
   rect({ x: x - radius, y: y - radius, w: 2 * radius, h: 2 * radius }, paint, radius);
 
+/** @type {(commands: (string | number)[]) => string} */
+export const pathData = (commands) =>
+  commands.map((part) => (typeof part === "number" ? round(part) : part)).join(" ");
+
 /** @type {(commands: (string | number)[], paint: Paint) => Shape} */
-export const path = (commands, paint) => ({
-  type: "path",
-  d: commands.map((part) => (typeof part === "number" ? round(part) : part)).join(" "),
-  ...paint,
-});
+export const path = (commands, paint) => ({ type: "path", d: pathData(commands), ...paint });
+
+/** @type {(box: Box) => (string | number)[]} */
+export const outlineOf = ({ x, y, w, h }) => [
+  "M",
+  x,
+  y,
+  "L",
+  x + w,
+  y,
+  "L",
+  x + w,
+  y + h,
+  "L",
+  x,
+  y + h,
+  "Z",
+];
 
 /** @type {(x: number, y: number, content: string, lettering?: Lettering) => Shape} */
 export const text = (x, y, content, lettering) => ({

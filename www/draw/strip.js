@@ -1,6 +1,6 @@
 import { sizeName, stacksOf } from "../text/notation.js";
 import { paintOf } from "./palette.js";
-import { block, fraction, path, rect } from "./shapes.js";
+import { block, fraction, outlineOf, path, rect } from "./shapes.js";
 
 /** @import { Box, Shape } from "./shapes.js" */
 
@@ -56,7 +56,7 @@ export function strip(partition, box, length, start = 0n) {
  */
 function run(level, { first, last, partWidth }, span) {
   const whole = span(first, last);
-  const paint = { ...paintOf(level), weight: 0.6, name: "run" };
+  const paint = { ...paintOf(level), weight: 0.6 };
   if (partWidth < 3.5) return whole.w < 0.2 ? [] : [rect(whole, paint)];
 
   const size = 1n << BigInt(level);
@@ -68,6 +68,25 @@ function run(level, { first, last, partWidth }, span) {
     rect(whole, paint),
     ...(rules.length > 0 ? [path(rules, { stroke: paint.stroke, weight: 0.8 })] : []),
   ];
+}
+
+/**
+ * Strips that look the same, with one path in place of all the bars of each colour.
+ * @param {Shape[]} shapes
+ */
+export function joined(shapes) {
+  /** @type {Map<string, { paint: import("./shapes.js").Paint, commands: (string | number)[] }>} */
+  const paths = new Map();
+  const others = shapes.filter((shape) => {
+    if (shape.type === "text" || (shape.type === "rect" && shape.radius > 0)) return true;
+    const { fill, stroke, weight } = shape;
+    const key = `${fill} ${stroke} ${weight}`;
+    const joint = paths.get(key) ?? { paint: { fill, stroke, weight }, commands: [] };
+    paths.set(key, joint);
+    joint.commands.push(...(shape.type === "path" ? [shape.d] : outlineOf(shape)));
+    return false;
+  });
+  return [...[...paths.values()].map(({ commands, paint }) => path(commands, paint)), ...others];
 }
 
 /**

@@ -13,6 +13,9 @@ function characterWidth(character) {
   return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
 
+/** In ems, by character code. @type {number[]} */
+const widths = [];
+
 /**
  * @param {string} markup
  * @param {number} size
@@ -21,8 +24,9 @@ function characterWidth(character) {
 export function textWidth(markup, size, bold) {
   let ems = 0;
   for (const { text, shift, isBold } of runsOf(markup)) {
-    for (const character of text)
-      ems += characterWidth(character) * (shift ? SCRIPT_SCALE : 1) * (bold || isBold ? 1.06 : 1);
+    const scale = (shift ? SCRIPT_SCALE : 1) * (bold || isBold ? 1.06 : 1);
+    for (let index = 0; index < text.length; index++)
+      ems += (widths[text.charCodeAt(index)] ??= characterWidth(text[index])) * scale;
   }
   return ems * size;
 }
@@ -36,10 +40,16 @@ export function textWidth(markup, size, bold) {
 export function wrap(markup, width, size, bold) {
   const [first, ...words] = markup.split(" ");
   const lines = [first];
+  let used = textWidth(first, size, bold);
   for (const word of words) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (textWidth(longer, size, bold) <= width) lines[lines.length - 1] = longer;
-    else lines.push(lines.at(-1)?.includes(BOLD) ? BOLD + word : word);
+    const mark = lines[lines.length - 1].includes(BOLD) ? BOLD : "";
+    used += textWidth(`${mark} ${word}`, size, bold);
+    if (used <= width) {
+      lines[lines.length - 1] += ` ${word}`;
+    } else {
+      lines.push(mark + word);
+      used = textWidth(mark + word, size, bold);
+    }
   }
   return lines;
 }

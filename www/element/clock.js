@@ -1,5 +1,8 @@
+import { Turns } from "./turns.js";
+
 /** A longer gap between frames means that the tab was asleep. */
 const LONGEST_FRAME_MS = 1000;
+const LATE_MS = 6;
 
 /** Ticks a playback once a frame, while it needs that and something that shows it is on screen. */
 export class Clock {
@@ -9,6 +12,11 @@ export class Clock {
   /** @type {number | null} */
   #lastFrame = null;
   #playback;
+  #turns = new Turns((node) => this.sees(node));
+  /** A hand is running through positions. */
+  #isScrubbed = false;
+  /** A frame that starts late redraws no picture, unless the one before did not either. */
+  #isCatchingUp = false;
 
   /** @param {import("../player/playback.js").Playback} playback */
   constructor(playback) {
@@ -31,8 +39,10 @@ export class Clock {
     observer.observe(node);
     // Until the observer reports, assume the best, so that a first step is animated.
     this.#onScreen.add(node);
+    addEventListener("beforeprint", () => this.#turns.take(node), { signal });
     signal?.addEventListener("abort", () => {
       observer.disconnect();
+      this.#turns.delete(node);
       mark(false);
     });
   }
@@ -42,16 +52,38 @@ export class Clock {
     return this.#onScreen.has(node);
   }
 
+  /**
+   * Redraws a picture: at once if it is in sight and nothing is moving, and otherwise in its turn.
+   * @type {(node: Element, redraw: () => void) => void}
+   */
+  inTurn(node, redraw) {
+    this.#turns.add(node, redraw);
+    if (this.sees(node) && !this.#isBusy) this.#turns.take(node);
+    else this.#schedule();
+  }
+
+  /** Says that more changes are about to follow. */
+  hurry() {
+    this.#isScrubbed = true;
+    this.#schedule();
+  }
+
+  get #isBusy() {
+    return this.#playback.needsTicks || this.#isScrubbed;
+  }
+
   #schedule() {
     const playback = this.#playback;
-    if (this.#onScreen.size === 0) playback.player.replay = null;
-    if (playback.needsTicks && this.#onScreen.size > 0) {
+    const isSeen = this.#onScreen.size > 0;
+    if (!isSeen) playback.player.replay = null;
+    this.#turns.catchUpLater(!playback.needsTicks && playback.shown.t === 0);
+    if (this.#isBusy && isSeen) {
       this.#request ||= requestAnimationFrame((now) => this.#frame(now));
     } else {
       cancelAnimationFrame(this.#request);
       this.#request = 0;
-      this.#lastFrame = null;
     }
+    if (!playback.needsTicks || !isSeen) this.#lastFrame = null;
   }
 
   /** @param {number} now */
@@ -59,6 +91,9 @@ export class Clock {
     const elapsed = now - (this.#lastFrame ?? now);
     this.#request = 0;
     this.#lastFrame = now;
+    this.#isCatchingUp = !this.#isCatchingUp && performance.now() - now > LATE_MS;
+    this.#isScrubbed &&= this.#turns.next !== undefined;
     this.#playback.tick(elapsed > LONGEST_FRAME_MS ? 0 : elapsed);
+    if (!this.#isCatchingUp) this.#turns.take(this.#turns.next);
   }
 }

@@ -1,6 +1,6 @@
 import { copyButton } from "../dom/copy.js";
 import { button, el, setAttribute, show } from "../dom/nodes.js";
-import { amount, numeral, sequenceName, sizedNumeral } from "../text/notation.js";
+import { amount, numeral, sequenceName, sizedNumeral, withCommas } from "../text/notation.js";
 import { jumpByHand, SPEEDS } from "./commands.js";
 import { transport } from "./transport.js";
 
@@ -122,6 +122,7 @@ function scrubber(session, signal) {
 
   slider.addEventListener("input", () => {
     isDragging = true;
+    session.clock.hurry();
     jumpByHand(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
     player.skipReplay();
   });
@@ -137,7 +138,10 @@ function scrubber(session, signal) {
 /** @param {number} speed */
 function speedName(speed) {
   if (speed === Infinity) return "Flat out";
-  return `${speed >= 1e6 ? `${(speed / 1e6).toLocaleString("en", { maximumFractionDigits: 1 })} million` : speed.toLocaleString("en")} a second`;
+  // Not toLocaleString, whose first call takes longer than drawing the figure.
+  const [count, unit] =
+    speed >= 1e6 ? [Math.round(speed / 1e5) / 10, " million"] : [Math.round(speed * 1000) / 1000, ""];
+  return `${withCommas(String(count))}${unit} a second`;
 }
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */

@@ -17,32 +17,36 @@ import { summandsOf, timesOf } from "../text/sums.js";
  * @param {AbortSignal} signal
  * @param {Node[]} extras What else stands beside the rule.
  */
-export function headline({ player, playback }, signal, ...extras) {
+export function headline({ player, playback, clock }, signal, ...extras) {
   const sum = el("div", { class: "sum", part: "partition", role: "img" });
   const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
   let width = 0;
 
   /** @type {unknown[]} */
   let drawn = [];
-  function refresh() {
+  function redraw() {
     const { scene, position } = playback.shown;
-    if (drawn[0] === scene && drawn[1] === position && drawn[2] === width) return;
-    drawn = [scene, position, width];
+    drawn = [scene, position];
     const { partition } = position;
     const { step, move, isConcealed } = scene;
     // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
-    sum.replaceChildren(
+    changeChildren(sum, [
       el("span", { class: "unseen" }, format(partition)),
       ...blocksOf(partition, move?.from === partition || scene === position ? move : null, width),
-    );
+    ]);
     setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
     show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
     show(epsilon, step ? signed(step.epsilon) : "–");
   }
-  player.watch(refresh, signal);
+  redraw();
+  clock.follow(sum, signal);
+  player.watch(() => {
+    const { scene, position } = playback.shown;
+    if (drawn[0] !== scene || drawn[1] !== position) clock.inTurn(sum, redraw);
+  }, signal);
   function measure() {
     width = sum.clientWidth;
-    refresh();
+    redraw();
   }
   onResize(sum, measure, signal);
 
@@ -54,6 +58,17 @@ export function headline({ player, playback }, signal, ...extras) {
     ...extras,
   );
   return el("div", { class: "headline", part: "headline" }, sum, chips);
+}
+
+/**
+ * A step changes only the largest blocks, and the rest of the sum needs no new layout.
+ * @type {(parent: Element, children: Element[]) => void}
+ */
+function changeChildren(parent, children) {
+  const before = [...parent.children];
+  while (before.at(-1)?.isEqualNode(children.at(-1) ?? null)) [before, children].forEach((list) => list.pop());
+  for (const child of before) child.remove();
+  parent.prepend(...children);
 }
 
 /** @type {(className: string, markup: string) => HTMLElement} */

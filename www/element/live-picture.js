@@ -65,6 +65,7 @@ export function livePicture(
     if (!picture.isScrubbable) return undefined;
     return {
       move(point) {
+        clock.hurry();
         const under = surface.targetAt(point);
         if (!under || (under.current && !player.replay)) return;
         choose(under.value, under);
@@ -95,27 +96,36 @@ export function livePicture(
   let shown;
   const firstRank = player.scene.rank;
   let hasMoved = false;
-  function refresh() {
+  /** What the picture should show now. */
+  function wanted() {
     const onScreen = playback.shown;
-    // Off screen it waits until all is at rest, and then catches up for print and screen readers.
-    if (shown && (playback.needsTicks || onScreen.t !== 0) && !clock.sees(node)) return;
     // With reduced motion a move has landed at once, and a marker must not be left behind.
     const scene =
       picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;
     const t = picture.follows === "time" && scene === onScreen.scene ? onScreen.t : 0;
     hasMoved ||= playback.playing || player.scene.rank !== firstRank;
+    /** @type {import("../player/scene.js").Motion} */
     const motion = t > 0 ? "moving" : hasMoved ? "resting" : "still";
-    const isPrepared = shown?.scene === scene && (!isPlain || shown.motion === motion);
-    if (isPrepared && t === shown?.t) return;
-    const prepared = shown && isPrepared ? shown.prepared : prepare(isPlain ? plainly(scene, motion) : scene);
+    const kept = shown?.scene === scene && (!isPlain || shown.motion === motion) ? shown.prepared : undefined;
+    return { scene, t, motion, kept };
+  }
+  function paint() {
+    const { scene, t, motion, kept } = wanted();
+    const prepared = kept ?? prepare(isPlain ? plainly(scene, motion) : scene);
     shown = { scene, t, motion, prepared };
-    offer(shown.prepared.actions);
-    const { draw } = shown.prepared;
-    surface.show(picture.tellsAhead && scene.hidesAhead ? covered(draw) : draw, t);
+    offer(prepared.actions);
+    surface.show(picture.tellsAhead && scene.hidesAhead ? covered(prepared.draw) : prepared.draw, t);
+  }
+  function refresh() {
+    const { t, kept } = wanted();
+    if (kept && t === shown?.t) return;
+    // The next frame of a move is cheap; a new scene is not.
+    if (!shown || (kept && clock.sees(node))) paint();
+    else clock.inTurn(node, paint);
   }
   function redraw() {
     shown = undefined;
-    refresh();
+    paint();
   }
   player.watch(refresh, signal);
   return node;

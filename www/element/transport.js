@@ -31,8 +31,12 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
     return { name, outline, node: button(icon, () => COMMANDS[name](session), { class: `icon ${name}` }) };
   });
 
+  /** @type {unknown[]} */
+  let shown = [];
   player.watch(() => {
     const { scene, route } = player;
+    if (shown[0] === scene && shown[1] === playback.playing) return;
+    shown = [scene, playback.playing];
     const [atStart, atEnd] = [scene.rank === route.first, scene.step === null];
     /** @type {Record<ButtonName, [keyof typeof ICONS, boolean]>} */
     const states = {

@@ -58,9 +58,7 @@ function shapeToSvg(shape, palette) {
   if (shape.type !== "text") return tag(shape.type, attributes);
   const spans = spansOf(shape.text, shape.size);
   const content = spans.map((span) =>
-    Object.values(span.attributes).some(Boolean)
-      ? tag("tspan", span.attributes, escapeMarkup(span.text))
-      : escapeMarkup(span.text),
+    span.attributes ? tag("tspan", span.attributes, escapeMarkup(span.text)) : escapeMarkup(span.text),
   );
   return tag("text", attributes, content.join(""));
 }

@@ -38,6 +38,9 @@
 export function choosing(drawing, toChoice) {
   return {
     ...drawing,
-    targets: drawing.targets?.map((target) => ({ ...target, value: toChoice(target.value) })),
+    // Most frames of a move have no use for them.
+    get targets() {
+      return drawing.targets?.map((target) => ({ ...target, value: toChoice(target.value) }));
+    },
   };
 }

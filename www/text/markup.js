@@ -7,6 +7,7 @@ export const BOLD = "*{}";
  * @param {string} markup
  */
 export function runsOf(markup) {
+  if (markup && !markup.includes("{")) return [{ text: markup, shift: 0, isBold: false }];
   return markup.split(BOLD).flatMap((part, index) =>
     part
       .split(/([_^]\{[^}]*\})/)

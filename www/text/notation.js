@@ -8,13 +8,16 @@ const MOST_LARGE_SIZES_WRITTEN = 6;
 const MOST_SIZES_SPOKEN = 5;
 const NUMBER_WORDS = "no one two three four five six seven eight nine ten".split(" ");
 
+/** @param {string} digits */
+export const withCommas = (digits) => digits.replace(/\B(?=(\d{3})+\b)/g, ",");
+
 /**
  * A number with separators; past `most` digits, its two ends.
  * @param {bigint} number
  */
 export function numeral(number, most = 15) {
   const digits = String(number);
-  if (digits.length <= most) return digits.length > 4 ? digits.replace(/\B(?=(\d{3})+$)/g, ",") : digits;
+  if (digits.length <= most) return digits.length > 4 ? withCommas(digits) : digits;
   const end = Math.floor((most - 1) / 2);
   return `${digits.slice(0, end)}…${digits.slice(-end)}`;
 }
@@ -82,10 +85,11 @@ export function largestLevel({ digits }) {
  * @param {Partition} partition
  */
 export function stacksOf({ digits }) {
-  return digits
-    .map((count, level) => ({ count, level }))
-    .filter(({ count }) => count > 0n)
-    .reverse();
+  const stacks = [];
+  for (let level = digits.length - 1; level >= 0; level--) {
+    if (digits[level] > 0n) stacks.push({ count: digits[level], level });
+  }
+  return stacks;
 }
 
 /**

@@ -18,13 +18,15 @@ export function summandsOf(partition, room, widthOf) {
   const stacks = stacksOf(partition);
   for (let longest = LONGEST_RUN_SPELLED_OUT; ; longest--) {
     /** @type {Summand[]} */
-    const all = stacks.flatMap(({ level, count }) =>
-      count > longest ? { level, count } : Array(Number(count)).fill({ level, count: 1n }),
-    );
+    const summands = [];
     let used = 0;
-    const overflow = all.findIndex((summand, index) => (used += widthOf(summand)) > room && index > 0);
-    if (overflow < 0) return { summands: all, isCut: false };
-    if (longest === 1n) return { summands: all.slice(0, overflow), isCut: true };
+    const fits = stacks.every(({ level, count }) => {
+      const run = count > longest ? [{ level, count }] : Array(Number(count)).fill({ level, count: 1n });
+      return run.every(
+        (summand) => ((used += widthOf(summand)) <= room || summands.length === 0) && summands.push(summand),
+      );
+    });
+    if (fits || longest === 1n) return { summands, isCut: !fits };
   }
 }
 

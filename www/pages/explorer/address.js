@@ -49,14 +49,9 @@ export function keepAddress(session, element, pageFlags, isOpening) {
   let isResting = false;
 
   function write() {
+    if (isResting || isOpening() || player.progress !== null) return;
     const now = state();
-    if (
-      isResting ||
-      isOpening() ||
-      player.progress !== null ||
-      now.every((part, index) => part === written[index])
-    )
-      return;
+    if (now.every((part, index) => part === written[index])) return;
     written = now;
     history.replaceState(null, "", linkTo({ ...currentSettings(session, element), ...pageFlags() }));
     isResting = true;

@@ -1,7 +1,7 @@
 // The Gray order beside lexicographic order, with the cuts that each step changes.
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, fraction, paragraph, rect, text } from "../../draw/shapes.js";
-import { rowMarker, strip } from "../../draw/strip.js";
+import { joined, rowMarker, strip } from "../../draw/strip.js";
 import { textWidth } from "../../draw/typeset.js";
 import { asSum } from "../../text/sums.js";
 
@@ -32,6 +32,8 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
 
   /** @type {Shape[]} */
   const shapes = [];
+  /** @type {Shape[]} */
+  const strips = [];
   /** @type {Target<Partition>[]} */
   const targets = [];
   orders.forEach(({ title, rows }, side) => {
@@ -44,7 +46,7 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
     );
     rows.forEach(({ partition, cuts, current }, index) => {
       const row = { x, y: TOP + index * h, w, h };
-      shapes.push(...strip(partition, row, n || 1n));
+      strips.push(...strip(partition, row, n || 1n));
       targets.push({ ...row, label: asSum(partition), value: partition, current });
       if (cuts === null) return;
       const paint = cuts > 1n ? { fill: "alert", bold: true } : { fill: "muted" };
@@ -74,5 +76,11 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
     { size: 12, fill: "muted" },
   );
   const label = `${scope} A step changes at most ${numeral(peaks[0])} cut in Gray order, and ${numeral(peaks[1])} in lexicographic order.`;
-  return { width, height: note.bottom + 2, shapes: [...shapes, ...note.shapes], targets, label };
+  return {
+    width,
+    height: note.bottom + 2,
+    shapes: [...joined(strips), ...shapes, ...note.shapes],
+    targets,
+    label,
+  };
 }

@@ -37,8 +37,8 @@ function distanceInWords(steps) {
 export function openMap(showsMoves) {
   /** @type {Remember<ReturnType<typeof cellsOf>>} */
   const lastCells = lastResult();
-  /** @type {Parameters<typeof drawMap>[2]} */
-  const remember = lastResult();
+  /** @type {import("./draw.js").MapMemory} */
+  const memory = { grid: lastResult(), backdrop: lastResult() };
   return (scene) => {
     const { sequence, partition, rank } = scene;
     const move = scene.isConcealed ? null : scene.move;
@@ -66,7 +66,7 @@ export function openMap(showsMoves) {
     };
     return {
       draw: (frame) =>
-        choosing(drawMap(data, frame, remember), (index) => ({ place: rank + BigInt(stepsTo(index)) })),
+        choosing(drawMap(data, frame, memory), (index) => ({ place: rank + BigInt(stepsTo(index)) })),
     };
   };
 }

@@ -1,6 +1,6 @@
 // A partition as a small tiling. Laid largest first in Z-order, its blocks leave no holes.
 import { paintOf } from "../../draw/palette.js";
-import { path } from "../../draw/shapes.js";
+import { outlineOf, path } from "../../draw/shapes.js";
 
 /** @import { Box, Paint, Shape } from "../../draw/shapes.js" */
 
@@ -33,7 +33,7 @@ export function mosaic(counts, { box, unit, baseLevel }, paint) {
       const x = box.x + evenBits(offset) * unit + seam;
       const y = box.y + box.h - evenBits(offset >> 1) * unit - seam;
       offset += 2 ** level;
-      return ["M", x, y, "L", x + w, y, "L", x + w, y - h, "L", x, y - h, "Z"];
+      return outlineOf({ x, y, w, h: -h });
     });
     if (outline.length > 0)
       shapes.push(path(outline.flat(), { fill: paintOf(level + baseLevel).fill, ...paint }));
