@@ -6,7 +6,7 @@ import { ensureNodeModules } from "../setup/node-modules.js";
  */
 export async function build({ site, library }) {
   ensureNodeModules();
-  (await import("./inlined.js")).buildInlined();
+  await (await import("./inlined.js")).buildInlined();
   if (library) (await import("./library.js")).buildLibrary();
   if (site) (await import("./site.js")).buildSite();
 }

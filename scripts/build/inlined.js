@@ -7,8 +7,8 @@ import { bundle } from "./bundle.js";
 import { buildWasm, writeTextModule } from "./wasm.js";
 
 /** Fills pkg/ with all that the source imports but does not hold: wasm, colours, worker and styles. */
-export function buildInlined() {
-  buildWasm();
+export async function buildInlined() {
+  await buildWasm();
   writeFileSync(join(ROOT, "pkg/palette.css"), paletteCss());
   writeTextModule("worker-source.js", bundle("www/core/worker.js"));
   writeTextModule("element-css.js", bundle("www/element/element.css"));

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { TARGET } from "../setup/wasm-compiler.js";
 import { ensureWasmTools } from "../setup/wasm-tools.js";
 import { ROOT, run, say } from "../shell.js";
@@ -11,7 +10,7 @@ import { crateNotices, NOTICES } from "./notices.js";
 const PKG = join(ROOT, "pkg");
 
 /** Builds the crate into pkg/, unless nothing that goes into it has changed. */
-export function buildWasm() {
+export async function buildWasm() {
   const stamp = join(PKG, "wasm.stamp");
   const fingerprint = sourceFingerprint();
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === fingerprint) return;
@@ -44,7 +43,10 @@ export function buildWasm() {
   run(process.execPath, [wasmOpt, "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
 
   // Gzipping before base64 makes the served script a quarter smaller than base64 alone.
-  writeTextModule("wasm-gzip.js", gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
+  // Zopfli saves 3 kB more than zlib. It loads late, since it hooks the process's errors.
+  const { gzipAsync } = await import("@gfx/zopfli");
+  const packed = await gzipAsync(fs.readFileSync(wasm), { numiterations: 15 });
+  writeTextModule("wasm-gzip.js", Buffer.from(packed).toString("base64"));
   fs.writeFileSync(join(PKG, NOTICES), crateNotices(cargoHome, tools));
   fs.writeFileSync(stamp, fingerprint);
 }
