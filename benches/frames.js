@@ -70,7 +70,12 @@ export async function measureDrag(browser, url, selector, [dx, dy]) {
   for (const start = Date.now(); isMeasuring;) {
     const share = Math.abs(Math.sin(((Date.now() - start) * Math.PI) / 1000));
     const point = { x: x + width / 2 + share * dx, y: y + height / 2 + share * dy };
-    await devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", button: "left", buttons: 1, ...point });
+    await devtools.send("Input.dispatchMouseEvent", {
+      type: "mouseMoved",
+      button: "left",
+      buttons: 1,
+      ...point,
+    });
   }
   await page.close();
   return rate;

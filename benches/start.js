@@ -16,7 +16,12 @@ function watchStart() {
 
   function look() {
     const roots = [document, document.querySelector("gray-partitions")?.shadowRoot];
-    if (!roots.some((root) => root?.querySelector("svg[role] text"))) return void requestAnimationFrame(look);
+    if (
+      !roots.some((root) =>
+        root?.querySelector("svg[role] text")?.checkVisibility({ visibilityProperty: true }),
+      )
+    )
+      return void requestAnimationFrame(look);
     // A task that is queued during a frame runs once that has been painted.
     setTimeout(() => (found.firstPicture = performance.now()));
   }

@@ -263,7 +263,7 @@ test(
     const page = await openPost(
       `<div style="height:800px"></div>${figure('rank="5"')}<div style="height:5000px"></div>${iframe}`,
     );
-    await page.frameLocator("iframe").locator("[part=rank]").waitFor({ state: "attached" });
+    await page.frameLocator("iframe").locator("[part=rank]").waitFor();
     const pages = runIn(scratch({ "post.pdf": await page.pdf() }), ["pdftotext", "post.pdf", "-"]).split(
       "\f",
     );

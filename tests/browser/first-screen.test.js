@@ -119,7 +119,7 @@ test("the headline is the sum, with the blocks that will move marked, and raises
   }
 });
 
-test("in every frame of a walk, the rank, the sum, the digits and the map agree", async () => {
+test("in every frame of a walk, the rank, the sum and the digits agree, as does the map unless it waits its turn", async () => {
   for (const reducedMotion of ["no-preference", "reduce"]) {
     const page = await openExplorer("rank=20&to=23&speed=2", { reducedMotion });
     const states = await page.evaluate(async () => {
@@ -133,7 +133,8 @@ test("in every frame of a walk, the rank, the sum, the digits and the map agree"
         const cell = all("[part=map] [role=option]").findIndex(
           (node) => node.getAttribute("aria-selected") === "true",
         );
-        states.add([...words, cell + 1].join("|"));
+        const isWaiting = all("[part=map][aria-busy]").length > 0;
+        states.add([...words, isWaiting ? words.at(-1) : cell + 1].join("|"));
       }
       return [...states];
     });

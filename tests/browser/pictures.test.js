@@ -2,7 +2,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as model from "../support/model.js";
-import { atRest, openExplorer as openFolded, PHONE, press, rankOf, shown, texts } from "../support/site.js";
+import {
+  atRest,
+  caughtUp,
+  openExplorer as openFolded,
+  PHONE,
+  press,
+  rankOf,
+  shown,
+  texts,
+} from "../support/site.js";
 
 const { literal, nameOf } = model;
 const view = (page, name) => page.locator(`[data-view=${name}]`);
@@ -48,6 +57,7 @@ test("the carpet has every row to scale, or a window, and a click moves every fi
 
   await view(page, "carpet").getByRole("option").nth(29).click();
   assert.equal((await shown(page)).rank, "30");
+  await caughtUp(page);
   for (const name of ["carpet", "graph"]) assert.equal(await current(view(page, name)), ranked(16)[29]);
   for (const name of ["compare", "construction"])
     assert.ok((await current(view(page, name))).endsWith(nameOf(literal(16)[29])));
@@ -126,6 +136,7 @@ test("the trail reproduces the paper's two examples", async () => {
   assert.equal(await line("sum"), "86 = b(22) + b(10) + 1 − (b(2) + b(0))");
   assert.equal(await line("values"), "= 74 + 14 + 1 − 2 − 1");
   await press(page, "Rank 123456789");
+  await caughtUp(page);
   assert.equal(await line("trail"), "Trail: 648, 306, 122, 58, 28, 14");
   assert.equal(
     await line("sum"),

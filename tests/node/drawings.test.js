@@ -6,6 +6,7 @@ import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/player/scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
+import { joined, strip } from "../../www/draw/strip.js";
 import { reasonFor } from "../../www/text/reasons.js";
 
 await load();
@@ -134,4 +135,21 @@ test("text and marks have the contrast of WCAG AA in both themes", () => {
     }
     for (const ink of ["ink", "muted"]) assert.ok(contrast(ink, "glow") >= 4.5);
   }
+});
+
+test("joined strips cover what the bars did, in one path for each colour", () => {
+  const bars = walk(100n, 5000n, 12).flatMap(({ partition }, row) =>
+    strip(partition, { x: 3, y: 14 * row, w: 200, h: 14 }, 100n),
+  );
+  const boxes = bars.filter(({ type }) => type === "rect");
+  const paths = joined(bars).filter(({ fill }) => fill);
+  const drawn = paths.flatMap(({ d, fill }) =>
+    d
+      .split("Z")
+      .slice(0, -1)
+      .map((outline) => `${fill} ${outline.match(/[\d.]+/g).map(Math.round)}`),
+  );
+  const corners = ({ x, y, w, h }) => [x, y, x + w, y, x + w, y + h, x, y + h].map(Math.round);
+  assert.deepEqual(drawn.sort(), boxes.map((box) => `${box.fill} ${corners(box)}`).sort());
+  assert.equal(paths.length, new Set(boxes.map(({ fill }) => fill)).size);
 });

@@ -14,6 +14,9 @@ const OLDEST = 16.4;
 /** Features that the site works without. */
 const OPTIONAL = {
   "css.properties.zoom": "only shrinks the lesson's figures in print",
+  "css.properties.content-visibility": "only shortens the lesson's first layout",
+  "css.properties.content-visibility.auto": "as above",
+  "css.properties.contain-intrinsic-height": "as above",
   "css.at-rules.page": "the print dialog has margins of its own",
   "css.properties.break-after.avoid": "only tidies page breaks",
   "css.properties.accent-color": "only colours sliders and boxes",

@@ -109,6 +109,11 @@ export function atRest(page) {
   );
 }
 
+/** Waits until the pictures that are off screen show the position too. */
+export async function caughtUp(page) {
+  await page.locator("[aria-busy]").first().waitFor({ state: "detached" });
+}
+
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
 
 export async function enter(page, field, text) {

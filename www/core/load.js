@@ -17,12 +17,18 @@ export function loadedModule() {
   return compiled;
 }
 
-async function start() {
-  const bytes = atob(wasmGzip);
-  const packed = new Uint8Array(bytes.length);
+/** @type {(base64: string) => Uint8Array<ArrayBuffer>} */
+function decode(base64) {
+  if ("fromBase64" in Uint8Array) return /** @type {typeof decode} */ (Uint8Array.fromBase64)(base64);
+  const characters = atob(base64);
+  const bytes = new Uint8Array(characters.length);
   // Several times faster than Uint8Array.from.
-  for (let index = 0; index < bytes.length; index++) packed[index] = bytes.charCodeAt(index);
-  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
+  return bytes;
+}
+
+async function start() {
+  const unpacked = new Blob([decode(wasmGzip)]).stream().pipeThrough(new DecompressionStream("gzip"));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await instantiate({ module_or_path: module });
   compiled = module;

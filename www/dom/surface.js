@@ -67,16 +67,14 @@ export class Surface {
     if (onChoose) this.#listen();
 
     // The ruler has no height, so drawing never resizes what is being observed.
-    const ruler = el("div");
-    this.node.prepend(ruler);
-    onResize(isElastic ? this.node : ruler, () => this.#measure() && this.#paint(), signal);
+    const observed = isElastic ? this.node : this.node.appendChild(el("div"));
+    onResize(observed, () => this.#measure() && this.#paint(), signal);
   }
 
   /** @param {(frame: Frame) => Drawing<Value>} draw */
   show(draw, t = 0) {
     this.#draw = draw;
     this.#t = t;
-    if (this.#width === 0) this.#measure();
     this.#paint();
   }
 

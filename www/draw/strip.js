@@ -56,7 +56,7 @@ export function strip(partition, box, length, start = 0n) {
  */
 function run(level, { first, last, partWidth }, span) {
   const whole = span(first, last);
-  const paint = { ...paintOf(level), weight: 0.6 };
+  const paint = { ...paintOf(level), weight: 0.6, name: "run" };
   if (partWidth < 3.5) return whole.w < 0.2 ? [] : [rect(whole, paint)];
 
   const size = 1n << BigInt(level);

@@ -1,3 +1,4 @@
+import { nextFrame } from "../dom/breathe.js";
 import { el } from "../dom/nodes.js";
 import { usualPictures } from "../pictures/catalog.js";
 import { announcer } from "./announcer.js";
@@ -72,4 +73,18 @@ export function card(session, look, signal) {
   session.player.watch(() => node.classList.toggle("replaying", session.player.replay !== null), signal);
   session.clock.follow(node, signal);
   return node;
+}
+
+/**
+ * Gives each picture of a new card a frame of its own. A picture is drawn as soon as it has a width.
+ * @param {Element} holder
+ */
+export async function drawInTurn(holder) {
+  const pictures = holder.querySelectorAll(".picture .surface");
+  for (const picture of pictures) picture.toggleAttribute("hidden", true);
+  for (const picture of pictures) {
+    await nextFrame();
+    picture.removeAttribute("hidden");
+  }
+  await nextFrame();
 }

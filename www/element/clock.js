@@ -2,7 +2,8 @@ import { Turns } from "./turns.js";
 
 /** A longer gap between frames means that the tab was asleep. */
 const LONGEST_FRAME_MS = 1000;
-const LATE_MS = 6;
+/** A frame whose scripts have run this late redraws no more, since layout and paint take twice as long again. */
+const BUDGET_MS = 5;
 
 /** Ticks a playback once a frame, while it needs that and something that shows it is on screen. */
 export class Clock {
@@ -13,10 +14,11 @@ export class Clock {
   #lastFrame = null;
   #playback;
   #turns = new Turns((node) => this.sees(node));
-  /** A hand is running through positions. */
   #isScrubbed = false;
-  /** A frame that starts late redraws no picture, unless the one before did not either. */
-  #isCatchingUp = false;
+  /** Whether the last frame had no time for any picture that was waiting. */
+  #owesTurn = false;
+  /** While this is set, no time passes. */
+  isStopped = false;
 
   /** @param {import("../player/playback.js").Playback} playback */
   constructor(playback) {
@@ -39,7 +41,7 @@ export class Clock {
     observer.observe(node);
     // Until the observer reports, assume the best, so that a first step is animated.
     this.#onScreen.add(node);
-    addEventListener("beforeprint", () => this.#turns.take(node), { signal });
+    addEventListener("beforeprint", () => this.catchUp(), { signal });
     signal?.addEventListener("abort", () => {
       observer.disconnect();
       this.#turns.delete(node);
@@ -62,10 +64,20 @@ export class Clock {
     else this.#schedule();
   }
 
-  /** Says that more changes are about to follow. */
-  hurry() {
+  /** Redraws every picture that is waiting. */
+  catchUp() {
+    this.#turns.takeAll();
+  }
+
+  /** Says that a hand is about to change the position, and will again. */
+  scrub() {
     this.#isScrubbed = true;
     this.#schedule();
+  }
+
+  /** Whether a hand is running through positions. */
+  get isScrubbed() {
+    return this.#isScrubbed;
   }
 
   get #isBusy() {
@@ -74,7 +86,7 @@ export class Clock {
 
   #schedule() {
     const playback = this.#playback;
-    const isSeen = this.#onScreen.size > 0;
+    const isSeen = this.#onScreen.size > 0 && !this.isStopped;
     if (!isSeen) playback.player.replay = null;
     this.#turns.catchUpLater(!playback.needsTicks && playback.shown.t === 0);
     if (this.#isBusy && isSeen) {
@@ -91,9 +103,13 @@ export class Clock {
     const elapsed = now - (this.#lastFrame ?? now);
     this.#request = 0;
     this.#lastFrame = now;
-    this.#isCatchingUp = !this.#isCatchingUp && performance.now() - now > LATE_MS;
     this.#isScrubbed &&= this.#turns.next !== undefined;
     this.#playback.tick(elapsed > LONGEST_FRAME_MS ? 0 : elapsed);
-    if (!this.#isCatchingUp) this.#turns.take(this.#turns.next);
+    const turns = this.#turns;
+    const hasTime = () => performance.now() - now < BUDGET_MS;
+    this.#owesTurn = !this.#owesTurn && !hasTime() && turns.next !== undefined;
+    if (this.#owesTurn) return;
+    do turns.take(turns.next);
+    while (turns.next && hasTime());
   }
 }

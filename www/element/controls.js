@@ -122,7 +122,7 @@ function scrubber(session, signal) {
 
   slider.addEventListener("input", () => {
     isDragging = true;
-    session.clock.hurry();
+    session.clock.scrub();
     jumpByHand(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
     player.skipReplay();
   });

@@ -4,12 +4,13 @@ import { load } from "../core/load.js";
 import { asRefusal } from "../core/refusal.js";
 import { SETTINGS } from "../player/setting-names.js";
 import { readFlag, readSpeed } from "../player/settings.js";
+import { breathe } from "../dom/breathe.js";
 import { el, setAttribute } from "../dom/nodes.js";
-import { card } from "./card.js";
+import { card, drawInTurn } from "./card.js";
 import { readIsQuiet, readTheme, readViews } from "./look.js";
 import { watchPageTheme } from "./page-theme.js";
 import { askedStart, place } from "./placing.js";
-import { startSession } from "./session.js";
+import { sessions, startSession } from "./session.js";
 import { adoptStyles } from "./styles.js";
 
 /** @import { NumberLike } from "../api/arguments.js" */
@@ -30,7 +31,7 @@ export class GrayPartitionsElement extends Base {
 
   #root = this.attachShadow({ mode: "open" });
   #error = el("p", { part: "error", role: "alert" });
-  #frame = el("div", { class: "frame" }, this.#error);
+  #frame = el("div", { class: "frame starting" }, this.#error);
   #fallback = el("slot");
   /** @type {Session | undefined} */
   #session;
@@ -51,20 +52,25 @@ export class GrayPartitionsElement extends Base {
   #theme = {};
   /** Takes the card down. @type {AbortController | undefined} */
   #showing;
+  #mayShow = false;
 
   constructor() {
     super();
     this.#root.append(this.#fallback, this.#frame);
 
-    this.#loaded = load().then(
-      () => this.#begin(),
-      (cause) => {
-        const error = new Error(NO_WASM, { cause });
-        this.#report("wasm", error);
-        throw error;
-      },
-    );
+    this.#loaded = breathe()
+      .then(load)
+      .then(
+        () => this.#begin(),
+        (cause) => {
+          const error = new Error(NO_WASM, { cause });
+          this.#frame.classList.remove("starting");
+          this.#report("wasm", error);
+          throw error;
+        },
+      );
     this.#loaded.catch(() => {});
+    sessions.set(this, this.#loaded);
 
     // A framework may have set these before the element was defined.
     for (const name of /** @type {const} */ (["partition", "rank"])) {
@@ -80,11 +86,12 @@ export class GrayPartitionsElement extends Base {
    * @returns {Promise<void>}
    */
   get ready() {
-    return this.#loaded.then(async () => {
+    return this.#loaded.then(async ({ player, clock }) => {
       do {
         this.#apply();
-        await this.#session?.player.settled();
-      } while (this.#changes || this.#session?.player.progress !== null);
+        await player.settled();
+      } while (this.#changes || player.progress !== null);
+      clock.catchUp();
     });
   }
 
@@ -145,9 +152,12 @@ export class GrayPartitionsElement extends Base {
     delete properties[name];
   }
 
-  #begin() {
-    const session = (this.#session = startSession(this, (action) => this.#attempt("position", action)));
-    const { player } = session;
+  /** It goes in steps, each short enough for the page to stay responsive. */
+  async #begin() {
+    await breathe();
+    const session = (this.#session = startSession((action) => this.#attempt("position", action)));
+    const { player, clock } = session;
+    clock.isStopped = true;
     let [scene, wasJumping] = [player.scene, false];
     player.watch(() => {
       const isJumping = player.progress !== null;
@@ -163,8 +173,16 @@ export class GrayPartitionsElement extends Base {
     for (const action of this.#early.splice(0)) action(session);
     this.#apply();
     this.#reported ??= player.scene;
+
+    await breathe();
+    this.#mayShow = true;
+    this.#rebuild();
+    await drawInTurn(this.#frame);
+    this.#frame.classList.remove("starting");
     this.#fallback.remove();
-    if (!this.#showing) this.#rebuild();
+    clock.isStopped = false;
+    player.notify();
+    return session;
   }
 
   /** @param {import("../player/scene.js").Position} position */
@@ -263,7 +281,7 @@ export class GrayPartitionsElement extends Base {
   #rebuild() {
     this.#showing?.abort();
     this.#showing = undefined;
-    if (!this.#session || !this.isConnected) return;
+    if (!this.#session || !this.#mayShow || !this.isConnected) return;
     const { signal } = (this.#showing = new AbortController());
     watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
     const node = card(this.#session, this.#look, signal);

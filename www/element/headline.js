@@ -17,7 +17,7 @@ import { summandsOf, timesOf } from "../text/sums.js";
  * @param {AbortSignal} signal
  * @param {Node[]} extras What else stands beside the rule.
  */
-export function headline({ player, playback, clock }, signal, ...extras) {
+export function headline({ player, playback }, signal, ...extras) {
   const sum = el("div", { class: "sum", part: "partition", role: "img" });
   const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
   let width = 0;
@@ -38,11 +38,9 @@ export function headline({ player, playback, clock }, signal, ...extras) {
     show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
     show(epsilon, step ? signed(step.epsilon) : "–");
   }
-  redraw();
-  clock.follow(sum, signal);
   player.watch(() => {
     const { scene, position } = playback.shown;
-    if (drawn[0] !== scene || drawn[1] !== position) clock.inTurn(sum, redraw);
+    if (drawn[0] !== scene || drawn[1] !== position) redraw();
   }, signal);
   function measure() {
     width = sum.clientWidth;
@@ -66,7 +64,8 @@ export function headline({ player, playback, clock }, signal, ...extras) {
  */
 function changeChildren(parent, children) {
   const before = [...parent.children];
-  while (before.at(-1)?.isEqualNode(children.at(-1) ?? null)) [before, children].forEach((list) => list.pop());
+  while (before.at(-1)?.isEqualNode(children.at(-1) ?? null))
+    [before, children].forEach((list) => list.pop());
   for (const child of before) child.remove();
   parent.prepend(...children);
 }

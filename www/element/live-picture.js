@@ -65,7 +65,7 @@ export function livePicture(
     if (!picture.isScrubbable) return undefined;
     return {
       move(point) {
-        clock.hurry();
+        clock.scrub();
         const under = surface.targetAt(point);
         if (!under || (under.current && !player.replay)) return;
         choose(under.value, under);
@@ -119,8 +119,9 @@ export function livePicture(
   function refresh() {
     const { t, kept } = wanted();
     if (kept && t === shown?.t) return;
-    // The next frame of a move is cheap; a new scene is not.
-    if (!shown || (kept && clock.sees(node))) paint();
+    // The next frame of a move is cheap. A new scene is not, but blocks that have landed cannot wait.
+    const isUrgent = kept || (picture.follows === "time" && !picture.isScrubbable && !clock.isScrubbed);
+    if (!shown || (isUrgent && clock.sees(node))) paint();
     else clock.inTurn(node, paint);
   }
   function redraw() {

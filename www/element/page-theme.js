@@ -1,5 +1,6 @@
 // Whether the page around the figure is light or dark.
 import { el } from "../dom/nodes.js";
+import { onResize } from "../dom/resize.js";
 
 /**
  * From 0 to 1, for a computed colour; undefined if it is mostly transparent.
@@ -52,11 +53,7 @@ export function watchPageTheme(root, report, signal) {
     { signal },
   );
   // A hidden probe has no transitions, so look again when it is shown.
-  const observer = new ResizeObserver(look);
-  observer.observe(probe);
-  signal.addEventListener("abort", () => {
-    observer.disconnect();
-    probe.remove();
-  });
+  onResize(probe, look, signal);
+  signal.addEventListener("abort", () => probe.remove());
   look();
 }

@@ -11,28 +11,23 @@ import { Clock } from "./clock.js";
  * @property {(action: () => unknown) => Promise<void>} attempt Runs an action, and reports bad input.
  */
 
-/** @type {WeakMap<Element, Session>} */
-const sessions = new WeakMap();
-
 /**
- * For the site's own pages, once the wasm is there. It is no part of the public interface.
- * @param {Element} element
+ * Each element's session, once it is showing. This is for the site's own pages, and is no part of the public interface.
+ * @type {WeakMap<Element, Promise<Session>>}
  */
-export function sessionOf(element) {
-  return /** @type {Session} */ (sessions.get(element));
-}
+export const sessions = new WeakMap();
+
+/** @param {Element} element */
+export const sessionOf = (element) => /** @type {Promise<Session>} */ (sessions.get(element));
 
 /**
- * @param {Element} element
  * @param {Session["attempt"]} attempt
  * @returns {Session}
  */
-export function startSession(element, attempt) {
+export function startSession(attempt) {
   const player = new Player();
   const playback = new Playback(player);
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   playback.prefersStillness = () => reducedMotion.matches;
-  const session = { player, playback, clock: new Clock(playback), attempt };
-  sessions.set(element, session);
-  return session;
+  return { player, playback, clock: new Clock(playback), attempt };
 }

@@ -2,7 +2,7 @@
 const QUIET_MS = 250;
 
 /**
- * The redraws that wait. Together they would take longer than a frame, so each frame gets one. Those
+ * The redraws that wait. Together they would take longer than a frame, so they take turns. Those
  * that are off screen wait until all is quiet, and then catch up for print and screen readers.
  */
 export class Turns {
@@ -39,6 +39,10 @@ export class Turns {
     const redraw = this.#waiting.get(node);
     this.delete(node);
     redraw?.();
+  }
+
+  takeAll() {
+    for (const node of [...this.#waiting.keys()]) this.take(node);
   }
 
   /** Call this on every change. @param {boolean} isAtRest */

@@ -1,5 +1,6 @@
 // What every page needs: a start, and its elements by id.
 import { load } from "../core/load.js";
+import { breathe } from "../dom/breathe.js";
 import { el } from "../dom/nodes.js";
 
 const NO_WASM = "This page needs WebAssembly, which is unavailable here.";
@@ -20,8 +21,8 @@ export function byId(id, kind) {
  * @param {() => unknown} start
  */
 export function startPage(start) {
-  load().then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, NO_WASM)));
+  breathe()
+    .then(load)
+    .then(breathe)
+    .then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, NO_WASM)));
 }
-
-/** Lets the browser paint and take input, between two pieces of a page's start. */
-export const breathe = () => new Promise((resolve) => setTimeout(resolve));

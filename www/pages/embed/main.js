@@ -1,4 +1,5 @@
 import "../../element/index.js";
+import { sessionOf } from "../../element/session.js";
 import { fitHeight, keepFitted } from "../fit.js";
 import { followAddress } from "../linked.js";
 import { byId } from "../page.js";
@@ -10,10 +11,19 @@ const [element, frame] = [byId("walk"), byId("frame")];
 followAddress(element);
 
 // A post gives its iframe a fixed height, so the figure has to fit that.
-keepFitted([element, frame], () => {
+function fit() {
   fitHeight(element, frame.clientHeight);
   const scale = frame.clientHeight / element.offsetHeight;
   const shrinks = window !== window.parent && scale < 1 && scale >= SMALLEST_SCALE;
   element.style.transform = shrinks ? `scale(${scale})` : "";
   frame.style.overflow = shrinks ? "clip" : "";
-});
+}
+// The first fit comes before the figure is painted, so that nothing shifts.
+sessionOf(element).then(
+  () => {
+    fit();
+    keepFitted([element, frame], fit);
+  },
+  // The element says what went wrong.
+  () => {},
+);

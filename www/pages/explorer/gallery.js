@@ -1,13 +1,11 @@
 import { livePicture } from "../../element/live-picture.js";
-import { breathe } from "../page.js";
+import { nextFrame } from "../../dom/breathe.js";
 
 /**
  * Fills each slot of the page with the picture that it names. Those that are folded away wait to be opened.
  * @param {import("../../element/session.js").Session} session
  */
 export async function setUpGallery(session) {
-  // The first screen is painted first.
-  await new Promise(requestAnimationFrame);
   for (const slot of document.querySelectorAll("[data-picture]")) {
     function fill() {
       const question = slot.textContent?.trim();
@@ -17,6 +15,6 @@ export async function setUpGallery(session) {
     }
     const fold = slot.closest("details");
     if (fold && !fold.open) fold.addEventListener("toggle", fill, { once: true });
-    else await breathe().then(fill);
+    else await nextFrame().then(fill);
   }
 }

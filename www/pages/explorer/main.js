@@ -19,8 +19,8 @@ import { setUpShare } from "./share.js";
 const element = byId("walk");
 followAddress(element, { views: explorerViews(false) });
 
-startPage(() => {
-  const session = sessionOf(element);
+startPage(async () => {
+  const session = await sessionOf(element);
   byId("rest").hidden = false;
   setUpGoTo(session, element);
   setUpExamples(session, element);

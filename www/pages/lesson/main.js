@@ -1,5 +1,6 @@
 import "../../element/index.js";
-import { breathe, byId, startPage } from "../page.js";
+import { nextFrame } from "../../dom/breathe.js";
+import { byId, startPage } from "../page.js";
 import { setUpCollecting } from "./collect.js";
 import { setUpConverter } from "./convert.js";
 import { setUpCube } from "./cube.js";
@@ -12,7 +13,9 @@ import { makePresentable } from "./present.js";
 import { setUpPuzzle } from "./puzzle.js";
 import { setUpReflection } from "./reflection.js";
 
-/** @type {Record<string, (stage: HTMLElement) => import("./parts.js").Clicker>} */
+/** @import { Clicker } from "./parts.js" */
+
+/** @type {Record<string, (stage: HTMLElement) => Clicker | Promise<Clicker>>} */
 const FIGURES = {
   dial: setUpDial,
   reflecting: setUpMirror,
@@ -28,9 +31,9 @@ const FIGURES = {
 
 startPage(async () => {
   for (const [id, setUp] of Object.entries(FIGURES)) {
-    await breathe();
+    await nextFrame();
     const figure = byId(id);
-    makePresentable(figure, setUp(/** @type {HTMLElement} */ (figure.querySelector(".stage"))));
+    makePresentable(figure, await setUp(/** @type {HTMLElement} */ (figure.querySelector(".stage"))));
   }
   // The figures have pushed the sections down since the browser scrolled to one.
   requestAnimationFrame(() => document.querySelector(":target")?.scrollIntoView());

@@ -6,9 +6,9 @@ import { arrowsOf } from "../../pictures/blocks/data.js";
 import { sentenceFor } from "../../text/arrow-reasons.js";
 import { controlRow, statusLine } from "./parts.js";
 
-/** @type {(host: HTMLElement) => import("./parts.js").Clicker} */
-export function setUpPredicting(host) {
-  const session = sessionOf(/** @type {Element} */ (host.querySelector("gray-partitions")));
+/** @type {(host: HTMLElement) => Promise<import("./parts.js").Clicker>} */
+export async function setUpPredicting(host) {
+  const session = await sessionOf(/** @type {Element} */ (host.querySelector("gray-partitions")));
   const { player, playback } = session;
   const clicker = { back: () => COMMANDS.back(session), next: () => COMMANDS.next(session) };
   const [back, next] = [button("Back", clicker.back), button("", clicker.next, { class: "primary" })];

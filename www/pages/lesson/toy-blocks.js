@@ -16,7 +16,7 @@ const SPEED = 1.1;
 export function toyBlocks(onMove) {
   const node = el("div", { class: "toy" });
   // The blocks offer only moves that are legal, so nothing is left to report.
-  const session = startSession(node, async (action) => void (await action()));
+  const session = startSession(async (action) => void (await action()));
   const { player, playback } = session;
   player.conceal(true);
   playback.speed = SPEED;

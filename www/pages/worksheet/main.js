@@ -1,5 +1,6 @@
 import { writeLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
+import { breathe } from "../../dom/breathe.js";
 import { el } from "../../dom/nodes.js";
 import { MONOCHROME } from "../../draw/palette.js";
 import { byId, startPage } from "../page.js";
@@ -27,7 +28,8 @@ startPage(() => {
     history.replaceState(null, "", writeLink(settings));
   }
 
-  function followLink() {
+  let latest = 0;
+  async function followLink() {
     const { seed, kind, settings } = linkedSet();
     const count = linkedCount(settings.count, USUAL_COUNT, MOST_QUESTIONS);
     const isKey = readFlag(settings.key);
@@ -40,8 +42,16 @@ startPage(() => {
       String(count),
       isKey ? "key" : "",
     ];
-    paper.replaceChildren(...sheet({ seed, kind }, count, isKey));
     keepAddress();
+
+    const version = ++latest;
+    const nodes = [];
+    for (const node of sheet({ seed, kind }, count, isKey)) {
+      nodes.push(node);
+      // The first sheet is the slowest to make, and has no older one to leave on show meanwhile.
+      if (!paper.firstChild) await breathe();
+    }
+    if (version === latest) paper.replaceChildren(...nodes);
   }
 
   for (const type of ["change", "submit"]) {

@@ -20,28 +20,27 @@ const frameFor = ({ largestSum }) => ({ ...FRAME, height: largestSum < 24n ? 144
  * @param {number} count
  * @param {boolean} isKey
  */
-export function sheet({ seed, kind }, count, isKey) {
+export function* sheet({ seed, kind }, count, isKey) {
   const questions = Array.from({ length: count }, (_, index) => questionAt(seed, index, kind));
   const subject = isOnBits(questions[0].kind) ? "Gray codes" : "Binary partitions";
-  const nodes = [
-    el(
-      "header",
-      {},
-      el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
-      el("p", {}, `Seed ${seed.slice(0, 24)}`),
-      isKey ? "" : el("p", { class: "blank" }, "Name"),
-    ),
-  ];
+  yield el(
+    "header",
+    {},
+    el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
+    el("p", {}, `Seed ${seed.slice(0, 24)}`),
+    isKey ? "" : el("p", { class: "blank" }, "Name"),
+  );
 
   const aids = aidsFor(questions, isKey);
   for (let index = 0; index < count; index += 2) {
     const pair = questions.slice(index, index + 2);
-    nodes.push(...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node));
-    nodes.push(
-      el("div", { class: "pair" }, ...pair.map((question, side) => item(question, index + side + 1, isKey))),
+    yield* aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node);
+    yield el(
+      "div",
+      { class: "pair" },
+      ...pair.map((question, side) => item(question, index + side + 1, isKey)),
     );
   }
-  return nodes;
 }
 
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */

@@ -1,7 +1,7 @@
 // Every ribbon, one to a row.
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, text } from "../../draw/shapes.js";
-import { joined, rowMarker, strip } from "../../draw/strip.js";
+import { rowMarker, strip } from "../../draw/strip.js";
 import { asSum } from "../../text/sums.js";
 
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
@@ -34,7 +34,7 @@ export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole
     labels: terms.map(
       (partition, index) => `Rank ${numeral(firstRank + BigInt(index))}: ${asSum(partition)}`,
     ),
-    strips: joined(terms.flatMap((partition, index) => strip(partition, row(index), span || 1n))),
+    strips: terms.flatMap((partition, index) => strip(partition, row(index), span || 1n)),
   }));
   const targets = terms.map((_, index) => {
     const value = firstRank + BigInt(index);
