@@ -127,7 +127,7 @@ test("dragging works in B, in B/2, at a large rank, and enlarged on a projector"
   for (const [place, name, dx, partition] of [
     ["sequence=even", "spare 1s", -120, /^2$/],
     ["sequence=all&rank=5", "one 1", 90, /^2$/],
-    ["sequence=even&rank=1e100", "eight parts of size 2 to the 24", -90, /^33554432 16777216\^6 /],
+    ["sequence=even&rank=1e100", "eight blocks of size 2 to the 24", -90, /^33554432 16777216\^6 /],
     ["rank=21&projector", "three 4s", -170, /^8 4 2 1\^2$/],
   ]) {
     const page = await openExplorer(`${place}&speed=4`);

@@ -131,7 +131,7 @@ for (const [settings, length] of [
     }
     assert.match(
       await page.textContent("#progress"),
-      new RegExp(` 0 of ${length} right, and ${length} on a second try$`),
+      new RegExp(` 0 of ${length} right first time, and ${length} on a second try$`),
     );
   });
 }

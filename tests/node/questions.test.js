@@ -111,7 +111,7 @@ test("a wrong answer gets its specific reason", () => {
       find("rule", ({ rule }) => rule === "b"),
       "a",
     ),
-    /needs exactly one largest part/,
+    /needs exactly one largest block/,
   );
   assert.match(
     marking.markRule(

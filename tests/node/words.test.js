@@ -104,7 +104,7 @@ function assertEpsilon(line, parts) {
   );
   assert.ok(
     line.endsWith(
-      `${counted.length % 2 ? "odd" : "even"} number of parts, so ε = ${sign(ruleOf(parts).epsilon)}.`,
+      `${counted.length % 2 ? "odd" : "even"} number of blocks, so ε = ${sign(ruleOf(parts).epsilon)}.`,
     ),
   );
 }
@@ -147,7 +147,7 @@ const CHECKS = {
       const order = sum % 4 ? "reversed" : "in order";
       assert.equal(
         facts,
-        `${b(sum - 2)} < ${rankIn(parts)} ≤ ${b(sum)} = b(${sum}), so the sum is ${sum}. That block is ${order}`,
+        `${b(sum - 2)} < ${rankIn(parts)} ≤ ${b(sum)} = b(${sum}), so the sum is ${sum}. That column is ${order}`,
       );
       assert.deepEqual([valueOf(working), Number(result)], [rankIn(half), rankIn(half)], line);
       parts = half;

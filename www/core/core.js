@@ -75,6 +75,8 @@ export const growth = wasm.growth;
 
 /** @type {(position: number) => number} */
 export const grayWord = wasm.grayWord;
+/** @param {number} width */
+export const grayCode = (width) => Array.from({ length: 2 ** width }, (_, position) => grayWord(position));
 /** @type {(word: number) => number} */
 export const grayPosition = wasm.grayPosition;
 /**

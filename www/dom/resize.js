@@ -1,5 +1,5 @@
 /**
- * Calls `measure` once the node is in the page, and whenever its size may have changed.
+ * Calls `measure` before the node is first painted, and whenever its size may have changed.
  * @param {Element} node
  * @param {() => void} measure
  * @param {AbortSignal} [signal]

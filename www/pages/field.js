@@ -2,6 +2,24 @@ import { asRefusal } from "../core/refusal.js";
 import { rich, setAttribute } from "../dom/nodes.js";
 
 /**
+ * Runs `action` in place of sending a form. A sandboxed frame may forbid forms to be sent, and then
+ * there is no submit event, so this listens for what would have caused one.
+ * @type {(form: HTMLElement, action: () => unknown) => void}
+ */
+export function onSend(form, action) {
+  /** @param {Event} event */
+  function instead(event) {
+    event.preventDefault();
+    action();
+  }
+  form.addEventListener("submit", instead);
+  form.querySelector("button:not([type])")?.addEventListener("click", instead);
+  form
+    .querySelector("input")
+    ?.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && instead(event));
+}
+
+/**
  * Runs `action` on the text of a form's field when the form is sent. Its answer, or the reason for
  * refusing the text, shows in the form's `.message`. The text stays as it was typed.
  * @param {HTMLElement} form
@@ -25,18 +43,7 @@ export function onEntry(form, action) {
       tell(asRefusal(error).message, true);
     }
   }
-  // A sandboxed frame may forbid forms to be sent, and then there is no submit event.
-  /** @param {Event} event */
-  function sendInstead(event) {
-    event.preventDefault();
-    send();
-  }
-  form.addEventListener("submit", sendInstead);
-  form.querySelector("button:not([type])")?.addEventListener("click", sendInstead);
-  input.addEventListener(
-    "keydown",
-    (event) => event.key === "Enter" && !event.isComposing && sendInstead(event),
-  );
+  onSend(form, send);
   return {
     input,
     send,

@@ -1,5 +1,5 @@
 // Each question on bits as it is put, and its worked solution. The wasm has found every bit.
-import { grayWord } from "../core/core.js";
+import { grayCode } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
 import { differences, headingsOf } from "./bit-questions.js";
 
@@ -35,7 +35,7 @@ export function stepsOf({ words }) {
 
 /** @param {number} width */
 export function wholeCode(width) {
-  return Array.from({ length: 2 ** width }, (_, position) => bitsOf(grayWord(position), width));
+  return grayCode(width).map((word) => bitsOf(word, width));
 }
 
 /** @param {string} headings */

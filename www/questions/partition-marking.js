@@ -25,10 +25,10 @@ function epsilonSlip({ from, i, epsilon }) {
     return `It looks as if you counted the 1s in ε, or else the ${sizePlural(i)}. Both are left out.`;
   if (onesMatter) return "It looks as if you counted the 1s in ε. They are left out.";
   if (largestMatter)
-    return `It looks as if you counted the largest parts, the ${sizePlural(i)}, in ε. They are left out.`;
+    return `It looks as if you counted the largest blocks, the ${sizePlural(i)}, in ε. They are left out.`;
   const sizes = stacksOf(from).filter(({ level }) => level > 0 && level < i).length;
   if ((sizes % 2 === 0) !== epsilon > 0)
-    return "It looks as if you counted the sizes in ε, rather than the parts.";
+    return "It looks as if you counted the sizes in ε, rather than the blocks.";
   return "It looks as if you swapped the signs: an even count gives +1, and an odd count −1.";
 }
 
@@ -38,14 +38,14 @@ export function markRule({ scene: { step } }, rule) {
   if (rule === step.rule) return null;
   const largest = `here you have ${countOf(step.from.digits[step.i], step.i)}`;
   if ((chosen.largest === "even") !== (right.largest === "even")) {
-    return `Rule (${rule}) needs an ${chosen.largest === "even" ? "even" : "odd"} number of largest parts, but ${largest}.`;
+    return `Rule (${rule}) needs an ${chosen.largest === "even" ? "even" : "odd"} number of largest blocks, but ${largest}.`;
   }
   if (chosen.epsilon !== right.epsilon)
     return `Rule (${rule}) needs ε = ${signed(chosen.epsilon)}, but ${epsilonIs(step.epsilon)}. ${epsilonSlip(step)}`;
   if (chosen.largest !== right.largest)
-    return `Rule (${rule}) needs ${chosen.largest === "one" ? "exactly one largest part" : "three or more largest parts"}, but ${largest}.`;
-  if (step.j === 0) return "Rule (c) needs exactly one second-largest part, and the 1s never count as that.";
-  return `Rule (${rule}) is for ${chosen.second === "one" ? "exactly one second-largest part" : "all other cases"}, but here you have ${right.second === "one" ? "just " : ""}${countOf(step.from.digits[step.j], step.j)}.`;
+    return `Rule (${rule}) needs ${chosen.largest === "one" ? "exactly one largest block" : "three or more largest blocks"}, but ${largest}.`;
+  if (step.j === 0) return "Rule (c) needs exactly one second-largest block, and the 1s never count as that.";
+  return `Rule (${rule}) is for ${chosen.second === "one" ? "exactly one second-largest block" : "all other cases"}, but here you have ${right.second === "one" ? "just " : ""}${countOf(step.from.digits[step.j], step.j)}.`;
 }
 
 /** @type {(question: Question, move: Move) => string | null} */
@@ -80,9 +80,9 @@ export function markTrail({ scene: { partition } }, text) {
     return given.length === trail.length
       ? null
       : `That goes on too long: after ${trail.at(-1)}, halving leaves only 1s, and they are dropped.`;
-  if (at === 0) return `A trail starts with the sum of the parts, which is ${trail[0]}.`;
+  if (at === 0) return `A trail starts with the sum of the blocks, which is ${trail[0]}.`;
   if (given[at] === undefined)
-    return `That stops too soon: after ${trail[at - 1]}, halving still leaves parts larger than 1.`;
+    return `That stops too soon: after ${trail[at - 1]}, halving still leaves blocks larger than 1.`;
   if (2n * given[at] === trail[at - 1]) return `After ${trail[at - 1]} you halved, but did not drop the 1s.`;
   return `It is right as far as ${trail[at - 1]}, but the next sum is not ${numeral(given[at])}.`;
 }
@@ -95,10 +95,10 @@ export function markRank({ scene: { partition, rank } }, text) {
   const [{ tau, low, high, reversed }] = entries;
   if (given === mirroredRank) return wrongEnd(tau, reversed);
   if (given === rank + 1n || given === rank - 1n)
-    return "That is off by one. Ranks start at 1, and a reversed block gives b(τ) + 1 − (the rest).";
+    return "That is off by one. Ranks start at 1, and a reversed column gives b(τ) + 1 − (the rest).";
   if (given <= low || given > high)
-    return `The parts sum to ${tau}, so the rank is above b(${tau - 2n}) = ${low} and at most b(${tau}) = ${high}.`;
-  return `That is in the right block, but rank ${given} is ${inFull(core.unrank("even", given))}. Check the later sums of the trail.`;
+    return `The blocks sum to ${tau}, so the rank is above b(${tau - 2n}) = ${low} and at most b(${tau}) = ${high}.`;
+  return `That is in the right column, but rank ${given} is ${inFull(core.unrank("even", given))}. Check the later sums of the trail.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
@@ -109,7 +109,7 @@ export function markUnrank({ scene: { partition, rank } }, text) {
   const { entries, mirroredRank } = core.working("even", partition);
   const [{ tau, low, high, reversed }] = entries;
   if (given.sum !== tau)
-    return `Without any 1s your parts sum to ${numeral(given.sum)}, but ${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}.`;
+    return `Without any 1s your blocks sum to ${numeral(given.sum)}, but ${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}.`;
   const givenRank = core.rank("even", given);
   return givenRank === mirroredRank
     ? wrongEnd(tau, reversed)
@@ -118,5 +118,5 @@ export function markUnrank({ scene: { partition, rank } }, text) {
 
 /** @type {(tau: bigint, reversed: boolean) => string} */
 function wrongEnd(tau, reversed) {
-  return `You counted from the wrong end of the block: ${tau} ≡ ${reversed ? "2 mod 4, so it is reversed" : "0 mod 4, so it is in order"}.`;
+  return `You counted from the wrong end of the column: ${tau} ≡ ${reversed ? "2 mod 4, so it is reversed" : "0 mod 4, so it is in order"}.`;
 }

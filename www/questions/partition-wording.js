@@ -79,7 +79,7 @@ export function partitionSolution({ kind, scene }) {
   }
   const searches = entries.map(({ rank, tau, low, high, reversed }, depth) => {
     const next = `${reversed ? `${high} + 1 − ${rank}` : `${rank} − ${low}`} = ${entries[depth + 1]?.rank ?? 1}`;
-    return `${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}. That block is ${reversed ? "reversed" : "in order"}: go on with ${next}.`;
+    return `${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}. That column is ${reversed ? "reversed" : "in order"}: go on with ${next}.`;
   });
   return [
     ...searches,
@@ -90,6 +90,6 @@ export function partitionSolution({ kind, scene }) {
 /** @param {import("../core/types.js").Step} step */
 function epsilonWorking({ from, i, epsilon }) {
   const between = stacksOf(from).filter(({ level }) => level > 0 && level < i);
-  const parts = between.map(({ count, level }) => countOf(count, level)).join(" and ") || "none";
-  return `Leave out the largest parts and the 1s. That leaves ${parts}: an ${epsilon > 0 ? "even" : "odd"} number of parts, so ${epsilonIs(epsilon)}.`;
+  const blocks = between.map(({ count, level }) => countOf(count, level)).join(" and ") || "none";
+  return `Leave out the largest blocks and the 1s. That leaves ${blocks}: an ${epsilon > 0 ? "even" : "odd"} number of blocks, so ${epsilonIs(epsilon)}.`;
 }

@@ -13,14 +13,14 @@ export const REMINDERS = {
     "Copy the first bit. Then each binary bit is the XOR of the Gray bit and the binary bit just found.",
   "wrong-step": "Compare each word with the next, bit by bit. A Gray step changes exactly one.",
   epsilon:
-    "Count the parts that are neither of the largest size nor 1s. An even count gives ε = +1, and an odd count −1.",
-  rule: "Count the largest parts, find ε, and if need be count the second-largest. The 1s never count as a second size.",
+    "Count the blocks that are neither of the largest size nor 1s. An even count gives ε = +1, and an odd count −1.",
+  rule: "Count the largest blocks, find ε, and if need be count the second-largest. The 1s never count as a second size.",
   move: "Find the row of the table that fits, and make its move. If no second size is above 1, rule (d) merges two 1s. Or draw the arrows, and make the leftmost move that can be made.",
   trail:
-    "Write down the sum. Halve every part, drop the 1s, and write down the new sum. Go on until nothing is left.",
-  rank: "The partitions with sum τ form a block, with the ranks above b(τ − 2), up to b(τ). They follow the order of their halves, reversed if τ ≡ 2 mod 4.",
+    "Write down the sum. Halve every block, drop the 1s, and write down the new sum. Go on until nothing is left.",
+  rank: "The partitions with sum τ form a column of the map, with the ranks above b(τ − 2), up to b(τ). They follow the order of their halves, reversed if τ ≡ 2 mod 4.",
   unrank:
-    "Find the sum τ with b(τ − 2) < rank ≤ b(τ). The half has rank b(τ) + 1 − rank if τ ≡ 2 mod 4, and otherwise rank − b(τ − 2). Go on to rank 1, then work back: double every part, and add 2s to reach each sum.",
+    "Find the sum τ with b(τ − 2) < rank ≤ b(τ). The half has rank b(τ) + 1 − rank if τ ≡ 2 mod 4, and otherwise rank − b(τ − 2). Go on to rank 1, then work back: double every block, and add 2s to reach each sum.",
 };
 
 /** @type {Partial<Record<Kind, Kind[]>>} */
@@ -44,16 +44,16 @@ const glossary = () => [
     `A word is a row of bits. The Gray code lists all words of one length, changing one bit at each step: ${wholeCode(3).join(", ")}.`,
   ],
   [/XOR/, "The XOR of two bits is 1 if they differ, and 0 if they are the same."],
-  [/\b(parts?|partitions?)\b/, "A binary partition is a sum of powers of two, which are its parts."],
+  [/\b(blocks?|partitions?)\b/, "A binary partition is a sum of powers of two, which are its blocks."],
   [/×/, "In a sum, 2\u00a0×\u00a05 stands for five 2s."],
   [
     /one step (forward|back)/,
-    "A step along the Gray path merges two equal parts into one, or splits one part into two halves.",
+    "A step along the Gray path merges two equal blocks into one, or splits one block into two halves.",
   ],
-  [/\bin B\b/, "B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no parts."],
+  [/\bin B\b/, "B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks."],
   [/\bb\(/, "b(n) counts the binary partitions of n."],
-  [/their halves|The half/, "For the half of a partition, halve every part and drop the 1s."],
-  [/trail is/, "A trail lists the sums found by halving every part and dropping the 1s, again and again."],
+  [/their halves|The half/, "For the half of a partition, halve every block and drop the 1s."],
+  [/trail is/, "A trail lists the sums found by halving every block and dropping the 1s, again and again."],
   [/≡/, "“≡\u00a02\u00a0mod\u00a04” means that dividing by 4 leaves 2."],
   [
     /the arrows/,

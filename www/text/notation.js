@@ -3,8 +3,6 @@
 /** @import { Sequence, Partition } from "../core/types.js" */
 
 const LAST_LEVEL_WRITTEN_OUT = 16;
-const MOST_SIZES_WRITTEN = 14;
-const MOST_LARGE_SIZES_WRITTEN = 6;
 const MOST_SIZES_SPOKEN = 5;
 const NUMBER_WORDS = "no one two three four five six seven eight nine ten".split(" ");
 
@@ -47,7 +45,7 @@ export function sizeName(level) {
 
 /** @param {number} level */
 export function sizePlural(level) {
-  return level <= LAST_LEVEL_WRITTEN_OUT ? `${2 ** level}s` : `parts of size ${sizeName(level)}`;
+  return level <= LAST_LEVEL_WRITTEN_OUT ? `${2 ** level}s` : `blocks of size ${sizeName(level)}`;
 }
 
 /**
@@ -93,30 +91,13 @@ export function stacksOf({ digits }) {
 }
 
 /**
- * The paper's notation, "8^{2} 4 2^{2}", where a raised number counts copies.
- * @param {Partition} partition
- */
-export function written(partition) {
-  const stacks = stacksOf(partition);
-  const most =
-    largestLevel(partition) > LAST_LEVEL_WRITTEN_OUT ? MOST_LARGE_SIZES_WRITTEN : MOST_SIZES_WRITTEN;
-  const words = stacks.slice(0, most).map(({ count, level }) => {
-    const copies = `^{${count < 1e12 ? count : numeral(count, 9)}}`;
-    // Without its brackets and count, 2^20 would read as twenty 2s.
-    if (level > LAST_LEVEL_WRITTEN_OUT) return `(${sizeName(level)})${copies}`;
-    return sizeName(level) + (count > 1n ? copies : "");
-  });
-  return (words.join(" ") || "∅") + (stacks.length > most ? " …" : "");
-}
-
-/**
  * "two 8s, one 4, two 2s".
  * @param {Partition} partition
  */
 export function spoken(partition) {
   const stacks = stacksOf(partition);
   const words = stacks.slice(0, MOST_SIZES_SPOKEN).map(({ count, level }) => countOf(count, level));
-  return (words.join(", ") || "no parts") + (stacks.length > MOST_SIZES_SPOKEN ? " and smaller parts" : "");
+  return (words.join(", ") || "no blocks") + (stacks.length > MOST_SIZES_SPOKEN ? " and smaller blocks" : "");
 }
 
 /** @param {Sequence} sequence */

@@ -43,7 +43,7 @@ export function reasonFor(step, sequence) {
   const { rule, from } = step;
   const { i, j } = markedLevels(step, sequence);
   const parity = step.largest === "even" ? "even" : rule === "b" ? "odd, more than one" : "odd";
-  const none = sequence === "all" ? "There are no parts" : "No part is larger than 1";
+  const none = sequence === "all" ? "There are no blocks" : "No block is larger than 1";
   const largest =
     i === null
       ? `${none} (zero is even)`

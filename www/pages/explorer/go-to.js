@@ -67,7 +67,7 @@ export function setUpGoTo(session, element) {
     const outgrows = typeof sequence === "bigint" && partition.sum > sequence;
     if (!(await visit(session, element, partition, routeOf(outgrows ? partition.sum : sequence)))) return;
     const { sum } = player.scene.partition;
-    if (outgrows) return `The parts sum to ${numeral(sum)}, so that is now n.`;
+    if (outgrows) return `The blocks sum to ${numeral(sum)}, so that is now n.`;
     if (sum !== partition.sum)
       return sum > partition.sum
         ? `Padded with 1s to make ${numeral(sum)}.`

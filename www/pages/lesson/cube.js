@@ -1,10 +1,11 @@
 // Walk the code on a cube and on a Karnaugh map.
+import { grayCode } from "../../core/core.js";
 import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { bitsOf } from "../../text/bits.js";
 import { drawCube } from "../../pictures/cube/draw.js";
 import { animator } from "../../dom/animator.js";
-import { controlRow, grayCode, statusLine, stepper } from "./parts.js";
+import { controlRow, statusLine, stepper } from "./parts.js";
 
 const STEP_MS = 450;
 

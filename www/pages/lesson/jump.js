@@ -19,7 +19,7 @@ const MOST_LINES = 4;
 
 /** @type {(map: Descent["maps"][0], depth: number) => string} */
 function lineFor({ rank, earlier, column, height, goesDown, row }, depth) {
-  const along = `${amount(rank - earlier)} ${goesDown ? "down from the top of" : "up"} column ${amount(column)}`;
+  const along = `${amount(rank - earlier)} more in column ${amount(column)}, going ${goesDown ? "down" : "up"}`;
   const place = `That column is ${amount(height)} tall, so this is row ${amount(row)} from the floor.`;
   return `Map ${depth + 1}. Rank ${amount(rank)} is ${amount(earlier)} in earlier columns, and ${along}. ${place}`;
 }

@@ -1,10 +1,11 @@
 // Add a bit, and see the list reflect.
+import { grayCode } from "../../core/core.js";
 import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
 import { bitsOf } from "../../text/bits.js";
 import { drawMirror } from "../../pictures/mirror/draw.js";
 import { animator } from "../../dom/animator.js";
-import { controlRow, grayCode, statusLine } from "./parts.js";
+import { controlRow, statusLine } from "./parts.js";
 
 const [FEWEST_BITS, MOST_BITS] = [2, 6];
 const GROWING_MS = 2600;

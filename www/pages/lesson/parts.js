@@ -1,14 +1,10 @@
 // What the lesson's figures are built from.
-import { grayWord } from "../../core/core.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 
 /**
  * What a clicker's two buttons do.
  * @typedef {{ back: () => void, next: () => void }} Clicker
  */
-
-/** @param {number} bits */
-export const grayCode = (bits) => Array.from({ length: 2 ** bits }, (_, position) => grayWord(position));
 
 /** A line that tells what has just happened. */
 export const statusLine = () => el("p", { class: "status", role: "status" });

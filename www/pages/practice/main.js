@@ -2,6 +2,7 @@ import { writeLink } from "../../player/link.js";
 import { questionAt } from "../../questions/generate.js";
 import { NAMES } from "../../questions/kinds.js";
 import { copyButton } from "../../dom/copy.js";
+import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
 import { kindOptions, linkedCount, linkedSet, newSeed } from "../question-set.js";
 import { questionCard } from "./card.js";
@@ -26,7 +27,7 @@ startPage(() => {
 
   function showProgress() {
     const score = answered > 0 ? ` · ${right} of ${answered} right` : "";
-    const later = mended > 0 ? `, and ${mended} on a second try` : "";
+    const later = mended > 0 ? ` first time, and ${mended} on a second try` : "";
     byId("progress").textContent = `Question ${number} · ${NAMES[question.kind]}${score}${later}`;
   }
 
@@ -69,14 +70,10 @@ startPage(() => {
     showQuestion();
     byId("prompt").focus();
   });
-  // A sandboxed frame may forbid a form to be sent, but Enter still clicks its button.
-  byId("set")
-    .querySelector("button:not([type])")
-    ?.addEventListener("click", (event) => {
-      event.preventDefault();
-      startSet(seedField.value);
-      byId("prompt").focus();
-    });
+  onSend(byId("set"), () => {
+    startSet(seedField.value);
+    byId("prompt").focus();
+  });
   kindField.addEventListener("change", () => startSet(seedField.value));
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
   byId("set-actions").append(copyButton("Copy link", () => new URL(writeLink(set), location.href).href));

@@ -78,6 +78,6 @@ export function drawRibbon({ rows, firstBit, length, flipped, growing }, { width
     width,
     height: TOP + 2 * ROW_HEIGHT - 8,
     shapes,
-    label: `The parts end to end, over their cut bits. ${label}`,
+    label: `The blocks end to end, over their cut bits. ${label}`,
   };
 }
