@@ -87,6 +87,8 @@ for (const width of [320, 700, 1280]) {
       found.push(...(await faults(page)));
       await pressAll(".stage .primary, .switch input");
       found.push(...(await faults(page)));
+      await pressAll("#trail .row > .primary + button");
+      found.push(...(await faults(page)));
       await pressAll("[aria-label$=more]");
     }
     assert.deepEqual([[...new Set(found)], await scrollsSideways(page)], [[], false]);

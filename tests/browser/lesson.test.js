@@ -216,9 +216,11 @@ test("a jump adds up at every map, and ends on the right partition", async () =>
   for (const rank of [2, 21, 67, 86, 150]) {
     await enter(page, "#rank", String(rank));
     let wanted = rank;
+    const halves = [];
     for (;;) {
-      const line = await figure.locator(".working p").last().textContent();
-      const [, asked, earlier, along, column, height, row] = line.match(/\d+/g).map(Number);
+      const [, earlier, along, column, height, row] = (await status()).match(/\d+/g).map(Number);
+      const asked = Number((await texts(figure, "title"))[0].replace("Find rank ", ""));
+      halves.unshift(literal(column)[row - 1]);
       assert.deepEqual(
         [asked, earlier + along, earlier, height, row],
         [
@@ -233,7 +235,10 @@ test("a jump adds up at every map, and ends on the right partition", async () =>
       if ((wanted = row) === 1) break;
       await press(figure, "Look inside");
     }
-    assert.ok((await status()).endsWith(`is ${sumOfParts(terms[rank - 1].filter((part) => part > 1))}.`));
+    await press(figure, "Build it");
+    const parts = terms[rank - 1].filter((part) => part > 1);
+    assert.deepEqual((await texts(figure, "size")).map(Number), [...halves, parts].flat());
+    assert.ok((await status()).endsWith(`is ${sumOfParts(parts)}.`));
   }
   for (const [text, message] of [
     ["0", /Ranks start at 1/],
@@ -242,7 +247,7 @@ test("a jump adds up at every map, and ends on the right partition", async () =>
   ]) {
     await enter(page, "#rank", text);
     assert.match(await page.textContent("#rank-message"), message);
-    assert.match(await figure.locator(".working").textContent(), /Rank 150/);
+    assert.match((await texts(figure, "doubling")).at(-1), /rank 150$/);
   }
 });
 

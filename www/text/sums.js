@@ -60,5 +60,5 @@ export function asWords(partition) {
  * Two numerals side by side, as in "14 2s", would run together.
  * @type {(count: bigint, level: number) => string}
  */
-export const copiesOf = (count, level) =>
+const copiesOf = (count, level) =>
   count > 10n ? `${amount(count)} blocks of ${sizeName(level)}` : countOf(count, level);

@@ -2,36 +2,37 @@
 import { isQuick } from "../../core/background.js";
 import { readNumber } from "../../core/core.js";
 import { refusal } from "../../core/refusal.js";
-import { button, el, rich, setAttribute, show } from "../../dom/nodes.js";
+import { button, setAttribute, show } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
+import { ascentOf } from "../../pictures/ascent/data.js";
+import { drawAscent } from "../../pictures/ascent/draw.js";
 import { columnsUpTo, descentOf } from "../../pictures/descent/data.js";
 import { drawDescent } from "../../pictures/descent/draw.js";
-import { amount } from "../../text/notation.js";
-import { capitalised } from "../../text/reasons.js";
-import { asWords, copiesOf } from "../../text/sums.js";
+import { amount, spoken } from "../../text/notation.js";
+import { asWords } from "../../text/sums.js";
 import { onEntry } from "../field.js";
 import { controlRow, statusLine } from "./parts.js";
 
 /** @typedef {ReturnType<typeof descentOf>} Descent */
 
-/** Older lines of working leave, so that the figure stays a steady size. */
-const MOST_LINES = 4;
+/** A longer sum would be hard to read, so it is listed. */
+const MOST_MAPS_SUMMED = 6;
 
 /** @type {(map: Descent["maps"][0], depth: number) => string} */
-function lineFor({ rank, earlier, column, height, goesDown, row }, depth) {
-  const along = `${amount(rank - earlier)} more in column ${amount(column)}, going ${goesDown ? "down" : "up"}`;
-  const place = `That column is ${amount(height)} tall, so this is row ${amount(row)} from the floor.`;
-  return `Map ${depth + 1}. Rank ${amount(rank)} is ${amount(earlier)} in earlier columns, and ${along}. ${place}`;
+function wordsFor({ rank, earlier, column, height, goesDown, row }, depth) {
+  const skip = `Earlier columns hold ${amount(earlier)}, which leaves ${amount(rank - earlier)}.`;
+  const walk = `Column ${amount(column)} is ${amount(height)} tall and is walked ${goesDown ? "down" : "up"}, so this is row ${amount(row)} from the floor.`;
+  const next =
+    row === 1n
+      ? "That is the start of its path, so the search is over."
+      : `Next, find rank ${amount(row)} inside it.`;
+  return `Map ${depth + 1}. ${skip} ${walk} ${next}`;
 }
 
 /** @param {Descent} descent */
 function answerOf({ partition, maps }) {
-  const counts = maps.map(({ column, blocks }, depth) => {
-    const next = maps[depth + 1]?.column;
-    return `${next ? `${column} − 2 × ${next} leaves` : `the last column is`} ${copiesOf(blocks, depth + 1)}`;
-  });
-  const working = maps.length > MOST_LINES ? "" : `${capitalised(counts.join("; "))}. `;
-  return `That took ${maps.length} ${maps.length > 1 ? "maps" : "map"}. ${working}The partition is ${asWords(partition)}.`;
+  const blocks = maps.length > MOST_MAPS_SUMMED ? `has ${spoken(partition)}` : `is ${asWords(partition)}`;
+  return `That took ${maps.length} ${maps.length > 1 ? "maps" : "map"}. The partition ${blocks}.`;
 }
 
 /** @type {(host: HTMLElement) => import("./parts.js").Clicker} */
@@ -41,25 +42,22 @@ export function setUpJump(host) {
   let descent;
   let depth = 0;
   const surface = new Surface();
-  const lines = el("div", { class: "working" });
   const status = statusLine();
 
-  /** @param {number} wanted */
+  /** After the last map comes the way back up. @param {number} wanted */
   function look(wanted) {
-    const { maps } = descent;
-    depth = Math.max(0, Math.min(maps.length - 1, wanted));
-    const data = { map: maps[depth], columns: columnsUpTo(maps[depth].column) };
-    surface.show((frame) => drawDescent(data, frame));
-    const done = maps
-      .slice(0, depth + 1)
-      .map(lineFor)
-      .slice(-MOST_LINES);
-    lines.replaceChildren(...done.map((line) => el("p", {}, ...rich(line))));
-    const isLast = depth === maps.length - 1;
-    show(
-      status,
-      isLast ? answerOf(descent) : `So next find rank ${amount(maps[depth].row)} inside that column.`,
-    );
+    const { maps, partition } = descent;
+    depth = Math.max(0, Math.min(maps.length, wanted));
+    const isLast = depth === maps.length;
+    if (isLast) {
+      const data = { rows: ascentOf(partition), rank: maps[0].rank };
+      surface.show((frame) => drawAscent(data, frame));
+    } else {
+      const data = { map: maps[depth], columns: columnsUpTo(maps[depth].column) };
+      surface.show((frame) => drawDescent(data, frame));
+    }
+    show(status, isLast ? answerOf(descent) : wordsFor(maps[depth], depth));
+    show(next, depth < maps.length - 1 ? "Look inside" : "Build it");
     status.classList.toggle("won", isLast);
     setAttribute(back, "aria-disabled", depth === 0);
     for (const onward of [next, finish]) setAttribute(onward, "aria-disabled", isLast);
@@ -75,12 +73,9 @@ export function setUpJump(host) {
     return "";
   }
   const clicker = { back: () => look(depth - 1), next: () => look(depth + 1) };
-  const [back, next] = [
-    button("Back", clicker.back),
-    button("Look inside", clicker.next, { class: "primary" }),
-  ];
+  const [back, next] = [button("Back", clicker.back), button("", clicker.next, { class: "primary" })];
   const finish = button("Finish", () => look(Infinity));
-  host.append(surface.node, controlRow(back, next, finish), lines, status);
+  host.append(surface.node, controlRow(back, next, finish), status);
   start(onEntry(form, start).input.defaultValue);
   return clicker;
 }

@@ -18,7 +18,6 @@ export function descentOf(rank) {
     height: entry.high - entry.low,
     goesDown: entry.reversed,
     row: entries[depth + 1]?.rank ?? 1n,
-    blocks: partition.digits[depth + 1],
   }));
   return { partition, maps };
 }

@@ -11,6 +11,7 @@ import { amount } from "../../text/notation.js";
  */
 
 const [TOP, FLOOR] = [26, 262];
+export const HEIGHT = FLOOR + 24;
 const LARGEST_PITCH = 46;
 
 /**
@@ -78,5 +79,5 @@ export function drawDescent({ map, columns }, { width }) {
     ...paragraph({ x: 2, y: 22, w: width * 0.52 }, note, small).shapes,
   );
   const label = `${title}: it is in column ${amount(map.column)}, row ${amount(map.row)}`;
-  return { width, height: FLOOR + 24, shapes, label };
+  return { width, height: HEIGHT, shapes, label };
 }
