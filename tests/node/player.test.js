@@ -39,11 +39,22 @@ test("play stops at the end, or loops within its bounds", () => {
     assert.equal(ranksOver(once, 600).at(-1), 36n);
     assert.equal(once.playing, false);
   }
-  const seen = ranksOver(playing(routeOf(16n, { from: 5n, to: 7n }), 4, true), 70);
+  const seen = ranksOver(playing(routeOf(16n, { from: 5n, to: 7n }), 4, true), 85);
   assert.deepEqual(
     seen.filter((rank, index) => rank !== seen[index - 1]),
     [5n, 6n, 7n, 5n, 6n, 7n, 5n],
   );
+});
+
+test("a looping move rests as long at its end as at its start", () => {
+  const playback = playing(routeOf(16n, { from: 21n, to: 22n }), 1, true);
+  ranksOver(playback, 135);
+  const resting = { 21: 0, 22: 0 };
+  for (let frame = 0; frame < 1350; frame++) {
+    playback.tick(20);
+    if (playback.shown.t <= 0) resting[playback.shown.position.rank]++;
+  }
+  assert.ok(Math.abs(resting[21] - resting[22]) < 0.1 * resting[21], JSON.stringify(resting));
 });
 
 test("in fast play, pictures change less than three times a second, and the rate is measured", () => {

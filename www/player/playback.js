@@ -164,6 +164,8 @@ export class Playback {
     if (steps > 0 && !player.scene.step) player.goTo(player.route.first);
     else if (steps > 0 && this.isHurried) taken = this.#sprint(steps);
     else if (steps > 0) player.step(1);
+    // Before a loop starts again, the end stays for as long as the start will.
+    if (steps > 0 && this.loop && !this.isHurried && !player.scene.step) this.#due -= MOVING_SHARE;
     if (this.isHurried) this.#record(taken, milliseconds);
   }
 
