@@ -285,3 +285,11 @@ test("a stack offers its legal moves, with the ranks that they lead to", async (
   assert.equal(await rankOf(page), BigInt(rankOfName("4^2 2^3 1^2")));
   assert.equal(await page.locator(".menu").count(), 0);
 });
+
+test("leaving the field for n does not send again what Enter has sent", async () => {
+  const page = await openExplorer();
+  await enter(page, "#n", "100");
+  await page.evaluate(() => (document.querySelector("#walk").rank = 50));
+  await page.locator("#rank").focus();
+  assert.equal(await rankOf(page), 50n);
+});

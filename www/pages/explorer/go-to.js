@@ -26,14 +26,19 @@ export function setUpGoTo(session, element) {
   const select = byId("sequence", HTMLSelectElement);
   const wholeRoute = () => routeOf(player.askedRoute.sequence);
 
+  /** Leaving the field must not send again what Enter has sent. */
+  let sentN = "";
   const nField = onEntry(byId("n-form"), async (text) => {
+    sentN = text;
     await visit(session, element, 1n, routeOf(readNumber(text)));
   });
 
+  nField.input.addEventListener("input", () => (sentN = ""));
   // The field lies inside the element, whose listeners expect only its own change events.
   nField.input.addEventListener("change", (event) => {
     event.stopPropagation();
-    if (nField.input.value.trim() && document.activeElement !== nField.input) nField.send();
+    const { value } = nField.input;
+    if (value.trim() && value !== sentN && document.activeElement !== nField.input) nField.send();
   });
   for (const [id, change] of /** @type {const} */ ([
     ["n-less", -1n],
