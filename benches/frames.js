@@ -41,7 +41,10 @@ export async function measurePlay(browser, url, scrollTo) {
   await page.goto(url);
   await page.locator("[data-view=graph] [data-name=node]").first().waitFor();
   await page.locator("#walk progress").waitFor({ state: "hidden" });
-  if (scrollTo) await page.locator(`[data-view=${scrollTo}]`).evaluate((node) => node.scrollIntoView());
+  if (scrollTo) {
+    await page.locator("#paper summary").click();
+    await page.locator(`[data-view=${scrollTo}]`).evaluate((node) => node.scrollIntoView());
+  }
   await page.evaluate("document.querySelector('#walk').play()");
   await page.waitForTimeout(500);
   return framesASecond(page).finally(() => page.close());

@@ -9,9 +9,13 @@ const FAR = "sequence=even&rank=10^1000";
 const PLAYS = [
   ["B(16)", "n=16&speed=4&loop"],
   ["B(32)", "n=32&rank=100&speed=4"],
+  ["B(16), the lower pictures", "n=16&speed=4&loop", "ribbon"],
+  ["B(16), the paper's pictures", "n=16&speed=4&loop", "construction"],
+  ["B(16), the carpet", "n=16&speed=4&loop&views=blocks+carpet"],
   ["rank 10^1000", `${FAR}&speed=4`],
   ["rank 10^1000, flat out", `${FAR}&speed=max`],
   ["rank 10^1000, the lower pictures", `${FAR}&speed=4`, "ribbon"],
+  ["rank 10^1000, the paper's pictures", `${FAR}&speed=4`, "construction"],
 ];
 /** @type {[work: string, address: string, selector: string, reach: [number, number]][]} */
 const DRAGS = [

@@ -29,15 +29,20 @@ export function controls(session, signal, isQuiet) {
       whereabouts,
     );
   whereabouts.append(scrubber(session, signal));
-  return el(
+  // The explorer puts its field for n here.
+  const slot = el("slot", { name: "beside-play" });
+  const node = el(
     "div",
     { class: "controls", part: "controls" },
     transport(session, signal),
     whereabouts,
-    // The explorer puts its field for n here.
-    el("slot", { name: "beside-play" }),
+    slot,
     speedControl(session, signal),
   );
+  slot.addEventListener("slotchange", () =>
+    node.classList.toggle("crowded", slot.assignedNodes().length > 0),
+  );
+  return node;
 }
 
 /**
@@ -139,14 +144,13 @@ function scrubber(session, signal) {
 function speedName(speed) {
   if (speed === Infinity) return "Flat out";
   // Not toLocaleString, whose first call takes longer than drawing the figure.
-  const [count, unit] =
-    speed >= 1e6 ? [Math.round(speed / 1e5) / 10, " million"] : [Math.round(speed * 1000) / 1000, ""];
-  return `${withCommas(String(count))}${unit} a second`;
+  if (speed >= 1e6) return `${withCommas(String(Math.round(speed / 1e5) / 10))} million/s`;
+  return `${withCommas(String(Math.round(speed * 1000) / 1000))} ${speed === 1 ? "step" : "steps"}/s`;
 }
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 function speedControl({ player, playback }, signal) {
-  const select = el("select", { "aria-label": "Speed, in steps" });
+  const select = el("select", { "aria-label": "Speed" });
   const note = el("span", { class: "rate" });
   select.addEventListener("change", () => (playback.speed = Number(select.value)));
   let shown = NaN;
@@ -155,12 +159,7 @@ function speedControl({ player, playback }, signal) {
   player.watch(() => {
     const { speed, rate } = playback;
     if (rate !== shownRate)
-      show(
-        note,
-        rate === null
-          ? "Speed, in steps"
-          : `Measured: ${speedName(Math.round(rate)).replace(" a second", "/s")}`,
-      );
+      show(note, rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(/ steps?/, "")}`);
     shownRate = rate;
     if (speed === shown) return;
     shown = speed;

@@ -8,12 +8,13 @@ import { BOLD } from "./markup.js";
 
 /**
  * How the arrows get their directions.
- * @param {{ direction: number, isConcealed?: boolean }} scene
+ * @param {{ direction: number, isConcealed?: boolean, sequence?: unknown }} scene
  */
-export function arrowLegend({ direction, isConcealed }) {
+export function arrowLegend({ direction, isConcealed, sequence }) {
   const start = direction > 0 ? "Arrows start ← at the right" : "Going back, they start → at the right";
-  const key = isConcealed ? "the ringed one is ε, not the answer" : "faint ones lack the blocks";
-  return `${start} and flip after each odd stack; ${key}. The letters name this rule’s six cases.`;
+  const key = isConcealed ? "the ring only marks ε" : "faint ones lack the blocks";
+  const stacks = sequence === "all" ? "each odd stack" : "each odd stack but the 1s";
+  return `${start} and flip after ${stacks}; ${key}. Letters name the six cases.`;
 }
 
 /**

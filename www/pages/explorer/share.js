@@ -60,7 +60,9 @@ export function setUpShare(session, element) {
   /** @type {Partial<Record<string, Node | string>>} */
   const files = {
     markdown: savePicture,
-    beside: isServed ? el("a", { href: SCRIPT_FILE, download: SCRIPT_FILE }, `Download ${SCRIPT_FILE}`) : "",
+    beside: isServed
+      ? el("a", { href: SCRIPT_FILE, download: SCRIPT_FILE }, `Download ${SCRIPT_FILE}`)
+      : el("small", {}, "The file is in dist/"),
   };
 
   const fields = Object.entries(LABELS).map(([name, label]) => {
@@ -115,7 +117,7 @@ export function setUpShare(session, element) {
     session.playback.pause();
     const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
     byId("share-warning").textContent = isLocal
-      ? "All but “Script beside your post” point at this computer. For your readers, put the site on a web host and share from there."
+      ? "This site is on your computer, so only “Script beside your post” will work for your readers. For the others, put the site on a web host and share from there."
       : "";
     const shown = currentSettings(session, element);
     for (const box of viewBoxes) box.checked = shownViews().includes(box.value);

@@ -127,10 +127,10 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
     if (canAct && fits && !isConcealed && !(isTurning && hasJustTurned))
       shapes.push(textWithin(x, floor + ROWS.names - 2, verb, width, lettering));
   }
+  const tag = columns.every(({ w }) => w >= 68) ? "odd: flip" : "odd";
   for (const { level, x, w } of columns) {
     const turned = arrows.find((arrow) => arrow.level === level);
     if (!turned?.isTurned) continue;
-    const tag = w >= 68 ? "odd: flip" : "odd";
     shapes.push(
       text(x + w / 2, floor + ROWS.tags, tag, { size: 12, fill: "muted", anchor: "middle", name: "odd" }),
     );

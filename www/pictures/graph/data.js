@@ -4,8 +4,7 @@ import { map, openMap } from "../map/data.js";
 export const graph = {
   ...map,
   title: "Graph",
-  caption:
-    "Each thin blue line is a legal merge or split that the path passes up. It needs only its own line to reach every way once.",
+  caption: "The path passes up most legal merges and splits, and still reaches every way.",
   tellsAhead: true,
   open: () => openMap(true),
 };
