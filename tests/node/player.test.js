@@ -46,15 +46,16 @@ test("play stops at the end, or loops within its bounds", () => {
   );
 });
 
-test("a looping move rests as long at its end as at its start", () => {
-  const playback = playing(routeOf(16n, { from: 21n, to: 22n }), 1, true);
-  ranksOver(playback, 135);
-  const resting = { 21: 0, 22: 0 };
-  for (let frame = 0; frame < 1350; frame++) {
-    playback.tick(20);
-    if (playback.shown.t <= 0) resting[playback.shown.position.rank]++;
+test("a loop rests as long at its end as at its start", () => {
+  for (const to of [22n, 24n]) {
+    const playback = playing(routeOf(16n, { from: 21n, to }), 1, true);
+    const resting = { 21: 0, [to]: 0 };
+    for (let frame = 0; frame < 5000; frame++) {
+      playback.tick(20);
+      if (playback.shown.t <= 0) resting[playback.shown.position.rank]++;
+    }
+    assert.ok(Math.abs(resting[21] - resting[to]) < 0.1 * resting[21], JSON.stringify(resting));
   }
-  assert.ok(Math.abs(resting[21] - resting[22]) < 0.1 * resting[21], JSON.stringify(resting));
 });
 
 test("in fast play, pictures change less than three times a second, and the rate is measured", () => {

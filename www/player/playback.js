@@ -164,8 +164,10 @@ export class Playback {
     if (steps > 0 && !player.scene.step) player.goTo(player.route.first);
     else if (steps > 0 && this.isHurried) taken = this.#sprint(steps);
     else if (steps > 0) player.step(1);
-    // Before a loop starts again, the end stays for as long as the start will.
-    if (steps > 0 && this.loop && !this.isHurried && !player.scene.step) this.#due -= MOVING_SHARE;
+    // A loop jumps back to its start, and rests there for a whole step. Its end deserves the same.
+    // A loop of one move makes no jump, but plays that move backward.
+    const jumpsNext = this.loop && !player.scene.step && player.scene.rank > player.route.first + 1n;
+    if (steps > 0 && jumpsNext && !this.isHurried) this.#due -= MOVING_SHARE;
     if (this.isHurried) this.#record(taken, milliseconds);
   }
 
