@@ -2,7 +2,7 @@
 import { serveSite } from "../scripts/serve.js";
 import { measureDrag, measurePlay, measureRectangle, THROTTLE } from "./frames.js";
 import { measureStart } from "./start.js";
-import { figure, print } from "./table.js";
+import { figure, median, print } from "./table.js";
 
 const FAR = "sequence=even&rank=10^1000";
 /** @type {[work: string, settings: string, scrollTo?: string][]} */
@@ -31,31 +31,67 @@ const PAGES = [
   "worksheet.html#seed=1",
 ];
 
+/**
+ * Runs the measurements in rounds, so that a slow spell of the machine falls on them all.
+ * @template Result
+ * @param {number} rounds
+ * @param {(() => Promise<Result>)[]} measurements
+ */
+async function inRounds(rounds, measurements) {
+  /** @type {Result[][]} */
+  const results = measurements.map(() => []);
+  while (results[0].length < rounds) {
+    for (const [index, measure] of measurements.entries()) results[index].push(await measure());
+  }
+  return results;
+}
+
 /** @param {import("playwright-core").Browser} browser */
 export async function reportPages(browser) {
   const site = await serveSite();
-  const baseline = await measureRectangle(browser);
-  /** @type {(work: string, rate: number) => string[]} */
-  const row = (work, rate) => [work, figure(rate), `${Math.round((100 * rate) / baseline)}%`];
-  const frames = [["", "frames/s", "of the baseline"], row("one rectangle", baseline)];
-  for (const [work, settings, scrollTo] of PLAYS)
-    frames.push(row(work, await measurePlay(browser, `${site.url}#${settings}`, scrollTo)));
-  for (const [work, address, selector, reach] of DRAGS)
-    frames.push(row(work, await measureDrag(browser, site.url + address, selector, reach)));
-  print(`Frames at four steps a second, with the processor ${THROTTLE} times slower`, frames);
+  const rates = await inRounds(3, [
+    () => measureRectangle(browser),
+    ...PLAYS.map(
+      ([, settings, scrollTo]) =>
+        () =>
+          measurePlay(browser, `${site.url}#${settings}`, scrollTo),
+    ),
+    ...DRAGS.map(
+      ([, address, selector, reach]) =>
+        () =>
+          measureDrag(browser, site.url + address, selector, reach),
+    ),
+  ]);
+  const works = ["one rectangle", ...[...PLAYS, ...DRAGS].map(([work]) => work)];
+  /** @param {number} rate */
+  const share = (rate) => `${Math.round((100 * rate) / median(rates[0]))}%`;
+  print(`Frames at four steps a second, with the processor ${THROTTLE} times slower`, [
+    ["", "frames/s", "of the baseline", "range"],
+    ...rates.map((runs, index) => [
+      works[index],
+      figure(median(runs)),
+      share(median(runs)),
+      `${share(Math.min(...runs))} to ${share(Math.max(...runs))}`,
+    ]),
+  ]);
 
-  const starts = [];
-  for (const address of PAGES) starts.push(await measureStart(browser, site.url + address));
-  const [embed] = starts;
+  const loads = await inRounds(
+    5,
+    PAGES.map((address) => () => measureStart(browser, site.url + address)),
+  );
+  const firstPictures = loads.map((runs) => median(runs.map(({ firstPicture }) => firstPicture)));
   print(`Starting, with the processor ${THROTTLE} times slower`, [
     ["", "first picture", "against the embed", "longest task", "layout shift"],
-    ...starts.map(({ firstPicture, longestTask, shift }, index) => [
-      PAGES[index].split("#")[0],
-      `${figure(firstPicture)} ms`,
-      `${figure(firstPicture / embed.firstPicture)}×`,
-      longestTask ? `${figure(longestTask)} ms` : "under 50 ms",
-      shift.toFixed(3),
-    ]),
+    ...loads.map((runs, index) => {
+      const longest = median(runs.map(({ longestTask }) => longestTask));
+      return [
+        PAGES[index].split("#")[0],
+        `${figure(firstPictures[index])} ms`,
+        `${figure(firstPictures[index] / firstPictures[0])}×`,
+        longest ? `${figure(longest)} ms` : "under 50 ms",
+        median(runs.map(({ shift }) => shift)).toFixed(3),
+      ];
+    }),
   ]);
   await site.stop();
 }

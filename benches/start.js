@@ -1,8 +1,6 @@
 // How a page starts, with the processor slowed down.
 import { slowPage } from "./frames.js";
 
-const RUNS = 5;
-
 /** Runs in the page before its own scripts. */
 function watchStart() {
   const found = { firstPicture: NaN, longestTask: 0, shift: 0 };
@@ -29,22 +27,17 @@ function watchStart() {
 }
 
 /**
- * Medians, in milliseconds but for the layout shift. Browsers report no task under 50 ms.
+ * One load, in milliseconds but for the layout shift. Browsers report no task under 50 ms.
  * @param {import("playwright-core").Browser} browser
  * @param {string} url
+ * @returns {Promise<{ firstPicture: number, longestTask: number, shift: number }>}
  */
 export async function measureStart(browser, url) {
-  /** @type {Record<string, number>[]} */
-  const runs = [];
-  while (runs.length < RUNS) {
-    const page = await slowPage(browser);
-    await page.addInitScript(watchStart);
-    await page.goto(url);
-    await page.waitForTimeout(2500);
-    runs.push(await page.evaluate("found"));
-    await page.close();
-  }
-  /** @param {string} name */
-  const median = (name) => runs.map((run) => run[name]).sort((a, b) => a - b)[Math.floor(RUNS / 2)];
-  return { firstPicture: median("firstPicture"), longestTask: median("longestTask"), shift: median("shift") };
+  const page = await slowPage(browser);
+  await page.addInitScript(watchStart);
+  await page.goto(url);
+  await page.waitForTimeout(3000);
+  const found = await page.evaluate("found");
+  await page.close();
+  return found;
 }

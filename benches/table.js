@@ -9,3 +9,6 @@ export function print(title, rows) {
   );
   console.log(["", title, ...lines].join("\n"));
 }
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

@@ -39,6 +39,7 @@ export function makePresentable(figure, clicker) {
 
   /** The figure is laid out at its usual size and then enlarged, so that all its type grows together. */
   function fit() {
+    if (!isOn()) return void (stage.style.transform = "");
     /** @type {(beside: number, above: number) => number} */
     const zoomLeaving = (beside, above) =>
       Math.min(
@@ -46,7 +47,7 @@ export function makePresentable(figure, clicker) {
         (screen.clientHeight - 2 * above) / stage.offsetHeight,
       );
     const zoom = Math.max(zoomLeaving(toggle.offsetWidth + 10, 0), zoomLeaving(0, toggle.offsetHeight + 8));
-    stage.style.transform = isOn() ? `translate(-50%, -50%) scale(${zoom})` : "";
+    stage.style.transform = `translate(-50%, -50%) scale(${zoom})`;
   }
   keepFitted([screen, stage], fit);
 

@@ -1,6 +1,7 @@
 import { writeLink } from "../../player/link.js";
 import { questionAt } from "../../questions/generate.js";
 import { NAMES } from "../../questions/kinds.js";
+import { breathe } from "../../dom/breathe.js";
 import { copyButton } from "../../dom/copy.js";
 import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
@@ -9,7 +10,7 @@ import { questionCard } from "./card.js";
 
 const MOST_QUESTIONS = 1e9;
 
-startPage(() => {
+startPage(async () => {
   const [seedField, kindField] = [byId("seed", HTMLInputElement), byId("kind", HTMLSelectElement)];
   kindField.append(...kindOptions());
   /** @type {import("../question-set.js").QuestionSet} */
@@ -77,6 +78,7 @@ startPage(() => {
   kindField.addEventListener("change", () => startSet(seedField.value));
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
   byId("set-actions").append(copyButton("Copy link", () => new URL(writeLink(set), location.href).href));
+  await breathe();
   addEventListener("hashchange", followLink);
   followLink();
 });

@@ -45,12 +45,8 @@ startPage(() => {
     keepAddress();
 
     const version = ++latest;
-    const nodes = [];
-    for (const node of sheet({ seed, kind }, count, isKey)) {
-      nodes.push(node);
-      // The first sheet is the slowest to make, and has no older one to leave on show meanwhile.
-      if (!paper.firstChild) await breathe();
-    }
+    // The first sheet is the slowest to make. A later one comes at once, so that the old one cannot be printed.
+    const nodes = await sheet({ seed, kind }, count, isKey, () => paper.firstChild ?? breathe());
     if (version === latest) paper.replaceChildren(...nodes);
   }
 

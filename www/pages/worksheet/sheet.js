@@ -19,28 +19,35 @@ const frameFor = ({ largestSum }) => ({ ...FRAME, height: largestSum < 24n ? 144
  * @param {import("../question-set.js").QuestionSet} set
  * @param {number} count
  * @param {boolean} isKey
+ * @param {() => unknown} pause Awaited between the pieces of the work.
  */
-export function* sheet({ seed, kind }, count, isKey) {
-  const questions = Array.from({ length: count }, (_, index) => questionAt(seed, index, kind));
+export async function sheet({ seed, kind }, count, isKey, pause) {
+  const questions = [];
+  while (questions.length < count) {
+    await pause();
+    questions.push(questionAt(seed, questions.length, kind));
+  }
   const subject = isOnBits(questions[0].kind) ? "Gray codes" : "Binary partitions";
-  yield el(
-    "header",
-    {},
-    el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
-    el("p", {}, `Seed ${seed.slice(0, 24)}`),
-    isKey ? "" : el("p", { class: "blank" }, "Name"),
-  );
+  const nodes = [
+    el(
+      "header",
+      {},
+      el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
+      el("p", {}, `Seed ${seed.slice(0, 24)}`),
+      isKey ? "" : el("p", { class: "blank" }, "Name"),
+    ),
+  ];
 
   const aids = aidsFor(questions, isKey);
   for (let index = 0; index < count; index += 2) {
+    await pause();
     const pair = questions.slice(index, index + 2);
-    yield* aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node);
-    yield el(
-      "div",
-      { class: "pair" },
-      ...pair.map((question, side) => item(question, index + side + 1, isKey)),
+    nodes.push(...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node));
+    nodes.push(
+      el("div", { class: "pair" }, ...pair.map((question, side) => item(question, index + side + 1, isKey))),
     );
   }
+  return nodes;
 }
 
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */

@@ -41,12 +41,15 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
   const { move } = data.scene;
   const isTurning = t < TURNED_AT;
   const hasLanded = move !== null && t >= 1;
-  const { drawing, ground, arrows } = remember([data, hasLanded, isTurning, width, height], () =>
+  const { drawing, ground, arrows, settled } = remember([data, hasLanded, isTurning, width, height], () =>
     backdrop(data, hasLanded, { width, height, isLive, isTurning }),
   );
   return {
     ...drawing,
-    moving: [...drawArrows(arrows, ground.floor, t), ...(move ? flight(move, t, ground) : [])],
+    moving: [
+      ...(t < 0 ? drawArrows(arrows, ground.floor, t) : settled),
+      ...(move ? flight(move, t, ground) : []),
+    ],
   };
 }
 
@@ -109,7 +112,12 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
     });
   const ways = arrows.toSorted((a, b) => a.x - b.x).map(({ pointsLeft }) => (pointsLeft ? "left" : "right"));
   const label = `Stacks of blocks: ${spoken(shown)}${ways.length > 0 ? `. From the left, the arrows point ${ways.join(", ")}` : ""}`;
-  return { drawing: { width, height: floor + below, shapes, targets, label }, ground, arrows };
+  return {
+    drawing: { width, height: floor + below, shapes, targets, label },
+    ground,
+    arrows,
+    settled: drawArrows(arrows, floor, 0),
+  };
 }
 
 /**

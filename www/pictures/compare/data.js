@@ -1,4 +1,5 @@
 import { comparison } from "../../core/core.js";
+import { lastResult } from "../../draw/last-result.js";
 import { drawCompare } from "./draw.js";
 import { choosing } from "../picture.js";
 
@@ -12,9 +13,10 @@ export const compare = {
   title: "Compare",
   caption: "The usual order redraws much of a row at once. The Gray order never changes more than one cut.",
   tellsAhead: true,
-  open:
-    () =>
-    ({ partition }) => {
+  open() {
+    /** @type {Parameters<typeof drawCompare>[2]} */
+    const remember = lastResult();
+    return ({ partition }) => {
       const n = partition.sum;
       const isWhole = n <= LARGEST_WHOLE_N;
       const most = partition.digits.length > MANY_SIZES ? ROWS / 2 : ROWS;
@@ -25,7 +27,9 @@ export const compare = {
         { title: "Lexicographic", rows: lexicographic },
       ];
       return {
-        draw: (frame) => choosing(drawCompare({ n, orders, isWhole }, frame), (place) => ({ place })),
+        draw: (frame) =>
+          choosing(drawCompare({ n, orders, isWhole }, frame, remember), (place) => ({ place })),
       };
-    },
+    };
+  },
 };

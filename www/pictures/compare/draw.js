@@ -9,16 +9,32 @@ import { asSum } from "../../text/sums.js";
 /** @import { Frame, Drawing, Shape, Target } from "../../draw/shapes.js" */
 
 /** @typedef {{ title: string, rows: ComparedRow[] }} Order */
+/** @typedef {{ n: bigint, orders: Order[], isWhole: boolean }} Comparison */
 
 const TOP = 44;
 const FONT_SIZE = 11;
 
 /**
- * @param {{ n: bigint, orders: Order[], isWhole: boolean }} comparison
+ * @param {Comparison} comparison
  * @param {Frame} frame
+ * @param {import("../../draw/last-result.js").Remember<ReturnType<typeof drawLists>>} remember
  * @returns {Drawing<Partition>}
  */
-export function drawCompare({ n, orders, isWhole }, { width }) {
+export function drawCompare(comparison, { width }, remember) {
+  const { n, orders, isWhole } = comparison;
+  // Whole lists are the same at every step, and only the markers move.
+  const lists = remember([isWhole ? n : orders, width], () => drawLists(comparison, width));
+  const rows = orders.flatMap(({ rows }) => rows);
+  const targets = lists.targets.map((target, index) => ({ ...target, current: rows[index].current }));
+  const markers = targets.filter(({ current }) => current).map(rowMarker);
+  return { ...lists, shapes: [...lists.shapes, ...markers], targets };
+}
+
+/**
+ * @param {Comparison} comparison
+ * @param {number} width
+ */
+function drawLists({ n, orders, isWhole }, width) {
   const gutter = clamp(width * 0.04, 8, 36);
   const column = (width - gutter) / 2;
   const rowCount = Math.max(...orders.map(({ rows }) => rows.length));
@@ -44,10 +60,10 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
       text(x, 15, title, { size: 14, bold: true }),
       text(x, 33, most, { size: 12, fill: "muted", name: "most" }),
     );
-    rows.forEach(({ partition, cuts, current }, index) => {
+    rows.forEach(({ partition, cuts }, index) => {
       const row = { x, y: TOP + index * h, w, h };
       strips.push(...strip(partition, row, n || 1n));
-      targets.push({ ...row, label: asSum(partition), value: partition, current });
+      targets.push({ ...row, label: asSum(partition), value: partition });
       if (cuts === null) return;
       const paint = cuts > 1n ? { fill: "alert", bold: true } : { fill: "muted" };
       const bar = {
@@ -67,7 +83,6 @@ export function drawCompare({ n, orders, isWhole }, { width }) {
       );
     });
   });
-  shapes.push(...targets.filter(({ current }) => current).map(rowMarker));
 
   const scope = isWhole ? `Every partition of ${n}.` : `The partitions of ${amount(n, 11)} around this one.`;
   const note = paragraph(
