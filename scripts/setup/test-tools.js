@@ -2,6 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { findOnPath, outputOf, say, Stop } from "../shell.js";
 import { canInstall, installDebianPackages } from "./debian.js";
 
+/** Chromium without its toolbars, which would cost more to load with each page than the page does. */
+const HEADLESS_SHELL = "chromium-headless-shell";
+
 /**
  * @param {string | undefined} setting
  * @param {string[]} candidates Names on PATH, or whole paths.
@@ -12,6 +15,7 @@ function findProgram(setting, candidates) {
 
 export function findChromium() {
   return findProgram(process.env.CHROMIUM, [
+    HEADLESS_SHELL,
     "chromium",
     "chromium-browser",
     "google-chrome",
@@ -32,7 +36,7 @@ export function findFirefox() {
 export function ensureChromium() {
   if (findChromium()) return;
   installDebianPackages(
-    ["chromium", "fonts-liberation", "fonts-dejavu-core"],
+    [HEADLESS_SHELL, "fonts-liberation", "fonts-dejavu-core"],
     "Install Chrome or Chromium, or set CHROMIUM to its path.",
   );
 }

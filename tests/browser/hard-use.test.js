@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init, Partition, step, unrank } from "gray-partitions";
 import { seededRandom } from "../support/model.js";
-import { atRest, frames, openExplorer, ready, texts } from "../support/site.js";
+import { atRest, caughtUp, frames, openExplorer, ready, texts } from "../support/site.js";
 
 await init();
 
@@ -57,6 +57,7 @@ async function assertAgreement(page) {
   );
   await atRest(page);
   await frames(page, 25);
+  await caughtUp(page);
   const state = await page.evaluate(() => {
     const { rank, partition, shadowRoot } = document.querySelector("#walk");
     const part = (name) => shadowRoot.querySelector(`[part=${name}]`).textContent;
