@@ -7,17 +7,19 @@ use std::time::Instant;
 const N: u64 = 1024;
 const STEPS_AT_A_RANK: u64 = 50_000_000;
 
-/// The median time of `work`, in milliseconds.
-fn median_ms<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
-    let mut times: Vec<f64> = (0..runs)
-        .map(|_| {
-            let start = Instant::now();
-            black_box(work());
-            start.elapsed().as_secs_f64() * 1e3
-        })
-        .collect();
+fn median(mut times: Vec<f64>) -> f64 {
     times.sort_by(f64::total_cmp);
-    times[runs / 2]
+    times[times.len() / 2]
+}
+
+fn milliseconds<T>(work: impl FnOnce() -> T) -> f64 {
+    let start = Instant::now();
+    black_box(work());
+    start.elapsed().as_secs_f64() * 1e3
+}
+
+fn median_ms<T>(runs: usize, work: impl Fn() -> T) -> f64 {
+    median((0..runs).map(|_| milliseconds(&work)).collect())
 }
 
 /// Takes up to `most` Gray steps, and sums the kind and level of each move.
@@ -57,27 +59,29 @@ fn lexicographic(n: u64) -> (u64, u64) {
     }
 }
 
-fn ns_per_step(runs: usize, steps: u64, mut work: impl FnMut() -> (u64, u64)) -> f64 {
-    median_ms(runs, || assert_eq!(black_box(work()).0, steps)) * 1e6 / steps as f64
+fn ns_per_step(steps: u64, work: impl FnOnce() -> (u64, u64)) -> f64 {
+    milliseconds(|| assert_eq!(black_box(work()).0, steps)) * 1e6 / steps as f64
 }
 
 fn main() -> Result<(), gray_partitions::Error> {
     let ten_to = |exponent| BigUint::from(10u32).pow(exponent);
     let unrank = |rank: &BigUint| Sequence::Even.unrank(black_box(rank));
-    let step_at = |exponent| {
-        let walker = Walker::new(Sequence::Even, &unrank(&ten_to(exponent))?)?;
-        Ok(ns_per_step(5, STEPS_AT_A_RANK, || gray(&walker, STEPS_AT_A_RANK)))
-    };
     let all_steps = count(N.into())?.to_u64_digits()[0] - 1;
     let start = Walker::new(Sequence::Of(N.into()), &Default::default())?;
     let (googol, far) = (ten_to(100), ten_to(1000));
     let far_term = unrank(&far)?;
 
+    let near_walker = Walker::new(Sequence::Even, &unrank(&ten_to(3))?)?;
+    let far_walker = Walker::new(Sequence::Even, &far_term)?;
+    let step = |walker| ns_per_step(STEPS_AT_A_RANK, || gray(walker, STEPS_AT_A_RANK));
+    // In turn, so that a slow spell of the machine falls on both.
+    let (near_steps, far_steps) = (0..9).map(|_| (step(&near_walker), step(&far_walker))).unzip();
+
     let figures = [
-        ("grayStep", ns_per_step(1, all_steps, || gray(&start, u64::MAX))),
-        ("lexicographicStep", ns_per_step(1, all_steps, || lexicographic(black_box(N)))),
-        ("nearStep", step_at(3)?),
-        ("farStep", step_at(1000)?),
+        ("grayStep", ns_per_step(all_steps, || gray(&start, u64::MAX))),
+        ("lexicographicStep", ns_per_step(all_steps, || lexicographic(black_box(N)))),
+        ("nearStep", median(near_steps)),
+        ("farStep", median(far_steps)),
         ("count", median_ms(21, || count(black_box(10u128.pow(38))))),
         ("unrankGoogol", median_ms(101, || unrank(&googol))),
         ("unrankFar", median_ms(11, || unrank(&far))),
