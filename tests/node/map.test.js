@@ -112,5 +112,7 @@ test("every walk ends on a map that is all walked", () => {
   for (const n of [2n, 8n, 17n, 32n, 34n, 100n, 1382n, 10n ** 12n]) {
     const drawing = draw(sceneAt(at(n, core.count(n))));
     assert.deepEqual([named(drawing, "ahead").length, named(drawing, "walked").length], [0, 1], String(n));
+    const cells = [...named(drawing, "node"), ...named(drawing, "tiles")];
+    assert.deepEqual([...new Set(cells.map(({ opacity }) => opacity ?? 1))], [1], String(n));
   }
 });
