@@ -222,3 +222,15 @@ test("embed.html is whole in the frames that snippets have given it", async () =
     }
   }
 });
+
+test("beside the blocks, predicting asks its question, and a part of the path says where it ends", async () => {
+  const page = await openExplorer("rank=21&predict", { viewport: { width: 390, height: 664 } });
+  assert.match((await texts(page, "hint"))[0], /^Your turn/);
+  await press(page, "Reveal");
+  assert.match((await texts(page, "hint"))[0], /bold arrow/);
+
+  const line = page.locator("#walk .rank").first();
+  assert.match(await line.textContent(), /on the path B\(16\)$/);
+  await page.locator("#walk").evaluate((element) => element.setAttribute("to", "22"));
+  assert.match(await line.textContent(), /\(showing 1 to 22\)$/);
+});

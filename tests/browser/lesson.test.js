@@ -39,7 +39,7 @@ const sumOfParts = (parts) =>
     .map((size) => parts.filter((part) => part === size))
     .map((run) =>
       run.length > 10
-        ? `${run.length} blocks of ${run[0]}`
+        ? `(${run.length} blocks of ${run[0]})`
         : run.length > 4
           ? `${NUMBERS[run.length - 5]} ${run[0]}s`
           : run.join(" + "),

@@ -57,6 +57,15 @@ export function pauseButton(session, signal) {
   return node;
 }
 
+/**
+ * The slider covers only the route, so a part of the path says where it starts and ends.
+ * @param {import("../player/route.js").Route} route
+ */
+function routeInWords({ sequence, first, last, total }) {
+  if (first === 1n && last === total) return `on the path ${sequenceName(sequence)}`;
+  return `(showing ${amount(first)} ${last === null ? "onward" : `to ${amount(last)}`})`;
+}
+
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
 function rankLine({ player, playback }, signal) {
   const [rank, extent, name] = [el("b", { part: "rank" }), el("span"), el("span")];
@@ -65,20 +74,20 @@ function rankLine({ player, playback }, signal) {
     title: "Copy the whole rank",
   });
   const node = el("div", { class: "rank" }, el("span", {}, "Rank ", rank), copy, extent, name);
-  /** @type {unknown} */
-  let shown;
+  /** @type {unknown[]} */
+  let shown = [];
   player.watch(() => {
     node.hidden = player.progress !== null;
-    const { position } = playback.shown;
-    if (shown === position) return;
-    shown = position;
-    const { total, sequence } = player.route;
+    const [{ position }, { route }] = [playback.shown, player];
+    if (shown[0] === position && shown[1] === route) return;
+    shown = [position, route];
+    const { total } = route;
     const { length } = String(position.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
     const ofTotal = total === null ? "" : `of ${amount(total, 11)} `;
     show(rank, numeral(position.rank, LONGEST_RANK_SHOWN));
     show(extent, copy.hidden ? ofTotal : `${numeral(BigInt(length))} digits, `);
-    show(name, `on the path ${sequenceName(sequence)}`);
+    show(name, routeInWords(route));
   }, signal);
   return node;
 }

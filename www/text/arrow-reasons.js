@@ -12,9 +12,9 @@ import { BOLD } from "./markup.js";
  */
 export function arrowLegend({ direction, isConcealed, sequence }) {
   const start = direction > 0 ? "Arrows start ← at the right" : "Going back, they start → at the right";
-  const key = isConcealed ? "the ring only marks ε" : "faint ones lack the blocks";
-  const stacks = sequence === "all" ? "each odd stack" : "each odd stack but the 1s";
-  return `${start} and flip after ${stacks}; ${key}. Letters name the six cases.`;
+  const key = isConcealed ? "The ring only marks ε" : "Faint ones cannot act";
+  const stacks = sequence === "all" ? "each odd stack" : "each odd stack (1s aside)";
+  return `${start} and flip after ${stacks}. ${key}. Letters name the six cases.`;
 }
 
 /**

@@ -57,8 +57,8 @@ export function asWords(partition) {
 }
 
 /**
- * Two numerals side by side, as in "14 2s", would run together.
+ * Two numerals side by side, as in "14 2s", would run together; and "16 + 14 blocks" would read as 30.
  * @type {(count: bigint, level: number) => string}
  */
 const copiesOf = (count, level) =>
-  count > 10n ? `${amount(count)} blocks of ${sizeName(level)}` : countOf(count, level);
+  count > 10n ? `(${amount(count)} blocks of ${sizeName(level)})` : countOf(count, level);

@@ -42,7 +42,7 @@ export function setUpCollecting(host) {
       status,
       isDone
         ? `That is all ${all.length} of them. In the notation below, ${recurrence(current.sum)}.`
-        : `${sum}${isNew ? "" : ", again"}. You have ${found.length}, and there are more.`,
+        : `${sum}${isNew ? "" : ", again"}. You have found ${found.length} ${found.length > 1 ? "ways" : "way"}, and there are more.`,
     );
     status.classList.toggle("won", isDone);
   }

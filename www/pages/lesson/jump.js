@@ -20,7 +20,10 @@ const MOST_MAPS_SUMMED = 6;
 
 /** @type {(map: Descent["maps"][0], depth: number) => string} */
 function wordsFor({ rank, earlier, column, height, goesDown, row }, depth) {
-  const skip = `Earlier columns hold ${amount(earlier)}, which leaves ${amount(rank - earlier)}.`;
+  // Between two rounded numbers, the subtraction would look wrong.
+  const skip = amount(rank).includes("×")
+    ? `Earlier columns hold all but ${amount(rank - earlier)} of the ranks up to it.`
+    : `Earlier columns hold ${amount(earlier)}, which leaves ${amount(rank - earlier)}.`;
   const walk = `Column ${amount(column)} is ${amount(height)} tall and is walked ${goesDown ? "down" : "up"}, so this is row ${amount(row)} from the floor.`;
   const next =
     row === 1n

@@ -29,7 +29,7 @@ export function drawAscent({ rows, rank }, { width }) {
     if (index > 0) return `Double, and add 1s to make ${amount(sum)}`;
     return skipped > 0
       ? `After ${skipped} ${skipped > 1 ? "doublings" : "doubling"}, it makes ${amount(sum)}`
-      : `Row 1 of column ${sum} is all 1s`;
+      : `The path for ${sum} starts with all 1s`;
   }
   const shapes = shown.flatMap((partition, index) => {
     const y = TOP + index * pitch;

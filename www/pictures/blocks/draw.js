@@ -22,12 +22,21 @@ const TOP = 20;
 const PLAIN_TOP = 4;
 /** In B/2, the arrow that adds a 1 stands to the right of every stack. */
 const ADDING_ARROW_WIDTH = 30;
+/** Keeps a digit off the ring around ε. */
+const RING_CLEARANCE = 7;
 /** From the longest wording to the shortest. */
 const HINTS = [
   "The leftmost bold arrow picks the move. Or drag a block sideways to make your own.",
   "The leftmost bold arrow picks the move. Or drag a block.",
   "The leftmost bold arrow acts. Or drag a block.",
   "The leftmost bold arrow acts.",
+];
+/** While readers predict, no arrow is faint, so the hint cannot speak of bold ones. */
+const QUESTIONS = [
+  "Your turn: which is the leftmost arrow with enough blocks to act?",
+  "Your turn: find the leftmost arrow with enough blocks.",
+  "Find the leftmost arrow with enough blocks.",
+  "Which arrow acts next?",
 ];
 
 /**
@@ -77,11 +86,13 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
 
   const small = { size: 12, fill: "muted" };
   const note = toScale ? "" : "Not to scale";
-  const hint =
-    isLive && given && !scene.isConcealed && HINTS.find((hint) => textWidth(hint + note, 12) + 12 < width);
+  const hints = scene.isConcealed ? QUESTIONS : HINTS;
+  const hint = isLive && given && hints.find((hint) => textWidth(hint + note, 12) + 12 < width);
   /** @type {Shape[]} */
   const shapes = [
-    ...(hint ? [text(2, 12, hint, { ...small, name: "hint" })] : []),
+    ...(hint
+      ? [text(2, 12, hint, { ...small, ...(scene.isConcealed && { fill: "accent" }), name: "hint" })]
+      : []),
     ...(note ? [text(width - 2, 12, note, { ...small, anchor: "end" })] : []),
     ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
     ...gaps.map((x) => text(x, floor - 6, "…", { anchor: "middle", fill: "muted" })),
@@ -158,7 +169,9 @@ function fitted(count, width, size) {
 /** @type {(column: Column, count: bigint | null, floor: number, room: number) => Shape} */
 function digit({ x, w }, count, floor, room) {
   const size =
-    count === null ? 12 : ([22, 17].find((size) => textWidth(String(count), size, true) <= room) ?? 13);
+    count === null
+      ? 12
+      : ([22, 17].find((size) => textWidth(String(count), size, true) + RING_CLEARANCE <= room) ?? 13);
   const value = count === null ? (room < 32 ? "any" : "spare") : fitted(count, room, size);
   return text(x + w / 2, floor + ROWS.arrows + size * 0.36, value, {
     size,

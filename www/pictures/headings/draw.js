@@ -18,17 +18,19 @@ export function drawHeadings({ word, headings, before, lit }, { width, t }) {
   const side = Math.min(58, pitch - 6);
   const left = (width - word.length * pitch) / 2;
   const turning = phase(t, 0.15, 0.85);
+  // A target takes in its arrow, so that the tip above it covers neither.
   const targets = [...word].map((bit, index) => ({
     x: left + (index + 0.5) * pitch - side / 2,
-    y: WORD_TOP,
+    y: 0,
     w: side,
-    h: side,
+    h: WORD_TOP + side,
     label: `Bit ${index + 1}: ${bit}, heading for ${headings[index]}`,
     value: word.length - 1 - index,
   }));
 
   /** @type {Shape[]} */
-  const shapes = targets.flatMap((box, index) => {
+  const shapes = targets.flatMap((target, index) => {
+    const box = { ...target, y: WORD_TOP, h: side };
     const x = box.x + side / 2;
     const isLit = box.value === lit;
     const isTurning = before[index] !== headings[index] && t < 1;
