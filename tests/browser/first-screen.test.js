@@ -232,5 +232,5 @@ test("beside the blocks, predicting asks its question, and a part of the path sa
   const line = page.locator("#walk .rank").first();
   assert.match(await line.textContent(), /on the path B\(16\)$/);
   await page.locator("#walk").evaluate((element) => element.setAttribute("to", "22"));
-  assert.match(await line.textContent(), /\(showing 1 to 22\)$/);
+  assert.match(await line.textContent(), /on B\(16\), showing 1 to 22$/);
 });

@@ -25,7 +25,7 @@ async function outcome(page, script = "") {
   await page.evaluate(`{ const g = document.querySelector("gray-partitions"); ${script} }`);
   await ready(page);
   await atRest(page);
-  const [, sequence] = (await page.locator(".rank").first().textContent()).match(/path (B.*)$/);
+  const [, sequence] = (await page.locator(".rank").first().textContent()).match(/ (B[^ ,]*)/);
   return [await rankOf(page), sequence, (await shown(page)).error];
 }
 

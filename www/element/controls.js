@@ -62,8 +62,9 @@ export function pauseButton(session, signal) {
  * @param {import("../player/route.js").Route} route
  */
 function routeInWords({ sequence, first, last, total }) {
-  if (first === 1n && last === total) return `on the path ${sequenceName(sequence)}`;
-  return `(showing ${amount(first)} ${last === null ? "onward" : `to ${amount(last)}`})`;
+  const name = sequenceName(sequence);
+  if (first === 1n && last === total) return `on the path ${name}`;
+  return `on ${name}, showing ${amount(first)} ${last === null ? "onward" : `to ${amount(last)}`}`;
 }
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */

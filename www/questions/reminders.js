@@ -17,7 +17,7 @@ export const REMINDERS = {
   rule: "Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).",
   move: "Find the row of the table that fits, and make its move. If only 1s come second, rule (d) merges two 1s. Or draw the arrows, and make the leftmost move that can be made.",
   trail:
-    "Finding a rank starts here, since each sum names a column of the map. Write down the sum. Halve every block, drop the 1s, and write down the new sum. Go on until nothing is left.",
+    "Each sum names a column of the map. Write the sum, halve every block, drop the 1s, and repeat until nothing is left.",
   rank: "The partitions with sum τ form column τ/2 of the map, with the ranks above b(τ − 2), up to b(τ). They follow the order of their halves, reversed in an odd column, where τ ≡ 2 mod 4.",
   unrank:
     "Find the sum τ with b(τ − 2) < rank ≤ b(τ). The half has rank b(τ) + 1 − rank if τ ≡ 2 mod 4, and otherwise rank − b(τ − 2). Go on to rank 1, then work back: double every block, and add 2s to reach each sum.",
