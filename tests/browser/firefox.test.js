@@ -17,7 +17,9 @@ async function open(address) {
   page.on("console", (message) => complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
   await page.goto(site.url + address);
-  await page.waitForSelector(">>> [data-name=block]");
+  // A figure has its blocks before it is shown, and takes no input until then.
+  await page.waitForFunction(() => customElements.get("gray-partitions") !== undefined);
+  await page.$eval("gray-partitions", (element) => element.ready);
   const part = (name) => page.$eval(`>>> [part=${name}]`, (node) => node.textContent);
   return { page, part, complaints };
 }
@@ -42,7 +44,7 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", needs("F
     () => document.querySelector("#walk").partition.sum === 148550579443705406473433314n,
   );
   await page.click("#paper summary");
-  await page.waitForSelector("[data-view=growth] [data-name=exact]");
+  await page.waitForFunction(() => document.querySelector("[data-view=growth] [data-name=exact]"));
   assert.deepEqual(complaints, []);
 });
 

@@ -148,7 +148,7 @@ test("twenty elements share one wasm, keep their own states, and rest while off 
   const body = Array.from(
     { length: 20 },
     (_, index) =>
-      `<gray-partitions sequence="even" rank="${index + 1}" speed="4" autoplay></gray-partitions>`,
+      `<gray-partitions sequence="even" rank="${1000 * index + 1}" speed="4" autoplay></gray-partitions>`,
   );
   const page = await openPost(counter + body.join(""));
   const ranks = () =>
@@ -157,7 +157,11 @@ test("twenty elements share one wasm, keep their own states, and rest while off 
   const before = await ranks();
   await page.waitForFunction((rank) => document.querySelector("gray-partitions").rank > rank + 2, before[0]);
   assert.deepEqual((await ranks()).slice(3), before.slice(3));
-  assert.equal(new Set(before.slice(3)).size, 17);
+  // While the figures above it are yet to appear, one can be on screen long enough to take a step.
+  assert.deepEqual(
+    before.map((rank) => Math.floor(rank / 1000)),
+    [...body.keys()],
+  );
   assert.equal(await page.evaluate(() => window.instances), 1);
   await page.locator("gray-partitions").last().scrollIntoViewIfNeeded();
   await page.waitForFunction((rank) => document.body.lastElementChild.rank > rank, before[19]);

@@ -46,9 +46,20 @@ test("a request during a long jump counts from its end, or replaces it in its se
 });
 
 test("a key pressed while a link loads keeps the link's sequence and rank", async () => {
-  const page = await open("index.html#sequence=even&rank=1e2000");
+  // The jump is held back, or it could end before a slow page has appeared.
+  const holdWorker = () => {
+    const { postMessage } = Worker.prototype;
+    const released = new Promise((resolve) => (window.release = resolve));
+    Worker.prototype.postMessage = function (...args) {
+      released.then(() => postMessage.apply(this, args));
+    };
+  };
+  const page = await open("index.html#sequence=even&rank=1e2000", {
+    before: (page) => page.addInitScript(holdWorker),
+  });
   await page.locator("#walk progress:visible").waitFor();
   await page.keyboard.press("ArrowRight");
+  await page.evaluate(() => window.release());
   await page.waitForURL(/#sequence=even&rank=10{1999}1$/);
 });
 

@@ -16,7 +16,8 @@ test(
     t.after(page.close);
 
     await page.goto(`${url}index.html#rank=21`);
-    await page.waitFor(() => document.querySelector("#walk").shadowRoot.querySelector("[data-name=block]"));
+    // A figure has its blocks before it is shown, and takes no input until then.
+    await page.waitFor(() => document.querySelector("#walk").ready?.then(() => true));
     const stack = await page.evaluate(() => {
       const { x, y, width, height } = document
         .querySelector("#walk")

@@ -121,9 +121,21 @@ export async function enter(page, field, text) {
   await page.press(field, "Enter");
 }
 
+/** Pictures on screen take turns, so one can be a few frames behind a click. */
+function turnsTaken(page) {
+  return page.locator(".picture[aria-busy]").evaluateAll(async (pictures) => {
+    const isOnScreen = ({ top, bottom }) => bottom > 0 && top < innerHeight;
+    const isWaiting = (node) => node.hasAttribute("aria-busy") && isOnScreen(node.getBoundingClientRect());
+    for (let frames = 60; frames > 0 && pictures.some(isWaiting); frames--)
+      await new Promise(requestAnimationFrame);
+  });
+}
+
 /** The text of the shapes with this name, with ^ before what is raised. */
-export function texts(scope, name) {
-  return scope.locator(`[data-name="${name}"]`).evaluateAll((nodes) =>
+export async function texts(scope, name) {
+  const shapes = scope.locator(`[data-name="${name}"]`);
+  await turnsTaken(shapes.page());
+  return shapes.evaluateAll((nodes) =>
     nodes.map((node) =>
       [...node.childNodes]
         .map(
