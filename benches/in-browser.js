@@ -37,25 +37,33 @@ function median(runs, work, batch = 1) {
 }
 
 /**
- * Nanoseconds for each term of a walk.
- * @param {Parameters<typeof walk>[0]} options
+ * The median nanoseconds of a step, for each piece of work. They take turns, so that a slow spell falls on them alike.
+ * @param {number} steps
+ * @param {((steps: number) => unknown)[]} works
  */
-function walkTime(options) {
-  const TERMS = 1_000_000;
-  const walking = walk(options);
-  let levels = 0;
-  const milliseconds = median(3, () => {
-    for (let term = 0; term < TERMS; term++) levels += walking.next().value?.partition.digits.length ?? NaN;
+function stepTimes(steps, works) {
+  const ROUNDS = 7;
+  const rounds = Array.from({ length: ROUNDS }, () => works.map((work) => median(1, () => work(steps))));
+  return works.map((_, index) => {
+    const times = rounds.map((round) => round[index]).sort((a, b) => a - b);
+    return (times[ROUNDS >> 1] * 1e6) / steps;
   });
-  if (Number.isNaN(levels)) throw new Error("The walk ended early.");
-  return (milliseconds * 1e6) / TERMS;
 }
 
-/** @param {bigint} from */
-function stepTime(from) {
-  const STEPS = 20_000_000;
+/** @type {(options: Parameters<typeof walk>[0]) => (steps: number) => void} */
+function walker(options) {
+  const walking = walk(options);
+  return (steps) => {
+    let levels = 0;
+    for (let term = 0; term < steps; term++) levels += walking.next().value?.partition.digits.length ?? NaN;
+    if (Number.isNaN(levels)) throw new Error("The walk ended early.");
+  };
+}
+
+/** @type {(from: bigint) => (steps: number) => unknown} */
+function sprinter(from) {
   const start = unrank(from);
-  return (median(5, () => sprint("even", start, STEPS, Infinity, performance)) * 1e6) / STEPS;
+  return (steps) => sprint("even", start, steps, Infinity, performance);
 }
 
 export async function measure() {
@@ -65,6 +73,8 @@ export async function measure() {
   if (plainCount(LIMIT) !== count(LIMIT)) throw new Error("The baseline and the wasm disagree.");
   const farTerm = unrank(far);
   const largest = count(LIMIT);
+  const [nearStep, farStep] = stepTimes(20_000_000, [sprinter(1000n), sprinter(far)]);
+  const [nearWalk, farWalk] = stepTimes(500_000, [walker({ n: 1024 }), walker({ from: far })]);
   return {
     firstGoogol,
     plainCount: median(9, () => plainCount(LIMIT)),
@@ -73,10 +83,10 @@ export async function measure() {
     unrankFar: median(9, () => unrank(far)),
     rankFar: median(9, () => rank(farTerm)),
     unrankLargest: median(3, () => unrank(largest)),
-    nearStep: stepTime(1000n),
-    farStep: stepTime(far),
-    walk: walkTime({ n: 1024 }),
-    walkFar: walkTime({ from: far }),
+    nearStep,
+    farStep,
+    walk: nearWalk,
+    walkFar: farWalk,
     // A second start only returns the running instance.
     memory: initSync({ module: loadedModule() }).memory.buffer.byteLength / 1e6,
   };
