@@ -3,6 +3,7 @@ import { count, init, rank, unrank, walk } from "../www/api/index.js";
 import { sprint } from "../www/core/core.js";
 import { loadedModule } from "../www/core/load.js";
 import { initSync } from "../pkg/bindings.js";
+import { median } from "./table.js";
 
 const LIMIT = 10n ** 38n;
 
@@ -24,17 +25,17 @@ function plainCount(n) {
 }
 
 /**
- * The median time of `work`, in milliseconds. Quick work is timed in batches, as the clock is coarse.
- * @type {(runs: number, work: () => unknown, batch?: number) => number}
+ * Quick work is timed in batches, as the clock is coarse.
+ * @type {(work: () => unknown, batch?: number) => number}
  */
-function median(runs, work, batch = 1) {
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    for (let turn = 0; turn < batch; turn++) work();
-    return (performance.now() - start) / batch;
-  });
-  return times.sort((a, b) => a - b)[runs >> 1];
+function milliseconds(work, batch = 1) {
+  const start = performance.now();
+  for (let turn = 0; turn < batch; turn++) work();
+  return (performance.now() - start) / batch;
 }
+
+/** @type {(runs: number, work: () => unknown, batch?: number) => number} */
+const medianMs = (runs, work, batch) => median(Array.from({ length: runs }, () => milliseconds(work, batch)));
 
 /**
  * The median nanoseconds of a step, for each piece of work. They take turns, so that a slow spell falls on them alike.
@@ -43,11 +44,8 @@ function median(runs, work, batch = 1) {
  */
 function stepTimes(steps, works) {
   const ROUNDS = 7;
-  const rounds = Array.from({ length: ROUNDS }, () => works.map((work) => median(1, () => work(steps))));
-  return works.map((_, index) => {
-    const times = rounds.map((round) => round[index]).sort((a, b) => a - b);
-    return (times[ROUNDS >> 1] * 1e6) / steps;
-  });
+  const rounds = Array.from({ length: ROUNDS }, () => works.map((work) => milliseconds(() => work(steps))));
+  return works.map((_, index) => (median(rounds.map((round) => round[index])) * 1e6) / steps);
 }
 
 /** @type {(options: Parameters<typeof walk>[0]) => (steps: number) => void} */
@@ -69,7 +67,7 @@ function sprinter(from) {
 export async function measure() {
   await init();
   const [googol, far] = [10n ** 100n, 10n ** 1000n];
-  const firstGoogol = median(1, () => unrank(googol));
+  const firstGoogol = milliseconds(() => unrank(googol));
   if (plainCount(LIMIT) !== count(LIMIT)) throw new Error("The baseline and the wasm disagree.");
   const farTerm = unrank(far);
   const largest = count(LIMIT);
@@ -77,12 +75,12 @@ export async function measure() {
   const [nearWalk, farWalk] = stepTimes(500_000, [walker({ n: 1024 }), walker({ from: far })]);
   return {
     firstGoogol,
-    plainCount: median(9, () => plainCount(LIMIT)),
-    count: median(21, () => count(LIMIT)),
-    unrankGoogol: median(21, () => unrank(googol), 10),
-    unrankFar: median(9, () => unrank(far)),
-    rankFar: median(9, () => rank(farTerm)),
-    unrankLargest: median(3, () => unrank(largest)),
+    plainCount: medianMs(9, () => plainCount(LIMIT)),
+    count: medianMs(21, () => count(LIMIT)),
+    unrankGoogol: medianMs(21, () => unrank(googol), 10),
+    unrankFar: medianMs(9, () => unrank(far)),
+    rankFar: medianMs(9, () => rank(farTerm)),
+    unrankLargest: medianMs(3, () => unrank(largest)),
     nearStep,
     farStep,
     walk: nearWalk,
