@@ -1,5 +1,6 @@
 import { copyButton } from "../dom/copy.js";
 import { button, el, setAttribute, show } from "../dom/nodes.js";
+import { isWhole } from "../player/route.js";
 import { amount, numeral, sequenceName, sizedNumeral, withCommas } from "../text/notation.js";
 import { jumpByHand, SPEEDS } from "./commands.js";
 import { transport } from "./transport.js";
@@ -61,9 +62,10 @@ export function pauseButton(session, signal) {
  * The slider covers only the route, so a part of the path says where it starts and ends.
  * @param {import("../player/route.js").Route} route
  */
-function routeInWords({ sequence, first, last, total }) {
+function routeInWords(route) {
+  const { sequence, first, last } = route;
   const name = sequenceName(sequence);
-  if (first === 1n && last === total) return `on the path ${name}`;
+  if (isWhole(route)) return `on the path ${name}`;
   return `on ${name}, showing ${amount(first)} ${last === null ? "onward" : `to ${amount(last)}`}`;
 }
 

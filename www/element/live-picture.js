@@ -2,7 +2,7 @@ import { button, el, rich } from "../dom/nodes.js";
 import { Surface } from "../dom/surface.js";
 import { drawNote } from "../draw/note.js";
 import { PICTURES } from "../pictures/catalog.js";
-import { routeOf } from "../player/route.js";
+import { isWhole, routeOf } from "../player/route.js";
 import { plainly } from "../player/scene.js";
 import { dragBlock } from "./block-drag.js";
 import { offerMoves } from "./direct-play.js";
@@ -45,7 +45,7 @@ export function livePicture(
   /** @param {Choice} choice */
   function isOnOffer(choice) {
     if ("stack" in choice) return true;
-    if ("n" in choice) return player.route.first === 1n && player.route.last === player.route.total;
+    if ("n" in choice) return isWhole(player.route);
     return player.allows(choice.place);
   }
 

@@ -1,7 +1,7 @@
 import { Background, isQuick } from "../core/background.js";
 import * as core from "../core/core.js";
 import { runJob } from "../core/jobs.js";
-import { checkOnRoute, DEFAULT_N, isOnRoute, nearestRank, routeOf } from "./route.js";
+import { DEFAULT_N, checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.js";
 import { after, concealed, isSame, revealed, sceneAt, sceneOffPath } from "./scene.js";
 
 /** @import { Job, JobResult } from "../core/jobs.js" */
@@ -174,7 +174,7 @@ export class Player {
   allows(place) {
     const { route } = this;
     if (typeof place === "bigint") return isOnRoute(route, place);
-    if (route.first === 1n && route.last === route.total) return true;
+    if (isWhole(route)) return true;
     const neighbour = [1n, -1n]
       .map((stride) => this.scene.rank + stride)
       .find((rank) => isSame(this.#stepTo(rank)?.step?.to ?? this.scene.partition, place));

@@ -30,6 +30,14 @@ export function routeOf(sequence, { from = 1n, to } = {}) {
 }
 
 /**
+ * Whether the route is all of its sequence.
+ * @param {Route} route
+ */
+export function isWhole({ first, last, total }) {
+  return first === 1n && last === total;
+}
+
+/**
  * The rank on the route that is nearest to `rank`.
  * @param {Route} route
  * @param {bigint} rank
