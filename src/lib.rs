@@ -26,9 +26,11 @@ mod limits;
 mod parse;
 mod partition;
 #[cfg(feature = "wasm")]
-mod pictures;
+mod reflected;
 mod rule;
 mod sequence;
+#[cfg(feature = "wasm")]
+mod structure;
 mod trail;
 mod unrank;
 mod walk;

@@ -1,6 +1,6 @@
 //! The binary Gray code, for the lesson and for practice.
 
-use crate::pictures::reflected;
+use crate::reflected;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = grayWord)]

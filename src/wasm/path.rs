@@ -3,7 +3,7 @@
 use super::convert::*;
 use crate::error::Result;
 use crate::limits::sum_too_large;
-use crate::pictures::table::largest_case;
+use crate::structure::table::largest_case;
 use crate::{Partition, parse_number};
 use js_sys::{Array, BigInt, Function};
 use wasm_bindgen::prelude::*;

@@ -3,7 +3,7 @@
 use super::convert::*;
 use crate::count::{Estimate, b};
 use crate::error::Result;
-use crate::pictures::{arrows, cuts, graph, growth, halves, lexicographic, map, moves, table, working};
+use crate::structure::{arrows, cuts, graph, growth, halves, lexicographic, map, moves, table, working};
 use crate::{MoveKind, Partition, Rule, Sequence};
 use js_sys::{Array, Function};
 use std::f64::consts::LN_10;

@@ -1,4 +1,4 @@
-//! The mathematics that only the pictures need.
+//! How the path is put together: its arrows, its map, its graph and its halves.
 
 pub(crate) mod arrows;
 pub(crate) mod cuts;
@@ -8,7 +8,6 @@ pub(crate) mod halves;
 pub(crate) mod lexicographic;
 pub(crate) mod map;
 pub(crate) mod moves;
-pub(crate) mod reflected;
 mod strides;
 pub(crate) mod table;
 pub(crate) mod working;
