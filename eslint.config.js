@@ -3,7 +3,7 @@ import globals from "globals";
 
 /** What Node and a worker have too. Anything else belongs to the page. */
 const WITHOUT_A_PAGE = ["performance", "TextEncoder", "URLSearchParams"];
-const PAGELESS = ["www/{text,draw,api,player,pictures,questions}/**"];
+const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions}/**"];
 
 const WASM = "**/pkg/bindings*";
 
@@ -41,23 +41,37 @@ export default [
     text: [],
     draw: ["text"],
     api: ["core"],
-    player: ["core"],
+    paths: ["core", "text"],
+    player: ["core", "paths"],
     dom: ["text", "draw"],
-    pictures: ["core", "text", "draw", "player"],
-    questions: ["core", "text", "player"],
-    export: ["core", "text", "draw", "player", "dom", "pictures"],
-    element: ["core", "text", "draw", "api", "player", "dom", "pictures"],
-    pages: ["core", "text", "draw", "api", "player", "dom", "pictures", "questions", "export", "element"],
+    pictures: ["core", "text", "draw", "paths"],
+    questions: ["core", "text", "paths"],
+    export: ["core", "text", "draw", "paths", "dom", "pictures"],
+    element: ["core", "text", "draw", "api", "paths", "player", "dom", "pictures"],
+    pages: [
+      "core",
+      "text",
+      "draw",
+      "api",
+      "paths",
+      "player",
+      "dom",
+      "pictures",
+      "questions",
+      "export",
+      "element",
+    ],
   }),
   // In a picture, only data.js may ask the wasm.
   {
     files: ["www/pictures/**"],
-    ignores: ["www/pictures/*/data.js", "www/pictures/catalog.js"],
+    ignores: ["www/pictures/*/data.js", "www/pictures/{catalog,cast}.js"],
     rules: forbidding(
-      ["core", "api", "player", "dom", "questions", "export", "element", "pages"],
+      ["core", "api", "paths", "player", "dom", "questions", "export", "element", "pages"],
       WASM,
       "**/data.js",
       "**/catalog.js",
+      "**/cast.js",
     ),
   },
 ];

@@ -1,22 +1,53 @@
-//! The reflected binary Gray code. Words and their positions count from 0.
+//! The reflected binary Gray code, on 1 to 64 bits. Words and their positions count from 0.
 
-pub(crate) fn word_at(position: u32) -> u32 {
+pub(crate) fn word_at(position: u64) -> u64 {
     position ^ (position >> 1)
 }
 
 /// Each bit of the position is the parity of the word's bits from the top down to it.
-pub(crate) fn position_of(word: u32) -> u32 {
-    (0..u32::BITS).fold(0, |position, shift| position ^ (word >> shift))
+pub(crate) fn position_of(word: u64) -> u64 {
+    (0..u64::BITS).fold(0, |position, shift| position ^ (word >> shift))
+}
+
+/// The word of all 1s, which as a number is also the last position.
+fn all_ones(width: u32) -> u64 {
+    u64::MAX >> (u64::BITS - width)
 }
 
 /// The way that each bit of a word is heading, as a mask: a set bit wants to become 1.
 /// The top bit does, and the direction turns after every 1.
-pub(crate) fn headings(word: u32, width: u32) -> u32 {
-    !(position_of(word) >> 1) & ((1 << width) - 1)
+pub(crate) fn headings(word: u64, width: u32) -> u64 {
+    !(position_of(word) >> 1) & all_ones(width)
 }
 
 /// The place of the rightmost bit that is not yet where it is heading; `None` at the last word.
-pub(crate) fn next_flip(word: u32, width: u32) -> Option<u32> {
+pub(crate) fn next_flip(word: u64, width: u32) -> Option<u32> {
     let can_flip = headings(word, width) ^ word;
     (can_flip != 0).then(|| can_flip.trailing_zeros())
+}
+
+/// What a dial's sensors read once some of them have crossed a border.
+pub(crate) struct Reading {
+    pub(crate) word: u64,
+    /// The slice that has this word.
+    pub(crate) slice: u64,
+    /// How many slices that is from the nearer side of the border, round the dial.
+    pub(crate) mistake: u64,
+}
+
+/// The readings from a slice to the next, as its sensors cross one by one, the top bit's first.
+/// The dial is painted in Gray code, or else in binary.
+pub(crate) fn crossing(slice: u64, width: u32, is_gray: bool) -> Vec<Reading> {
+    let mask = all_ones(width);
+    let sides = [slice, slice.wrapping_add(1) & mask];
+    let [old, new] = sides.map(|side| if is_gray { word_at(side) } else { side });
+    let apart = |a: u64, b: u64| (a.wrapping_sub(b) & mask).min(b.wrapping_sub(a) & mask);
+    (0..=width)
+        .map(|crossed| {
+            let waiting = mask.checked_shr(crossed).unwrap_or(0);
+            let word = old & waiting | new & !waiting;
+            let slice = if is_gray { position_of(word) } else { word };
+            Reading { word, slice, mistake: apart(slice, sides[0]).min(apart(slice, sides[1])) }
+        })
+        .collect()
 }

@@ -11,7 +11,7 @@ export async function buildInlined() {
   await buildWasm();
   writeFileSync(join(ROOT, "pkg/palette.css"), paletteCss());
   writeTextModule("worker-source.js", bundle("www/core/worker.js"));
-  writeTextModule("element-css.js", bundle("www/element/element.css"));
+  writeTextModule("element-css.js", bundle("www/element/styles/element.css"));
 }
 
 /** The colours that a page can set, as `--gray-partitions-paper` and so on. */

@@ -1,36 +1,66 @@
 import { buildSync } from "esbuild";
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { SETTINGS } from "../../www/player/setting-names.js";
+import { allSettings, BIT_NAMES, FLAGS, PARTITION_NAMES } from "../../www/paths/names.js";
 import { ROOT, run, say } from "../shell.js";
 import { COMMON } from "./bundle.js";
 import { NOTICES, noticesFor } from "./notices.js";
 
-/** What JSDoc cannot say: the tag's type in the DOM and in JSX, and the types of its events. */
+/** @param {string[]} names */
+const union = (names) => names.map((name) => `"${name}"`).join(" | ");
+
+/** @param {import("../../www/paths/names.js").Names} names */
+const reflected = (names) =>
+  allSettings(names)
+    .filter((name) => name !== names.rank && name !== names.term)
+    .map(
+      (name) =>
+        `get ${name}(): ${FLAGS.includes(name) ? "boolean" : "string | null"}; set ${name}(value: Setting | null | undefined);`,
+    )
+    .join("\n  ");
+
+/** What JSDoc cannot say: the tags' types in the DOM and in JSX, their reflected properties, and their events. */
 const GLOBAL_TYPES = `
 export type GrayPartitionsEvents = {
   change: CustomEvent<{ rank: bigint; partition: import("../api/partition.js").Partition }>;
   error: CustomEvent<Error>;
 };
-type Listening = {
-  [Method in "addEventListener" | "removeEventListener"]: <Type extends keyof GrayPartitionsEvents>(
+export type GrayCodeEvents = {
+  change: CustomEvent<{ position: bigint; word: string }>;
+  error: CustomEvent<Error>;
+};
+type Listening<Events> = {
+  [Method in "addEventListener" | "removeEventListener"]: <Type extends keyof Events>(
     type: Type,
-    listener: (event: GrayPartitionsEvents[Type]) => void,
+    listener: (event: Events[Type]) => void,
     options?: boolean | AddEventListenerOptions,
   ) => void;
 };
-type FigureAttributes = { [Name in ${SETTINGS.map((name) => `"${name}"`).join(" | ")}]?: string | number | bigint | boolean };
-declare global {
-  interface HTMLElementTagNameMap {
-    "gray-partitions": Listening & GrayPartitions;
+type Setting = string | number | bigint | boolean;
+declare module "./tags/gray-partitions.js" {
+  interface GrayPartitionsElement {
+  ${reflected(PARTITION_NAMES)}
   }
 }
+declare module "./tags/gray-code.js" {
+  interface GrayCodeElement {
+  ${reflected(BIT_NAMES)}
+  }
+}
+declare global {
+  interface HTMLElementTagNameMap {
+    "gray-partitions": Listening<GrayPartitionsEvents> & GrayPartitions;
+    "gray-code": Listening<GrayCodeEvents> & GrayCode;
+  }
+}
+// @ts-ignore
+type Props<Element, Name extends string> = import("react").DetailedHTMLProps<import("react").HTMLAttributes<Element>, Element> & { [Key in Name]?: Setting };
 // @ts-ignore React need not be installed.
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
-      // @ts-ignore
-      "gray-partitions": import("react").DetailedHTMLProps<import("react").HTMLAttributes<GrayPartitions>, GrayPartitions> & FigureAttributes;
+      "gray-partitions": Props<GrayPartitions, ${union(allSettings(PARTITION_NAMES))}>;
+      "gray-code": Props<GrayCode, ${union(allSettings(BIT_NAMES))}>;
     }
   }
 }

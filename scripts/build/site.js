@@ -5,19 +5,19 @@ import { ROOT, say, Stop } from "../shell.js";
 import { bundle } from "./bundle.js";
 import { BANNER, NOTICES, noticesFor } from "./notices.js";
 
-const EMBED_CEILING_BYTES = 100_000;
+const EMBED_CEILING_BYTES = 125_000;
 
 /** Each page, and the folder in www/pages that holds it. */
 const PAGES = {
   index: "explorer",
+  bits: "bits",
   lesson: "lesson",
+  teachers: "teachers",
   practice: "practice",
   worksheet: "worksheet",
   embed: "embed",
 };
-const NAVIGATION = { index: "Explorer", lesson: "Lesson", practice: "Practice" };
-
-const LESSON_LINK = '<a href="lesson.html">The lesson starts from scratch.</a>';
+const NAVIGATION = { index: "Partitions", bits: "Gray code", lesson: "Lesson", practice: "Practice" };
 
 /** Writes the static site to dist/. */
 export function buildSite() {
@@ -28,20 +28,20 @@ export function buildSite() {
   /** @type {Record<string, string>} */
   const files = { "gray-partitions.js": script("www/element/index.js") };
   for (const [name, folder] of Object.entries(PAGES)) {
-    files[`${name}.js`] = script(`www/pages/${folder}/main.js`);
+    const entry = `www/pages/${folder}/main.js`;
+    const hasScript = fs.existsSync(join(ROOT, entry));
+    if (hasScript) files[`${name}.js`] = script(entry);
     files[`${name}.css`] = bundle(`www/pages/${folder}/style.css`);
-    const assets = `<link rel="stylesheet" href="${name}.css"><script defer src="${name}.js"></script>`;
+    const assets = `<link rel="stylesheet" href="${name}.css">${hasScript ? `<script defer src="${name}.js"></script>` : ""}`;
     files[`${name}.html`] = page(folder, {
       assets,
       navigation: navigation(name),
-      lesson: LESSON_LINK,
       end: "",
     });
   }
   files["offline.html"] = page(PAGES.index, {
     assets: `<style>${files["index.css"]}</style>`,
     navigation: navigation("index", {}),
-    lesson: "",
     end: `<script>${files["index.js"]}</script>`,
   });
 

@@ -1,24 +1,33 @@
-//! The binary Gray code, for the lesson and for practice.
+//! The binary Gray code. Callers keep the width from 1 to 64, and the numbers within it.
 
+use super::convert::{list, record};
 use crate::reflected;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_name = grayWord)]
-pub fn gray_word(position: u32) -> u32 {
+#[wasm_bindgen(js_name = wordAt)]
+pub fn word_at(position: u64) -> u64 {
     reflected::word_at(position)
 }
 
-#[wasm_bindgen(js_name = grayPosition)]
-pub fn gray_position(word: u32) -> u32 {
+#[wasm_bindgen(js_name = positionOf)]
+pub fn position_of(word: u64) -> u64 {
     reflected::position_of(word)
 }
 
-#[wasm_bindgen(js_name = grayHeadings)]
-pub fn gray_headings(word: u32, width: u32) -> u32 {
+#[wasm_bindgen]
+pub fn headings(word: u64, width: u32) -> u64 {
     reflected::headings(word, width)
 }
 
-#[wasm_bindgen(js_name = grayFlip)]
-pub fn gray_flip(word: u32, width: u32) -> Option<u32> {
+#[wasm_bindgen(js_name = nextFlip)]
+pub fn next_flip(word: u64, width: u32) -> Option<u32> {
     reflected::next_flip(word, width)
+}
+
+#[wasm_bindgen]
+pub fn crossing(slice: u64, width: u32, is_gray: bool) -> JsValue {
+    list(&reflected::crossing(slice, width, is_gray), |reading| {
+        let [word, slice, mistake] = [reading.word, reading.slice, reading.mistake].map(u128::from);
+        record! { word: word, slice: slice, mistake: mistake }
+    })
 }

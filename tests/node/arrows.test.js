@@ -5,7 +5,7 @@ import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { concealed, sceneAt } from "../../www/player/scene.js";
+import { concealed, sceneAt } from "../../www/paths/partition-scene.js";
 import { aloud } from "../../www/text/markup.js";
 import { moveBetween, ruleOf, seededRandom, stepsOf } from "../support/model.js";
 

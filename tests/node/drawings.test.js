@@ -4,7 +4,7 @@ import { unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { sceneAt } from "../../www/player/scene.js";
+import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { joined, strip } from "../../www/draw/strip.js";
 import { reasonFor } from "../../www/text/reasons.js";

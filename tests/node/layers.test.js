@@ -14,7 +14,7 @@ test("a drawing can reach neither the wasm nor the page, and keeps nothing betwe
   for (const [code, rule] of [
     ['import "../../core/core.js";', "no-restricted-imports"],
     ['import "../../../pkg/bindings.js";', "no-restricted-imports"],
-    ['import "../../player/scene.js";', "no-restricted-imports"],
+    ['import "../../paths/partition-scene.js";', "no-restricted-imports"],
     ['import "./data.js";', "no-restricted-imports"],
     ['import "../../dom/nodes.js";', "no-restricted-imports"],
     ['import("../../core/core.js");', "no-restricted-syntax"],

@@ -4,7 +4,7 @@ import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { sceneAt } from "../../www/player/scene.js";
+import { sceneAt } from "../../www/paths/partition-scene.js";
 import { halved, literal, seededRandom, sumOf, withoutOnes } from "../support/model.js";
 
 await load();

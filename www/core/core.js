@@ -73,19 +73,31 @@ export const working = wasm.working;
 /** @type {(n: bigint) => Growth} */
 export const growth = wasm.growth;
 
-/** @type {(position: number) => number} */
-export const grayWord = wasm.grayWord;
-/** @param {number} width */
-export const grayCode = (width) => Array.from({ length: 2 ** width }, (_, position) => grayWord(position));
-/** @type {(word: number) => number} */
-export const grayPosition = wasm.grayPosition;
+/** @type {(position: bigint) => bigint} */
+export const wordAt = wasm.wordAt;
+/** @type {(word: bigint) => bigint} */
+export const positionOf = wasm.positionOf;
 /**
  * A mask of the bits that are heading for 1.
- * @type {(word: number, width: number) => number}
+ * @type {(word: bigint, width: number) => bigint}
  */
-export const grayHeadings = wasm.grayHeadings;
+export const headings = wasm.headings;
 /**
  * The place, from the right, of the bit that flips next. The last word has none.
- * @type {(word: number, width: number) => number | undefined}
+ * @type {(word: bigint, width: number) => number | undefined}
  */
-export const grayFlip = wasm.grayFlip;
+export const nextFlip = wasm.nextFlip;
+/** @type {(slice: bigint, width: number, isGray: boolean) => { word: bigint, slice: bigint, mistake: bigint }[]} */
+export const crossing = wasm.crossing;
+
+// Questions have short words, and keep them as numbers.
+/** @param {number} position */
+export const grayWord = (position) => Number(wordAt(BigInt(position)));
+/** @param {number} word */
+export const grayPosition = (word) => Number(positionOf(BigInt(word)));
+/** @param {number} width */
+export const grayCode = (width) => Array.from({ length: 2 ** width }, (_, position) => grayWord(position));
+/** @type {(word: number, width: number) => number} */
+export const grayHeadings = (word, width) => Number(headings(BigInt(word), width));
+/** @type {(word: number, width: number) => number | undefined} */
+export const grayFlip = (word, width) => nextFlip(BigInt(word), width);

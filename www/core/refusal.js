@@ -19,3 +19,20 @@ export function asRefusal(error) {
     return /** @type {Refusal} */ (error);
   throw error;
 }
+
+/**
+ * One of a setting's few values, or else a refusal that lists them.
+ * @template {string} Choice
+ * @param {string} name
+ * @param {string | undefined} text
+ * @param {readonly Choice[]} choices
+ */
+export function readChoice(name, text, choices) {
+  if (!text) return undefined;
+  const choice = choices.find((known) => known === text.trim().toLowerCase());
+  if (choice) return choice;
+  throw refusal(
+    "syntax",
+    `“${text.slice(0, 40)}” is not a value of ${name}. Choose from: ${choices.join(", ")}.`,
+  );
+}

@@ -1,7 +1,7 @@
 /** A press that moves less than this is a click. */
 const SLACK = 6;
 
-/** @typedef {{ x: number, y: number }} Point */
+/** @import { Point } from "../draw/shapes.js" */
 
 /**
  * @typedef {object} Drag
@@ -10,18 +10,15 @@ const SLACK = 6;
  */
 
 /**
- * A swipe up or down scrolls the page, unless it starts on a marker, which can go that way too.
- * @param {Event} event
- */
-const isMarker = ({ target }) => /** @type {Element} */ (target).getAttribute("aria-selected") === "true";
-
-/**
  * Turns a press that moves into a drag, for mouse, finger and pen alike. Points are in the
  * drawing's own pixels, however the page has scaled it.
  * @param {SVGSVGElement} node
- * @param {(start: Point) => Drag | undefined} begin
+ * @param {object} owner
+ * @param {(start: Point) => Drag | undefined} owner.begin
+ * @param {(start: Point) => boolean} owner.isHandle A swipe up or down scrolls the page, unless it starts on one.
+ * @param {AbortSignal} [owner.signal] Lets go.
  */
-export function listenForDrags(node, begin) {
+export function listenForDrags(node, { begin, isHandle, signal }) {
   /** @type {{ id: number, start: Point, mayScroll: boolean, drag?: Drag } | undefined} */
   let press;
   let hasDragged = false;
@@ -44,18 +41,26 @@ export function listenForDrags(node, begin) {
   node.addEventListener("pointerdown", (event) => {
     if (!event.isPrimary || event.button !== 0) return;
     release(true);
-    press = {
-      id: event.pointerId,
-      start: pointOf(event),
-      mayScroll: event.pointerType === "touch" && !isMarker(event),
-    };
+    const start = pointOf(event);
+    press = { id: event.pointerId, start, mayScroll: event.pointerType === "touch" && !isHandle(start) };
     hasDragged = false;
+    // Or the browser would drag the selection.
+    if (event.pointerType === "mouse") node.ownerDocument.getSelection()?.removeAllRanges();
   });
-  node.addEventListener("touchstart", (event) => isMarker(event) && event.preventDefault(), {
-    passive: false,
-  });
+  signal?.addEventListener("abort", () => release(true));
+  node.addEventListener(
+    "touchmove",
+    (event) => {
+      if (!press) return;
+      event.stopPropagation();
+      if (!press.mayScroll && event.cancelable && event.touches.length === 1) event.preventDefault();
+    },
+    { passive: false },
+  );
   node.addEventListener("pointermove", (event) => {
     if (event.pointerId !== press?.id) return;
+    // A slide must not turn as well.
+    event.stopPropagation();
     // The button came up somewhere else, before this was a drag.
     if (event.buttons === 0) return release(true);
     const point = pointOf(event);

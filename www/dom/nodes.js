@@ -30,9 +30,14 @@ export function button(content, action, attributes) {
  * @param {string} markup
  */
 export function rich(markup) {
-  return runsOf(markup).map(({ text, shift }) => {
-    if (shift === 0) return text;
-    return shift < 0 ? el("sub", {}, text) : el("sup", {}, el("span", { class: "caret" }, "^"), text);
+  return runsOf(markup).map(({ text, shift, isBold }) => {
+    const run =
+      shift === 0
+        ? text
+        : shift < 0
+          ? el("sub", {}, text)
+          : el("sup", {}, el("span", { class: "caret" }, "^"), text);
+    return isBold ? el("b", {}, run) : run;
   });
 }
 

@@ -1,18 +1,22 @@
 import { aloud } from "../text/markup.js";
-import { clamp, round } from "../draw/shapes.js";
+import { clamp, inset, round } from "../draw/shapes.js";
 import { el, setAttribute, show } from "./nodes.js";
 import { listenForDrags } from "./drag.js";
 import { changeAttributes, patch, svg } from "./patch.js";
 import { onResize } from "./resize.js";
 
-/** @import { Drag, Point } from "./drag.js" */
-/** @import { Box } from "../draw/shapes.js" */
-/** @import { Frame, Drawing, Target } from "../draw/shapes.js" */
+/** @import { Drag } from "./drag.js" */
+/** @import { Box, Drawing, Frame, Point, Target } from "../draw/shapes.js" */
 
 /** Below these widths a drawing is shrunk, and not laid out afresh. */
 const NARROWEST = { elastic: 140, fixed: 200 };
 const REFUSAL_MS = 2600;
+/** How far beside a block a finger may land. */
+const FINGER_SLACK = 8;
 let surfacesMade = 0;
+
+/** @type {(box: Box, point: Point) => boolean} */
+const holds = (box, { x, y }) => x >= box.x && x < box.x + box.w && y >= box.y && y < box.y + box.h;
 
 /**
  * Shows a drawing at the width that it is given, so that text is never scaled. To the keyboard and
@@ -44,8 +48,11 @@ export class Surface {
   #drawnTargets = [];
   /** The index of the target that is pointed at, or −1. */
   #cursor = -1;
-  /** @type {unknown} */
-  #drawnShapes;
+  /** The index of the current target, when it was last drawn. */
+  #current = -1;
+  /** @type {Drawing<Value> | undefined} */
+  #drawing;
+  #hasTips;
   #onChoose;
   #offers;
 
@@ -53,17 +60,19 @@ export class Surface {
    * @param {object} [options]
    * @param {(value: Value, target: Target<Value>) => void} [options.onChoose]
    * @param {(value: Value) => boolean} [options.offers] Which targets can be chosen; by default, all.
-   * @param {(start: Point, target?: Target<Value>) => Drag | undefined} [options.onDrag]
+   * @param {(start: Point, target?: Target<Value>, drawing?: Drawing<Value>) => Drag | undefined} [options.onDrag]
+   * @param {boolean} [options.hasTips]
    * @param {boolean} [options.isElastic]
    * @param {AbortSignal} [options.signal]
    */
-  constructor({ onChoose, offers = () => true, onDrag, isElastic = false, signal } = {}) {
+  constructor({ onChoose, offers = () => true, onDrag, hasTips = true, isElastic = false, signal } = {}) {
+    this.#hasTips = hasTips;
     this.#offers = offers;
     this.#onChoose = onChoose;
     this.#svg.append(this.#shapes, this.#options);
     this.#isElastic = isElastic;
     this.node.classList.toggle("elastic", isElastic);
-    if (onDrag) this.#listenForDrags(onDrag);
+    if (onDrag) this.#listenForDrags(onDrag, signal);
     if (onChoose) this.#listen();
 
     // The ruler has no height, so drawing never resizes what is being observed.
@@ -88,8 +97,8 @@ export class Surface {
   }
 
   /** @param {Point} point */
-  targetAt({ x, y }) {
-    return this.#targets.find((box) => x >= box.x && x < box.x + box.w && y >= box.y && y < box.y + box.h);
+  targetAt(point) {
+    return this.#targets.find((box) => holds(box, point));
   }
 
   /**
@@ -137,8 +146,9 @@ export class Surface {
     const viewBox = `0 0 ${width} ${height}`;
     setAttribute(this.#moving, "viewBox", viewBox);
     patch(this.#moving, moving);
-    if (shapes === this.#drawnShapes) return;
-    this.#drawnShapes = shapes;
+    const isKept = shapes === this.#drawing?.shapes;
+    this.#drawing = drawing;
+    if (isKept) return;
     // An elastic drawing gives back any height that it does not need.
     if (this.#height) this.node.style.setProperty("--unused", `${Math.max(0, this.#height - height)}px`);
 
@@ -153,13 +163,18 @@ export class Surface {
       setAttribute(this.#svg, name, value);
     patch(this.#shapes, shapes);
     this.#drawTargets();
-    this.#point(Math.min(this.#cursor, this.#targets.length - 1));
+    // The keyboard's place follows the figure's.
+    const current = this.#targets.findIndex(({ current }) => current);
+    const follows =
+      current !== this.#current && current >= 0 && this.#cursor >= 0 && this.#svg.matches(":focus-visible");
+    this.#current = current;
+    this.#point(follows ? current : Math.min(this.#cursor, this.#targets.length - 1));
   }
 
   #drawTargets() {
     const nodes = /** @type {SVGElement[]} */ ([...this.#options.children]);
     for (const node of nodes.slice(this.#targets.length)) node.remove();
-    this.#drawnTargets = this.#targets.map(({ x, y, w, h, label, current }, index) => {
+    this.#drawnTargets = this.#targets.map(({ x, y, w, h, label, details, current }, index) => {
       const node =
         nodes[index] ??
         this.#options.appendChild(svg("rect", { id: `${this.#id}-${index}`, role: "option", rx: 5 }));
@@ -168,7 +183,7 @@ export class Surface {
         y: round(y),
         width: round(w),
         height: round(h),
-        "aria-label": aloud(label),
+        "aria-label": aloud(details ? `${label}. ${details}` : label),
         "aria-selected": String(Boolean(current)),
       };
       changeAttributes(node, attributes, this.#drawnTargets[index]);
@@ -186,7 +201,7 @@ export class Surface {
     setAttribute(this.#svg, "aria-activedescendant", target && `${this.#id}-${index}`);
     if (!target) return;
     this.#options.children[index].setAttribute("class", "pointed");
-    if (!this.#refusal) this.#showTip(target, target.label);
+    if (!this.#refusal && this.#hasTips) this.#showTip(target, target.label);
   }
 
   /** @type {(target: Box, words: string) => void} */
@@ -198,22 +213,35 @@ export class Surface {
     this.#tip.style.top = `${target.y}px`;
   }
 
-  /** @param {(start: Point, target?: Target<Value>) => Drag | undefined} onDrag */
-  #listenForDrags(onDrag) {
+  /** @type {(onDrag: (start: Point, target?: Target<Value>, drawing?: Drawing<Value>) => Drag | undefined, signal?: AbortSignal) => void} */
+  #listenForDrags(onDrag, signal) {
     this.node.classList.add("draggable");
-    listenForDrags(this.#svg, (start) => {
-      const target = this.targetAt(start);
+    /** @param {Point} start */
+    const begin = (start) => {
       this.#endRefusal();
       this.#point(-1);
-      return onDrag(start, target);
-    });
+      return onDrag(start, this.targetAt(start), this.#drawing);
+    };
+    /** What the picture shows as about to move can go any way. @param {Point} point */
+    const isHandle = (point) =>
+      Boolean(this.targetAt(point)?.current) ||
+      (this.#drawing?.moving ?? []).some(
+        (shape) =>
+          shape.type === "rect" && shape.name === "moving" && holds(inset(shape, -FINGER_SLACK), point),
+      );
+    listenForDrags(this.#svg, { begin, isHandle, signal });
   }
 
   #listen() {
     /** @param {Event} event */
     const indexOf = ({ target }) => [...this.#options.children].indexOf(/** @type {Element} */ (target));
     const picture = this.#svg;
-    picture.addEventListener("pointerover", (event) => this.#point(indexOf(event)));
+    // Not `pointerover`, which also comes when the picture moves under a mouse at rest.
+    for (const type of ["pointermove", "pointerdown"]) {
+      picture.addEventListener(type, (event) => {
+        if (indexOf(event) !== this.#cursor && !picture.matches(".dragging")) this.#point(indexOf(event));
+      });
+    }
     // A finger cannot hover, so what it touched keeps its name until the focus moves on.
     picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.#point(-1));
     picture.addEventListener("pointercancel", () => this.#point(-1));
@@ -234,10 +262,7 @@ export class Surface {
   }
 
   #home() {
-    return Math.max(
-      0,
-      this.#targets.findIndex(({ current }) => current),
-    );
+    return Math.max(0, this.#current);
   }
 
   /** @param {number} index */

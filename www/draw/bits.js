@@ -1,11 +1,14 @@
 // Words of bits. Each place has a colour of its own, which it shows while it holds a 1.
-import { paintOf } from "./palette.js";
+import { hollowOf, paintOf } from "./palette.js";
 import { clamp, inset, rect, text } from "./shapes.js";
 
 /** @import { Box, Paint, Shape } from "./shapes.js" */
 
 /** @param {number} place Counted from the right, from 0. */
 export const paintOfPlace = (place) => paintOf(place + 1);
+
+/** @param {number} place */
+export const hollowOfPlace = (place) => hollowOf(place + 1);
 
 /**
  * One bit, with its digit if that fits.
@@ -19,8 +22,8 @@ export function bitCell(box, bit, place, { name, opacity } = {}) {
     { ...paint, weight: side > 16 ? 1 : 0.5, opacity },
     clamp(side / 7, 1, 7),
   );
-  if (side < 17) return [cell];
-  const size = Math.round(clamp(side * 0.55, 12, 26));
+  if (side < 15) return [cell];
+  const size = Math.round(clamp(side * 0.6, 14, 26));
   const fill = bit === "1" ? "label" : "ink";
   const [x, y] = [box.x + box.w / 2, box.y + box.h / 2 + size * 0.36];
   return [cell, text(x, y, bit, { size, bold: true, anchor: "middle", fill, opacity, name })];

@@ -2,6 +2,7 @@
 import { paintOf } from "./palette.js";
 import { textWidth, wrap } from "./typeset.js";
 
+/** @typedef {{ x: number, y: number }} Point */
 /** @typedef {{ x: number, y: number, w: number, h: number }} Box */
 /** @typedef {{ fill?: string, stroke?: string, weight?: number, dashed?: boolean, opacity?: number, name?: string }} Paint */
 /** @typedef {Paint & { size?: number, anchor?: "start" | "middle" | "end", bold?: boolean, italic?: boolean }} Lettering */
@@ -14,9 +15,9 @@ import { textWidth, wrap } from "./typeset.js";
  */
 
 /**
- * Something to point at.
+ * Something to point at. `details` are for a screen reader: what the eye gets from the shapes around it.
  * @template Value
- * @typedef {Box & { label: string, value: Value, current?: boolean }} Target
+ * @typedef {Box & { label: string, details?: string, value: Value, current?: boolean }} Target
  */
 
 /**
@@ -28,6 +29,8 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {Shape[]} shapes
  * @property {Shape[]} [moving] Shapes on top that change from frame to frame.
  * @property {Target<Value>[]} [targets]
+ * @property {(start: Point) => ((point: Point) => number) | undefined} [grip] For a drawing that can be turned
+ *   by hand: from where a drag starts, how many steps each later point stands for.
  */
 
 /**
@@ -145,7 +148,7 @@ export function block(box, level, label, paint) {
     ),
   ];
   const size = Math.floor(
-    Math.min(22, 8 + side / 4.5, box.h - 4, (round(box.w) - 6) / textWidth(label, 1, true)),
+    Math.min(22, Math.max(14, 8 + side / 4.5), box.h - 4, (round(box.w) - 6) / textWidth(label, 1, true)),
   );
   if (size < 11) return shapes;
   const lettering = /** @type {const} */ ({ size, bold: true, anchor: "middle", fill: "label" });

@@ -9,7 +9,7 @@ export const SCRIPT_SCALE = 0.8;
 /** @param {string} character */
 function characterWidth(character) {
   if (" \u00a0.,:;ijl'ft()r".includes(character)) return 0.31;
-  if ("mwMW…←→∅".includes(character)) return 0.95;
+  if ("mwMW…←→∅⊕".includes(character)) return 0.95;
   return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
 

@@ -1,29 +1,68 @@
-import { Turns } from "./turns.js";
+// The one answer to "when is this drawn?".
+import { nextFrame } from "../dom/breathe.js";
+import { measureNow } from "../dom/resize.js";
 
 /** A longer gap between frames means that the tab was asleep. */
 const LONGEST_FRAME_MS = 1000;
 /** A frame whose scripts have run this late redraws no more, since layout and paint take twice as long again. */
 const BUDGET_MS = 5;
+/** Pictures that are off screen catch up once nothing has changed for this long. */
+const QUIET_MS = 250;
 
-/** Ticks a playback once a frame, while it needs that and something that shows it is on screen. */
+/** Until every figure on the page has appeared, none can tell whether it is on screen, so none plays. */
+let figuresStarting = 0;
+
+/**
+ * Holds all play while a figure starts.
+ * @template Result
+ * @param {Promise<Result>} start
+ */
+export function whileStarting(start) {
+  figuresStarting++;
+  return start.finally(() => figuresStarting--);
+}
+
+/**
+ * Ticks a playback once a frame, while it needs that and something that shows it is on screen.
+ * Pictures that would not all fit in one frame take turns, and those off screen wait until all is quiet.
+ */
 export class Clock {
   /** @type {Set<Element>} */
+  #followed = new Set();
+  /** @type {Set<Element>} */
   #onScreen = new Set();
+  #observer = new IntersectionObserver((entries) => this.#notice(entries));
+  /** The redraws that wait, in the order of their asking. @type {Map<Element, () => void>} */
+  #waiting = new Map();
   #request = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
   /** @type {number | null} */
   #lastFrame = null;
   #playback;
-  #turns = new Turns((node) => this.sees(node));
   #isScrubbed = false;
   /** Whether the last frame had no time for any picture that was waiting. */
   #owesTurn = false;
-  /** While this is set, no time passes. */
-  isStopped = false;
 
-  /** @param {import("../player/playback.js").Playback} playback */
+  /** @param {import("../player/playback.js").Playback<any>} playback */
   constructor(playback) {
     this.#playback = playback;
     playback.player.watch(() => this.#schedule());
+  }
+
+  /**
+   * Draws a new figure one picture to a frame, so that the page stays responsive.
+   * @param {Element} holder
+   */
+  async start(holder) {
+    const pictures = holder.querySelectorAll(".picture .surface");
+    for (const picture of pictures) picture.toggleAttribute("hidden", true);
+    for (const picture of pictures) {
+      await nextFrame();
+      picture.removeAttribute("hidden");
+    }
+    await nextFrame();
+    this.drawAll(holder);
   }
 
   /**
@@ -32,20 +71,15 @@ export class Clock {
    * @param {AbortSignal} [signal]
    */
   follow(node, signal) {
-    /** @param {boolean} isOnScreen */
-    const mark = (isOnScreen) => {
-      this.#onScreen[isOnScreen ? "add" : "delete"](node);
-      this.#playback.player.notify();
-    };
-    const observer = new IntersectionObserver((entries) => mark(entries[entries.length - 1].isIntersecting));
-    observer.observe(node);
+    this.#observer.observe(node);
+    this.#followed.add(node);
     // Until the observer reports, assume the best, so that a first step is animated.
     this.#onScreen.add(node);
-    addEventListener("beforeprint", () => this.catchUp(), { signal });
+    addEventListener("beforeprint", () => this.drawAll(), { signal });
     signal?.addEventListener("abort", () => {
-      observer.disconnect();
-      this.#turns.delete(node);
-      mark(false);
+      this.#observer.unobserve(node);
+      for (const nodes of [this.#followed, this.#onScreen, this.#waiting]) nodes.delete(node);
+      this.#schedule();
     });
   }
 
@@ -55,18 +89,30 @@ export class Clock {
   }
 
   /**
-   * Redraws a picture: at once if it is in sight and nothing is moving, and otherwise in its turn.
-   * @type {(node: Element, redraw: () => void) => void}
+   * Redraws a picture: at once if it is in sight, and either cheap or urgent or alone in changing.
+   * Otherwise it waits its turn.
+   * @param {Element} node
+   * @param {() => void} paint
+   * @param {"cheap" | "urgent" | "patient"} need A hand that runs through positions makes the urgent wait too.
    */
-  inTurn(node, redraw) {
-    this.#turns.add(node, redraw);
-    if (this.sees(node) && !this.#isBusy) this.#turns.take(node);
-    else this.#schedule();
+  draw(node, paint, need) {
+    const isDue = need === "cheap" || (need === "urgent" && !this.#isScrubbed) || !this.#isBusy;
+    if (isDue && this.sees(node)) {
+      if (this.#waiting.delete(node)) node.removeAttribute("aria-busy");
+      return paint();
+    }
+    if (!this.#waiting.has(node)) node.setAttribute("aria-busy", "true");
+    this.#waiting.set(node, paint);
+    this.#schedule();
   }
 
-  /** Redraws every picture that is waiting. */
-  catchUp() {
-    this.#turns.takeAll();
+  /**
+   * Brings every picture up to date now, on screen or not.
+   * @param {ParentNode} [holder] What is in it is measured too, and so drawn if it is new.
+   */
+  drawAll(holder) {
+    for (const node of [...this.#waiting.keys()]) this.#take(node);
+    if (holder) measureNow(holder);
   }
 
   /** Says that a hand is about to change the position, and will again. */
@@ -75,20 +121,35 @@ export class Clock {
     this.#schedule();
   }
 
-  /** Whether a hand is running through positions. */
-  get isScrubbed() {
-    return this.#isScrubbed;
-  }
-
   get #isBusy() {
     return this.#playback.needsTicks || this.#isScrubbed;
   }
 
-  #schedule() {
+  /** The picture on screen that has waited longest. */
+  get #next() {
+    return [...this.#waiting.keys()].find((node) => this.sees(node));
+  }
+
+  /** @param {Element | undefined} node */
+  #take(node) {
+    const paint = node && this.#waiting.get(node);
+    if (!paint) return;
+    this.#waiting.delete(node);
+    node.removeAttribute("aria-busy");
+    paint();
+  }
+
+  /** @param {IntersectionObserverEntry[]} entries */
+  #notice(entries) {
+    for (const { target, isIntersecting } of entries)
+      if (this.#followed.has(target)) this.#onScreen[isIntersecting ? "add" : "delete"](target);
+    if (entries.length > 0) this.#playback.player.notify();
+  }
+
+  #schedule(quietMilliseconds = QUIET_MS) {
     const playback = this.#playback;
-    const isSeen = this.#onScreen.size > 0 && !this.isStopped;
+    const isSeen = this.#onScreen.size > 0;
     if (!isSeen) playback.player.replay = null;
-    this.#turns.catchUpLater(!playback.needsTicks && playback.shown.t === 0);
     if (this.#isBusy && isSeen) {
       this.#request ||= requestAnimationFrame((now) => this.#frame(now));
     } else {
@@ -96,20 +157,29 @@ export class Clock {
       this.#request = 0;
     }
     if (!playback.needsTicks || !isSeen) this.#lastFrame = null;
+
+    if (this.#timer) this.#timer = void clearTimeout(this.#timer);
+    if (playback.needsTicks || playback.shown.t !== 0 || this.#waiting.size === 0) return;
+    this.#timer = setTimeout(() => {
+      this.#take([...this.#waiting.keys()][0]);
+      this.#schedule(0);
+    }, quietMilliseconds);
   }
 
   /** @param {number} now */
   #frame(now) {
-    const elapsed = now - (this.#lastFrame ?? now);
+    // On a busy page the observer's report can come after the next frame.
+    this.#notice(this.#observer.takeRecords());
     this.#request = 0;
-    this.#lastFrame = now;
-    this.#isScrubbed &&= this.#turns.next !== undefined;
+    if (this.#onScreen.size === 0) return;
+    const elapsed = now - (this.#lastFrame ?? now);
+    this.#lastFrame = figuresStarting > 0 && this.#playback.playing ? null : now;
+    this.#isScrubbed &&= this.#next !== undefined;
     this.#playback.tick(elapsed > LONGEST_FRAME_MS ? 0 : elapsed);
-    const turns = this.#turns;
     const hasTime = () => performance.now() - now < BUDGET_MS;
-    this.#owesTurn = !this.#owesTurn && !hasTime() && turns.next !== undefined;
+    this.#owesTurn = !this.#owesTurn && !hasTime() && this.#next !== undefined;
     if (this.#owesTurn) return;
-    do turns.take(turns.next);
-    while (turns.next && hasTime());
+    do this.#take(this.#next);
+    while (this.#next && hasTime());
   }
 }

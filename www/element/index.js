@@ -1,8 +1,13 @@
-// Defines <gray-partitions>, once, wherever there is a page to define it in.
-import { GrayPartitionsElement } from "./element.js";
+// Defines the two tags, once, wherever there is a page to define them in.
+import { GrayCodeElement } from "./tags/gray-code.js";
+import { GrayPartitionsElement } from "./tags/gray-partitions.js";
 
 /** @typedef {GrayPartitionsElement} GrayPartitions The element's type, for type checkers. */
+/** @typedef {GrayCodeElement} GrayCode */
 
-if (typeof customElements !== "undefined" && !customElements.get("gray-partitions")) {
-  customElements.define("gray-partitions", GrayPartitionsElement);
+for (const [tag, element] of /** @type {const} */ ([
+  ["gray-partitions", GrayPartitionsElement],
+  ["gray-code", GrayCodeElement],
+])) {
+  if (typeof customElements !== "undefined" && !customElements.get(tag)) customElements.define(tag, element);
 }

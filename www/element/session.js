@@ -1,14 +1,20 @@
+import { castOf } from "../pictures/cast.js";
 import { Playback } from "../player/playback.js";
 import { Player } from "../player/player.js";
 import { Clock } from "./clock.js";
 
 /**
  * One walk, which any number of pictures and controls can share.
+ * @template {import("../paths/path.js").AnyScene} [Scene=any]
  * @typedef {object} Session
- * @property {Player} player
- * @property {Playback} playback
+ * @property {Player<Scene>} player
+ * @property {Playback<Scene>} playback
  * @property {Clock} clock
  * @property {(action: () => unknown) => Promise<void>} attempt Runs an action, and reports bad input.
+ * @property {import("../pictures/cast.js").Cast} cast What its figure shows.
+ * @property {import("../pictures/cast.js").Memories} memories
+ * @property {import("../pictures/picture.js").Telling & { scene: Scene }} [verdict] On what the reader last did.
+ *   It stands while the player is on that scene.
  */
 
 /**
@@ -21,13 +27,41 @@ export const sessions = new WeakMap();
 export const sessionOf = (element) => /** @type {Promise<Session>} */ (sessions.get(element));
 
 /**
+ * @param {import("../paths/path.js").Path} path
  * @param {Session["attempt"]} attempt
  * @returns {Session}
  */
-export function startSession(attempt) {
-  const player = new Player();
+export function startSession(path, attempt) {
+  const player = new Player(path);
   const playback = new Playback(player);
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   playback.prefersStillness = () => reducedMotion.matches;
-  return { player, playback, clock: new Clock(playback), attempt };
+  /** @type {Session["memories"]} */
+  const memories = {};
+  /** @type {Session} */
+  const session = {
+    player,
+    playback,
+    clock: new Clock(playback),
+    attempt,
+    memories,
+    cast: castOf(path, { views: [] }, memories),
+  };
+  player.watch(() => session.cast.game?.follow(player.scene, session.cast.game.memory));
+  return session;
+}
+
+/**
+ * Shows the position afresh, after a picture's memory has changed.
+ * @param {Session} session
+ */
+export function refresh({ player }) {
+  player.scene = { ...player.scene };
+  player.notify();
+}
+
+/** @type {(session: Session, words: string, mood?: "won" | "problem") => void} */
+export function say(session, words, mood) {
+  session.verdict = { words, mood, scene: session.player.scene };
+  session.player.notify();
 }

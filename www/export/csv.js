@@ -1,25 +1,43 @@
 import { csvFormatRows } from "d3-dsv";
 import { format } from "../core/core.js";
+import { bitsOf } from "../text/bits.js";
 
 /** Spreadsheets show a longer number as 1.2E+11, and keep only 15 digits of it. */
 const LONGEST_NUMBER = 11;
 const ROWS_BETWEEN_REPORTS = 250;
 
+/** @type {(scene: import("../paths/partition-scene.js").Scene) => Record<string, string>} */
+const partitionRow = ({ rank, partition, step }) => ({
+  rank: rankCell(rank),
+  partition: partitionCell(format(partition)),
+  rule: step?.rule ?? "",
+  ε: String(step?.epsilon ?? ""),
+  move: step ? moveCell(step) : "",
+});
+
 /**
- * One row for each partition. No cell can be taken for a formula, and none loses digits.
- * @param {Iterable<import("../player/scene.js").Scene>} scenes
+ * Without its 0b, a spreadsheet would take 0110 for the number 110.
+ * @type {(scene: import("../paths/bits.js").WordScene) => Record<string, string>}
+ */
+const wordRow = ({ sequence, rank, word, step }) => ({
+  position: rankCell(rank),
+  binary: `0b${bitsOf(rank, sequence)}`,
+  gray: `0b${word}`,
+  "next flip, from the right": step ? String(step.place + 1) : "",
+});
+
+/**
+ * One row for each scene. No cell can be taken for a formula, and none loses digits.
+ * @param {Iterable<any>} scenes Of either path.
  * @param {(rows: number) => Promise<void>} report
  */
 export async function toCsv(scenes, report) {
-  // The byte-order mark tells Excel that ε and ∅ are UTF-8.
-  const lines = ["\ufeffrank,partition,rule,ε,move"];
-  for (const { rank, partition, step } of scenes) {
-    const cells = [
-      rankCell(rank),
-      partitionCell(format(partition)),
-      ...(step ? [step.rule, String(step.epsilon), moveCell(step)] : ["", "", ""]),
-    ];
-    lines.push(csvFormatRows([cells]));
+  const lines = [];
+  for (const scene of scenes) {
+    const row = "word" in scene ? wordRow(scene) : partitionRow(scene);
+    // The byte-order mark tells Excel that ε and ∅ are UTF-8.
+    if (lines.length === 0) lines.push(`\ufeff${csvFormatRows([Object.keys(row)])}`);
+    lines.push(csvFormatRows([Object.values(row)]));
     if (lines.length % ROWS_BETWEEN_REPORTS === 0) await report(lines.length);
   }
   return lines.map((line) => `${line}\r\n`);

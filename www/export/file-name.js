@@ -1,11 +1,14 @@
 /**
  * A name that says what the file holds, such as "gray-n16-rank21-blocks-map-7-steps-dark.svg".
- * @param {import("../player/scene.js").Position} position
+ * @param {import("../paths/path.js").AnyPosition} position
  * @param {(string | false)[]} details
  * @param {string} extension
  */
 export function fileName({ sequence, rank }, details, extension) {
-  const place = [typeof sequence === "bigint" ? `n${brief(sequence)}` : sequence, `rank${brief(rank)}`];
+  const place =
+    typeof sequence === "number"
+      ? [`code-${sequence}bits`, `position${brief(rank)}`]
+      : [typeof sequence === "bigint" ? `n${brief(sequence)}` : sequence, `rank${brief(rank)}`];
   return `${["gray", ...place, ...details].filter(Boolean).join("-").replaceAll(" ", "-")}.${extension}`;
 }
 

@@ -7,7 +7,7 @@ import { TIKZ_WIDTH, toTikz } from "./tikz.js";
 
 /**
  * @typedef {object} Order
- * @property {import("../player/scene.js").Position} position Where to start.
+ * @property {import("../paths/path.js").AnyPosition} position Where to start.
  * @property {number} steps
  * @property {import("./sheets.js").Look} look
  * @property {import("../draw/palette.js").Palette} palette
@@ -27,7 +27,7 @@ import { TIKZ_WIDTH, toTikz } from "./tikz.js";
 /** @type {(order: Order, mostWidth?: number) => import("./sheets.js").Sheet} */
 const gridOf = ({ position, steps, look }, mostWidth) =>
   contactSheet(
-    [...scenesFrom(position, steps)].map((scene) =>
+    [...scenesFrom(position, steps, look)].map((scene) =>
       sheetOf(scene, { ...look, isInSeries: steps > 1, mostWidth }),
     ),
   );
@@ -57,7 +57,7 @@ export const FORMATS = {
     note: "It loops for ever.",
     make: async ({ position, steps, look, palette, report }) => [
       await toGif(
-        [...scenesFrom(position, steps)],
+        [...scenesFrom(position, steps, look)],
         { ...look, isInSeries: true, isTransparent: false },
         palette,
         report,
@@ -75,7 +75,7 @@ export const FORMATS = {
     type: "text/csv",
     mostSteps: 50_000,
     usualSteps: 100,
-    note: "Each is a row: rank, partition, rule, ε and move.",
+    note: "Each is a row of a table.",
     make: ({ position, steps, report }) => toCsv(scenesFrom(position, steps), (rows) => report(rows / steps)),
   },
 };

@@ -1,6 +1,7 @@
 // @ts-expect-error gifenc ships no types.
 import { GIFEncoder, nearestColorIndex } from "gifenc";
-import { PICTURES } from "../pictures/catalog.js";
+import { pathOf } from "../paths/index.js";
+import { castOf } from "../pictures/cast.js";
 import { sheetOf } from "./sheets.js";
 import { rasterise } from "./raster.js";
 
@@ -16,7 +17,7 @@ const UNCHANGED = 255;
 
 /**
  * A GIF that plays the scenes for ever.
- * @param {import("../player/scene.js").Scene[]} scenes
+ * @param {import("./sheets.js").Remembered[]} scenes
  * @param {import("./sheets.js").Look} look
  * @param {import("../draw/palette.js").Palette} palette
  * @param {(share: number) => Promise<void>} report
@@ -48,11 +49,12 @@ export async function toGif(scenes, look, palette, report) {
 
 /**
  * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
- * @param {import("../player/scene.js").Scene} scene
+ * @param {import("../paths/path.js").AnyScene} scene
  * @param {import("./sheets.js").Look} look
  */
-function timesOf({ move, arrivedBy }, { views, isPlain }) {
-  if (!views.some((name) => PICTURES[name].follows === "time")) return [0];
+function timesOf({ sequence, move, arrivedBy }, look) {
+  const { members, isPlain } = castOf(pathOf(sequence), look);
+  if (!members.some(({ picture }) => picture.follows === "time")) return [0];
   const settling = Array.from(
     { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },
     (_, frame) => frame / FRAMES_TO_SETTLE - 1,

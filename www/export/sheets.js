@@ -1,15 +1,16 @@
 // What exports are made of: the live pictures, under a title.
-import { PICTURES } from "../pictures/catalog.js";
-import { after, plainly, sceneAt } from "../player/scene.js";
-import { aloud } from "../text/markup.js";
-import { amount, numeral, sequenceName } from "../text/notation.js";
-import { asSum } from "../text/sums.js";
-import { epsilonIs } from "../text/reasons.js";
-import { text } from "../draw/shapes.js";
+import { paragraph, text } from "../draw/shapes.js";
 import { shorten } from "../draw/typeset.js";
+import { pathOf } from "../paths/index.js";
+import { styled } from "../paths/path.js";
+import { castOf } from "../pictures/cast.js";
+import { aloud } from "../text/markup.js";
 
-/** @import { Position, Scene } from "../player/scene.js" */
 /** @import { Shape } from "../draw/shapes.js" */
+/** @import { AnyPosition, AnyScene } from "../paths/path.js" */
+/** @import { Memories } from "../pictures/cast.js" */
+
+/** @typedef {AnyScene & { memories?: Memories }} Remembered A scene, with what its pictures remember by then. */
 
 /**
  * Groups of shapes, each with its own origin.
@@ -20,6 +21,8 @@ import { shorten } from "../draw/typeset.js";
  * @typedef {object} Look
  * @property {string[]} views
  * @property {boolean} [isPlain]
+ * @property {import("../paths/path.js").Explain} [explain]
+ * @property {Memories} [memories] The figure's, which an export leaves as they are.
  * @property {boolean} [isTransparent]
  * @property {boolean} [isInSeries] Whether it is one of a series, which must share a scale.
  * @property {number} [mostWidth]
@@ -30,78 +33,91 @@ const NARROW_MARGIN = 4;
 const [PLAIN_WIDTH, PLAIN_HEIGHT] = [440, 240];
 const GAP = 10;
 const TITLE_HEIGHT = 62;
-/** @type {Partial<Record<string, number>>} */
-const WIDTHS = { map: 400 };
+const SENTENCE_HEIGHT = 46;
 const DEFAULT_WIDTH = 560;
+const NARROWEST_ABREAST = 270;
 
 /**
  * The scenes from a position on: `most` of them, or as many as there are.
- * @param {Position} position
+ * @param {AnyPosition} position
  * @param {number} most
- * @returns {Generator<Scene>}
+ * @param {Look} [look] A game among its pictures follows them.
+ * @returns {Generator<Remembered>}
  */
-export function* scenesFrom(position, most) {
-  let scene = sceneAt(position);
+export function* scenesFrom(position, most, look) {
+  const path = pathOf(position.sequence);
+  let [scene, memories] = [path.sceneAt(position), look?.memories ?? {}];
   for (let count = 1; ; count++) {
-    yield scene;
+    const game = look && castOf(path, look, (memories = JSON.parse(JSON.stringify(memories)))).game;
+    game?.follow(scene, game.memory);
+    // A game does not give the next step away, unless the export goes on to take it.
+    yield game && count === most ? { ...scene, move: null, memories } : { ...scene, memories };
     if (count === most || !scene.step) return;
     scene = {
-      ...sceneAt(after(scene, scene.step), { before: scene }),
-      arrivedBy: { from: scene.partition, direction: 1 },
+      ...path.sceneAt(path.after(scene), { before: scene }),
+      arrivedBy: { from: scene.step.from, direction: 1 },
     };
   }
 }
 
 /**
- * One step: a title, over the pictures side by side. The rules take a row of their own, below.
- * @param {Scene} scene
+ * One step: a title, over the pictures side by side, and then any that take a row of their own.
+ * @param {Remembered} scene
  * @param {Look} look
  * @returns {Sheet}
  */
-export function sheetOf(
-  scene,
-  { views, isPlain = false, isTransparent, isInSeries, mostWidth = Infinity },
-  t = 0,
-) {
-  const { partition, rank, sequence, step } = scene;
-  const shown = isPlain ? plainly(scene, t > 0 ? "moving" : isInSeries ? "resting" : "still") : scene;
+export function sheetOf(scene, look, t = 0) {
+  const { isTransparent, isInSeries, mostWidth = Infinity } = look;
+  const path = pathOf(scene.sequence);
+  const cast = castOf(path, look, scene.memories);
+  const { isPlain, members } = cast;
+  const shown = styled(scene, cast, t > 0 ? "moving" : isInSeries ? "resting" : "still");
   const margin = isPlain || mostWidth < Infinity ? NARROW_MARGIN : MARGIN;
   /** @type {Sheet["layers"]} */
   const layers = [];
-  /** @type {(name: string, x: number, y: number, width: number) => number} */
-  function add(name, x, y, width) {
-    const frame = { width, t, height: isPlain ? PLAIN_HEIGHT : undefined };
-    const { shapes, moving = [], height } = PICTURES[name].open()(shown).draw(frame);
+  /** @type {(member: (typeof members)[0], x: number, y: number, width: number) => number} */
+  function add({ picture, memory }, x, y, width) {
+    const frame = { width, t, height: isPlain && picture.row === "main" ? PLAIN_HEIGHT : undefined };
+    const { shapes, moving = [], height } = picture.open(undefined, memory)(shown).draw(frame);
     layers.push({ x, y, shapes: [...shapes, ...moving] });
     return y + height;
   }
 
-  const abreast = views.filter((name) => name !== "rules");
-  const widths = abreast.map(
-    (name) => WIDTHS[name] ?? (isPlain && name === "blocks" ? PLAIN_WIDTH : DEFAULT_WIDTH),
+  const abreast = members.filter(({ picture }) => picture.sheetWidth !== "row");
+  const widths = abreast.map(({ picture }) =>
+    Number(picture.sheetWidth ?? (isPlain && picture.row ? PLAIN_WIDTH : DEFAULT_WIDTH)),
   );
   const gaps = MARGIN * Math.max(0, abreast.length - 1);
   const natural = widths.reduce((sum, width) => sum + width, 0) || DEFAULT_WIDTH;
   const room = Math.min(natural + gaps, mostWidth - 2 * margin);
   const top = margin + (isPlain ? 0 : TITLE_HEIGHT);
   let [x, bottom] = [margin, top - GAP];
-  abreast.forEach((name, index) => {
+  // Pictures that would be too narrow side by side stand one above another.
+  const isAbreast = (room - gaps) / abreast.length >= NARROWEST_ABREAST;
+  abreast.forEach((member, index) => {
     const width = Math.floor((widths[index] * (room - gaps)) / natural);
-    bottom = Math.max(bottom, add(name, x, top, width));
+    bottom = isAbreast
+      ? Math.max(bottom, add(member, x, top, width))
+      : add(member, margin, bottom + GAP, room);
     x += width + MARGIN;
   });
-  if (views.includes("rules")) bottom = add("rules", margin, bottom + GAP, room);
+  for (const member of members)
+    if (!abreast.includes(member)) bottom = add(member, margin, bottom + GAP, room);
+  if (cast.showsSentence) {
+    const sentence = paragraph({ x: 0, y: 0, w: room }, cast.tell(scene).words, { size: 16 });
+    layers.push({ x: margin, y: bottom + GAP, shapes: sentence.shapes });
+    bottom += GAP + Math.max(sentence.bottom, isInSeries ? SENTENCE_HEIGHT : 0);
+  }
 
-  const label = `Rank ${numeral(rank)} in ${sequenceName(sequence)}${step ? `: rule (${step.rule}), ${epsilonIs(step.epsilon)}` : ""}`;
-  const sum = `${amount(partition.sum)} = ${asSum(partition, room / 11)}`;
+  const [term, label] = [path.words.term(scene, room / 12), path.words.label(shown)];
   const title = [
-    text(0, 22, shorten(sum, room, 21, true), { size: 21, bold: true }),
+    text(0, 22, shorten(term, room, 21, true), { size: 21, bold: true }),
     text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" }),
   ];
   return {
     width: room + 2 * margin,
-    height: bottom + margin,
-    label: aloud(isPlain ? sum : label),
+    height: Math.ceil(bottom + margin),
+    label: aloud(isPlain ? term : label),
     isTransparent,
     layers: isPlain ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],
   };

@@ -18,6 +18,9 @@ const SPECIAL = {
   "→": "$\\to$",
   "−": "$-$",
   "’": "'",
+  "“": "``",
+  "”": "''",
+  "⊕": "$\\oplus$",
   "≡": "$\\equiv$",
   "≈": "$\\approx$",
   τ: "$\\tau$",
@@ -77,7 +80,7 @@ function shapeToTikz(shape) {
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "start"];
     const scale = ((shape.size * UNIT) / FONT_POINTS).toFixed(3);
     const font = `\\sffamily\\fontsize{${FONT_POINTS}}{${FONT_POINTS}}\\selectfont${shape.bold ? "\\bfseries" : ""}${shape.italic ? "\\slshape" : ""}`;
-    return `\\node[anchor=${anchor}, text=gp${fill}, scale=${scale}, font=${font}] at ${at(shape.x, shape.y)} {${textToTex(shape.text)}};`;
+    return `\\node[anchor=${anchor}, text=gp${fill}, ${opacity === undefined ? "" : `text opacity=${round(opacity)}, `}scale=${scale}, font=${font}] at ${at(shape.x, shape.y)} {${textToTex(shape.text)}};`;
   }
   const options = [
     fill && `fill=gp${fill}`,

@@ -1,5 +1,5 @@
 /** The heights between which the blocks and the map can stretch. */
-const [LEAST, MOST] = [210, 440];
+const [LEAST, MOST] = [210, 480];
 
 /**
  * Stretches or squeezes a figure's elastic pictures, to bring it as near to a height as they can.
@@ -21,8 +21,10 @@ export function fitHeight(element, room) {
  * Calls `fit` whenever one of the nodes changes size. It waits for a frame, since `fit` resizes them too.
  * @param {Element[]} nodes
  * @param {() => void} fit
+ * @param {AbortSignal} [signal]
  */
-export function keepFitted(nodes, fit) {
-  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+export function keepFitted(nodes, fit, signal) {
+  const observer = new ResizeObserver(() => requestAnimationFrame(() => signal?.aborted || fit()));
+  signal?.addEventListener("abort", () => observer.disconnect());
   for (const node of nodes) observer.observe(node);
 }

@@ -8,7 +8,7 @@ import { countsUpTo } from "../questions/partition-wording.js";
 import { largestLevel } from "../text/notation.js";
 
 /** @import { Frame } from "../draw/shapes.js" */
-/** @import { Scene } from "../player/scene.js" */
+/** @import { Scene } from "../paths/partition-scene.js" */
 /** @import { PartitionQuestion } from "../questions/partition-questions.js" */
 
 /** @typedef {(question: PartitionQuestion, frame: Frame & { height: number }) => import("../draw/shapes.js").Drawing<number>} Blocks */

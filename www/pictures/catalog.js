@@ -1,20 +1,34 @@
-// The one list of pictures, by the names that `views` takes.
+// The pictures of each path, by the names that `views` takes.
+import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
 import { carpet } from "./carpet/data.js";
 import { compare } from "./compare/data.js";
 import { construction } from "./construction/data.js";
+import { cube, karnaugh } from "./cube/data.js";
+import { dial } from "./dial/data.js";
 import { graph } from "./graph/data.js";
 import { growth } from "./growth/data.js";
+import { headings } from "./headings/data.js";
 import { map } from "./map/data.js";
+import { mirror } from "./mirror/data.js";
+import { puzzle } from "./puzzle/data.js";
 import { ribbon } from "./ribbon/data.js";
 import { rules } from "./rules/data.js";
+import { seams } from "./seams/data.js";
+import { shelf } from "./shelf/data.js";
+import { table } from "./table/data.js";
 import { trail } from "./trail/data.js";
+import { xor } from "./xor/data.js";
 
-/** @type {Record<string, import("./picture.js").Picture>} */
+/** @import { Path } from "../paths/path.js" */
+/** @import { Picture } from "./picture.js" */
+
+/** @type {Record<string, Picture>} */
 export const PICTURES = {
   blocks,
   map,
   rules,
+  table,
   ribbon,
   carpet,
   graph,
@@ -22,7 +36,22 @@ export const PICTURES = {
   construction,
   trail,
   growth,
+  shelf,
+  puzzle,
+  seams,
 };
 
-/** What the element shows if `views` names nothing. @param {boolean} isPlain */
-export const usualPictures = (isPlain) => (isPlain ? ["blocks"] : ["blocks", "rules"]);
+/** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
+export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: headings };
+
+/** @type {(path: Path) => Record<string, Picture<any>>} */
+export const picturesOf = (path) => (path === partitions ? PICTURES : BIT_PICTURES);
+
+/**
+ * What a figure shows if `views` names nothing.
+ * @type {(path: Path, isPlain?: boolean) => string[]}
+ */
+export function usualPictures(path, isPlain) {
+  if (path !== partitions) return ["mirror"];
+  return isPlain ? ["blocks"] : ["blocks", "rules"];
+}

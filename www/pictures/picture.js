@@ -1,11 +1,12 @@
 // What every picture offers. Its data.js asks the wasm for numbers, and its draw.js turns them into shapes.
 
-/** @import { Partition } from "../core/types.js" */
 /** @import { Drawing, Frame } from "../draw/shapes.js" */
+/** @import { Scene as PartitionScene } from "../paths/partition-scene.js" */
 
 /**
- * What choosing a target asks for.
- * @typedef {{ stack: number } | { place: bigint | Partition } | { n: bigint }} Choice
+ * What choosing a target asks for: the moves at a stack, another n, or a rank or a term to go to.
+ * `says` is a verdict on the choice, and `run` changes the picture's memory.
+ * @typedef {{ stack: number } | { n: bigint } | { place?: unknown, says?: string, run?: () => void }} Choice
  */
 
 /** @typedef {(frame: Frame) => Drawing<Choice>} Draw */
@@ -15,17 +16,42 @@
  * @typedef {{ draw: Draw, actions?: { label: string, run: () => void }[] }} Prepared
  */
 
+/** @typedef {{ words: string, mood?: "won" | "problem" }} Telling */
+
 /**
+ * A picture in which the reader makes the path. The Gray path is then hidden, and three buttons play the game.
+ * @template Scene, Memory
+ * @typedef {object} Game
+ * @property {(scene: Scene, memory: Memory) => void} follow Hears of every position.
+ * @property {Record<"first" | "back" | "next", string>} labels
+ * @property {(command: "first" | "back" | "next", memory: Memory) => unknown} lead The place that a button leads to, if any.
+ */
+
+/**
+ * `Memory` is plain data, which starts as {}. It lasts as long as the figure, and exports get a copy.
+ * @template [Scene=PartitionScene]
+ * @template [Memory=any]
  * @typedef {object} Picture
  * @property {string} title
  * @property {string} [caption]
+ * @property {(onReady?: () => void, memory?: Memory) => (scene: Scene) => Prepared} open
+ *   Starts one showing. Given `onReady`, it may work in the background, and calls that when it has more to show.
  * @property {"time" | "move"} [follows] What it shows beyond the position: the move, or the move as it goes.
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
+ * @property {boolean} [hasNoTips] Whether its targets show their names by themselves.
  * @property {boolean} [tellsAhead] Whether it shows what comes next, and so must hide while readers predict.
- * @property {(onReady?: () => void) => (scene: import("../player/scene.js").Scene) => Prepared} open
- *   Starts one showing, with a memory of its own. Given `onReady`, it may work in the background,
- *   and calls that when it has more to show.
+ * @property {(scene: Scene, memory: Memory) => Telling | undefined} [tell] The figure's sentence, in this picture's words.
+ * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
+ * @property {Game<Scene, Memory>} [game]
+ * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
+ * @property {boolean} [hidesRule] Whether its story has no use for the letter and ε.
+ * @property {boolean} [needsArrows] Whether it goes when `explain` takes the arrows away.
+ * @property {string} [row] Two neighbours with the same one stand side by side, where there is room.
+ * @property {boolean} [leads] Whether it may stand above the controls.
+ * @property {boolean} [isPart] Whether pages can style it by its name.
+ * @property {Picture<Scene>} [aside] A picture that a button in the headline lays over the figure.
+ * @property {number | "row"} [sheetWidth] In an export: its width, or that it takes a row of its own.
  */
 
 /**

@@ -1,7 +1,5 @@
-import { sprint } from "../core/core.js";
-
+/** @import { AnyMove, AnyScene } from "../paths/path.js" */
 /** @import { Player, Replay } from "./player.js" */
-/** @import { Scene } from "./scene.js" */
 
 export const DEFAULT_SPEED = 0.7;
 /** Above this many steps a second, single moves would flash, so pictures become snapshots. */
@@ -13,12 +11,14 @@ const SLOWEST_MOVE_MS = 4000;
 /** After a move lands, the arrows take this share of its time to turn. */
 const SETTLING_SHARE = 0.36;
 const SPRING_BACK_MS = 350;
-/** How much of a frame flat-out play may spend in the wasm. */
-const SPRINT_MS = 3;
+const GROWING_MS = 2400;
 const MOST_STEPS_A_FRAME = 2 ** 31;
 const RATE_WINDOW_MS = 500;
 
-/** Moves a player on as time passes. It has no timer: someone else calls `tick`. */
+/**
+ * Moves a player on as time passes. It has no timer: someone else calls `tick`.
+ * @template {AnyScene} [Scene=AnyScene]
+ */
 export class Playback {
   playing = false;
   loop = false;
@@ -35,7 +35,7 @@ export class Playback {
   #snapshot = null;
   #measure = { steps: 0, milliseconds: 0 };
 
-  /** @param {Player} player */
+  /** @param {Player<Scene>} player */
   constructor(player) {
     this.player = player;
   }
@@ -73,7 +73,7 @@ export class Playback {
 
   /**
    * Shows a move in the reader's hand, without making it.
-   * @param {import("../core/types.js").Move} move
+   * @param {AnyMove | null} move With none, only the time passes.
    */
   hold(move) {
     const { player } = this;
@@ -81,7 +81,7 @@ export class Playback {
     player.replay = null;
     this.#grip = {
       from,
-      scene: from.isConcealed ? { ...from, move } : player.sceneOf(move),
+      scene: from.isConcealed || !move ? { ...from, move } : player.sceneOf(move),
       t: 0,
       isHeld: true,
     };
@@ -132,7 +132,7 @@ export class Playback {
 
   /**
    * A replay, this share of a move's time later. Once the move has landed, the new scene settles.
-   * @param {Replay} replay
+   * @param {Replay<Scene>} replay
    * @param {number} share
    */
   #replayed({ scene, t }, share) {
@@ -142,6 +142,7 @@ export class Playback {
   }
 
   #moveMilliseconds() {
+    if (this.player.replay?.scene.isGrown) return GROWING_MS;
     return Math.min(SLOWEST_MOVE_MS, (1000 * MOVING_SHARE) / Math.min(this.#speed, FASTEST_ANIMATED));
   }
 
@@ -174,13 +175,12 @@ export class Playback {
   /** @param {number} wanted */
   #sprint(wanted) {
     const { player } = this;
-    const { sequence, rank, partition: from } = player.scene;
-    const { last } = player.route;
+    const [{ rank }, { last }] = [player.scene, player.route];
     const most = last === null ? wanted : Math.min(wanted, Number(last - rank));
-    const { partition, steps } = sprint(sequence, from, most, SPRINT_MS, performance);
+    const position = player.path.sprint(player.scene, most);
     this.#snapshot ??= this.#takeSnapshot();
-    player.standAt({ sequence, rank: rank + BigInt(steps), partition });
-    return steps;
+    player.standAt(position);
+    return Number(position.rank - rank);
   }
 
   #takeSnapshot() {

@@ -1,21 +1,15 @@
-import { Background, isQuick } from "../core/background.js";
-import * as core from "../core/core.js";
-import { runJob } from "../core/jobs.js";
-import { DEFAULT_N, checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.js";
-import { after, concealed, isSame, revealed, sceneAt, sceneOffPath } from "./scene.js";
+import { Background } from "../core/background.js";
+import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.js";
 
-/** @import { Job, JobResult } from "../core/jobs.js" */
-/** @import { Direction, Move, Partition, Sequence } from "../core/types.js" */
+/** @import { Direction } from "../core/types.js" */
+/** @import { AnyMove, AnyPosition, AnyScene, Search } from "../paths/path.js" */
 /** @import { Route } from "./route.js" */
-/** @import { Position, Scene } from "./scene.js" */
 
 /**
  * A move that is being shown, and how far it has got. See `t` in a drawing's frame.
+ * @template {AnyScene} Scene
  * @typedef {{ scene: Scene, t: number }} Replay
  */
-
-/** Walking to a rank this near is quicker than searching for it. */
-const WALKING_DISTANCE = 64;
 
 /**
  * The one answer to "where is the figure?". Every way of moving it is a request to this class.
@@ -23,15 +17,16 @@ const WALKING_DISTANCE = 64;
  * A request that names a place replaces any that is still being worked out. One that counts from
  * the place, such as a step, waits for it. The position changes at once, and an animation only
  * replays the move, so no click can leave the pictures and the position apart.
+ * @template {AnyScene} [Scene=AnyScene]
  */
 export class Player {
   /** @type {Route} */
-  route = routeOf(DEFAULT_N);
-  /** The position, with the next step forward. */
-  scene = sceneAt({ sequence: DEFAULT_N, rank: 1n, partition: core.unrank(DEFAULT_N, 1n) });
+  route;
+  /** The position, with the next step forward. @type {Scene} */
+  scene;
   /**
    * The move that led here, while it is being replayed.
-   * @type {Replay | null}
+   * @type {Replay<Scene> | null}
    */
   replay = null;
   /**
@@ -46,6 +41,14 @@ export class Player {
   #background = new Background();
   /** @type {Set<() => void>} */
   #listeners = new Set();
+
+  /** @param {import("../paths/path.js").Path} path */
+  constructor(path) {
+    this.path = path;
+    this.route = routeOf(path.usual);
+    const start = /** @type {{ position: AnyPosition }} */ (path.find(path.usual, path.origin));
+    this.scene = /** @type {Scene} */ (path.sceneAt(start.position));
+  }
 
   /** How much of a long jump is done; null if there is none. */
   get progress() {
@@ -78,35 +81,21 @@ export class Player {
   }
 
   /**
-   * Jumps to a rank or a partition. Bad input throws and changes nothing. A short jump is over on
+   * Jumps to a rank or a term. Bad input throws and changes nothing. A short jump is over on
    * return; a long one gives a promise of whether it arrived, since a newer one replaces it.
-   * @param {bigint | Partition} place
+   * @param {unknown} place
    * @param {Route} [route]
-   * @param {Replay} [via] The move to replay on arrival.
+   * @param {Replay<Scene>} [via] The move to replay on arrival.
    * @returns {Promise<boolean>}
    */
   goTo(place, route = this.askedRoute, via) {
-    const { sequence } = route;
-    if (typeof place !== "bigint") {
-      const partition = core.fitTo(sequence, place);
-      const quick = isQuick(core.carry(partition, sequence, "even"));
-      const job = /** @type {Job<"rank">} */ ({ name: "rank", args: [sequence, partition] });
-      return this.#work(job, quick, route, (rank) => this.#land({ sequence, rank, partition }, route, via));
+    if (typeof place === "bigint") {
+      this.path.checkRank(route.sequence, place);
+      checkOnRoute(route, place);
     }
-    core.checkRank(sequence, place);
-    checkOnRoute(route, place);
-    /** @param {Partition} partition */
-    const land = (partition) => this.#land({ sequence, rank: place, partition }, route, via);
-    const distance = Number(place - this.scene.rank);
-    if (sequence !== this.scene.sequence || Math.abs(distance) > WALKING_DISTANCE)
-      return this.#work({ name: "unrank", args: [sequence, place] }, isQuick(place), route, land);
-    const walked = core.terms(
-      sequence,
-      this.scene.partition,
-      Math.max(0, -distance),
-      Math.max(0, distance) + 1,
-    );
-    land(walked[walked.length - 1]);
+    const search = this.path.find(route.sequence, place, this.scene);
+    if ("job" in search) return this.#work(search, route, via);
+    this.#land(search.position, route, via);
     return Promise.resolve(true);
   }
 
@@ -118,7 +107,7 @@ export class Player {
     if (this.#jump) return void this.#jump.waiting.push(() => this.step(direction));
     const rank = this.scene.rank + BigInt(direction);
     const via = this.#stepTo(rank);
-    if (via?.step && isOnRoute(this.route, rank)) this.standAt(after(via, via.step), { scene: via, t: 0 });
+    if (via?.step && isOnRoute(this.route, rank)) this.standAt(this.path.after(via), { scene: via, t: 0 });
   }
 
   /**
@@ -132,69 +121,74 @@ export class Player {
   }
 
   /**
-   * Keeps the rank, in another sequence. A B(n) that is too short for it grows.
-   * @param {Sequence} wanted
+   * Moves to another sequence, at the position that follows from this one.
+   * @param {Route["sequence"]} wanted
    */
   carryTo(wanted) {
     if (this.#jump) {
       this.#jump.route = routeOf(wanted);
       return void this.#jump.waiting.push(() => this.carryTo(wanted));
     }
-    const { sequence: source, rank, partition } = this.scene;
-    const least = core.carry(partition, source, "even").sum;
-    const sequence = typeof wanted === "bigint" && wanted < least ? least : wanted;
-    this.#land({ sequence, rank, partition: core.carry(partition, source, sequence) }, routeOf(sequence));
+    const position = this.path.carried(this.scene, wanted);
+    this.#land(position, routeOf(position.sequence));
   }
 
   /**
    * Makes any legal move, on the Gray path or off it.
-   * @param {Move} move
+   * @param {AnyMove} move
    * @param {number} [t] How far a hand has taken it already.
    */
   makeMove(move, t = 0) {
     const scene = this.sceneOf(move);
-    return this.goTo(scene.step ? after(scene, scene.step).rank : move.to, this.route, { scene, t });
+    return this.goTo(scene.step ? this.path.after(scene).rank : move.to, this.route, { scene, t });
   }
 
   /**
    * The scene of a legal move from here.
-   * @param {Move} move
+   * @param {AnyMove} move
    */
   sceneOf(move) {
-    const steps = [1n, -1n].map((stride) => this.#stepTo(this.scene.rank + stride));
-    return (
-      steps.find((scene) => scene?.step && isSame(scene.step.to, move.to)) ?? sceneOffPath(this.scene, move)
-    );
+    return /** @type {Scene} */ (this.#stepToTerm(move.to) ?? this.path.sceneOffPath?.(this.scene, move));
   }
 
   /**
    * Whether a place is sure to be within the bounds. Where only a long search could tell, it is not.
-   * @param {bigint | Partition} place
+   * @param {unknown} place
    */
   allows(place) {
     const { route } = this;
     if (typeof place === "bigint") return isOnRoute(route, place);
     if (isWhole(route)) return true;
-    const neighbour = [1n, -1n]
-      .map((stride) => this.scene.rank + stride)
-      .find((rank) => isSame(this.#stepTo(rank)?.step?.to ?? this.scene.partition, place));
-    if (neighbour !== undefined) return isOnRoute(route, neighbour);
-    return isQuick(place) && isOnRoute(route, core.rank(route.sequence, place));
+    const step = this.#stepToTerm(place);
+    if (step) return isOnRoute(route, this.path.after(step).rank);
+    const search = this.path.find(route.sequence, place);
+    return "position" in search && isOnRoute(route, search.position.rank);
   }
 
   /**
-   * Stands on a position of the current route whose rank and partition are both known.
-   * @param {Position} position
-   * @param {Replay} [via]
+   * Stands on a position of the current route whose rank and term are both known.
+   * @param {AnyPosition} position
+   * @param {Replay<Scene>} [via]
    */
   standAt(position, via) {
-    const scene = sceneAt(position, {
+    const scene = this.path.sceneAt(position, {
       isEnd: position.rank === this.route.last,
       before: position.sequence === this.scene.sequence ? this.scene : undefined,
     });
-    const arrivedBy = via && { from: via.scene.partition, direction: via.scene.direction };
-    this.scene = { ...(this.#conceals ? concealed(scene) : scene), hidesAhead: this.#conceals, arrivedBy };
+    const arrivedBy = via?.scene.move && { from: via.scene.move.from, direction: via.scene.direction };
+    this.scene = /** @type {Scene} */ ({
+      ...scene,
+      ...(this.#conceals && { move: null, isConcealed: scene.step !== null }),
+      hidesAhead: this.#conceals,
+      arrivedBy: arrivedBy ?? undefined,
+    });
     this.replay = via ?? null;
+    this.notify();
+  }
+
+  /** Shows how the sequence has just grown out of the one before. */
+  replayGrowth() {
+    this.replay = { scene: { ...this.scene, move: null, isGrown: true }, t: 0 };
     this.notify();
   }
 
@@ -219,7 +213,7 @@ export class Player {
   /** Shows the next step if it was hidden, and says whether it was. */
   reveal() {
     if (!this.scene.isConcealed) return false;
-    this.scene = revealed(this.scene);
+    this.scene = { ...this.scene, move: this.scene.step, isConcealed: false };
     this.replay = null;
     this.notify();
     return true;
@@ -233,10 +227,21 @@ export class Player {
     const { scene } = this;
     const direction = Number(rank - scene.rank);
     if (direction !== 1 && direction !== -1) return undefined;
-    return direction > 0 && scene.move ? scene : sceneAt(scene, { direction, before: scene });
+    if (direction > 0 && scene.move) return scene;
+    return /** @type {Scene} */ (this.path.sceneAt(scene, { direction, before: scene }));
   }
 
-  /** @type {(position: Position, route: Route, via?: Replay) => void} */
+  /**
+   * The scene of the step to a term, if that is next to this one.
+   * @param {unknown} term
+   */
+  #stepToTerm(term) {
+    return [1n, -1n]
+      .map((stride) => this.#stepTo(this.scene.rank + stride))
+      .find((scene) => scene?.step && this.path.isSame(scene.step.to, term));
+  }
+
+  /** @type {(position: AnyPosition, route: Route, via?: Replay<Scene>) => void} */
   #land(position, route, via) {
     checkOnRoute(route, position.rank);
     this.#dropJump();
@@ -250,18 +255,8 @@ export class Player {
     this.standAt(position, via ?? (scene && { scene, t: 0 }));
   }
 
-  /**
-   * @template {"rank" | "unrank"} Name
-   * @param {Job<Name>} job
-   * @param {boolean} quick
-   * @param {Route} route
-   * @param {(result: JobResult<Name>) => void} land
-   */
-  #work(job, quick, route, land) {
-    if (quick) {
-      land(runJob(job));
-      return Promise.resolve(true);
-    }
+  /** @type {(search: Extract<Search, { job: unknown }>, route: Route, via?: Replay<Scene>) => Promise<boolean>} */
+  #work({ job, positionFrom }, route, via) {
     this.#dropJump();
     const arrival = this.#background
       .run(job, (share) => {
@@ -273,7 +268,7 @@ export class Player {
         this.#isLanding = true;
         try {
           this.#dropJump();
-          land(result);
+          this.#land(positionFrom(result), route, via);
           for (const request of jump.waiting) request();
         } finally {
           this.#isLanding = false;

@@ -1,40 +1,40 @@
-import { checkRank, count } from "../core/core.js";
 import { refusal } from "../core/refusal.js";
-
-/** @import { Sequence } from "../core/types.js" */
-
-export const DEFAULT_N = 16n;
+import { pathOf } from "../paths/index.js";
 
 /**
  * The stretch of a sequence that may be walked.
  * @typedef {object} Route
- * @property {Sequence} sequence
+ * @property {import("../paths/path.js").Path} path
+ * @property {any} sequence
  * @property {bigint | null} total The length of the whole sequence; null if it has no end.
+ * @property {bigint | null} end The last rank of the whole sequence.
  * @property {bigint} first
  * @property {bigint | null} last
  */
 
 /**
  * Throws if a bound is outside the sequence.
- * @param {Sequence} sequence
+ * @param {Route["sequence"]} sequence
  * @param {{ from?: bigint, to?: bigint }} [bounds]
  * @returns {Route}
  */
-export function routeOf(sequence, { from = 1n, to } = {}) {
-  const total = typeof sequence === "bigint" ? count(sequence) : null;
-  checkRank(sequence, from);
-  if (to !== undefined) checkRank(sequence, to);
-  if (to !== undefined && to < from)
-    throw refusal("range", "The last rank, “to”, comes before the first, “from”.");
-  return { sequence, total, first: from, last: to ?? total };
+export function routeOf(sequence, { from, to } = {}) {
+  const path = pathOf(sequence);
+  const [first, total] = [from ?? path.origin, path.countOf(sequence)];
+  const end = total === null ? null : path.origin + total - 1n;
+  path.checkRank(sequence, first);
+  if (to !== undefined) path.checkRank(sequence, to);
+  if (to !== undefined && to < first)
+    throw refusal("range", `The last ${path.names.rank}, “to”, comes before the first, “from”.`);
+  return { path, sequence, total, end, first, last: to ?? end };
 }
 
 /**
  * Whether the route is all of its sequence.
  * @param {Route} route
  */
-export function isWhole({ first, last, total }) {
-  return first === 1n && last === total;
+export function isWhole({ path, first, last, end }) {
+  return first === path.origin && last === end;
 }
 
 /**
@@ -61,5 +61,5 @@ export function isOnRoute(route, rank) {
  */
 export function checkOnRoute(route, rank) {
   if (!isOnRoute(route, rank))
-    throw refusal("range", "That is outside the ranks that “from” and “to” allow.");
+    throw refusal("range", `That is outside the ${route.path.names.rank}s that “from” and “to” allow.`);
 }

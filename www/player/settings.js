@@ -1,27 +1,15 @@
 // Reads and writes the values of attributes and link parameters.
-import { readNumber, readPartition } from "../core/core.js";
+import { readNumber } from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { DEFAULT_SPEED } from "./playback.js";
-import { DEFAULT_N, routeOf } from "./route.js";
+import { routeOf } from "./route.js";
 
 /** @import { Route } from "./route.js" */
 
-/** @typedef {Partial<Record<string, string>>} Settings */
+/** @typedef {import("../paths/path.js").Settings} Settings */
 
 /** @param {string | undefined} text */
 const readOptionalNumber = (text) => (text === undefined ? undefined : readNumber(text));
-
-/**
- * A partition without an n gives its sum, even where a rank wins over it.
- * @param {Settings} settings
- */
-export function readSequence({ sequence, n, partition }) {
-  return (
-    readChoice("sequence", sequence, ["even", "all"]) ??
-    readOptionalNumber(n) ??
-    (partition === undefined ? DEFAULT_N : readPartition(partition).sum)
-  );
-}
 
 /** @type {(sequence: Route["sequence"], settings: Settings) => Route} */
 export function readRoute(sequence, { from, to }) {
@@ -30,10 +18,11 @@ export function readRoute(sequence, { from, to }) {
 
 /**
  * Where to start, if the settings say.
+ * @param {import("../paths/path.js").Path} path
  * @param {Settings} settings
  */
-export function readStart({ rank, partition }) {
-  return readOptionalNumber(rank) ?? (partition === undefined ? undefined : readPartition(partition));
+export function readStart({ names, readTerm }, { [names.rank]: rank, [names.term]: term }) {
+  return readOptionalNumber(rank) ?? (term === undefined ? undefined : readTerm(term));
 }
 
 /**
@@ -42,29 +31,12 @@ export function readStart({ rank, partition }) {
  * @param {bigint} rank
  * @returns {Settings}
  */
-export function writePlace({ sequence, first, last, total }, rank) {
+export function writePlace({ path, sequence, first, last, end }, rank) {
   return {
-    ...(typeof sequence === "bigint" ? { n: String(sequence) } : { sequence }),
-    rank: String(rank),
-    ...(first > 1n && { from: String(first) }),
-    ...(last !== total && { to: String(last) }),
+    ...path.writePosition({ sequence, rank }),
+    ...(first > path.origin && { from: String(first) }),
+    ...(last !== end && { to: String(last) }),
   };
-}
-
-/**
- * @template {string} Choice
- * @param {string} name
- * @param {string | undefined} text
- * @param {readonly Choice[]} choices
- */
-export function readChoice(name, text, choices) {
-  if (!text) return undefined;
-  const choice = choices.find((known) => known === text.trim().toLowerCase());
-  if (choice) return choice;
-  throw refusal(
-    "syntax",
-    `“${text.slice(0, 40)}” is not a value of ${name}. Choose from: ${choices.join(", ")}.`,
-  );
 }
 
 /** @param {string | undefined} text */

@@ -3,7 +3,7 @@
 import { grayWord } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
 import { differences, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
-import { readBits } from "./bit-reading.js";
+import { readBits } from "../paths/bit-reading.js";
 import { bitCount, bitsAt } from "./bit-wording.js";
 
 /** @import { StepQuestion, WordQuestion } from "./bit-questions.js" */

@@ -2,7 +2,7 @@
 // be read throws, and does not count as an answer.
 import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
-import { isSame, stackOf } from "../player/scene.js";
+import { isSame, stackOf } from "../paths/partition-scene.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull } from "./partition-wording.js";

@@ -1,6 +1,6 @@
 // Questions on the Gray path through binary partitions.
 import { count, step, unrank } from "../core/core.js";
-import { sceneAt } from "../player/scene.js";
+import { sceneAt } from "../paths/partition-scene.js";
 import { isStepping, OF_A_KIND_IN_A_ROUND, PARTITION_KINDS } from "./kinds.js";
 import { seeded } from "./seeded.js";
 
@@ -10,7 +10,7 @@ import { seeded } from "./seeded.js";
 /**
  * @typedef {object} PartitionQuestion
  * @property {PartitionKind} kind
- * @property {import("../player/scene.js").Scene & { step: Step }} scene
+ * @property {import("../paths/partition-scene.js").Scene & { step: Step }} scene
  * @property {bigint} largestSum No partition of this difficulty sums to more.
  */
 

@@ -1,10 +1,10 @@
 // A step in words, by the arrows. The wasm has set the arrows; these only read them out.
 import { countOf, sizeName, sizePlural } from "./notation.js";
-import { capitalised, epsilonIs, moveInWords } from "./reasons.js";
+import { epsilonIs, moveInWords, sentenceWithoutStep } from "./reasons.js";
 import { BOLD } from "./markup.js";
 
-/** @import { Arrow, Step } from "../core/types.js" */
-/** @import { Scene } from "../player/scene.js" */
+/** @import { Arrow, Move, Step } from "../core/types.js" */
+/** @import { Scene } from "../paths/partition-scene.js" */
 
 /**
  * How the arrows get their directions.
@@ -60,17 +60,24 @@ function reasonByArrows(step, arrows) {
   return `${lack}, so the ${choice}`;
 }
 
+/** @type {(move: Move, arrows: Arrow[]) => string} */
+export function whyNotByArrows({ kind, level }, arrows) {
+  const isLeft = kind === "merge" || kind === "add";
+  const arrow = arrows.find((arrow) => arrow.level === (kind === "add" || kind === "remove" ? -1 : level));
+  return arrow?.pointsLeft === isLeft
+    ? "an arrow further left can act, and the leftmost goes first"
+    : `its arrow points ${isLeft ? "right" : "left"}, the other way`;
+}
+
 /**
  * The one sentence for any scene.
  * @type {(scene: Scene, arrows: Arrow[]) => string}
  */
-export function sentenceFor({ step, move, isConcealed, hurried, sequence }, arrows) {
-  if (hurried)
-    return `Too fast to watch, so these are snapshots. ${BOLD}Every step still follows the arrows.`;
+export function sentenceFor(scene, arrows) {
+  const { step, isConcealed, sequence } = scene;
   if (isConcealed) return `Find the leftmost arrow that has the blocks to act. ${BOLD}Which move comes next?`;
-  if (step) return reasonByArrows(step, arrows);
-  if (move)
-    return `${capitalised(moveInWords(move))}: a legal move, but not the arrows’ choice. ${BOLD}It hops off the path.`;
+  const sentence = sentenceWithoutStep(scene) ?? (step && reasonByArrows(step, arrows));
+  if (sentence) return sentence;
   if (typeof sequence !== "bigint" || arrows.some(({ canAct }) => canAct))
     return `The path goes on, but ${BOLD}this stretch of it ends here.`;
   return `No arrow can act, so the path ends. ${BOLD}It has visited every way exactly once.`;

@@ -1,5 +1,32 @@
 /**
  * The last `width` bits of a number.
- * @type {(value: number, width: number) => string}
+ * @type {(value: number | bigint, width: number) => string}
  */
-export const bitsOf = (value, width) => (value & (2 ** width - 1)).toString(2).padStart(width, "0");
+export const bitsOf = (value, width) => BigInt.asUintN(width, BigInt(value)).toString(2).padStart(width, "0");
+
+/** @param {string} word */
+export const valueOf = (word) => BigInt(`0b${word}`);
+
+/**
+ * A word that fits in a sentence: a long one keeps its two ends.
+ * @param {string} word
+ */
+export const brief = (word) => (word.length > 16 ? `${word.slice(0, 4)}…${word.slice(-8)}` : word);
+
+/** @param {number | bigint} count */
+export const bitCount = (count) => `${count} ${Number(count) === 1 ? "bit" : "bits"}`;
+
+/**
+ * "the first bit", "bit 3", "the last bit".
+ * @type {(place: number, width: number) => string} `place` counts from the right, from 0.
+ */
+export function bitName(place, width) {
+  if (place === width - 1) return width > 1 ? "the first bit" : "the bit";
+  return place === 0 ? "the last bit" : `bit\u00a0${width - place}`;
+}
+
+/**
+ * Digit by digit, or a screen reader would say "one hundred and ten".
+ * @param {string} word
+ */
+export const spelled = (word) => [...word].join(" ");

@@ -1,8 +1,9 @@
 // A step in words. The wasm has chosen the rule; these only say why.
-import { aPart, countOf, signed, sizedNumeral, sizeName, sizePlural, spoken } from "./notation.js";
+import { BOLD } from "./markup.js";
+import { aPart, countOf, numeral, signed, sizeName, sizePlural, stackName } from "./notation.js";
 
 /** @import { Move, Sequence, Step } from "../core/types.js" */
-/** @import { Scene } from "../player/scene.js" */
+/** @import { Scene } from "../paths/partition-scene.js" */
 
 /**
  * Where i and j stand in the partition as it is drawn; null for one that stands nowhere.
@@ -58,14 +59,43 @@ export function reasonFor(step, sequence) {
   return `${facts}, so rule\u00a0(${rule}): ${moveInWords(step)}.`;
 }
 
+/** What each of the paper's letters does, whatever the partition. */
+export const RULE_NAMES = {
+  a: "split the lone largest",
+  b: "merge from odd stack",
+  c: "split lone 2nd-largest",
+  d: "merge 2nd-largest",
+  e: "split from even stack",
+  f: "merge two largest",
+};
+
 /**
- * What a screen reader hears on arriving at `scene`.
- * @param {Scene} scene
- * @param {Scene} [via] The move that led there.
+ * ε without its arrow: the way that the count of the largest blocks is going, those inside larger ones included.
+ * @type {(step: Step, sequence: Sequence) => string}
  */
-export function announcement(scene, via) {
-  const how = via?.move
-    ? `${via.step ? reasonFor(via.step, via.sequence) : `${capitalised(moveInWords(via.move))}.`} `
-    : "";
-  return `${how}Rank ${sizedNumeral(scene.rank)}: ${spoken(scene.partition)}.${scene.step ? "" : " This is the end."}`;
+export function epsilonInWords(step, sequence) {
+  const level = markedLevels(step, sequence).i ?? (sequence === "all" ? 0 : 1);
+  return `heading for ${step.epsilon > 0 ? "more" : "fewer"} ${stackName(level)}`;
+}
+
+/**
+ * The sentence for a scene that has no forward step to explain; undefined if it has one.
+ * @param {Scene} scene
+ */
+export function sentenceWithoutStep({ rank, step, move, direction, hurried }) {
+  if (hurried) return `Too fast to watch, so these are snapshots. ${BOLD}Every step is still one move.`;
+  if (step && direction < 0)
+    return `Going back undoes the step from number\u00a0${numeral(rank - 1n)}: ${BOLD}${moveInWords(step)}.`;
+  if (!step && move)
+    return `${capitalised(moveInWords(move))}: a legal move, but not the path’s choice. ${BOLD}It hops off the path.`;
+  return undefined;
+}
+
+/** @param {Scene} scene */
+export function plainSentence(scene) {
+  if (scene.isConcealed) return `${BOLD}Which move comes next?`;
+  return (
+    sentenceWithoutStep(scene) ??
+    (scene.step ? `Next, ${BOLD}${moveInWords(scene.step)}.` : "This walk ends here.")
+  );
 }

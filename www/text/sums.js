@@ -1,5 +1,5 @@
 // A partition as a sum, in which a raised number is only ever a power.
-import { amount, countOf, sizeName, stacksOf } from "./notation.js";
+import { amount, countOf, sizeName, sizePlural, stacksOf } from "./notation.js";
 
 /** @import { Partition } from "../core/types.js" */
 
@@ -7,6 +7,7 @@ import { amount, countOf, sizeName, stacksOf } from "./notation.js";
 
 const LONGEST_RUN_SPELLED_OUT = 4n;
 const MOST_SUMMANDS_IN_WORDS = 9;
+const TEENS = "eleven twelve thirteen fourteen fifteen sixteen".split(" ");
 
 /**
  * The summands that fit, largest first. Runs are folded as far as need be, and then the end is left off.
@@ -57,8 +58,12 @@ export function asWords(partition) {
 }
 
 /**
- * Two numerals side by side, as in "14 2s", would run together; and "16 + 14 blocks" would read as 30.
+ * Two numerals side by side, as in "14 2s", would run together.
  * @type {(count: bigint, level: number) => string}
  */
-const copiesOf = (count, level) =>
-  count > 10n ? `(${amount(count)} blocks of ${sizeName(level)})` : countOf(count, level);
+function copiesOf(count, level) {
+  const word = TEENS[Number(count) - 11];
+  if (word) return `${word} ${sizePlural(level)}`;
+  // "16 + 24 blocks" would read as 40.
+  return count > 10n ? `(${amount(count)} blocks of ${sizeName(level)})` : countOf(count, level);
+}

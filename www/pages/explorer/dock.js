@@ -1,4 +1,4 @@
-import { transport } from "../../element/transport.js";
+import { transport } from "../../element/card/transport.js";
 import { el, show } from "../../dom/nodes.js";
 import { numeral } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
@@ -14,7 +14,6 @@ export function setUpDock(session, element) {
   const [partition, rank] = [el("b"), el("span", { class: "muted" })];
   dock.append(transport(session, undefined, ["back", "play", "next"]), el("div", {}, partition, rank));
 
-  clock.follow(element);
   player.watch(() => {
     dock.hidden = clock.sees(element);
     if (dock.hidden) return;

@@ -46,7 +46,7 @@ export function setUpExamples(session, element) {
   const rules = [..."abcdef"].map((rule) =>
     button(rule, () => goToFirstUse(rule), { "aria-label": `First use of rule ${rule}` }),
   );
-  byId("examples").append(
+  byId("examples").prepend(
     el("div", { class: "row" }, el("b", {}, "Try"), ...places),
     el("div", { class: "row" }, el("b", {}, "First use of rule"), ...rules),
   );

@@ -3,13 +3,12 @@ import { readNumber } from "../../core/core.js";
 import { refusal } from "../../core/refusal.js";
 import { fileName } from "../../export/file-name.js";
 import { FORMATS } from "../../export/formats.js";
-import { PICTURES, usualPictures } from "../../pictures/catalog.js";
+import { PICTURES } from "../../pictures/catalog.js";
 import { el } from "../../dom/nodes.js";
 import { numeral } from "../../text/notation.js";
 import { DARK, greys, LIGHT } from "../../draw/palette.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
-import { explorerViews } from "./address.js";
 import { download } from "./download.js";
 
 /** @type {Record<string, import("../../draw/palette.js").Palette>} */
@@ -29,8 +28,8 @@ export function setUpExport({ player, playback }) {
 
   format.append(...Object.entries(FORMATS).map(([value, { title }]) => el("option", { value }, title)));
   picture.append(
-    el("option", { value: explorerViews(false) }, "Blocks, map and rules"),
-    el("option", { value: usualPictures(false).join(" ") }, "Blocks and rules"),
+    el("option", { value: "blocks map rules" }, "Blocks, map and rules"),
+    el("option", { value: "blocks rules" }, "Blocks and rules"),
     ...Object.entries(PICTURES).map(([value, { title }]) => el("option", { value }, title)),
   );
 

@@ -1,4 +1,4 @@
-import { livePicture } from "../../element/live-picture.js";
+import { livePicture } from "../../element/card/live-picture.js";
 import { nextFrame } from "../../dom/breathe.js";
 
 /**

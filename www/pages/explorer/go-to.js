@@ -1,6 +1,7 @@
 // The fields that choose a sequence, a rank or a partition.
 import { checkRank, readNumber, readPartition } from "../../core/core.js";
-import { DEFAULT_N, isOnRoute, routeOf } from "../../player/route.js";
+import { DEFAULT_N } from "../../paths/partitions.js";
+import { isOnRoute, routeOf } from "../../player/route.js";
 import { numeral, sequenceName } from "../../text/notation.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";

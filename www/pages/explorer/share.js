@@ -1,6 +1,6 @@
 // The Share dialog.
 import { isQuick } from "../../core/background.js";
-import { GrayPartitionsElement } from "../../element/element.js";
+import { GrayPartitionsElement } from "../../element/tags/gray-partitions.js";
 import { fileName } from "../../export/file-name.js";
 import { sheetOf } from "../../export/sheets.js";
 import { toPng } from "../../export/raster.js";
@@ -11,7 +11,7 @@ import { copyButton } from "../../dom/copy.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { DARK, LIGHT } from "../../draw/palette.js";
 import { byId } from "../page.js";
-import { currentSettings, explorerViews } from "./address.js";
+import { currentSettings } from "../links.js";
 import { download } from "./download.js";
 import { SCRIPT_FILE, snippets, WIDTHS } from "./snippets.js";
 
@@ -109,7 +109,8 @@ export function setUpShare(session, element) {
   }
 
   plain.addEventListener("change", () => {
-    for (const box of viewBoxes) box.checked = explorerViews(plain.checked).split(" ").includes(box.value);
+    for (const box of viewBoxes)
+      box.checked = (plain.checked ? "blocks" : "blocks map rules").split(" ").includes(box.value);
   });
   dialog.addEventListener("change", ({ target }) => target instanceof GrayPartitionsElement || update());
   dialog.addEventListener("close", () => dialog.open || preview.replaceChildren());
@@ -144,7 +145,7 @@ function elementWith(settings) {
  * The element's height at each of the widths. Only that of a still, plain figure depends on the rank.
  * @type {(settings: Settings, host: Element) => Promise<number[]>}
  */
-async function measureHeights({ n, sequence, views, controls, plain, rank, autoplay }, host) {
+async function measureHeights({ n, sequence, views, explain, controls, plain, rank, autoplay }, host) {
   const isStill = plain !== undefined && autoplay === undefined && isQuick(BigInt(rank ?? 1));
   const bench = el("div", { class: "unseen", inert: "" });
   const figures = WIDTHS.map((width) => {
@@ -152,6 +153,7 @@ async function measureHeights({ n, sequence, views, controls, plain, rank, autop
       n,
       sequence,
       views,
+      explain,
       controls,
       plain,
       ...(isStill ? { rank } : { autoplay }),

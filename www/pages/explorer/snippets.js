@@ -1,7 +1,8 @@
 // The ways to put a figure somewhere else.
 import { escapeMarkup, tag, toSvg } from "../../export/svg.js";
 import { usualPictures } from "../../pictures/catalog.js";
-import { explorerViews, linkTo } from "./address.js";
+import { partitions } from "../../paths/partitions.js";
+import { explorerLink, linkTo } from "../links.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 
@@ -53,8 +54,8 @@ export function snippets(chosen, { sheet, palette, file }, heights) {
   /** @param {string} usual */
   const without = (usual) => ({ ...chosen, views: chosen.views === usual ? undefined : chosen.views });
   const [link, settings] = [
-    linkTo(without(explorerViews(isPlain))),
-    without(usualPictures(isPlain).join(" ")),
+    explorerLink(partitions, chosen),
+    without(usualPictures(partitions, isPlain).join(" ")),
   ];
   const box = `display:block;width:100%;height:${heightByWidth(heights)}`;
   const usualHeight = heights[WIDTHS.indexOf(USUAL_WIDTH)];

@@ -1,40 +1,44 @@
+import { recall, keep } from "../../dom/storage.js";
+import { el } from "../../dom/nodes.js";
 import "../../element/index.js";
-import { nextFrame } from "../../dom/breathe.js";
-import { byId, startPage } from "../page.js";
-import { setUpCollecting } from "./collect.js";
-import { setUpConverter } from "./convert.js";
-import { setUpCube } from "./cube.js";
-import { setUpDial } from "./dial.js";
-import { setUpJump } from "./jump.js";
-import { setUpMirror } from "./mirror.js";
-import { setUpOneRule } from "./one-rule.js";
-import { setUpPredicting } from "./predicting.js";
-import { makePresentable } from "./present.js";
-import { setUpPuzzle } from "./puzzle.js";
-import { setUpReflection } from "./reflection.js";
+import { sessionOf } from "../../element/session.js";
+import { routeOf } from "../../player/route.js";
+import { startPage } from "../page.js";
+import { figureTools } from "../tools.js";
 
-/** @import { Clicker } from "./parts.js" */
+const PUZZLE_KEY = "puzzle";
 
-/** @type {Record<string, (stage: HTMLElement) => Clicker | Promise<Clicker>>} */
-const FIGURES = {
-  dial: setUpDial,
-  reflecting: setUpMirror,
-  converter: setUpConverter,
-  corners: setUpCube,
-  headings: setUpOneRule,
-  counting: setUpCollecting,
-  maze: setUpPuzzle,
-  seams: setUpReflection,
-  arrows: setUpPredicting,
-  trail: setUpJump,
-};
+// The plans have a page of their own, away from the students'.
+const followTeachers = () => location.hash === "#teachers" && location.replace("teachers.html");
+followTeachers();
+addEventListener("hashchange", followTeachers);
 
 startPage(async () => {
-  for (const [id, setUp] of Object.entries(FIGURES)) {
-    await nextFrame();
-    const figure = byId(id);
-    makePresentable(figure, await setUp(/** @type {HTMLElement} */ (figure.querySelector(".stage"))));
+  const figures = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child"));
+  for (const element of figures) {
+    const session = await sessionOf(element);
+    element.after(el("div", { class: "row tools" }, ...figureTools(session, element)));
+    if (session.memories.puzzle) keepPuzzle(session);
   }
   // The figures have pushed the sections down since the browser scrolled to one.
-  requestAnimationFrame(() => document.querySelector(":target")?.scrollIntoView());
+  document.querySelector(":target")?.scrollIntoView();
 });
+
+/**
+ * A reload takes the same walk again, so the game itself checks what was stored.
+ * @param {import("../../element/session.js").Session} session
+ */
+function keepPuzzle({ player, memories, cast }) {
+  const { n, walked } = Object(recall(PUZZLE_KEY));
+  try {
+    const route = n <= (cast.sizes?.most ?? 0) ? routeOf(BigInt(n)) : undefined;
+    for (const index of route ? walked : []) player.goTo(BigInt(index + 1), route);
+    player.skipReplay();
+  } catch {
+    // What is damaged loses only the rest of the walk.
+  }
+  let kept = JSON.stringify(memories.puzzle);
+  player.watch(() => {
+    if (kept !== (kept = JSON.stringify(memories.puzzle))) keep(PUZZLE_KEY, memories.puzzle);
+  });
+}

@@ -7,7 +7,7 @@ import { stackName } from "../../text/notation.js";
 
 /** @import { Arrow } from "../../core/types.js" */
 /** @import { Shape } from "../../draw/shapes.js" */
-/** @import { Scene } from "../../player/scene.js" */
+/** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Column } from "./layout.js" */
 
 /**

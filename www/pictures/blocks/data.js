@@ -5,7 +5,7 @@ import { drawBlocks } from "./draw.js";
 
 /**
  * The arrows of a scene, and those of the move that led to it.
- * @param {import("../../player/scene.js").Scene} scene
+ * @param {import("../../paths/partition-scene.js").Scene} scene
  */
 export function arrowsOf({ sequence, partition, direction, arrivedBy }) {
   return {
@@ -14,21 +14,21 @@ export function arrowsOf({ sequence, partition, direction, arrivedBy }) {
   };
 }
 
-/** @type {(showsArrows: boolean) => import("../picture.js").Picture} */
-const stacks = (showsArrows) => ({
+/** @type {import("../picture.js").Picture} */
+export const blocks = {
   title: "Blocks",
   follows: "time",
   isElastic: true,
+  row: "main",
+  leads: true,
+  isPart: true,
   open() {
     /** @type {Parameters<typeof drawBlocks>[2]} */
     const remember = lastResult();
     return (scene) => {
-      const data = { scene, ...(showsArrows && !scene.plain && arrowsOf(scene)) };
+      const showsArrows = !scene.plain && (scene.explain ?? "arrows") === "arrows";
+      const data = { scene, ...(showsArrows && arrowsOf(scene)) };
       return { draw: (frame) => choosing(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
     };
   },
-});
-
-export const blocks = stacks(true);
-/** For a reader who has not met the arrows. */
-export const bareBlocks = stacks(false);
+};

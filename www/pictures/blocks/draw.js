@@ -10,7 +10,7 @@ import { layOut, pileHeight, slot } from "./layout.js";
 
 /** @import { Arrow } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
-/** @import { Scene } from "../../player/scene.js" */
+/** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Column } from "./layout.js" */
 
 /**

@@ -2,7 +2,7 @@
 import { markedLevels } from "../../text/reasons.js";
 import { clamp } from "../../draw/shapes.js";
 
-/** @import { Scene } from "../../player/scene.js" */
+/** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Box } from "../../draw/shapes.js" */
 
 /**

@@ -14,6 +14,7 @@ export const carpet = {
   title: "Carpet",
   caption: "One partition to a row. Each row differs from the one above by a single cut.",
   tellsAhead: true,
+  row: "notes",
   open() {
     /** @type {import("../../draw/last-result.js").Remember<ReturnType<typeof pageAt>>} */
     const lastPage = lastResult();
@@ -31,7 +32,7 @@ export const carpet = {
 };
 
 /**
- * @param {import("../../player/scene.js").Position} position
+ * @param {import("../../paths/partition-scene.js").Position} position
  * @param {bigint} back How many rows stand above the position's.
  */
 function pageAt({ sequence, rank, partition }, back) {

@@ -1,5 +1,5 @@
 import * as core from "../../core/core.js";
-import { nOf } from "../../player/scene.js";
+import { nOf } from "../../paths/partition-scene.js";
 import { sequenceName } from "../../text/notation.js";
 import { choosing } from "../picture.js";
 import { drawConstruction } from "./draw.js";

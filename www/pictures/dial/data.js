@@ -1,18 +1,15 @@
-// What crooked sensors read from a turning disc. Angles are counted in sectors.
-import { grayPosition, grayWord } from "../../core/core.js";
+// What crooked sensors read from two turning discs. A position is the slice under them.
+import { crossing, grayCode } from "../../core/core.js";
+import { lastResult } from "../../draw/last-result.js";
+import { drawNote } from "../../draw/note.js";
+import { bitCount, bitsOf } from "../../text/bits.js";
+import { BOLD } from "../../text/markup.js";
+import { drawDial } from "./draw.js";
 
-/**
- * A range of angles over which no sensor passes from one sector to the next.
- * @typedef {{ from: number, to: number, word: number, value: number, isMisread: boolean }} Reading
- */
+/** @import { WordScene } from "../../paths/bits.js" */
+/** @import { Disc } from "./draw.js" */
 
-/**
- * `words` go round the disc, and `leads` say how far ahead the sensor of each place stands.
- * @typedef {{ title: string, words: number[], leads: number[], readings: Reading[] }} Disc
- */
-
-/** The innermost sensor is this far ahead, and the outermost as far behind. */
-const MOST_LEAD = 0.17;
+const MOST_BITS = 6;
 
 /**
  * The binary disc and the Gray one.
@@ -20,39 +17,66 @@ const MOST_LEAD = 0.17;
  * @returns {Disc[]}
  */
 export function discsOf(bits) {
-  const sectors = [...Array(2 ** bits).keys()];
-  const leads = Array.from({ length: bits }, (_, place) => MOST_LEAD * ((2 * place) / (bits - 1) - 1));
-  const crossings = sectors.flatMap((sector) => leads.map((lead) => sector + 1 - lead)).sort((a, b) => a - b);
-  const edges = [crossings[crossings.length - 1] - sectors.length, ...crossings];
+  return [false, true].map((isGray) => {
+    const borders = grayCode(bits).map((_, slice) =>
+      crossing(BigInt(slice), bits, isGray).map(({ word, slice, mistake }) => ({
+        word: bitsOf(word, bits),
+        slice: Number(slice),
+        mistake: Number(mistake),
+      })),
+    );
+    const worst = Math.max(...borders.flat().map(({ mistake }) => mistake));
+    return { title: isGray ? "Gray code" : "Binary", borders, worst };
+  });
+}
 
-  /** @type {(title: string, words: number[], decode: (word: number) => number) => Disc} */
-  function disc(title, words, decode) {
-    const readings = crossings.map((to, index) => {
-      const from = edges[index];
-      const under = leads.map((lead) => Math.floor((from + to) / 2 + lead) % sectors.length);
-      const word = under.reduce((word, sector, place) => word | (words[sector] & (1 << place)), 0);
-      return { from, to, word, value: decode(word), isMisread: !under.includes(decode(word)) };
-    });
-    return { title, words, leads, readings };
+/** @param {number} count */
+const slices = (count) => `${count} ${count === 1 ? "slice" : "slices"}`;
+
+/** @param {WordScene} scene */
+function borderInWords({ sequence, rank, direction, isConcealed }) {
+  const [binary, gray] = discsOf(sequence);
+  const count = binary.borders.length;
+  const from = Number(rank) - Number(direction < 0);
+  const [readings, words] = [binary, gray].map(({ borders }) => borders[from]);
+  const [before, after] = [from, (from + 1) % count];
+  if (isConcealed) return `${BOLD}Between slices ${before} and ${after}, can either disc name a wrong slice?`;
+  if (after === 0 && binary.worst > 0) {
+    const bad = binary.borders.filter((border) => border.some(({ mistake }) => mistake > 0)).length;
+    return `In a full turn, binary misreads ${bad} of the ${count} borders, by up to ${slices(binary.worst)}. ${BOLD}The Gray code misreads none.`;
   }
-  return [
-    disc("Binary", sectors, (word) => word),
-    disc(
-      "Gray code",
-      sectors.map((sector) => grayWord(sector)),
-      grayPosition,
-    ),
-  ];
+  const wrong = [...new Set(readings.filter(({ mistake }) => mistake > 0).map(({ slice }) => slice))];
+  /** @param {typeof readings} border */
+  const change = (border) => `${border[0].word}\u00a0→\u00a0${border[sequence].word}`;
+  return wrong.length === 0
+    ? `From slice ${before} to ${after}, binary goes ${change(readings)} and Gray ${change(words)}. ${BOLD}One bit each, so neither can be misread.`
+    : `From slice ${before} to ${after}, Gray changes one bit, ${change(words)}. ${BOLD}Binary goes ${change(readings)}, and on the way names slice ${wrong.join(", then ")}.`;
 }
 
-/**
- * The index of the reading at any angle, however many turns it holds.
- * @type {(disc: Disc, angle: number) => number}
- */
-export function readingIndex({ words, readings }, angle) {
-  const turns = Math.floor((angle - readings[0].from) / words.length);
-  return Math.max(
-    0,
-    readings.findIndex(({ to }) => angle - turns * words.length < to),
-  );
-}
+/** @type {import("../picture.js").Picture<WordScene>} */
+export const dial = {
+  title: "Dial",
+  follows: "time",
+  isElastic: true,
+  leads: true,
+  open() {
+    /** @type {import("../../draw/last-result.js").Remember<Disc[]>} */
+    const lastDiscs = lastResult();
+    return ({ sequence, rank, direction, isGrown }) => {
+      if (sequence > MOST_BITS)
+        return {
+          draw: (frame) =>
+            drawNote(
+              `A dial of ${bitCount(sequence)} has slices too thin to draw. Choose ${MOST_BITS} or fewer.`,
+              frame,
+            ),
+        };
+      const discs = lastDiscs([sequence], () => discsOf(sequence));
+      return {
+        draw: (frame) => drawDial({ discs, slice: Number(rank), direction: isGrown ? 0 : direction }, frame),
+      };
+    };
+  },
+  tell: (scene) =>
+    scene.sequence > MOST_BITS || scene.hurried ? undefined : { words: borderInWords(scene) },
+};

@@ -1,148 +1,165 @@
-// Two encoder discs on one shaft, each over a plot of all that it has read so far.
-import { bitsOf } from "../../text/bits.js";
-import { paintOfPlace, wordCells } from "../../draw/bits.js";
-import { dot, path, rect, text } from "../../draw/shapes.js";
+// Two encoder discs on one shaft, each over a chart of the slices that it names in a full turn.
+import { wordCells } from "../../draw/bits.js";
+import { clamp, dot, path, rect, text } from "../../draw/shapes.js";
+import { spelled } from "../../text/bits.js";
+import { leadsOf, turningDisc } from "./disc.js";
 
-/** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
+/** @import { Box, Drawing, Frame, Point, Shape } from "../../draw/shapes.js" */
 
-/** @typedef {{ from: number, to: number, word: number, value: number, isMisread: boolean }} Reading */
-/** @typedef {{ title: string, words: number[], leads: number[], readings: Reading[] }} Disc */
-/** @typedef {{ x: number, y: number, radius: number }} Circle */
-
-const TOP = 26;
-const PLOT_HEIGHT = 76;
-/** The share of the radius that has no track. */
-const HUB = 0.24;
-
+/** @typedef {{ word: string, slice: number, mistake: number }} Reading */
 /**
- * @param {number} width
- * @returns {Circle[]}
+ * `borders` has, for each slice, the readings as the sensors cross one by one into the next.
+ * @typedef {{ title: string, borders: Reading[][], worst: number }} Disc
  */
-export function discCircles(width) {
-  const radius = Math.min(width / 4 - 19, 104);
-  return [0.25, 0.75].map((share) => ({ x: width * share, y: TOP + 18 + radius, radius }));
-}
+
+const TOP = 22;
+/** For the numbers round a disc. */
+const RIM = 23;
+const READING_HEIGHT = 34;
+const AXIS_HEIGHT = 40;
+const LEAST_RADIUS = 46;
 
 /**
- * @param {{ discs: Disc[], angle: number, current: number, seen: Set<number> }} data
- *   `current` and `seen` are indexes of readings.
+ * @param {{ discs: Disc[], slice: number, direction: number }} data
  * @param {Frame} frame
  * @returns {Drawing<never>}
  */
-export function drawDial({ discs, angle, current, seen }, { width }) {
-  const circles = discCircles(width);
-  const top = circles[0].y + circles[0].radius + 26;
-  const plotTop = top + 74;
+export function drawDial({ discs, slice, direction }, { width: given, height: room = 400, t }) {
+  const width = Math.max(given, 280);
+  const count = discs[0].borders.length;
+  const bits = discs[0].borders[0].length - 1;
+  const isWide = width >= 460;
+  const readingHeight = isWide ? READING_HEIGHT : READING_HEIGHT + 20;
+  const spare = room - TOP - 2 * RIM - readingHeight - AXIS_HEIGHT;
+  const radius = Math.max(LEAST_RADIUS, Math.min(width / 4 - RIM - 1, spare * 0.36));
+  const chartHeight = clamp(spare - 2 * radius, 50, 110);
+  const circles = [0.25, 0.75].map((share) => ({ x: width * share, y: TOP + RIM + radius, radius }));
+  const top = TOP + 2 * (RIM + radius);
+
+  const angle = (count + slice + 0.5 + direction * Math.max(0, t)) % count;
+  const border = Math.floor(angle - 0.5 + count) % count;
+  const beyond = (angle - 0.5 + count) % 1;
+  const crossed = leadsOf(bits).filter((lead) => beyond + lead >= 0.5).length;
+  const readings = discs.map(({ borders }) => borders[border][crossed]);
+
   const shapes = discs.flatMap((disc, side) => {
-    const { x, radius } = circles[side];
-    const bits = disc.leads.length;
-    const { word, value, isMisread } = disc.readings[current];
-    const cell = Math.min(28, (width / 2 - 10) / bits);
-    const w = Math.min(width / 2 - 16, 2 * radius + 56);
+    const { x } = circles[side];
+    const { word, slice, mistake } = readings[side];
+    const cells = bits * Math.min(26, (width / 2 - (isWide ? 130 : 10)) / bits);
+    const left = x - (isWide ? cells + 96 : cells) / 2;
+    const w = Math.min(width / 2 - 34, 2 * radius + 90);
     return [
-      text(x, 16, disc.title, { size: 16, bold: true, anchor: "middle" }),
-      ...turningDisc(disc, circles[side], angle),
-      ...wordCells({ x: x - (bits * cell) / 2, y: top, w: bits * cell, h: 28 }, bitsOf(word, bits)),
-      text(x, top + 47, isMisread ? `slice ${value}: wrong!` : `slice ${value}`, {
-        size: 16,
-        bold: true,
-        anchor: "middle",
-        fill: isMisread ? "alert" : "ink",
-        name: "reading",
-      }),
-      ...plot(disc, { x: x - w / 2, y: plotTop, w, h: PLOT_HEIGHT }, current, seen),
+      text(x, 15, disc.title, { size: 16, bold: true, anchor: "middle" }),
+      ...turningDisc(
+        disc.borders.map(([{ word }]) => word),
+        circles[side],
+        angle,
+      ),
+      ...wordCells({ x: left, y: top, w: cells, h: 26 }, word),
+      text(
+        isWide ? left + cells + 8 : x,
+        top + (isWide ? 19 : 43),
+        mistake ? `slice ${slice}: wrong` : `slice ${slice}`,
+        {
+          size: 16,
+          bold: true,
+          anchor: isWide ? "start" : "middle",
+          fill: mistake ? "alert" : "ink",
+          name: "reading",
+        },
+      ),
+      ...chart(disc, { x: x - w / 2 + 10, y: top + readingHeight, w, h: chartHeight }, angle, readings[side]),
     ];
   });
-  const label = discs.map(({ title, readings }) => `${title} disc says slice ${readings[current].value}`);
-  return { width, height: plotTop + PLOT_HEIGHT + 22, shapes, label: label.join(". ") };
-}
+  const label = discs.map(({ title, worst }, side) => {
+    const { word, slice } = readings[side];
+    return `${title} disc reads ${spelled(word)}, slice ${slice}. ${worstInWords(worst)}.`;
+  });
 
-/** @type {(disc: Disc, circle: Circle, angle: number) => Shape[]} */
-function turningDisc({ words, leads }, { x, y, radius }, angle) {
-  const track = (radius * (1 - HUB)) / leads.length;
-  /** Clockwise from the top. @param {number} sector */
-  const turnOf = (sector) => ((sector - angle) * 2 * Math.PI) / words.length;
-  /** @type {(turn: number, r: number, along?: number) => number[]} */
-  const point = (turn, r, along = 0) => [
-    x + r * Math.sin(turn) + along * Math.cos(turn),
-    y - r * Math.cos(turn) + along * Math.sin(turn),
-  ];
-  /** @type {(from: number, to: number, r: number) => (string | number)[]} */
-  function arc(from, to, r) {
-    const pieces = Math.ceil(Math.abs(to - from) / 1.6);
-    const sweep = (to - from) / pieces;
-    const handle = (4 / 3) * Math.tan(sweep / 4) * r;
-    return Array.from({ length: pieces }, (_, piece) => {
-      const [start, end] = [from + piece * sweep, from + (piece + 1) * sweep];
-      return ["C", ...point(start, r, handle), ...point(end, r, -handle), ...point(end, r)];
-    }).flat();
+  /** @param {Point} start */
+  function grip(start) {
+    const { x, y } = circles[Number(start.x > width / 2)];
+    if (Math.hypot(start.x - x, start.y - y) > radius + RIM) return undefined;
+    /** @param {Point} point */
+    const turnsOf = (point) => Math.atan2(point.x - x, y - point.y) / (2 * Math.PI);
+    let [held, turned] = [turnsOf(start), 0];
+    return (/** @type {Point} */ point) => {
+      const change = turnsOf(point) - held;
+      held += change;
+      return (turned -= (change - Math.round(change)) * count);
+    };
   }
-
-  const tracks = leads.map((_, place) => {
-    const [outer, inner] = [radius - place * track, radius - (place + 1) * track];
-    /** @param {number} sector */
-    const isOne = (sector) => (words[sector] >> place) % 2 === 1;
-    const outline = words.flatMap((_, first) => {
-      if (!isOne(first) || isOne(first - 1)) return [];
-      let end = first;
-      while (isOne(end)) end++;
-      const [from, to] = [first, end].map(turnOf);
-      const rim = ["M", ...point(from, outer), ...arc(from, to, outer)];
-      return [...rim, "L", ...point(to, inner), ...arc(to, from, inner), "Z"];
-    });
-    return path(outline, { ...paintOfPlace(place), weight: 0.8 });
-  });
-  const spokes = words.flatMap((_, sector) => [
-    ...["M", ...point(turnOf(sector), radius * HUB)],
-    ...["L", ...point(turnOf(sector), radius + 5)],
-  ]);
-  const every = Math.max(1, words.length / (radius < 80 ? 8 : 16));
-  const numbers = words.flatMap((_, sector) => {
-    const [x, y] = point(turnOf(sector + 0.5), radius + 10);
-    return sector % every
-      ? []
-      : text(x, y + 4, String(sector), { size: 12, fill: "muted", anchor: "middle" });
-  });
-  const sensors = leads.map((lead, place) => {
-    const [x, y] = point(turnOf(angle + lead), radius - (place + 0.5) * track);
-    return dot(x, y, Math.min(5.5, track * 0.42), { fill: "ink", stroke: "paper", weight: 1.5 });
-  });
-  return [
-    dot(x, y, radius, { fill: "wash", stroke: "faint" }),
-    ...tracks,
-    path(spokes, { stroke: "faint", weight: 0.6 }),
-    dot(x, y, radius * HUB, { fill: "paper", stroke: "faint" }),
-    ...numbers,
-    ...sensors,
-  ];
+  return {
+    width,
+    height: top + readingHeight + chartHeight + AXIS_HEIGHT,
+    shapes,
+    label: label.join(" "),
+    grip,
+  };
 }
 
-/** @type {(disc: Disc, box: Box, current: number, seen: Set<number>) => Shape[]} */
-function plot({ words, readings }, box, current, seen) {
-  /** @param {number} angle */
-  const xOf = (angle) => box.x + (box.w * (angle - readings[0].from)) / words.length;
-  /** @param {number} value */
-  const yOf = (value) => box.y + box.h - 7 - ((box.h - 14) * value) / (words.length - 1);
+/** @param {number} worst */
+const worstInWords = (worst) => (worst > 0 ? `Largest mistake: ${worst}` : "No mistakes");
+
+/**
+ * The slice that is named, against the true one.
+ * @type {(disc: Disc, box: Box, angle: number, reading: Reading) => Shape[]}
+ */
+function chart({ borders, worst }, box, angle, reading) {
+  const count = borders.length;
+  /** It starts in the middle of slice 0, so that every border is whole. @param {number} at */
+  const xOf = (at) => box.x + 6 + ((box.w - 12) * (at - 0.5)) / count;
+  /** @param {number} slice */
+  const yOf = (slice) => box.y + box.h - 7 - ((box.h - 14) * slice) / (count - 1);
+  const moments = [
+    0.5,
+    ...leadsOf(borders[0].length - 1)
+      .map((lead) => 1 - lead)
+      .reverse(),
+    1.5,
+  ];
   /** @type {Record<string, (string | number)[]>} */
   const lines = { ink: [], alert: [] };
-  readings.forEach(({ from, to, value, isMisread }, index) => {
-    if (!seen.has(index)) return;
-    const before = seen.has(index - 1) ? readings[index - 1] : readings[index];
-    const rise = ["M", xOf(from), yOf(before.value), "L", xOf(from), yOf(value)];
-    lines[isMisread || before.isMisread ? "alert" : "ink"].push(...rise);
-    lines[isMisread ? "alert" : "ink"].push("M", xOf(from), yOf(value), "L", xOf(to), yOf(value));
-  });
-  const { from, to, value, isMisread } = readings[current];
+  borders.forEach((readings, border) =>
+    readings.forEach(({ slice, mistake }, index) => {
+      const [from, to] = [moments[index], moments[index + 1]].map((moment) => xOf(border + moment));
+      const before = readings[Math.max(0, index - 1)];
+      lines[mistake || before.mistake ? "alert" : "ink"].push(
+        "M",
+        from,
+        yOf(before.slice),
+        "L",
+        from,
+        yOf(slice),
+      );
+      lines[mistake ? "alert" : "ink"].push("M", from, yOf(slice), "L", to, yOf(slice));
+    }),
+  );
+  const small = { size: 14, fill: "muted", name: "scale" };
+  const below = box.y + box.h + 15;
+  const middle = box.x + box.w / 2;
   return [
     rect(box, { fill: "wash" }, 6),
     ...Object.entries(lines).flatMap(([stroke, line]) =>
-      line.length > 0 ? path(line, { stroke, weight: 1.8, name: `plot-${stroke}` }) : [],
+      line.length > 0 ? path(line, { stroke, weight: count > 16 ? 1 : 1.8, name: `plot-${stroke}` }) : [],
     ),
-    dot(xOf((from + to) / 2), yOf(value), 3.5, { fill: isMisread ? "alert" : "ink" }),
-    text(box.x + box.w / 2, box.y + box.h + 16, "slice named, over a turn", {
-      size: 12,
-      fill: "muted",
+    dot(xOf(angle < 0.5 ? angle + count : angle), yOf(reading.slice), 4.5, {
+      fill: "accent",
+      stroke: "paper",
+    }),
+    ...[0, count - 1].map((slice) =>
+      text(box.x - 4, yOf(slice) + 5, String(slice), { ...small, anchor: "end" }),
+    ),
+    text(middle, below, box.w > 190 ? "slice named, over one turn" : "slice named", {
+      ...small,
       anchor: "middle",
+    }),
+    text(middle - 6, below + 19, worstInWords(worst), {
+      size: 14,
+      bold: true,
+      anchor: "middle",
+      fill: worst ? "alert" : "good",
+      name: "worst",
     }),
   ];
 }

@@ -2,38 +2,56 @@
 import { bitCell } from "../../draw/bits.js";
 import { inset, path, rect, text } from "../../draw/shapes.js";
 import { phase } from "../../draw/timing.js";
+import { spelled } from "../../text/bits.js";
 
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
 const [ARROW_Y, WORD_TOP] = [46, 74];
 
+/** A word with no room for this shows only the bits around the one that flips. */
+const NARROWEST_PITCH = 44;
+const ELLIPSIS_WIDTH = 20;
+
 /**
- * Its targets are the bits, by place. As `t` goes to 1, the arrows swing round from `before`.
- * @param {{ word: string, headings: string, before: string, lit?: number }} data `lit` is a place.
+ * Its targets are the bits, by place. While a move settles, the arrows swing round from `before`.
+ * @param {{ word: string, headings: string, before: string, flipping?: number, isLit: boolean, needed: number }} data
+ *   `flipping` and `needed`, which must show, are places.
  * @param {Frame} frame
  * @returns {Drawing<number>}
  */
-export function drawHeadings({ word, headings, before, lit }, { width, t }) {
-  const pitch = Math.min(92, (width - 8) / word.length);
-  const side = Math.min(58, pitch - 6);
-  const left = (width - word.length * pitch) / 2;
-  const turning = phase(t, 0.15, 0.85);
-  // A target takes in its arrow, so that the tip above it covers neither.
-  const targets = [...word].map((bit, index) => ({
-    x: left + (index + 0.5) * pitch - side / 2,
+export function drawHeadings({ word, headings, before, flipping, isLit: lights, needed }, { width, t }) {
+  const fitsAll = word.length * NARROWEST_PITCH <= width - 8;
+  const count = fitsAll ? word.length : Math.floor((width - 2 * ELLIPSIS_WIDTH) / NARROWEST_PITCH);
+  const lowest = needed < count ? 0 : Math.min(word.length - count, needed - Math.floor(count / 2));
+  const first = word.length - lowest - count;
+  const pitch = Math.min(100, (width - (fitsAll ? 8 : 2 * ELLIPSIS_WIDTH)) / count);
+  const side = Math.min(62, pitch - 6);
+  const left = (width - count * pitch) / 2;
+  const turning = phase(t, -1, -0.2);
+  const targets = Array.from({ length: count }, (_, column) => ({
+    x: left + (column + 0.5) * pitch - side / 2,
     y: 0,
     w: side,
     h: WORD_TOP + side,
-    label: `Bit ${index + 1}: ${bit}, heading for ${headings[index]}`,
-    value: word.length - 1 - index,
+    label: `Bit ${first + column + 1}: ${word[first + column]}, heading for ${headings[first + column]}`,
+    value: word.length - 1 - first - column,
   }));
 
   /** @type {Shape[]} */
-  const shapes = targets.flatMap((target, index) => {
+  const shapes = targets.flatMap((target, column) => {
+    const index = first + column;
     const box = { ...target, y: WORD_TOP, h: side };
     const x = box.x + side / 2;
-    const isLit = box.value === lit;
-    const isTurning = before[index] !== headings[index] && t < 1;
+    const isFlipping = box.value === flipping && t >= 0;
+    const isLit = isFlipping && lights;
+    // A bit flips as a coin does.
+    const spin = isFlipping ? Math.cos(Math.PI * phase(t, 0.1, 0.9)) : 1;
+    const face = {
+      ...box,
+      y: box.y + (side * (1 - Math.abs(spin))) / 2,
+      h: Math.max(4, side * Math.abs(spin)),
+    };
+    const isTurning = before[index] !== headings[index] && t < 0;
     const angle = Math.PI * (Number(headings[index] === "0") - (isTurning ? 1 - turning : 0));
     /** @type {(up: number, across: number) => number[]} */
     const point = (up, across) => [
@@ -45,22 +63,31 @@ export function drawHeadings({ word, headings, before, lit }, { width, t }) {
       ...["M", ...point(5, -8), "L", ...point(13, 0), "L", ...point(5, 8)],
     ];
     const pill = { x: x - 17, y: ARROW_Y - 21, w: 34, h: 42 };
-    const small = /** @type {const} */ ({ size: 12, fill: "muted", anchor: "middle" });
+    const small = /** @type {const} */ ({ size: 14, fill: "muted", anchor: "middle" });
     const turnsTheRest = word[index] === "1" && box.value > 0;
     return [
       ...(isLit || isTurning ? [rect(pill, { fill: isLit ? "accent" : "glow" }, 14)] : []),
       ...(isLit ? [rect(inset(box, -2), { stroke: "accent", weight: 2.5, name: "chosen" }, 9)] : []),
       ...(isTurning && turning < 0.5
         ? []
-        : [text(x, 16, `to ${headings[index]}`, { ...small, size: 14, name: "heading" })]),
+        : [text(x, 16, `to ${headings[index]}`, { ...small, name: "heading" })]),
       path(arrow, { stroke: isLit ? "paper" : "ink", weight: 2.8 }),
-      ...bitCell(box, word[index], box.value, { name: "bit" }),
+      ...bitCell(face, String(Number(word[index]) ^ Number(spin < 0)), box.value, { name: "bit" }),
       ...(turnsTheRest
-        ? (pitch >= 66 ? ["turns the", "next arrow"] : ["turns", "next"]).map((line, row) =>
-            text(x, WORD_TOP + side + 17 + 15 * row, line, small),
+        ? (pitch >= 76 ? ["turns the", "next arrow"] : ["turns", "next"]).map((line, row) =>
+            text(x, WORD_TOP + side + 19 + 17 * row, line, small),
           )
         : []),
     ];
   });
-  return { width, height: WORD_TOP + side + 38, shapes, targets, label: `The word ${word}, with its arrows` };
+  const ellipses = [first > 0 && left - 10, lowest > 0 && width - left + 10];
+  for (const x of ellipses)
+    if (x) shapes.push(text(x, WORD_TOP + side / 2, "…", { size: 16, anchor: "middle" }));
+  return {
+    width,
+    height: WORD_TOP + side + 42,
+    shapes,
+    targets,
+    label: `The word ${spelled(word)}, with its arrows`,
+  };
 }

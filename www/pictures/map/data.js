@@ -77,5 +77,9 @@ export const map = {
   follows: "time",
   isElastic: true,
   isScrubbable: true,
+  row: "main",
+  leads: true,
+  isPart: true,
+  sheetWidth: 400,
   open: () => openMap(false),
 };

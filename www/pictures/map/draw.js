@@ -11,7 +11,7 @@ import { axisOf, captionOf } from "./words.js";
 
 /**
  * @typedef {object} MapData
- * @property {import("../../player/scene.js").Scene} scene
+ * @property {import("../../paths/partition-scene.js").Scene} scene
  * @property {GraphNode[]} nodes The cells that there is room for, as terms of B, along the snake.
  * @property {string[]} labels One for each cell.
  * @property {MapWindow} window

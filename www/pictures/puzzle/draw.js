@@ -9,6 +9,12 @@ import { asWords } from "../../text/sums.js";
 const NODE_HEIGHT = 22;
 const WIDEST_NODE = 132;
 
+/** @type {(nodes: GraphNode[], index: number) => number[]} */
+export const neighboursOf = (nodes, index) =>
+  nodes.flatMap(({ merges }, other) =>
+    merges.includes(index) || nodes[index].merges.includes(other) ? other : [],
+  );
+
 /**
  * Its targets are the nodes, by index. Each row has one block fewer than the row above.
  * @param {{ nodes: GraphNode[], walked: number[] }} puzzle `walked` holds indexes, and ends on the current one.
@@ -56,6 +62,10 @@ export function drawPuzzle({ nodes, walked }, { width }) {
   const targets = nodes.map(({ partition }, index) => ({
     ...inset(boxes[index], -6),
     label: asWords(partition) + (walked.includes(index) ? ", visited" : ""),
+    details: `Joined to ${neighboursOf(nodes, index)
+      .map((other) => asWords(nodes[other].partition))
+      .sort()
+      .join("; ")}`,
     value: index,
     current: index === current,
   }));

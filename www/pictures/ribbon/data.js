@@ -9,8 +9,9 @@ const LARGEST_SUM = 10n ** 38n;
 /** @type {import("../picture.js").Picture} */
 export const ribbon = {
   title: "Ribbon",
-  caption: "Write a 1 at every cut, and each step flips exactly one bit: a true Gray code.",
+  caption: "Write a 1 at every cut, and each step flips exactly one bit, as in a Gray code.",
   follows: "move",
+  row: "notes",
   open: () => (scene) => {
     const { sequence, partition, move } = scene;
     const capacity = capacityOf(scene);

@@ -2,9 +2,9 @@
 import { paragraph, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
 import { arrowLegend, sentenceFor } from "../../text/arrow-reasons.js";
-import { capitalised, epsilonIs, moveInWords } from "../../text/reasons.js";
+import { capitalised, epsilonIs, RULE_NAMES } from "../../text/reasons.js";
 
-/** @import { Arrow, RuleRow, Step } from "../../core/types.js" */
+/** @import { Arrow, RuleRow } from "../../core/types.js" */
 /** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
 const HOW_MANY = { one: "just 1", "odd above one": "3, 5, …", odd: "1, 3, …", even: "2, 4, …" };
@@ -12,7 +12,7 @@ const CARD_HEIGHT = 42;
 const GAP = 5;
 
 /**
- * @param {{ scene: import("../../player/scene.js").Scene, arrows: Arrow[], rules: RuleRow[] }} data
+ * @param {{ scene: import("../../paths/partition-scene.js").Scene, arrows: Arrow[], rules: RuleRow[] }} data
  * @param {Frame} frame
  * @returns {Drawing<never>}
  */
@@ -32,7 +32,7 @@ export function drawRules({ scene, arrows, rules }, { width }) {
   const lit = scene.isConcealed ? null : scene.step;
   const letters = rules.flatMap((row, index) => {
     const [x, y] = [1 + (index % across) * (w + GAP), top + Math.floor(index / across) * (CARD_HEIGHT + GAP)];
-    return letter(row, scene.direction, lit?.rule === row.rule ? lit : null, { x, y, w, h: CARD_HEIGHT });
+    return letter(row, scene.direction, lit?.rule === row.rule, { x, y, w, h: CARD_HEIGHT });
   });
   return {
     width,
@@ -49,26 +49,13 @@ export function drawRules({ scene, arrows, rules }, { width }) {
   };
 }
 
-/**
- * What a rule does and when. The table leaves the 1s out, so a step that has only them says so.
- * @type {(row: RuleRow, lit: Step | null) => [string, string]}
- */
-function wordsFor({ kind, stack, largest, second }, lit) {
-  const count =
-    lit?.i === 0 ? (lit.kind === "add" ? "no blocks" : "only 1s") : `${HOW_MANY[largest]} largest`;
-  if (lit?.kind === "add" || lit?.kind === "remove") return [capitalised(moveInWords(lit)), count];
-  if (lit && (stack === "largest" ? lit.i : lit.j) === 0) return ["Merge two 1s", count];
-  if (stack === "second")
-    return [`${capitalised(kind)} ${second === "one" ? "lone " : ""}2nd-largest`, count];
-  return [
-    `${capitalised(kind)} ${kind === "merge" ? "two" : largest === "one" ? "the lone" : "one"} largest`,
-    count,
-  ];
-}
-
-/** @type {(row: RuleRow, direction: number, lit: Step | null, box: Box) => Shape[]} */
+/** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
 function letter(row, direction, lit, box) {
-  const [deed, count] = wordsFor(row, lit);
+  // The table leaves the 1s out, so with only them there are no largest blocks.
+  const [deed, count] = [
+    capitalised(RULE_NAMES[row.rule]),
+    `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]} largest`,
+  ];
   const [indent, size] = box.w >= 170 ? [27, 13] : box.w >= 148 ? [21, 12] : [17, 11];
   const left = box.x + indent;
   const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };

@@ -10,8 +10,8 @@ import { asWords } from "../../text/sums.js";
  * @typedef {object} Seams
  * @property {GraphNode[][]} columns
  * @property {{ from: GraphNode, to: GraphNode, isLegal: boolean }[]} seams
- * @property {number} chosen A column.
- * @property {Partition[]} halved The path that the chosen column doubles.
+ * @property {GraphNode} current
+ * @property {Partition[]} halved The path that the current column doubles.
  */
 
 const ROW_PITCH = 50;
@@ -23,7 +23,8 @@ const CELL_HEIGHT = 22;
  * @param {Frame} frame
  * @returns {Drawing<number>}
  */
-export function drawSeams({ columns, seams, chosen, halved }, { width }) {
+export function drawSeams({ columns, seams, current, halved }, { width }) {
+  const chosen = current.column;
   const floor = Math.max(width < 560 ? 5 : 4, columns[columns.length - 1].length) * ROW_PITCH + 4;
   const across = Math.min(150, (width - 2) / columns.length);
   const left = (width - across * columns.length) / 2;
@@ -52,8 +53,8 @@ export function drawSeams({ columns, seams, chosen, halved }, { width }) {
   ];
   columns.forEach((cells, column) => {
     const x = left + (column + 0.5) * across;
-    const name = across > 70 ? `column ${column}` : String(column);
-    shapes.push(text(x, floor + 14, name, { size: 12, anchor: "middle", bold: column === chosen }));
+    const name = across > 80 ? `column ${column}` : String(column);
+    shapes.push(text(x, floor + 15, name, { size: 14, anchor: "middle", bold: column === chosen }));
     cells.forEach((cell, index) => {
       const box = boxOf(cell);
       shapes.push(...strip(cell.partition, box, cell.partition.sum));
@@ -70,6 +71,7 @@ export function drawSeams({ columns, seams, chosen, halved }, { width }) {
     });
   });
   for (const { from, to, isLegal } of seams) shapes.push(...seam(boxOf(from), boxOf(to), isLegal));
+  shapes.push(rect(inset(boxOf(current), -3), { stroke: "accent", weight: 3, name: "current" }, 6));
   const broken = seams.filter(({ isLegal }) => !isLegal).length;
   const label = `A map of ${columns.length} columns; ${broken} of its ${seams.length} seams are broken`;
   return { width, height: floor + 24, shapes, targets, label };
@@ -110,7 +112,7 @@ function smallerPath(terms, w) {
   });
   return [
     rect({ x: 1, y: 1, w: w + 2, h: 40 + terms.length * pitch }, { fill: "glow" }, 8),
-    text(10, 22, `The path for ${n}`, { size: w > 110 ? 13 : 11, bold: true, name: "smaller" }),
+    text(10, 22, `Path for ${n}`, { size: 14, bold: true, name: "smaller" }),
     ...rows,
     ...(terms.length > 1
       ? [

@@ -21,7 +21,7 @@ export function drawShelf({ found, current }, { width }) {
   const shapes = groups.flatMap((group, side) => {
     const x = 5 + side * (w + 14);
     return [
-      text(x, 15, side ? "Those with no 1s" : "Those with 1s", { bold: true }),
+      text(x, 15, side ? "With no 1s" : "With 1s", { size: 14, bold: true }),
       ...group.flatMap((partition, row) => {
         const box = { x, y: TOP + row * pitch, w, h: pitch - 3 };
         return [...strip(partition, box, partition.sum), ...(partition === current ? [rowMarker(box)] : [])];

@@ -13,7 +13,7 @@ const REASON_HEIGHT = 56;
 const LARGEST = { one: "one", "odd above one": "3, 5, …", odd: "odd", even: "even" };
 
 /**
- * @param {import("../../player/scene.js").Scene} scene
+ * @param {import("../../paths/partition-scene.js").Scene} scene
  * @param {RuleRow[]} rules
  * @param {Frame} frame
  * @returns {Drawing<never>}

@@ -1,0 +1,29 @@
+// What a page remembers between visits. Storage that is blocked, full or damaged loses only that.
+
+/** A host such as GitHub Pages gives many sites one origin, and so one store. */
+const PREFIX = "gray-partitions:";
+
+/**
+ * What was kept under a key, or undefined. Anyone may have written it, so check its shape.
+ * @param {string} key
+ * @returns {unknown}
+ */
+export function recall(key) {
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {unknown} value Anything that JSON can hold.
+ */
+export function keep(key, value) {
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+  } catch {
+    // The page goes on from what it holds in memory.
+  }
+}

@@ -1,0 +1,66 @@
+import { el } from "../../dom/nodes.js";
+import { handleKey, isControlKey } from "../input/commands.js";
+import { asideToggle } from "./aside-toggle.js";
+import { controls, pauseButton } from "./controls.js";
+import { livePicture } from "./live-picture.js";
+import { liveRegion, statusLine } from "./status.js";
+
+/** @import { Session } from "../session.js" */
+
+/** @typedef {(session: Session, signal: AbortSignal, extras: Node[]) => Node[]} Headline */
+
+/**
+ * All that the element shows: the headline, the pictures, and after the first of them the sentence and the controls.
+ * @param {Session} session
+ * @param {Headline} headline
+ * @param {AbortSignal} signal Takes it all down again.
+ */
+export function card(session, headline, signal) {
+  const { player, cast } = session;
+  const { members, isPlain, isQuiet } = cast;
+  const pictures = members.map(({ name, picture }) => {
+    const node = livePicture(name, session, { signal, look: cast });
+    if (picture.isPart) node.setAttribute("part", name);
+    return node;
+  });
+  for (let index = 0; index + 1 < members.length; index++) {
+    const { row } = members[index].picture;
+    if (!row || row !== members[index + 1].picture.row) continue;
+    pictures[index].classList.add("left");
+    pictures[++index].classList.add("right");
+  }
+
+  const others = members.findIndex(({ picture }) => !picture.leads);
+  const leaders = Math.max(others < 0 ? members.length : others, pictures[0].matches(".left") ? 2 : 1);
+  pictures.slice(leaders).forEach((picture) => picture.classList.add("trailing"));
+
+  const extras = members.flatMap(({ picture: { aside } }) =>
+    aside && !isQuiet ? asideToggle(aside, session, signal) : [],
+  );
+  const attributes = {
+    class: `card ${isPlain ? "plain" : `explain-${cast.explain}`}`,
+    part: "card",
+    ...(!isPlain && { tabindex: "0" }),
+    role: "group",
+    "aria-label": player.path.title,
+    "data-tag": player.path.tag,
+  };
+  const node = el(
+    "div",
+    attributes,
+    isPlain ? "" : el("div", { class: "headline", part: "headline" }, ...headline(session, signal, extras)),
+    pictures[0],
+    cast.showsSentence ? statusLine(session, signal) : "",
+    isPlain ? pauseButton(session, signal) : controls(session, signal),
+    ...pictures.slice(1),
+    liveRegion(session, signal),
+  );
+  node.addEventListener("keydown", (event) => {
+    handleKey(session, event);
+    // A slide must not turn as well.
+    if (event.defaultPrevented || isControlKey(event)) event.stopPropagation();
+  });
+  player.watch(() => node.classList.toggle("replaying", player.replay !== null), signal);
+  session.clock.follow(node, signal);
+  return node;
+}

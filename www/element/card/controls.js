@@ -1,0 +1,212 @@
+import { copyButton } from "../../dom/copy.js";
+import { button, el, setAttribute, show } from "../../dom/nodes.js";
+import { isWhole } from "../../player/route.js";
+import { amount, numeral, sizedNumeral, withCommas } from "../../text/notation.js";
+import { COMMANDS, jumpByHand, SPEEDS } from "../input/commands.js";
+import { sizeStepper } from "./size-stepper.js";
+import { transport } from "./transport.js";
+
+/** @import { Session } from "../session.js" */
+
+const MOST_TICKS = 1000n;
+const LONGEST_RANK_SHOWN = 15;
+
+/**
+ * A quiet figure keeps only its rank, and a way to pause.
+ * @type {(session: Session, signal: AbortSignal) => HTMLElement}
+ */
+export function controls(session, signal) {
+  const { isQuiet, game, sizes } = session.cast;
+  const stepper = sizes && !isQuiet ? sizeStepper(sizes, session, signal) : "";
+  if (game) {
+    const names = isQuiet ? [] : /** @type {const} */ (["back", "next", "first"]);
+    const buttons = names.map((name) => button(game.labels[name], () => COMMANDS[name](session)));
+    return el("div", { class: "controls game", part: "controls" }, ...buttons, stepper);
+  }
+  const whereabouts = el(
+    "div",
+    { class: "whereabouts" },
+    rankLine(session, signal),
+    jumpProgress(session, signal),
+  );
+  if (isQuiet)
+    return el(
+      "div",
+      { class: "controls quiet", part: "controls" },
+      pauseButton(session, signal),
+      whereabouts,
+    );
+  whereabouts.append(scrubber(session, signal));
+  // The explorer puts its field for n here.
+  const slot = el("slot", { name: "beside-play" });
+  const node = el(
+    "div",
+    { class: "controls", part: "controls" },
+    transport(session, signal),
+    whereabouts,
+    stepper || slot,
+    speedControl(session, signal),
+  );
+  node.classList.toggle("crowded", stepper !== "");
+  slot.addEventListener("slotchange", () =>
+    node.classList.toggle("crowded", slot.assignedNodes().length > 0),
+  );
+  return node;
+}
+
+/**
+ * It appears once the figure has played.
+ * @type {(session: Session, signal: AbortSignal) => HTMLElement}
+ */
+export function pauseButton(session, signal) {
+  const node = transport(session, signal, ["play"]);
+  node.classList.add("pause");
+  node.hidden = true;
+  session.player.watch(() => (node.hidden &&= !session.playback.playing), signal);
+  return node;
+}
+
+/**
+ * The slider covers only the route, so a part of the path says where it starts and ends.
+ * @type {(route: import("../../player/route.js").Route, name: string) => string}
+ */
+function routeInWords(route, name) {
+  const { first, last } = route;
+  if (isWhole(route)) return name && `on the path ${name}`;
+  const stretch = `showing ${amount(first)} ${last === null ? "onward" : `to ${amount(last)}`}`;
+  return name ? `on ${name}, ${stretch}` : `(${stretch})`;
+}
+
+/** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
+function rankLine({ player, playback, cast }, signal) {
+  const { words, names } = player.path;
+  // Only <gray-partitions> has this part.
+  const [rank, extent, name] = [
+    el("b", names.rank === "rank" ? { part: "rank" } : {}),
+    el("span"),
+    el("span"),
+  ];
+  const copy = copyButton("Copy", () => String(player.scene.rank), {
+    class: "link",
+    title: `Copy the whole ${names.rank}`,
+  });
+  const node = el(
+    "div",
+    { class: "rank" },
+    el("span", {}, `${words.rank(cast.explain)} `, rank),
+    copy,
+    extent,
+    name,
+  );
+  /** @type {unknown[]} */
+  let shown = [];
+  player.watch(() => {
+    node.hidden = player.progress !== null;
+    const [{ position }, { route }] = [playback.shown, player];
+    if (shown[0] === position && shown[1] === route) return;
+    shown = [position, route];
+    const { length } = String(position.rank);
+    copy.hidden = length <= LONGEST_RANK_SHOWN;
+    const [ofTotal, sequenceName] = words.route(route, cast.explain);
+    show(rank, numeral(position.rank, LONGEST_RANK_SHOWN));
+    show(
+      extent,
+      copy.hidden ? ofTotal && `${ofTotal} ` : `${numeral(BigInt(length))} digits${sequenceName && ", "}`,
+    );
+    show(name, routeInWords(route, sequenceName));
+  }, signal);
+  return node;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+function jumpProgress({ player }, signal) {
+  const bar = el("progress", { "aria-label": "Progress of the jump" });
+  const node = el(
+    "div",
+    { class: "rank" },
+    "Jumping",
+    bar,
+    button("Cancel", () => player.cancelJump(), { class: "link" }),
+  );
+  player.watch(() => {
+    node.hidden = player.progress === null;
+    if (player.progress !== null) bar.value = player.progress;
+  }, signal);
+  return node;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+function scrubber(session, signal) {
+  const { player, playback } = session;
+  const slider = el("input", {
+    type: "range",
+    min: "0",
+    "aria-label": player.path.words.rank(session.cast.explain),
+  });
+  let [first, span, ticks] = [1n, 0n, 0n];
+  let isDragging = false;
+  /** @type {unknown} */
+  let shown;
+
+  function follow() {
+    const [{ route }, scene] = [player, playback.shown.position];
+    setAttribute(slider, "aria-valuetext", sizedNumeral(scene.rank));
+    if (isDragging) return;
+    // A sequence without an end scrubs up to the next power of ten.
+    first = route.first;
+    span = (route.last ?? 10n ** BigInt(Math.max(2, String(scene.rank).length))) - first;
+    ticks = span < MOST_TICKS ? span : MOST_TICKS;
+    setAttribute(slider, "max", String(ticks));
+    slider.value = String(span && ((scene.rank - first) * ticks + span / 2n) / span);
+  }
+  player.watch(() => {
+    if (shown !== playback.shown.position) follow();
+    shown = playback.shown.position;
+  }, signal);
+
+  slider.addEventListener("input", () => {
+    isDragging = true;
+    session.clock.scrub();
+    jumpByHand(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
+    player.skipReplay();
+  });
+  for (const type of ["change", "pointerup", "blur"]) {
+    slider.addEventListener(type, () => {
+      isDragging = false;
+      if (player.progress === null) follow();
+    });
+  }
+  return slider;
+}
+
+/** @param {number} speed */
+function speedName(speed) {
+  if (speed === Infinity) return "Flat out";
+  // Not toLocaleString, whose first call takes longer than drawing the figure.
+  if (speed >= 1e6) return `${withCommas(String(Math.round(speed / 1e5) / 10))} million/s`;
+  return `${withCommas(String(Math.round(speed * 1000) / 1000))} ${speed === 1 ? "step" : "steps"}/s`;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+function speedControl({ player, playback }, signal) {
+  const select = el("select", { "aria-label": "Speed" });
+  const note = el("span", { class: "rate" });
+  select.addEventListener("change", () => (playback.speed = Number(select.value)));
+  let shown = NaN;
+  /** @type {number | null | undefined} */
+  let shownRate;
+  player.watch(() => {
+    const { speed, rate } = playback;
+    if (rate !== shownRate)
+      show(note, rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(/ steps?/, "")}`);
+    shownRate = rate;
+    if (speed === shown) return;
+    shown = speed;
+    const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
+    select.replaceChildren(
+      ...speeds.map((value) => el("option", { value: String(value) }, speedName(value))),
+    );
+    select.value = String(speed);
+  }, signal);
+  return el("label", { class: "speed" }, note, select);
+}

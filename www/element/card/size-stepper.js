@@ -1,0 +1,41 @@
+import { button, el, setAttribute, show } from "../../dom/nodes.js";
+import { isWhole, routeOf } from "../../player/route.js";
+
+/**
+ * The count of bits, or a small n, between − and +.
+ * @param {import("../../paths/path.js").Sizes} sizes
+ * @param {import("../session.js").Session} session
+ * @param {AbortSignal} signal
+ */
+export function sizeStepper(sizes, { player, playback }, signal) {
+  const { name, least, most, stride } = sizes;
+  const { path } = player;
+  const size = () => Number(player.scene.sequence);
+
+  /** @param {1 | -1} way */
+  function change(way) {
+    const wanted = Math.max(least, Math.min(most, (size() || 0) + way * stride));
+    if (wanted === size()) return;
+    playback.pause();
+    if (sizes !== path.sizes) return void player.goTo(path.origin, routeOf(path.sequenceOf(wanted)));
+    player.carryTo(path.sequenceOf(wanted));
+    if (way > 0) player.replayGrowth();
+  }
+  const value = el("b", { "aria-live": "polite" });
+  const less = button("−", () => change(-1), { "aria-label": `${name}: less` });
+  const more = button("+", () => change(1), { "aria-label": `${name}: more` });
+  const node = el("div", { class: "size" }, name, el("div", { class: "stepper" }, less, value, more));
+
+  /** @type {unknown} */
+  let shown;
+  player.watch(() => {
+    if (shown === player.route) return;
+    shown = player.route;
+    // An author who set bounds meant them for this size.
+    node.hidden = !isWhole(player.route);
+    show(value, size() < 1000 ? String(size()) : "…");
+    setAttribute(less, "aria-disabled", size() <= least);
+    setAttribute(more, "aria-disabled", size() >= most);
+  }, signal);
+  return node;
+}

@@ -1,0 +1,58 @@
+// The figure's one sentence, for the eye and for the ear.
+import { el, setAttribute, show } from "../../dom/nodes.js";
+import { aloud } from "../../text/markup.js";
+import { sizedNumeral } from "../../text/notation.js";
+
+/** @import { Session } from "../session.js" */
+
+/** Faster than this, a screen reader could not finish its sentences. */
+const FASTEST_ANNOUNCED = 1;
+
+/** @param {Session} session */
+const verdictOf = ({ verdict, player }) => (verdict?.scene === player.scene ? verdict : undefined);
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+export function statusLine(session, signal) {
+  const node = el("p", { class: "status" });
+  /** @type {unknown[]} */
+  let told = [];
+  session.player.watch(() => {
+    const now = [session.playback.shown.scene, session.verdict, session.cast.game && session.player.scene];
+    if (now.every((part, index) => part === told[index])) return;
+    told = now;
+    const { words, mood } = verdictOf(session) ?? session.cast.tell(now[0]);
+    show(node, words);
+    setAttribute(node, "data-mood", mood);
+  }, signal);
+  return node;
+}
+
+/**
+ * Tells a screen reader of each move, in the words that the eye gets, and of where it led.
+ * @type {(session: Session, signal: AbortSignal) => HTMLElement}
+ */
+export function liveRegion(session, signal) {
+  const { player, playback, cast } = session;
+  const { words } = player.path;
+  const node = el("div", { class: "unseen", role: "status" });
+  let [announced, judged] = [player.scene, session.verdict];
+  player.watch(() => {
+    const { scene, replay } = player;
+    const isRushed = playback.playing && (cast.isQuiet || playback.speed > FASTEST_ANNOUNCED);
+    if ((scene === announced && session.verdict === judged) || isRushed) return;
+    const hasMoved = scene.rank !== announced.rank || scene.sequence !== announced.sequence;
+    const isExplained = cast.showsSentence || cast.explain !== "none";
+    const telling =
+      verdictOf(session) ??
+      (isExplained && (replay || !hasMoved || cast.showsSentence)
+        ? cast.tell(replay?.scene ?? scene)
+        : undefined);
+    const place = `${words.rank(cast.explain)} ${sizedNumeral(scene.rank, 20)}: ${words.spoken(scene)}.`;
+    const arrival = hasMoved && !cast.game ? [place, scene.step ? "" : "This is the end."] : [];
+    // A jump says where it landed first, since the sentence is then about what comes next.
+    const sentences = replay ? [telling?.words, ...arrival] : [...arrival, telling?.words];
+    node.textContent = aloud(sentences.filter(Boolean).join(" "));
+    [announced, judged] = [scene, session.verdict];
+  }, signal);
+  return node;
+}

@@ -1,0 +1,113 @@
+import { format } from "../../core/core.js";
+import { el, setAttribute, show } from "../../dom/nodes.js";
+import { onResize } from "../../dom/resize.js";
+import { paintOf } from "../../draw/palette.js";
+import { textWidth } from "../../draw/typeset.js";
+import { stackOf } from "../../paths/partition-scene.js";
+import { aloud, runsOf } from "../../text/markup.js";
+import { amount, signed, sizeName, spoken } from "../../text/notation.js";
+import { epsilonInWords, RULE_NAMES } from "../../text/reasons.js";
+import { summandsOf, timesOf } from "../../text/sums.js";
+
+/** @import { Move, Partition, Rule } from "../../core/types.js" */
+
+/**
+ * The partition as a sum of blocks, the rule and ε.
+ * @type {import("./card.js").Headline}
+ */
+export function sumLine({ player, playback, cast }, signal, extras) {
+  const sum = el("div", { class: "sum", part: "partition", role: "img" });
+  const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
+  // Without the arrows, each needs a few words of its own.
+  const notes = cast.explain === "move" ? [el("small"), el("small")] : [];
+  let width = 0;
+
+  /** @type {unknown[]} */
+  let drawn = [];
+  function redraw() {
+    const { scene, position } = playback.shown;
+    drawn = [scene, position];
+    const { partition } = position;
+    const { step, move, isConcealed } = scene;
+    // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
+    changeChildren(sum, [
+      el("span", { class: "unseen" }, format(partition)),
+      ...blocksOf(partition, move?.from === partition || scene === position ? move : null, width),
+    ]);
+    setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
+    show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
+    show(epsilon, isConcealed ? "?" : step ? signed(step.epsilon) : "–");
+    const meanings =
+      step && !isConcealed && scene.direction > 0
+        ? [RULE_NAMES[/** @type {Rule} */ (step.rule)], epsilonInWords(step, scene.sequence)]
+        : [];
+    notes.forEach((note, index) => show(note, meanings[index] ?? ""));
+  }
+  player.watch(() => {
+    const { scene, position } = playback.shown;
+    if (drawn[0] !== scene || drawn[1] !== position) redraw();
+  }, signal);
+  function measure() {
+    width = sum.clientWidth;
+    redraw();
+  }
+  onResize(sum, measure, signal);
+
+  const chips = el(
+    "div",
+    { class: "chips" },
+    el("span", { class: "chip rule" }, el("span", {}, "rule ", rule), notes[0] ?? ""),
+    el("span", { class: "chip epsilon" }, el("span", {}, "ε = ", epsilon), notes[1] ?? ""),
+    ...extras,
+  );
+  return cast.explain === "none" ? [sum] : [sum, chips];
+}
+
+/**
+ * A step changes only the largest blocks, and the rest of the sum needs no new layout.
+ * @type {(parent: Element, children: Element[]) => void}
+ */
+function changeChildren(parent, children) {
+  const before = [...parent.children];
+  while (before.at(-1)?.isEqualNode(children.at(-1) ?? null))
+    [before, children].forEach((list) => list.pop());
+  for (const child of before) child.remove();
+  parent.prepend(...children);
+}
+
+/** @type {(className: string, markup: string) => HTMLElement} */
+function piece(className, markup) {
+  const runs = runsOf(markup).map(({ text, shift }) => el(shift ? "sup" : "span", { "data-text": text }));
+  return el("span", { class: className }, ...runs);
+}
+
+/**
+ * "16 = 4 + 4 + …", with the blocks that are about to move marked. The widths follow headline.css.
+ * @type {(partition: Partition, move: Move | null, width: number) => HTMLElement[]}
+ */
+function blocksOf(partition, move, width) {
+  const total = `${amount(partition.sum)}\u00a0=`;
+  const { summands, isCut } = summandsOf(
+    partition,
+    width - textWidth(total, 22, true) - 30,
+    (summand) =>
+      Math.max(30, textWidth(sizeName(summand.level), 16, true) + 12) +
+      (summand.count > 1n ? textWidth(timesOf(summand), 16) + 4 : 0) +
+      19,
+  );
+  let toMark = !move || move.kind === "add" ? 0 : move.kind === "merge" ? 2 : 1;
+  const blocks = summands.flatMap((summand, index) => {
+    const block = piece("block", sizeName(summand.level));
+    const { fill, stroke } = paintOf(summand.level);
+    block.style.setProperty("--fill", `var(--${fill})`);
+    block.style.setProperty("--edge", `var(--${stroke})`);
+    block.classList.toggle("marked", move !== null && summand.level === stackOf(move) && toMark-- > 0);
+    return [
+      ...(index > 0 ? [piece("plus", "+")] : []),
+      block,
+      ...(summand.count > 1n ? [piece("times", timesOf(summand))] : []),
+    ];
+  });
+  const ending = isCut ? "\u00a0+\u00a0…" : summands.length === 0 ? "no\u00a0blocks" : "";
+  return [piece("total", total), ...blocks, ...(ending ? [piece("plus", ending)] : [])];
+}

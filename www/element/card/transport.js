@@ -1,0 +1,58 @@
+import { button, el, setAttribute } from "../../dom/nodes.js";
+import { svg } from "../../dom/patch.js";
+import { COMMANDS } from "../input/commands.js";
+
+/** @import { Session } from "../session.js" */
+
+const ICONS = {
+  First: "M6 5h2.5v14H6zM19 5v14l-9.5-7z",
+  Back: "M15.4 4.6 17.2 6.4 11.6 12l5.6 5.6-1.8 1.8L8 12z",
+  Play: "M8 4.5v15L20 12z",
+  Pause: "M6.5 5h4v14h-4zM13.5 5h4v14h-4z",
+  Next: "M8.6 4.6 6.8 6.4l5.6 5.6-5.6 5.6 1.8 1.8L16 12z",
+  Reveal:
+    "M12 5C7 5 3 8.5 1.5 12 3 15.5 7 19 12 19s9-3.5 10.5-7C21 8.5 17 5 12 5zm0 2.5a4.5 4.5 0 1 1 0 9 4.5 4.5 0 0 1 0-9zm0 2a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z",
+  Last: "M15.5 5H18v14h-2.5zM5 5v14l9.5-7z",
+};
+
+/** @typedef {"first" | "back" | "play" | "next" | "last"} ButtonName */
+
+/**
+ * The row of buttons. One that has nothing to do is dimmed but keeps the focus.
+ * @param {Session} session
+ * @param {AbortSignal} [signal]
+ * @param {ButtonName[]} [names]
+ */
+export function transport(session, signal, names = ["first", "back", "play", "next", "last"]) {
+  const { player, playback } = session;
+  const buttons = names.map((name) => {
+    const [icon, outline] = [svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }), svg("path")];
+    icon.append(outline);
+    return { name, outline, node: button(icon, () => COMMANDS[name](session), { class: `icon ${name}` }) };
+  });
+
+  /** @type {unknown[]} */
+  let shown = [];
+  player.watch(() => {
+    const { scene, route } = player;
+    if (shown[0] === scene && shown[1] === playback.playing) return;
+    shown = [scene, playback.playing];
+    const [atStart, atEnd] = [scene.rank === route.first, scene.step === null];
+    /** @type {Record<ButtonName, [keyof typeof ICONS, boolean]>} */
+    const states = {
+      first: ["First", atStart],
+      back: ["Back", atStart],
+      play: [playback.playing ? "Pause" : "Play", atStart && atEnd],
+      next: [scene.isConcealed ? "Reveal" : "Next", atEnd],
+      last: ["Last", atEnd || route.last === null],
+    };
+    for (const { name, outline, node } of buttons) {
+      const [label, isIdle] = states[name];
+      setAttribute(outline, "d", ICONS[label]);
+      setAttribute(node, "aria-label", label);
+      setAttribute(node, "title", label);
+      setAttribute(node, "aria-disabled", isIdle);
+    }
+  }, signal);
+  return el("div", { class: "transport" }, ...buttons.map(({ node }) => node));
+}

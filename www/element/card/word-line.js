@@ -1,0 +1,35 @@
+import { el, setAttribute } from "../../dom/nodes.js";
+import { paintOfPlace } from "../../draw/bits.js";
+import { spelled } from "../../text/bits.js";
+
+/** A longer word has smaller cells. */
+const MOST_LARGE_CELLS = 8;
+
+/**
+ * The word, with the bit that is about to flip marked.
+ * @type {import("./card.js").Headline}
+ */
+export function wordLine({ player, playback }, signal) {
+  const node = el("div", { class: "word", role: "img" });
+  /** @type {unknown[]} */
+  let drawn = [];
+  player.watch(() => {
+    const { scene, position } = playback.shown;
+    if (drawn[0] === scene && drawn[1] === position) return;
+    drawn = [scene, position];
+    /** @type {string} */
+    const word = position.word;
+    const cells = [...word].map((bit, index) => {
+      const place = word.length - 1 - index;
+      const cell = el("span", { class: `block bit-${bit}` }, bit);
+      cell.style.setProperty("--fill", `var(--${paintOfPlace(place).fill})`);
+      cell.style.setProperty("--edge", `var(--${paintOfPlace(place).stroke})`);
+      cell.classList.toggle("marked", scene.move?.place === place);
+      return cell;
+    });
+    node.replaceChildren(...cells);
+    node.classList.toggle("long", word.length > MOST_LARGE_CELLS);
+    setAttribute(node, "aria-label", `The word ${spelled(word)}`);
+  }, signal);
+  return [node];
+}

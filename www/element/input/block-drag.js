@@ -1,0 +1,86 @@
+// Dragging a block: to the left it merges with its twin, and to the right it comes apart.
+import { clamp } from "../../draw/shapes.js";
+import { sizeName, sizePlural } from "../../text/notation.js";
+import { choosePlace } from "./choices.js";
+import { movesAt } from "./direct-play.js";
+
+/** @import { Move } from "../../core/types.js" */
+/** @import { Box } from "../../draw/shapes.js" */
+/** @import { Choice } from "../../pictures/picture.js" */
+
+/** A drag has no direction until it has gone this far sideways. */
+const DEAD_ZONE = 6;
+/** Words stand this far above the pointer, clear of a finger. */
+const FINGER_HEIGHT = 30;
+const SHORTEST_TRAVEL = 48;
+const LONGEST_TRAVEL = 150;
+/** The time in the move at which the blocks are each fifth of the way across, so that they keep up with the pointer. */
+const TIMES = [0.1, 0.23, 0.34, 0.67, 0.77, 0.9];
+
+/** @param {number} share */
+function timeAt(share) {
+  const place = share * (TIMES.length - 1);
+  const index = Math.min(Math.floor(place), TIMES.length - 2);
+  return TIMES[index] + (TIMES[index + 1] - TIMES[index]) * (place - index);
+}
+
+/** @type {(count: bigint, level: number, isLeft: boolean) => string} */
+function whyNot(count, level, isLeft) {
+  if (!isLeft && level === 0) return "A 1 cannot be split";
+  return count === 0n
+    ? `There are no ${sizePlural(level)} to move`
+    : `A lone ${sizeName(level)} has no twin to merge with`;
+}
+
+/**
+ * @param {import("../session.js").Session} session
+ * @param {import("../../dom/surface.js").Surface<Choice>} surface
+ * @param {{ level: number, box: Box, start: { x: number, y: number } }} stack
+ * @returns {import("../../dom/drag.js").Drag}
+ */
+export function dragBlock(session, surface, { level, box, start }) {
+  const { player, playback } = session;
+  /** @param {string} words */
+  const refuse = (words) => surface.refuse({ ...box, y: Math.max(box.y, start.y - FINGER_HEIGHT) }, words);
+  const { scene } = player;
+  const moves = movesAt(scene.sequence, scene.partition, level);
+  /** @type {{ isLeft: boolean, move?: Move, travel: number } | undefined} */
+  let heading;
+  let share = 0;
+
+  /** @param {boolean} isLeft */
+  function turnTo(isLeft) {
+    playback.pause();
+    const legal = moves.find(({ kind }) => isLeft === (kind === "merge") && kind !== "add");
+    const move = legal && player.allows(legal.to) ? legal : undefined;
+    const neighbour = surface.find(
+      (choice) => "stack" in choice && choice.stack === level + (isLeft ? 1 : -1),
+    );
+    const travel = neighbour ? Math.abs(neighbour.x + neighbour.w / 2 - box.x - box.w / 2) : box.w;
+    heading = { isLeft, move, travel: clamp(travel, SHORTEST_TRAVEL, LONGEST_TRAVEL) };
+    if (move) return playback.hold(move);
+    playback.letGo();
+    refuse(
+      legal
+        ? "That leads outside this stretch of the path"
+        : whyNot(scene.partition.digits[level] ?? 0n, level, isLeft),
+    );
+  }
+
+  return {
+    move({ x }) {
+      const dx = x - start.x;
+      if (player.scene !== scene) return;
+      if (Math.abs(dx) >= DEAD_ZONE && heading?.isLeft !== dx < 0) turnTo(dx < 0);
+      if (!heading?.move) return;
+      share = clamp((heading.isLeft ? -dx : dx) / heading.travel, 0, 1);
+      playback.pull(timeAt(share));
+    },
+    end(isCancelled) {
+      const move = heading?.move;
+      if (!move || player.scene !== scene) return;
+      if (isCancelled || share <= 0.5) playback.letGo();
+      else choosePlace(session, move.to, { t: timeAt(share), refuse }).then(() => playback.letGo());
+    },
+  };
+}

@@ -1,0 +1,36 @@
+// What a reader's own choice of a place does.
+import { say } from "../session.js";
+
+/** @import { Session } from "../session.js" */
+
+/**
+ * Goes to a rank or a term, by a move if one leads there.
+ * @type {(session: Session, place: unknown, t?: number) => Promise<void>} `t` is how far a hand has taken the move.
+ */
+export function travel({ player, playback, attempt }, place, t) {
+  playback.pause();
+  const move = typeof place === "bigint" ? undefined : player.path.moveTo?.(player.scene, place);
+  return attempt(() => (move ? player.makeMove(move, t) : player.goTo(place, player.route)));
+}
+
+/**
+ * The same, unless the reader is predicting or playing and this is a mistake.
+ * @param {Session} session
+ * @param {unknown} place
+ * @param {{ t?: number, says?: string, refuse: (words: string) => void }} how
+ *   `refuse` shows a refusal in the picture, if the figure has no line for it.
+ */
+export async function choosePlace(session, place, { t, says, refuse }) {
+  const { player, cast } = session;
+  const isTerm = typeof place !== "bigint";
+  const mistake = isTerm && cast.whyNot(player.scene, place);
+  if (mistake) {
+    if (!cast.showsSentence) refuse(mistake);
+    return say(session, mistake, "problem");
+  }
+  const isPrediction = isTerm && player.scene.isConcealed && !cast.game;
+  const arrival = travel(session, place, t);
+  if (isPrediction) say(session, `Right! ${cast.tell(player.scene).words}`);
+  else if (says) say(session, says);
+  await arrival;
+}

@@ -1,0 +1,39 @@
+import { isWhole, nearestRank } from "../../player/route.js";
+
+/**
+ * Turning a picture by hand, through whole steps and the parts between. A whole route goes round.
+ * @param {import("../session.js").Session} session
+ * @param {(point: import("../../draw/shapes.js").Point) => number} stepsTo
+ * @returns {import("../../dom/drag.js").Drag}
+ */
+export function turnDrag({ player, playback }, stepsTo) {
+  const [start, { route }] = [player.scene.rank, player];
+  let share = 0;
+  /** @type {(rank: bigint) => bigint} */
+  const onRoute = (rank) =>
+    isWhole(route) && route.total
+      ? ((rank % route.total) + route.total) % route.total
+      : nearestRank(route, rank);
+  playback.pause();
+  return {
+    move(point) {
+      const steps = stepsTo(point);
+      const wanted = start + BigInt(Math.floor(steps));
+      share =
+        isWhole(route) || (onRoute(wanted) === wanted && wanted !== route.last)
+          ? steps - Math.floor(steps)
+          : 0;
+      player.goTo(onRoute(wanted), route);
+      playback.hold(player.scene.step);
+      playback.pull(share);
+    },
+    end(isCancelled) {
+      const { rank, step } = player.scene;
+      if (!isCancelled && share > 0.5) {
+        if (step) player.makeMove(step, share);
+        else player.goTo(onRoute(rank + 1n));
+      }
+      playback.letGo();
+    },
+  };
+}

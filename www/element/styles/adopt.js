@@ -1,0 +1,17 @@
+import styles from "../../../pkg/element-css.js";
+
+/** A sheet belongs to one document. @type {WeakMap<Document, CSSStyleSheet>} */
+const sheets = new WeakMap();
+
+/**
+ * Gives a shadow root the element's styles. A constructed sheet passes a policy that forbids <style>.
+ * @param {ShadowRoot} root
+ */
+export function adoptStyles(root) {
+  const { ownerDocument } = root;
+  if (!ownerDocument.defaultView) return;
+  const sheet = sheets.get(ownerDocument) ?? new ownerDocument.defaultView.CSSStyleSheet();
+  if (!sheets.has(ownerDocument)) sheet.replaceSync(styles);
+  sheets.set(ownerDocument, sheet);
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet];
+}

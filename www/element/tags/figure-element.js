@@ -1,0 +1,310 @@
+import { toDirection } from "../../api/arguments.js";
+import { load } from "../../core/load.js";
+import { asRefusal } from "../../core/refusal.js";
+import { breathe } from "../../dom/breathe.js";
+import { el, setAttribute } from "../../dom/nodes.js";
+import { allSettings } from "../../paths/names.js";
+import { castOf } from "../../pictures/cast.js";
+import { readFlag, readSpeed } from "../../player/settings.js";
+import { card } from "../card/card.js";
+import { whileStarting } from "../clock.js";
+import { sessions, startSession } from "../session.js";
+import { adoptStyles } from "../styles/adopt.js";
+import { readExplain, readIsQuiet, readTheme, readViews } from "./look.js";
+import { watchPageTheme } from "./page-theme.js";
+import { askedStart, place } from "./placing.js";
+
+/** @import { Settings } from "../../player/settings.js" */
+/** @import { Changes } from "./placing.js" */
+/** @import { Session } from "../session.js" */
+
+/**
+ * All that one tag does not share with the other.
+ * @typedef {object} Kind
+ * @property {import("../../paths/path.js").Path} path
+ * @property {import("../card/card.js").Headline} headline
+ * @property {(position: any) => object} detailOf For a `change` event.
+ */
+
+/** What the two tags build their own properties on. As symbols, they stay out of the public interface. */
+export const SCENE = Symbol();
+export const WRITE = Symbol();
+
+const NO_WASM =
+  "This figure cannot run: WebAssembly is unavailable here, or the page’s security policy forbids it.";
+
+/** Node has no HTMLElement, and importing this file there must work. */
+const Base = /** @type {typeof HTMLElement} */ (typeof window === "undefined" ? Object : HTMLElement);
+
+/** A figure of either path. It fires `change` when its position does, and `error` on bad input. */
+export class FigureElement extends Base {
+  #kind;
+  #root = this.attachShadow({ mode: "open" });
+  #error = el("p", { part: "error", role: "alert" });
+  #frame = el("div", { class: "frame starting" }, this.#error);
+  #fallback = el("slot");
+  /** @type {Session | undefined} */
+  #session;
+  #loaded;
+  /** Calls that came before the wasm did. @type {((session: Session) => void)[]} */
+  #early = [];
+  /** What is yet to be applied. Changes in one tick count together, so their order cannot matter. @type {Changes | undefined} */
+  #changes;
+  /** The rank and term that were last asked for. @type {Settings} */
+  #start = {};
+  /** The position that listeners know of; undefined before there is one. @type {{ rank: bigint, sequence: unknown } | undefined} */
+  #reported;
+  /** The message for each setting that is wrong, and under "position" for the last request. @type {Map<string, string>} */
+  #problems = new Map();
+  /** @type {import("../../pictures/cast.js").Look} */
+  #look = { views: [] };
+  #isPredicting = false;
+  /** @type {{ asked?: string, ofPage?: string }} */
+  #theme = {};
+  /** Takes the card down. @type {AbortController | undefined} */
+  #showing;
+  #mayShow = false;
+
+  /** @param {Kind} kind */
+  constructor(kind) {
+    super();
+    this.#kind = kind;
+    this.#root.append(this.#fallback, this.#frame);
+
+    const started = breathe()
+      .then(load)
+      .then(
+        () => this.#begin(),
+        (cause) => {
+          const error = new Error(NO_WASM, { cause });
+          this.#frame.classList.remove("starting");
+          this.#report("wasm", error);
+          throw error;
+        },
+      );
+    this.#loaded = whileStarting(started);
+    this.#loaded.catch(() => {});
+    sessions.set(this, this.#loaded);
+
+    // A framework may have set these before the element was defined.
+    for (const name of allSettings(kind.path.names).reverse()) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
+  /**
+   * Settles when the figure is drawn as it was last asked to be. Rejects if wasm cannot run.
+   * @returns {Promise<void>}
+   */
+  get ready() {
+    return this.#loaded.then(async ({ player, clock }) => {
+      do {
+        this.#apply();
+        await player.settled();
+      } while (this.#changes || player.progress !== null);
+      clock.drawAll(this.#root);
+    });
+  }
+
+  /** @returns {any} */
+  get [SCENE]() {
+    this.#apply();
+    return this.#session?.player.scene;
+  }
+
+  /** @param {1 | -1} direction */
+  step(direction = 1) {
+    this.#command(({ player }) => player.step(toDirection(direction)));
+  }
+
+  play() {
+    this.#command(({ playback }) => playback.play());
+  }
+
+  pause() {
+    this.#command(({ playback }) => playback.pause());
+  }
+
+  connectedCallback() {
+    adoptStyles(this.#root);
+    this.#rebuild();
+  }
+
+  disconnectedCallback() {
+    this.#rebuild();
+  }
+
+  /** @param {string} name */
+  attributeChangedCallback(name) {
+    const { attributes, properties } = this.#pending();
+    attributes.add(name);
+    delete properties[name];
+  }
+
+  /** It goes in steps, each short enough for the page to stay responsive. */
+  async #begin() {
+    await breathe();
+    const session = (this.#session = startSession(this.#kind.path, (action) =>
+      this.#attempt("position", action),
+    ));
+    const { player, clock } = session;
+    let [scene, wasJumping] = [player.scene, false];
+    player.watch(() => {
+      const isJumping = player.progress !== null;
+      // A message lasts until the next request, so the landing of a long jump leaves it alone.
+      if (!wasJumping && (isJumping || scene !== player.scene)) this.#report("position");
+      [scene, wasJumping] = [player.scene, isJumping];
+      this.#announceChange(scene);
+    });
+    // A click must come after a property that was set just before it.
+    for (const type of ["click", "keydown", "input"])
+      this.#frame.addEventListener(type, () => this.#apply(), true);
+
+    for (const action of this.#early.splice(0)) action(session);
+    this.#apply();
+    this.#reported ??= player.scene;
+
+    await breathe();
+    this.#mayShow = true;
+    this.#rebuild();
+    await clock.start(this.#frame);
+    this.#frame.classList.remove("starting");
+    this.#fallback.remove();
+    player.notify();
+    return session;
+  }
+
+  /** @param {import("../../paths/path.js").AnyPosition} position */
+  #announceChange(position) {
+    const reported = this.#reported;
+    if (!reported || (position.rank === reported.rank && position.sequence === reported.sequence)) return;
+    this.#reported = position;
+    this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#kind.detailOf(position) }));
+  }
+
+  #pending() {
+    if (!this.#changes) queueMicrotask(() => this.#apply());
+    return (this.#changes ??= { attributes: new Set(), properties: {} });
+  }
+
+  /**
+   * @template Value
+   * @param {string} name
+   * @param {Value | null | undefined} value
+   * @param {(value: Value) => unknown} read
+   */
+  [WRITE](name, value, read) {
+    this.#whenReady(() => {
+      // Writing a property twice is two requests, and each gets its event or its error.
+      if (this.#changes?.properties[name] !== undefined) this.#apply();
+      try {
+        const text = value === null || value === undefined ? undefined : String(read(value));
+        this.#pending().properties[name] = text;
+      } catch (error) {
+        this.#apply();
+        this.#report("position", asRefusal(error));
+      }
+    });
+  }
+
+  /** @param {(session: Session) => void} action */
+  #command(action) {
+    this.#whenReady((session) => {
+      this.#apply();
+      this.#reported ??= session.player.scene;
+      this.#attempt("position", () => action(session));
+    });
+  }
+
+  /** @param {(session: Session) => void} action */
+  #whenReady(action) {
+    if (this.#session) action(this.#session);
+    else this.#early.push(action);
+  }
+
+  #apply() {
+    const [session, changes] = [this.#session, this.#changes];
+    if (!session || !changes) return;
+    this.#changes = undefined;
+    const { player, playback } = session;
+    const attributes = Object.fromEntries(
+      allSettings(player.path.names).map((name) => [name, this.getAttribute(name) ?? undefined]),
+    );
+
+    // The position that the markup starts with is no change, but one that a script sets is.
+    if (Object.values(changes.properties).some(Boolean)) this.#reported ??= player.scene;
+    this.#start = askedStart(player.path.names, this.#start, attributes, changes);
+    place(player, { ...attributes, ...this.#start }, changes, (error) => this.#report("position", error));
+
+    const before = JSON.stringify(this.#look);
+    /** @type {Record<string, (text: string | undefined) => unknown>} */
+    const setters = {
+      loop: (text) => (playback.loop = readFlag(text)),
+      predict: (text) => (this.#isPredicting = readFlag(text)),
+      speed: (text) => (playback.speed = readSpeed(text)),
+      autoplay: (text) => (readFlag(text) ? playback.play() : playback.pause()),
+      theme: (text) => this.#setTheme({ asked: readTheme(text) }),
+      plain: (text) => (this.#look.isPlain = readFlag(text)),
+      views: (text) => (this.#look.views = readViews(player.path, text)),
+      explain: (text) => (this.#look.explain = readExplain(text)),
+      controls: (text) => (this.#look.isQuiet = readIsQuiet(text)),
+    };
+    for (const [name, set] of Object.entries(setters)) {
+      if (!changes.attributes.has(name)) continue;
+      this.#report(name);
+      this.#attempt(name, () => set(attributes[name]));
+    }
+    const isLookNew = JSON.stringify(this.#look) !== before;
+    if (isLookNew) {
+      this.#showing?.abort();
+      session.cast = castOf(player.path, this.#look, session.memories);
+      player.notify();
+    }
+    player.conceal(this.#isPredicting || session.cast.game !== undefined);
+    if (isLookNew) this.#rebuild();
+  }
+
+  /** @param {{ asked?: string, ofPage?: string }} change */
+  #setTheme(change) {
+    const { asked, ofPage } = Object.assign(this.#theme, change);
+    setAttribute(this.#frame, "data-theme", asked ?? ofPage);
+    // A plain figure has no ground of its own, unless its theme is not the page's.
+    this.#frame.classList.toggle("contrary", asked !== undefined && asked !== ofPage);
+  }
+
+  /** Off the page nothing is shown, so that no observer, frame request or listener is left. */
+  #rebuild() {
+    this.#showing?.abort();
+    this.#showing = undefined;
+    if (!this.#session || !this.#mayShow || !this.isConnected) return;
+    const { signal } = (this.#showing = new AbortController());
+    watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
+    const node = card(this.#session, this.#kind.headline, signal);
+    signal.addEventListener("abort", () => node.remove());
+    this.#frame.prepend(node);
+  }
+
+  /** @type {(subject: string, action: () => unknown) => Promise<void>} */
+  async #attempt(subject, action) {
+    try {
+      await action();
+    } catch (error) {
+      this.#report(subject, asRefusal(error));
+    }
+  }
+
+  /**
+   * Shows what is wrong with a setting or a request; with no error, that nothing is.
+   * @param {string} subject
+   * @param {Error} [error]
+   */
+  #report(subject, error) {
+    if (error) this.#problems.set(subject, error.message);
+    else if (!this.#problems.delete(subject)) return;
+    this.#error.textContent = [...this.#problems.values()].join(" ");
+    if (error) this.dispatchEvent(new CustomEvent("error", { detail: error }));
+  }
+}

@@ -1,0 +1,94 @@
+// Turns the attributes and properties that name a position into one request to the player.
+import { asRefusal } from "../../core/refusal.js";
+import { placeSettings } from "../../paths/names.js";
+import { routeOf } from "../../player/route.js";
+import { readRoute, readStart } from "../../player/settings.js";
+
+/** @import { Player } from "../../player/player.js" */
+/** @import { Settings } from "../../player/settings.js" */
+
+/**
+ * What was written in one tick. A property that was cleared is there, as undefined.
+ * @typedef {{ attributes: Set<string>, properties: Settings }} Changes
+ */
+
+/**
+ * The rank and the term that were last asked for, by attribute or by property.
+ * @param {import("../../paths/names.js").Names} names
+ * @param {Settings} before
+ * @param {Settings} attributes
+ * @param {Changes} changes
+ * @returns {Settings}
+ */
+export function askedStart({ rank, term }, before, attributes, { attributes: changed, properties }) {
+  const source = changed.has(rank) || changed.has(term) ? attributes : before;
+  const start = { [rank]: source[rank], [term]: source[term] };
+  if (term in properties) start[term] = properties[term] ?? attributes[term];
+  // A new term replaces an older rank. Written together, the rank wins.
+  if (properties[term] !== undefined) start[rank] = undefined;
+  else if (rank in properties) start[rank] = attributes[rank];
+  return { ...start, [rank]: properties[rank] ?? start[rank] };
+}
+
+/**
+ * A bad value is reported, and the good ones still count.
+ * @param {Player} player
+ * @param {Settings} settings The attributes, with the start that was last asked for.
+ * @param {Changes} changes
+ * @param {(error?: Error) => void} report Shows an error, or clears the one before.
+ */
+export function place(player, settings, { attributes, properties }, report) {
+  const isSet = (/** @type {string} */ name) => properties[name] !== undefined;
+  const { path } = player;
+  const { names } = path;
+  const isStartNew = [names.rank, names.term].some((name) => attributes.has(name) || isSet(name));
+  const isPlaceNew = isStartNew || placeSettings(names).some((name) => attributes.has(name));
+  const isRouteNew =
+    [...placeSettings(names), "from", "to"].some((name) => attributes.has(name)) ||
+    (isSet(names.term) && names.sequence.every((name) => settings[name] === undefined));
+  if (!isPlaceNew && !isRouteNew) return;
+  report();
+
+  let route = player.askedRoute;
+  /** @type {Error | undefined} */
+  let fault;
+  /** @param {() => typeof route} read */
+  function tryRoute(read) {
+    try {
+      return (route = read());
+    } catch (error) {
+      fault ??= asRefusal(error);
+    }
+  }
+  if (isRouteNew) {
+    /** @param {Settings} given */
+    function wholeRoute(given) {
+      const sequence = path.readSequence(given);
+      return sequence === route.sequence ? route : routeOf(sequence);
+    }
+    if (!tryRoute(() => wholeRoute(settings))) {
+      if (!isStartNew) return report(fault);
+      // A term can stand in for a size that is wrong.
+      if (settings[names.term] !== undefined)
+        tryRoute(() => wholeRoute({ [names.term]: settings[names.term] }));
+    }
+    tryRoute(() => readRoute(route.sequence, settings));
+  }
+
+  const isSameSequence = route.sequence === player.askedRoute.sequence;
+  /** @param {unknown} error */
+  const doWithoutStart = (error) => {
+    if (isSameSequence && isStartNew) {
+      if (route !== player.askedRoute) player.confineTo(route);
+    } else player.goTo(route.first, route);
+    // A start that was written for an earlier sequence is nobody's mistake.
+    if (isStartNew) report(asRefusal(error));
+  };
+  try {
+    if (!isPlaceNew && isSameSequence) player.confineTo(route);
+    else player.goTo(readStart(path, settings) ?? route.first, route).catch(doWithoutStart);
+  } catch (error) {
+    doWithoutStart(asRefusal(error));
+  }
+  if (fault) report(fault);
+}

@@ -1,0 +1,30 @@
+import { setAttribute } from "../../dom/nodes.js";
+import { allSettings, FLAGS } from "../../paths/names.js";
+import { readFlag } from "../../player/settings.js";
+
+/**
+ * Gives each attribute a property that reads and writes it. The rank and the term have their own,
+ * which follow the walk.
+ * @param {{ prototype: HTMLElement }} element
+ * @param {import("../../paths/names.js").Names} names
+ * @returns {string[]} All the attributes.
+ */
+export function reflectAttributes({ prototype }, names) {
+  const all = allSettings(names);
+  for (const name of all.filter((name) => name !== names.rank && name !== names.term)) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      /** @this {HTMLElement} */
+      get() {
+        const text = this.getAttribute(name);
+        return FLAGS.includes(name) ? readFlag(text ?? undefined) : text;
+      },
+      /** @type {(this: HTMLElement, value: unknown) => void} */
+      set(value) {
+        const off = name === "controls" ? "none" : undefined;
+        setAttribute(this, name, typeof value === "boolean" ? (value ? "" : off) : value?.toString());
+      },
+    });
+  }
+  return all;
+}

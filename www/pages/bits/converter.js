@@ -1,0 +1,56 @@
+// Three fields for one position. Typing in any fills in the other two.
+import { readNumber } from "../../core/core.js";
+import { refresh } from "../../element/session.js";
+import { readBits } from "../../paths/bit-reading.js";
+import { routeOf } from "../../player/route.js";
+import { bitsOf, valueOf } from "../../text/bits.js";
+import { onEntry } from "../field.js";
+import { byId } from "../page.js";
+
+/**
+ * @param {import("../../element/session.js").Session<import("../../paths/bits.js").WordScene>} session
+ * @param {() => void} showWorking
+ */
+export function setUpConverter(session, showWorking) {
+  const { player, playback } = session;
+  /** Each gives a place, and the count of bits that it asks for. @type {Record<string, (text: string) => [unknown, number]>} */
+  const readers = {
+    word: (text) => [readBits(text), readBits(text).length],
+    binary: (text) => [valueOf(readBits(text)), readBits(text).length],
+    position: (text) => [
+      readNumber(text),
+      Math.max(player.scene.sequence, readNumber(text).toString(2).length),
+    ],
+  };
+  const fields = Object.entries(readers).map(([name, read]) => {
+    const field = onEntry(byId(`${name}-form`), async (text) => {
+      const [place, length] = read(text);
+      const route = routeOf(player.path.readSequence({ bits: String(length) }));
+      playback.pause();
+      Object.assign((session.memories.xor ??= {}), { isFromGray: name === "word" });
+      await player.goTo(place, route);
+      player.skipReplay();
+      refresh(session);
+      showWorking();
+    });
+    field.input.addEventListener("input", () => field.input.value.trim() && field.send());
+    field.input.addEventListener("focus", () => field.input.select());
+    field.input.addEventListener("blur", () => field.input.hasAttribute("aria-invalid") || fill());
+    return field;
+  });
+
+  function fill() {
+    const { sequence, rank, word } = player.scene;
+    [word, bitsOf(rank, sequence), String(rank)].forEach((text, index) => {
+      if (document.activeElement === fields[index].input) return;
+      fields[index].reset(fields[index].input.placeholder);
+      fields[index].input.value = text;
+    });
+  }
+  /** @type {unknown} */
+  let filled;
+  player.watch(() => {
+    if (filled !== player.scene) fill();
+    filled = player.scene;
+  });
+}

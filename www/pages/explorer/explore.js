@@ -1,0 +1,44 @@
+// What the two explorers share: a figure that follows the address and writes it, its tools and its keys.
+import "../../element/index.js";
+import { handleKey } from "../../element/input/commands.js";
+import { sessionOf } from "../../element/session.js";
+import { readLink } from "../../player/link.js";
+import { readFlag } from "../../player/settings.js";
+import { explorerDefaults, followAddress } from "../links.js";
+import { byId, startPage } from "../page.js";
+import { project } from "../projector/projector.js";
+import { figureTools } from "../tools.js";
+import { keepAddress } from "./address.js";
+import { playUntilTouched } from "./opening.js";
+
+/**
+ * @param {import("../../paths/path.js").Path} path
+ * @param {(session: import("../../element/session.js").Session, element: HTMLElement) => void} setUp The page's own parts.
+ */
+export function explore(path, setUp) {
+  const element = byId("walk");
+  document.body.dataset.explores = path.tag;
+  followAddress(element, path, explorerDefaults);
+
+  startPage(async () => {
+    const session = await sessionOf(element);
+    byId("rest").hidden = false;
+    const tools = figureTools(session, element);
+    byId("tools").append(...tools);
+    session.clock.follow(element);
+    setUp(session, element);
+
+    const followProjector = () =>
+      readFlag(readLink(location).projector) && project(session, element, tools[tools.length - 1]);
+    followProjector();
+    addEventListener("hashchange", followProjector);
+    keepAddress(session, element, playUntilTouched(session));
+    document.addEventListener("keydown", (event) => {
+      // The figure's other keys have jobs on a page, and are ours only while it has the focus.
+      const isOurs =
+        ["ArrowLeft", "ArrowRight", "Escape"].includes(event.key) ||
+        (event.key === " " && session.clock.sees(element));
+      if (isOurs && !document.querySelector("dialog[open]")) handleKey(session, event);
+    });
+  });
+}

@@ -1,0 +1,130 @@
+// Any figure on the whole screen, in large type, with a presenter's clicker and a class that predicts first.
+import { button, el, setAttribute } from "../../dom/nodes.js";
+import { transport } from "../../element/card/transport.js";
+import { COMMANDS, isFreeKey } from "../../element/input/commands.js";
+import { fitHeight, keepFitted } from "../fit.js";
+import { currentSettings, explorerLink } from "../links.js";
+import { qrCode } from "./qr-code.js";
+
+/** @import { Session } from "../../element/session.js" */
+
+/** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
+const LAYOUT = { width: 800, height: 520 };
+
+export const isProjecting = () => document.querySelector("#screen") !== null;
+
+/**
+ * @param {Session} session
+ * @param {HTMLElement} element
+ * @param {HTMLElement} opener It gets the focus back.
+ */
+export function project(session, element, opener) {
+  if (isProjecting()) return;
+  const { player, playback } = session;
+  const shown = new AbortController();
+  const { signal } = shown;
+  const leave = () => shown.abort();
+  const wasPredicting = element.getAttribute("predict") ?? undefined;
+
+  const forward = () => COMMANDS.next(session);
+  const togglePredict = () => setAttribute(element, "predict", player.scene.hidesAhead ? undefined : "");
+  const isQrLarge = () => qr.getAttribute("aria-pressed") === "true";
+  const toggleQr = () => setAttribute(qr, "aria-pressed", !isQrLarge());
+  const qr = button("", toggleQr, {
+    id: "qr-button",
+    "aria-label": "QR code of this link",
+    "aria-pressed": "false",
+    title: "Enlarge",
+  });
+  const advance = button("", forward, { class: "primary", title: "Page Down" });
+  const predict = button("Predict first", togglePredict, { title: "H" });
+  const walking = session.cast.game
+    ? []
+    : [transport(session, signal, ["first", "back", "play"]), advance, predict];
+  const buttons = el("div", { class: "row" }, ...walking, button("Leave", leave, { title: "Escape" }));
+  const room = el("div", { id: "fit" });
+  const screen = el(
+    "main",
+    { id: "screen", "aria-label": "Projector" },
+    room,
+    el("div", { id: "projector-bar" }, qr, buttons),
+  );
+
+  // The figure keeps its room, so that the page is where it was on the way back.
+  const home = el("div");
+  home.style.height = `${element.offsetHeight}px`;
+  element.replaceWith(home);
+  room.append(element);
+  const covered = /** @type {HTMLElement[]} */ ([...document.body.children]);
+  /** @param {boolean} isOn */
+  function cover(isOn) {
+    for (const node of covered) node.inert = isOn;
+    element.shadowRoot?.querySelector(".frame")?.classList.toggle("high-contrast", isOn);
+  }
+  cover(true);
+  document.body.append(screen);
+
+  function fit() {
+    const { clientWidth, clientHeight } = room;
+    /** @param {number} zoom */
+    function heightAt(zoom) {
+      room.style.setProperty("--zoom", String(zoom));
+      fitHeight(element, clientHeight / zoom);
+      return element.offsetHeight;
+    }
+    const zoom = Math.max(1, Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height));
+    // What cannot be squeezed is enlarged less.
+    const height = heightAt(zoom);
+    if (height * zoom > clientHeight + 1)
+      room.style.setProperty("--zoom", String(Math.max(1, clientHeight / height)));
+  }
+  session.clock.drawAll(/** @type {ShadowRoot} */ (element.shadowRoot));
+  keepFitted([element, room], fit, signal);
+  fit();
+
+  /** @type {Partial<Record<string, () => unknown>>} */
+  const keys = {
+    PageDown: forward,
+    ArrowRight: forward,
+    PageUp: () => COMMANDS.back(session),
+    ArrowLeft: () => COMMANDS.back(session),
+    Escape: () => (isQrLarge() ? toggleQr() : leave()),
+    Q: toggleQr,
+    ...(!session.cast.game && { R: () => player.reveal(), H: togglePredict }),
+  };
+  /** @param {KeyboardEvent} event */
+  function onKey(event) {
+    // On a layout with no Latin letters, a key goes by its place.
+    const name = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.key;
+    const action = keys[/^[^ -~]$/.test(name) ? event.code.replace("Key", "") : name];
+    const isOverMenu = event.composedPath().some((node) => node instanceof Element && node.matches(".menu"));
+    if (!action || isOverMenu || !isFreeKey(event)) return;
+    event.preventDefault();
+    action();
+  }
+  document.addEventListener("keydown", onKey, { capture: true, signal });
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
+
+  let encoded = "";
+  player.watch(() => {
+    setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
+    if (player.replay || playback.isHurried) return;
+    advance.textContent = player.scene.isConcealed ? "Reveal" : "Next step";
+    const link = explorerLink(player.path, { ...currentSettings(session, element), predict: undefined });
+    if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));
+  }, signal);
+
+  signal.addEventListener("abort", () => {
+    cover(false);
+    element.style.removeProperty("--gray-partitions-fit");
+    setAttribute(element, "predict", wasPredicting);
+    screen.remove();
+    home.replaceWith(element);
+    session.clock.drawAll(/** @type {ShadowRoot} */ (element.shadowRoot));
+    player.notify();
+    if (document.fullscreenElement) document.exitFullscreen();
+    opener.focus({ preventScroll: true });
+  });
+  (session.cast.game ? buttons.querySelector("button") : advance)?.focus();
+  player.notify();
+}

@@ -1,0 +1,16 @@
+// The buttons that take a figure somewhere else.
+import { button } from "../dom/nodes.js";
+import { project } from "./projector/projector.js";
+
+/**
+ * @param {import("../element/session.js").Session} session
+ * @param {HTMLElement} element
+ */
+export function figureTools(session, element) {
+  const projector = button("Projector", () => {
+    project(session, element, projector);
+    // Where full screen is refused, as on an iPhone, filling the window has to do.
+    document.documentElement.requestFullscreen?.().catch(() => {});
+  });
+  return [projector];
+}

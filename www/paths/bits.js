@@ -1,0 +1,83 @@
+// The reflected binary Gray code. A sequence is a count of bits, a rank is a position, and a term is a word.
+import * as core from "../core/core.js";
+import { refusal } from "../core/refusal.js";
+import { BIT_WORDS } from "../text/bit-reasons.js";
+import { bitCount, bitsOf, valueOf } from "../text/bits.js";
+import { numeral } from "../text/notation.js";
+import { readBits } from "./bit-reading.js";
+import { BIT_NAMES } from "./names.js";
+
+/** @typedef {{ sequence: number, rank: bigint, word: string }} WordPosition */
+/** @typedef {{ from: string, to: string, place: number }} Flip `place` counts from the right, from 0. */
+/** @typedef {WordPosition & import("./path.js").SceneDetails<Flip>} WordScene */
+
+const MOST_BITS = 64;
+const DEFAULT_BITS = 3;
+
+/** @param {number} sequence */
+const countOf = (sequence) => 1n << BigInt(sequence);
+
+/** @type {(sequence: number, rank: bigint) => WordPosition} */
+export const wordPosition = (sequence, rank) => ({
+  sequence,
+  rank,
+  word: bitsOf(core.wordAt(rank), sequence),
+});
+
+/** @param {string} word */
+const rankOfWord = (word) => core.positionOf(valueOf(word));
+
+/** @param {bigint | number} count */
+function checkedBits(count) {
+  if (count < 1 || count > MOST_BITS) throw refusal("range", `A word has from 1 to ${MOST_BITS} bits.`);
+  return Number(count);
+}
+
+/** @type {(position: WordPosition, options?: { direction?: 1 | -1, isEnd?: boolean }) => WordScene} */
+function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false } = {}) {
+  const next = rank + BigInt(direction);
+  const to = isEnd || next < 0n || next >= countOf(sequence) ? null : wordPosition(sequence, next).word;
+  const place = to && core.nextFlip(valueOf(direction > 0 ? word : to), sequence);
+  const step = to === null ? null : { from: word, to, place: Number(place) };
+  return { sequence, rank, word, step, move: step, direction, isConcealed: false, hurried: false };
+}
+
+/** @type {import("./path.js").Path} */
+export const bits = {
+  tag: "gray-code",
+  title: "The binary Gray code",
+  origin: 0n,
+  usual: DEFAULT_BITS,
+  names: BIT_NAMES,
+  readSequence({ bits, word }) {
+    if (bits !== undefined) return checkedBits(core.readNumber(bits));
+    return word === undefined ? DEFAULT_BITS : checkedBits(readBits(word).length);
+  },
+  writePosition: ({ sequence, rank }) => ({
+    bits: String(sequence),
+    word: wordPosition(sequence, rank).word,
+  }),
+  readTerm: readBits,
+  sequenceOf: Number,
+  countOf,
+  checkRank(sequence, rank) {
+    if (rank < countOf(sequence)) return;
+    const last = numeral(countOf(sequence) - 1n, 20);
+    throw refusal("range", `With ${bitCount(sequence)}, positions run from 0 to ${last}.`);
+  },
+  find(sequence, place) {
+    if (typeof place === "bigint") return { position: wordPosition(sequence, place) };
+    if (place.length <= sequence) return { position: wordPosition(sequence, rankOfWord(place)) };
+    throw refusal("range", `That word has ${bitCount(place.length)}, but this code has ${sequence}.`);
+  },
+  sceneAt,
+  after: ({ sequence, rank, direction }) => wordPosition(sequence, rank + BigInt(direction)),
+  termOf: ({ word }) => word,
+  isSame: (one, other) => one === other,
+  sprint: ({ sequence, rank }, most) => wordPosition(sequence, rank + BigInt(most)),
+  // A code keeps the positions of every shorter one, and with fewer bits a word loses its first.
+  carried: ({ rank, word }, wanted) =>
+    wordPosition(wanted, rank < countOf(wanted) ? rank : rankOfWord(word.slice(-wanted))),
+  sizes: { name: "Bits", least: 1, most: MOST_BITS, stride: 1 },
+  words: BIT_WORDS,
+};

@@ -1,0 +1,107 @@
+import { carry, legalMoves, step } from "../core/core.js";
+import { asRefusal } from "../core/refusal.js";
+
+/** @import { Direction, Move, Sequence, Step, Partition } from "../core/types.js" */
+
+/** @typedef {{ sequence: Sequence, rank: bigint, partition: Partition }} Position */
+
+/**
+ * `ceiling` is the top level to leave room for. It keeps its last value while that is enough and not
+ * far too much, so that the stacks do not shift at every step.
+ * @typedef {Position & import("./path.js").SceneDetails<Step, Move> & { ceiling: number }} Scene
+ */
+
+const CEILING_SLACK = 2;
+
+/**
+ * The scene of the Gray step from a position.
+ * @param {Position} position
+ * @param {{ direction?: Direction, isEnd?: boolean, before?: Scene }} [options]
+ * @returns {Scene}
+ */
+export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = false, before } = {}) {
+  const next = isEnd ? null : stepWithinLimits(sequence, partition, direction);
+  const needed = Math.max(partition.digits.length, next?.to.digits.length ?? 0, 1) - 1;
+  const ceiling = Math.min(
+    Math.max(before?.ceiling ?? needed + CEILING_SLACK, needed),
+    needed + CEILING_SLACK,
+  );
+  return {
+    sequence,
+    rank,
+    partition,
+    step: next,
+    move: next,
+    direction,
+    ceiling,
+    hidesAhead: before?.hidesAhead,
+    isConcealed: false,
+    hurried: false,
+  };
+}
+
+/**
+ * @param {Sequence} sequence
+ * @param {Partition} partition
+ * @param {Direction} direction
+ */
+function stepWithinLimits(sequence, partition, direction) {
+  try {
+    const next = step(sequence, partition, direction);
+    // B/2 can step further than it can be ranked.
+    if (next?.kind === "add") carry(next.to, sequence, "even");
+    return next;
+  } catch (error) {
+    asRefusal(error);
+    return null;
+  }
+}
+
+/**
+ * Where a scene's step leads.
+ * @param {Scene} scene
+ * @param {Step} taken
+ * @returns {Position}
+ */
+export function after({ sequence, rank, direction }, taken) {
+  return { sequence, rank: rank + BigInt(direction), partition: taken.to };
+}
+
+/**
+ * The scene of a legal move that is not a Gray step.
+ * @type {(scene: Scene, move: Move) => Scene}
+ */
+export function sceneOffPath(scene, move) {
+  return { ...scene, step: null, move, isConcealed: false, ceiling: Math.max(scene.ceiling, move.level + 1) };
+}
+
+/** @type {(position: Position, term: Partition) => Move | undefined} */
+export const moveTo = ({ sequence, partition }, term) =>
+  legalMoves(sequence, partition).find(({ to }) => isSame(to, term));
+
+/**
+ * The n of B(n); in B and B/2, the least n whose B(n) reaches this rank.
+ * @param {Position} position
+ */
+export function nOf({ sequence, partition }) {
+  return typeof sequence === "bigint" ? sequence : carry(partition, sequence, "even").sum;
+}
+
+/**
+ * The level of the stack that a move takes its blocks from.
+ * @param {Move} move
+ */
+export function stackOf({ level, kind }) {
+  return level + Number(kind === "split");
+}
+
+/**
+ * @param {Partition} one
+ * @param {Partition} other
+ */
+export function isSame(one, other) {
+  return (
+    one.digits.length === other.digits.length &&
+    one.digits.every((digit, level) => digit === other.digits[level])
+  );
+}

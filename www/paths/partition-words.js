@@ -1,0 +1,43 @@
+import { arrows } from "../core/core.js";
+import { sentenceFor, whyNotByArrows } from "../text/arrow-reasons.js";
+import { amount, numeral, sequenceName, spoken } from "../text/notation.js";
+import { epsilonIs, plainSentence } from "../text/reasons.js";
+import { asSum } from "../text/sums.js";
+import { moveTo } from "./partition-scene.js";
+
+/** @import { Scene } from "./partition-scene.js" */
+
+/**
+ * Only a reader who is shown the arrows is taken to know the paper's words too.
+ * @param {import("./path.js").Explain} explain
+ */
+const knowsPaper = (explain = "arrows") => explain === "arrows";
+
+/** @param {Scene} scene */
+const arrowsAt = ({ sequence, partition, direction }) => arrows(sequence, partition, direction);
+
+/** @type {import("./path.js").PathWords} */
+export const PARTITION_WORDS = {
+  rank: (explain) => (knowsPaper(explain) ? "Rank" : "Partition"),
+  route: ({ sequence, total }, explain) => [
+    total === null ? "" : `of ${amount(total, 11)}`,
+    knowsPaper(explain) ? sequenceName(sequence) : "",
+  ],
+  term: ({ partition }, room) => `${amount(partition.sum)} = ${asSum(partition, room)}`,
+  spoken: ({ partition }) => spoken(partition),
+  /** @param {Scene} scene */
+  label({ rank, sequence, step, explain }) {
+    const where = knowsPaper(explain)
+      ? `Rank ${numeral(rank)} in ${sequenceName(sequence)}`
+      : `Partition ${numeral(rank)} of the path`;
+    return step && explain !== "none" ? `${where}: rule (${step.rule}), ${epsilonIs(step.epsilon)}` : where;
+  },
+  reason: (scene) => (knowsPaper(scene.explain) ? sentenceFor(scene, arrowsAt(scene)) : plainSentence(scene)),
+  whyNot(scene, term) {
+    const move = moveTo(scene, term);
+    if (!move) return "no single merge or split leads there";
+    return knowsPaper(scene.explain)
+      ? whyNotByArrows(move, arrowsAt(scene))
+      : "the path makes another move first";
+  },
+};

@@ -1,0 +1,79 @@
+// The Gray path on binary partitions.
+import { isQuick } from "../core/background.js";
+import * as core from "../core/core.js";
+import { readChoice } from "../core/refusal.js";
+import { PARTITION_NAMES } from "./names.js";
+import { after, isSame, moveTo, sceneAt, sceneOffPath } from "./partition-scene.js";
+import { PARTITION_WORDS } from "./partition-words.js";
+
+/** @import { Partition, Sequence } from "../core/types.js" */
+/** @import { Position } from "./partition-scene.js" */
+
+export const DEFAULT_N = 16n;
+/** Walking to a rank this near is quicker than searching for it. */
+const WALKING_DISTANCE = 64;
+/** How much of a frame flat-out play may spend in the wasm. */
+const SPRINT_MS = 3;
+
+/** @type {(sequence: Sequence, place: bigint | Partition, near?: Position) => import("./path.js").Search} */
+function find(sequence, place, near) {
+  if (typeof place !== "bigint") {
+    const partition = core.fitTo(sequence, place);
+    /** @param {bigint} rank */
+    const positionFrom = (rank) => ({ sequence, rank, partition });
+    return isQuick(core.carry(partition, sequence, "even"))
+      ? { position: positionFrom(core.rank(sequence, partition)) }
+      : { job: { name: "rank", args: [sequence, partition] }, positionFrom };
+  }
+  /** @param {Partition | undefined} partition */
+  const positionFrom = (partition) => ({ sequence, rank: place, partition });
+  const distance = near?.sequence === sequence ? Number(place - near.rank) : Infinity;
+  if (near && Math.abs(distance) <= WALKING_DISTANCE) {
+    const walked = core.terms(sequence, near.partition, Math.max(0, -distance), Math.max(0, distance) + 1);
+    return { position: positionFrom(walked.at(-1)) };
+  }
+  return isQuick(place)
+    ? { position: positionFrom(core.unrank(sequence, place)) }
+    : { job: { name: "unrank", args: [sequence, place] }, positionFrom };
+}
+
+/** @type {import("./path.js").Path} */
+export const partitions = {
+  tag: "gray-partitions",
+  title: "The Gray path on binary partitions",
+  origin: 1n,
+  usual: DEFAULT_N,
+  names: PARTITION_NAMES,
+  // A partition without an n gives its sum, even where a rank wins over it.
+  readSequence({ sequence, n, partition }) {
+    const endless = readChoice("sequence", sequence, ["even", "all"]);
+    if (endless || n !== undefined) return endless ?? core.readNumber(n ?? "");
+    return partition === undefined ? DEFAULT_N : core.readPartition(partition).sum;
+  },
+  writePosition: ({ sequence, rank }) => ({
+    ...(typeof sequence === "bigint" ? { n: String(sequence) } : { sequence }),
+    rank: String(rank),
+  }),
+  readTerm: core.readPartition,
+  sequenceOf: BigInt,
+  countOf: (sequence) => (typeof sequence === "bigint" ? core.count(sequence) : null),
+  checkRank: core.checkRank,
+  find,
+  sceneAt,
+  sceneOffPath,
+  after: (scene) => after(scene, scene.step),
+  termOf: ({ partition }) => partition,
+  isSame,
+  sprint({ sequence, rank, partition: from }, most) {
+    const { partition, steps } = core.sprint(sequence, from, most, SPRINT_MS, performance);
+    return { sequence, rank: rank + BigInt(steps), partition };
+  },
+  moveTo,
+  // All three sequences are one path, so the rank carries over. A B(n) that is too short for it grows.
+  carried({ sequence: source, rank, partition }, wanted) {
+    const least = core.carry(partition, source, "even").sum;
+    const sequence = typeof wanted === "bigint" && wanted < least ? least : wanted;
+    return { sequence, rank, partition: core.carry(partition, source, sequence) };
+  },
+  words: PARTITION_WORDS,
+};

@@ -1,0 +1,70 @@
+// The pictures that one figure or sheet shows, and what they say together.
+import { partitions } from "../paths/partitions.js";
+import { styled } from "../paths/path.js";
+import { picturesOf, usualPictures } from "./catalog.js";
+
+/** @import { AnyScene, Explain, Path } from "../paths/path.js" */
+/** @import { Telling } from "./picture.js" */
+
+/**
+ * What the attributes ask for. With no `views`, the usual ones show.
+ * @typedef {{ views: string[], isPlain?: boolean, isQuiet?: boolean, explain?: Explain }} Look
+ */
+
+/** @typedef {Record<string, object>} Memories By the pictures' names. */
+
+/** @typedef {ReturnType<typeof castOf>} Cast */
+
+/**
+ * @param {Path} path
+ * @param {Look} look
+ * @param {Memories} [memories]
+ */
+export function castOf(path, { views, isPlain = false, isQuiet = false, explain: asked }, memories = {}) {
+  const known = picturesOf(path);
+  const named = views.length > 0 ? views : usualPictures(path, isPlain);
+  const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
+  const kept = named.filter((name) => explain === "arrows" || !known[name].needsArrows);
+  const members = (kept.length > 0 ? kept : usualPictures(path, true)).map((name) => ({
+    name,
+    picture: known[name],
+    memory: (memories[name] ??= {}),
+  }));
+  const played = members.find(({ picture }) => picture.game);
+  const game = played?.picture.game && { ...played.picture.game, memory: played.memory };
+  // Beside the arrows, the sentence is part of the `rules` picture.
+  const hasSentence =
+    path !== partitions || explain === "move" || members.some(({ picture }) => picture.tell);
+
+  return {
+    members,
+    game,
+    explain,
+    isPlain,
+    isQuiet: isQuiet || isPlain,
+    sizes: members.find(({ picture }) => picture.sizes)?.picture.sizes ?? path.sizes,
+    showsSentence: hasSentence && !isPlain && (asked !== "none" || game !== undefined),
+
+    /** @type {(scene: AnyScene) => Telling} */
+    tell(scene) {
+      const shown = styled(scene, { explain }, "moving");
+      for (const { picture, memory } of played ? [played] : members) {
+        const telling = picture.tell?.(shown, memory);
+        if (telling) return telling;
+      }
+      return { words: path.words.reason(shown) };
+    },
+
+    /**
+     * Why a reader who is predicting, or playing a game, may not go to a term.
+     * @type {(scene: AnyScene, term: unknown) => string | undefined}
+     */
+    whyNot(scene, term) {
+      if (played) return played.picture.whyNot?.(scene, term, played.memory);
+      if (!scene.hidesAhead || !scene.step || path.isSame(scene.step.to, term)) return undefined;
+      const shown = styled(scene, { explain }, "moving");
+      const own = members.map(({ picture, memory }) => picture.whyNot?.(shown, term, memory)).find(Boolean);
+      return `Not that one, because ${own ?? path.words.whyNot(shown, term)}.`;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+// One walk through the words, twice: along the edges of a cube, and across a Karnaugh map.
+import { grayCode } from "../../core/core.js";
+import { wordPosition } from "../../paths/bits.js";
+import { differences } from "../../text/bit-reasons.js";
+import { bitCount, bitsOf, brief } from "../../text/bits.js";
+import { BOLD } from "../../text/markup.js";
+import { choosing } from "../picture.js";
+import { drawCube } from "./draw.js";
+import { drawKarnaugh } from "./karnaugh.js";
+
+/** @import { WordScene } from "../../paths/bits.js" */
+/** @import { Picture } from "../picture.js" */
+/** @import { Walk } from "./walk.js" */
+
+/** Of a longer word, only the last bits are drawn. */
+const MOST_BITS_DRAWN = 4;
+
+/**
+ * The stretch of the code around a word in which only its last bits change.
+ * @param {WordScene} scene
+ * @returns {Walk}
+ */
+function walkAt({ sequence, rank, word, move }) {
+  const bits = Math.min(sequence, MOST_BITS_DRAWN);
+  const here = Number(BigInt.asUintN(bits, rank));
+  const words = Array.from({ length: 2 ** bits }, (_, index) =>
+    wordPosition(sequence, rank + BigInt(index - here)).word.slice(-bits),
+  );
+  const there = move && move.place < bits ? words.indexOf(move.to.slice(-bits)) : null;
+  return { words, here, there, prefix: word.slice(0, -bits) };
+}
+
+/**
+ * Choosing a word is a guess at the next one.
+ * @type {(scene: WordScene, guess: string) => import("../picture.js").Choice}
+ */
+function guessAt({ word, step }, guess) {
+  if (guess === word) return {};
+  const [from, to] = [word, guess].map(brief);
+  if (guess === step?.to)
+    return { place: guess, says: `${BOLD}Right: ${to} is the next word after ${from}.` };
+  const next = step ? `the code’s next word after ${from} is ${brief(step.to)}` : `the walk ends at ${from}`;
+  const { length } = differences(word, guess);
+  return {
+    place: guess,
+    says: `${to} is ${bitCount(length)} from ${from}, but ${next}. ${BOLD}So that was a jump.`,
+  };
+}
+
+/** @type {(title: string, draw: (walk: Walk, frame: import("../../draw/shapes.js").Frame) => import("../../draw/shapes.js").Drawing<string>) => Picture<WordScene>} */
+const walked = (title, draw) => ({
+  title,
+  follows: "time",
+  isElastic: true,
+  hasNoTips: true,
+  row: "bits",
+  leads: true,
+  sheetWidth: 400,
+  open: () => (scene) => {
+    const walk = walkAt(scene);
+    return { draw: (frame) => choosing(draw(walk, frame), (ending) => guessAt(scene, walk.prefix + ending)) };
+  },
+});
+
+/** @param {number} bits */
+const headingsOf = (bits) => (bits === 0 ? [""] : grayCode(bits).map((word) => bitsOf(word, bits)));
+
+export const cube = walked("Cube", drawCube);
+
+export const karnaugh = walked("Karnaugh map", (walk, frame) => {
+  const bits = walk.words[0].length;
+  const [columns, rows] = [Math.ceil(bits / 2), Math.floor(bits / 2)].map(headingsOf);
+  return drawKarnaugh({ walk, columns, rows }, frame);
+});

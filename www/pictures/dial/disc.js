@@ -1,0 +1,79 @@
+// An encoder disc under its row of sensors. Angles are counted in slices.
+import { paintOfPlace } from "../../draw/bits.js";
+import { dot, path, text } from "../../draw/shapes.js";
+
+/** The share of the radius that has no track. */
+const HUB = 0.24;
+/** The innermost sensor is this far ahead, and the outermost as far behind. */
+const MOST_LEAD = 0.22;
+
+/**
+ * How far ahead the sensor of each place stands.
+ * @param {number} bits
+ */
+export const leadsOf = (bits) =>
+  Array.from({ length: bits }, (_, place) => (bits > 1 ? MOST_LEAD * ((2 * place) / (bits - 1) - 1) : 0));
+
+/**
+ * @param {string[]} words Round the disc.
+ * @param {{ x: number, y: number, radius: number }} circle
+ * @param {number} angle What is at the top.
+ * @returns {import("../../draw/shapes.js").Shape[]}
+ */
+export function turningDisc(words, { x, y, radius }, angle) {
+  const leads = leadsOf(words[0].length);
+  const track = (radius * (1 - HUB)) / leads.length;
+  /** Clockwise from the top. @param {number} slice */
+  const turnOf = (slice) => ((slice - angle) * 2 * Math.PI) / words.length;
+  /** @type {(turn: number, r: number, along?: number) => number[]} */
+  const point = (turn, r, along = 0) => [
+    x + r * Math.sin(turn) + along * Math.cos(turn),
+    y - r * Math.cos(turn) + along * Math.sin(turn),
+  ];
+  /** @type {(from: number, to: number, r: number) => (string | number)[]} */
+  function arc(from, to, r) {
+    const pieces = Math.ceil(Math.abs(to - from) / 1.6);
+    const sweep = (to - from) / pieces;
+    const handle = (4 / 3) * Math.tan(sweep / 4) * r;
+    return Array.from({ length: pieces }, (_, piece) => {
+      const [start, end] = [from + piece * sweep, from + (piece + 1) * sweep];
+      return ["C", ...point(start, r, handle), ...point(end, r, -handle), ...point(end, r)];
+    }).flat();
+  }
+
+  const tracks = leads.map((_, place) => {
+    const [outer, inner] = [radius - place * track, radius - (place + 1) * track];
+    /** @param {number} slice */
+    const isOne = (slice) => words[slice]?.at(-1 - place) === "1";
+    const outline = words.flatMap((_, first) => {
+      if (!isOne(first) || isOne(first - 1)) return [];
+      let end = first;
+      while (isOne(end)) end++;
+      const [from, to] = [first, end].map(turnOf);
+      const rim = ["M", ...point(from, outer), ...arc(from, to, outer)];
+      return [...rim, "L", ...point(to, inner), ...arc(to, from, inner), "Z"];
+    });
+    return path(outline, { ...paintOfPlace(place), weight: 0.8 });
+  });
+  const spokes = words.flatMap((_, slice) => [
+    ...["M", ...point(turnOf(slice), radius * HUB)],
+    ...["L", ...point(turnOf(slice), radius + 5)],
+  ]);
+  const every = Math.max(1, words.length / (radius < 70 ? 8 : 16));
+  const numbers = words.flatMap((_, slice) => {
+    const [x, y] = point(turnOf(slice + 0.5), radius + 13);
+    return slice % every ? [] : text(x, y + 5, String(slice), { size: 14, fill: "muted", anchor: "middle" });
+  });
+  const sensors = leads.map((lead, place) => {
+    const [x, y] = point(turnOf(angle + lead), radius - (place + 0.5) * track);
+    return dot(x, y, Math.min(5.5, track * 0.42), { fill: "ink", stroke: "paper", weight: 1.5 });
+  });
+  return [
+    dot(x, y, radius, { fill: "wash", stroke: "faint" }),
+    ...tracks,
+    path(spokes, { stroke: "faint", weight: 0.6 }),
+    dot(x, y, radius * HUB, { fill: "paper", stroke: "faint" }),
+    ...numbers,
+    ...sensors,
+  ];
+}

@@ -1,0 +1,47 @@
+import * as core from "../../core/core.js";
+import { differences } from "../../text/bit-reasons.js";
+import { bitName, bitsOf, brief, valueOf } from "../../text/bits.js";
+import { BOLD } from "../../text/markup.js";
+import { choosing } from "../picture.js";
+import { drawHeadings } from "./draw.js";
+
+/** @param {string} word */
+const headingsOf = (word) => bitsOf(core.headings(valueOf(word), word.length), word.length);
+
+/** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene>} */
+export const headings = {
+  title: "Arrows",
+  follows: "time",
+  hasNoTips: true,
+  row: "bits",
+  leads: true,
+  open: () => (scene) => {
+    const { word, step, move, direction, arrivedBy } = scene;
+    const data = {
+      word,
+      headings: headingsOf(word),
+      before: headingsOf(arrivedBy?.from ?? word),
+      flipping: move?.place,
+      isLit: direction > 0,
+      needed: step?.place ?? 0,
+    };
+    /** @param {number} place */
+    const flipped = (place) => bitsOf(valueOf(word) ^ (1n << BigInt(place)), word.length);
+    return { draw: (frame) => choosing(drawHeadings(data, frame), (place) => ({ place: flipped(place) })) };
+  },
+  tell({ sequence, move, direction }) {
+    if (!move || direction < 0) return undefined;
+    const name = bitName(move.place, sequence);
+    return {
+      words: `The rightmost bit that is not yet where it is heading is ${name}: ${BOLD}${brief(move.from)}\u00a0→\u00a0${brief(move.to)}.`,
+    };
+  },
+  whyNot({ word }, guess) {
+    const places = differences(word, guess);
+    if (places.length !== 1) return undefined;
+    const [bit, heading] = [word, headingsOf(word)].map((bits) => bits.at(-1 - places[0]));
+    return bit === heading
+      ? `it is heading for ${heading}, and is there already`
+      : "a bit further right can flip too, and the rightmost goes first";
+  },
+};

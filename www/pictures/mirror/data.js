@@ -1,0 +1,53 @@
+import { wordPosition } from "../../paths/bits.js";
+import { bitCount, brief } from "../../text/bits.js";
+import { BOLD } from "../../text/markup.js";
+import { choosing } from "../picture.js";
+import { drawMirror } from "./draw.js";
+
+/** A longer code shows only the sixteen words around the current one. */
+const MOST_BITS_WHOLE = 4;
+
+/** @type {(bits: number, first: bigint) => string[]} */
+const listOf = (bits, first) =>
+  Array.from(
+    { length: 2 ** Math.min(bits, MOST_BITS_WHOLE) },
+    (_, row) => wordPosition(bits, first + BigInt(row)).word,
+  );
+
+/** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene>} */
+export const mirror = {
+  title: "Mirror",
+  follows: "time",
+  isElastic: true,
+  isScrubbable: true,
+  hasNoTips: true,
+  row: "bits",
+  leads: true,
+  open: () => (scene) => {
+    const { sequence, rank, move, direction, hidesAhead = false, isGrown = false } = scene;
+    const here = Number(BigInt.asUintN(MOST_BITS_WHOLE, rank));
+    const first = rank - BigInt(here);
+    const widths =
+      sequence > MOST_BITS_WHOLE ? [sequence] : Array.from({ length: sequence }, (_, index) => index + 1);
+    const lists = widths.map((bits) => listOf(bits, first));
+    const data = {
+      lists,
+      first,
+      here,
+      flip: move && { row: here + direction, place: move.place },
+      hidesAhead,
+      isGrown,
+    };
+    return { draw: (frame) => choosing(drawMirror(data, frame), (row) => ({ place: first + BigInt(row) })) };
+  },
+  tell({ sequence, step, move, direction, isGrown }) {
+    if (isGrown)
+      return {
+        words: `For ${bitCount(sequence)}, write the last list with 0 in front, ${BOLD}and then its reflection with 1 in front.`,
+      };
+    if (!move || !step || direction < 0 || step.place < sequence - 1 || sequence === 1) return undefined;
+    return {
+      words: `At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${brief(step.from)}\u00a0→\u00a0${brief(step.to)}.`,
+    };
+  },
+};

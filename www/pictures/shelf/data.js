@@ -1,0 +1,76 @@
+// Find every partition of a number by hand, and meet the recurrence.
+import { construction, graph } from "../../core/core.js";
+import { asWords } from "../../text/sums.js";
+import { smallN, tooLarge } from "../small-n.js";
+import { drawShelf } from "./draw.js";
+
+/**
+ * `found` and `here` are indexes into the graph of `n`.
+ * @typedef {{ n?: number, found?: number[], here?: number }} Memory
+ */
+
+const SIZES = { name: "n", least: 4, most: 10, stride: 1 };
+
+/** @param {number} n */
+const partitionsOf = (n) => graph(BigInt(n), n).map(({ partition }) => partition);
+
+/** @param {number} n */
+function recurrence(n) {
+  const { halves } = construction(BigInt(n), []);
+  const sums = [
+    halves.map((half) => `b(${half.n})`),
+    halves.length > 1 ? halves.map(({ count }) => count) : [],
+  ];
+  return [`b(${n})`, ...sums.map((terms) => terms.join(" + ")).filter(Boolean)].join(" = ");
+}
+
+/** @type {import("../picture.js").Picture<import("../../paths/partition-scene.js").Scene, Memory>} */
+export const shelf = {
+  title: "Shelf",
+  follows: "move",
+  row: "main",
+  leads: true,
+  hidesRule: true,
+  sizes: SIZES,
+  sheetWidth: 400,
+  open:
+    (_, memory = {}) =>
+    () => {
+      const { n, found = [], here = 0 } = memory;
+      if (!n) return tooLarge(SIZES);
+      const all = partitionsOf(n);
+      return {
+        draw: (frame) => drawShelf({ found: found.map((index) => all[index]), current: all[here] }, frame),
+      };
+    },
+  game: {
+    labels: { first: "Restart", back: "Undo", next: "Show me one" },
+    follow({ sequence, rank }, memory) {
+      const [n, here] = [smallN(sequence, SIZES), Number(rank) - 1];
+      const found = (n === memory.n && memory.found) || [];
+      Object.assign(memory, { n, here, found: found.includes(here) ? found : [...found, here] });
+    },
+    lead(command, memory) {
+      const { n, found = [] } = memory;
+      if (!n) return undefined;
+      const all = partitionsOf(n);
+      if (command !== "next") {
+        memory.found = found.slice(0, command === "first" ? 1 : Math.max(1, found.length - 1));
+        return all[memory.found[memory.found.length - 1]];
+      }
+      // Fewest 2s first, which is not the order that solves the puzzle.
+      const missing = all.filter((_, index) => !found.includes(index));
+      return missing.sort((a, b) => Number(a.digits[1] ?? 0n) - Number(b.digits[1] ?? 0n))[0];
+    },
+  },
+  tell(_, { n, found = [], here = 0 }) {
+    if (!n) return { words: "" };
+    const all = partitionsOf(n);
+    if (found.length === all.length)
+      return { words: `That is all ${all.length} of them: ${recurrence(n)}.`, mood: "won" };
+    const again = here === found.at(-1) ? "" : ", again";
+    return {
+      words: `${n} = ${asWords(all[here])}${again}. You have found ${found.length} ${found.length > 1 ? "ways" : "way"}, and there are more.`,
+    };
+  },
+};

@@ -1,0 +1,41 @@
+import { bitsOf, brief } from "../../text/bits.js";
+import { BOLD } from "../../text/markup.js";
+import { numeral } from "../../text/notation.js";
+import { choosing } from "../picture.js";
+import { drawXor } from "./draw.js";
+
+/** @typedef {{ isFromGray?: boolean }} Memory */
+
+/** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene, Memory>} */
+export const xor = {
+  title: "XOR",
+  hasNoTips: true,
+  row: "bits",
+  leads: true,
+  open:
+    (_, memory = {}) =>
+    ({ sequence, rank, word }) => {
+      const data = { binary: bitsOf(rank, sequence), gray: word, toGray: !memory.isFromGray };
+      /** The row that was changed is the one that the working starts from. @type {(bit: { isGray: boolean, index: number }) => import("../picture.js").Choice} */
+      const flipping = ({ isGray, index }) => ({
+        place: isGray
+          ? word.slice(0, index) + (1 - Number(word[index])) + word.slice(index + 1)
+          : rank ^ (1n << BigInt(sequence - 1 - index)),
+        run: () => (memory.isFromGray = isGray),
+      });
+      const label = data.toGray ? "Work from Gray to binary" : "Work from binary to Gray";
+      return {
+        draw: (frame) => choosing(drawXor(data, frame), flipping),
+        actions: [{ label, run: () => (memory.isFromGray = data.toGray) }],
+      };
+    },
+  tell({ sequence, rank, word, isConcealed, hurried }, { isFromGray }) {
+    if (isConcealed || hurried) return undefined;
+    const [position, binary] = [numeral(rank, 20), brief(bitsOf(rank, sequence))];
+    return {
+      words: isFromGray
+        ? `XOR each Gray bit with the binary bit just found: ${brief(word)} gives ${binary}, ${BOLD}which is position ${position}.`
+        : `Position ${position} is ${binary} in binary. XOR each bit with the one on its left: ${BOLD}the Gray word is ${brief(word)}.`,
+    };
+  },
+};
