@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import { build } from "./build/index.js";
 import { ensureTestTools } from "./setup/test-tools.js";
-import { OLDEST_NODE, requireVersion } from "./setup/versions.js";
+import { requireNode } from "./setup/versions.js";
 import { main, ROOT, run, say, Stop } from "./shell.js";
 
 const FOLDERS = ["tests/node", "tests/browser", "tests/packages"];
@@ -40,7 +40,7 @@ function runOnly(word) {
 }
 
 await main(async () => {
-  requireVersion("Node", process.version, OLDEST_NODE);
+  requireNode(process.version);
   await build({ site: true, library: true });
   const missing = ensureTestTools();
   const filter = process.argv.slice(2).join(" ");
@@ -49,9 +49,9 @@ await main(async () => {
   const node = process.execPath;
   /** @type {[title: string, command: string, args: string[]][]} */
   const checks = [
-    ["rustfmt", "cargo", ["fmt", "--check"]],
+    ["rustfmt", "cargo", ["fmt", "--all", "--check"]],
     ["Clippy", "cargo", ["clippy", "--all-targets", "--", "--deny=warnings"]],
-    ["Clippy, with the bindings", "cargo", ["clippy", "--features=wasm", "--", "--deny=warnings"]],
+    ["Clippy, with the bindings", "cargo", ["clippy", "--workspace", "--", "--deny=warnings"]],
     ["Prettier", node, ["node_modules/prettier/bin/prettier.cjs", "--check", "."]],
     ["ESLint", node, ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]],
     ["Types", node, ["node_modules/typescript/bin/tsc"]],

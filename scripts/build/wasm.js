@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { TARGET } from "../setup/wasm-compiler.js";
 import { ensureWasmTools } from "../setup/wasm-tools.js";
 import { ROOT, run, say } from "../shell.js";
 import { crateNotices, NOTICES } from "./notices.js";
@@ -22,21 +21,11 @@ export async function buildWasm() {
     "-Ctarget-feature=+simd128",
     `--remap-path-prefix=${join(cargoHome, "registry", "src")}=crates`,
   ];
-  // Built as a cdylib alone, the crate gets link-time optimisation; at level s it is then a fifth smaller.
-  const target = join(ROOT, "target");
-  const options = [
-    "--release",
-    "--locked",
-    "--features=wasm",
-    `--target=${TARGET}`,
-    `--target-dir=${target}`,
-  ];
-  run("cargo", ["rustc", "--lib", "--crate-type=cdylib", ...options, "--", "-Copt-level=s"], {
+  const options = ["--target=web", "--profile=small", "--mode=no-install", "--no-pack"];
+  const output = [`--out-dir=${PKG}`, "--out-name=bindings"];
+  run("wasm-pack", ["--log-level=error", "build", "wasm", ...options, ...output, "--", "--locked"], {
     env: { ...tools, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
   });
-  // The wasm is inlined, so bundlers must not go looking for a file.
-  const output = ["--target=web", "--omit-default-module-path", `--out-dir=${PKG}`, "--out-name=bindings"];
-  run("wasm-bindgen", [...output, join(target, TARGET, "release/gray_partitions.wasm")], { env: tools });
 
   const wasm = join(PKG, "bindings_bg.wasm");
   const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
@@ -70,6 +59,10 @@ function sourceFingerprint() {
   const files = [
     "Cargo.toml",
     "Cargo.lock",
+    "wasm/Cargo.toml",
+    "wasm/src/lib.rs",
+    "scripts/build/notices.js",
+    "scripts/build/rust-notice.txt",
     "scripts/build/wasm.js",
     ...sources.filter((file) => file.endsWith(".rs")).sort(),
   ];

@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { outputOf, ROOT, run, say } from "../shell.js";
 import { CACHE } from "./cache.js";
-import { oldestRust, requireVersion } from "./versions.js";
+import { isAtLeast, oldestRust, requireVersion } from "./versions.js";
 import { ensureWasmCompiler } from "./wasm-compiler.js";
+
+/** The first with `--profile`. Later ones will do, but need a newer Rust to build than the crate does. */
+const WASM_PACK = "0.14.0";
 
 /**
  * Finds or installs all that turns the crate into wasm.
@@ -12,9 +15,13 @@ import { ensureWasmCompiler } from "./wasm-compiler.js";
 export function ensureWasmTools() {
   const compiler = ensureWasmCompiler();
   const env = { ...compiler, PATH: join(CACHE, "bin") + delimiter + (compiler.PATH ?? process.env.PATH) };
-  requireVersion("Rust", outputOf("rustc", ["--version"], { env }) ?? "", oldestRust());
-  // The program must be of the same version as the crate.
-  ensureTool("wasm-bindgen-cli", "wasm-bindgen", lockedVersion("wasm-bindgen"), env);
+  /** @param {string} program */
+  const versionOf = (program) => outputOf(program, ["--version"], { env })?.split(" ")[1] ?? "0";
+  requireVersion("Rust", versionOf("rustc"), oldestRust());
+  if (!isAtLeast(versionOf("wasm-pack"), WASM_PACK)) install("wasm-pack", "wasm-pack", WASM_PACK, env);
+  // wasm-pack would download wasm-bindgen, unless it finds one of the same version as the crate.
+  const bindgen = lockedVersion("wasm-bindgen");
+  if (versionOf("wasm-bindgen") !== bindgen) install("wasm-bindgen-cli", "wasm-bindgen", bindgen, env);
   return env;
 }
 
@@ -30,17 +37,13 @@ function lockedVersion(crate) {
  * @param {string} version
  * @param {NodeJS.ProcessEnv} env
  */
-function ensureTool(crate, program, version, env) {
-  if (outputOf(program, ["--version"], { env })?.split(" ")[1] === version) return;
+function install(crate, program, version, env) {
   say(`Building ${program} ${version} into ${CACHE} (about two minutes, once)`);
   // A debug build compiles far sooner, and runs fast enough.
   const args = ["install", `${crate}@${version}`, "--bin", program, "--root", CACHE, "--debug", "--force"];
   const options = { env: { ...env, CARGO_PROFILE_DEV_DEBUG: "false" } };
-  try {
-    run("cargo", [...args, "--locked"], options);
-  } catch {
-    // A mirror of the registry may lack one of the locked versions.
-    say("Trying again with the newest versions of its dependencies");
-    run("cargo", args, options);
-  }
+  // A mirror of the registry may lack one of the locked versions, so only the second try shows its errors.
+  if (outputOf("cargo", [...args, "--locked"], options) !== null) return;
+  say("Using the newest versions of its dependencies");
+  run("cargo", args, options);
 }
