@@ -17,7 +17,7 @@ export async function report() {
   say("Timing the wasm in Chromium");
   const browser = await launchChromium();
   const page = await browser.newPage();
-  await page.addScriptTag({ content: bundle("benches/in-browser.js") });
+  await page.addScriptTag({ content: bundle("benches/in-browser.js").text });
   /** @type {Awaited<ReturnType<typeof import("./in-browser.js").measure>>} */
   const wasm = await page.evaluate("measure()");
   await page.close();

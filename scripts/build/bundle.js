@@ -1,21 +1,21 @@
 import { buildSync } from "esbuild";
+import { OLDEST_BROWSERS } from "../setup/versions.js";
 import { ROOT } from "../shell.js";
 
 /** @type {import("esbuild").BuildOptions} */
 export const COMMON = {
   absWorkingDir: ROOT,
   bundle: true,
-  target: ["chrome111", "firefox115", "safari16.4"],
+  target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version),
   // Only ASCII, so that the host page's charset cannot matter.
   charset: "ascii",
 };
 
 /**
- * A script or a style sheet with all its imports, minified.
+ * A script or a style sheet with all its imports, minified, and the files that went into it.
  * @param {string} entry
- * @param {Set<string>} [inputs] Gains the files that went into it.
  */
-export function bundle(entry, inputs) {
+export function bundle(entry) {
   const { outputFiles, metafile } = buildSync({
     ...COMMON,
     entryPoints: [entry],
@@ -24,6 +24,5 @@ export function bundle(entry, inputs) {
     write: false,
     metafile: true,
   });
-  for (const input of Object.keys(metafile.inputs)) inputs?.add(input);
-  return outputFiles[0].text;
+  return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }

@@ -10,8 +10,8 @@ import { buildWasm, writeTextModule } from "./wasm.js";
 export async function buildInlined() {
   await buildWasm();
   writeFileSync(join(ROOT, "pkg/palette.css"), paletteCss());
-  writeTextModule("worker-source.js", bundle("www/core/worker.js"));
-  writeTextModule("element-css.js", bundle("www/element/styles/element.css"));
+  writeTextModule("worker-source.js", bundle("www/core/worker.js").text);
+  writeTextModule("element-css.js", bundle("www/element/styles/element.css").text);
 }
 
 /** The colours that a page can set, as `--gray-partitions-paper` and so on. */

@@ -5,7 +5,7 @@ import { TARGET } from "../setup/wasm-compiler.js";
 import { outputOf, ROOT, Stop } from "../shell.js";
 
 export const NOTICES = "NOTICES.txt";
-export const BANNER = `/*! gray-partitions, MIT OR Apache-2.0. It holds others' code: see ${NOTICES} of the site or package. */`;
+const MIT_TERMS = /Permission is hereby granted[^#]*?IN\s+THE\s+SOFTWARE\./g;
 
 /** @type {(name: string, folder: string) => string} */
 function noticeOf(name, folder) {
@@ -18,7 +18,7 @@ function noticeOf(name, folder) {
 }
 
 /**
- * For this project, and each crate that goes into the wasm.
+ * For this project, Rust's own library, and each crate that goes into the wasm.
  * @type {(cargoHome: string, env: NodeJS.ProcessEnv) => string}
  */
 export function crateNotices(cargoHome, env) {
@@ -50,7 +50,8 @@ export function crateNotices(cargoHome, env) {
     if (!folder) throw new Stop(`Cannot find the source of ${name}, for its licence.`);
     return noticeOf(name, folder);
   });
-  return noticeOf("gray-partitions", ROOT) + notices.join("");
+  const rust = readFileSync(join(ROOT, "scripts/build/rust-notice.txt"), "utf8");
+  return `${noticeOf("gray-partitions", ROOT)}${notices.join("")}# Rust's standard library\n\n${rust}\n`;
 }
 
 /**
@@ -63,4 +64,22 @@ export function noticesFor(inputs) {
   );
   const notices = [...packages].sort().map((name) => noticeOf(name, join(ROOT, "node_modules", name)));
   return readFileSync(join(ROOT, "pkg", NOTICES), "utf8") + notices.join("");
+}
+
+/**
+ * A script that can be passed on alone. Its notices give any terms once, and keep to ASCII as its code does.
+ * @param {string} script
+ * @param {Iterable<string>} inputs The files that went into it.
+ */
+export function withNotices(script, inputs) {
+  const seen = new Set();
+  const notices = noticesFor(inputs).replace(MIT_TERMS, (terms) => {
+    const words = terms.replace(/\s+/g, " ");
+    if (seen.has(words)) return "Under the MIT terms above.";
+    seen.add(words);
+    return terms;
+  });
+  const banner =
+    "/*! gray-partitions, MIT OR Apache-2.0. The notices of the code that it holds are at its end. */";
+  return `${banner}\n${script}/*!\n${notices.replaceAll("©", "(c)")}*/\n`;
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { ROOT, say, Stop } from "../shell.js";
 import { bundle } from "./bundle.js";
-import { BANNER, NOTICES, noticesFor } from "./notices.js";
+import { NOTICES, noticesFor, withNotices } from "./notices.js";
 
 const EMBED_CEILING_BYTES = 125_000;
 
@@ -22,16 +22,20 @@ const NAVIGATION = { index: "Partitions", bits: "Gray code", lesson: "Lesson", p
 /** Writes the static site to dist/. */
 export function buildSite() {
   /** @type {Set<string>} */
-  const inputs = new Set();
+  const allInputs = new Set();
   /** @param {string} entry */
-  const script = (entry) => `${BANNER}\n${bundle(entry, inputs)}`;
+  function script(entry) {
+    const { text, inputs } = bundle(entry);
+    for (const input of inputs) allInputs.add(input);
+    return withNotices(text, inputs);
+  }
   /** @type {Record<string, string>} */
   const files = { "gray-partitions.js": script("www/element/index.js") };
   for (const [name, folder] of Object.entries(PAGES)) {
     const entry = `www/pages/${folder}/main.js`;
     const hasScript = fs.existsSync(join(ROOT, entry));
     if (hasScript) files[`${name}.js`] = script(entry);
-    files[`${name}.css`] = bundle(`www/pages/${folder}/style.css`);
+    files[`${name}.css`] = bundle(`www/pages/${folder}/style.css`).text;
     const assets = `<link rel="stylesheet" href="${name}.css">${hasScript ? `<script defer src="${name}.js"></script>` : ""}`;
     files[`${name}.html`] = page(folder, {
       assets,
@@ -45,7 +49,7 @@ export function buildSite() {
     end: `<script>${files["index.js"]}</script>`,
   });
 
-  files[NOTICES] = noticesFor(inputs);
+  files[NOTICES] = noticesFor(allInputs);
 
   const dist = join(ROOT, "dist");
   fs.rmSync(dist, { recursive: true, force: true });

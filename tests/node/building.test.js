@@ -2,19 +2,34 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { OLDEST_NODE, oldestRust, requireVersion } from "../../scripts/setup/versions.js";
+import semver from "semver";
+import { OLDEST_NODES, oldestRust, requireNode, requireVersion } from "../../scripts/setup/versions.js";
 import { ROOT } from "../../scripts/shell.js";
 import { docText } from "../support/docs.js";
 import { runIn } from "../support/scratch.js";
 
 test("a tool that is too old is refused by name, at the versions that the README states", () => {
-  assert.throws(
-    () => requireVersion("Node", "v20.18.3", OLDEST_NODE),
-    /needs Node 20.19 or later, and found 20.18/,
-  );
+  assert.throws(() => requireNode("v20.18.3"), /needs Node 20.19 or later, and found 20.18/);
   assert.throws(() => requireVersion("Rust", "rustc 1.9.0 (e4e8b6668)", oldestRust()), /found 1.9\./);
   assert.doesNotThrow(() => requireVersion("Rust", "rustc 1.100.0", oldestRust()));
-  assert.ok(docText("README.md").includes(`Node ${OLDEST_NODE} and Rust ${oldestRust()}`));
+  const [first, second, third] = OLDEST_NODES;
+  assert.ok(
+    docText("README.md").includes(`Node ${first}+, ${second}+ or ${third}+, and Rust ${oldestRust()}+`),
+  );
+});
+
+test("a Node is accepted just if every package in the lockfile takes it", () => {
+  const { packages } = JSON.parse(docText("package-lock.json"));
+  const ranges = Object.values(packages).flatMap(
+    ({ engines, optional }) => (!optional && engines?.node) || [],
+  );
+  for (let major = 18; major <= 28; major++) {
+    for (let minor = 0; minor <= 25; minor++) {
+      const version = `v${major}.${minor}.0`;
+      const willDo = ranges.every((range) => semver.satisfies(version, range));
+      (willDo ? assert.doesNotThrow : assert.throws)(() => requireNode(version), /needs Node/, version);
+    }
+  }
 });
 
 test("a clone gets LF line ends, whatever core.autocrlf says", () => {
@@ -36,4 +51,21 @@ test("the site and the package carry the notices of the code that they hold", ()
   for (const name of ["num-bigint", "wasm-bindgen", "gifenc", "uqr", "d3-dsv"])
     assert.match(site, new RegExp(`^# ${name}[-\\d.]*\n\n[^#]*Permission`, "m"), name);
   assert.match(library, /^# num-bigint/m);
+});
+
+test("the script and the offline page each carry their own notices", () => {
+  const inWasm = ["gray-partitions", "num-bigint", "wasm-bindgen", "Rust's standard library"];
+  for (const [file, names] of [
+    ["dist/gray-partitions.js", inWasm],
+    ["dist/offline.html", [...inWasm, "gifenc", "uqr", "d3-dsv"]],
+  ]) {
+    const text = docText(file);
+    for (const name of names)
+      assert.ok(
+        new RegExp(`^# ${name}[-\\d.]*\n\n[^#]*Copyright[^#]*(Permission|MIT terms above)`, "m").test(text),
+        `${file}: ${name}`,
+      );
+    assert.equal(text.match(/permission notice shall be\s+included/g).length, 1, file);
+    assert.ok(!text.includes("NOTICES.txt"), file);
+  }
 });
