@@ -1,15 +1,18 @@
-// Safari cannot run here, so every web feature that the source uses is looked up in MDN's data.
+// The oldest browsers, and Safari, cannot be run by the tests, so
+// every web feature that the source uses is looked up in MDN's data.
+import binaryen from "binaryen";
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
 import ts from "typescript";
+import { OLDEST_BROWSERS } from "../../scripts/setup/versions.js";
 import { ROOT } from "../../scripts/shell.js";
+import { docText } from "../support/docs.js";
 
 const data = createRequire(import.meta.url)("@mdn/browser-compat-data");
-const OLDEST = 16.4;
+const OLDEST = { ...OLDEST_BROWSERS, safari_ios: OLDEST_BROWSERS.safari };
 
 /** Features that the site works without. */
 const OPTIONAL = {
@@ -19,6 +22,7 @@ const OPTIONAL = {
   "css.properties.contain-intrinsic-height": "as above",
   "css.at-rules.page": "the print dialog has margins of its own",
   "css.properties.break-after.avoid": "only tidies page breaks",
+  "css.properties.print-color-adjust.exact": "older Chrome has it under a prefix, which esbuild adds",
   "css.properties.accent-color": "only colours sliders and boxes",
   "css.properties.-webkit-tap-highlight-color": "desktop Safari has no taps",
   "css.properties.cursor.pointer": "iOS has no cursor",
@@ -38,14 +42,15 @@ const sources = (ending) =>
 const lookUp = (path) => path.split(".").reduce((node, key) => node?.[key], data)?.__compat;
 
 function isSupported(path) {
-  return ["safari", "safari_ios"].every((browser) =>
-    [lookUp(path).support[browser]]
-      .flat()
-      .some(
-        ({ version_added: added, version_removed: removed, flags }) =>
-          !flags && !removed && parseFloat(String(added).replace("≤", "")) <= OLDEST,
-      ),
-  );
+  return Object.entries(OLDEST).every(([browser, oldest]) => {
+    const spans = [lookUp(path).support[browser]].flat().filter(({ flags }) => !flags);
+    // A span that ends counts only if another takes over, as when partial support becomes full.
+    const lasts = ({ version_removed: end }) =>
+      !end || spans.some((span) => span.version_added === end && lasts(span));
+    return spans.some(
+      (span) => parseFloat(String(span.version_added).replace("≤", "")) <= oldest && lasts(span),
+    );
+  });
 }
 
 function assertSupported(paths, fewest) {
@@ -64,7 +69,13 @@ test("the check notices what Safari 16.4 lacks", () => {
   ]);
 });
 
-test("the scripts use nothing newer than Safari 16.4", () => {
+test("the docs state the oldest browsers", () => {
+  const { chrome, firefox, safari } = OLDEST_BROWSERS;
+  for (const page of ["README.md", "docs/embedding.md"])
+    assert.ok(docText(page).includes(`Chrome ${chrome}, Firefox ${firefox} and Safari ${safari}`), page);
+});
+
+test("the scripts use nothing newer than the oldest browsers", () => {
   const files = sources(".js");
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
   const program = ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, ROOT).options);
@@ -116,24 +127,38 @@ test("the styles and pages use nothing newer", () => {
   );
 });
 
-test("the wasm needs nothing newer", () => {
-  const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
-  const features = {
-    simd: "fixed-width-SIMD",
-    "bulk-memory": "bulk-memory-operations",
-    "reference-types": "reference-types",
-    multivalue: "multi-value",
-    "sign-ext": "sign-extension-operations",
-    "nontrapping-float-to-int": "non-trapping-float-to-int-conversions",
-    "mutable-globals": "mutable-globals",
-  };
-  // Validation fails if the module uses any feature but these.
-  const flags = Object.keys(features).map((name) => `--enable-${name}`);
-  execFileSync(process.execPath, [wasmOpt, "--mvp-features", ...flags, join(ROOT, "pkg/bindings_bg.wasm")], {
-    stdio: "pipe",
+/** Binaryen's name for each feature that the wasm may use, and MDN's. */
+const WASM_FEATURES = {
+  SIMD128: "fixed-width-SIMD",
+  BulkMemory: "bulk-memory-operations",
+  BulkMemoryOpt: "bulk-memory-operations",
+  ReferenceTypes: "reference-types",
+  Multivalue: "multi-value",
+  SignExt: "sign-extension-operations",
+  NontrappingFPToInt: "non-trapping-float-to-int-conversions",
+  MutableGlobals: "mutable-globals",
+};
+
+function keepsToFeatures(bytes) {
+  const module = binaryen.readBinary(bytes);
+  // After reading, which turns on whatever the module's own `target_features` section asks for.
+  module.setFeatures(Object.keys(WASM_FEATURES).reduce((all, name) => all | binaryen.Features[name], 0));
+  return Boolean(module.validate());
+}
+
+test("the check notices a tail call, even in a module that declares it", () => {
+  const verdicts = ["call", "return_call"].map((call) => {
+    const module = binaryen.parseText(`(module (func $again (${call} $again)))`);
+    module.addCustomSection("target_features", Buffer.from("\x01+\x09tail-call"));
+    return keepsToFeatures(module.emitBinary());
   });
+  assert.deepEqual(verdicts, [true, false]);
+});
+
+test("the wasm needs nothing newer", () => {
+  assert.ok(keepsToFeatures(readFileSync(join(ROOT, "pkg/bindings_bg.wasm"))));
   assertSupported(
-    [...Object.values(features), "BigInt-to-i64-integration"].map((name) => `webassembly.${name}`),
+    [...Object.values(WASM_FEATURES), "BigInt-to-i64-integration"].map((name) => `webassembly.${name}`),
     7,
   );
 });
