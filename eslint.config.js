@@ -12,12 +12,14 @@ const NO_SHARED_STATE = {
   selector: [
     ":matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind=let]",
     ":matches(Program, ExportNamedDeclaration) > VariableDeclaration > * > :matches(NewExpression, [callee.name=lastResult])",
+    // An empty array or object is there to be filled.
+    ":matches(Program, ExportNamedDeclaration) > VariableDeclaration > * > :matches([elements.length=0], [properties.length=0])",
   ].join(),
   message: "Figures on one page would share this. Keep it in the picture's open().",
 };
 
 export default [
-  { ignores: ["dist", "lib", "pkg", "target"] },
+  { ignores: ["dist", "lib", "**/pkg", "target"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {

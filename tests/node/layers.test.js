@@ -21,6 +21,8 @@ test("a drawing can reach neither the wasm nor the page, and keeps nothing betwe
     ['document.title = "";', "no-undef"],
     ['globalThis.document.title = "";', "no-restricted-globals"],
     ["export const cache = new Map();", "no-restricted-syntax"],
+    ["const widths = []; export const keep = (code) => (widths[code] ??= 1);", "no-restricted-syntax"],
+    ["export const known = {};", "no-restricted-syntax"],
     ["let last; export const keep = (value) => (last ??= value);", "no-restricted-syntax"],
   ]) {
     assert.deepEqual(await broken("www/pictures/blocks/draw.js", code), [rule], code);

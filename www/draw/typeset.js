@@ -13,8 +13,8 @@ function characterWidth(character) {
   return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
 
-/** In ems, by character code. @type {number[]} */
-const widths = [];
+/** In ems, by character code: a table is quicker, and nearly all text is ASCII. */
+const ASCII_WIDTHS = Array.from({ length: 128 }, (_, code) => characterWidth(String.fromCharCode(code)));
 
 /**
  * @param {string} markup
@@ -26,7 +26,7 @@ export function textWidth(markup, size, bold) {
   for (const { text, shift, isBold } of runsOf(markup)) {
     const scale = (shift ? SCRIPT_SCALE : 1) * (bold || isBold ? 1.06 : 1);
     for (let index = 0; index < text.length; index++)
-      ems += (widths[text.charCodeAt(index)] ??= characterWidth(text[index])) * scale;
+      ems += (ASCII_WIDTHS[text.charCodeAt(index)] ?? characterWidth(text[index])) * scale;
   }
   return ems * size;
 }
