@@ -5,7 +5,7 @@ import { load } from "../../www/core/load.js";
 import { readLink, writeLink } from "../../www/player/link.js";
 import { Playback } from "../../www/player/playback.js";
 import { Player } from "../../www/player/player.js";
-import { routeOf } from "../../www/player/route.js";
+import { isWhole, routeOf } from "../../www/player/route.js";
 import { PLACE_SETTINGS } from "../../www/player/setting-names.js";
 import { readRoute, readSequence, readSpeed, readStart } from "../../www/player/settings.js";
 
@@ -44,6 +44,30 @@ test("play stops at the end, or loops within its bounds", () => {
     seen.filter((rank, index) => rank !== seen[index - 1]),
     [5n, 6n, 7n, 5n, 6n, 7n, 5n],
   );
+});
+
+test("fast play stops on the last rank of its bounds", () => {
+  for (const speed of [30, 1000, Infinity]) {
+    const playback = playing(routeOf(16n, { from: 5n, to: 20n }), speed);
+    const ranks = ranksOver(playback, 100);
+    assert.deepEqual([ranks.filter((rank) => rank > 20n), ranks.at(-1)], [[], 20n]);
+    assert.deepEqual(playback.player.scene.partition, unrank(16n, 20n));
+    assert.equal(playback.playing, false);
+  }
+});
+
+test("a route is whole only if neither bound cuts it short", () => {
+  for (const [sequence, bounds, expected] of [
+    [16n, {}, true],
+    [16n, { from: 1n, to: 36n }, true],
+    [16n, { from: 2n }, false],
+    [16n, { to: 35n }, false],
+    ["even", {}, true],
+    ["even", { from: 2n }, false],
+    ["even", { to: 36n }, false],
+  ]) {
+    assert.equal(isWhole(routeOf(sequence, bounds)), expected, `${sequence}, ${Object.entries(bounds)}`);
+  }
 });
 
 test("a loop rests as long at its end as at its start", () => {
