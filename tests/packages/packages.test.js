@@ -5,8 +5,9 @@ import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import * as vite from "vite";
+import { ensureWasmTools } from "../../scripts/setup/wasm-tools.js";
 import { ROOT } from "../../scripts/shell.js";
-import { examples, withAssertions } from "../support/docs.js";
+import { docText, examples, withAssertions } from "../support/docs.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { serve } from "../support/server.js";
 import { atRest, open, press, ready, shown } from "../support/site.js";
@@ -125,7 +126,17 @@ test("installing from a git URL builds the package", async () => {
   await assertAppWorks(app);
 });
 
-test("the packaged crate, and the git repository, work as dependencies without the bindings", () => {
+test("wasm-pack builds a working module, with the command that the docs give", () => {
+  const [command] = docText("docs/architecture.md").match(/^wasm-pack build.*?(?= *#|$)/m);
+  runIn(repository, command.split(" "), { ...ensureWasmTools(), ...CARGO });
+  const code = `import { readFileSync } from "node:fs";
+    import { count, initSync } from "./wasm/pkg/gray_partitions_wasm.js";
+    initSync({ module: readFileSync("wasm/pkg/gray_partitions_wasm_bg.wasm") });
+    console.log(String(count(24n)));`;
+  assert.equal(runIn(repository, [process.execPath, "--input-type=module", "--eval", code]), "94\n");
+});
+
+test("the packaged crate, and the git repository, work as dependencies with or without the bindings", () => {
   runIn(repository, ["cargo", "package", "--locked", "--no-verify"], CARGO);
   const [unpacked, packages] = [scratch(), join(CARGO.CARGO_TARGET_DIR, "package")];
   runIn(unpacked, [
@@ -149,5 +160,6 @@ test("the packaged crate, and the git repository, work as dependencies without t
     runIn(app, ["cargo", "add", "gray-partitions", ...source]);
     runIn(app, ["cargo", "run"], CARGO);
     assert.doesNotMatch(runIn(app, ["cargo", "tree"]), /wasm|js-sys/);
+    runIn(app, ["cargo", "check", "--features=gray-partitions/wasm"], CARGO);
   }
 });
