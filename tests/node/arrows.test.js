@@ -5,7 +5,7 @@ import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { concealed, sceneAt } from "../../www/paths/partition-scene.js";
+import { sceneAt } from "../../www/paths/partition-scene.js";
 import { aloud } from "../../www/text/markup.js";
 import { moveBetween, ruleOf, seededRandom, stepsOf } from "../support/model.js";
 
@@ -97,31 +97,33 @@ test("the arrows as drawn turn at each odd stack, and the lit one stands where t
   }
 });
 
-test("the sentence and the lit letter are true of every step", () => {
+test("the sentence and the lit letter are true of every step, and each letter has one name of its own", () => {
+  const descriptions = new Set();
   for (const { parts, next, rank, direction } of stepsOf(41)) {
     const drawing = draw("rules", sceneAt(at(41n, BigInt(rank)), { direction }));
     const sentence = said(drawing, "reason");
     const { kind, size } = moveBetween(parts, next);
     const count = copies(parts, size);
     const stack = count === 1 ? size : `${NUMBERS[count] ?? ""} ${size}s`.trim();
-    assert.match(
-      sentence,
-      new RegExp(`${kind === "merge" ? "←" : "→"} from the ${stack}: ${kind} \\w+ ${size}\\D`),
-    );
+    const reason =
+      direction > 0
+        ? `${kind === "merge" ? "←" : "→"} from the ${stack}`
+        : `^Going back undoes the step from number ${rank - 1}`;
+    assert.match(sentence, new RegExp(`${reason}: ${kind} \\w+ ${size}\\D`));
     const [, lack, lacking] = sentence.match(/^(There is no|There are no|A lone) (\d+)/) ?? [];
     if (lack) assert.equal(copies(parts, Number(lacking)), Number(lack === "A lone"), sentence);
 
     const { rule, epsilon } = ruleOf(parts, direction);
     const [letter, deed, when] = named(drawing, /^lit$/).map(({ text }) => text.replaceAll("\u00a0", " "));
-    const which = size === 1 ? "two 1s" : size === parts[0] ? " largest" : "2nd-largest";
-    assert.ok(
-      letter === rule && deed.toLowerCase().startsWith(kind) && deed.endsWith(which),
-      `${parts}: ${deed}`,
-    );
+    descriptions.add(`${letter} ${deed}`);
+    const isLargest = size === parts[0];
+    assert.ok(letter === rule && deed.toLowerCase().startsWith(kind), `${parts}: ${deed}`);
+    assert.equal(deed.includes("2nd-largest"), !isLargest, `${parts}: ${deed}`);
     assert.equal(deed.includes("lone"), count === 1);
+    if (/odd|even/.test(deed)) assert.equal(deed.includes("odd"), count % 2 === 1);
     const largest = copies(parts, parts[0]);
     const fits = {
-      only: parts[0] === 1,
+      "0,": parts[0] === 1 || largest % 2 === 0,
       just: largest === 1,
       "1,": largest % 2,
       "2,": largest % 2 === 0,
@@ -129,6 +131,8 @@ test("the sentence and the lit letter are true of every step", () => {
     };
     assert.ok(fits[when.split(" ")[0]] && when.endsWith(epsilon > 0 ? "+1" : "−1"), `${parts}: ${when}`);
   }
+  assert.equal(descriptions.size, 6);
+  assert.equal(new Set([...descriptions].map((words) => words.slice(2))).size, 6);
 });
 
 test("after a move, just the arrows to its left swing round", () => {
@@ -145,10 +149,10 @@ test("after a move, just the arrows to its left swing round", () => {
 test("while a class predicts, no picture of the first screen gives the move away", () => {
   for (const start of [at(16n, 1n), at(100n, 5000n), at("all", 1n), at("even", 10n ** 100n)]) {
     for (const open of scenesFrom(start, 30)) {
-      const scene = { ...concealed(open), hidesAhead: true };
+      const scene = { ...open, move: null, isConcealed: true, hidesAhead: true };
       const [blocks, map, rules] = ["blocks", "map", "rules"].map((name) => draw(name, scene));
       for (const drawing of [blocks, map, rules])
-        assert.deepEqual(named(drawing, /^(chosen|verb|moving|landing|lit|next|hop)$/), []);
+        assert.deepEqual(named(drawing, /^(chosen|verb|moving|landing|lit|next|hop|epsilon)$/), []);
       assert.equal(new Set(named(blocks, /^arrow-/).map(({ stroke, weight }) => stroke + weight)).size, 1);
       assert.doesNotMatch(rules.label + map.label, /rule \(|merge two|split (a|the)|turns back|leaves/);
       assert.ok(map.targets.every(({ value }) => value.place <= scene.rank));

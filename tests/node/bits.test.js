@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init } from "../../www/api/index.js";
 import { grayFlip, grayHeadings, grayPosition, grayWord } from "../../www/core/core.js";
+import { bits } from "../../www/paths/bits.js";
 import { discsOf } from "../../www/pictures/dial/data.js";
-import { reflected } from "../support/bit-model.js";
+import { counting, reflected } from "../support/bit-model.js";
 
 await init();
 
@@ -22,16 +23,35 @@ test("words, positions and the one rule agree with reflection, up to ten bits", 
   }
 });
 
+test("64 bits are exact: published values, and one flip between neighbours at the very end", () => {
+  const wordOf = (width, position) => bits.find(width, position).position.word;
+  const positionOf = (word) => bits.find(word.length, word).position.rank;
+  assert.equal(wordOf(44, 1145141919810n), "00011000111111010000001001001000000001100011");
+  assert.equal(wordOf(5, 0b10110n), "11101");
+  assert.deepEqual(["10110", "00100", "11111"].map(positionOf), [0b11011n, 0b00111n, 0b10101n]);
+  assert.equal(positionOf("1".repeat(64)), BigInt(`0b${"10".repeat(32)}`));
+  const { step } = bits.sceneAt(bits.find(64, 2n ** 63n - 1n).position);
+  assert.deepEqual(step, { from: "01".padEnd(64, "0"), to: "11".padEnd(64, "0"), place: 63 });
+});
+
 test("crooked sensors read a Gray disc in order, and misread a binary one at every carry", () => {
-  for (let bits = 2; bits <= 6; bits++) {
-    const [binary, gray] = discsOf(bits);
-    const sectors = [...Array(2 ** bits).keys()];
-    assert.deepEqual([...new Set(gray.readings.map(({ value }) => value))], sectors);
-    assert.ok(gray.readings.every(({ isMisread }) => !isMisread));
-    const borders = binary.readings.filter(({ isMisread }) => isMisread).map(({ from }) => Math.round(from));
-    assert.deepEqual(
-      [...new Set(borders)],
-      sectors.map((sector) => sector + 1).filter((border) => border % 2 === 0),
-    );
+  for (let width = 2; width <= 6; width++) {
+    const [binary, gray] = discsOf(width);
+    for (const [{ borders, worst }, words] of [
+      [binary, counting(width)],
+      [gray, reflected(width)],
+    ]) {
+      const apart = (a, b) => Math.min(Math.abs(a - b), words.length - Math.abs(a - b));
+      const expected = words.map((old, slice) => {
+        const next = (slice + 1) % words.length;
+        return Array.from({ length: width + 1 }, (_, crossed) => {
+          const word = words[next].slice(0, crossed) + old.slice(crossed);
+          const named = words.indexOf(word);
+          return { word, slice: named, mistake: Math.min(apart(named, slice), apart(named, next)) };
+        });
+      });
+      assert.deepEqual(borders, expected);
+      assert.equal(worst, borders === gray.borders ? 0 : 2 ** (width - 1) - 1);
+    }
   }
 });

@@ -33,7 +33,7 @@ test("the partitions that the docs call accepted or refused are", () => {
 });
 
 test("the lesson plan's ranks show all six rules, and the maths page has their first uses", () => {
-  const [, from, to] = docText("www/pages/lesson/page.html")
+  const [, from, to] = docText("www/pages/teachers/page.html")
     .match(/Ranks\s+(\d+)\s+to\s+(\d+)\s+show\s+all\s+six/)
     .map(Number);
   const ruleAt = (rank) => step(unrank(rank)).rule;

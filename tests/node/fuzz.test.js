@@ -5,8 +5,9 @@ import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { readLink, writeLink } from "../../www/player/link.js";
-import { readRoute, readSequence, readSpeed, readStart, writePlace } from "../../www/player/settings.js";
-import { PLACE_SETTINGS, SETTINGS } from "../../www/player/setting-names.js";
+import { readRoute, readSpeed, readStart, writePlace } from "../../www/player/settings.js";
+import { allSettings, placeSettings } from "../../www/paths/names.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { seededRandom } from "../support/model.js";
 
 await load();
@@ -185,8 +186,8 @@ function linkText() {
 }
 
 function readPlace(settings) {
-  const route = readRoute(readSequence(settings), settings);
-  return { route, place: readStart(settings) ?? route.first };
+  const route = readRoute(partitions.readSequence(settings), settings);
+  return { route, place: readStart(partitions, settings) ?? route.first };
 }
 
 /** Refusing what the product wrote itself is a fault, not a refusal. */
@@ -201,9 +202,9 @@ function readBack(read) {
 test("links", (t) => {
   fuzz(t, 5000, linkText, (text) => {
     const address = new URL(`http://localhost/${text}`);
-    const settings = readLink(address, [PLACE_SETTINGS]);
+    const settings = readLink(address, [placeSettings(partitions.names)]);
     const reread = readLink({ search: "", hash: writeLink(settings) });
-    for (const name of SETTINGS) assert.equal(reread[name], settings[name]);
+    for (const name of allSettings(partitions.names)) assert.equal(reread[name], settings[name]);
     assert.ok(readSpeed(settings.speed) > 0);
 
     const { route, place } = readPlace(settings);

@@ -2,17 +2,18 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { format, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
+import { placeSettings } from "../../www/paths/names.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { readLink, writeLink } from "../../www/player/link.js";
 import { Playback } from "../../www/player/playback.js";
 import { Player } from "../../www/player/player.js";
 import { isWhole, routeOf } from "../../www/player/route.js";
-import { PLACE_SETTINGS } from "../../www/player/setting-names.js";
-import { readRoute, readSequence, readSpeed, readStart } from "../../www/player/settings.js";
+import { readRoute, readSpeed, readStart } from "../../www/player/settings.js";
 
 await load();
 
 function playing(route, speed, loop = false) {
-  const playback = Object.assign(new Playback(new Player()), { speed, loop });
+  const playback = Object.assign(new Playback(new Player(route.path)), { speed, loop });
   playback.player.goTo(route.first, route);
   playback.play();
   return playback;
@@ -56,6 +57,14 @@ test("fast play stops on the last rank of its bounds", () => {
   }
 });
 
+test("the binary code plays the same way, to its very last position", () => {
+  for (const speed of [4, 1000, Infinity]) {
+    const playback = playing(routeOf(64, { from: 2n ** 64n - 20n }), speed);
+    assert.equal(ranksOver(playback, 300).at(-1), 2n ** 64n - 1n);
+    assert.deepEqual([playback.player.scene.word, playback.playing], ["1".padEnd(64, "0"), false]);
+  }
+});
+
 test("a route is whole only if neither bound cuts it short", () => {
   for (const [sequence, bounds, expected] of [
     [16n, {}, true],
@@ -90,7 +99,7 @@ test("in fast play, pictures change less than three times a second, and the rate
 });
 
 test("the newest jump wins, and a step waits for a jump", async () => {
-  const player = new Player();
+  const player = new Player(partitions);
   const jumps = [10n ** 400n, 10n ** 300n].map((rank) => player.goTo(rank, routeOf("even")));
   assert.deepEqual(await Promise.all(jumps), [false, true]);
   player.goTo(10n ** 500n);
@@ -118,9 +127,9 @@ test("links open where they always have", () => {
     "#from=3&to=9&autoplay&loop": [16n, 3n],
   };
   for (const [link, expected] of Object.entries(links)) {
-    const settings = readLink(new URL(link, "http://localhost"), [PLACE_SETTINGS]);
-    const route = readRoute(readSequence(settings), settings);
-    const place = readStart(settings) ?? route.first;
+    const settings = readLink(new URL(link, "http://localhost"), [placeSettings(partitions.names)]);
+    const route = readRoute(partitions.readSequence(settings), settings);
+    const place = readStart(partitions, settings) ?? route.first;
     assert.deepEqual([route.sequence, typeof place === "bigint" ? place : format(place)], expected, link);
   }
 });

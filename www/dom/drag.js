@@ -53,7 +53,7 @@ export function listenForDrags(node, { begin, isHandle, signal }) {
     (event) => {
       if (!press) return;
       event.stopPropagation();
-      if (!press.mayScroll && event.cancelable && event.touches.length === 1) event.preventDefault();
+      if (!press.mayScroll && event.cancelable) event.preventDefault();
     },
     { passive: false },
   );

@@ -12,9 +12,9 @@ import { BOLD } from "./markup.js";
  */
 export function arrowLegend({ direction, isConcealed, sequence }) {
   const start = direction > 0 ? "Arrows start ← at the right" : "Going back, they start → at the right";
-  const key = isConcealed ? "The ring only marks ε" : "Faint ones cannot act";
+  const key = isConcealed ? "" : " Faint ones cannot act.";
   const stacks = sequence === "all" ? "each odd stack" : "each odd stack (1s aside)";
-  return `${start} and flip after ${stacks}. ${key}. Letters name the six cases.`;
+  return `${start} and flip after ${stacks}.${key} Letters name the six cases.`;
 }
 
 /**
@@ -38,7 +38,7 @@ export function epsilonMeaning({ epsilon, i }, { pointsLeft }) {
  * "There is no 8 to split, so the leftmost arrow that can act is the → from the two 4s: split a 4."
  * @type {(step: Step, arrows: Arrow[]) => string}
  */
-function reasonByArrows(step, arrows) {
+export function reasonByArrows(step, arrows) {
   const index = arrows.findIndex(({ isChosen }) => isChosen);
   const [{ level, pointsLeft }, blocked] = [arrows[index], arrows[index + 1]];
   const source = pointsLeft ? level : level + 1;

@@ -120,7 +120,8 @@ export function livePicture(
     hasMoved ||= playback.playing || player.scene.rank !== firstRank;
     /** @type {import("../../paths/path.js").Motion} */
     const motion = t > 0 ? "moving" : hasMoved ? "resting" : "still";
-    const kept = shown && shown.scene === scene && (!isPlain || shown.motion === motion) ? shown.prepared : undefined;
+    const kept =
+      shown && shown.scene === scene && (!isPlain || shown.motion === motion) ? shown.prepared : undefined;
     return { scene, t, motion, kept };
   }
   function paint() {

@@ -7,6 +7,8 @@ import { bitsOf, valueOf } from "../../text/bits.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 
+const DIGIT_WIDTH = 11;
+
 /**
  * @param {import("../../element/session.js").Session<import("../../paths/bits.js").WordScene>} session
  * @param {() => void} showWorking
@@ -41,6 +43,10 @@ export function setUpConverter(session, showWorking) {
 
   function fill() {
     const { sequence, rank, word } = player.scene;
+    byId("converter").classList.toggle(
+      "long",
+      3 * (sequence * DIGIT_WIDTH + 34) > byId("converter").clientWidth,
+    );
     [word, bitsOf(rank, sequence), String(rank)].forEach((text, index) => {
       if (document.activeElement === fields[index].input) return;
       fields[index].reset(fields[index].input.placeholder);

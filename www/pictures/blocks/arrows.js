@@ -137,7 +137,7 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
   }
 
   const epsilon = arrows.find((arrow) => arrow.isEpsilon);
-  if (!step || !epsilon) return shapes;
+  if (!step || !epsilon || isConcealed) return shapes;
   const lettering = { size: 13, fill: "epsilon", bold: true, name: "epsilon" };
   const wordings = isTurning && epsilon.hasJustTurned ? ["ε flips"] : epsilonMeaning(step, epsilon);
   const words =

@@ -84,7 +84,8 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
   const arrows = given && !hasLanded ? placeArrows(scene, { arrows: given, before }, columns) : [];
   const hidesOnes = sequence === "even";
 
-  const small = { size: 12, fill: "muted" };
+  // The arrows have words of their own between the stacks.
+  const small = { size: given ? 12 : 14, fill: "muted" };
   const note = toScale ? "" : "Not to scale";
   const hints = scene.isConcealed ? QUESTIONS : HINTS;
   const hint = isLive && given && hints.find((hint) => textWidth(hint + note, 12) + 12 < width);
@@ -93,9 +94,9 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
     ...(hint
       ? [text(2, 12, hint, { ...small, ...(scene.isConcealed && { fill: "accent" }), name: "hint" })]
       : []),
-    ...(note ? [text(width - 2, 12, note, { ...small, anchor: "end" })] : []),
+    ...(note ? [text(width - 2, 13, note, { ...small, anchor: "end" })] : []),
     ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
-    ...gaps.map((x) => text(x, floor - 6, "…", { anchor: "middle", fill: "muted" })),
+    ...gaps.map((x) => text(x, floor - 6, "…", { size: 14, anchor: "middle", fill: "muted" })),
     ...labelArrows(scene, arrows, columns, { floor, width, isTurning }),
   ];
   for (const column of columns) {

@@ -1,6 +1,6 @@
 // The Gray codes as lists, side by side. Each is the one before, and then its reflection.
 import { bitCell, paintOfPlace } from "../../draw/bits.js";
-import { arrowhead, inset, outlineOf, path, rect, text } from "../../draw/shapes.js";
+import { arrowhead, inset, outlineOf, paragraph, path, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
 import { bitCount, spelled } from "../../text/bits.js";
@@ -18,6 +18,7 @@ import { numeral } from "../../text/notation.js";
  * @property {boolean} isGrown The time then shows the last list growing out of the one before.
  */
 
+const NOTE = "Each dashed line is a mirror: below it, the list before runs backward.";
 const TOP = 26;
 /** Room on each side of a mirror. */
 const GAP = 3;
@@ -100,6 +101,16 @@ export function drawMirror(data, { width, height = 380, t }) {
         : []),
     ];
   });
+  // The shorter lists end at the mirror, and leave room under them.
+  const room = left - namesWidth - lefts[0] - 10;
+  if (room >= 76 && bits > 2)
+    shapes.push(
+      ...paragraph({ x: lefts[0], y: rowBox(words.length / 2).y + 14, w: room }, NOTE, {
+        size: 14,
+        fill: "accent",
+        name: "note",
+      }).shapes,
+    );
   names.forEach((name, row) =>
     shapes.push(
       text(left - 9, rowBox(row).y + h / 2 + 5, name, {
