@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import * as vite from "vite";
 import { ensureWasmTools } from "../../scripts/setup/wasm-tools.js";
 import { ROOT } from "../../scripts/shell.js";
-import { docText, examples, withAssertions } from "../support/docs.js";
+import { examples, withAssertions } from "../support/docs.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { serve } from "../support/server.js";
 import { atRest, open, press, ready, shown } from "../support/site.js";
@@ -127,7 +127,9 @@ test("installing from a git URL builds the package", async () => {
 });
 
 test("wasm-pack builds a working module, with the command that the docs give", () => {
-  const [command] = docText("docs/architecture.md").match(/^wasm-pack build.*?(?= *#|$)/m);
+  const [command] = examples("docs/architecture.md", "sh")
+    .join("")
+    .match(/^wasm-pack build.*?(?= *#|$)/m);
   runIn(repository, command.split(" "), { ...ensureWasmTools(), ...CARGO });
   const code = `import { readFileSync } from "node:fs";
     import { count, initSync } from "./wasm/pkg/gray_partitions_wasm.js";
