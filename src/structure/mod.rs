@@ -10,4 +10,5 @@ pub(crate) mod map;
 pub(crate) mod moves;
 mod strides;
 pub(crate) mod table;
+pub(crate) mod wall;
 pub(crate) mod working;

@@ -6,6 +6,7 @@ mod bits;
 mod convert;
 mod path;
 mod pictures;
+mod wall;
 
 use wasm_bindgen::prelude::*;
 

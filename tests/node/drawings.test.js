@@ -70,7 +70,7 @@ test("no block leaves the picture, at any time of any move", () => {
 test("no picture changes height along a walk, or grows with the number of parts", () => {
   for (const [name, picture] of Object.entries(PICTURES)) {
     // These lay out a calculation, which has as many rows as it needs.
-    if (["compare", "construction", "trail", "growth"].includes(name)) continue;
+    if (["compare", "construction", "trail", "jump", "growth"].includes(name)) continue;
     for (const [sequence, rank] of [
       [16n, 1n],
       ["even", 1n],

@@ -132,25 +132,22 @@ const CHECKS = {
       parts = withoutOnes(halved(parts));
     }
   },
-  rank([trail, , sums], parts, { rank }) {
-    assert.equal(trail, `The trail is ${trailOf(parts).join(", ")}.`);
-    assert.deepEqual(sums.slice(0, -1).split(" = ").map(valueOf), Array(3).fill(Number(rank)), sums);
+  // wall.test.js follows the lines for each row.
+  rank([wall], parts) {
+    const lengths = [...wall.matchAll(/(\d+)[;.]/g)].map(([, length]) => 2 * length);
+    assert.deepEqual(lengths.reverse(), trailOf(parts), wall);
+    for (const [, size, covered, bare, length] of wall.matchAll(
+      /(\d+)s have (\d+) covered \+ (\d+) = (\d+)/g,
+    ))
+      assert.deepEqual([Number(bare), length - covered], Array(2).fill(copies(parts, Number(size))), wall);
   },
   unrank(lines, parts) {
-    const rankIn = (some) =>
-      literal(40).findIndex((other) => String(withoutOnes(other)) === String(some)) + 1;
-    assert.ok(lines.at(-1).endsWith(`: ${parts.join(" + ")}.`));
-    assert.equal(lines.length, trailOf(parts).length + 1);
-    for (const line of lines.slice(0, -1)) {
-      const [sum, half] = [sumOf(parts), withoutOnes(halved(parts))];
-      const [, facts, working, result] = line.match(/^(.*): go on with (.*) = (\d+)\.$/);
-      const order = sum % 4 ? "reversed" : "in order";
-      assert.equal(
-        facts,
-        `${b(sum - 2)} < ${rankIn(parts)} ≤ ${b(sum)} = b(${sum}), so the sum is ${sum}. That column is ${order}`,
-      );
-      assert.deepEqual([valueOf(working), Number(result)], [rankIn(half), rankIn(half)], line);
-      parts = half;
+    const [, stacks, sum] = lines.at(-1).match(/leaves (.*): (.*)\.$/);
+    assert.equal(sum, parts.join(" + "));
+    for (const stack of stacks.split(", ")) {
+      const [, counts, size] = stack.match(/^(.*) of the (\d+)s$/);
+      for (const count of counts.split(" = "))
+        assert.equal(valueOf(count), copies(parts, Number(size)), stack);
     }
   },
 };

@@ -56,6 +56,10 @@ export function arrows(sequence, partition, direction) {
 }
 /** @type {(sequence: Sequence, from: Partition, to: Partition, columns: number) => MapWindow} */
 export const mapWindow = wasm.mapWindow;
+/** @type {(sequence: Sequence, from: Partition, here: Partition, to: Partition, direction: Direction, longest: number, count: number) => import("./types.js").PartitionWall} */
+export const wall = wasm.wall;
+/** @type {(width: number, from: bigint, here: bigint, to: bigint, direction: Direction, count: number) => import("./types.js").Wall} */
+export const bitWall = wasm.bitWall;
 /** @type {(sequence: Sequence, n: number) => GraphNode[]} */
 export const graph = wasm.graph;
 /** @type {(partition: Partition, first: bigint, length: number) => Uint8Array} */

@@ -62,6 +62,25 @@
  */
 
 /**
+ * A row of a wall, on the way forward. Its `length` counts the `covered` blocks too, and is at most its `room`.
+ * @typedef {{ index: number, length: bigint, covered: bigint, room: bigint, isGrowing: boolean, isAtStop: boolean, hasTurned: boolean }} WallRow
+ */
+
+/**
+ * Some rows of a wall, from below. The other three are indexes of rows.
+ * @typedef {object} Wall
+ * @property {WallRow[]} rows
+ * @property {number | null} mover The rule's choice; null at an end of the path.
+ * @property {number | null} changed The one that the given move changes.
+ * @property {number} top The highest that matters. In a partition's wall, its direction is ε.
+ */
+
+/**
+ * Row k holds level k; in B/2, that of the doubled partition.
+ * @typedef {Wall & { moves: { row: number, lays: boolean, to: Partition }[] }} PartitionWall
+ */
+
+/**
  * `cuts` is how many differ from the row above; null in the first row.
  * @typedef {{ partition: Partition, cuts: bigint | null, current: boolean }} ComparedRow
  */

@@ -9,6 +9,7 @@ import { dial } from "./dial/data.js";
 import { graph } from "./graph/data.js";
 import { growth } from "./growth/data.js";
 import { headings } from "./headings/data.js";
+import { jump } from "./jump/data.js";
 import { map } from "./map/data.js";
 import { mirror } from "./mirror/data.js";
 import { puzzle } from "./puzzle/data.js";
@@ -18,6 +19,7 @@ import { seams } from "./seams/data.js";
 import { shelf } from "./shelf/data.js";
 import { table } from "./table/data.js";
 import { trail } from "./trail/data.js";
+import { wall, why } from "./wall/data.js";
 import { xor } from "./xor/data.js";
 
 /** @import { Path } from "../paths/path.js" */
@@ -39,6 +41,9 @@ export const PICTURES = {
   shelf,
   puzzle,
   seams,
+  wall,
+  why,
+  jump,
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */

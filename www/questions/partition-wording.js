@@ -1,10 +1,10 @@
 // Each question on partitions as it is put, and its worked solution.
 import { arrows, count, trail, working } from "../core/core.js";
 import { sentenceFor } from "../text/arrow-reasons.js";
-import { countOf, signed, stacksOf } from "../text/notation.js";
+import { jumpRows, towardRank, towardWall, WORKING_DOWN, WORKING_UP } from "../text/jump.js";
+import { countOf, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs, moveInWords, reasonFor } from "../text/reasons.js";
 import { asSum } from "../text/sums.js";
-import { signedSums } from "../text/trail-sums.js";
 
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
@@ -50,6 +50,15 @@ export function countsUpTo(largestSum) {
   }));
 }
 
+/**
+ * The ranks that each length of a row has, as far as a ranking question needs them.
+ * @param {bigint} largestSum
+ */
+export function lengthsUpTo(largestSum) {
+  const lasts = Array.from({ length: Number(largestSum / 2n) + 1 }, (_, length) => count(BigInt(2 * length)));
+  return lasts.slice(1).map((last, index) => ({ length: index + 1, first: lasts[index] + 1n, last }));
+}
+
 /** @param {Question} question */
 export function partitionSolution({ kind, scene }) {
   const { sequence, partition, step, direction } = scene;
@@ -66,24 +75,36 @@ export function partitionSolution({ kind, scene }) {
   }
 
   const worked = working(sequence, partition);
-  const { entries } = worked;
-  const halvings = entries.map(
-    ({ partition, tau }, depth) =>
-      `${depth ? "Halve and drop the 1s: " : ""}${inFull(partition)} sums to ${tau}.`,
-  );
-  if (kind === "trail") return [...halvings, "One more halving leaves nothing but 1s, so the trail ends."];
-  if (kind === "rank") {
-    const { nested, flat } = signedSums(worked);
-    const advice = "A sum τ ≡ 0 mod 4 gives b(τ − 2) + (the rest); τ ≡ 2 mod 4 gives b(τ) + 1 − (the rest).";
-    return [`The trail is ${trail(partition).join(", ")}.`, advice, `${nested} ${flat}.`];
+  if (kind === "trail") {
+    const halvings = worked.entries.map(
+      ({ partition, tau }, depth) =>
+        `${depth ? "Halve and drop the 1s: " : ""}${inFull(partition)} sums to ${tau}.`,
+    );
+    return [...halvings, "One more halving leaves nothing but 1s, so the trail ends."];
   }
-  const searches = entries.map(({ rank, tau, low, high, reversed }, depth) => {
-    const next = `${reversed ? `${high} + 1 − ${rank}` : `${rank} − ${low}`} = ${entries[depth + 1]?.rank ?? 1}`;
-    return `${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}. That column is ${reversed ? "reversed" : "in order"}: go on with ${next}.`;
-  });
+
+  const rows = jumpRows(worked).map((row, index) => ({ ...row, name: sizePlural(index + 1) }));
+  const downward = rows.toReversed();
+  if (kind === "rank") {
+    const lengths = downward.map(({ name, length, covered }) =>
+      covered > 0n
+        ? `the ${name} have ${covered} covered + ${length - covered} = ${length}`
+        : `the row of ${name} has length ${length}`,
+    );
+    return [
+      `Build the wall: ${lengths.join("; ")}.`,
+      WORKING_DOWN,
+      ...downward.map((row) => `Row of ${row.name}. ${towardRank(row)}`),
+    ];
+  }
+  const uncovered = downward.map(
+    ({ name, length, covered }) =>
+      `${covered > 0n ? `${length} − ${covered} = ` : ""}${length - covered} of the ${name}`,
+  );
   return [
-    ...searches,
-    `Rank 1 ends it. Half of each sum, less the next sum, counts the 2s, then the 4s, and so on: ${inFull(partition)}.`,
+    WORKING_UP,
+    ...rows.map((row) => `Row of ${row.name}. ${towardWall(row)}`),
+    `Each block covers two in the row below. That leaves ${uncovered.join(", ")}: ${inFull(partition)}.`,
   ];
 }
 

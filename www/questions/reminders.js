@@ -1,7 +1,10 @@
 // What stands beside the questions: how to do each kind, and what their words and signs mean.
+import { WORKING_DOWN, WORKING_UP } from "../text/jump.js";
 import { wholeCode } from "./bit-wording.js";
 
 /** @import { Kind } from "./kinds.js" */
+
+const COUNTING = "from the start if the length is even, and from the end if it is odd";
 
 /** @type {Record<Kind, string>} */
 export const REMINDERS = {
@@ -17,10 +20,9 @@ export const REMINDERS = {
   rule: "Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).",
   move: "Find the row of the table that fits, and make its move. If only 1s come second, rule (d) merges two 1s. Or draw the arrows, and make the leftmost move that can be made.",
   trail:
-    "Each sum names a column of the map. Write the sum, halve every block, drop the 1s, and repeat until nothing is left.",
-  rank: "The partitions with sum τ form column τ/2 of the map, with the ranks above b(τ − 2), up to b(τ). They follow the order of their halves, reversed in an odd column, where τ ≡ 2 mod 4.",
-  unrank:
-    "Find the sum τ with b(τ − 2) < rank ≤ b(τ). The half has rank b(τ) + 1 − rank if τ ≡ 2 mod 4, and otherwise rank − b(τ − 2). Go on to rank 1, then work back: double every block, and add 2s to reach each sum.",
+    "Write the sum, halve every block, drop the 1s, and repeat until nothing is left. Each sum is twice the length of a row of the wall.",
+  rank: `Build the wall. ${WORKING_DOWN} In each row, look up the ranks that its length has, and count to your place among them: ${COUNTING}.`,
+  unrank: `${WORKING_UP} From the 2s on, look up the length that has your rank, and find its place among that length’s ranks: ${COUNTING}. The wall’s uncovered blocks are the answer.`,
 };
 
 /** @type {Partial<Record<Kind, Kind[]>>} */
@@ -51,10 +53,10 @@ const glossary = () => [
     "A step along the Gray path merges two equal blocks into one, or splits one block into two halves.",
   ],
   [/\bin B\b/, "B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks."],
-  [/\bb\(/, "b(n) counts the binary partitions of n."],
-  [/their halves|The half/, "For the half of a partition, halve every block and drop the 1s."],
-  [/trail is/, "A trail lists the sums found by halving every block and dropping the 1s, again and again."],
-  [/≡/, "“≡\u00a02\u00a0mod\u00a04” means that dividing by 4 leaves 2."],
+  [
+    /\bwall\b|\bRow of\b/,
+    "In a partition’s wall, each block lies on its two halves, down to a row of 2s. A row’s length counts its covered blocks too.",
+  ],
   [
     /the arrows/,
     "An arrow between two stacks merges if it points left, and splits if it points right. The rightmost points left, and they flip after each odd stack (1s aside). To step back, reverse them all.",

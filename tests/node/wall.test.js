@@ -1,0 +1,253 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as core from "../../www/core/core.js";
+import { load } from "../../www/core/load.js";
+import { scenesFrom } from "../../www/export/sheets.js";
+import { PICTURES } from "../../www/pictures/catalog.js";
+import { bitsWall } from "../../www/pictures/wall/bits-picture.js";
+import { sceneAt, sceneOffPath } from "../../www/player/scene.js";
+import { questionAt } from "../../www/questions/generate.js";
+import { lengthsUpTo } from "../../www/questions/partition-wording.js";
+import { solutionOf } from "../../www/questions/wording.js";
+import { aloud } from "../../www/text/markup.js";
+import { reflected } from "../support/bit-model.js";
+import { literal, mergesOf, partsOf, seededRandom, sumOf, withoutOnes } from "../support/model.js";
+
+await load();
+const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
+const walk = (sequence, rank, most) => [...scenesFrom(at(sequence, rank), most)];
+const draw = (scene, frame, picture = PICTURES.wall) =>
+  picture
+    .open()(scene)
+    .draw({ width: 640, height: 330, t: 0, isLive: true, ...frame });
+const all = ({ shapes, moving = [] }) => [...shapes, ...moving];
+const named = (drawing, ...names) => all(drawing).filter(({ name }) => names.includes(name));
+const fromTheTop = (shapes) => shapes.toSorted((a, b) => heightOf(a) - heightOf(b));
+const heightOf = (shape) => shape.y ?? Number(shape.d.split(" ")[2]);
+const plainly = (words) => aloud(words).replaceAll("\u00a0", " ");
+
+/** Every place of some short paths, and seeded ones far along all three, with gaps between their sizes. */
+function* places() {
+  for (const n of [0n, 1n, 2n, 7n, 16n, 33n, 40n])
+    for (let rank = 1n; rank <= core.count(n); rank++) yield [n, core.unrank(n, rank)];
+  const random = seededRandom(19);
+  for (let round = 0; round < 1500; round++) {
+    const digits = Array.from({ length: random(100) }, () =>
+      BigInt([0, 0, 0, 1, 2, 3, random(999)][random(7)]),
+    );
+    const sum = digits.reduce((sum, digit, level) => sum + (digit << BigInt(level)), 0n);
+    for (const sequence of ["even", "all", sum + BigInt(random(3))])
+      yield [sequence, core.fitTo(sequence, { digits, sum })];
+  }
+}
+
+/** Twenty rows. Every row above the 4s is at its stop. */
+const DEEP = core.readPartition("1048576 4 2");
+const deep = () => sceneAt({ sequence: "even", rank: core.rank("even", DEEP), partition: DEEP });
+
+test("the wall's rule gives the step, ε, the letter and the trail, both ways", () => {
+  const letters = new Set();
+  for (const [sequence, partition] of places()) {
+    for (const direction of [1, -1]) {
+      const where = `${sequence} ${core.format(partition)} ${direction}`;
+      const step = core.step(sequence, partition, direction);
+      const { rows, mover, top } = core.wall(sequence, partition, partition, partition, direction, 16, 128);
+      assert.equal(mover === null, step === null, where);
+      if (!step) continue;
+      const rowAt = (index) => rows[index - rows[0].index];
+      const lays = rowAt(mover).isGrowing === direction > 0;
+      const isAdding = step.kind === "add" || step.kind === "remove";
+      assert.equal(mover, isAdding ? 1 : step.level + (sequence === "all" ? 2 : 1), where);
+      assert.equal(lays, step.kind === "merge" || step.kind === "add", where);
+      assert.equal(rowAt(top).isGrowing ? 1 : -1, step.epsilon, where);
+
+      const starts = rowAt(mover).length === 0n && mover >= top;
+      const possible = lays ? (starts ? "bf" : "d") : mover === top ? "ae" : "c";
+      assert.ok(possible.includes(step.rule), where);
+      letters.add(step.rule);
+
+      const trail = core.trail(core.carry(partition, sequence, "even"));
+      for (const { index, length } of rows.slice(1)) assert.equal(2n * length, trail[index - 1] ?? 0n, where);
+      const after = core.wall(sequence, partition, step.to, partition, direction, 16, 128);
+      assert.equal(after.changed, mover, where);
+      for (const { index, hasTurned } of after.rows) assert.equal(hasTurned, index > mover, where);
+    }
+  }
+  assert.equal(letters.size, 6);
+});
+
+test("the bright blocks are the partition, before a move and after it", () => {
+  const sizes = (drawing) => named(drawing, "size").map(({ text }) => Number(text));
+  walk(16n, 1n, 36).forEach((scene, index) => {
+    for (const t of scene.step ? [0, 1] : [0])
+      assert.deepEqual(
+        sizes(draw(scene, { t })).sort((a, b) => b - a),
+        literal(16)[index + t],
+      );
+  });
+});
+
+test("a block rises out of its two marked halves, and sinks into them", () => {
+  for (const scene of [...walk(16n, 1n, 35), deep()]) {
+    const [block, left, right] = named(draw(scene), "marked");
+    const times = scene.step.kind === "merge" ? [0.35, 1] : [0.75, 0];
+    const [low, high] = times.map((t) => named(draw(scene, { t }), "moving")[0]);
+    assert.ok(Math.abs(left.x - block.x) < 1 && Math.abs(right.x + right.w - block.x - block.w) < 1);
+    assert.deepEqual([high.x, high.y, low.x], [block.x, block.y, block.x]);
+    assert.ok(left.y > block.y && Math.abs(low.y - left.y) < (left.y - block.y) / 4);
+  }
+});
+
+test("the rows above a move are seen to turn, even those with no room", () => {
+  // From rank 20 to 21 the row of 2s moves.
+  const [before, after] = walk(16n, 20n, 2);
+  const arrows = (scene, t) =>
+    fromTheTop(named(draw(scene, { t }), "growing", "shrinking", "turning")).map(({ name }) => name);
+  assert.deepEqual(arrows(before, 1), ["shrinking", "shrinking", "growing", "growing"]);
+  assert.deepEqual(arrows(after, -1), arrows(before, 1));
+  assert.deepEqual(arrows(after, -0.5), ["turning", "turning", "turning", "growing"]);
+  assert.deepEqual(arrows(after, 0), ["growing", "growing", "shrinking", "growing"]);
+  const litLine = (t) => named(draw(after, { t }, PICTURES.why), "lit")[0].y;
+  assert.ok(litLine(-0.5) > litLine(0));
+});
+
+test("the dots of a row are the lengths that it has had since it last turned", () => {
+  // Rank 23 is 8 + 2 + 2 + 2 + 1 + 1. Each row's lengths so far: 16s 0; 8s 1; 4s 3, 2; 2s 0 to 7.
+  const dots = (name) => named(draw(walk(16n, 23n, 1)[0]), name).length;
+  assert.deepEqual([dots("tried"), dots("untried")], [1 + 1 + 2 + 8, 0 + 1 + 2 + 1]);
+});
+
+test("every merge and split can be made on the wall, and nothing else", () => {
+  for (const scene of walk(16n, 1n, 36)) {
+    const parts = partsOf(scene.partition);
+    const splits = literal(16).filter((other) => mergesOf(other).some((to) => String(to) === String(parts)));
+    const reached = draw(scene, { width: 260 }).targets.map(({ value: { place } }) =>
+      typeof place === "bigint" ? literal(16)[Number(place) - 1] : partsOf(place),
+    );
+    assert.deepEqual(reached.sort(), [...mergesOf(parts), ...splits].sort());
+  }
+});
+
+test("while readers predict, nothing marks the move or ε; a plain wall has only its blocks", () => {
+  const [scene] = walk(16n, 21n, 1);
+  const telling = ["mover", "marked", "note", "epsilon", "sign"];
+  assert.deepEqual(new Set(named(draw(scene), ...telling).map(({ name }) => name)), new Set(telling));
+  assert.deepEqual(named(draw({ ...scene, move: null, isConcealed: true }), ...telling), []);
+  assert.deepEqual(named(draw({ ...scene, move: null, plain: "still" }), ...telling, "knob", "stop"), []);
+});
+
+test("at any rank and width the move is in view, text is legible, and shapes are few", () => {
+  const starts = [
+    [33n, 150n],
+    [34n, 200n],
+    [100n, 1n],
+    [100n, 5000n],
+    ["all", 1n],
+    ["even", 10n ** 1000n],
+  ];
+  for (const scene of [deep(), ...starts.flatMap(([sequence, rank]) => walk(sequence, rank, 45))]) {
+    for (const width of [254, 640]) {
+      for (const t of [-0.5, 0, 0.5]) {
+        const drawing = draw(scene, { width, height: 290, t });
+        const where = `${scene.sequence} ${core.format(scene.partition)} ${width} ${t}`;
+        assert.ok(all(drawing).length < 260 && drawing.moving.length < 26, where);
+        assert.ok(drawing.height <= 290, where);
+        for (const { type, x, y, w, h, size } of all(drawing)) {
+          if (type === "text") assert.ok(size >= 14, where);
+          if (type === "rect")
+            assert.ok(x >= 0 && y >= 0 && x + w <= width && y + h <= drawing.height && w > 0, where);
+        }
+        if (t > 0 && scene.step) assert.equal(named(drawing, "moving").length, 1, where);
+      }
+    }
+  }
+});
+
+test("one sentence says which row moves, and why", () => {
+  const tell = (scene) => plainly(PICTURES.wall.tell(scene).words);
+  const [scene] = walk(16n, 22n, 1);
+  assert.equal(
+    tell(scene),
+    "The row of 4s is the highest that can move, so it lifts a block and the rows above turn round: split the 4.",
+  );
+  assert.equal(
+    tell(sceneAt(scene, { direction: -1 })),
+    "Going back undoes a step, so the row of 8s lifts a block: split the 8.",
+  );
+  const hop = core.legalMoves(16n, scene.partition).at(-1);
+  assert.match(tell(sceneOffPath(scene, hop)), /^Out of turn, the row of 2s lays a block/);
+  assert.doesNotMatch(tell({ ...scene, move: null, isConcealed: true }), /\d|lift|lay/);
+  assert.match(tell(walk(16n, 36n, 1)[0]), /^Every row is at its stop/);
+  assert.match(tell(sceneAt(scene, { isEnd: true })), /^The path goes on/);
+  assert.match(tell(walk("all", 1n, 1)[0]), /^The row of 1s .* add a 1\.$/);
+});
+
+test("the same rule walks the binary Gray code", () => {
+  for (const width of [1, 4, 9]) {
+    const words = reflected(width);
+    words.forEach((word, position) => {
+      for (const direction of [1, -1]) {
+        const [to, bits] = [words[position + direction], BigInt(`0b${word}`)];
+        const flipped = to ? [...word].findIndex((bit, index) => bit !== to[index]) : null;
+        assert.equal(core.bitWall(width, bits, bits, bits, direction, 6).mover, flipped);
+      }
+    });
+  }
+  const step = { from: "0110", to: "0111", place: 0 };
+  const scene = { sequence: 4, rank: 4n, word: "0110", step, move: step, direction: 1, isConcealed: false };
+  const drawing = draw(scene, { t: 1 }, bitsWall);
+  assert.deepEqual(
+    fromTheTop(named(drawing, "length")).map(({ text }) => text),
+    [..."1110"],
+  );
+  assert.deepEqual(
+    drawing.targets.map(({ value }) => value.place),
+    ["0111", "0100", "0010", "1110"],
+  );
+  assert.match(plainly(bitsWall.tell(scene).words), /^The 4th bit’s row .* lays a block: 0110 → 0111\.$/);
+});
+
+/** The ranks of the partitions whose row of 2s has this length, found by looking through the path. */
+const ranksWith = (length) =>
+  literal(40).flatMap((parts, index) => (sumOf(withoutOnes(parts)) === 2 * length ? index + 1 : []));
+
+/** Does what a worked line says, and checks its result. Gives its place and its rank. */
+function follow(line) {
+  const [length, place, rank] = [/length (\d+)/i, /place (\d+)/, /rank (\d+)/i].map((word) =>
+    Number(line.match(word)?.[1] ?? 1),
+  );
+  const ranks = ranksWith(length);
+  if (ranks.length > 1) assert.ok(line.includes(`ranks ${ranks[0]} to ${ranks.at(-1)}`), line);
+  assert.equal(line.includes("from the end") ? ranks.at(-place) : ranks[place - 1], rank, line);
+  return { place, rank };
+}
+
+test("a reader who follows a solution on ranks gets its answer, in the words of the figure", () => {
+  for (const kind of ["rank", "unrank"]) {
+    for (let index = 0; index < 30; index++) {
+      const question = questionAt("wall", index, kind);
+      const lines = solutionOf(question)
+        .map(plainly)
+        .filter((line) => line.startsWith("Row of"));
+      const downward = (kind === "rank" ? lines : lines.toReversed()).map(follow);
+      assert.deepEqual(
+        [...downward.map(({ place }) => place), Number(question.scene.rank)],
+        [1, ...downward.map(({ rank }) => rank)],
+      );
+      const prepare = PICTURES.jump.open();
+      if (kind === "rank") prepare(question.scene).actions[0].run();
+      const { label } = prepare(question.scene).draw({ width: 640, t: 0 });
+      assert.ok(plainly(label).endsWith(lines.join(" ").replace(/Row of (\w+)\./g, "$1:")), label);
+    }
+  }
+  for (const { length, first, last } of lengthsUpTo(40n))
+    assert.deepEqual([first, last].map(Number), [ranksWith(length)[0], ranksWith(length).at(-1)]);
+});
+
+test("a long jump shows both of its ends", () => {
+  const drawing = draw(deep(), {}, PICTURES.jump);
+  assert.deepEqual(
+    named(drawing, "turn").map(({ text }) => text),
+    ["20", "19", "18", "3", "2", "1"],
+  );
+});

@@ -1,0 +1,68 @@
+// The track under a row: a dot for each length, a stop at each end, and a knob with the row's arrow.
+import { hollowOf } from "../../draw/palette.js";
+import { dot, path } from "../../draw/shapes.js";
+import { label } from "./bricks.js";
+
+/** @import { Shape } from "../../draw/shapes.js" */
+
+const KNOB_RADIUS = 10;
+/** From the middle of a knob to the tip of its arrow. A stop stands just beyond that from the last dot. */
+export const REACH = 24;
+export const TRACK_HEIGHT = 24;
+const NEAREST_DOTS = 10;
+
+/**
+ * What the row has tried in this sweep is drawn solid.
+ * @param {{ y: number, dots: number[], knob: number, isGrowing: boolean, level: number }} track
+ * @returns {Shape[]}
+ */
+export function rail({ y, dots, knob, isGrowing, level }) {
+  const [first, last, colour] = [dots[0], dots[dots.length - 1], hollowOf(level)];
+  const isCrowded = dots.length > 2 && dots[2] - dots[1] < NEAREST_DOTS;
+  return [
+    path(["M", first - REACH, y, "L", last + REACH, y], { stroke: "line", weight: 2 }),
+    path(["M", isGrowing ? first : last, y, "L", knob, y], { stroke: colour, weight: 2.5 }),
+    ...(isCrowded ? [] : dots).map((x) =>
+      (isGrowing ? x <= knob : x >= knob)
+        ? dot(x, y, 3.5, { fill: colour, name: "tried" })
+        : dot(x, y, 3, { fill: "paper", stroke: "faint", name: "untried" }),
+    ),
+  ];
+}
+
+/**
+ * @param {number} end The last dot on that side.
+ * @param {number} y
+ * @param {1 | -1} side
+ * @param {boolean} isHit
+ */
+export function stop(end, y, side, isHit) {
+  const x = end + side * (REACH + 1.5);
+  const paint = isHit ? { stroke: "ink", weight: 3.5, name: "stop" } : { stroke: "line", weight: 2 };
+  const half = isHit ? 8 : 5;
+  return path(["M", x, y - half, "L", x, y + half], paint);
+}
+
+/**
+ * @param {{ x: number, y: number, length: bigint, colour: string, isSolid?: boolean }} knob
+ * @param {number} turn From 0, pointing right, over the top to 1, pointing left.
+ * @returns {Shape[]}
+ */
+export function knob({ x, y, length, colour, isSolid }, turn) {
+  const [cos, sin] = [Math.cos(Math.PI * turn), -Math.sin(Math.PI * turn)];
+  /** @type {(along: number, across: number) => (string | number)[]} */
+  const to = (along, across) => ["L", x + along * cos - across * sin, y + along * sin + across * cos];
+  const neck = REACH - 9;
+  const arrow = [to(neck, 1.5), to(neck, 6), to(REACH, 0), to(neck, -6), to(neck, -1.5), to(0, -1.5)];
+  return [
+    path(["M", ...to(0, 1.5).slice(1), ...arrow.flat(), "Z"], {
+      fill: colour,
+      name: turn === 0 ? "growing" : turn === 1 ? "shrinking" : "turning",
+    }),
+    dot(x, y, KNOB_RADIUS, { fill: isSolid ? colour : "paper", stroke: colour, weight: 1.5, name: "knob" }),
+    label(x, length < 100n ? y : y - 4, length < 100n ? String(length) : "…", {
+      fill: isSolid ? "paper" : "ink",
+      name: "length",
+    }),
+  ];
+}

@@ -1,0 +1,68 @@
+// The three lines of the wall's rule, with the one at work lit, and what follows from them.
+import { dot, paragraph, rect } from "../../draw/shapes.js";
+import { label, SMALLEST_TEXT } from "./bricks.js";
+import { TURNED_AT } from "./draw.js";
+
+/** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
+
+const RULE = [
+  "Each row grows\u00a0→ until full, or shrinks\u00a0← until empty, and stops.",
+  "The highest row that is not at its stop moves by one block.",
+  "Then every row above it turns round.",
+];
+const PROOF = [
+  "Nothing is missed or repeated.",
+  "Each partition is one wall. In a sweep, a row tries each length once (the dots), and waits at each until the rows above have built all that can stand on it.",
+];
+const HEADINGS = [
+  "Which way does a row go?",
+  "Each block below it, covered or not, has turned it once. If there is an even number, it is growing.",
+];
+const PARTITION_HEADINGS = [
+  "ε is the arrow of the highest row with blocks:",
+  "+1 growing, −1 shrinking. A row is growing if an even number of blocks, covered or not, lie between it and the 1s: each turned it once.",
+];
+const TWO_COLUMNS = 820;
+const GAP = 28;
+
+/**
+ * @param {{ scene: import("./draw.js").WallView["scene"], hasEpsilon: boolean }} data
+ * @param {Frame} frame
+ * @param {import("../../draw/last-result.js").Remember<Drawing<never>>} remember
+ */
+export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
+  const isStepping = scene.direction > 0 && scene.step && !scene.plain;
+  const lit = t < TURNED_AT && !scene.plain ? 2 : isStepping ? 1 : -1;
+  return remember([width, lit, hasEpsilon], () => {
+    const isWide = width >= TWO_COLUMNS;
+    const w = isWide ? Math.min(490, (width - GAP) / 2) : width;
+    /** @type {Shape[]} */
+    const shapes = [];
+    let y = 0;
+    RULE.forEach((line, index) => {
+      const words = paragraph({ x: 34, y: y + 5, w: w - 38 }, line, { size: 15, name: "line" });
+      const light = index === 2 ? { fill: "glow" } : { fill: "accent", opacity: 0.1 };
+      const isLit = index === lit;
+      if (isLit) shapes.push(rect({ x: 0, y, w, h: words.bottom + 4 - y }, { ...light, name: "lit" }, 8));
+      shapes.push(
+        dot(16, y + 15, 10, { fill: isLit ? "accent" : "wash" }),
+        label(16, y + 15, String(index + 1), { fill: isLit ? "paper" : "ink" }),
+        ...words.shapes,
+      );
+      y = words.bottom + 6;
+    });
+
+    const notes = [PROOF, hasEpsilon ? PARTITION_HEADINGS : HEADINGS];
+    const x = isWide ? w + GAP : 2;
+    let bottom = isWide ? -4 : y;
+    for (const [title, body] of notes) {
+      const fill = title.startsWith("ε") ? "epsilon" : "ink";
+      const place = { x, w: width - x - 2 };
+      const head = paragraph({ ...place, y: bottom + 6 }, title, { size: SMALLEST_TEXT, bold: true, fill });
+      const rest = paragraph({ ...place, y: head.bottom }, body, { size: SMALLEST_TEXT, fill: "muted" });
+      shapes.push(...head.shapes, ...rest.shapes);
+      bottom = rest.bottom;
+    }
+    return { width, height: Math.max(y, bottom) + 2, shapes, label: [...RULE, ...notes.flat()].join(" ") };
+  });
+}

@@ -1,0 +1,68 @@
+// The wall in words. The wasm has chosen the row; these only say so.
+import { BOLD } from "../../text/markup.js";
+import { numeral } from "../../text/notation.js";
+
+/** @import { Row, WallView } from "./draw.js" */
+
+/** @param {{ isGrowing: boolean }} row */
+export const headingOf = ({ isGrowing }) => (isGrowing ? "growing" : "shrinking");
+
+/** @param {boolean} lays */
+const deed = (lays) => (lays ? "lays a block" : "lifts a block");
+
+/** @type {(row: Row, lays: boolean) => string} */
+export const offerOf = ({ title }, lays) => (lays ? `Lay a block in ${title}` : `Lift a block from ${title}`);
+
+/**
+ * What stands beside a row.
+ * @type {(view: WallView, row: Row, isTurning: boolean) => string}
+ */
+export function noteOn({ scene, move }, row, isTurning) {
+  if (isTurning) return row.hasTurned ? "turns round" : "";
+  if (row.index === move?.row) return deed(move.lays);
+  if (scene.isConcealed) return "";
+  if (row.isAtStop) return "at its stop";
+  return move && scene.step && scene.direction > 0 ? "waits" : "";
+}
+
+/** @type {(below: number, above: number) => string} */
+export function footerOf(below, above) {
+  const parts = [below > 0 && `${below} below`, above > 0 && `${above} above`].filter(Boolean);
+  return parts.length > 0 ? `Rows not shown: ${parts.join(", ")}` : "";
+}
+
+/**
+ * For a screen reader: what the eye gets from the tracks.
+ * @param {WallView} view
+ */
+export function describe({ scene, rows }) {
+  const moving = rows.filter(({ isFixed }) => !isFixed).reverse();
+  const states = moving.map((row) => {
+    const state = scene.plain ? "" : `, room for ${numeral(row.room)}, ${headingOf(row)}`;
+    return `${row.title} has ${numeral(row.length)}${state}`;
+  });
+  return `A wall of blocks. From the top: ${states.join("; ")}`;
+}
+
+/**
+ * The one sentence for any scene.
+ * @param {WallView} view
+ * @param {string} change The move, as the path names it: "split a 4".
+ * @param {boolean} isOver Whether every row is at its stop.
+ */
+export function sentenceOf({ scene, rows, move }, change, isOver) {
+  if (scene.hurried)
+    return `Too fast to watch, so these are snapshots. ${BOLD}Every step follows the same rule.`;
+  if (scene.isConcealed) return `Find the highest row that is not at its stop. ${BOLD}Which move comes next?`;
+  if (!move)
+    return isOver
+      ? `Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`
+      : `The path goes on, but ${BOLD}this stretch of it ends here.`;
+  const { title } = rows[move.row - rows[0].index];
+  if (!scene.step)
+    return `Out of turn, ${title} ${deed(move.lays)}: ${change}. ${BOLD}That hops off the path.`;
+  if (scene.direction < 0)
+    return `Going back undoes a step, so ${title} ${deed(move.lays)}: ${BOLD}${change}.`;
+  const turn = move.row < rows[rows.length - 1].index ? " and the rows above turn round" : "";
+  return `T${title.slice(1)} is the highest that can move, so it ${deed(move.lays)}${turn}: ${BOLD}${change}.`;
+}
