@@ -67,7 +67,11 @@ export default [
   // In a picture, only data.js may ask the wasm.
   {
     files: ["www/pictures/**"],
-    ignores: ["www/pictures/*/data.js", "www/pictures/wall/bits-picture.js", "www/pictures/{catalog,cast}.js"],
+    ignores: [
+      "www/pictures/*/data.js",
+      "www/pictures/wall/bits-picture.js",
+      "www/pictures/{catalog,cast}.js",
+    ],
     rules: forbidding(
       ["core", "api", "paths", "player", "dom", "questions", "export", "element", "pages"],
       WASM,

@@ -56,9 +56,10 @@ pub(crate) fn epsilon(rows: &[Row]) -> usize {
     rows.iter().rposition(|row| row.length > 0).unwrap_or(0).max(1)
 }
 
-/// The row in which two walls, one move apart, differ.
-pub(crate) fn changed(before: &[Row], after: &[Row]) -> Option<usize> {
-    before.iter().zip(after).position(|(before, after)| before.length != after.length)
+/// The row in which two walls, one move apart, differ, and whether it gains a block.
+pub(crate) fn change(before: &[Row], after: &[Row]) -> Option<(usize, bool)> {
+    let row = before.iter().zip(after).position(|(before, after)| before.length != after.length)?;
+    Some((row, after[row].length > before[row].length))
 }
 
 /// The lowest row that carries a row of at most `longest` blocks.

@@ -24,6 +24,10 @@ fn rows_to_js(from: &[Row], here: &[Row], shown: Range<usize>) -> JsValue {
     })
 }
 
+fn change_to_js(change: Option<(usize, bool)>) -> Option<JsValue> {
+    change.map(|(row, lays)| record! { row: row, lays: lays })
+}
+
 /// Up to `count` rows. They start under the rows of at most `longest` blocks, or under the row that
 /// moves if that is lower. `moves` are the legal ones within them.
 #[wasm_bindgen]
@@ -42,15 +46,16 @@ pub fn wall(
     let term = term_of(here)?;
     let rows = wall_of(&term);
     let mover = wall::mover(&rows, 1, to_direction(sign));
-    let changed = wall::changed(&rows, &wall_of(&term_of(to)?));
-    let lowest = wall::zoom(&rows, longest.into()).min(changed.or(mover).map_or(usize::MAX, |row| row - 1));
+    let change = wall::change(&rows, &wall_of(&term_of(to)?));
+    let lowest =
+        wall::zoom(&rows, longest.into()).min(change.unzip().0.or(mover).map_or(usize::MAX, |row| row - 1));
     let shown = lowest..rows.len().min(lowest + count);
     let mut moves = legal_moves(&term, sequence.room());
     moves.retain(|legal| shown.contains(&legal.level) && shown.contains(&(legal.level + 1)));
     Ok(record! {
         rows: rows_to_js(&wall_of(&term_of(from)?), &rows, shown),
         mover: mover,
-        changed: changed,
+        change: change_to_js(change),
         top: wall::epsilon(&rows),
         moves: list(&moves, |legal| {
             record! { row: legal.level + 1, lays: legal.kind == MoveKind::Merge, to: sequence.own_term(&legal.to) }
@@ -62,12 +67,12 @@ pub fn wall(
 #[wasm_bindgen(js_name = bitWall)]
 pub fn bit_wall(width: u32, from: u64, here: u64, to: u64, sign: i32, count: usize) -> JsValue {
     let [from, rows, to] = [from, here, to].map(|word| wall::of_word(word, width));
-    let (mover, changed) = (wall::mover(&rows, 0, to_direction(sign)), wall::changed(&rows, &to));
-    let lowest = rows.len().saturating_sub(count).min(changed.or(mover).unwrap_or(usize::MAX));
+    let (mover, change) = (wall::mover(&rows, 0, to_direction(sign)), wall::change(&rows, &to));
+    let lowest = rows.len().saturating_sub(count).min(change.unzip().0.or(mover).unwrap_or(usize::MAX));
     record! {
         rows: rows_to_js(&from, &rows, lowest..rows.len().min(lowest + count)),
         mover: mover,
-        changed: changed,
+        change: change_to_js(change),
         top: rows.len() - 1,
     }
 }

@@ -5,7 +5,7 @@ import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { bitsWall } from "../../www/pictures/wall/bits-picture.js";
-import { sceneAt, sceneOffPath } from "../../www/player/scene.js";
+import { sceneAt } from "../../www/paths/partition-scene.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { lengthsUpTo } from "../../www/questions/partition-wording.js";
 import { solutionOf } from "../../www/questions/wording.js";
@@ -69,7 +69,7 @@ test("the wall's rule gives the step, ε, the letter and the trail, both ways", 
       const trail = core.trail(core.carry(partition, sequence, "even"));
       for (const { index, length } of rows.slice(1)) assert.equal(2n * length, trail[index - 1] ?? 0n, where);
       const after = core.wall(sequence, partition, step.to, partition, direction, 16, 128);
-      assert.equal(after.changed, mover, where);
+      assert.equal(after.change.row, mover, where);
       for (const { index, hasTurned } of after.rows) assert.equal(hasTurned, index > mover, where);
     }
   }
@@ -90,7 +90,7 @@ test("the bright blocks are the partition, before a move and after it", () => {
 test("a block rises out of its two marked halves, and sinks into them", () => {
   for (const scene of [...walk(16n, 1n, 35), deep()]) {
     const [block, left, right] = named(draw(scene), "marked");
-    const times = scene.step.kind === "merge" ? [0.35, 1] : [0.75, 0];
+    const times = scene.step.kind === "merge" ? [0.3, 1] : [0.7, 0];
     const [low, high] = times.map((t) => named(draw(scene, { t }), "moving")[0]);
     assert.ok(Math.abs(left.x - block.x) < 1 && Math.abs(right.x + right.w - block.x - block.w) < 1);
     assert.deepEqual([high.x, high.y, low.x], [block.x, block.y, block.x]);
@@ -121,9 +121,7 @@ test("every merge and split can be made on the wall, and nothing else", () => {
   for (const scene of walk(16n, 1n, 36)) {
     const parts = partsOf(scene.partition);
     const splits = literal(16).filter((other) => mergesOf(other).some((to) => String(to) === String(parts)));
-    const reached = draw(scene, { width: 260 }).targets.map(({ value: { place } }) =>
-      typeof place === "bigint" ? literal(16)[Number(place) - 1] : partsOf(place),
-    );
+    const reached = draw(scene, { width: 260 }).targets.map(({ value }) => partsOf(value.place));
     assert.deepEqual(reached.sort(), [...mergesOf(parts), ...splits].sort());
   }
 });
@@ -170,16 +168,26 @@ test("one sentence says which row moves, and why", () => {
     tell(scene),
     "The row of 4s is the highest that can move, so it lifts a block and the rows above turn round: split the 4.",
   );
-  assert.equal(
-    tell(sceneAt(scene, { direction: -1 })),
-    "Going back undoes a step, so the row of 8s lifts a block: split the 8.",
-  );
-  const hop = core.legalMoves(16n, scene.partition).at(-1);
-  assert.match(tell(sceneOffPath(scene, hop)), /^Out of turn, the row of 2s lays a block/);
+  const whyNot = (guess) => PICTURES.wall.whyNot(scene, core.readPartition(guess));
+  assert.equal(whyNot("4 4 4 2 1 1"), "the row of 8s is growing");
+  assert.match(whyNot("8 4 2 2"), /^a higher row can move/);
   assert.doesNotMatch(tell({ ...scene, move: null, isConcealed: true }), /\d|lift|lay/);
   assert.match(tell(walk(16n, 36n, 1)[0]), /^Every row is at its stop/);
-  assert.match(tell(sceneAt(scene, { isEnd: true })), /^The path goes on/);
+  assert.equal(PICTURES.wall.tell(sceneAt(scene, { isEnd: true })), undefined);
   assert.match(tell(walk("all", 1n, 1)[0]), /^The row of 1s .* add a 1\.$/);
+});
+
+test("beside the wall, the map's axis is a row's track", () => {
+  for (const scene of [...walk(16n, 1n, 36), ...walk("all", 30n, 20), ...walk("even", 10n ** 30n, 40)]) {
+    const [map, wall] = [draw({ ...scene, hasWall: true }, {}, PICTURES.map), draw(scene)];
+    const [name] = named(map, "axis");
+    const row = fromTheTop(named(wall, "row")).findIndex(({ text }) => text === name.text);
+    const [length, arrow] = [["length"], ["growing", "shrinking"]].map(
+      (names) => fromTheTop(named(wall, ...names))[row],
+    );
+    assert.equal(named(map, "length")[0].text, length.text);
+    assert.equal(named(map, arrow.name).length, 1);
+  }
 });
 
 test("the same rule walks the binary Gray code", () => {
@@ -204,7 +212,10 @@ test("the same rule walks the binary Gray code", () => {
     drawing.targets.map(({ value }) => value.place),
     ["0111", "0100", "0010", "1110"],
   );
-  assert.match(plainly(bitsWall.tell(scene).words), /^The 4th bit’s row .* lays a block: 0110 → 0111\.$/);
+  assert.match(
+    plainly(bitsWall.tell(scene).words),
+    /^The row of the last bit .* lays a block: 0110 → 0111\.$/,
+  );
 });
 
 /** The ranks of the partitions whose row of 2s has this length, found by looking through the path. */

@@ -67,11 +67,11 @@
  */
 
 /**
- * Some rows of a wall, from below. The other three are indexes of rows.
+ * Some rows of a wall, from below. The others name a row by its index.
  * @typedef {object} Wall
  * @property {WallRow[]} rows
  * @property {number | null} mover The rule's choice; null at an end of the path.
- * @property {number | null} changed The one that the given move changes.
+ * @property {{ row: number, lays: boolean } | null} change What the given move does.
  * @property {number} top The highest that matters. In a partition's wall, its direction is ε.
  */
 

@@ -30,6 +30,7 @@
  * @property {boolean} hurried Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {Explain} [explain]
+ * @property {boolean} [hasWall] The wall is among the pictures, so the others use its words.
  */
 
 /** @typedef {AnyPosition & SceneDetails} AnyScene */
@@ -82,11 +83,11 @@
  * A scene as a figure with this look shows it.
  * @template {AnyScene} Scene
  * @param {Scene} scene
- * @param {{ isPlain?: boolean, explain?: Explain }} look
+ * @param {{ isPlain?: boolean, explain?: Explain, hasWall?: boolean }} look
  * @param {Motion} motion
  * @returns {Scene}
  */
-export function styled(scene, { isPlain, explain }, motion) {
-  if (!isPlain) return { ...scene, explain };
+export function styled(scene, { isPlain, explain, hasWall }, motion) {
+  if (!isPlain) return { ...scene, explain, hasWall };
   return { ...scene, explain, plain: motion, move: motion === "moving" ? scene.move : null };
 }

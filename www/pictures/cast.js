@@ -41,6 +41,7 @@ export function castOf(path, { views, isPlain = false, isQuiet = false, explain:
     game,
     explain,
     isPlain,
+    hasWall: kept.includes("wall"),
     isQuiet: isQuiet || isPlain,
     sizes: members.find(({ picture }) => picture.sizes)?.picture.sizes ?? path.sizes,
     showsSentence: hasSentence && !isPlain && (asked !== "none" || game !== undefined),

@@ -19,6 +19,7 @@ import { seams } from "./seams/data.js";
 import { shelf } from "./shelf/data.js";
 import { table } from "./table/data.js";
 import { trail } from "./trail/data.js";
+import { bitsWall } from "./wall/bits-picture.js";
 import { wall, why } from "./wall/data.js";
 import { xor } from "./xor/data.js";
 
@@ -47,7 +48,7 @@ export const PICTURES = {
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
-export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: headings };
+export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: headings, wall: bitsWall, why };
 
 /** @type {(path: Path) => Record<string, Picture<any>>} */
 export const picturesOf = (path) => (path === partitions ? PICTURES : BIT_PICTURES);

@@ -12,12 +12,12 @@ import { brick, coveredBricks, label, SMALLEST_TEXT } from "../wall/bricks.js";
 
 /**
  * `lowest` is the level of the first row.
- * @typedef {{ rows: JumpRow[], lowest: number, partition: import("../../core/types.js").Partition, findsRank: boolean }} Jump
+ * @typedef {{ rows: JumpRow[], lowest: number, partition: import("../../core/types.js").Partition, findsRank?: boolean }} Jump
  */
 
 /** Of a taller wall, only this many rows at each end are worked out. */
 const ROWS_AT_AN_END = 3;
-const NARROWEST_BESIDE = 620;
+const NARROWEST_BESIDE = 540;
 const NARROWEST_BLOCK = 5;
 const GUTTER = 52;
 const STRIP_HEIGHT = 22;
@@ -56,7 +56,7 @@ export function drawJump({ rows, lowest, partition, findsRank }, { width }) {
       size: SMALLEST_TEXT,
       name: "working",
     });
-    const bottom = Math.max(words.bottom, top + 40) + 4 + STRIP_HEIGHT;
+    const bottom = Math.max(words.bottom, isBeside ? top + 40 : 0) + 4 + STRIP_HEIGHT;
     const w = wallWidth * fraction(row.length << BigInt(at), rows[0].length);
     const box = { x: GUTTER, y, w, h: isBeside ? bottom - y + 7 : 28 };
     const name = stackName(level);

@@ -3,6 +3,7 @@ import { arrowhead, inset, paragraph, path, rect, text } from "../../draw/shapes
 import { textWidth, wrap } from "../../draw/typeset.js";
 import { gridOf, link } from "./grid.js";
 import { centreOf, marker } from "./marker.js";
+import { ROW_AXIS_MARGINS, rowAxis } from "./row-axis.js";
 import { axisOf, captionOf } from "./words.js";
 
 /** @import { GraphNode, MapWindow } from "../../core/types.js" */
@@ -52,7 +53,6 @@ export function drawMap(data, { width, height = 330, t }, memory) {
 function backdrop(data, width, height, lastGrid) {
   const { scene, nodes, labels, window, count, here, there, baseLevel, showsMoves } = data;
   const axis = axisOf(data, nodes[count - 1].column + 1);
-  const widest = Math.max(...axis.labels.map((label) => textWidth(label, 12)));
   const plan = {
     nodes,
     count,
@@ -60,14 +60,14 @@ function backdrop(data, width, height, lastGrid) {
     // B and B/2 have no 1s to pad a cell with.
     paddedSum: window.zoom > 0 || typeof scene.sequence === "bigint" ? Number(window.m) : 0,
     baseLevel,
-    width,
+    width: width - (scene.hasWall ? ROW_AXIS_MARGINS.right : 0),
     height,
-    left: window.zoom > 0 ? 46 : textWidth(`${axis.name}:`, 12) + 8,
+    left: scene.hasWall ? ROW_AXIS_MARGINS.left : window.zoom > 0 ? 46 : textWidth(`${axis.name}:`, 12) + 8,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
     hasCaption: scene.plain === undefined || window.zoom > 0,
   };
   const grid = lastGrid(Object.values(plan), () => gridOf(plan));
-  const { boxes, across, up, start, isRound, captionWidth } = grid;
+  const { boxes, across, up, isRound, captionWidth } = grid;
   /** @param {number} index */
   const isWalked = (index) => (window.runsForward ? index <= here : index >= here);
   const shown = nodes.slice(0, count);
@@ -80,25 +80,8 @@ function backdrop(data, width, height, lastGrid) {
     ...(scene.plain
       ? []
       : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 12, fill: "muted", name: "note" }).shapes),
-    text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${axis.name}:`, {
-      size: 12,
-      fill: "muted",
-      anchor: "end",
-      name: "axis",
-    }),
+    ...(scene.hasWall ? rowAxis(data, grid, height) : countsAxis(axis, grid, height)),
   ];
-  const every = Math.ceil((widest + 3) / across);
-  axis.labels.forEach((label, column) => {
-    if (column % every > 0) return;
-    shapes.push(
-      text(start + (column + 0.5) * across, height - 5, label, {
-        size: 12,
-        fill: "muted",
-        anchor: "middle",
-        name: "axis",
-      }),
-    );
-  });
 
   const weight = isRound ? 2.5 : 5;
   const [before, beyond] = [grid.links.slice(0, here), grid.links.slice(here)];
@@ -144,4 +127,22 @@ function backdrop(data, width, height, lastGrid) {
   });
   const label = `${showsMoves ? "Every legal move, on the map" : "Map of the path"}. ${title}. ${note}`;
   return { drawing: { width, height, shapes, targets, label }, travel, isRound };
+}
+
+/** @type {(axis: ReturnType<typeof axisOf>, grid: ReturnType<typeof gridOf>, height: number) => Shape[]} */
+function countsAxis({ name, labels }, { start, across }, height) {
+  const lettering = { size: 12, fill: "muted", name: "axis" };
+  const widest = Math.max(...labels.map((label) => textWidth(label, lettering.size)));
+  const every = Math.ceil((widest + 3) / across);
+  return [
+    text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${name}:`, {
+      ...lettering,
+      anchor: "end",
+    }),
+    ...labels.flatMap((label, column) =>
+      column % every > 0
+        ? []
+        : text(start + (column + 0.5) * across, height - 5, label, { ...lettering, anchor: "middle" }),
+    ),
+  ];
 }

@@ -1,5 +1,5 @@
 // The words on the map: what it shows, and what its columns count.
-import { amount, sizeName, stackName } from "../../text/notation.js";
+import { amount, sizeName, sizePlural, stackName } from "../../text/notation.js";
 
 /** @import { MapData } from "./draw.js" */
 
@@ -14,14 +14,19 @@ export function captionOf({ scene, window, total, baseLevel, count, here, there,
       ? " Next it leaves this part, and the map moves on."
       : "";
   const lines = "The path joins neighbours; each thin line is another legal move.";
+  const columns = `A column has all the walls for one length of the row of ${sizePlural(baseLevel + 1)}.`;
   if (window.zoom > 0) {
     const turn = scene.step && there === here ? " Here it turns back, as a smaller block moves." : "";
     const sweeps = showsMoves
       ? lines
-      : "The whole path is too long to draw. It sweeps this part again and again.";
+      : scene.hasWall
+        ? columns
+        : "The whole path is too long to draw. It sweeps this part again and again.";
     return [`Just the blocks of ${sizeName(baseLevel)} and up`, sweeps + turn + leaves];
   }
-  const how = `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. ${showsMoves ? lines : "The path goes up one column and down the next."}`;
+  const how = scene.hasWall
+    ? columns
+    : `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. ${showsMoves ? lines : "The path goes up one column and down the next."}`;
   if (total === null) return [`The first ${count} of endless ways`, how + leaves];
   if (total > count) return [`The first ${count} of ${amount(total, 7)} ways`, how + leaves];
   if (count === 1) return ["The only way", ""];

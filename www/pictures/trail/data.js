@@ -5,7 +5,7 @@ import { drawTrail } from "./draw.js";
 import { choosing } from "../picture.js";
 
 /** @import { Working } from "../../core/types.js" */
-/** @import { Position } from "../../player/scene.js" */
+/** @import { Position } from "../../paths/partition-scene.js" */
 /** @import { Draw } from "../picture.js" */
 
 const FADED = 0.35;

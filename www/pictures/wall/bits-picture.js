@@ -1,36 +1,34 @@
 // The binary Gray code as a wall: a row for each bit, from the first up, with room for one block.
 import { bitWall } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
+import { differences } from "../../text/bit-reasons.js";
+import { bitName, brief, valueOf } from "../../text/bits.js";
 import { drawWall } from "./draw.js";
-import { footerOf, sentenceOf } from "./words.js";
+import { footerOf, tellingOf, whyNotOf } from "./words.js";
 
 /** @import { WordScene } from "../../paths/bits.js" */
 
 const MOST_ROWS = 6;
 
-/** @param {number} count */
-const ordinal = (count) =>
-  count + ((Math.floor(count / 10) !== 1 && ["", "st", "nd", "rd"][count % 10]) || "th");
-
 /** @param {WordScene} scene */
-function viewOf(scene) {
-  const { sequence, word, move, direction, arrivedBy } = scene;
-  const [from, here, to] = [arrivedBy?.from ?? word, word, move?.to ?? word].map((bits) =>
-    BigInt(`0b${bits}`),
-  );
+function viewOf(scene, next = scene.move?.to ?? scene.word) {
+  const { sequence, word, direction, arrivedBy } = scene;
+  const [from, here, to] = [arrivedBy?.from ?? word, word, next].map(valueOf);
   const wall = bitWall(sequence, from, here, to, direction, MOST_ROWS);
   const rows = wall.rows.map((row) => {
-    const name = `${ordinal(row.index + 1)} bit`;
-    return { ...row, level: sequence - row.index, mark: "1", name, title: `the ${name}’s row`, units: 1n };
+    const place = sequence - 1 - row.index;
+    const title = `the row of ${bitName(place, sequence)}`;
+    return { ...row, level: place + 1, mark: "1", name: `bit ${row.index + 1}`, title, units: 1n };
   });
-  const view = {
+  return {
     scene,
     rows,
     start: 0n,
     span: 1,
     isWhole: sequence <= MOST_ROWS,
     hasHalves: false,
-    move: wall.changed === null ? null : { row: wall.changed, lays: word[wall.changed] === "0" },
+    move: wall.change,
+    isOver: wall.mover === null,
     offers: rows.toReversed().map(({ index, length }) => ({
       row: index,
       lays: length === 0n,
@@ -38,24 +36,25 @@ function viewOf(scene) {
     })),
     footer: footerOf(rows[0].index, wall.top - rows[rows.length - 1].index),
   };
-  return { view, isOver: wall.mover === null };
 }
 
-/** @type {import("../picture.js").Picture} */
+/** @type {import("../picture.js").Picture<WordScene>} */
 export const bitsWall = {
   title: "Wall",
   caption: "Each bit is a row with room for one block. A block is a 1.",
   follows: "time",
   isElastic: true,
+  row: "bits",
+  leads: true,
   open() {
     const remember = lastResult();
     return (scene) => {
-      const { view } = viewOf(scene);
+      const view = viewOf(scene);
       return { draw: (frame) => drawWall(view, frame, remember) };
     };
   },
-  tell(scene) {
-    const { view, isOver } = viewOf(scene);
-    return { words: sentenceOf(view, `${scene.word} → ${scene.move?.to}`, isOver) };
-  },
+  tell: (scene) =>
+    tellingOf(viewOf(scene), `${brief(scene.word)}\u00a0→\u00a0${brief(scene.step?.to ?? "")}`),
+  whyNot: (scene, guess) =>
+    differences(scene.word, guess).length === 1 ? whyNotOf(viewOf(scene, guess)) : undefined,
 };

@@ -25,6 +25,7 @@ import { describe, noteOn, offerOf } from "./words.js";
  * @property {bigint} start The first unit in view.
  * @property {number} span How many are in view.
  * @property {boolean} isWhole Whether all of the wall is in view at every step.
+ * @property {boolean} isOver Whether every row is at its stop.
  * @property {boolean} hasHalves Whether a block lies on two of the row below.
  * @property {{ row: number, lays: boolean } | null} move
  * @property {{ row: number, lays: boolean, place: Place }[]} offers What the reader may do.
@@ -50,15 +51,16 @@ export function drawWall(view, { width, height = 330, t, isLive = false }, remem
     backdrop(view, { width, height, isLive }, isTurning),
   );
   const { move, scene } = view;
-  const share = phase(t, 0.2, 0.9);
+  const share = phase(t, 0.2, 0.8);
   const moving = mover && move ? flight(view, mover, rows[rows.indexOf(mover) - 1], share) : [];
   if (scene.plain) return { ...drawing, moving };
   for (const row of rows) {
     if (isTurning && row.hasTurned)
       moving.push(...knobOf(view, row, { turning: 1 - phase(t, -1, TURNED_AT) }));
-    else if (row === mover) moving.push(...knobOf(view, row, { share, isLit: !isTurning }));
+    else if (row === mover)
+      moving.push(...knobOf(view, row, { share: phase(t, 0.6, 0.95), isLit: !isTurning }));
   }
-  if (!isTurning && mover && move && share < 1) moving.push(...marks(view, mover, rows, 1 - share));
+  if (!isTurning && mover && t < 0.45) moving.push(...marks(view, mover, rows, 1 - phase(t, 0.2, 0.45)));
   return { ...drawing, moving };
 }
 
@@ -78,17 +80,16 @@ function backdrop(view, { width, height, isLive }, isTurning) {
   const shapes = [];
   for (const row of rows) {
     const isLit = !scene.plain && (isTurning ? row.hasTurned : row === mover);
-    const light = isTurning
-      ? { fill: "glow", name: "turned" }
-      : { fill: "accent", opacity: 0.1, name: "mover" };
-    if (isLit) shapes.push(rect(row.band, light, 8));
+    const lane = { ...row.band, y: row.trackY - 11, h: 22 };
+    if (isLit && isTurning) shapes.push(rect(lane, { fill: "glow", name: "turned" }, 11));
+    else if (isLit) shapes.push(rect(row.band, { fill: "accent", opacity: 0.1, name: "mover" }, 8));
     shapes.push(...blocksOf(view, row, layout));
     if (scene.plain || row.isFixed) continue;
     shapes.push(...trackOf(row, layout));
     if (row !== mover && !(isTurning && row.hasTurned)) shapes.push(...knobOf(view, row, {}));
     if (!layout.hasNotes) continue;
     const fill = !isLit ? "muted" : isTurning ? "ink" : "accent";
-    const [x, y] = [layout.right + REACH + 14, row.y + row.band.h / 2 + 3];
+    const [x, y] = [layout.right + REACH + 14, isTurning ? row.trackY + 5 : row.y + row.band.h / 2 + 3];
     const note = noteOn(view, row, isTurning);
     const hasSign = row.index === view.epsilon && !isTurning;
     const size = SMALLEST_TEXT;

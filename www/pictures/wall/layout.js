@@ -21,10 +21,10 @@ const FOOTER_HEIGHT = 20;
 export function layOut({ scene: { plain }, rows, start, span, footer, isWhole }, width, height) {
   const hasNotes = !plain && width >= NARROWEST_WITH_NOTES;
   const names = rows.map(({ name }) => textWidth(name, sizeFor(name), true));
-  const before = Math.max(REACH + 6, ...names) + (start > 0n ? 24 : 10);
+  const before = Math.max(REACH + 6, ...names) + (start > 0n ? 28 : 10);
   const after = plain ? (isWhole ? 1 : 18) : REACH + 6 + (hasNotes ? NOTE_WIDTH : 0);
   const unit = Math.min(LARGEST_UNIT, (width - before - after) / span);
-  const margin = (width - before - after - unit * span) / 2;
+  const margin = Math.max(0, width - before - after - unit * span) / 2;
   const [left, right] = [margin + before, width - margin - after];
 
   const lane = plain ? 3 : rows.length > 5 ? TRACK_HEIGHT - 2 : TRACK_HEIGHT + 2;
@@ -54,7 +54,7 @@ export function layOut({ scene: { plain }, rows, start, span, footer, isWhole },
     const band = { x: margin, y: y - 2, w: width - 2 * margin, h: h + lane + 1 };
     return { ...row, y, h, trackY: y + h + lane / 2, band, xOf, boxOf, boxesOf, isInView };
   });
-  return { rows: placed, left, right, height: bottom, namesEnd: left - (start > 0n ? 22 : 8), hasNotes };
+  return { rows: placed, left, right, height: bottom, namesEnd: left - (start > 0n ? 26 : 8), hasNotes };
 }
 
 /** @typedef {ReturnType<typeof layOut>} Layout */

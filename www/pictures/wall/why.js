@@ -6,7 +6,7 @@ import { TURNED_AT } from "./draw.js";
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
 const RULE = [
-  "Each row grows\u00a0→ until full, or shrinks\u00a0← until empty, and stops.",
+  "Each row grows\u00a0→ or shrinks\u00a0← to its stop: full or empty.",
   "The highest row that is not at its stop moves by one block.",
   "Then every row above it turns round.",
 ];
@@ -16,7 +16,7 @@ const PROOF = [
 ];
 const HEADINGS = [
   "Which way does a row go?",
-  "Each block below it, covered or not, has turned it once. If there is an even number, it is growing.",
+  "It is growing if an even number of blocks lie below it: each turned it once.",
 ];
 const PARTITION_HEADINGS = [
   "ε is the arrow of the highest row with blocks:",

@@ -1,11 +1,12 @@
 // The wall in words. The wasm has chosen the row; these only say so.
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
+import { capitalised } from "../../text/reasons.js";
 
 /** @import { Row, WallView } from "./draw.js" */
 
 /** @param {{ isGrowing: boolean }} row */
-export const headingOf = ({ isGrowing }) => (isGrowing ? "growing" : "shrinking");
+const headingOf = ({ isGrowing }) => (isGrowing ? "growing" : "shrinking");
 
 /** @param {boolean} lays */
 const deed = (lays) => (lays ? "lays a block" : "lifts a block");
@@ -45,24 +46,32 @@ export function describe({ scene, rows }) {
 }
 
 /**
- * The one sentence for any scene.
+ * Why the step is what it is, or why there is none. Other scenes need no words of the wall's.
  * @param {WallView} view
- * @param {string} change The move, as the path names it: "split a 4".
- * @param {boolean} isOver Whether every row is at its stop.
+ * @param {string} change The step, as the path names it: "split a 4".
  */
-export function sentenceOf({ scene, rows, move }, change, isOver) {
-  if (scene.hurried)
-    return `Too fast to watch, so these are snapshots. ${BOLD}Every step follows the same rule.`;
-  if (scene.isConcealed) return `Find the highest row that is not at its stop. ${BOLD}Which move comes next?`;
-  if (!move)
-    return isOver
-      ? `Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`
-      : `The path goes on, but ${BOLD}this stretch of it ends here.`;
+export function tellingOf({ scene, rows, move, isOver }, change) {
+  if (scene.hurried || scene.direction < 0) return undefined;
+  if (scene.isConcealed)
+    return { words: `Find the highest row that is not at its stop. ${BOLD}Which move comes next?` };
+  if (isOver && !move)
+    return {
+      words: `Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`,
+    };
+  if (!move || !scene.step) return undefined;
   const { title } = rows[move.row - rows[0].index];
-  if (!scene.step)
-    return `Out of turn, ${title} ${deed(move.lays)}: ${change}. ${BOLD}That hops off the path.`;
-  if (scene.direction < 0)
-    return `Going back undoes a step, so ${title} ${deed(move.lays)}: ${BOLD}${change}.`;
   const turn = move.row < rows[rows.length - 1].index ? " and the rows above turn round" : "";
-  return `T${title.slice(1)} is the highest that can move, so it ${deed(move.lays)}${turn}: ${BOLD}${change}.`;
+  return {
+    words: `${capitalised(title)} is the highest that can move, so it ${deed(move.lays)}${turn}: ${BOLD}${change}.`,
+  };
+}
+
+/**
+ * What is wrong with a guess.
+ * @param {WallView} view One whose move is the guess.
+ */
+export function whyNotOf({ rows, move }) {
+  const row = rows.find(({ index }) => index === move?.row);
+  if (row && row.isGrowing !== move?.lays) return `${row.title} is ${headingOf(row)}`;
+  return "a higher row can move, and the highest goes first";
 }
