@@ -23,27 +23,26 @@ impl Row {
 /// The wall of a term of B on `ones` 1s. Row k holds level k, up to the largest that could ever fit.
 pub(crate) fn of_term(term: &Partition, ones: u128) -> Vec<Row> {
     let trail = term.trail();
-    let (mut length, mut room, mut is_growing) = (ones, ones, true);
-    let row = |level| {
+    let (mut rows, mut length, mut room, mut is_growing) = (Vec::new(), ones, ones, true);
+    for level in 0..ones.max(2).ilog2() as usize + 1 {
         let covered = trail.get(level).copied().unwrap_or(0);
-        let row = Row { length, covered, room, is_growing };
+        rows.push(Row { length, covered, room, is_growing });
         // Each block laid in a row has turned the rows above it once. The 1s were never laid.
         is_growing ^= level > 0 && length % 2 == 1;
         (length, room) = (covered / 2, length / 2);
-        row
-    };
-    (0..=ones.max(2).ilog2() as usize).map(row).collect()
+    }
+    rows
 }
 
 /// The wall of a word of the Gray code: the first bit is row 0, and each row has room for one block.
 pub(crate) fn of_word(word: u64, width: u32) -> Vec<Row> {
-    let mut is_growing = true;
-    let row = |place: u32| {
-        let row = Row { length: (word >> place & 1).into(), covered: 0, room: 1, is_growing };
-        is_growing ^= row.length == 1;
-        row
-    };
-    (0..width).rev().map(row).collect()
+    let (mut rows, mut is_growing) = (Vec::new(), true);
+    for place in (0..width).rev() {
+        let length = (word >> place & 1).into();
+        rows.push(Row { length, covered: 0, room: 1, is_growing });
+        is_growing ^= length == 1;
+    }
+    rows
 }
 
 /// The row that makes the step; `None` at an end of the path. The `fixed` lowest rows never move.

@@ -6,26 +6,30 @@ use crate::error::Result;
 use crate::structure::moves::legal_moves;
 use crate::structure::wall::{self, Row};
 use crate::{Direction, MoveKind};
-use std::ops::Range;
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-fn rows_to_js(from: &[Row], here: &[Row], shown: Range<usize>) -> JsValue {
-    list(&shown.collect::<Vec<_>>(), |&index| {
-        let row = &here[index];
-        record! {
-            index: index,
-            length: row.length,
-            covered: row.covered,
-            room: row.room,
-            isGrowing: row.is_growing,
-            isAtStop: row.is_at_stop(Direction::Forward),
-            hasTurned: row.is_growing != from[index].is_growing,
+/// Up to `count` rows of `here`, from row `lowest` up.
+fn rows_to_js(from: &[Row], here: &[Row], lowest: usize, count: usize) -> JsValue {
+    let rows = Array::new();
+    for (index, (row, before)) in here.iter().zip(from).enumerate() {
+        if (lowest..lowest + count).contains(&index) {
+            rows.push(&record! {
+                index: index,
+                length: row.length,
+                covered: row.covered,
+                room: row.room,
+                isGrowing: row.is_growing,
+                isAtStop: row.is_at_stop(Direction::Forward),
+                hasTurned: row.is_growing != before.is_growing,
+            });
         }
-    })
+    }
+    rows.into()
 }
 
-fn change_to_js(change: Option<(usize, bool)>) -> Option<JsValue> {
-    change.map(|(row, lays)| record! { row: row, lays: lays })
+fn change_to_js(change: Option<(usize, bool)>) -> JsValue {
+    change.map_or(JsValue::NULL, |(row, lays)| record! { row: row, lays: lays })
 }
 
 /// Up to `count` rows. They start under the rows of at most `longest` blocks, or under the row that
@@ -49,28 +53,31 @@ pub fn wall(
     let change = wall::change(&rows, &wall_of(&term_of(to)?));
     let lowest =
         wall::zoom(&rows, longest.into()).min(change.unzip().0.or(mover).map_or(usize::MAX, |row| row - 1));
-    let shown = lowest..rows.len().min(lowest + count);
-    let mut moves = legal_moves(&term, sequence.room());
-    moves.retain(|legal| shown.contains(&legal.level) && shown.contains(&(legal.level + 1)));
+    let moves = Array::new();
+    for legal in &legal_moves(&term, sequence.room()) {
+        let (row, lays) = (legal.level + 1, legal.kind == MoveKind::Merge);
+        if (lowest + 1..lowest + count).contains(&row) {
+            moves.push(&record! { row: row, lays: lays, place: sequence.own_term(&legal.to) });
+        }
+    }
     Ok(record! {
-        rows: rows_to_js(&wall_of(&term_of(from)?), &rows, shown),
+        rows: rows_to_js(&wall_of(&term_of(from)?), &rows, lowest, count),
         mover: mover,
         change: change_to_js(change),
         top: wall::epsilon(&rows),
-        moves: list(&moves, |legal| {
-            record! { row: legal.level + 1, lays: legal.kind == MoveKind::Merge, to: sequence.own_term(&legal.to) }
-        }),
+        moves: JsValue::from(moves),
     })
 }
 
 /// Up to `count` rows: the highest, unless a lower one moves.
 #[wasm_bindgen(js_name = bitWall)]
 pub fn bit_wall(width: u32, from: u64, here: u64, to: u64, sign: i32, count: usize) -> JsValue {
-    let [from, rows, to] = [from, here, to].map(|word| wall::of_word(word, width));
-    let (mover, change) = (wall::mover(&rows, 0, to_direction(sign)), wall::change(&rows, &to));
+    let wall_of = |word| wall::of_word(word, width);
+    let rows = wall_of(here);
+    let (mover, change) = (wall::mover(&rows, 0, to_direction(sign)), wall::change(&rows, &wall_of(to)));
     let lowest = rows.len().saturating_sub(count).min(change.unzip().0.or(mover).unwrap_or(usize::MAX));
     record! {
-        rows: rows_to_js(&from, &rows, lowest..rows.len().min(lowest + count)),
+        rows: rows_to_js(&wall_of(from), &rows, lowest, count),
         mover: mover,
         change: change_to_js(change),
         top: rows.len() - 1,

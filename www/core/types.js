@@ -77,7 +77,7 @@
 
 /**
  * Row k holds level k; in B/2, that of the doubled partition.
- * @typedef {Wall & { moves: { row: number, lays: boolean, to: Partition }[] }} PartitionWall
+ * @typedef {Wall & { moves: { row: number, lays: boolean, place: Partition }[] }} PartitionWall
  */
 
 /**

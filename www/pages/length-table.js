@@ -15,5 +15,5 @@ export function lengthTable(largestSum) {
       el("b", {}, first === last ? String(last) : `${first}–${last}`),
     ),
   );
-  return el("ul", { class: "counts lengths", "aria-label": "The ranks that each length has" }, ...cells);
+  return el("ul", { class: "counts", "aria-label": "The ranks that each length has" }, ...cells);
 }

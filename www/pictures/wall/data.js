@@ -48,7 +48,7 @@ function viewOf(scene, to = scene.move?.to ?? scene.partition) {
     hasHalves: true,
     move: wall.change,
     isOver: wall.mover === null,
-    offers: wall.moves.map(({ row, lays, to }) => ({ row, lays, place: to })),
+    offers: wall.moves,
     epsilon: scene.isConcealed || scene.explain === "none" ? undefined : wall.top,
     footer: footerOf(lowest.index - Number(sequence === "all"), wall.top - rows[rows.length - 1].index),
   };
