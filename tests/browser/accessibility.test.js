@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { atRest, enter, frames, open, openExplorer, PHONE, press, rankOf } from "../support/site.js";
+import { atRest, enter, frames, open, openExplorer, PHONE, press, rankOf, ready } from "../support/site.js";
 
 async function assertAccessible(page, where) {
   await frames(page, 3);
@@ -44,6 +44,10 @@ for (const [name, options] of Object.entries({
   test(`axe finds nothing in the other pages, ${name}`, async () => {
     for (const address of [
       "lesson.html",
+      "teachers.html",
+      "bits.html#word=0110",
+      "index.html#rank=21",
+      "index.html#rank=21&views=wall+map+why&explain=move",
       "worksheet.html",
       "worksheet.html#key",
       "embed.html",
@@ -52,7 +56,8 @@ for (const [name, options] of Object.entries({
       "practice.html#question=3",
     ]) {
       const page = await open(address, options);
-      await page.locator("[data-name=block], .answer").first().waitFor();
+      await page.locator("svg[role] text, .answer, .plan").first().waitFor();
+      if (await page.locator("gray-code, gray-partitions").count()) await ready(page);
       await assertAccessible(page, address);
       if (!address.endsWith("=3")) continue;
       await press(page, "a");
@@ -66,7 +71,7 @@ test("a screen reader hears each step as a sentence, but not during fast play", 
   const heard = async () =>
     (await page.locator("#walk .card > [role=status]").textContent()).replaceAll("\u00a0", " ");
   await press(page, "Next");
-  const sentence = "There is one 4 (odd) and ε = −1, so rule (a): split the 4. Rank 6: three 2s.";
+  const sentence = "A lone 4 cannot merge, so the leftmost arrow that can act is the → from the 4: split the 4. Rank 6: three 2s.";
   assert.equal(await heard(), sentence);
   await page.getByLabel("Speed").selectOption("30");
   await press(page, "Play");

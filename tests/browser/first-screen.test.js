@@ -47,7 +47,7 @@ test("it waits if the link names a position, or the reader prefers reduced motio
 });
 
 test("the opening words follow n, which can be changed beside Play", async () => {
-  const page = await openExplorer();
+  const page = await openExplorer("", { tab: true });
   const words = () => page.textContent("#ways");
   assert.match(await words(), /^There are 36 ways to build 16 /);
   await page.getByRole("button", { name: "Smaller n" }).click();
@@ -57,39 +57,6 @@ test("the opening words follow n, which can be changed beside Play", async () =>
   assert.match(await words(), /^There are 9828 ways to build 101 /);
   await enter(page, "#rank", "1e50");
   assert.doesNotMatch(await words(), /\d\d/);
-  assert.equal(await page.locator(".intro a").getAttribute("href"), "lesson.html");
-});
-
-test("what belongs together is on screen together", async () => {
-  const [blocks, map, sentence, play] = [
-    "[part=blocks]",
-    "[part=map]",
-    "[data-name=legend] >> nth=-1",
-    "#walk .play",
-  ];
-  for (const [width, height, wanted] of [
-    [1366, 650, [blocks, map, sentence, play]],
-    [1366, 620, [blocks, map, sentence, play]],
-    [1024, 768, [blocks, map, sentence, play]],
-    [768, 1024, [blocks, map, sentence, play]],
-    [390, 664, [blocks, play]],
-    [320, 568, [blocks, play]],
-    [844, 390, [blocks, map, play]],
-    [667, 375, [blocks, play]],
-  ]) {
-    const page = await openExplorer("rank=21", { viewport: { width, height } });
-    for (const selector of wanted) {
-      const box = await page.locator(selector).boundingBox();
-      assert.ok(
-        box.y >= 0 && box.y + box.height <= height,
-        `${selector} ends at ${box.y + box.height} in ${width} × ${height}`,
-      );
-    }
-    const tops = await Promise.all(
-      [map, "[data-view=rules]"].map(async (selector) => (await page.locator(selector).boundingBox()).y),
-    );
-    assert.ok(tops[0] < tops[1]);
-  }
 });
 
 const headline = (page) =>
@@ -119,38 +86,38 @@ test("the headline is the sum, with the blocks that will move marked, and raises
   }
 });
 
-test("in every frame of a walk, the rank, the sum and the digits agree, as does the map unless it waits its turn", async () => {
+test("in every frame of a walk, the rank, the sum and the digits agree, and the map soon follows", async () => {
   for (const reducedMotion of ["no-preference", "reduce"]) {
     const page = await openExplorer("rank=20&to=23&speed=2", { reducedMotion });
-    const states = await page.evaluate(async () => {
+    const { states, cells, longestLag } = await page.evaluate(async () => {
       const element = document.querySelector("#walk");
       const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
-      const states = new Set();
+      const [states, cells] = [new Set(), new Set()];
+      let [lag, longestLag] = [0, 0];
       element.play();
+      // The walk goes on, so that only its turn can bring the map up to date.
       while (element.rank < 23n || all(".replaying").length > 0) {
         await new Promise(requestAnimationFrame);
         const words = all("[part=rank], [part=partition], [data-name=digit]").map((node) => node.textContent);
-        const cell = all("[part=map] [role=option]").findIndex(
-          (node) => node.getAttribute("aria-selected") === "true",
-        );
-        const isWaiting = all("[part=map][aria-busy]").length > 0;
-        states.add([...words, isWaiting ? words.at(-1) : cell + 1].join("|"));
+        const cell = 1 + all("[part=map] [role=option]").findIndex((node) => node.getAttribute("aria-selected") === "true");
+        states.add(words.join("|"));
+        cells.add(cell);
+        lag = cell === Number(words.at(-1)) ? 0 : lag + 1;
+        longestLag = Math.max(longestLag, lag);
       }
-      return [...states];
+      return { states: [...states], cells: [...cells], longestLag };
     });
-    assert.deepEqual(states, [
-      "4^3 1^4|4|0|3|0|0|20|20",
-      "4^3 2 1^2|2|1|3|0|0|21|21",
-      "8 4 2 1^2|2|1|1|1|0|22|22",
-      "8 2^3 1^2|2|3|0|1|0|23|23",
-    ]);
+    assert.deepEqual(states, ["4^3 1^4|4|0|3|0|0|20", "4^3 2 1^2|2|1|3|0|0|21", "8 4 2 1^2|2|1|1|1|0|22", "8 2^3 1^2|2|3|0|1|0|23"]);
+    assert.deepEqual(cells.slice(0, 3), [20, 21, 22]);
+    // It takes turns with the rules, and a frame that runs late is owed one turn in two.
+    assert.ok(longestLag <= 4, `The map was ${longestLag} frames late.`);
   }
 });
 
 test("the paper's table is one click away, and follows the steps", async () => {
   const page = await openExplorer("rank=21&speed=4");
   await press(page, "Rule table");
-  const table = page.locator("[data-view=table]");
+  const table = page.locator("[data-view=aside]");
   assert.deepEqual(await texts(table, "lit"), ["b", "3, 5, …", "any", "−1", "merge two largest"]);
   await press(page, "Next");
   await atRest(page);

@@ -157,11 +157,8 @@ test("twenty elements share one wasm, keep their own states, and rest while off 
   const before = await ranks();
   await page.waitForFunction((rank) => document.querySelector("gray-partitions").rank > rank + 2, before[0]);
   assert.deepEqual((await ranks()).slice(3), before.slice(3));
-  // While the figures above it are yet to appear, one can be on screen long enough to take a step.
-  assert.deepEqual(
-    before.map((rank) => Math.floor(rank / 1000)),
-    [...body.keys()],
-  );
+  const steps = before.map((rank, index) => rank - 1000 * index - 1);
+  assert.deepEqual(steps.slice(3), Array(17).fill(0));
   assert.equal(await page.evaluate(() => window.instances), 1);
   await page.locator("gray-partitions").last().scrollIntoViewIfNeeded();
   await page.waitForFunction((rank) => document.body.lastElementChild.rank > rank, before[19]);

@@ -8,6 +8,7 @@ const browser = await launchChromium();
 after(() => browser.close());
 
 export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
+export const ALL_AT_ONCE = "views=blocks%20map%20rules";
 let opened = [];
 
 // Every test ends with a clean console, and without a request to another site.
@@ -41,9 +42,12 @@ export async function open(address, { expected = /^$/, before, ...options } = {}
   return page;
 }
 
-/** The explorer, at rest: `autoplay=off` comes first, so that the settings can override it. */
-export async function openExplorer(settings = "", { unfolded, ...options } = {}) {
-  const page = await open(`index.html#autoplay=off&${settings}`, options);
+/**
+ * The explorer, at rest, with the arrows and the map unless `tab` asks for its own first tab.
+ * The settings come last, so that they can override these.
+ */
+export async function openExplorer(settings = "", { unfolded, tab, ...options } = {}) {
+  const page = await open(`index.html#autoplay=off&${tab ? "" : `${ALL_AT_ONCE}&`}${settings}`, options);
   await ready(page);
   if (unfolded) {
     await page.locator("#paper").evaluate((fold) => (fold.open = true));
@@ -55,11 +59,11 @@ export async function openExplorer(settings = "", { unfolded, ...options } = {})
 export async function ready(page) {
   await page.evaluate(async () => {
     await customElements.whenDefined("gray-partitions");
-    await Promise.all([...document.querySelectorAll("gray-partitions")].map((element) => element.ready));
+    await Promise.all([...document.querySelectorAll("gray-partitions, gray-code")].map((element) => element.ready));
   });
-  // The explorer and the lesson fill their slots one at a time.
+  // The explorer fills its slots one at a time, and so does the lesson.
   await page.waitForFunction(
-    () => !document.querySelector("#rest > section [data-picture], figure > .stage"),
+    () => !document.querySelector("#rest[hidden], #rest > section [data-picture], section > figure:not(:has(.tools))"),
   );
   await frames(page);
 }
@@ -105,7 +109,7 @@ export const rankOf = (page) => page.evaluate(() => document.querySelector("gray
 /** Waits until no move is being replayed. */
 export function atRest(page) {
   return page.waitForFunction(() =>
-    document.querySelector("gray-partitions").shadowRoot.querySelector(".card:not(.replaying)"),
+    [...document.querySelectorAll("gray-partitions, gray-code")].every(({ shadowRoot }) => shadowRoot.querySelector(".card:not(.replaying)")),
   );
 }
 
@@ -126,8 +130,10 @@ function turnsTaken(page) {
   return page.locator(".picture[aria-busy]").evaluateAll(async (pictures) => {
     const isOnScreen = ({ top, bottom }) => bottom > 0 && top < innerHeight;
     const isWaiting = (node) => node.hasAttribute("aria-busy") && isOnScreen(node.getBoundingClientRect());
-    for (let frames = 60; frames > 0 && pictures.some(isWaiting); frames--)
+    for (let frames = 0; pictures.some(isWaiting); frames++) {
+      if (frames === 60) throw new Error("A picture on screen has waited sixty frames for its turn.");
       await new Promise(requestAnimationFrame);
+    }
   });
 }
 
@@ -146,6 +152,20 @@ export async function texts(scope, name) {
         .replaceAll("\u00a0", " "),
     ),
   );
+}
+
+/** What a figure's sentence says, and what its live region does. */
+export const sentenceOf = async (scope) => (await scope.locator(".status").first().textContent()).replaceAll("\u00a0", " ");
+export const heardOf = async (scope) => (await scope.locator(".card > [role=status]").first().textContent()).replaceAll("\u00a0", " ");
+
+export async function dragBy(locator, dx) {
+  const { mouse } = locator.page();
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  await mouse.move(x + width / 2, y + height / 2);
+  await mouse.down();
+  await mouse.move(x + width / 2 + dx, y + height / 2, { steps: 6 });
+  await mouse.up();
 }
 
 export const scrollsSideways = (page) =>

@@ -11,7 +11,7 @@ import { readFlag, writePlace, writeSpeed } from "../player/settings.js";
 /** The explorer's tabs, as the attributes that they set. */
 export const TABS = {
   watch: { views: "blocks map", explain: "move" },
-  why: { views: "wall map", explain: "move" },
+  why: { views: "wall map why", explain: "move" },
   paper: { views: "blocks table", explain: undefined },
 };
 

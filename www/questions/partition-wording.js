@@ -1,6 +1,6 @@
 // Each question on partitions as it is put, and its worked solution.
 import { arrows, count, trail, working } from "../core/core.js";
-import { sentenceFor } from "../text/arrow-reasons.js";
+import { reasonByArrows } from "../text/arrow-reasons.js";
 import { jumpRows, towardRank, towardWall, WORKING_DOWN, WORKING_UP } from "../text/jump.js";
 import { countOf, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs, moveInWords, reasonFor } from "../text/reasons.js";
@@ -69,7 +69,7 @@ export function partitionSolution({ kind, scene }) {
   if (kind === "rule" || kind === "move") {
     const turn =
       direction < 0 ? ["Going back, each rule needs the opposite ε, and every arrow is reversed."] : [];
-    const sentence = sentenceFor(scene, arrows(sequence, partition, direction));
+    const sentence = reasonByArrows(step, arrows(sequence, partition, direction));
     const byArrows = `By the arrows: ${sentence[0].toLowerCase()}${sentence.slice(1)}`;
     return [epsilonWorking(step), ...turn, reasonFor(step, sequence), byArrows];
   }
