@@ -55,11 +55,16 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// As `split_at`, whose message for a bad index would add 3 kB of character tables to the script.
+pub(crate) fn cut(text: &str, at: usize) -> (&str, &str) {
+    text.split_at_checked(at).expect("a cut between two characters")
+}
+
 /// Shortens text for quoting in a message.
 pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;
     match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("{}…", &text[..end]),
+        Some((end, _)) => format!("{}…", cut(text, end).0),
         None => text.into(),
     }
 }

@@ -1,5 +1,5 @@
 use super::plain::{plain, trim};
-use crate::error::{Error, Result, excerpt};
+use crate::error::{Error, Result, cut, excerpt};
 use crate::limits::{MAX_RANK_DIGITS, rank_too_large};
 use num_bigint::BigUint;
 
@@ -133,23 +133,23 @@ fn decimal(text: &str, exponent: Option<i64>) -> Reading<BigUint> {
 
 fn split_at_decimal_mark(text: &str, has_exponent: bool) -> Reading<(&str, &str)> {
     let Some(at) = text.rfind(['.', ',']) else { return Ok((text, "")) };
-    let (before, mark, after) = (&text[..at], char::from(text.as_bytes()[at]), &text[at + 1..]);
-    if before.contains(mark) {
+    let (before, mark, after) = (cut(text, at).0, text.as_bytes()[at], cut(text, at + 1).1);
+    if before.as_bytes().contains(&mark) {
         return Ok((text, ""));
     }
     let could_group = is_digits(before) && !before.starts_with('0') && is_digits(after) && after.len() >= 3;
     let thousands = before.len() <= 3 && after.len() == 3;
     match (mark, has_exponent) {
-        (',', false) if could_group && thousands => Ok((text, "")),
-        (',', false) if could_group => Err(Flaw::AmbiguousMark),
-        ('.', false) | (',', true) if could_group && thousands => Err(Flaw::AmbiguousMark),
+        (b',', false) if could_group && thousands => Ok((text, "")),
+        (b',', false) if could_group => Err(Flaw::AmbiguousMark),
+        (b'.', false) | (b',', true) if could_group && thousands => Err(Flaw::AmbiguousMark),
         _ => Ok((before, after)),
     }
 }
 
 /// The digits alone, if one kind of separator groups them in a known way.
 fn ungroup(text: &str) -> Reading<String> {
-    let separator = text.chars().find(|c| ", .'_".contains(*c)).unwrap_or('_');
+    let separator = text.chars().find(|c| matches!(c, ',' | ' ' | '.' | '\'' | '_')).unwrap_or('_');
     let groups: Vec<&str> = text.split(separator).collect();
     let is_regular = match groups[..] {
         [first, ref middle @ .., last] if separator != '_' => {

@@ -1,6 +1,6 @@
 use super::number::{is_digits, read_number};
 use super::plain::{plain, trim};
-use crate::error::{Error, ErrorKind, Result, excerpt};
+use crate::error::{Error, ErrorKind, Result, cut, excerpt};
 use crate::limits::sum_too_large;
 use crate::partition::{Partition, Tally, level_of};
 use std::str::FromStr;
@@ -95,7 +95,11 @@ fn read_token(text: &str) -> Result<(Token, &str)> {
     let counted = counted.trim_start_matches(' ');
     let (count, rest) = bracketed(counted).unwrap_or_else(|| word(counted));
     if trim(count).is_empty() {
-        return Err(Error::syntax(format!("A count is missing after {}{}.", excerpt(size), &marked[..1])));
+        return Err(Error::syntax(format!(
+            "A count is missing after {}{}.",
+            excerpt(size),
+            cut(marked, 1).0
+        )));
     }
     let count = read_value(trim(count), "Counts", text)?;
     Ok((Token { level, count, is_raised: marked.starts_with('^') }, rest))
@@ -103,10 +107,10 @@ fn read_token(text: &str) -> Result<(Token, &str)> {
 
 fn word(text: &str) -> (&str, &str) {
     let ends = |(at, c): &(usize, char)| {
-        let is_exponent_sign = *c == '+' && text[..*at].ends_with(['e', 'E']);
+        let is_exponent_sign = *c == '+' && cut(text, *at).0.ends_with(['e', 'E']);
         (SEPARATORS.contains(c) || COUNT_MARKS.contains(c)) && !is_exponent_sign
     };
-    text.split_at(text.char_indices().find(ends).map_or(text.len(), |(at, _)| at))
+    cut(text, text.char_indices().find(ends).map_or(text.len(), |(at, _)| at))
 }
 
 /// What the opening bracket encloses, and what follows its partner.
@@ -117,7 +121,7 @@ fn bracketed(text: &str) -> Option<(&str, &str)> {
         depth += i32::from(c == open) - i32::from(c == close);
         depth == 0
     })?;
-    Some((&text[1..end], &text[end + 1..]))
+    Some((cut(cut(text, end).0, 1).1, cut(text, end + 1).1))
 }
 
 /// Reads one of the `things` in `context`: a part or a count.

@@ -1,6 +1,6 @@
 //! Reduces Unicode and TeX spellings to ASCII, so that the grammars need know only one.
 
-use crate::error::Result;
+use crate::error::{Result, cut};
 use crate::limits::{MAX_TEXT_LENGTH, text_too_long};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -41,10 +41,10 @@ pub(super) fn plain(text: &str) -> Result<String> {
         }
         if let Some((spelling, meaning)) = SPELLINGS.iter().find(|(spelling, _)| rest.starts_with(spelling)) {
             plain.push_str(meaning);
-            rest = &rest[spelling.len()..];
+            rest = cut(rest, spelling.len()).1;
         } else {
             plain.extend(superscript.map_or(ascii(character), |digit| char::from_digit(digit as u32, 10)));
-            rest = &rest[character.len_utf8()..];
+            rest = cut(rest, character.len_utf8()).1;
         }
     }
     Ok(trim(trim(&plain).trim_matches(['"', '\'', '`'])).into())

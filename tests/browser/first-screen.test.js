@@ -99,7 +99,9 @@ test("in every frame of a walk, the rank, the sum and the digits agree, and the 
       while (element.rank < 23n || all(".replaying").length > 0) {
         await new Promise(requestAnimationFrame);
         const words = all("[part=rank], [part=partition], [data-name=digit]").map((node) => node.textContent);
-        const cell = 1 + all("[part=map] [role=option]").findIndex((node) => node.getAttribute("aria-selected") === "true");
+        const cell =
+          1 +
+          all("[part=map] [role=option]").findIndex((node) => node.getAttribute("aria-selected") === "true");
         states.add(words.join("|"));
         cells.add(cell);
         lag = cell === Number(words.at(-1)) ? 0 : lag + 1;
@@ -107,7 +109,12 @@ test("in every frame of a walk, the rank, the sum and the digits agree, and the 
       }
       return { states: [...states], cells: [...cells], longestLag };
     });
-    assert.deepEqual(states, ["4^3 1^4|4|0|3|0|0|20", "4^3 2 1^2|2|1|3|0|0|21", "8 4 2 1^2|2|1|1|1|0|22", "8 2^3 1^2|2|3|0|1|0|23"]);
+    assert.deepEqual(states, [
+      "4^3 1^4|4|0|3|0|0|20",
+      "4^3 2 1^2|2|1|3|0|0|21",
+      "8 4 2 1^2|2|1|1|1|0|22",
+      "8 2^3 1^2|2|3|0|1|0|23",
+    ]);
     assert.deepEqual(cells.slice(0, 3), [20, 21, 22]);
     // It takes turns with the rules, and a frame that runs late is owed one turn in two.
     assert.ok(longestLag <= 4, `The map was ${longestLag} frames late.`);

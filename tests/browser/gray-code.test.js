@@ -5,7 +5,10 @@ import { reflected } from "../support/bit-model.js";
 import { atRest, frames, heardOf, open, openPost, press, ready, sentenceOf, texts } from "../support/site.js";
 
 async function openCode(attributes, options) {
-  const page = await openPost(`<gray-code id="g" ${attributes}></gray-code>`, { reducedMotion: "reduce", ...options });
+  const page = await openPost(`<gray-code id="g" ${attributes}></gray-code>`, {
+    reducedMotion: "reduce",
+    ...options,
+  });
   return { page, figure: page.locator("#g") };
 }
 const placeOf = (figure) => figure.evaluate(({ position, word }) => [position, word]);
@@ -23,7 +26,11 @@ test("attributes say where to start, and words are read as practice reads them",
     'bits="44" position="1145141919810"': [1145141919810n, "00011000111111010000001001001000000001100011"],
     'bits="64" position="18446744073709551615"': [2n ** 64n - 1n, "1".padEnd(64, "0")],
   };
-  const page = await openPost(Object.keys(cases).map((attributes) => `<gray-code ${attributes}></gray-code>`).join(""));
+  const page = await openPost(
+    Object.keys(cases)
+      .map((attributes) => `<gray-code ${attributes}></gray-code>`)
+      .join(""),
+  );
   const figures = await page.locator("gray-code").all();
   assert.deepEqual(await Promise.all(figures.map(placeOf)), Object.values(cases));
   assert.equal((await Promise.all(figures.map(errorOf))).join(""), "");
@@ -59,7 +66,12 @@ test("it steps, plays to the end, and tells of each change", async () => {
     element.play();
   });
   await page.waitForFunction(() => window.changes.length === 15);
-  assert.deepEqual(await page.evaluate("changes"), reflected(4).map((word, index) => ({ position: BigInt(index), word })).slice(1));
+  assert.deepEqual(
+    await page.evaluate("changes"),
+    reflected(4)
+      .map((word, index) => ({ position: BigInt(index), word }))
+      .slice(1),
+  );
   await figure.evaluate((element) => Object.assign(element, { word: "11111" }).ready);
   assert.match(await errorOf(figure), /has 5 bits/);
   await figure.evaluate((element) => Object.assign(element, { word: "11111", bits: 5 }).ready);
@@ -70,29 +82,52 @@ test("on both tags every attribute has its property, and `ready` means drawn", a
   const page = await openPost('<gray-code id="g"></gray-code><gray-partitions id="p"></gray-partitions>');
   const found = await page.evaluate(async () => {
     const [code, partitions] = document.querySelectorAll("#g, #p");
-    const missing = [code, partitions].flatMap((element) => element.constructor.observedAttributes.filter((name) => !(name in element)));
+    const missing = [code, partitions].flatMap((element) =>
+      element.constructor.observedAttributes.filter((name) => !(name in element)),
+    );
     // No frame comes between the change and the look.
     const drawnAfter = async (element, change) => {
       await Object.assign(element, change).ready;
-      return [...element.shadowRoot.querySelectorAll("[data-view]:has(svg[role] text)")].map(({ dataset }) => dataset.view);
+      return [...element.shadowRoot.querySelectorAll("[data-view]:has(svg[role] text)")].map(
+        ({ dataset }) => dataset.view,
+      );
     };
-    const views = [await drawnAfter(code, { views: "dial xor" }), await drawnAfter(partitions, { views: "map carpet", n: 8 })];
+    const views = [
+      await drawnAfter(code, { views: "dial xor" }),
+      await drawnAfter(partitions, { views: "map carpet", n: 8 }),
+    ];
     Object.assign(partitions, { autoplay: true, controls: false });
-    const on = [partitions.autoplay, partitions.n, partitions.getAttribute("controls"), partitions.partition.sum];
+    const on = [
+      partitions.autoplay,
+      partitions.n,
+      partitions.getAttribute("controls"),
+      partitions.partition.sum,
+    ];
     Object.assign(partitions, { autoplay: false, n: null });
-    return { missing, views, on, off: [partitions.hasAttribute("autoplay"), partitions.n, partitions.partition.sum] };
+    return {
+      missing,
+      views,
+      on,
+      off: [partitions.hasAttribute("autoplay"), partitions.n, partitions.partition.sum],
+    };
   });
   assert.deepEqual(found, {
     missing: [],
-    views: [["dial", "xor"], ["map", "carpet"]],
+    views: [
+      ["dial", "xor"],
+      ["map", "carpet"],
+    ],
     on: [true, "8", "none", 8n],
     off: [false, null, 16n],
   });
 });
 
 test("it has the four parts, follows its page's theme, and can be plain", async () => {
-  const page = await openPost('<body style="background:#111;color:#eee"><gray-code id="g"></gray-code><gray-code id="p" plain views="cube"></gray-code>');
-  const partsOf = (id) => page.locator(`${id} [part]`).evaluateAll((all) => all.map(({ part }) => part.value).sort());
+  const page = await openPost(
+    '<body style="background:#111;color:#eee"><gray-code id="g"></gray-code><gray-code id="p" plain views="cube"></gray-code>',
+  );
+  const partsOf = (id) =>
+    page.locator(`${id} [part]`).evaluateAll((all) => all.map(({ part }) => part.value).sort());
   assert.deepEqual(await partsOf("#g"), ["card", "controls", "error", "headline"]);
   assert.equal(await page.locator("#g .frame").getAttribute("data-theme"), "dark");
   assert.deepEqual([await partsOf("#p"), await page.locator("#p .status").count()], [["card", "error"], 0]);
@@ -116,7 +151,10 @@ test("predicting: nothing is lit until asked, a wrong bit is refused, and the ri
   const choose = (bit) => figure.getByRole("option", { name: `Bit ${bit}:` }).click();
   assert.equal(await figure.locator(".marked, [data-name=chosen]").count(), 0);
   await choose(4);
-  assert.deepEqual([await sentenceOf(figure), await placeOf(figure)], ["Not that one, because it is heading for 1, and is there already.", [5n, "0111"]]);
+  assert.deepEqual(
+    [await sentenceOf(figure), await placeOf(figure)],
+    ["Not that one, because it is heading for 1, and is there already.", [5n, "0111"]],
+  );
   const words = reflected(4);
   for (const [position, next] of [...words.entries()].slice(6)) {
     await choose([...next].findIndex((bit, index) => bit !== words[position - 1][index]) + 1);
@@ -132,9 +170,12 @@ test("the dial turns by hand, misreads on the way, and goes round past its start
   const [x, y, radius] = [hub.x + hub.width / 2, hub.y + hub.height / 2, hub.width / 3];
   let held = 0;
   async function turnTo(slices) {
-    for (const from = held; held !== slices; ) {
+    for (const from = held; held !== slices;) {
       held = slices > from ? Math.min(slices, held + 0.4) : Math.max(slices, held - 0.4);
-      await page.mouse.move(x - radius * Math.sin((held * Math.PI) / 4), y - radius * Math.cos((held * Math.PI) / 4));
+      await page.mouse.move(
+        x - radius * Math.sin((held * Math.PI) / 4),
+        y - radius * Math.cos((held * Math.PI) / 4),
+      );
     }
   }
   await page.mouse.move(x, y - radius);
@@ -174,10 +215,16 @@ test("bits.html converts what is typed in any box, shows the working, and links 
   await page.fill("#position", "1,000");
   assert.deepEqual(await fields(), [reflected(10)[1000], "1111101000", "1,000"]);
 
-  for (const [id, text, message] of [["word", "012", /“2” is not a bit/], ["position", "2^64", /from 1 to 64 bits/]]) {
+  for (const [id, text, message] of [
+    ["word", "012", /“2” is not a bit/],
+    ["position", "2^64", /from 1 to 64 bits/],
+  ]) {
     await page.fill(`#${id}`, text);
     assert.match(await page.textContent(`#${id}-message`), message);
-    assert.deepEqual([await page.inputValue(`#${id}`), (await placeOf(page.locator("#walk")))[0]], [text, 1000n]);
+    assert.deepEqual(
+      [await page.inputValue(`#${id}`), (await placeOf(page.locator("#walk")))[0]],
+      [text, 1000n],
+    );
   }
   await page.waitForURL(new RegExp(`#bits=10&word=${reflected(10)[1000]}&views=xor`));
   const reopened = await openBits(page.url().split("#")[1]);
@@ -186,13 +233,29 @@ test("bits.html converts what is typed in any box, shows the working, and links 
 
 test("bits.html shows the pictures that are chosen, and embed.html the tag that its link means", async () => {
   const { page, fields } = await openBits("word=0110");
-  const views = () => page.locator("[data-view]").evaluateAll((all) => all.map(({ dataset }) => dataset.view));
-  assert.deepEqual([await fields(), await views()], [["0110", "0100", "4"], ["mirror", "cube"]]);
-  for (const [name, expected] of [["Mirror", ["cube"]], ["Karnaugh map", ["karnaugh", "cube"]], ["Dial", ["dial"]], ["Dial", ["dial"]]]) {
+  const views = () =>
+    page.locator("[data-view]").evaluateAll((all) => all.map(({ dataset }) => dataset.view));
+  assert.deepEqual(
+    [await fields(), await views()],
+    [
+      ["0110", "0100", "4"],
+      ["mirror", "cube"],
+    ],
+  );
+  for (const [name, expected] of [
+    ["Mirror", ["cube"]],
+    ["Karnaugh map", ["karnaugh", "cube"]],
+    ["Dial", ["dial"]],
+    ["Dial", ["dial"]],
+  ]) {
     await press(page, name);
     assert.deepEqual(await views(), expected);
   }
-  for (const [settings, tag] of [["word=0110", "gray-code"], ["bits=2", "gray-code"], ["n=8", "gray-partitions"]]) {
+  for (const [settings, tag] of [
+    ["word=0110", "gray-code"],
+    ["bits=2", "gray-code"],
+    ["n=8", "gray-partitions"],
+  ]) {
     const embed = await open(`embed.html#${settings}`);
     await ready(embed);
     await frames(embed);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PICTURES } from "../../www/pictures/catalog.js";
-import { atRest, enter, frames, open, openExplorer, ready, scrollsSideways } from "../support/site.js";
+import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
+import { atRest, frames, open, openExplorer, openPost, ready, scrollsSideways } from "../support/site.js";
 
 const PLACES = [
   ...["n=0", "n=1", "n=2", "n=7&rank=4", "n=16&rank=21", "n=16&rank=36", "n=32&rank=120", "n=100&rank=5000"],
@@ -9,6 +9,8 @@ const PLACES = [
   ...["sequence=even", "sequence=even&rank=10^100", "sequence=even&rank=10^1000"],
   ...["sequence=all", "sequence=all&rank=14", "sequence=all&rank=150", "sequence=all&rank=1e9"],
 ];
+
+const LOOKS = ["views=blocks+map+rules", "views=blocks+map+jump&explain=move", "views=wall+table+why"];
 
 const DRAWINGS = "svg[role]";
 
@@ -59,10 +61,9 @@ function faults(page) {
 for (const width of [320, 700, 1280]) {
   test(`every picture of the explorer is legible at ${width} px`, async () => {
     const page = await openExplorer("", { unfolded: true, viewport: { width, height: 800 } });
-    await page.getByRole("button", { name: "Rule table" }).click();
     await page.locator("[data-view=growth] [data-name=exact]").first().waitFor();
     const found = [];
-    for (const place of PLACES) {
+    for (const place of PLACES.flatMap((place) => LOOKS.map((look) => `${place}&${look}`))) {
       await page.evaluate((place) => (location.hash = place), place);
       await frames(page);
       await ready(page);
@@ -75,30 +76,31 @@ for (const width of [320, 700, 1280]) {
     assert.deepEqual(found, []);
   });
 
-  test(`the lesson's figures fit ${width} px at every size`, async () => {
-    const page = await open("lesson.html", { viewport: { width, height: 800 }, reducedMotion: "reduce" });
-    await ready(page);
-    const found = [];
-    const pressAll = (selector) =>
-      page.locator(selector).evaluateAll((buttons) => buttons.forEach((button) => button.click()));
-    for (let size = 0; size < 4; size++) await pressAll("[aria-label$=less]");
-    for (const rank of ["2", "9", "200", "1000", "2000", "1e6", "1e100"]) {
-      await enter(page, "#rank", rank);
-      found.push(...(await faults(page)));
-      await pressAll(".stage .primary, .switch input");
-      found.push(...(await faults(page)));
-      await pressAll("#trail .row > .primary + button");
-      found.push(...(await faults(page)));
-      await pressAll("[aria-label$=more]");
-    }
-    assert.deepEqual([[...new Set(found)], await scrollsSideways(page)], [[], false]);
+  test(`every other picture of either path fits ${width} px at every size`, async () => {
+    const [all, words] = [
+      Object.keys(BIT_PICTURES),
+      ["0", "11", "010", "1000", "10110", "110101", "1011001", "10".repeat(10), "1".repeat(64)],
+    ];
+    const figures = [
+      ...words.map((word) => `<gray-code word="${word}" views="${all.join(" ")}"></gray-code>`),
+      ...[1, 4, 7, 8, 10, 12, 14, 100].map(
+        (n) => `<gray-partitions n="${n}" views="blocks puzzle shelf seams"></gray-partitions>`,
+      ),
+    ];
+    const page = await openPost(`<body style="margin: 8px">${figures.join("")}`, {
+      viewport: { width, height: 800 },
+    });
+    assert.deepEqual([await faults(page), await scrollsSideways(page)], [[], false]);
   });
 
   test(`the other pages fit ${width} px`, async () => {
     const questions = [1, 3, 5, 7, 9, 11, 53].map((number) => `practice.html#seed=1&question=${number}`);
     for (const address of [
       "lesson.html",
-      `embed.html#views=${Object.keys(PICTURES).join("+")}`,
+      "bits.html#word=0110",
+      `embed.html#views=${Object.keys(PICTURES)
+        .filter((name) => !PICTURES[name].hidesRule)
+        .join("+")}`,
       "worksheet.html",
       "worksheet.html#key",
       ...questions,

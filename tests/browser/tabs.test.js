@@ -1,12 +1,27 @@
 // The explorer's three tabs, and the `explain` attribute behind them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { atRest, dragBy, heardOf, open, openExplorer, openPost, press, rankOf, ready, sentenceOf, shown, texts } from "../support/site.js";
+import {
+  atRest,
+  dragBy,
+  heardOf,
+  open,
+  openExplorer,
+  openPost,
+  press,
+  rankOf,
+  ready,
+  sentenceOf,
+  shown,
+  texts,
+} from "../support/site.js";
 
 const openTab = (settings, options) => openExplorer(settings, { tab: true, ...options });
 const stateOf = async (page) => [
   await page.locator(".tabs [aria-pressed=true]").textContent(),
-  await page.locator("#walk [data-view]").evaluateAll((all) => all.map(({ dataset }) => dataset.view).join(" ")),
+  await page
+    .locator("#walk [data-view]")
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.view).join(" ")),
 ];
 
 /** Every run of text in the window, with its size on screen. */
@@ -16,21 +31,33 @@ const firstScreen = (page) =>
     (function visit(node) {
       const isSeen = node.checkVisibility?.({ visibilityProperty: true }) ?? true;
       if (node.matches?.(".unseen, option") || (!isSeen && node.localName !== "slot")) return;
-      const text = node.dataset?.text ?? [...node.childNodes].flatMap((child) => (child.nodeType === 3 ? child.data : [])).join(" ");
+      const text =
+        node.dataset?.text ??
+        [...node.childNodes].flatMap((child) => (child.nodeType === 3 ? child.data : [])).join(" ");
       const box = node.getBoundingClientRect?.();
-      if (text.trim() && box?.top < innerHeight) runs.push([text.trim(), parseFloat(getComputedStyle(node).fontSize)]);
+      if (text.trim() && box?.top < innerHeight)
+        runs.push([text.trim(), parseFloat(getComputedStyle(node).fontSize)]);
       [...(node.shadowRoot?.children ?? []), ...node.children].forEach(visit);
     })(document.body);
     return runs;
   });
 
 test("the first screen has at most 100 words, none under 14 px, and no term of the paper's", async () => {
-  for (const [width, height] of [[1366, 768], [1280, 800], [390, 844]]) {
+  for (const [width, height] of [
+    [1366, 768],
+    [1280, 800],
+    [390, 844],
+  ]) {
     for (const rank of [1, 21]) {
       const runs = await firstScreen(await openTab(`rank=${rank}`, { viewport: { width, height } }));
-      const words = runs.flatMap(([text]) => text.split(/\s+/)).filter((word) => /\p{L}{2}|^[aAε]$/u.test(word));
+      const words = runs
+        .flatMap(([text]) => text.split(/\s+/))
+        .filter((word) => /\p{L}{2}|^[aAε]$/u.test(word));
       assert.ok(words.length > 50 && words.length <= 100, `${words.length} words: ${words.join(" ")}`);
-      assert.deepEqual(runs.filter(([, size]) => size < 14), []);
+      assert.deepEqual(
+        runs.filter(([, size]) => size < 14),
+        [],
+      );
       assert.doesNotMatch(runs.map(([text]) => text).join(" "), /rank|B\(|arrow/i);
     }
   }
@@ -52,7 +79,10 @@ test("what belongs together is on screen together", async () => {
     const page = await openTab("rank=21", { viewport: { width, height } });
     for (const selector of wanted) {
       const box = await page.locator(selector).boundingBox();
-      assert.ok(box.y >= 0 && box.y + box.height <= height, `${selector} ends at ${box.y + box.height} in ${width} × ${height}`);
+      assert.ok(
+        box.y >= 0 && box.y + box.height <= height,
+        `${selector} ends at ${box.y + box.height} in ${width} × ${height}`,
+      );
     }
   }
 });
@@ -60,26 +90,37 @@ test("what belongs together is on screen together", async () => {
 test("with a large default font, no words run under the figure", async () => {
   const page = await openTab("", { viewport: { width: 1366, height: 768 } });
   await page.addStyleTag({ content: "html { font-size: 24px }" });
-  const [words, figure] = await Promise.all(["#lead-watch", "#walk"].map((id) => page.locator(id).boundingBox()));
+  const [words, figure] = await Promise.all(
+    ["#lead-watch", "#walk"].map((id) => page.locator(id).boundingBox()),
+  );
   assert.ok(words.y + words.height <= figure.y);
 });
 
 test("the position carries over between the tabs, and the link names the tab", async () => {
   const page = await openTab("rank=21");
   assert.deepEqual(await stateOf(page), ["Watch", "blocks map"]);
-  for (const state of [["Why it works", "wall map why"], ["The paper’s rules", "blocks table"], ["Watch", "blocks map"]]) {
+  for (const state of [
+    ["Why it works", "wall map why"],
+    ["The paper’s rules", "blocks table"],
+    ["Watch", "blocks map"],
+  ]) {
     const before = page.url();
     await press(page, state[0]);
     await page.waitForURL((url) => url.href !== before);
     const reopened = await open(page.url());
     await ready(reopened);
-    for (const one of [page, reopened]) assert.deepEqual([await stateOf(one), await rankOf(one)], [state, 21n]);
+    for (const one of [page, reopened])
+      assert.deepEqual([await stateOf(one), await rankOf(one)], [state, 21n]);
   }
   assert.equal(new URL(page.url()).hash, "#n=16&rank=21");
 });
 
 test("links for a class, and those that name the rules, open on the paper's rules", async () => {
-  for (const [settings, views] of [["predict", "blocks table"], ["projector", "blocks table"], ["views=blocks+rules", "blocks rules"]])
+  for (const [settings, views] of [
+    ["predict", "blocks table"],
+    ["projector", "blocks table"],
+    ["views=blocks+rules", "blocks rules"],
+  ])
     assert.deepEqual(await stateOf(await openTab(settings)), ["The paper’s rules", views]);
 });
 
@@ -89,13 +130,23 @@ test("`explain` takes away the arrows, and then the letter, ε, the sentence and
   async function explained(explain) {
     await figure.evaluate((element, explain) => Object.assign(element, { explain }).ready, explain);
     const { rule, epsilon } = await shown(page);
-    const counts = ["[data-name^=arrow-]", "[data-view=rules]", ".status"].map((selector) => figure.locator(selector).count());
-    return [rule, epsilon, ...(await Promise.all(counts)), (await figure.locator(".rank").first().textContent()).includes("B(16)")];
+    const counts = ["[data-name^=arrow-]", "[data-view=rules]", ".status"].map((selector) =>
+      figure.locator(selector).count(),
+    );
+    return [
+      rule,
+      epsilon,
+      ...(await Promise.all(counts)),
+      (await figure.locator(".rank").first().textContent()).includes("B(16)"),
+    ];
   }
   assert.deepEqual(await explained(null), ["b", "−1", 4, 1, 0, true]);
   assert.deepEqual(await explained("move"), ["b", "−1", 0, 0, 1, false]);
   assert.equal(await sentenceOf(figure), "Next, merge two 4s into an 8.");
-  assert.deepEqual(await figure.locator(".chip small").allTextContents(), ["merge from odd stack", "heading for fewer 4s"]);
+  assert.deepEqual(await figure.locator(".chip small").allTextContents(), [
+    "merge from odd stack",
+    "heading for fewer 4s",
+  ]);
   assert.deepEqual(await explained("none"), [undefined, undefined, 0, 0, 0, false]);
 });
 
@@ -109,7 +160,10 @@ test("in every tab a screen reader hears the sentence that the eye gets, and tha
     assert.ok((await heardOf(page)).startsWith(`${seen} `), await heardOf(page));
     await atRest(page);
     await press(page, "Back");
-    assert.match(await heardOf(page), /^Going back undoes the step from number 24: merge two 2s into a 4\. \w+ 24: two 4s/);
+    assert.match(
+      await heardOf(page),
+      /^Going back undoes the step from number 24: merge two 2s into a 4\. \w+ 24: two 4s/,
+    );
   }
 });
 
@@ -121,14 +175,21 @@ test("`predict` hides ε with the rest, and a wrong block is refused with its re
     ["two 1s", -130, "an arrow further left can act, and the leftmost goes first"],
   ]) {
     await dragBy(page.getByRole("option", { name: stack }), dx);
-    assert.deepEqual([await sentenceOf(page), await heardOf(page), await rankOf(page)], [...Array(2).fill(`Not that one, because ${reason}.`), 24n]);
+    assert.deepEqual(
+      [await sentenceOf(page), await heardOf(page), await rankOf(page)],
+      [...Array(2).fill(`Not that one, because ${reason}.`), 24n],
+    );
   }
   await dragBy(page.getByRole("option", { name: "two 4s" }), 130);
   assert.deepEqual([(await sentenceOf(page)).slice(0, 6), await rankOf(page)], ["Right!", 25n]);
 });
 
 test("on a phone, a block follows its drawn arc to its slot, and the rest of the picture scrolls the page", async () => {
-  const page = await openTab("rank=1", { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  const page = await openTab("rank=1", {
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+  });
   const devtools = await page.context().newCDPSession(page);
   async function swipe(...points) {
     const touch = (type, touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
@@ -136,7 +197,9 @@ test("on a phone, a block follows its drawn arc to its slot, and the rest of the
     for (const [index, to] of points.slice(1).entries()) {
       const from = points[index];
       for (let share = 0.2; share <= 1; share += 0.2)
-        await touch("touchMove", [{ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }]);
+        await touch("touchMove", [
+          { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) },
+        ]);
     }
     await touch("touchEnd", []);
   }

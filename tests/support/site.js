@@ -59,11 +59,16 @@ export async function openExplorer(settings = "", { unfolded, tab, ...options } 
 export async function ready(page) {
   await page.evaluate(async () => {
     await customElements.whenDefined("gray-partitions");
-    await Promise.all([...document.querySelectorAll("gray-partitions, gray-code")].map((element) => element.ready));
+    await Promise.all(
+      [...document.querySelectorAll("gray-partitions, gray-code")].map((element) => element.ready),
+    );
   });
   // The explorer fills its slots one at a time, and so does the lesson.
   await page.waitForFunction(
-    () => !document.querySelector("#rest[hidden], #rest > section [data-picture], section > figure:not(:has(.tools))"),
+    () =>
+      !document.querySelector(
+        "#rest[hidden], #rest > section [data-picture], section > figure:not(:has(.tools))",
+      ),
   );
   await frames(page);
 }
@@ -109,7 +114,9 @@ export const rankOf = (page) => page.evaluate(() => document.querySelector("gray
 /** Waits until no move is being replayed. */
 export function atRest(page) {
   return page.waitForFunction(() =>
-    [...document.querySelectorAll("gray-partitions, gray-code")].every(({ shadowRoot }) => shadowRoot.querySelector(".card:not(.replaying)")),
+    [...document.querySelectorAll("gray-partitions, gray-code")].every(({ shadowRoot }) =>
+      shadowRoot.querySelector(".card:not(.replaying)"),
+    ),
   );
 }
 
@@ -155,8 +162,10 @@ export async function texts(scope, name) {
 }
 
 /** What a figure's sentence says, and what its live region does. */
-export const sentenceOf = async (scope) => (await scope.locator(".status").first().textContent()).replaceAll("\u00a0", " ");
-export const heardOf = async (scope) => (await scope.locator(".card > [role=status]").first().textContent()).replaceAll("\u00a0", " ");
+export const sentenceOf = async (scope) =>
+  (await scope.locator(".status").first().textContent()).replaceAll("\u00a0", " ");
+export const heardOf = async (scope) =>
+  (await scope.locator(".card > [role=status]").first().textContent()).replaceAll("\u00a0", " ");
 
 export async function dragBy(locator, dx) {
   const { mouse } = locator.page();

@@ -18,8 +18,11 @@ import { summandsOf, timesOf } from "../../text/sums.js";
 export function sumLine({ player, playback, cast }, signal, extras) {
   const sum = el("div", { class: "sum", part: "partition", role: "img" });
   const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
-  // Without the arrows, each needs a few words of its own.
-  const notes = cast.explain === "move" ? [el("small"), el("small")] : [];
+  // Unless a picture explains them, each needs a few words of its own.
+  const notes =
+    cast.explain === "move" && !cast.members.some(({ picture }) => picture.tell)
+      ? [el("small"), el("small")]
+      : [];
   let width = 0;
 
   /** @type {unknown[]} */
