@@ -4,7 +4,7 @@ import { wholeCode } from "./bit-wording.js";
 
 /** @import { Kind } from "./kinds.js" */
 
-const COUNTING = "from the start if the length is even, and from the end if it is odd";
+const COUNTING = "count from the start if the length is even, and from the end if odd";
 
 /** @type {Record<Kind, string>} */
 export const REMINDERS = {
@@ -19,10 +19,9 @@ export const REMINDERS = {
     "Count the blocks that are neither of the largest size nor 1s. An even count gives ε = +1, and an odd count −1.",
   rule: "Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).",
   move: "Find the row of the table that fits, and make its move. If only 1s come second, rule (d) merges two 1s. Or draw the arrows, and make the leftmost move that can be made.",
-  trail:
-    "Write the sum, halve every block, drop the 1s, and repeat until nothing is left. Each sum is twice the length of a row of the wall.",
-  rank: `Build the wall. ${WORKING_DOWN} In each row, look up the ranks that its length has, and count to your place among them: ${COUNTING}.`,
-  unrank: `${WORKING_UP} From the 2s on, look up the length that has your rank, and find its place among that length’s ranks: ${COUNTING}. The wall’s uncovered blocks are the answer.`,
+  trail: "Write the sum, halve every block, drop the 1s, and repeat until nothing is left.",
+  rank: `Build the wall. ${WORKING_DOWN} Find each place among the ranks of its row’s length: ${COUNTING}.`,
+  unrank: `${WORKING_UP} From the 2s on, find the length that has the rank, and its place there: ${COUNTING}.`,
 };
 
 /** @type {Partial<Record<Kind, Kind[]>>} */
