@@ -1,7 +1,7 @@
 // Each question on partitions as it is put, and its worked solution.
 import { arrows, count, trail, working } from "../core/core.js";
 import { reasonByArrows } from "../text/arrow-reasons.js";
-import { jumpRows, towardRank, towardWall, WORKING_DOWN, WORKING_UP } from "../text/jump.js";
+import { jumpRows, towardRank, towardWall } from "../text/jump.js";
 import { countOf, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs, moveInWords, reasonFor } from "../text/reasons.js";
 import { asSum } from "../text/sums.js";
@@ -93,7 +93,6 @@ export function partitionSolution({ kind, scene }) {
     );
     return [
       `Build the wall: ${lengths.join("; ")}.`,
-      WORKING_DOWN,
       ...downward.map((row) => `Row of ${row.name}. ${towardRank(row)}`),
     ];
   }
@@ -102,9 +101,8 @@ export function partitionSolution({ kind, scene }) {
       `${covered > 0n ? `${length} − ${covered} = ` : ""}${length - covered} of the ${name}`,
   );
   return [
-    WORKING_UP,
     ...rows.map((row) => `Row of ${row.name}. ${towardWall(row)}`),
-    `Each block covers two in the row below. That leaves ${uncovered.join(", ")}: ${inFull(partition)}.`,
+    `On the wall a block covers two, which leaves ${uncovered.join(", ")}: ${inFull(partition)}.`,
   ];
 }
 

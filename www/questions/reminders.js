@@ -20,7 +20,7 @@ export const REMINDERS = {
   rule: "Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).",
   move: "Find the row of the table that fits, and make its move. If only 1s come second, rule (d) merges two 1s. Or draw the arrows, and make the leftmost move that can be made.",
   trail: "Write the sum, halve every block, drop the 1s, and repeat until nothing is left.",
-  rank: `Build the wall. ${WORKING_DOWN} Find each place among the ranks of its row’s length: ${COUNTING}.`,
+  rank: `${WORKING_DOWN} Find each place among the ranks of its row’s length: ${COUNTING}.`,
   unrank: `${WORKING_UP} From the 2s on, find the length that has the rank, and its place there: ${COUNTING}.`,
 };
 
@@ -53,7 +53,7 @@ const glossary = () => [
   ],
   [/\bin B\b/, "B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks."],
   [
-    /\bwall\b|\bRow of\b/,
+    /\bwall\b/,
     "In a partition’s wall, each block lies on its two halves, down to a row of 2s. A row’s length counts its covered blocks too.",
   ],
   [

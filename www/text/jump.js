@@ -26,9 +26,9 @@ export function jumpRows({ entries }) {
 }
 
 export const WORKING_DOWN =
-  "Work down the rows, starting with place 1. Each rank is the place for the row below.";
+  "Work down the wall, starting with place 1. Each rank is the place for the row below.";
 export const WORKING_UP =
-  "Work up the rows, until you get place 1. Each place is the rank for the row above.";
+  "Work up the wall, until you get place 1. Each place is the rank for the row above.";
 
 /** @param {bigint} number */
 const short = (number) => numeral(number, 9);
