@@ -149,10 +149,10 @@ function stack(column, staying, count, floor) {
   return Array.from({ length: drawnCount(column, staying) }, (_, index) => {
     const box = slot(column, index, floor);
     if (index !== 1 || count <= column.most) return block(box, column.level, sizeName(column.level));
-    const isShort = textWidth(`${count} in all`, 12, true) < column.w - 4;
-    const label = isShort ? `${count}\u00a0in\u00a0all` : `×\u00a0${fitted(count, column.w - 16, 12)}`;
+    const isShort = textWidth(`${count} in all`, 14, true) < column.w - 4;
+    const label = isShort ? `${count}\u00a0in\u00a0all` : `×\u00a0${fitted(count, column.w - 18, 14)}`;
     return [
-      text(box.x + box.w / 2, box.y + box.h / 2 + 4, label, { size: 12, anchor: "middle", bold: true }),
+      text(box.x + box.w / 2, box.y + box.h / 2 + 5, label, { size: 14, anchor: "middle", bold: true }),
     ];
   }).flat();
 }

@@ -62,7 +62,7 @@ function backdrop(data, width, height, lastGrid) {
     baseLevel,
     width: width - (scene.hasWall ? ROW_AXIS_MARGINS.right : 0),
     height,
-    left: scene.hasWall ? ROW_AXIS_MARGINS.left : window.zoom > 0 ? 46 : textWidth(`${axis.name}:`, 12) + 8,
+    left: scene.hasWall ? ROW_AXIS_MARGINS.left : window.zoom > 0 ? 52 : textWidth(`${axis.name}:`, 14) + 8,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
     hasCaption: scene.plain === undefined || window.zoom > 0,
   };
@@ -73,13 +73,13 @@ function backdrop(data, width, height, lastGrid) {
   const shown = nodes.slice(0, count);
 
   const [title, note] = captionOf(data, isRound);
-  const size = wrap(title, captionWidth, 15, true).length > 1 ? 13 : 15;
+  const size = wrap(title, captionWidth, 15, true).length > 1 ? 14 : 15;
   /** @type {Shape[]} */
   const shapes = [
     ...(plan.hasCaption ? [text(2, 15, title, { size, bold: true, name: "title" })] : []),
     ...(scene.plain
       ? []
-      : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 12, fill: "muted", name: "note" }).shapes),
+      : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 14, fill: "muted", name: "note" }).shapes),
     ...(scene.hasWall ? rowAxis(data, grid, height) : countsAxis(axis, grid, height)),
   ];
 
@@ -131,7 +131,7 @@ function backdrop(data, width, height, lastGrid) {
 
 /** @type {(axis: ReturnType<typeof axisOf>, grid: ReturnType<typeof gridOf>, height: number) => Shape[]} */
 function countsAxis({ name, labels }, { start, across }, height) {
-  const lettering = { size: 12, fill: "muted", name: "axis" };
+  const lettering = { size: 14, fill: "muted", name: "axis" };
   const widest = Math.max(...labels.map((label) => textWidth(label, lettering.size)));
   const every = Math.ceil((widest + 3) / across);
   return [

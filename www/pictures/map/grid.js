@@ -37,7 +37,7 @@ function layOut({ nodes, largestSum, width, height, left, hasCaption }) {
   const across = Math.min(LARGEST_PITCH * 1.5, (width - left - RIGHT) / columns);
   const start = left + (width - left - RIGHT - columns * across) / 2;
   const captionWidth = clamp(width * 0.62, Math.min(width - 4, 215), 330);
-  const captionHeight = !hasCaption ? 3 : captionWidth < 270 ? 96 : 80;
+  const captionHeight = !hasCaption ? 3 : captionWidth < 270 ? 102 : 84;
   const floor = height - AXIS_HEIGHT;
   const pitches = nodes.map(({ column, row }) => {
     const isUnderCaption = start + column * across < captionWidth - across / 4;

@@ -11,17 +11,17 @@ import { amount, sizeName, sizePlural, stackName } from "../../text/notation.js"
 export function captionOf({ scene, window, total, baseLevel, count, here, there, showsMoves }, isRound) {
   const leaves =
     scene.move && !scene.isConcealed && there === null
-      ? " Next it leaves this part, and the map moves on."
+      ? " Next it leaves this part."
       : "";
-  const lines = "The path joins neighbours; each thin line is another legal move.";
-  const columns = `A column has all the walls for one length of the row of ${sizePlural(baseLevel + 1)}.`;
+  const lines = "Thin lines are the other legal moves.";
+  const columns = `Each column is one length of the row of ${sizePlural(baseLevel + 1)}.`;
   if (window.zoom > 0) {
-    const turn = scene.step && there === here ? " Here it turns back, as a smaller block moves." : "";
+    const turn = scene.step && there === here ? " Here it turns back." : "";
     const sweeps = showsMoves
       ? lines
       : scene.hasWall
         ? columns
-        : "The whole path is too long to draw. It sweeps this part again and again.";
+        : "The path sweeps this part again and again.";
     return [`Just the blocks of ${sizeName(baseLevel)} and up`, sweeps + turn + leaves];
   }
   const how = scene.hasWall
