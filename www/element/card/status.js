@@ -36,10 +36,11 @@ export function liveRegion(session, signal) {
   const { words } = player.path;
   const node = el("div", { class: "unseen", role: "status" });
   let [announced, judged] = [player.scene, session.verdict];
-  player.watch(() => {
+  const isNews = () => player.scene !== announced || session.verdict !== judged;
+  function announce() {
     const { scene, replay } = player;
     const isRushed = playback.playing && (cast.isQuiet || playback.speed > FASTEST_ANNOUNCED);
-    if ((scene === announced && session.verdict === judged) || isRushed) return;
+    if (!isNews() || isRushed) return;
     const hasMoved = scene.rank !== announced.rank || scene.sequence !== announced.sequence;
     const isExplained = cast.showsSentence || cast.explain !== "none";
     const telling =
@@ -53,6 +54,8 @@ export function liveRegion(session, signal) {
     const sentences = replay ? [telling?.words, ...arrival] : [...arrival, telling?.words];
     node.textContent = aloud(sentences.filter(Boolean).join(" "));
     [announced, judged] = [scene, session.verdict];
-  }, signal);
+  }
+  // A move and the verdict on it come one after the other, and are told as one.
+  player.watch(() => isNews() && queueMicrotask(announce), signal);
   return node;
 }

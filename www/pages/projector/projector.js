@@ -66,19 +66,16 @@ export function project(session, element, opener) {
 
   function fit() {
     const { clientWidth, clientHeight } = room;
-    /** @param {number} zoom */
-    function heightAt(zoom) {
-      room.style.setProperty("--zoom", String(zoom));
+    let zoom = Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height);
+    // What cannot be squeezed is enlarged less, which makes it wider, and so may change its height again.
+    for (let round = 0; round < 4; round++) {
+      room.style.setProperty("--zoom", String((zoom = Math.max(1, zoom))));
+      session.clock.drawAll(/** @type {ShadowRoot} */ (element.shadowRoot));
       fitHeight(element, clientHeight / zoom);
-      return element.offsetHeight;
+      if (element.offsetHeight * zoom <= clientHeight + 1) break;
+      zoom = (0.99 * clientHeight) / element.offsetHeight;
     }
-    const zoom = Math.max(1, Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height));
-    // What cannot be squeezed is enlarged less.
-    const height = heightAt(zoom);
-    if (height * zoom > clientHeight + 1)
-      room.style.setProperty("--zoom", String(Math.max(1, clientHeight / height)));
   }
-  session.clock.drawAll(/** @type {ShadowRoot} */ (element.shadowRoot));
   keepFitted([element, room], fit, signal);
   fit();
 
