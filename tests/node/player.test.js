@@ -134,6 +134,17 @@ test("links open where they always have", () => {
   }
 });
 
+test("a link cut from a sentence means what it meant", () => {
+  const read = (link) => readLink(new URL(link, "http://localhost"));
+  const ends = [...".,;:!?)]>*_'\"”。/\u200b", ").", '".', "**", "%20"];
+  for (const link of ["#seed=7&kind=gray", "?n=8&rank=3", "#loop", "#autoplay=off", "#partition=(8,4)"])
+    for (const end of ends) assert.deepEqual(read(link + end), read(link), link + end);
+  assert.deepEqual(read("#n=8&amp;amp;rank=3?utm_source=x"), { n: "8", rank: "3", utm_source: "x" });
+  for (const kept of ["[8,4]", "8^{2}", "'8'", "12...", "12…"])
+    assert.equal(read(`#partition=${kept}`).partition, kept);
+  assert.equal(read("#seed=Go!").seed, "Go!");
+});
+
 test("any text survives a link", () => {
   const settings = { seed: "a&b=<c> #1e+5 &amp; 100% 2e 3", loop: "" };
   assert.deepEqual(readLink(new URL(writeLink(settings), "http://localhost")), settings);

@@ -1,5 +1,12 @@
 /** @import { Settings } from "./settings.js" */
 
+/** What a sentence, or a chat app's markup, leaves on the end of a link. */
+const PUNCTUATION = /[\s.,;:!?*_~>/\\|»。、，！？」\p{Default_Ignorable_Code_Point}]/u;
+/** @type {Partial<Record<string, string>>} */
+const OPENERS = Object.fromEntries(
+  ["()", "[]", "{}", "（）", "“”", "‘’", '""', "''", "``"].map(([opener, closer]) => [closer, opener]),
+);
+
 /**
  * The parameters after `?` and `#`. Each of `groups` lists names that belong together: if the part
  * after `#` has one of them, it replaces them all.
@@ -17,11 +24,34 @@ export function readLink({ search, hash }, groups = []) {
 
 /** @param {string} text */
 function parameters(text) {
-  // A + usually stands for a space, but not in 1e+9. Copied HTML brings &amp; along.
+  // A + usually stands for a space, but not in 1e+9. Copied HTML brings &amp; along, and trackers add a ?.
   const repaired = unwrapped(text.slice(1))
     .replace(/(\de)\+(?=\d)/gi, "$1%2B")
-    .replaceAll("&amp;", "&");
-  return Object.fromEntries(new URLSearchParams(repaired));
+    .replace(/&(amp;)+|\?(?=(utm_\w+|\w+clid)=)/g, "&");
+  return Object.fromEntries(
+    // A seed is any text, so its punctuation may be its own.
+    [...new URLSearchParams(repaired)].map(([name, value]) => [
+      withoutStrayEnd(name),
+      name === "seed" ? value : withoutStrayEnd(value),
+    ]),
+  );
+}
+
+/**
+ * Drops the punctuation that came along when a link was cut from a sentence. Brackets and quotes that
+ * pair up stay. So does "...", since what was cut off there must not pass for whole.
+ * @param {string} text
+ */
+export function withoutStrayEnd(text) {
+  /** @param {string} sign */
+  const times = (sign) => text.split(sign).length - 1;
+  for (;;) {
+    const last = text.slice(-1);
+    const opener = OPENERS[last];
+    const isUnpaired = opener && (opener === last ? times(last) % 2 === 1 : times(last) > times(opener));
+    if (text.endsWith("...") || !(isUnpaired || PUNCTUATION.test(last))) return text;
+    text = text.slice(0, -1);
+  }
 }
 
 /**
