@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { legalMoves } from "../../www/core/core.js";
+import { format, legalMoves, readPartition } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { questionAt } from "../../www/questions/generate.js";
 import * as marking from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
+import { partitionInFigures } from "../../www/text/in-figures.js";
+import { spoken } from "../../www/text/notation.js";
+import { asWords } from "../../www/text/sums.js";
 import { literal, nameOf, partsOf, ruleOf, trailOf, withoutOnes } from "../support/model.js";
 
 await load();
@@ -145,11 +148,45 @@ test("answers are read leniently, and unreadable ones are not marked", () => {
 });
 
 test("a partition may be typed as the page writes it", () => {
+  const fullWidth = (text) =>
+    text.replace(/\s/g, "").replace(/[!-~]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0));
   const questions = set("runs", 30, "unrank");
   assert.ok(questions.some((question) => answerOf(question).includes("×")));
   for (const question of questions)
-    for (const times of ["×", "x", "*"])
-      assert.equal(marking.markUnrank(question, answerOf(question).replaceAll("×", times)), null);
+    for (const text of [
+      ...["×", "x", "*", "\\times"].map((times) => answerOf(question).replaceAll("×", times)),
+      fullWidth(answerOf(question)),
+      fullWidth(answerOf(question).replaceAll("×", "*")),
+      spoken(question.scene.partition),
+      asWords(question.scene.partition),
+    ])
+      assert.equal(marking.markUnrank(question, text), null, text);
+});
+
+test("blocks may be counted in words, and what is not clear is refused", () => {
+  const read = (text) => format(readPartition(partitionInFigures(text)));
+  for (const text of [
+    "two 8s, one 4, two 2s",
+    "Two 8’s, a 4 and two 2’s.",
+    "two 8s one 4 two 2s",
+    "two eights,one four,two twos",
+    "2 8s, 1 block of 4, 2 2s",
+    "8,8,4,two 2s",
+    "8^2 4 two 2s",
+    "24 = 8 + 8 + 4 + (2 blocks of 2)",
+    "no 16s, two blocks of size 8, one 4, ２ ２s",
+  ])
+    assert.equal(read(text), "8^2 4 2^2", text);
+  assert.deepEqual(["8 4s", "8 4", "16,385 2s"].map(read), ["4^8", "8 4", "2^16385"]);
+  for (const text of ["8 + 4s", "twenty one 2s", "twenty-one 2s", "two 42s", "two 2^3", "8^2 4s"])
+    assert.throws(() => read(text), { code: "syntax" }, text);
+  assert.throws(() => read("1.5 4s"), /1.5 is not a whole number/);
+});
+
+test("a rank may be typed with the words round it", () => {
+  const question = questionAt("monday", 1, "rank");
+  for (const text of ["25th", "rank 25", "Rank: ２５"]) assert.equal(marking.markRank(question, text), null);
+  assert.notEqual(marking.markRank(question, "rank 9"), null);
 });
 
 test("no question, answer or solution raises a number", () => {

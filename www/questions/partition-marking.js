@@ -3,12 +3,16 @@
 import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
+import { partitionInFigures, rankInFigures } from "../text/in-figures.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull } from "./partition-wording.js";
 
 /** @import { Move, Step } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
+
+/** A times sign between two numbers, on any keyboard. */
+const TIMES = /(\p{Nd})\s*(?:[×✕xｘ*＊·⋅]|\\times|\\cdot)\s*(?=\p{Nd})/giu;
 
 /** @type {(question: Question, epsilon: number) => string | null} */
 export function markEpsilon({ scene: { step } }, epsilon) {
@@ -89,7 +93,7 @@ export function markTrail({ scene: { partition } }, text) {
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markRank({ scene: { partition, rank } }, text) {
-  const given = core.readNumber(text);
+  const given = core.readNumber(rankInFigures(text));
   if (given === rank) return null;
   const { entries, mirroredRank } = core.working("even", partition);
   const [{ tau, low, high, reversed }] = entries;
@@ -104,7 +108,8 @@ export function markRank({ scene: { partition, rank } }, text) {
 /** @type {(question: Question, text: string) => string | null} */
 export function markUnrank({ scene: { partition, rank } }, text) {
   // Elsewhere 2 × 8 is refused as ambiguous, but these pages write it, and say that it is eight 2s.
-  const given = core.fitTo("even", core.readPartition(text.replace(/(\d)\s*[×x*]\s*(?=\d)/gi, "$1:")));
+  const figures = partitionInFigures(text).replace(TIMES, "$1:");
+  const given = core.fitTo("even", core.readPartition(figures));
   if (isSame(given, partition)) return null;
   const { entries, mirroredRank } = core.working("even", partition);
   const [{ tau, low, high, reversed }] = entries;
