@@ -1,8 +1,10 @@
 // Questions on the reflected binary Gray code. Words are strings of bits, since their length matters.
 import { grayFlip, grayHeadings, grayPosition, grayWord } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
-import { OF_A_KIND_IN_A_ROUND, TOPICS } from "./kinds.js";
+import { LEVELS, OF_A_KIND_IN_A_ROUND, TOPICS } from "./kinds.js";
 import { seeded } from "./seeded.js";
+
+/** @import { BitKind } from "./kinds.js" */
 
 /** @typedef {{ kind: "next-word" | "to-gray" | "to-binary", given: string, answer: string }} WordQuestion */
 /**
@@ -11,7 +13,7 @@ import { seeded } from "./seeded.js";
  */
 /** @typedef {WordQuestion | StepQuestion} BitQuestion */
 
-/** The lengths of the words, round by round. */
+/** The lengths of the words, level by level. */
 const WIDTHS = [4, 5, 6, 7, 8];
 const STEPS_TO_CHECK = 4;
 /** Below this position, converting in the wrong direction gives the right answer. */
@@ -20,29 +22,46 @@ const FIRST_POSITION = 4;
 /**
  * A seed's question number `ordinal`, from 0, of this kind.
  * @param {string} seed
- * @param {import("./kinds.js").BitKind} kind
+ * @param {BitKind} kind
  * @param {number} ordinal
  * @returns {BitQuestion}
  */
 export function bitQuestion(seed, kind, ordinal) {
   const round = Math.floor(ordinal / OF_A_KIND_IN_A_ROUND);
-  const width = WIDTHS[Math.min(round, WIDTHS.length - 1)];
+  const width = WIDTHS[Math.min(round, LEVELS.length - 1)];
   const random = seeded(`${seed}/${kind}/${ordinal}`);
   // Positions differ modulo 4 from those of the neighbouring questions, so that none answers another.
   const residue =
     (seeded(`${seed}/gray/${round}`)(4) + ordinal + OF_A_KIND_IN_A_ROUND * TOPICS.gray.indexOf(kind)) % 4;
-  const reach = kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1;
   let position;
-  do position = FIRST_POSITION + random(2 ** width - FIRST_POSITION - reach);
+  do position = FIRST_POSITION + random(positionCount(kind, width));
   while (position % 4 !== residue);
+  return questionOn(kind, width, position, random(STEPS_TO_CHECK));
+}
 
+/** @type {(kind: BitKind, level: number) => BitQuestion[]} */
+export function everyBitQuestion(kind, level) {
+  const width = WIDTHS[level - 1];
+  const ways = kind === "wrong-step" ? STEPS_TO_CHECK : 1;
+  return Array.from({ length: ways * positionCount(kind, width) }, (_, index) =>
+    questionOn(kind, width, FIRST_POSITION + Math.floor(index / ways), index % ways),
+  );
+}
+
+/** How many words a question goes on for. @param {BitKind} kind */
+const reachOf = (kind) => (kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1);
+
+/** @type {(kind: BitKind, width: number) => number} */
+const positionCount = (kind, width) => 2 ** width - FIRST_POSITION - reachOf(kind);
+
+/** @type {(kind: BitKind, width: number, position: number, wrongAt: number) => BitQuestion} */
+function questionOn(kind, width, position, wrongAt) {
   const wordAt = (/** @type {number} */ offset) => bitsOf(grayWord(position + offset), width);
   const binary = bitsOf(position, width);
   if (kind === "next-word") return { kind, given: wordAt(0), answer: wordAt(1) };
   if (kind === "to-gray") return { kind, given: binary, answer: wordAt(0) };
   if (kind === "to-binary") return { kind, given: wordAt(0), answer: binary };
-  const wrongAt = random(STEPS_TO_CHECK);
-  const words = Array.from({ length: reach + 1 }, (_, offset) => wordAt(offset));
+  const words = Array.from({ length: reachOf(kind) + 1 }, (_, offset) => wordAt(offset));
   const [skipped] = words.splice(wrongAt + 1, 1);
   return { kind, words, wrongAt, skipped };
 }

@@ -1,21 +1,29 @@
 // Links hold seeds, so the question for a seed must never change. A test pins them.
 import { bitQuestion } from "./bit-questions.js";
-import { isOnBits, kindsOf, OF_A_KIND_IN_A_ROUND } from "./kinds.js";
+import { dealer } from "./dealer.js";
+import { isOnBits, turnAt } from "./kinds.js";
 import { partitionQuestion } from "./partition-questions.js";
 
+/** @import { Kind, Topic } from "./kinds.js" */
+
 /** @typedef {import("./bit-questions.js").BitQuestion | import("./partition-questions.js").PartitionQuestion} Question */
+/** @typedef {{ seed: string, kind?: Topic | Kind, level?: number }} QuestionSet */
 
 /**
- * Question `index`, from 0, of a seed's set. Each round goes through the set's kinds in turn.
+ * Question `index`, from 0, of a set with no level.
  * @param {string} seed
  * @param {number} index
- * @param {import("./kinds.js").Topic | import("./kinds.js").Kind} [only]
+ * @param {Topic | Kind} [only]
  * @returns {Question}
  */
 export function questionAt(seed, index, only) {
-  const kinds = kindsOf(only);
-  const turn = Math.floor(index / OF_A_KIND_IN_A_ROUND);
-  const [kind, round] = [kinds[turn % kinds.length], Math.floor(turn / kinds.length)];
-  const ordinal = OF_A_KIND_IN_A_ROUND * round + (index % OF_A_KIND_IN_A_ROUND);
+  const { kind, ordinal } = turnAt(index, only);
   return isOnBits(kind) ? bitQuestion(seed, kind, ordinal) : partitionQuestion(seed, kind, ordinal);
 }
+
+/**
+ * Any set's questions, by their index from 0. One is a repeat if its level has run out of its kind.
+ * @type {(set: QuestionSet) => (index: number) => Question & { isRepeat?: boolean }}
+ */
+export const questionsOf = ({ seed, kind, level }) =>
+  level ? dealer(seed, kind, level) : (index) => questionAt(seed, index, kind);

@@ -15,6 +15,8 @@ export const TOPICS = /** @type {const} */ ({
 /** What a set holds if it names no topic or kind. */
 export const PARTITION_KINDS = [...TOPICS.stepping, ...TOPICS.ranks];
 export const OF_A_KIND_IN_A_ROUND = 2;
+/** A set that names no level has one round at each, and then stays at the last. */
+export const LEVELS = [1, 2, 3, 4, 5];
 
 /** @type {Record<Topic | Kind, string>} */
 export const NAMES = {
@@ -52,4 +54,19 @@ export const isStepping = (kind) => TOPICS.stepping.some((other) => other === ki
 export function kindsOf(only) {
   if (!only) return PARTITION_KINDS;
   return isTopic(only) ? TOPICS[only] : [only];
+}
+
+/**
+ * The kind of a set's question `index`, and how many of that kind come before it.
+ * @param {number} index From 0. Each round goes through the set's kinds in turn.
+ * @param {Topic | Kind} [only]
+ */
+export function turnAt(index, only) {
+  const kinds = kindsOf(only);
+  const turn = Math.floor(index / OF_A_KIND_IN_A_ROUND);
+  const round = Math.floor(turn / kinds.length);
+  return {
+    kind: kinds[turn % kinds.length],
+    ordinal: OF_A_KIND_IN_A_ROUND * round + (index % OF_A_KIND_IN_A_ROUND),
+  };
 }

@@ -1,10 +1,10 @@
 // Questions on the Gray path through binary partitions.
-import { count, step, unrank } from "../core/core.js";
+import { count, unrank } from "../core/core.js";
 import { sceneAt } from "../paths/partition-scene.js";
-import { isStepping, OF_A_KIND_IN_A_ROUND, PARTITION_KINDS } from "./kinds.js";
-import { seeded } from "./seeded.js";
+import { isStepping, LEVELS, OF_A_KIND_IN_A_ROUND, PARTITION_KINDS } from "./kinds.js";
+import { seeded, shuffled } from "./seeded.js";
 
-/** @import { Step } from "../core/types.js" */
+/** @import { Direction, Step } from "../core/types.js" */
 /** @import { PartitionKind } from "./kinds.js" */
 
 /**
@@ -14,9 +14,10 @@ import { seeded } from "./seeded.js";
  * @property {bigint} largestSum No partition of this difficulty sums to more.
  */
 
-/** The sums, round by round. */
+/** The sums, level by level. */
 const STEPPING_SUMS = [16n, 24n, 32n, 48n, 64n];
 const RANKING_SUMS = [16n, 20n, 24n, 32n, 40n];
+const CARDS = [0, 1, 2, 3, 4, 5];
 
 /**
  * A seed's question number `ordinal`, from 0, of this kind.
@@ -26,40 +27,59 @@ const RANKING_SUMS = [16n, 20n, 24n, 32n, 40n];
  * @returns {PartitionQuestion}
  */
 export function partitionQuestion(seed, kind, ordinal) {
-  const difficulty = Math.min(Math.floor(ordinal / OF_A_KIND_IN_A_ROUND), STEPPING_SUMS.length - 1);
+  const level = Math.min(1 + Math.floor(ordinal / OF_A_KIND_IN_A_ROUND), LEVELS.length);
   const random = seeded(`${seed}/${kind}/${ordinal}`);
-  const position = PARTITION_KINDS.indexOf(kind);
-
-  // Odd sums leave an odd number of 1s, which catches those who count them in ε.
-  const largestSum = isStepping(kind)
-    ? STEPPING_SUMS[difficulty] + BigInt(random(2))
-    : RANKING_SUMS[difficulty];
-  const sequence = isStepping(kind) ? largestSum : "even";
+  const sums = sumsOf(kind, level);
+  const largestSum = isStepping(kind) ? sums[random(sums.length)] : sums[0];
   const direction = kind === "move" && ordinal % 2 === 1 ? -1 : 1;
-  // Each kind deals from its own place in a deck of six, so a round, or a run of one kind, sees every card.
-  // A card names a rule to step by, or a rank modulo 6, so that no question answers its neighbour.
-  const card = shuffledDeck(`${seed}/${Math.floor(ordinal / 6)}`)[
-    (ordinal + OF_A_KIND_IN_A_ROUND * position) % 6
-  ];
-
-  for (;;) {
-    const rank = BigInt(1 + random(Number(count(largestSum))));
-    const partition = unrank(sequence, rank);
-    const taken = step(sequence, partition, direction);
-    if (!taken || taken.i < 2) continue;
-    if (isStepping(kind) ? taken.rule === "abcdef"[card] : rank > 6n && Number(rank % 6n) === card) {
-      return {
-        kind,
-        largestSum,
-        scene: { ...sceneAt({ sequence, rank, partition }, { direction }), step: taken },
-      };
-    }
+  for (const card = cardAt(seed, kind, ordinal); ;) {
+    const question = questionOn(kind, largestSum, BigInt(1 + random(Number(count(largestSum)))), direction);
+    if (question && cardOf(question) === card) return question;
   }
 }
 
-/** @param {string} key */
-function shuffledDeck(key) {
-  const random = seeded(key);
-  const left = [0, 1, 2, 3, 4, 5];
-  return [...left].map(() => left.splice(random(left.length), 1)[0]);
+/** @type {(kind: PartitionKind, level: number) => PartitionQuestion[]} */
+export function everyPartitionQuestion(kind, level) {
+  /** @type {Direction[]} */
+  const directions = kind === "move" ? [1, -1] : [1];
+  return sumsOf(kind, level).flatMap((sum) =>
+    Array.from({ length: Number(count(sum)) }, (_, index) => BigInt(index + 1)).flatMap((rank) =>
+      directions.flatMap((direction) => questionOn(kind, sum, rank, direction) ?? []),
+    ),
+  );
+}
+
+/**
+ * Odd sums leave an odd number of 1s, which catches those who count them in ε.
+ * @type {(kind: PartitionKind, level: number) => bigint[]}
+ */
+const sumsOf = (kind, level) =>
+  isStepping(kind) ? [STEPPING_SUMS[level - 1], STEPPING_SUMS[level - 1] + 1n] : [RANKING_SUMS[level - 1]];
+
+/**
+ * There is none at the end of the path, or where it would be too easy.
+ * @type {(kind: PartitionKind, largestSum: bigint, rank: bigint, direction: Direction) => PartitionQuestion | undefined}
+ */
+function questionOn(kind, largestSum, rank, direction) {
+  const sequence = isStepping(kind) ? largestSum : "even";
+  const scene = sceneAt({ sequence, rank, partition: unrank(sequence, rank) }, { direction });
+  const { step } = scene;
+  if (!step || step.i < 2 || (!isStepping(kind) && rank <= 6n)) return undefined;
+  return { kind, largestSum, scene: { ...scene, step } };
+}
+
+/**
+ * A card names a rule to step by, or a rank modulo 6, so that no question answers its neighbour.
+ * @param {PartitionQuestion} question
+ */
+export const cardOf = ({ kind, scene }) =>
+  isStepping(kind) ? "abcdef".indexOf(scene.step.rule) : Number(scene.rank % 6n);
+
+/**
+ * Each kind deals from its own place in a deck of six, so a round, or a run of one kind, sees every card.
+ * @type {(seed: string, kind: PartitionKind, ordinal: number) => number}
+ */
+export function cardAt(seed, kind, ordinal) {
+  const deck = shuffled(CARDS, `${seed}/${Math.floor(ordinal / CARDS.length)}`);
+  return deck[(ordinal + OF_A_KIND_IN_A_ROUND * PARTITION_KINDS.indexOf(kind)) % CARDS.length];
 }

@@ -12,3 +12,14 @@ export function seeded(key) {
     return Number(((state >> 32n) * BigInt(bound)) >> 32n);
   };
 }
+
+/**
+ * @template Item
+ * @param {readonly Item[]} items
+ * @param {string} key
+ */
+export function shuffled(items, key) {
+  const random = seeded(key);
+  const left = [...items];
+  return items.map(() => left.splice(random(left.length), 1)[0]);
+}

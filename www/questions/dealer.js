@@ -1,0 +1,81 @@
+// The questions of a set with a level. None prints the answer to another, and none comes twice while
+// there are others to be had. Links hold these sets too, so the order must never change.
+import { deckOf } from "./deck.js";
+import { kindsOf, turnAt } from "./kinds.js";
+
+/** @import { Question } from "./generate.js" */
+/** @import { Kind, Topic } from "./kinds.js" */
+
+/**
+ * @param {string} seed
+ * @param {Topic | Kind | undefined} only
+ * @param {number} level
+ * @returns {(index: number) => Question & { isRepeat: boolean }}
+ */
+export function dealer(seed, only, level) {
+  const [asked, told, mentioned] = [new Set(), new Set(), new Set()];
+
+  /**
+   * Goes through the deck three times, and is less choosy each time.
+   * @param {Kind} kind
+   */
+  function* deal(kind) {
+    const left = new Set(deckOf(seed, kind, level));
+    for (const wish of ["a new subject", "a new fact", "anything"]) {
+      for (const question of left) {
+        const { asks, tells, mentions } = factsOf(question);
+        if (told.has(asks) || tells.some((fact) => asked.has(fact))) continue;
+        if (wish !== "anything" && asked.has(asks)) continue;
+        if (wish === "a new subject" && mentions.some((subject) => mentioned.has(subject))) continue;
+        left.delete(question);
+        asked.add(asks);
+        for (const fact of tells) told.add(fact);
+        for (const subject of mentions) mentioned.add(subject);
+        yield question;
+      }
+    }
+  }
+
+  const hands = Object.fromEntries(
+    kindsOf(only).map((kind) => [kind, { source: deal(kind), dealt: /** @type {Question[]} */ ([]) }]),
+  );
+  const lasting = new Set(kindsOf(only));
+  let next = 0;
+
+  return (index) => {
+    while (next <= index && lasting.size > 0) {
+      const { kind } = turnAt(next++, only);
+      const { value } = hands[kind].source.next();
+      if (value) hands[kind].dealt.push(value);
+      else lasting.delete(kind);
+    }
+    const { kind, ordinal } = turnAt(index, only);
+    const { dealt } = hands[kind];
+    return { ...dealt[ordinal % dealt.length], isRepeat: ordinal >= dealt.length };
+  };
+}
+
+/**
+ * The fact that a question asks for, the facts that it gives away, and the words or ranks that it is about.
+ * @type {(question: Question) => { asks: string, tells: string[], mentions: unknown[] }}
+ */
+function factsOf(question) {
+  if (question.kind === "wrong-step") {
+    const { words, wrongAt } = question;
+    const tells = words.slice(0, -1).flatMap((word, at) => (at === wrongAt ? [] : `next-word ${word}`));
+    return { asks: `wrong-step ${words[wrongAt]}`, tells, mentions: words };
+  }
+  if (!("scene" in question)) {
+    const { kind, given, answer } = question;
+    const tells = kind === "next-word" ? [] : [`${kind === "to-gray" ? "to-binary" : "to-gray"} ${answer}`];
+    return { asks: `${kind} ${given}`, tells, mentions: [given, answer] };
+  }
+  const { kind, scene } = question;
+  const { rank, direction } = scene;
+  if (kind === "move") {
+    const reached = rank + BigInt(direction);
+    return { asks: `${rank} to ${reached}`, tells: [`${reached} to ${rank}`], mentions: [rank, reached] };
+  }
+  const tells = kind === "rank" ? [`unrank ${rank}`] : kind === "unrank" ? [`rank ${rank}`] : [];
+  return { asks: `${kind} ${rank}`, tells, mentions: [rank] };
+}
