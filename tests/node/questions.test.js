@@ -6,7 +6,7 @@ import { load } from "../../www/core/load.js";
 import { questionAt } from "../../www/questions/generate.js";
 import * as marking from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
-import { partitionInFigures } from "../../www/text/in-figures.js";
+import { partitionInFigures } from "../../www/questions/in-figures.js";
 import { spoken } from "../../www/text/notation.js";
 import { asWords } from "../../www/text/sums.js";
 import { literal, nameOf, partsOf, ruleOf, trailOf, withoutOnes } from "../support/model.js";

@@ -3,7 +3,7 @@
 import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
-import { partitionInFigures, rankInFigures } from "../text/in-figures.js";
+import { partitionInFigures, rankInFigures } from "./in-figures.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull } from "./partition-wording.js";

@@ -1,5 +1,5 @@
 // How each kind of question is answered: by typing, or by choosing a button.
-import { ruleTable } from "../../core/core.js";
+import { legalMoves, ruleTable } from "../../core/core.js";
 import { markStep, markWord } from "../../questions/bit-marking.js";
 import { stepsOf } from "../../questions/bit-wording.js";
 import { markEpsilon, markRank, markRule, markTrail, markUnrank } from "../../questions/partition-marking.js";
@@ -39,4 +39,16 @@ export function choicesOf(question) {
   if (question.kind === "rule")
     return ruleTable().map(({ rule }) => ({ label: rule, mistake: markRule(question, rule) }));
   return [];
+}
+
+/**
+ * Of two choices, a second try could only be the other.
+ * @param {Question} question
+ */
+export function triesAt(question) {
+  const choices =
+    question.kind === "move"
+      ? legalMoves(question.scene.sequence, question.scene.partition)
+      : choicesOf(question);
+  return choices.length === 2 ? 1 : 2;
 }

@@ -7,46 +7,52 @@ import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 import { aidIn } from "./aid.js";
-import { choicesOf, typedAnswer } from "./answers.js";
+import { choicesOf, triesAt, typedAnswer } from "./answers.js";
 import { choiceButtons } from "./choices.js";
 import { figureIn } from "./figure.js";
 
 /** @import { Question } from "../../questions/generate.js" */
+/** @import { Attempt } from "./progress.js" */
 
 /**
- * @param {(isRight: boolean, isFirstTry: boolean) => void} onTry
- * @returns {(question: Question) => void} Puts a question.
+ * @param {() => void} onChange Called when the attempt has changed.
+ * @returns {(question: Question, attempt: Attempt, isLast: boolean) => void} Puts a question, as it was left.
  */
-export function questionCard(onTry) {
+export function questionCard(onChange) {
   const [form, feedback, next, giveUp] = ["answer-form", "feedback", "next", "give-up"].map((id) => byId(id));
   const explore = byId("explore", HTMLAnchorElement);
   /** @type {Question} */
   let question;
+  /** @type {Attempt} */
+  let attempt;
   /** @type {ReturnType<typeof choiceButtons>} */
   let choices;
-  /** The first try, if it was wrong. @type {string | undefined} */
-  let missed;
-  let isSolved = false;
+  let onward = "";
 
   const figure = figureIn(byId("picture"), take);
   const showAid = aidIn(byId("aid"));
   const field = onEntry(form, (text) => {
     const typed = typedAnswer(question);
-    if (typed && !isSolved) take(text.trim(), typed.mark(text));
+    if (typed && !attempt.isOver) take(text.trim(), typed.mark(text));
   });
-  giveUp.addEventListener("click", () => solve("", ""));
+  giveUp.addEventListener("click", () => update(true));
 
   /** @type {(answer: string, mistake: string | null) => void} */
   function take(answer, mistake) {
     // A double click must not use up the second try.
-    if (answer === missed) return;
-    onTry(!mistake, missed === undefined);
-    if (!mistake) return solve("right", "");
-    if (missed !== undefined) return solve("wrong", mistake);
-    missed = answer;
-    tell("wrong", `${mistake} Try once more.`);
-    showState();
-    giveUp.scrollIntoView({ block: "nearest" });
+    if (answer === attempt.tries[0]?.answer) return;
+    attempt.tries.push({ answer, mistake });
+    update(!mistake || attempt.tries.length >= triesAt(question));
+  }
+
+  /** @param {boolean} isOver */
+  function update(isOver) {
+    attempt.isOver = isOver;
+    onChange();
+    showAttempt();
+    if (isOver) next.focus({ preventScroll: true });
+    // A move that is playing out must stay in sight.
+    if (!feedback.querySelector("svg")) (isOver ? next : giveUp).scrollIntoView({ block: "nearest" });
   }
 
   /** @type {(verdict: "right" | "wrong" | "", words: string, ...working: Node[]) => void} */
@@ -56,32 +62,33 @@ export function questionCard(onTry) {
     feedback.replaceChildren(el("p", {}, opening, ...rich(words)), ...working);
   }
 
-  /** @type {(verdict: "right" | "wrong" | "", mistake: string) => void} */
-  function solve(verdict, mistake) {
-    isSolved = true;
+  function showSolution() {
+    const { tries } = attempt;
+    const mistake = tries.at(-1)?.mistake;
+    // With a try to spare, a wrong answer has been explained already.
+    const verdict = mistake === null ? "right" : tries.length >= triesAt(question) ? "wrong" : "";
     const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
-    const pictures = figure.solve(question, verdict === "right");
-    tell(verdict, `${mistake} Answer: ${answerOf(question)}.`.trim(), el("ol", {}, ...lines), ...pictures);
-    choices.close();
-    showState();
-    next.focus({ preventScroll: true });
-    // A move that is playing out must stay in sight.
-    if (pictures.length === 0) next.scrollIntoView({ block: "nearest" });
+    const words = `${verdict === "wrong" ? `${mistake} ` : ""}Answer: ${answerOf(question)}.`;
+    tell(verdict, words, el("ol", {}, ...lines), ...figure.solve(question, verdict === "right"));
   }
 
-  function showState() {
-    next.textContent = isSolved ? "Next question" : "Skip";
-    next.classList.toggle("primary", isSolved);
-    giveUp.hidden = isSolved || missed === undefined;
-    explore.hidden = !(isSolved && "scene" in question);
-    field.input.readOnly = isSolved;
-    showAid(question, isSolved);
+  function showAttempt() {
+    const { tries, isOver } = attempt;
+    if (isOver) showSolution();
+    else if (tries.length > 0) tell("wrong", `${tries[0].mistake} Try once more.`);
+    else feedback.replaceChildren();
+    choices.show(attempt);
+    next.textContent = isOver ? onward : "Skip";
+    next.classList.toggle("primary", isOver);
+    giveUp.hidden = isOver || tries.length === 0;
+    explore.hidden = !(isOver && "scene" in question);
+    field.input.readOnly = isOver;
+    showAid(question, isOver);
   }
 
-  return (asked) => {
-    [question, missed, isSolved] = [asked, undefined, false];
+  return (asked, left, isLast) => {
+    [question, attempt, onward] = [asked, left, isLast ? "See how you did" : "Next question"];
     byId("prompt").replaceChildren(...rich(promptOf(asked)));
-    feedback.replaceChildren();
     figure.ask(asked);
 
     choices = choiceButtons(choicesOf(asked), take);
@@ -90,10 +97,11 @@ export function questionCard(onTry) {
     const typed = typedAnswer(asked);
     form.hidden = !typed;
     field.reset(typed?.example ?? "");
+    field.input.value = left.tries.at(-1)?.answer ?? "";
     field.input.inputMode = typed?.keyboard ?? "";
 
     if ("scene" in asked)
       explore.href = `index.html${writeLink(writePlace(routeOf(asked.scene.sequence), asked.scene.rank))}`;
-    showState();
+    showAttempt();
   };
 }

@@ -13,21 +13,18 @@ export function choiceButtons(choices, onChoose) {
     node.setAttribute("aria-disabled", "true");
     node.append(el("span", { class: "unseen" }, `, ${verdict}`));
   };
-  const nodes = choices.map(({ label, mistake }) => {
-    const node = button(label, () => {
-      if (node.className) return;
-      if (mistake) judge(node, "wrong");
-      onChoose(label, mistake);
-    });
-    return node;
-  });
+  const nodes = choices.map(({ label, mistake }) => button(label, () => onChoose(label, mistake)));
   return {
     nodes,
-    /** Ends the choosing, and makes the right choice stand out. */
-    close() {
-      nodes.forEach((node, index) => {
-        node.disabled = true;
-        if (!choices[index].mistake) judge(node, "right");
+    /**
+     * Once the choosing is over, the right choice stands out.
+     * @param {import("./progress.js").Attempt} attempt
+     */
+    show({ tries, isOver }) {
+      choices.forEach(({ label, mistake }, index) => {
+        nodes[index].disabled = isOver;
+        const isJudged = mistake ? tries.some(({ answer }) => answer === label) : isOver;
+        if (isJudged && !nodes[index].className) judge(nodes[index], mistake ? "wrong" : "right");
       });
     },
   };

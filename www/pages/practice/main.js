@@ -1,83 +1,101 @@
-import { writeLink } from "../../player/link.js";
-import { questionAt } from "../../questions/generate.js";
+import { questionsOf } from "../../questions/generate.js";
 import { NAMES } from "../../questions/kinds.js";
 import { breathe } from "../../dom/breathe.js";
 import { copyButton } from "../../dom/copy.js";
 import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
-import { kindOptions, linkedCount, linkedSet, newSeed } from "../question-set.js";
+import { linkFor, newSeed, readAddress, setFields } from "../question-set.js";
 import { questionCard } from "./card.js";
-
-const MOST_QUESTIONS = 1e9;
+import { MOST_QUESTIONS, Progress } from "./progress.js";
+import { showSummary } from "./summary.js";
 
 startPage(async () => {
-  const [seedField, kindField] = [byId("seed", HTMLInputElement), byId("kind", HTMLSelectElement)];
-  kindField.append(...kindOptions());
-  /** @type {import("../question-set.js").QuestionSet} */
+  const fields = setFields();
+  /** @type {import("../../questions/generate.js").QuestionSet} */
   let set;
-  /** @type {import("../../questions/generate.js").Question} */
-  let question;
-  let [number, answered, right, mended] = [1, 0, 0, 0];
+  /** @type {ReturnType<typeof questionsOf>} */
+  let questionAt;
+  /** @type {Progress} */
+  let progress;
 
-  const ask = questionCard((isRight, isFirstTry) => {
-    answered += Number(isFirstTry);
-    right += Number(isRight && isFirstTry);
-    mended += Number(isRight && !isFirstTry);
-    showProgress();
+  const ask = questionCard(() => {
+    progress.save();
+    showScore();
   });
 
-  function showProgress() {
+  function showScore() {
+    const { answered, right, mended } = progress.score();
+    const current = progress.current();
+    byId("clear").hidden = answered === 0;
+    if (!current) return;
+    const name = `${current.number} · ${NAMES[questionAt(current.number - 1).kind]}`;
     const score = answered > 0 ? ` · ${right} of ${answered} right` : "";
     const later = mended > 0 ? ` first time, and ${mended} on a second try` : "";
-    byId("progress").textContent = `Question ${number} · ${NAMES[question.kind]}${score}${later}`;
+    byId("progress").textContent = current.isRetry
+      ? `Retrying question ${name}`
+      : `Question ${name}${score}${later}`;
   }
 
-  function showQuestion() {
-    question = questionAt(set.seed, number - 1, set.kind);
-    ask(question);
-    showProgress();
-    history.replaceState(null, "", writeLink({ ...set, question: number > 1 ? String(number) : undefined }));
+  function show() {
+    const current = progress.current();
+    byId("question").hidden = !current;
+    byId("summary").hidden = Boolean(current);
+    if (current) {
+      const question = questionAt(current.number - 1);
+      ask(question, current.attempt, current.isLast);
+      byId("repeat").hidden = !question.isRepeat;
+    } else showSummary(progress);
+    showScore();
+    const question = progress.reached > 1 ? String(progress.reached) : undefined;
+    history.replaceState(null, "", linkFor(set, { question }));
   }
+
+  const focus = () => byId(progress.current() ? "prompt" : "verdict").focus();
 
   function followLink() {
-    const { seed, kind, settings } = linkedSet();
-    const isChosen = Boolean(kind || settings.seed?.trim() || settings.question);
+    const address = readAddress();
+    const { seed, question } = address.settings;
+    const isChosen = Boolean(address.set.kind || address.set.level || seed?.trim() || question);
     const wasChoosing = !byId("topics").hidden;
     byId("topics").hidden = isChosen;
     byId("round").hidden = !isChosen;
     if (!isChosen) return;
 
-    set = { seed, kind };
-    [number, answered, right, mended] = [linkedCount(settings.question, 1, MOST_QUESTIONS), 0, 0, 0];
-    seedField.value = seed;
-    kindField.value = kind ?? "";
-    byId("worksheet", HTMLAnchorElement).href = `worksheet.html${writeLink(set)}`;
-    showQuestion();
-    if (wasChoosing) byId("prompt").focus();
+    set = address.set;
+    questionAt = questionsOf(set);
+    progress = new Progress(set);
+    progress.goTo(address.numberFor("question", MOST_QUESTIONS) ?? progress.reached);
+    fields.show(set);
+    byId("worksheet", HTMLAnchorElement).href = `worksheet.html${linkFor(set)}`;
+    show();
+    if (wasChoosing) focus();
   }
 
-  /** @param {string} seed */
-  function startSet(seed) {
-    history.replaceState(
-      null,
-      "",
-      writeLink({ seed: seed || newSeed(), kind: kindField.value || undefined }),
-    );
+  function startSet(seed = fields.read().seed) {
+    history.replaceState(null, "", linkFor({ ...fields.read(), seed: seed || newSeed() }));
     followLink();
   }
 
-  byId("next").addEventListener("click", () => {
-    number++;
-    showQuestion();
-    byId("prompt").focus();
-  });
+  for (const [id, change] of Object.entries({
+    next: () => progress.goOn(),
+    "next-round": () => progress.goOn(),
+    retry: () => progress.retry(),
+    clear: () => progress.clear(),
+  })) {
+    byId(id).addEventListener("click", () => {
+      change();
+      progress.save();
+      show();
+      focus();
+    });
+  }
   onSend(byId("set"), () => {
-    startSet(seedField.value);
-    byId("prompt").focus();
+    startSet();
+    focus();
   });
-  kindField.addEventListener("change", () => startSet(seedField.value));
+  for (const id of ["kind", "level"]) byId(id).addEventListener("change", () => startSet());
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
-  byId("set-actions").append(copyButton("Copy link", () => new URL(writeLink(set), location.href).href));
+  byId("set-actions").append(copyButton("Copy link", () => new URL(linkFor(set), location.href).href));
   await breathe();
   addEventListener("hashchange", followLink);
   followLink();

@@ -1,0 +1,125 @@
+// How far someone has got with one set. It is kept in their browser, so a reload loses nothing.
+import { keep, recall } from "../../dom/storage.js";
+import { kindsOf, OF_A_KIND_IN_A_ROUND, turnAt } from "../../questions/kinds.js";
+import { linkFor } from "../question-set.js";
+
+/** @typedef {{ tries: { answer: string, mistake: string | null }[], isOver: boolean }} Attempt */
+/** @typedef {"first time" | "later" | "missed"} Outcome */
+/**
+ * @typedef {object} State
+ * @property {number} number The question that has been reached, from 1.
+ * @property {Record<number, Attempt>} attempts At each question that has been seen.
+ * @property {Record<number, Attempt>} retries These do not count in the score.
+ * @property {number[] | null} review After a round, the questions left to retry. With none, its summary shows.
+ */
+
+export const MOST_QUESTIONS = 1e9;
+/** Two questions of a single kind would be too few to sum up. */
+const SHORTEST_ROUND = 6;
+
+/** @returns {State} */
+const start = () => ({ number: 1, attempts: {}, retries: {}, review: null });
+
+/** @param {Attempt} [attempt] */
+const rightAt = (attempt) => attempt?.tries.findIndex(({ mistake }) => !mistake) ?? -1;
+
+export class Progress {
+  #key;
+  #kind;
+  #roundLength;
+  #state;
+
+  /** @param {import("../../questions/generate.js").QuestionSet} set */
+  constructor(set) {
+    this.#key = `practice${linkFor(set)}`;
+    this.#kind = set.kind;
+    this.#roundLength = Math.max(SHORTEST_ROUND, OF_A_KIND_IN_A_ROUND * kindsOf(set.kind).length);
+    const kept = recall(this.#key);
+    this.#state = isState(kept) ? kept : start();
+  }
+
+  get reached() {
+    return this.#state.number;
+  }
+
+  get round() {
+    return Math.ceil(this.reached / this.#roundLength);
+  }
+
+  /** The question to put, or undefined while a round's summary shows. */
+  current() {
+    const { number: reached, attempts, retries, review } = this.#state;
+    if (review?.length === 0) return undefined;
+    const number = review?.[0] ?? reached;
+    const attempt = ((review ? retries : attempts)[number] ??= { tries: [], isOver: false });
+    const isLast = review ? review.length === 1 : number % this.#roundLength === 0;
+    return { number, attempt, isRetry: Boolean(review), isLast };
+  }
+
+  score() {
+    const places = Object.values(this.#state.attempts).flatMap((it) => (it.tries.length ? rightAt(it) : []));
+    const [right, mended] = [0, 1].map((place) => places.filter((other) => other === place).length);
+    return { answered: places.length, right, mended };
+  }
+
+  /** How each question of this round went, of those that were seen. */
+  results() {
+    const { attempts, retries } = this.#state;
+    const first = (this.round - 1) * this.#roundLength + 1;
+    return Array.from({ length: this.#roundLength }, (_, offset) => first + offset)
+      .filter((number) => attempts[number])
+      .map((number) => {
+        const [place, retried] = [attempts[number], retries[number]].map(rightAt);
+        /** @type {Outcome} */
+        const outcome = place === 0 ? "first time" : place > 0 || retried >= 0 ? "later" : "missed";
+        return { number, kind: turnAt(number - 1, this.#kind).kind, outcome };
+      });
+  }
+
+  /** @param {number} number */
+  goTo(number) {
+    if (number !== this.reached) Object.assign(this.#state, { number, review: null });
+  }
+
+  goOn() {
+    const { attempts, review } = this.#state;
+    // Someone who only leafs through a round has nothing to sum up.
+    const isTried = this.results().some(({ number }) => attempts[number].tries.length > 0);
+    if (review?.length) review.shift();
+    else if (this.current()?.isLast && isTried) this.#state.review = [];
+    else this.goTo(this.reached + 1);
+  }
+
+  retry() {
+    this.#state.review = this.results().flatMap(({ number, outcome }) =>
+      outcome === "missed" ? number : [],
+    );
+    for (const number of this.#state.review) delete this.#state.retries[number];
+  }
+
+  clear() {
+    this.#state = start();
+  }
+
+  save() {
+    keep(this.#key, this.#state);
+  }
+}
+
+/** @type {(kept: any) => kept is State} */
+function isState(kept) {
+  /** @param {any} value */
+  const isNumber = (value) => Number.isSafeInteger(value) && value > 0;
+  /** @param {any} it */
+  const isTry = (it) =>
+    typeof it?.answer === "string" && (it.mistake === null || typeof it.mistake === "string");
+  /** @param {any} all */
+  const areAttempts = (all) =>
+    all?.constructor === Object &&
+    Object.values(all).every((it) => Array.isArray(it?.tries) && it.tries.every(isTry));
+  return (
+    isNumber(kept?.number) &&
+    [kept.attempts, kept.retries].every(areAttempts) &&
+    (kept.review === null || (Array.isArray(kept.review) && kept.review.every(isNumber)))
+  );
+}
