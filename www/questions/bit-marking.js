@@ -56,6 +56,12 @@ const SLIPS = {
   ],
 };
 
+/**
+ * The wrong words that the common mistakes lead to.
+ * @param {WordQuestion} question
+ */
+export const slippedWords = ({ kind, given }) => [...SLIPS[kind](given).map(([word]) => word), given];
+
 /** @type {(question: WordQuestion, text: string) => string | null} */
 export function markWord({ kind, given, answer }, text) {
   const typed = readBits(text);

@@ -1,63 +1,78 @@
-import { writeLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
-import { breathe } from "../../dom/breathe.js";
-import { el } from "../../dom/nodes.js";
-import { MONOCHROME } from "../../draw/palette.js";
 import { byId, startPage } from "../page.js";
-import { kindOptions, linkedCount, linkedSet } from "../question-set.js";
-import { sheet } from "./sheet.js";
+import { linkFor, readAddress, setFields } from "../question-set.js";
+import { setUpBanks } from "./bank/buttons.js";
+import { paperIn } from "./paper.js";
+import { setUpPrinting } from "./printing.js";
+import { hidesSeed } from "./sheet.js";
 
-const COUNTS = [6, 8, 12, 16, 24, 36];
+const COUNTS = [6, 8, 12, 16, 24, 36, 60, 120, 250, 500];
 const USUAL_COUNT = 12;
-const MOST_QUESTIONS = 120;
+const MOST_QUESTIONS = 500;
+/** Over all the versions. More would take a browser minutes to print. */
+const MOST_PRINTED = 3600;
 
 startPage(() => {
-  const [side, kindField, countField] = ["side", "kind", "count"].map((id) => byId(id, HTMLSelectElement));
-  const seedField = byId("seed", HTMLInputElement);
-  const paper = byId("sheet");
-  for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
-  kindField.append(...kindOptions());
+  const fields = setFields();
+  const [side, countField, methods] = ["side", "count", "methods"].map((id) => byId(id, HTMLSelectElement));
+  const versionsField = byId("versions", HTMLInputElement);
+  const lay = paperIn(byId("sheet"), byId("print", HTMLButtonElement));
+
+  /** @type {import("./bank/groups.js").Order} */
+  let order;
+  let isSecret = false;
 
   function keepAddress() {
-    const settings = {
-      seed: seedField.value,
-      kind: kindField.value || undefined,
+    const versions = versionsField.value.trim();
+    const more = {
       count: countField.value,
+      versions: ["", "1"].includes(versions) ? undefined : versions,
+      methods: methods.value || undefined,
       key: side.value ? "" : undefined,
     };
-    history.replaceState(null, "", writeLink(settings));
+    history.replaceState(null, "", linkFor(fields.read(), more));
   }
 
-  let latest = 0;
   async function followLink() {
-    const { seed, kind, settings } = linkedSet();
-    const count = linkedCount(settings.count, USUAL_COUNT, MOST_QUESTIONS);
-    const isKey = readFlag(settings.key);
-    countField.replaceChildren(
-      ...[...new Set([...COUNTS, count])].map((value) => el("option", {}, String(value))),
-    );
-    [seedField.value, kindField.value, countField.value, side.value] = [
-      seed,
-      kind ?? "",
-      String(count),
-      isKey ? "key" : "",
-    ];
+    const { set, settings, numberFor, note } = readAddress();
+    const count = numberFor("count", MOST_QUESTIONS) ?? USUAL_COUNT;
+    const wanted = numberFor("versions", Math.floor(MOST_PRINTED / count)) ?? 1;
+    const layout = {
+      seed: set.seed,
+      isKey: readFlag(settings.key),
+      hasMethods: readFlag(settings.methods ?? ""),
+      versions: wanted,
+    };
+    order = { ...set, count, hasMethods: layout.hasMethods };
+    isSecret = hidesSeed(layout);
+
+    fields.show(set);
+    const counts = [...new Set([...COUNTS, count])].sort((a, b) => a - b);
+    countField.replaceChildren(...counts.map((value) => new Option(String(value))));
+    [countField.value, versionsField.value] = [String(count), String(wanted)];
+    [side.value, methods.value] = [layout.isKey ? "key" : "", layout.hasMethods ? "" : "0"];
+    byId("outcome").replaceChildren();
     keepAddress();
 
-    const version = ++latest;
-    // The first sheet is the slowest to make. A later one comes at once, so that the old one cannot be printed.
-    const nodes = await sheet({ seed, kind }, count, isKey, () => paper.firstChild ?? breathe());
-    if (version === latest) paper.replaceChildren(...nodes);
+    const versions = await lay(set, count, layout);
+    if (!versions) return;
+    const repeats = Math.max(...versions.map((all) => all.filter(({ isRepeat }) => isRepeat).length));
+    if (repeats > 0)
+      note(
+        `Level ${set.level} has too few different questions for a sheet of ${count}: it repeats ${wanted > 1 ? "up to " : ""}${repeats}.`,
+      );
+    if (versions.length < wanted) note(`A sheet this short has only ${versions.length} different versions.`);
   }
 
-  for (const type of ["change", "submit"]) {
-    byId("set").addEventListener(type, (event) => {
-      event.preventDefault();
-      keepAddress();
-      followLink();
-    });
+  /** @param {Event} event */
+  function followControls(event) {
+    event.preventDefault();
+    keepAddress();
+    followLink();
   }
-  byId("print").addEventListener("click", () => print());
+  for (const type of ["change", "submit"]) byId("set").addEventListener(type, followControls);
+  setUpPrinting(() => isSecret);
+  setUpBanks(() => order);
   addEventListener("hashchange", followLink);
   followLink();
 });

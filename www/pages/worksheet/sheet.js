@@ -1,7 +1,8 @@
 // A set of questions on paper, or its answer key.
 import { el, rich } from "../../dom/nodes.js";
-import { questionAt } from "../../questions/generate.js";
 import { isOnBits, isStepping } from "../../questions/kinds.js";
+import { inFull } from "../../questions/partition-wording.js";
+import { notationFor } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { bitTable, drawAsked, drawSolved } from "../question-figures.js";
 import { aidsFor } from "./aids.js";
@@ -16,38 +17,79 @@ import { FRAME, printable } from "./printable.js";
 const frameFor = ({ largestSum }) => ({ ...FRAME, height: largestSum < 24n ? 144 : 164 });
 
 /**
- * @param {import("../question-set.js").QuestionSet} set
- * @param {number} count
- * @param {boolean} isKey
+ * @typedef {object} Layout
+ * @property {string} seed
+ * @property {boolean} isKey
+ * @property {boolean} hasMethods
+ * @property {number} versions How many were asked for.
+ */
+
+/**
+ * A sheet with no methods, or one of several versions, is a test. Its seed would lead to its key.
+ * @param {Layout} layout
+ */
+export const hidesSeed = ({ isKey, hasMethods, versions }) => !isKey && (!hasMethods || versions > 1);
+
+/**
+ * @param {Question[]} questions
+ * @param {Layout} layout
+ * @param {number} version From 1.
  * @param {() => unknown} pause Awaited between the pieces of the work.
  */
-export async function sheet({ seed, kind }, count, isKey, pause) {
-  const questions = [];
-  while (questions.length < count) {
-    await pause();
-    questions.push(questionAt(seed, questions.length, kind));
-  }
-  const subject = isOnBits(questions[0].kind) ? "Gray codes" : "Binary partitions";
-  const nodes = [
-    el(
-      "header",
-      {},
-      el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
-      el("p", {}, `Seed ${seed.slice(0, 24)}`),
-      isKey ? "" : el("p", { class: "blank" }, "Name"),
-    ),
-  ];
+export async function sheet(questions, layout, version, pause) {
+  const { isKey, hasMethods } = layout;
+  const top = header(questions, layout, layout.versions > 1 ? version : undefined);
+  const page = el("article", { class: "sheet" }, top);
+  const aids = isKey || hasMethods ? aidsFor(questions, isKey) : [];
+  // With no aid to say so, "2 × 5" would read as a product.
+  if (aids.length === 0 && questions.some((question) => promptOf(question).includes("×")))
+    top.append(el("p", { class: "notation" }, ...notationFor(["×"])));
 
-  const aids = aidsFor(questions, isKey);
-  for (let index = 0; index < count; index += 2) {
+  for (let index = 0; index < questions.length; index += 2) {
     await pause();
     const pair = questions.slice(index, index + 2);
-    nodes.push(...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node));
-    nodes.push(
+    page.append(
+      ...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node),
       el("div", { class: "pair" }, ...pair.map((question, side) => item(question, index + side + 1, isKey))),
     );
   }
-  return nodes;
+  return page;
+}
+
+/**
+ * The answers alone, version by version.
+ * @type {(versions: Question[][], layout: Layout) => HTMLElement}
+ */
+export function compactKey(versions, layout) {
+  const answers = versions.map((questions) => questions.map(shortAnswerOf));
+  const lists = answers.map((texts, index) =>
+    el(
+      "section",
+      { class: "answers" },
+      el("h2", {}, `Version ${index + 1}`),
+      el("ol", {}, ...texts.map((text) => el("li", {}, ...rich(text)))),
+    ),
+  );
+  const style = `--longest: ${Math.max(...answers.flat().map(({ length }) => length))}`;
+  return el("article", { class: "sheet", style }, header(versions[0], layout), ...lists);
+}
+
+/** @param {Question} question */
+const shortAnswerOf = (question) =>
+  question.kind === "move" ? inFull(question.scene.step.to) : answerOf(question);
+
+/** @type {(questions: Question[], layout: Layout, version?: number) => HTMLElement} */
+function header([{ kind }], layout, version) {
+  const { seed, isKey } = layout;
+  const subject = isOnBits(kind) ? "Gray codes" : "Binary partitions";
+  return el(
+    "header",
+    {},
+    el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
+    version ? el("p", {}, el("b", {}, `Version ${version}`)) : "",
+    hidesSeed(layout) ? "" : el("p", {}, `Seed ${seed.slice(0, 24)}`),
+    isKey ? "" : el("p", { class: "blank" }, "Name"),
+  );
 }
 
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */

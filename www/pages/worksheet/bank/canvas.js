@@ -1,0 +1,152 @@
+// A bank as a QTI 1.2 package, in the dialect that Canvas itself exports: one quiz, which draws a
+// question from each group.
+import { strToU8, zipSync } from "fflate";
+import { el } from "../../../dom/nodes.js";
+import { seeded } from "../../../questions/seeded.js";
+import { html } from "./html.js";
+import { tag, xmlFile } from "./xml.js";
+
+/** @import { Group, Item, Order } from "./groups.js" */
+/** @import { Tag } from "./xml.js" */
+
+const QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
+const PACKAGE = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1";
+const TYPES = {
+  bits: "short_answer_question",
+  number: "numerical_question",
+  choice: "multiple_choice_question",
+};
+const RESPONSE = "response1";
+/** Canvas holds a quiz's title in 255 characters. */
+const LONGEST_SEED = 100;
+
+/** @type {(groups: Group[], order: Order) => Blob} */
+export function canvasFile(groups, order) {
+  // An import replaces what has the same identifier, so another bank must have others.
+  const ident = `gray${seeded(JSON.stringify(order))(2 ** 32)}`;
+  // Students see the title, so that of a test leaves the seed out.
+  const title = order.hasMethods ? `Gray paths, seed “${order.seed.slice(0, LONGEST_SEED)}”` : "Gray paths";
+  const sections = groups.map((group, index) => section(group, `${ident}_${index + 1}`));
+  const quiz = tag("assessment", { ident, title }, tag("section", { ident: "root_section" }, ...sections));
+  const href = `${ident}/${ident}.xml`;
+  const resource = tag(
+    "resource",
+    { identifier: ident, type: "imsqti_xmlv1p2", href },
+    tag("file", { href }),
+  );
+  const manifest = tag(
+    "manifest",
+    { identifier: `${ident}_manifest` },
+    tag("metadata", {}, tag("schema", {}, "IMS Content"), tag("schemaversion", {}, "1.1.3")),
+    tag("organizations", {}),
+    tag("resources", {}, resource),
+  );
+  const zip = zipSync({
+    "imsmanifest.xml": strToU8(xmlFile(manifest, PACKAGE)),
+    [href]: strToU8(xmlFile(tag("questestinterop", {}, quiz), QTI)),
+  });
+  return new Blob([zip], { type: "application/zip" });
+}
+
+/** @type {(group: Group, ident: string) => Tag} */
+function section({ name, items }, ident) {
+  const points = tag("selection_extension", {}, tag("points_per_item", {}, "1"));
+  return tag(
+    "section",
+    { ident, title: name },
+    tag("selection_ordering", {}, tag("selection", {}, tag("selection_number", {}, "1"), points)),
+    ...items.map((item, index) => entry(item, `${ident}_${index + 1}`)),
+  );
+}
+
+/** @type {(item: Item, ident: string) => Tag} */
+function entry(item, ident) {
+  const { response, conditions, feedback } = item.type === "choice" ? chosen(item) : typed(item);
+  const fields = Object.entries({ question_type: TYPES[item.type], points_possible: "1" }).map(
+    ([label, value]) =>
+      tag("qtimetadatafield", {}, tag("fieldlabel", {}, label), tag("fieldentry", {}, value)),
+  );
+  const score = tag("decvar", { maxvalue: "100", minvalue: "0", varname: "SCORE", vartype: "Decimal" });
+  return tag(
+    "item",
+    { ident, title: item.name },
+    tag("itemmetadata", {}, tag("qtimetadata", {}, ...fields)),
+    tag("presentation", {}, material(`<div>${item.question}</div>`), response),
+    tag("resprocessing", {}, tag("outcomes", {}, score), showing("general_fb"), ...conditions),
+    ...Object.entries({ general_fb: item.solution, ...feedback }).map(([ident, markup]) =>
+      tag("itemfeedback", { ident }, tag("flow_mat", {}, material(markup))),
+    ),
+  );
+}
+
+/** @param {Item} item */
+function chosen({ answers }) {
+  const choices = answers.map((answer, index) => ({ ...answer, ident: String(index + 1) }));
+  const wrong = choices.filter(({ mistake }) => mistake);
+  const labels = choices.map(({ ident, text }) =>
+    tag("response_label", { ident }, material(text, "text/plain")),
+  );
+  return {
+    response: tag(
+      "response_lid",
+      { ident: RESPONSE, rcardinality: "Single" },
+      tag("render_choice", {}, ...labels),
+    ),
+    conditions: [
+      ...wrong.map(({ ident }) => showing(`${ident}_fb`, compare("varequal", ident))),
+      scoring(choices.flatMap(({ ident, mistake }) => (mistake ? [] : [compare("varequal", ident)]))),
+    ],
+    feedback: Object.fromEntries(wrong.map(({ ident, mistake }) => [`${ident}_fb`, html(mistake ?? "")])),
+  };
+}
+
+/**
+ * Canvas gives full marks to any typed answer that a condition names, whatever score that sets. So the
+ * slips are listed in the feedback for all wrong answers.
+ * @param {Item} item
+ */
+function typed({ type, answers }) {
+  const right = answers.flatMap(({ text, mistake }) => (mistake ? [] : text));
+  const slips = answers.flatMap(({ text, mistake }) =>
+    mistake ? el("li", {}, el("strong", {}, `If you typed ${text}: `), mistake) : [],
+  );
+  const exactly = tag("and", {}, compare("vargte", right[0]), compare("varlte", right[0]));
+  const equals = right.map((text) => compare("varequal", text));
+  const blank = tag(
+    "render_fib",
+    type === "number" ? { fibtype: "Decimal" } : {},
+    tag("response_label", { ident: "answer1" }),
+  );
+  return {
+    response: tag("response_str", { ident: RESPONSE, rcardinality: "Single" }, blank),
+    conditions: [
+      scoring(type === "number" ? [tag("or", {}, ...equals, exactly)] : equals),
+      showing("general_incorrect_fb"),
+    ],
+    feedback: { general_incorrect_fb: html(el("ul", {}, ...slips)) },
+  };
+}
+
+/** @type {(text: string, texttype?: string) => Tag} */
+const material = (text, texttype = "text/html") => tag("material", {}, tag("mattext", { texttype }, text));
+
+/** @type {(name: string, value: string) => Tag} */
+const compare = (name, value) => tag(name, { respident: RESPONSE }, value);
+
+/** @type {(linkrefid: string, test?: Tag) => Tag} */
+const showing = (linkrefid, test = tag("other", {})) =>
+  tag(
+    "respcondition",
+    { continue: "Yes" },
+    tag("conditionvar", {}, test),
+    tag("displayfeedback", { feedbacktype: "Response", linkrefid }),
+  );
+
+/** @param {Tag[]} tests */
+const scoring = (tests) =>
+  tag(
+    "respcondition",
+    { continue: "No" },
+    tag("conditionvar", {}, ...tests),
+    tag("setvar", { action: "Set", varname: "SCORE" }, "100"),
+  );

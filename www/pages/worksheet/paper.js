@@ -1,0 +1,44 @@
+// Lays a set's sheets, or their key, on the page.
+import { breathe } from "../../dom/breathe.js";
+import { MONOCHROME } from "../../draw/palette.js";
+import { versionsOf } from "../../questions/versions.js";
+import { compactKey, sheet } from "./sheet.js";
+
+/**
+ * @param {HTMLElement} paper
+ * @param {HTMLButtonElement} printButton
+ */
+export function paperIn(paper, printButton) {
+  for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
+  let latest = 0;
+  // The first sheet is the slowest to make. A later one comes at once, so that the old one cannot be printed.
+  const pause = () => paper.firstChild ?? breathe();
+
+  /**
+   * Gives each version's questions, or nothing if a later call has overtaken this one.
+   * @param {import("../../questions/generate.js").QuestionSet} set
+   * @param {number} count
+   * @param {import("./sheet.js").Layout} layout
+   */
+  return async function lay(set, count, layout) {
+    const turn = ++latest;
+    // Several take too long to come at once.
+    if (layout.versions > 1) paper.replaceChildren();
+    printButton.disabled = !paper.firstChild;
+
+    const versions = [];
+    for (const questions of versionsOf(set, count)) {
+      if (versions.push(questions) === layout.versions) break;
+      await pause();
+    }
+    const sheets = [];
+    if (layout.isKey && layout.versions > 1) sheets.push(compactKey(versions, layout));
+    else
+      for (const questions of versions)
+        if (turn === latest) sheets.push(await sheet(questions, layout, sheets.length + 1, pause));
+    if (turn !== latest) return undefined;
+    paper.replaceChildren(...sheets);
+    printButton.disabled = false;
+    return versions;
+  };
+}

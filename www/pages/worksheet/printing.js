@@ -1,0 +1,31 @@
+import { byId } from "../page.js";
+
+/**
+ * Wires the Print button.
+ * @param {() => boolean} isSecret Browsers print the address in the margin, and with it the seed.
+ */
+export function setUpPrinting(isSecret) {
+  let hasBegun = false;
+  /** @type {string | undefined} */
+  let address;
+
+  addEventListener("beforeprint", () => {
+    hasBegun = true;
+    byId("outcome").replaceChildren();
+    if (!isSecret()) return;
+    address ??= location.href;
+    history.replaceState(null, "", location.href.split(/[?#]/)[0]);
+  });
+  addEventListener("afterprint", () => {
+    if (address) history.replaceState(null, "", address);
+    address = undefined;
+  });
+  byId("print").addEventListener("click", () => {
+    hasBegun = false;
+    print();
+    // A sandboxed frame ignores the call, and tells its page nothing.
+    if (!hasBegun && window !== window.parent)
+      byId("outcome").textContent =
+        `This frame does not allow printing. Open this in a tab of its own: ${location.href}`;
+  });
+}
