@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { findOnPath, outputOf, say, Stop } from "../shell.js";
+import { ensureBankReaders, hasPip } from "./bank-readers.js";
 import { canInstall, installDebianPackages } from "./debian.js";
 
 /** Chromium without its toolbars, which would cost more to load with each page than the page does. */
@@ -65,6 +66,7 @@ export const TEST_TOOLS = {
   },
   Poppler: { isPresent: () => findOnPath("pdftotext"), packages: ["poppler-utils"] },
   Hugo: { isPresent: () => findOnPath("hugo"), packages: ["hugo"] },
+  Python: { isPresent: hasPip, packages: ["python3-pip"] },
 };
 
 /**
@@ -79,6 +81,7 @@ export function ensureTestTools() {
     installDebianPackages(packages, `Install ${name}.`);
     return [];
   });
+  ensureBankReaders();
 
   for (const [command, component] of Object.entries({ fmt: "rustfmt", clippy: "clippy" })) {
     if (outputOf("cargo", [command, "--version"])) continue;
