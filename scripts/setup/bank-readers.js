@@ -20,7 +20,7 @@ export function ensureBankReaders() {
   try {
     // qti2txt asks for Python 3.13, but runs on Debian 12's 3.11.
     const flags = ["--quiet", "--disable-pip-version-check", "--ignore-requires-python", "--target", target];
-    run(PYTHON, ["-m", "pip", "install", ...flags, ...PACKAGES]);
+    run(PYTHON, ["-m", "pip", "install", ...flags, ...PACKAGES], { env: { PIP_ROOT_USER_ACTION: "ignore" } });
     renameSync(target, BANK_READERS);
   } finally {
     rmSync(target, { recursive: true, force: true });

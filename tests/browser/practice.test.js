@@ -4,8 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
-import { bitAnswer, reflected } from "../support/bit-model.js";
-import { literal, moveBetween, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
+import { ruleOf, withoutOnes } from "../support/model.js";
 import { runIn, scratch } from "../support/scratch.js";
 import {
   enter,
@@ -18,46 +17,10 @@ import {
   site,
   texts,
 } from "../support/site.js";
+import { solve, solveText, spelledOut } from "../support/solver.js";
 import { needs } from "../support/tools.js";
 
-const B = literal(40).map(withoutOnes);
 const ARROWS = "[data-name^=arrow-], [data-name=epsilon], [data-name=landing], .bits mark";
-
-/** A text with ordinary spaces, and with "2 × 3" written out as "2 + 2 + 2". */
-const spelledOut = (text) =>
-  text
-    .replaceAll("\u00a0", " ")
-    .replace(/(\d+) × (\d+)/g, (_, size, count) => Array(Number(count)).fill(size).join(" + "));
-
-/** Works out a question from what it shows alone, with the literal models. */
-async function solve(scope) {
-  const text = spelledOut(await scope.locator("#prompt, p:has(> b):first-child").first().textContent());
-  if (text.includes("Gray step")) {
-    const rows = await scope.locator(".bits tr").allTextContents();
-    const words = rows.map((row) => row.replace(/\D/g, ""));
-    const code = reflected(words[0].length);
-    const at = words.findIndex((word, index) => code[code.indexOf(word) + 1] !== words[index + 1]);
-    return { kind: "wrong-step", answer: `${words[at]} → ${words[at + 1]}` };
-  }
-  if (text.includes("Gray")) {
-    const kind = text.includes("follows") ? "next-word" : text.endsWith("binary.") ? "to-binary" : "to-gray";
-    return { kind, answer: bitAnswer(kind, text.match(/[01]{4,}/)[0]) };
-  }
-  const [, asked] = text.match(/rank (\d+) in B/) ?? [];
-  if (asked) return { kind: "unrank", answer: B[asked - 1].join(" + ") };
-  const parts = text
-    .match(/(?:for|takes|Take|of) (\d[\d +]*)/)[1]
-    .split("+")
-    .map(Number);
-  const terms = literal(sumOf(parts));
-  const index = terms.findIndex((term) => String(term) === String(parts));
-  if (text.includes("ε")) return { kind: "epsilon", answer: ruleOf(parts).epsilon > 0 ? "+1" : "−1" };
-  if (text.includes("rule")) return { kind: "rule", answer: ruleOf(parts).rule };
-  if (text.includes("trail")) return { kind: "trail", answer: trailOf(parts).join(", ") };
-  if (text.includes("rank")) return { kind: "rank", answer: String(index + 1) };
-  const next = terms[index + (text.includes("back") ? -1 : 1)];
-  return { kind: "move", answer: next.join(" + "), parts, move: moveBetween(parts, next) };
-}
 
 async function openPractice(settings, options) {
   const page = await open(`practice.html#${settings}`, options);
@@ -93,6 +56,11 @@ async function answer(page, isRight) {
 
 const verdictOf = (page) => page.textContent("#feedback p");
 
+async function reload(page) {
+  await page.reload();
+  await page.locator("#prompt:not(:empty), #verdict:not(:empty)").first().waitFor();
+}
+
 for (const [settings, length] of [
   ["seed=monday", 12],
   ["seed=monday&kind=gray", 8],
@@ -104,15 +72,20 @@ for (const [settings, length] of [
       kinds.add(await answer(page, true));
       assert.match(await verdictOf(page), /^Right\./);
       assert.ok((await page.locator("#feedback li").count()) > 0);
-      await press(page, "Next question");
+      await press(page, number < length ? "Next question" : "See how you did");
     }
+    assert.equal(await page.textContent("#verdict"), `Round 1: ${length} of ${length} right`);
+    assert.equal(await page.isVisible("#retry"), false);
+    await press(page, "Next round");
     assert.equal(kinds.size, length / 2);
     assert.match(await page.textContent("#progress"), new RegExp(` ${length} of ${length} right$`));
   });
 
   test(`a round of second tries, with no solution and no arrows until the end of each: ${settings}`, async () => {
-    const page = await openPractice(settings);
-    for (let number = 1; number <= length; number++) {
+    // The first two questions on partitions ask for ε, which has no second try.
+    const start = settings.includes("gray") ? 1 : 3;
+    const page = await openPractice(`${settings}&question=${start}`);
+    for (let number = start; number <= length; number++) {
       assert.equal(await page.locator(ARROWS).count(), 0);
       const kind = await answer(page, false);
       assert.match(await verdictOf(page), /^Not quite\. \w.{20,} Try once more\.$/);
@@ -125,13 +98,13 @@ for (const [settings, length] of [
       );
       await answer(page, true);
       assert.match(await verdictOf(page), /^Right\. Answer:/);
-      if (["epsilon", "rule", "move"].includes(kind))
-        await page.locator("[data-name^=arrow-]").first().waitFor();
-      await press(page, "Next question");
+      if (["rule", "move"].includes(kind)) await page.locator("[data-name^=arrow-]").first().waitFor();
+      if (number < length) await press(page, "Next question");
     }
+    const asked = length - start + 1;
     assert.match(
       await page.textContent("#progress"),
-      new RegExp(` 0 of ${length} right first time, and ${length} on a second try$`),
+      new RegExp(` 0 of ${asked} right first time, and ${asked} on a second try$`),
     );
   });
 }
@@ -151,6 +124,157 @@ test("a second wrong answer, or giving up, shows the solution; the same answer a
   await press(page, "Show the solution");
   assert.equal(await verdictOf(page), `Answer: ${(await solve(page)).answer}.`);
   assert.match(await page.textContent("#progress"), / 0 of 2 right$/);
+});
+
+test("a wrong answer to a question with two choices gets the solution at once", async () => {
+  const page = await openPractice("seed=monday&kind=epsilon");
+  assert.equal(await page.locator(ARROWS).count(), 0);
+  await answer(page, false);
+  assert.match(await verdictOf(page), /^Not quite\. It looks as if .* Answer: [+−]1\.$/);
+  await page.locator("[data-name^=arrow-]").first().waitFor();
+  assert.equal(await page.locator("#choices button:enabled").count(), 0);
+});
+
+test("the score, the tries and the place last through a reload, until they are cleared", async () => {
+  for (const kind of ["to-gray", "rule", "move"]) {
+    const page = await openPractice(`seed=monday&kind=${kind}&level=2`, { reducedMotion: "reduce" });
+    const seen = async () => [await page.innerText(".ask"), await page.inputValue("#answer")];
+    await answer(page, true);
+    await press(page, "Next question");
+    for (const isRight of [false, true]) {
+      await answer(page, isRight);
+      const before = await seen();
+      await reload(page);
+      assert.deepEqual((await seen())[0], before[0]);
+      if (kind === "to-gray") assert.equal((await seen())[1], before[1].trim());
+    }
+    // The class's link names no question.
+    await page.goto("about:blank");
+    await page.goto(`${site.url}practice.html#seed=monday&kind=${kind}&level=2`);
+    await page.getByText(/^Question 2 .* 1 of 2 right first time, and 1 on a second try$/).waitFor();
+    await page.selectOption("#level", "3");
+    assert.match(await page.textContent("#progress"), /^Question 1 · [^·]*$/);
+    await page.selectOption("#level", "2");
+    await press(page, "Clear my score");
+    await reload(page);
+    assert.match(await page.textContent("#progress"), /^Question 1 · [^·]*$/);
+    assert.equal(await page.textContent("#feedback"), "");
+  }
+});
+
+test("damaged, blocked or full storage loses only the progress", async () => {
+  const page = await openPractice("seed=monday&kind=gray");
+  const good = { number: 1, attempts: {}, retries: {}, review: null };
+  const changes = [{ number: -1 }, { attempts: { 1: { tries: [7] } } }, { retries: null }, { review: ["x"] }];
+  for (const kept of [
+    "{",
+    "null",
+    "[]",
+    ...changes.map((change) => JSON.stringify({ ...good, ...change })),
+  ]) {
+    await answer(page, true);
+    await page.evaluate((kept) => localStorage.setItem(localStorage.key(0), kept), kept);
+    await reload(page);
+    assert.equal(await page.textContent("#progress"), "Question 1 · Find the next word", kept);
+  }
+  for (const block of [
+    () => Object.defineProperty(window, "localStorage", { get: () => null.blocked }),
+    () => (Storage.prototype.setItem = () => null.full),
+  ]) {
+    const page = await openPractice("seed=monday&kind=gray", { before: (page) => page.addInitScript(block) });
+    await answer(page, true);
+    await press(page, "Next question");
+    assert.match(await page.textContent("#progress"), /^Question 2 .* 1 of 1 right$/);
+  }
+});
+
+test("a round ends with a summary by kind, and a retry of just what was missed", async () => {
+  const page = await openPractice("seed=monday&kind=gray");
+  const rows = async () =>
+    (await page.locator("#results tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " "));
+  const prompts = [];
+  for (const tries of [[true], [true], [false, true], [false], [], [true], [true], [false, false]]) {
+    prompts.push(await page.textContent("#prompt"));
+    for (const isRight of tries) await answer(page, isRight);
+    await page.click("#next");
+  }
+  await page.locator("#verdict:focus").waitFor();
+  await reload(page);
+  assert.deepEqual(await rows(), [
+    "Find the next word 2 0 0",
+    "Binary to Gray 0 1 1",
+    "Gray to binary 1 0 1",
+    "Find the wrong step 1 0 1",
+  ]);
+  await press(page, "Retry the 3 that you missed");
+  for (const number of [4, 5, 8]) {
+    await reload(page);
+    assert.match(await page.textContent("#progress"), new RegExp(`^Retrying question ${number} `));
+    assert.deepEqual(
+      [await page.textContent("#prompt"), await page.textContent("#feedback")],
+      [prompts[number - 1], ""],
+    );
+    await answer(page, number !== 5);
+    await page.click("#next");
+  }
+  assert.equal(await page.textContent("#verdict"), "Round 1: 7 of 8 right");
+  await press(page, "Retry the one that you missed");
+  assert.equal(await page.textContent("#feedback"), "");
+  await press(page, "Skip");
+  await press(page, "Next round");
+  assert.match(await page.textContent("#progress"), /^Question 9 .* 4 of 7 right first time, and 1 on/);
+});
+
+test("a damaged link gives the same questions, or says what was not understood", async () => {
+  for (const name of ["practice", "worksheet"]) {
+    const page = await open(`${name}.html`);
+    const first = page.locator("#prompt:not(:empty), .item > p").first();
+    const visit = async (settings) => {
+      await page.goto("about:blank");
+      await page.goto(`${site.url}${name}.html#${settings}`);
+      return [await first.textContent(), await page.textContent("#notes")];
+    };
+    const meant = await visit("seed=7&kind=gray&level=3");
+    assert.equal(meant[1], "");
+    for (const settings of [
+      "seed=7&level=3&kind=gray.",
+      "seed=7&kind=Gray&level=3).",
+      "seed=7&kind=gray&level=3?utm_source=x",
+    ])
+      assert.deepEqual(await visit(settings), meant, settings);
+    for (const [settings, words] of Object.entries({
+      "seed=7&kind=gra": /No questions are called “gra”/,
+      "seed=7&kind=<b>x</b>y": /“<b>x<\/b>y”/,
+      "seed=7&kin": /“kin” means nothing/,
+      "seed=7&level=hard": /“level=hard” is not a whole number from 1 to 5, so it is left out/,
+      "seed=7&level=9": /taken as 5/,
+      "seed=7&question=x&count=x": /=x” is not/,
+      "kind=gray&level=3&seed=7.": /ends in the seed “7\.”/,
+    }))
+      assert.match((await visit(settings))[1], words);
+    await page.getByRole("link", { name: "use “7”" }).click();
+    await first.filter({ hasText: meant[0] }).waitFor();
+
+    await visit("seed=Go!");
+    await page.reload();
+    await first.waitFor();
+    assert.deepEqual([await page.inputValue("#seed"), await page.textContent("#notes")], ["Go!", ""]);
+  }
+});
+
+test("the bits to be found do not look like fields, and a repeat says that it is one", async () => {
+  const page = await openPractice("seed=1&kind=to-gray&level=1&question=11");
+  const look = await page
+    .locator("#picture td:empty")
+    .first()
+    .evaluate((cell) => {
+      const { outlineStyle, borderStyle } = getComputedStyle(cell);
+      return [outlineStyle, borderStyle, getComputedStyle(cell, "::before").content];
+    });
+  assert.deepEqual(look, ["none", "none", '"?"']);
+  assert.equal(await page.isVisible("#repeat"), false);
+  await press(page, "Skip");
+  assert.equal(await page.isVisible("#repeat"), true);
 });
 
 test("a bare page asks for a topic, and a topic keeps to its own kinds", async () => {
@@ -295,9 +419,10 @@ for (const [name, options] of Object.entries({
       "practice.html",
       "worksheet.html#kind=gray&count=8",
       "worksheet.html#kind=gray&count=8&key",
+      "worksheet.html#count=8&versions=2&key&level=9",
     ]) {
       const page = await open(address, options);
-      await page.locator("#topics:visible, .item").first().waitFor();
+      await page.locator("#topics:visible, .sheet").first().waitFor();
       await check(page);
     }
     for (const kind of ["next-word", "wrong-step", "rule", "move"]) {
@@ -310,6 +435,11 @@ for (const [name, options] of Object.entries({
         await check(page);
       }
     }
+    const page = await openPractice("seed=1&kind=gray&question=8", options);
+    await answer(page, false);
+    await press(page, "Skip");
+    await page.locator("#retry").waitFor();
+    await check(page);
   });
 }
 
@@ -329,7 +459,7 @@ async function openSheet(settings, options) {
 }
 
 test("the key answers the worksheet, whose questions are the practice page's", async () => {
-  for (const set of ["count=60", "count=40&kind=gray"]) {
+  for (const set of ["count=60", "count=40&kind=gray", "count=24&level=4"]) {
     const [sheet, key] = [await openSheet(set), await openSheet(`${set}&key`)];
     const promptsOf = (page) => page.locator(".item > p:first-child").allTextContents();
     const prompts = await promptsOf(sheet);
@@ -407,3 +537,86 @@ test(
     }
   },
 );
+
+test("thirty versions differ, and one compact key answers them", async () => {
+  const [sheets, key] = await Promise.all(
+    ["", "&key"].map((side) => open(`worksheet.html#seed=monday&level=2&versions=30${side}`)),
+  );
+  for (const page of [sheets, key]) await page.locator(".sheet").first().waitFor();
+  const versions = await sheets
+    .locator(".sheet")
+    .evaluateAll((all) =>
+      all.map((sheet) => [...sheet.querySelectorAll(".item > p:first-child")].map((p) => p.textContent)),
+    );
+  assert.equal(new Set(versions.map(String)).size, 30);
+  const labels = versions.map((_, index) => `Version ${index + 1}`);
+  assert.deepEqual(await sheets.locator(".sheet header b").allTextContents(), labels);
+  assert.deepEqual(await key.locator(".answers h2").allTextContents(), labels);
+  assert.deepEqual(
+    (await key.locator(".answers li").allTextContents()).map((text) => spelledOut(text).replace(/[()]/g, "")),
+    versions.flat().map((prompt) => solveText(prompt).answer),
+  );
+});
+
+test("each version starts a page, and a test prints its seed nowhere", needs("Poppler"), async () => {
+  const folder = scratch({});
+  async function pagesOf(settings) {
+    const page = await open(`worksheet.html#seed=monday&${settings}`);
+    await page.locator(".sheet").first().waitFor();
+    const address = page.url();
+    await page.evaluate(() => addEventListener("beforeprint", () => (window.printedAt = location.href)));
+    await page.pdf({ path: join(folder, "sheet.pdf"), format: "Letter", displayHeaderFooter: true });
+    const pages = runIn(folder, ["pdftotext", "sheet.pdf", "-"]).split("\f").slice(0, -1);
+    assert.equal(await page.evaluate(() => location.href), address);
+    return {
+      pages,
+      seedIn: [pages.join(), await page.evaluate(() => window.printedAt)].map((text) =>
+        text.includes("monday"),
+      ),
+    };
+  }
+  const versions = await pagesOf("kind=gray&count=6&versions=30");
+  assert.deepEqual(
+    versions.pages.map((text) => text.match(/Version \d+/g).join()),
+    Array.from({ length: 30 }, (_, index) => `Version ${index + 1}`),
+  );
+  assert.deepEqual(versions.seedIn, [false, false]);
+  assert.deepEqual((await pagesOf("methods=0")).seedIn, [false, false]);
+  assert.deepEqual((await pagesOf("")).seedIn, [true, true]);
+  const key = await pagesOf("level=5&versions=30&methods=0&key");
+  assert.deepEqual([key.seedIn, key.pages.length <= 3], [[true, true], true]);
+});
+
+test("the controls set the level, the versions and the methods, and the page says what falls short", async () => {
+  const page = await openSheet("kind=to-gray&count=6");
+  await page.selectOption("#level", "1");
+  await page.selectOption("#methods", "0");
+  assert.deepEqual([await page.locator(".aid").count(), await page.textContent("#notes")], [0, ""]);
+  await enter(page, "#versions", "2");
+  await page.getByText("Version 2").waitFor();
+  assert.equal(new URL(page.url()).hash, "#seed=monday&kind=to-gray&level=1&count=6&versions=2&methods=0");
+  await page.selectOption("#count", "16");
+  await page
+    .getByText("Level 1 has too few different questions for a sheet of 16: it repeats up to 5.")
+    .waitFor();
+  await (
+    await openSheet("kind=to-gray&level=1&count=1&versions=30")
+  )
+    .getByText("only 11 different versions")
+    .waitFor();
+});
+
+test("in a frame that may not print, Print says why", async () => {
+  for (const [allowed, words] of [
+    ["allow-scripts", /^This frame does not allow printing\. .*worksheet\.html#seed=1/],
+    ["allow-scripts allow-modals", /^$/],
+  ]) {
+    const frame = `<iframe sandbox="${allowed}" width="900" height="760" src="${site.url}worksheet.html#seed=1"></iframe>`;
+    const [, page] = (
+      await open(hostPage(frame, { head: "" }), { expected: /Ignored call to 'print/ })
+    ).frames();
+    await page.locator(".item").first().waitFor();
+    await press(page, "Print");
+    assert.match(await page.textContent("#outcome"), words);
+  }
+});

@@ -1,5 +1,5 @@
 // Turns the English that the site itself writes into the figures that the wasm reads. It is here, and
-// not in src/parse, so that only the pages with a field to type in carry it.
+// not in src/parse, so that the one-file script does not carry it.
 
 /** Each stands at its value. */
 const NUMBERS = `no one two three four five six seven eight nine ten eleven twelve thirteen fourteen

@@ -61,17 +61,15 @@ export async function sheet(questions, layout, version, pause) {
  * @type {(versions: Question[][], layout: Layout) => HTMLElement}
  */
 export function compactKey(versions, layout) {
-  const answers = versions.map((questions) => questions.map(shortAnswerOf));
-  const lists = answers.map((texts, index) =>
+  const lists = versions.map((questions, index) =>
     el(
       "section",
       { class: "answers" },
       el("h2", {}, `Version ${index + 1}`),
-      el("ol", {}, ...texts.map((text) => el("li", {}, ...rich(text)))),
+      el("ol", {}, ...questions.map((question) => el("li", {}, ...rich(shortAnswerOf(question))))),
     ),
   );
-  const style = `--longest: ${Math.max(...answers.flat().map(({ length }) => length))}`;
-  return el("article", { class: "sheet", style }, header(versions[0], layout), ...lists);
+  return el("article", { class: "sheet" }, header(versions[0], layout), ...lists);
 }
 
 /** @param {Question} question */

@@ -72,7 +72,7 @@ function entry(item, ident) {
     { ident, title: item.name },
     tag("itemmetadata", {}, tag("qtimetadata", {}, ...fields)),
     tag("presentation", {}, material(`<div>${item.question}</div>`), response),
-    tag("resprocessing", {}, tag("outcomes", {}, score), showing("general_fb"), ...conditions),
+    tag("resprocessing", {}, tag("outcomes", {}, score), ...conditions, showing("general_fb")),
     ...Object.entries({ general_fb: item.solution, ...feedback }).map(([ident, markup]) =>
       tag("itemfeedback", { ident }, tag("flow_mat", {}, material(markup))),
     ),
@@ -133,13 +133,16 @@ const material = (text, texttype = "text/html") => tag("material", {}, tag("matt
 /** @type {(name: string, value: string) => Tag} */
 const compare = (name, value) => tag(name, { respident: RESPONSE }, value);
 
+/** @param {string} linkrefid */
+const display = (linkrefid) => tag("displayfeedback", { feedbacktype: "Response", linkrefid });
+
 /** @type {(linkrefid: string, test?: Tag) => Tag} */
 const showing = (linkrefid, test = tag("other", {})) =>
   tag(
     "respcondition",
     { continue: "Yes" },
     tag("conditionvar", {}, test),
-    tag("displayfeedback", { feedbacktype: "Response", linkrefid }),
+    display(linkrefid),
   );
 
 /** @param {Tag[]} tests */
@@ -149,4 +152,5 @@ const scoring = (tests) =>
     { continue: "No" },
     tag("conditionvar", {}, ...tests),
     tag("setvar", { action: "Set", varname: "SCORE" }, "100"),
+    display("general_fb"),
   );

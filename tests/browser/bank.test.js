@@ -1,0 +1,166 @@
+// The question banks, saved from the page, read by other people's readers, and marked by the literal models.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { BANK_READERS, PYTHON } from "../../scripts/setup/bank-readers.js";
+import { ROOT } from "../../scripts/shell.js";
+import { counting } from "../support/bit-model.js";
+import { runIn, scratch } from "../support/scratch.js";
+import { open, press } from "../support/site.js";
+import { solveText, spelledOut } from "../support/solver.js";
+import { needs } from "../support/tools.js";
+
+const TYPES = {
+  Moodle: { bits: "shortanswer", number: "numerical", choice: "multichoice" },
+  Canvas: { bits: "short_answer_question", number: "numerical_question", choice: "multiple_choice_question" },
+};
+const KINDS = {
+  "Find the next word": "next-word",
+  "Binary to Gray": "to-gray",
+  "Gray to binary": "to-binary",
+  "Find the wrong step": "wrong-step",
+  "Find ε": "epsilon",
+  "Name the rule": "rule",
+  "Make the move": "move",
+  "Find the trail": "trail",
+  "Find the rank": "rank",
+  "Find the partition": "unrank",
+};
+
+const folder = scratch();
+
+async function bank(platform, settings) {
+  const page = await open(`worksheet.html#${settings}`);
+  await page.locator(".sheet").waitFor();
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, `Save for ${platform}`)]);
+  const name = download.suggestedFilename();
+  await download.saveAs(join(folder, name));
+  const script = join(ROOT, "tests/support/read-bank.py");
+  const read = JSON.parse(runIn(folder, [PYTHON, script, name], { PYTHONPATH: BANK_READERS }));
+  return {
+    ...read,
+    items: read.groups.flatMap(({ items }) => items),
+    said: await page.textContent("#outcome"),
+  };
+}
+
+/** The readers give Markdown, in which the prompt is bold. */
+const tidy = (text) => spelledOut(text.replaceAll("\\", "").replace(/\s+/g, " "));
+const promptOf = ({ question }) => tidy(question).match(/\*\*(.*?)\*\*/)[1];
+const valueOf = (text) => tidy(text).replace(/.*giving |Rule \(|\)$/g, "");
+
+function solved(item) {
+  const steps = item.choices.map((choice) => tidy(choice).split(" → "));
+  return solveText(promptOf(item), [steps[0]?.[0], ...steps.map(([, to]) => to)]);
+}
+
+for (const [platform, types] of Object.entries(TYPES)) {
+  test(
+    `${platform} marks the model's answer right, no other, and explains each slip`,
+    needs("Python"),
+    async () => {
+      for (const [settings, groupCount] of [
+        ["kind=gray&count=500", 20],
+        ["count=300", 30],
+      ]) {
+        const { groups, items, drawn = groupCount } = await bank(platform, `seed=monday&${settings}`);
+        assert.deepEqual(
+          [groups.length, drawn, items.length],
+          [groupCount, groupCount, Number(settings.slice(-3))],
+        );
+        for (const group of groups) {
+          const [, name, level] = group.name.match(/([^/]*), level (\d)$/);
+          assert.equal(
+            new Set(group.items.map((item) => promptOf(item) + item.choices)).size,
+            group.items.length,
+          );
+          for (const item of group.items) {
+            const { kind, answer } = solved(item);
+            const type = kind === "rank" ? "number" : /^(next|to)-/.test(kind) ? "bits" : "choice";
+            assert.deepEqual([kind, item.type], [KINDS[name], types[type]]);
+            if (type === "bits") {
+              assert.equal(answer.length, 3 + Number(level));
+              const spellings = [answer, [...answer].join(" "), `0b${answer}`];
+              if (kind === "to-binary") spellings.push(answer.replace(/^0+/, ""));
+              for (const text of spellings) assert.ok(item.right.includes(text), text);
+              const padded = (text) =>
+                text.replace(/^0b|[ ₂.]/g, "").padStart(kind === "to-binary" ? answer.length : 0, "0");
+              assert.deepEqual([...new Set(item.right.map(padded))], [answer]);
+            } else assert.deepEqual(item.right.map(valueOf), [answer]);
+
+            const slips = Object.entries(item.slips);
+            assert.ok(slips.length >= Math.max(1, item.choices.length - 1));
+            for (const [text, feedback] of slips)
+              assert.ok(valueOf(text) !== answer && /^[A-Z].{20,}\.$/.test(feedback), feedback);
+            assert.ok(tidy(item.solution).includes(answer) && item.solution.length > 100);
+            assert.doesNotMatch(JSON.stringify(item), /undefined|NaN|\^\{/);
+          }
+        }
+      }
+    },
+  );
+
+  test(`${platform} names the slips that practice names`, needs("Python"), async () => {
+    const { items } = await bank(platform, "seed=1&kind=next-word&level=2&count=24");
+    for (const item of items) {
+      const [given] = promptOf(item).match(/[01]{5}/);
+      const countedOn = counting(5)[(counting(5).indexOf(given) + 1) % 32];
+      if (countedOn !== item.right[0]) assert.match(item.slips[countedOn], /counted on in binary/);
+    }
+    const ranks = JSON.stringify((await bank(platform, "seed=1&kind=ranks&level=3&count=24")).items);
+    for (const slip of [/did not drop the 1s/, /from the wrong end/, /off by one/]) assert.match(ranks, slip);
+  });
+
+  test(
+    `a question for ${platform} has its notation and tables, with its method or without`,
+    needs("Python"),
+    async () => {
+      for (const methods of [true, false]) {
+        const { items } = await bank(platform, `seed=1&level=3&count=36&methods=${methods}`);
+        for (const item of items) {
+          const [{ kind }, text] = [solved(item), item.question.replace(/\s+/g, " ")];
+          assert.equal(text.includes("Method."), methods);
+          if (`${text}${item.choices}`.includes("×")) assert.match(text, /stands for five 2s/);
+          if (kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
+          // The last rank with the sum 24.
+          if (kind.endsWith("rank")) assert.match(text, /A rank is a place.*\b94\b/);
+        }
+      }
+    },
+  );
+
+  test(
+    `a bank for ${platform} says when its level runs out, and its seed stays text`,
+    needs("Python"),
+    async () => {
+      const seed = `a/b <i>&amp;"]]>`;
+      const settings = `seed=${encodeURIComponent(`${seed}\u0001\uffff1`)}&kind=gray&level=1&count=500`;
+      const { groups, said, title } = await bank(platform, settings);
+      assert.deepEqual(
+        groups.map(({ items }) => items.length),
+        [11, 11, 11, 28],
+      );
+      assert.match(said, /only 61 different questions, not 500/);
+      if (platform === "Canvas") return assert.equal(title, `Gray paths, seed “${seed}  1”`);
+      // As Moodle splits a path.
+      const path = groups[0].name.split(/(?<!\/)\/(?!\/)/).map((name) => name.replaceAll("//", "/"));
+      assert.deepEqual(path, [
+        "$course$",
+        "top",
+        `Gray paths, seed “${seed}  1”`,
+        "Find the next word, level 1",
+      ]);
+      assert.ok(groups[0].info.includes(seed), groups[0].info);
+    },
+  );
+}
+
+test(
+  "two banks for Canvas share no identifier, and a test's title has no seed",
+  needs("Python"),
+  async () => {
+    const [one, other] = [await bank("Canvas", "seed=monday"), await bank("Canvas", "seed=monday&methods=0")];
+    assert.equal(new Set([...one.idents, ...other.idents]).size, 24);
+    assert.equal(other.title, "Gray paths");
+  },
+);
