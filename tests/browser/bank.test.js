@@ -46,7 +46,7 @@ async function bank(platform, settings) {
 
 /** The readers give Markdown, in which the prompt is bold. */
 const tidy = (text) => spelledOut(text.replaceAll("\\", "").replace(/\s+/g, " "));
-const promptOf = ({ question }) => tidy(question).match(/\*\*(.*?)\*\*/)[1];
+const promptOf = ({ question }) => tidy(question).match(/\*\*(.*?)(\*\*|$)/)[1];
 const valueOf = (text) => tidy(text).replace(/.*giving |Rule \(|\)$/g, "");
 
 function solved(item) {

@@ -492,7 +492,7 @@ test("a worksheet explains what its questions use, and nothing else", async () =
     table: /how many are/,
     back: /Going back, reverse/,
     rank: /A rank is a place/,
-    counts: /b\(n\) counts/,
+    counts: /length 8 has ranks 27–36/,
   };
   for (const [set, expected] of Object.entries({
     "kind=wrong-step": "code",

@@ -9,7 +9,7 @@ import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
 import { partitionInFigures } from "../../www/questions/in-figures.js";
 import { spoken } from "../../www/text/notation.js";
 import { asWords } from "../../www/text/sums.js";
-import { literal, nameOf, partsOf, ruleOf, trailOf, withoutOnes } from "../support/model.js";
+import { literal, nameOf, partsOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
 
 await load();
 const KINDS = ["epsilon", "rule", "move", "trail", "rank", "unrank"];
@@ -128,6 +128,22 @@ test("a wrong answer gets its specific reason", () => {
     marking.markTrail(twos, `${twos.scene.partition.sum} ${twos.scene.partition.sum / 2n}`),
     /did not drop the 1s/,
   );
+});
+
+test("a slip on a rank is explained with the wall's lengths and ranks", () => {
+  const terms = literal(40).map(withoutOnes);
+  const plain = (text) => text.replaceAll("\u00a0", " ");
+  for (const question of set("walls", 20, "rank")) {
+    const [sum, rank] = [question.scene.partition.sum, question.scene.rank].map(Number);
+    const ranks = terms.flatMap((parts, index) => (sumOf(parts) === sum ? index + 1 : []));
+    const range = `ranks ${ranks[0]} to ${ranks.at(-1)}`;
+    assert.match(plain(marking.markRank(question, "1")), new RegExp(`length ${sum / 2}, .* ${range}\\.`));
+    assert.match(plain(marking.markUnrank(question, "2")), new RegExp(`length ${sum / 2} \\(${range}\\)`));
+    const mirrored = ranks.at(-1 - ranks.indexOf(rank));
+    const slip = new RegExp(`wrong end of ${range}\\. .* from the ${sum % 4 ? "end" : "start"}\\.`);
+    assert.match(plain(marking.markRank(question, String(mirrored))), slip);
+    assert.match(plain(marking.markUnrank(question, nameOf(terms[mirrored - 1]))), slip);
+  }
 });
 
 test("answers are read leniently, and unreadable ones are not marked", () => {

@@ -4,7 +4,6 @@ import { ROWS } from "../pictures/blocks/arrows.js";
 import { arrowsOf } from "../pictures/blocks/data.js";
 import { drawBlocks } from "../pictures/blocks/draw.js";
 import { bitRows } from "../questions/bit-wording.js";
-import { countsUpTo } from "../questions/partition-wording.js";
 import { largestLevel } from "../text/notation.js";
 
 /** @import { Frame } from "../draw/shapes.js" */
@@ -42,20 +41,6 @@ export function drawSolved({ kind, scene }, { width, height }) {
     { scene: shown, ...arrowsOf(shown) },
     { width, height: height + ROWS.epsilon - ROWS.digits, t: 0 },
   );
-}
-
-/** @param {bigint} largestSum */
-export function countTable(largestSum) {
-  const cells = countsUpTo(largestSum).map(({ n, count }) =>
-    el(
-      "li",
-      {},
-      el("span", {}, `b(${n})`),
-      el("span", { class: "unseen" }, " = "),
-      el("b", {}, String(count)),
-    ),
-  );
-  return el("ul", { class: "counts", "aria-label": "Values of b" }, ...cells);
 }
 
 /** @type {(question: import("../questions/bit-questions.js").BitQuestion, isSolved: boolean) => HTMLElement} */

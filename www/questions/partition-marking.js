@@ -4,6 +4,7 @@ import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { partitionInFigures, rankInFigures } from "./in-figures.js";
+import { countingOf, jumpRows, ranksOf } from "../text/jump.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull } from "./partition-wording.js";
@@ -95,14 +96,14 @@ export function markTrail({ scene: { partition } }, text) {
 export function markRank({ scene: { partition, rank } }, text) {
   const given = core.readNumber(rankInFigures(text));
   if (given === rank) return null;
-  const { entries, mirroredRank } = core.working("even", partition);
-  const [{ tau, low, high, reversed }] = entries;
-  if (given === mirroredRank) return wrongEnd(tau, reversed);
+  const worked = core.working("even", partition);
+  const [row] = jumpRows(worked);
+  if (given === worked.mirroredRank) return wrongEnd(row);
   if (given === rank + 1n || given === rank - 1n)
-    return "That is off by one. Ranks start at 1, and a reversed column gives b(τ) + 1 − (the rest).";
-  if (given <= low || given > high)
-    return `The blocks sum to ${tau}, so the rank is above b(${tau - 2n}) = ${low} and at most b(${tau}) = ${high}.`;
-  return `That is in the right column, but rank ${given} is ${inFull(core.unrank("even", given))}. Check the later sums of the trail.`;
+    return "That is off by one. The rank that you start counting at is place 1, not place 0.";
+  if (given < row.first || given > row.last)
+    return `With its covered blocks, the row of 2s has length ${row.length}, and that has ${ranksOf(row)}.`;
+  return `The row of 2s has the right length, but rank ${given} is ${inFull(core.unrank("even", given))}. Check the rows above it.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
@@ -111,17 +112,16 @@ export function markUnrank({ scene: { partition, rank } }, text) {
   const figures = partitionInFigures(text).replace(TIMES, "$1:");
   const given = core.fitTo("even", core.readPartition(figures));
   if (isSame(given, partition)) return null;
-  const { entries, mirroredRank } = core.working("even", partition);
-  const [{ tau, low, high, reversed }] = entries;
-  if (given.sum !== tau)
-    return `Without any 1s your blocks sum to ${numeral(given.sum)}, but ${low} < ${rank} ≤ ${high} = b(${tau}), so the sum is ${tau}.`;
+  const worked = core.working("even", partition);
+  const [row] = jumpRows(worked);
+  if (given.sum !== partition.sum)
+    return `Without any 1s your blocks sum to ${numeral(given.sum)}. But rank ${rank} needs a row of 2s of length ${row.length} (${ranksOf(row)}), so the sum is ${partition.sum}.`;
   const givenRank = core.rank("even", given);
-  return givenRank === mirroredRank
-    ? wrongEnd(tau, reversed)
+  return givenRank === worked.mirroredRank
+    ? wrongEnd(row)
     : `The sum is right, but ${inFull(given)} has rank ${givenRank}.`;
 }
 
-/** @type {(tau: bigint, reversed: boolean) => string} */
-function wrongEnd(tau, reversed) {
-  return `You counted from the wrong end of the column: ${tau} ≡ ${reversed ? "2 mod 4, so it is reversed" : "0 mod 4, so it is in order"}.`;
-}
+/** @param {import("../text/jump.js").JumpRow} row */
+const wrongEnd = (row) =>
+  `In the row of 2s you counted from the wrong end of ${ranksOf(row)}. ${countingOf(row)}.`;

@@ -40,17 +40,6 @@ export function partitionAnswer({ kind, scene: { partition, rank, step } }) {
 }
 
 /**
- * The values of b that a ranking question needs.
- * @param {bigint} largestSum
- */
-export function countsUpTo(largestSum) {
-  return Array.from({ length: Number(largestSum / 2n) + 1 }, (_, half) => ({
-    n: 2 * half,
-    count: count(BigInt(2 * half)),
-  }));
-}
-
-/**
  * The ranks that each length of a row has, as far as a ranking question needs them.
  * @param {bigint} largestSum
  */

@@ -1,9 +1,10 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
 import { ruleTable } from "../../../core/core.js";
 import { el, rich } from "../../../dom/nodes.js";
-import { countsUpTo } from "../../../questions/partition-wording.js";
+import { lengthsUpTo } from "../../../questions/partition-wording.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../../questions/wording.js";
+import { ranksOf } from "../../../text/jump.js";
 import { signed } from "../../../text/notation.js";
 
 /** @import { Question } from "../../../questions/generate.js" */
@@ -25,21 +26,15 @@ const titled = (title, texts) =>
 export function questionHtml(question, { type, answers }, hasMethods) {
   const prompt = promptOf(question);
   const methods = hasMethods ? withGroundwork([question.kind]).map((kind) => REMINDERS[kind]) : [];
-  const counts =
-    question.kind === "rank" || question.kind === "unrank"
-      ? [
-          `${countsUpTo(question.largestSum)
-            .map(({ n, count }) => `b(${n})\u00a0=\u00a0${count}`)
-            .join(", ")}.`,
-        ]
-      : [];
+  const lengths = question.kind === "rank" || question.kind === "unrank" ? [lengthsIn(question)] : [];
   const hasTable = question.kind === "rule" || (question.kind === "move" && hasMethods);
   const hint = { bits: " Type only the bits.", number: " Type only the number.", choice: "" }[type];
-  const texts = [prompt, ...methods, ...counts, ...answers.map(({ text }) => text)];
+  const texts = [prompt, ...methods, ...lengths, ...answers.map(({ text }) => text)];
   return html(
     el("p", {}, el("strong", {}, ...rich(prompt)), hint),
-    titled("Notation", [...notationFor(texts), ...counts]),
+    titled("Notation", notationFor(texts)),
     titled("Method", methods),
+    titled("Lengths", lengths),
     hasTable ? rules(question.scene.direction) : "",
   );
 }
@@ -54,6 +49,12 @@ export function solutionHtml(question) {
     el("ol", {}, ...lines.map((line) => el("li", {}, ...rich(line)))),
     titled("Notation", notation),
   );
+}
+
+/** @param {import("../../../questions/partition-questions.js").PartitionQuestion} question */
+function lengthsIn({ largestSum }) {
+  const rows = lengthsUpTo(largestSum).map((row) => `length\u00a0${row.length} has ${ranksOf(row)}`);
+  return `In any row of the wall, ${rows.join("; ")}.`;
 }
 
 /** @param {number} direction */
