@@ -18,7 +18,7 @@ export function ensureBankReaders() {
   // Made aside, so that half an install does not pass for a whole one.
   const target = mkdtempSync(`${BANK_READERS}-`);
   try {
-    // qti2txt asks for Python 3.13, but runs on Debian 12's 3.11.
+    // qti2txt asks for Python 3.13, but its parsers, which are all that we use, run on Debian 12's 3.11.
     const flags = ["--quiet", "--disable-pip-version-check", "--ignore-requires-python", "--target", target];
     run(PYTHON, ["-m", "pip", "install", ...flags, ...PACKAGES], { env: { PIP_ROOT_USER_ACTION: "ignore" } });
     renameSync(target, BANK_READERS);

@@ -119,7 +119,7 @@ for (const [platform, types] of Object.entries(TYPES)) {
         const { items } = await bank(platform, `seed=1&level=3&count=36&methods=${methods}`);
         for (const item of items) {
           const [{ kind }, text] = [solved(item), item.question.replace(/\s+/g, " ")];
-          assert.equal(text.includes("Method."), methods);
+          assert.equal(text.includes("Method:"), methods);
           if (`${text}${item.choices}`.includes("×")) assert.match(text, /stands for five 2s/);
           if (kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
           // The last rank with the sum 24.

@@ -2,7 +2,7 @@
 import { deckOf } from "../../../questions/deck.js";
 import { kindsOf, LEVELS, NAMES } from "../../../questions/kinds.js";
 import { markingOf } from "../../../questions/machine-marked.js";
-import { questionHtml, solutionHtml } from "./html.js";
+import { asHtml } from "./html.js";
 
 /** @typedef {import("../../../questions/generate.js").QuestionSet & { count: number, hasMethods: boolean }} Order */
 /**
@@ -28,8 +28,7 @@ export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }
       if (!deck[depth] || left-- <= 0) continue;
       const name = `${group}, no. ${String(depth + 1).padStart(3, "0")}`;
       const marking = markingOf(deck[depth], `${seed}/${name}`);
-      const question = questionHtml(deck[depth], marking, hasMethods);
-      items.push({ ...marking, name, question, solution: solutionHtml(deck[depth]) });
+      items.push({ name, ...marking, ...asHtml(deck[depth], marking, hasMethods) });
     }
   }
   return groups.filter(({ items }) => items.length > 0);

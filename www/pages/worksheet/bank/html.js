@@ -7,59 +7,65 @@ import { answerOf, promptOf, solutionOf } from "../../../questions/wording.js";
 import { ranksOf } from "../../../text/jump.js";
 import { signed } from "../../../text/notation.js";
 
-/** @import { Question } from "../../../questions/generate.js" */
-
+const HINTS = { bits: " Type only the bits.", number: " Type only the number.", choice: "" };
 const CELL = { style: "padding: 2px 10px; text-align: left" };
 
 /** @param {(Node | string)[]} nodes */
 export const html = (...nodes) => el("div", {}, ...nodes).innerHTML;
 
-/** @type {(title: string, texts: string[]) => Node | string} */
-const titled = (title, texts) =>
-  texts.length > 0 ? el("p", {}, el("strong", {}, `${title}. `), ...rich(texts.join(" "))) : "";
-
 /**
- * @param {Question} question
+ * A question with all that it needs, and its solution.
+ * @param {import("../../../questions/generate.js").Question} question
  * @param {import("../../../questions/machine-marked.js").Marking} marking
  * @param {boolean} hasMethods
  */
-export function questionHtml(question, { type, answers }, hasMethods) {
-  const prompt = promptOf(question);
+export function asHtml(question, { type, answers }, hasMethods) {
+  const [prompt, lines] = [promptOf(question), solutionOf(question)];
   const methods = hasMethods ? withGroundwork([question.kind]).map((kind) => REMINDERS[kind]) : [];
-  const lengths = question.kind === "rank" || question.kind === "unrank" ? [lengthsIn(question)] : [];
-  const hasTable = question.kind === "rule" || (question.kind === "move" && hasMethods);
-  const hint = { bits: " Type only the bits.", number: " Type only the number.", choice: "" }[type];
-  const texts = [prompt, ...methods, ...lengths, ...answers.map(({ text }) => text)];
-  return html(
-    el("p", {}, el("strong", {}, ...rich(prompt)), hint),
-    titled("Notation", notationFor(texts)),
-    titled("Method", methods),
-    titled("Lengths", lengths),
-    hasTable ? rules(question.scene.direction) : "",
-  );
+  const tables = [];
+  if (question.kind === "rank" || question.kind === "unrank") tables.push(lengths(question.largestSum));
+  if (question.kind === "rule" || (question.kind === "move" && hasMethods))
+    tables.push(rules(question.scene.direction));
+  const texts = [prompt, ...methods, ...answers.map(({ text }) => text), html(...tables)];
+  const notation = notationFor(texts);
+  const more = notationFor(lines).filter((definition) => !notation.includes(definition));
+  return {
+    question: html(
+      el("p", {}, el("strong", {}, ...rich(prompt)), HINTS[type]),
+      titled("Notation", notation),
+      titled("Method", methods),
+      ...tables,
+    ),
+    solution: html(
+      titled("Answer", [`${answerOf(question)}.`]),
+      el("ol", {}, ...lines.map((line) => el("li", {}, ...rich(line)))),
+      titled("Notation", more),
+    ),
+  };
 }
 
-/** @param {Question} question */
-export function solutionHtml(question) {
-  const lines = solutionOf(question);
-  const known = notationFor([promptOf(question)]);
-  const notation = notationFor(lines).filter((definition) => !known.includes(definition));
-  return html(
-    el("p", {}, el("strong", {}, "Answer: "), ...rich(`${answerOf(question)}.`)),
-    el("ol", {}, ...lines.map((line) => el("li", {}, ...rich(line)))),
-    titled("Notation", notation),
-  );
-}
+/** @type {(title: string, texts: string[]) => Node | string} */
+const titled = (title, texts) =>
+  texts.length > 0 ? el("p", {}, el("strong", {}, `${title}: `), ...rich(texts.join(" "))) : "";
 
-/** @param {import("../../../questions/partition-questions.js").PartitionQuestion} question */
-function lengthsIn({ largestSum }) {
-  const rows = lengthsUpTo(largestSum).map((row) => `length\u00a0${row.length} has ${ranksOf(row)}`);
-  return `In any row of the wall, ${rows.join("; ")}.`;
+/** @type {(caption: string, titles: string[], rows: string[][]) => Node} */
+const table = (caption, titles, rows) =>
+  el(
+    "table",
+    {},
+    el("caption", {}, caption),
+    el("thead", {}, el("tr", {}, ...titles.map((title) => el("th", { scope: "col", ...CELL }, title)))),
+    el("tbody", {}, ...rows.map((cells) => el("tr", {}, ...cells.map((cell) => el("td", CELL, cell))))),
+  );
+
+/** @param {bigint} largestSum */
+function lengths(largestSum) {
+  const rows = lengthsUpTo(largestSum).map((row) => [String(row.length), ranksOf(row)]);
+  return table("The ranks that each length has, in any row of the wall", ["Length", "Has"], rows);
 }
 
 /** @param {number} direction */
 function rules(direction) {
-  const titles = ["Rule", "Largest blocks", "Second-largest blocks", "ε", "Move"];
   const rows = ruleTable().map(({ rule, largest, second, epsilon, kind, stack }) => [
     `(${rule})`,
     largest === "odd above one" ? "3, 5, …" : largest,
@@ -67,11 +73,6 @@ function rules(direction) {
     signed(epsilon * direction),
     `${kind} ${kind === "merge" ? "two" : "one"} of the ${stack === "second" ? "second-largest" : stack}`,
   ]);
-  return el(
-    "table",
-    {},
-    el("caption", {}, `The rules for going ${direction > 0 ? "forward" : "back"}, by the number of blocks`),
-    el("thead", {}, el("tr", {}, ...titles.map((title) => el("th", { scope: "col", ...CELL }, title)))),
-    el("tbody", {}, ...rows.map((cells) => el("tr", {}, ...cells.map((cell) => el("td", CELL, cell))))),
-  );
+  const caption = `The rules for going ${direction > 0 ? "forward" : "back"}, by the number of blocks`;
+  return table(caption, ["Rule", "Largest blocks", "Second-largest blocks", "ε", "Move"], rows);
 }
