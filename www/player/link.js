@@ -1,7 +1,8 @@
 /** @import { Settings } from "./settings.js" */
 
 /** What a sentence, or a chat app's markup, leaves on the end of a link. */
-const PUNCTUATION = /[\s.,;:!?*_~>/\\|»。、，！？」\p{Default_Ignorable_Code_Point}]/u;
+const PUNCTUATION = ".,;:!?*_~>/\\|»。、，！？」";
+const UNSEEN = /[\s\p{Default_Ignorable_Code_Point}]/u;
 /** @type {Partial<Record<string, string>>} */
 const OPENERS = Object.fromEntries(
   ["()", "[]", "{}", "（）", "“”", "‘’", '""', "''", "``"].map(([opener, closer]) => [closer, opener]),
@@ -49,7 +50,8 @@ export function withoutStrayEnd(text) {
     const last = text.slice(-1);
     const opener = OPENERS[last];
     const isUnpaired = opener && (opener === last ? times(last) % 2 === 1 : times(last) > times(opener));
-    if (text.endsWith("...") || !(isUnpaired || PUNCTUATION.test(last))) return text;
+    const isStray = isUnpaired || PUNCTUATION.includes(last) || UNSEEN.test(last);
+    if (!text || text.endsWith("...") || !isStray) return text;
     text = text.slice(0, -1);
   }
 }

@@ -138,12 +138,7 @@ const display = (linkrefid) => tag("displayfeedback", { feedbacktype: "Response"
 
 /** @type {(linkrefid: string, test?: Tag) => Tag} */
 const showing = (linkrefid, test = tag("other", {})) =>
-  tag(
-    "respcondition",
-    { continue: "Yes" },
-    tag("conditionvar", {}, test),
-    display(linkrefid),
-  );
+  tag("respcondition", { continue: "Yes" }, tag("conditionvar", {}, test), display(linkrefid));
 
 /** @param {Tag[]} tests */
 const scoring = (tests) =>
