@@ -136,9 +136,9 @@ test("dragging works in B, in B/2, at a large rank, and enlarged on a projector"
   }
 });
 
-test("a swipe up over the blocks or the map scrolls the page, and moves nothing", async () => {
+test("a swipe up over the map, or blocks that are not about to move, scrolls the page, and moves nothing", async () => {
   for (const target of [
-    (page) => stack(page, "three 4s"),
+    (page) => stack(page, "one 2"),
     (page) => page.locator("[part=map]").getByRole("option").nth(30),
   ]) {
     const page = await openExplorer("rank=21", PHONE);

@@ -133,7 +133,7 @@ test("the three sequences keep the rank, and n starts a new walk", async () => {
 });
 
 test("the address holds the position, and the position follows the address", async () => {
-  const page = await openExplorer();
+  const page = await openExplorer("", { tab: true });
   await enter(page, "#rank", "21");
   await page.waitForURL(/#n=16&rank=21$/);
   await page.reload();

@@ -87,7 +87,7 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
     addEventListener("click", (event) => event.target.closest("a") && event.preventDefault()),
   );
 
-  await page.locator(".intro a").press("Enter");
+  await page.locator("h1").click();
 
   const actions = [
     () => page.keyboard.press(pick(KEYS)),

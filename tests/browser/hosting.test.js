@@ -247,7 +247,7 @@ test("scrolling past and typing nearby are not captured; keys act only with the 
   const phone = await openPost(body, PHONE);
   const devtools = await phone.context().newCDPSession(phone);
   for (const [type, y] of [["touchStart", 300], ["touchMove", 250], ["touchMove", 150], ["touchEnd"]]) {
-    await devtools.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 160, y }] : [] });
+    await devtools.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 50, y }] : [] });
   }
   await phone.waitForFunction(() => scrollY > 0);
   assert.deepEqual([await rankOf(phone), await phone.locator(".menu").count()], [5n, 0]);

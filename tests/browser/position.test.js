@@ -186,13 +186,13 @@ test("a bounded figure offers only what it will do", async () => {
 });
 
 test("the projector's flags stay in the address", async () => {
-  const page = await openExplorer("n=16&rank=21&projector&predict");
+  const page = await openExplorer("n=16&rank=21&projector&predict", { tab: true });
   for (let times = 0; times < 2; times++) await page.keyboard.press("PageDown");
   await page.waitForURL(/rank=22/);
   await page.reload();
-  await page.locator("#predict[aria-pressed=true]").waitFor();
+  await page.getByRole("button", { name: "Predict first", pressed: true }).waitFor();
   await page.keyboard.press("Escape");
-  await page.waitForURL(/#n=16&rank=22$/);
+  await page.waitForURL(/#n=16&rank=22&views=blocks%20table$/);
 });
 
 test("Share starts from what is shown", async () => {

@@ -5,7 +5,10 @@ import { PNG } from "pngjs";
 import { atRest, frames, openExplorer, press, rankOf, shown, site, texts } from "../support/site.js";
 
 test("projector mode: large type, a clicker, predicting first, and a QR code of the link", async () => {
-  const page = await openExplorer("n=16&rank=21&speed=4", { viewport: { width: 1920, height: 1080 } });
+  const page = await openExplorer("n=16&rank=21&speed=4", {
+    tab: true,
+    viewport: { width: 1920, height: 1080 },
+  });
   const headlineHeight = async () => (await page.locator(".sum").boundingBox()).height;
   const usual = await headlineHeight();
   await press(page, "Projector");
@@ -46,7 +49,7 @@ test("leaving full screen with the QR code enlarged, the projector reopens clean
 });
 
 test("a link can ask for predicting without the projector, and keeps it", async () => {
-  const page = await openExplorer("n=16&rank=21&predict");
+  const page = await openExplorer("n=16&rank=21&predict", { tab: true });
   for (let press = 0; press < 2; press++) await page.keyboard.press("ArrowRight");
   await page.waitForURL(/rank=22&predict$/);
   await atRest(page);

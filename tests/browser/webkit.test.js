@@ -48,10 +48,12 @@ test(
     await page.waitFor(() => document.querySelector("#walk").partition.sum === 148550579443705406473433314n);
 
     await page.goto(`${url}lesson.html`);
-    await page.waitFor(() => document.querySelectorAll(".screen .status:not(:empty)").length === 10);
-    await page.evaluate(() => [1, 2].forEach(() => document.querySelector("#dial .primary").click()));
+    await page.waitFor(() => document.querySelectorAll("figure .tools").length === 12);
+    await page.evaluate(() => void (document.querySelector("#discs").position = 3));
     await page.waitFor(
-      () => document.querySelector("#dial [data-name=reading]").textContent === "slice 3: wrong!",
+      () =>
+        document.querySelector("#discs").shadowRoot.querySelector("[data-name=reading]").textContent ===
+        "slice 3",
     );
 
     await page.goto(`${url}post.html`);

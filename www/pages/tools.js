@@ -8,7 +8,7 @@ import { project } from "./projector/projector.js";
  */
 export function figureTools(session, element) {
   const projector = button("Projector", () => {
-    project(session, element, projector);
+    project(session, element, projector, element.getAttribute("predict") ?? undefined);
     // Where full screen is refused, as on an iPhone, filling the window has to do.
     document.documentElement.requestFullscreen?.().catch(() => {});
   });

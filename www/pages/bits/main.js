@@ -36,9 +36,10 @@ function toggle(name) {
 
 explore(bits, (session) => setUpConverter(session, () => add("xor")));
 
-const buttons = Object.entries(BIT_PICTURES).map(([name, { title }]) =>
-  button(title, () => toggle(name), { value: name }),
-);
+const buttons = // The wall's rule in words belongs with the lesson's account of it.
+  Object.entries(BIT_PICTURES)
+    .filter(([name]) => name !== "why")
+    .map(([name, { title }]) => button(title, () => toggle(name), { value: name }));
 byId("views").append(...buttons);
 const mark = () =>
   buttons.forEach((node) => setAttribute(node, "aria-pressed", views().includes(node.value)));

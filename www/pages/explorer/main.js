@@ -25,6 +25,6 @@ explore(partitions, (session, element) => {
   session.player.watch(() =>
     setAttribute(byId("doubled-note"), "hidden", session.player.route.sequence === "all" ? undefined : ""),
   );
-  byId("copy").append(copyButton("Copy this one", () => format(session.player.scene.partition)));
+  byId("copy").append(copyButton("Copy partition", () => format(session.player.scene.partition)));
 });
 setUpTabs(byId("walk"));

@@ -17,14 +17,14 @@ export const isProjecting = () => document.querySelector("#screen") !== null;
  * @param {Session} session
  * @param {HTMLElement} element
  * @param {HTMLElement} opener It gets the focus back.
+ * @param {string} [wasPredicting] The `predict` attribute to go back to.
  */
-export function project(session, element, opener) {
+export function project(session, element, opener, wasPredicting) {
   if (isProjecting()) return;
   const { player, playback } = session;
   const shown = new AbortController();
   const { signal } = shown;
   const leave = () => shown.abort();
-  const wasPredicting = element.getAttribute("predict") ?? undefined;
 
   const forward = () => COMMANDS.next(session);
   const togglePredict = () => setAttribute(element, "predict", player.scene.hidesAhead ? undefined : "");

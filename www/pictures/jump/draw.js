@@ -37,7 +37,10 @@ export function drawJump({ rows, lowest, partition, findsRank }, { width }) {
     size: SMALLEST_TEXT,
     fill: "muted",
   });
-  const shapes = [text(2, 17, title, { size: 16, bold: true, name: "title" }), ...head.shapes];
+  const shapes = [
+    text(2, 17, shorten(title, width - 4, 16, true), { size: 16, bold: true, name: "title" }),
+    ...head.shapes,
+  ];
 
   const wallWidth = (isBeside ? width * 0.42 : width - 2) - GUTTER;
   const x = isBeside ? width * 0.42 + 44 : 30;

@@ -9,10 +9,7 @@ import { amount, sizeName, sizePlural, stackName } from "../../text/notation.js"
  * @param {boolean} isRound Whether the cells are dots.
  */
 export function captionOf({ scene, window, total, baseLevel, count, here, there, showsMoves }, isRound) {
-  const leaves =
-    scene.move && !scene.isConcealed && there === null
-      ? " Next it leaves this part."
-      : "";
+  const leaves = scene.move && !scene.isConcealed && there === null ? " Next it leaves this part." : "";
   const lines = "Thin lines are the other legal moves.";
   const columns = `Each column is one length of the row of ${sizePlural(baseLevel + 1)}.`;
   if (window.zoom > 0) {

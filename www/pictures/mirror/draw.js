@@ -42,7 +42,7 @@ export function drawMirror(data, { width, height = 380, t }) {
   const between = Math.min(56, width / 14);
   /** @param {string[][]} lists */
   const cellWidth = (lists) =>
-    (width - namesWidth - ARC_WIDTH - between * (lists.length - 1) - 8) /
+    (width - namesWidth - ARC_WIDTH - between * (lists.length - 1) - 14) /
     lists.reduce((sum, [word]) => sum + word.length, 0);
   let { lists } = data;
   while (lists.length > 1 && cellWidth(lists) < NARROWEST_DIGIT + 4) lists = lists.slice(1);

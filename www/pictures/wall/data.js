@@ -77,7 +77,6 @@ export const wall = {
 export const why = {
   title: "The wall’s rule",
   follows: "time",
-  leads: true,
   sheetWidth: "row",
   open() {
     /** @type {Parameters<typeof drawWhy>[2]} */
