@@ -1,3 +1,5 @@
+import { beforePrint } from "./print.js";
+
 /** @type {WeakMap<Element, () => void>} */
 const measures = new WeakMap();
 
@@ -14,7 +16,7 @@ export function onResize(node, measure, signal) {
   node.toggleAttribute("data-measured", true);
   signal?.addEventListener("abort", () => observer.disconnect());
   // In an iframe that is off screen the observer sleeps, but the page may still be printed.
-  addEventListener("beforeprint", measure, { signal });
+  beforePrint(measure, signal);
 }
 
 /**

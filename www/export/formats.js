@@ -1,5 +1,5 @@
 import { toCsv } from "./csv.js";
-import { toGif } from "./gif.js";
+import { framesOf, toGif } from "./gif.js";
 import { sheetOf, contactSheet, scenesFrom } from "./sheets.js";
 import { toPng } from "./raster.js";
 import { toSvg } from "./svg.js";
@@ -20,19 +20,25 @@ import { TIKZ_WIDTH, toTikz } from "./tikz.js";
  * @property {string} type Its media type.
  * @property {number} mostSteps
  * @property {number} usualSteps
- * @property {string} note
+ * @property {(order: Omit<Order, "report">) => import("./sheets.js").Sheet} [sheet] What it shows, if that stands still.
  * @property {(order: Order) => Promise<BlobPart[]>} make
  */
 
-/** @type {(order: Order, mostWidth?: number) => import("./sheets.js").Sheet} */
+/** @type {(order: Omit<Order, "report">, mostWidth?: number) => import("./sheets.js").Sheet} */
 const gridOf = ({ position, steps, look }, mostWidth) =>
   contactSheet(
     [...scenesFrom(position, steps, look)].map((scene) =>
       sheetOf(scene, { ...look, isInSeries: steps > 1, mostWidth }),
     ),
+    look.isPlain,
   );
+
+/** @param {Omit<Order, "report">} order */
+export const framesFor = ({ position, steps, look }) =>
+  framesOf([...scenesFrom(position, steps, look)], { ...look, isInSeries: true, isTransparent: false });
+
 /** More steps would outgrow a canvas, or the memory of pdflatex. */
-const GRID = { mostSteps: 12, usualSteps: 1, note: "Several steps come as a grid." };
+const GRID = { mostSteps: 12, usualSteps: 1, sheet: gridOf };
 
 /** By file extension. @type {Record<string, Format>} */
 export const FORMATS = {
@@ -54,20 +60,13 @@ export const FORMATS = {
     type: "image/gif",
     mostSteps: 50,
     usualSteps: 7,
-    note: "It loops for ever.",
-    make: async ({ position, steps, look, palette, report }) => [
-      await toGif(
-        [...scenesFrom(position, steps, look)],
-        { ...look, isInSeries: true, isTransparent: false },
-        palette,
-        report,
-      ),
-    ],
+    make: async (order) => [await toGif(framesFor(order), order.palette, order.report)],
   },
   tex: {
     title: "TikZ",
     type: "application/x-tex",
     ...GRID,
+    sheet: (order) => gridOf(order, TIKZ_WIDTH),
     make: async (order) => [toTikz(gridOf(order, TIKZ_WIDTH), order.palette)],
   },
   csv: {
@@ -75,7 +74,6 @@ export const FORMATS = {
     type: "text/csv",
     mostSteps: 50_000,
     usualSteps: 100,
-    note: "Each is a row of a table.",
     make: ({ position, steps, report }) => toCsv(scenesFrom(position, steps), (rows) => report(rows / steps)),
   },
 };

@@ -15,33 +15,43 @@ const READING_MS = 1100;
 /** The index that stands for "as in the frame before". */
 const UNCHANGED = 255;
 
+/** @typedef {{ draw: () => import("./sheets.js").Sheet, delay: number }} Frame */
+
 /**
- * A GIF that plays the scenes for ever.
- * @param {import("./sheets.js").Remembered[]} scenes
- * @param {import("./sheets.js").Look} look
+ * The frames that play these scenes, all of one size.
+ * @type {(scenes: import("./sheets.js").Remembered[], look: import("./sheets.js").Look) => Frame[]}
+ */
+export function framesOf(scenes, look) {
+  const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
+  return scenes.flatMap((scene) =>
+    timesOf(scene, look).map((t) => ({
+      draw: () => ({ ...sheetOf(scene, look, t), height }),
+      delay: t === 0 ? READING_MS : FRAME_MS,
+    })),
+  );
+}
+
+/**
+ * A GIF that plays for ever.
+ * @param {Frame[]} frames
  * @param {import("../draw/palette.js").Palette} palette
  * @param {(share: number) => Promise<void>} report
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
-export async function toGif(scenes, look, palette, report) {
-  const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
+export async function toGif(frames, palette, report) {
   const gif = GIFEncoder();
   const canvas = document.createElement("canvas");
   /** @type {Uint32Array | undefined} */
   let before;
-  for (const [index, scene] of scenes.entries()) {
-    const times = timesOf(scene, look);
-    for (const [frame, t] of times.entries()) {
-      await report((index + frame / times.length) / scenes.length);
-      const context = await rasterise({ ...sheetOf(scene, look, t), height }, palette, SCALE, canvas);
-      const image = context.getImageData(0, 0, canvas.width, canvas.height);
-      const pixels = new Uint32Array(image.data.buffer);
-      const { indexes, colours } = encodeChanges(pixels, before);
-      const delay = t === 0 ? READING_MS : FRAME_MS;
-      const overlay = { transparent: Boolean(before), transparentIndex: UNCHANGED, dispose: 1 };
-      gif.writeFrame(indexes, image.width, image.height, { palette: colours, delay, repeat: 0, ...overlay });
-      before = pixels;
-    }
+  for (const [index, { draw, delay }] of frames.entries()) {
+    await report(index / frames.length);
+    const context = await rasterise(draw(), palette, SCALE, canvas);
+    const image = context.getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = new Uint32Array(image.data.buffer);
+    const { indexes, colours } = encodeChanges(pixels, before);
+    const overlay = { transparent: Boolean(before), transparentIndex: UNCHANGED, dispose: 1 };
+    gif.writeFrame(indexes, image.width, image.height, { palette: colours, delay, repeat: 0, ...overlay });
+    before = pixels;
   }
   gif.finish();
   return gif.bytes();

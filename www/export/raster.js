@@ -1,4 +1,5 @@
-import { toSvg } from "./svg.js";
+import { refusal } from "../core/refusal.js";
+import { svgAddress, toSvg } from "./svg.js";
 
 /** Safari refuses a canvas with more pixels than this. */
 const MOST_PIXELS = 16_000_000;
@@ -12,7 +13,7 @@ const MOST_PIXELS = 16_000_000;
  */
 export async function rasterise(sheet, palette, scale, canvas = document.createElement("canvas")) {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(sheet, palette))}`;
+  image.src = svgAddress(toSvg(sheet, palette));
   await image.decode();
   const factor = Math.min(scale, Math.sqrt(MOST_PIXELS / (sheet.width * sheet.height)));
   const [width, height] = [sheet.width, sheet.height].map((side) => Math.floor(side * factor));
@@ -20,8 +21,21 @@ export async function rasterise(sheet, palette, scale, canvas = document.createE
   const context = /** @type {CanvasRenderingContext2D} */ (
     canvas.getContext("2d", { willReadFrequently: true })
   );
+  checkReadable(context);
   context.drawImage(image, 0, 0, width, height);
   return context;
+}
+
+/**
+ * To thwart fingerprinting, Firefox can give noise for what is on a canvas. Others change only a last bit.
+ * @param {CanvasRenderingContext2D} context A blank one.
+ */
+function checkReadable(context) {
+  if (context.getImageData(0, 0, 4, 4).data.some((value) => value > 8))
+    throw refusal(
+      "limit",
+      "This browser scrambles PNG and GIF pictures, to protect your privacy. Choose “A file” and SVG, or let this site read its canvas.",
+    );
 }
 
 /**
@@ -32,6 +46,6 @@ export async function rasterise(sheet, palette, scale, canvas = document.createE
 export async function toPng(sheet, palette) {
   const { canvas } = await rasterise(sheet, palette, Math.max(2, Math.ceil(devicePixelRatio)));
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The PNG is too large.")))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(refusal("limit", "The PNG is too large.")))),
   );
 }

@@ -1,5 +1,5 @@
 // What exports are made of: the live pictures, under a title.
-import { paragraph, text } from "../draw/shapes.js";
+import { paragraph, rect, text } from "../draw/shapes.js";
 import { shorten } from "../draw/typeset.js";
 import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
@@ -33,6 +33,7 @@ const NARROW_MARGIN = 4;
 const [PLAIN_WIDTH, PLAIN_HEIGHT] = [440, 240];
 const GAP = 10;
 const TITLE_HEIGHT = 62;
+const NUMBER_HEIGHT = 26;
 const SENTENCE_HEIGHT = 46;
 const DEFAULT_WIDTH = 560;
 const NARROWEST_ABREAST = 270;
@@ -110,6 +111,7 @@ export function sheetOf(scene, look, t = 0) {
   }
 
   const [term, label] = [path.words.term(scene, room / 12), path.words.label(shown)];
+  const titles = members.map(({ picture }) => picture.title).join(", ");
   const title = [
     text(0, 22, shorten(term, room, 21, true), { size: 21, bold: true }),
     text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" }),
@@ -117,18 +119,42 @@ export function sheetOf(scene, look, t = 0) {
   return {
     width: room + 2 * margin,
     height: Math.ceil(bottom + margin),
-    label: aloud(isPlain ? term : label),
+    label: aloud(`${titles}: ${term}. ${path.words.label({ ...scene, explain: "none" })}`),
     isTransparent,
     layers: isPlain ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],
   };
 }
 
 /**
+ * A sheet at the foot of a numbered box.
+ * @type {(sheet: Sheet, number: number, height: number) => Sheet}
+ */
+function numbered(sheet, number, height) {
+  const box = { x: GAP, y: GAP, w: sheet.width + 2 * GAP, h: height + NUMBER_HEIGHT + GAP };
+  const shapes = [
+    rect(box, { stroke: "faint" }, 10),
+    text(2 * GAP + 2, GAP + 22, String(number), { size: 16, bold: true, fill: "muted" }),
+  ];
+  const top = GAP + NUMBER_HEIGHT + height - sheet.height;
+  const layers = sheet.layers.map((layer) => ({ ...layer, x: layer.x + 2 * GAP, y: layer.y + top }));
+  return {
+    ...sheet,
+    width: box.w + 2 * GAP,
+    height: box.h + 2 * GAP,
+    layers: [{ x: 0, y: 0, shapes }, ...layers],
+  };
+}
+
+/**
  * Sheets in a grid, in reading order.
- * @param {Sheet[]} sheets
+ * @param {Sheet[]} cells
+ * @param {boolean} [arePlain] They then have no titles to tell them apart.
  * @returns {Sheet}
  */
-export function contactSheet(sheets) {
+export function contactSheet(cells, arePlain) {
+  const tallest = Math.max(...cells.map(({ height }) => height));
+  const sheets =
+    arePlain && cells.length > 1 ? cells.map((cell, index) => numbered(cell, index + 1, tallest)) : cells;
   const [w, h] = [
     Math.max(...sheets.map(({ width }) => width)),
     Math.max(...sheets.map(({ height }) => height)),

@@ -1,6 +1,7 @@
 // The buttons that take a figure somewhere else.
 import { button } from "../dom/nodes.js";
 import { project } from "./projector/projector.js";
+import { share } from "./share/dialog.js";
 
 /**
  * @param {import("../element/session.js").Session} session
@@ -12,5 +13,5 @@ export function figureTools(session, element) {
     // Where full screen is refused, as on an iPhone, filling the window has to do.
     document.documentElement.requestFullscreen?.().catch(() => {});
   });
-  return [projector];
+  return [button("Share", () => share(session, element)), projector];
 }

@@ -16,6 +16,6 @@ export const placeSettings = ({ sequence, rank, term }) => [...sequence, rank, t
 /** @param {Names} names */
 export const allSettings = (names) => [
   ...placeSettings(names),
-  ...["from", "to", "speed", "views", "controls", "theme", ...FLAGS],
+  ...["from", "to", "speed", "views", "controls", "theme", "height", ...FLAGS],
   ...(names === PARTITION_NAMES ? ["explain"] : []),
 ];

@@ -14,6 +14,8 @@ const SPRING_BACK_MS = 350;
 const GROWING_MS = 2400;
 const MOST_STEPS_A_FRAME = 2 ** 31;
 const RATE_WINDOW_MS = 500;
+/** So early in a move that nothing has left its place, though even a plain figure marks what will. */
+const POISED = 1e-6;
 
 /**
  * Moves a player on as time passes. It has no timer: someone else calls `tick`.
@@ -22,6 +24,8 @@ const RATE_WINDOW_MS = 500;
 export class Playback {
   playing = false;
   loop = false;
+  /** For print: nothing is shown in mid-move. */
+  isPosing = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
   rate = null;
   /** Whoever owns the screen says whether the reader prefers reduced motion. */
@@ -34,6 +38,8 @@ export class Playback {
   /** @type {{ scene: Scene, age: number } | null} */
   #snapshot = null;
   #measure = { steps: 0, milliseconds: 0 };
+  /** The scene that play last stepped from. @type {Scene | undefined} */
+  #lastPlayed;
 
   /** @param {Player<Scene>} player */
   constructor(player) {
@@ -64,6 +70,11 @@ export class Playback {
    */
   get shown() {
     const { scene: current, replay } = this.player;
+    if (this.isPosing) {
+      // The end of a loop has no move to mark, so it poses as the step before.
+      const scene = (this.playing && !current.step && this.#lastPlayed) || current;
+      return { scene, t: this.playing && scene.move ? POISED : 0, position: scene };
+    }
     const grip = this.#grip?.from === current ? this.#grip : null;
     // With reduced motion the blocks are in their new place at once, still outlined.
     if (!grip && replay && this.prefersStillness()) return { scene: replay.scene, t: 1, position: current };
@@ -104,7 +115,7 @@ export class Playback {
   play(wait = 0) {
     if (this.playing) return;
     const { player } = this;
-    if (!player.scene.step && player.progress === null) player.goTo(player.route.first);
+    if (!player.scene.step && player.progress === null) this.#rewind();
     this.playing = true;
     this.#restart();
     if (wait > 0) this.#due -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
@@ -146,6 +157,12 @@ export class Playback {
     return Math.min(SLOWEST_MOVE_MS, (1000 * MOVING_SHARE) / Math.min(this.#speed, FASTEST_ANIMATED));
   }
 
+  /** A route of one merge must not play it backward, as a split. */
+  #rewind() {
+    this.player.goTo(this.player.route.first);
+    this.player.skipReplay();
+  }
+
   #restart() {
     this.#due = MOVING_SHARE;
     this.#snapshot = this.rate = null;
@@ -162,13 +179,14 @@ export class Playback {
     this.#due -= steps;
 
     let taken = 0;
-    if (steps > 0 && !player.scene.step) player.goTo(player.route.first);
+    if (steps > 0 && !player.scene.step) this.#rewind();
     else if (steps > 0 && this.isHurried) taken = this.#sprint(steps);
-    else if (steps > 0) player.step(1);
+    else if (steps > 0) {
+      this.#lastPlayed = player.scene;
+      player.step(1);
+    }
     // A loop jumps back to its start, and rests there for a whole step. Its end deserves the same.
-    // A loop of one move makes no jump, but plays that move backward.
-    const jumpsNext = this.loop && !player.scene.step && player.scene.rank > player.route.first + 1n;
-    if (steps > 0 && jumpsNext && !this.isHurried) this.#due -= MOVING_SHARE;
+    if (steps > 0 && this.loop && !player.scene.step && !this.isHurried) this.#due -= MOVING_SHARE;
     if (this.isHurried) this.#record(taken, milliseconds);
   }
 

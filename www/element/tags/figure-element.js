@@ -3,6 +3,7 @@ import { load } from "../../core/load.js";
 import { asRefusal } from "../../core/refusal.js";
 import { breathe } from "../../dom/breathe.js";
 import { el, setAttribute } from "../../dom/nodes.js";
+import { beforePrint } from "../../dom/print.js";
 import { allSettings } from "../../paths/names.js";
 import { castOf } from "../../pictures/cast.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
@@ -13,6 +14,8 @@ import { adoptStyles } from "../styles/adopt.js";
 import { readExplain, readIsQuiet, readTheme, readViews } from "./look.js";
 import { watchPageTheme } from "./page-theme.js";
 import { askedStart, place } from "./placing.js";
+import { followLinks, obey } from "./prose-links.js";
+import { readHeight, Room } from "./room.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 /** @import { Changes } from "./placing.js" */
@@ -42,7 +45,7 @@ export class FigureElement extends Base {
   #root = this.attachShadow({ mode: "open" });
   #error = el("p", { part: "error", role: "alert" });
   #frame = el("div", { class: "frame starting" }, this.#error);
-  #fallback = el("slot");
+  #room = new Room(this.#frame);
   /** @type {Session | undefined} */
   #session;
   #loaded;
@@ -63,13 +66,15 @@ export class FigureElement extends Base {
   #theme = {};
   /** Takes the card down. @type {AbortController | undefined} */
   #showing;
+  /** Stops listening to the page. @type {AbortController | undefined} */
+  #listening;
   #mayShow = false;
 
   /** @param {Kind} kind */
   constructor(kind) {
     super();
     this.#kind = kind;
-    this.#root.append(this.#fallback, this.#frame);
+    this.#root.append(this.#room.node);
 
     const started = breathe()
       .then(load)
@@ -106,6 +111,7 @@ export class FigureElement extends Base {
         await player.settled();
       } while (this.#changes || player.progress !== null);
       clock.drawAll(this.#root);
+      this.#room.fit();
     });
   }
 
@@ -130,10 +136,17 @@ export class FigureElement extends Base {
 
   connectedCallback() {
     adoptStyles(this.#root);
+    const { names } = this.#kind.path;
+    if (!this.#listening) obey(this, names, location);
+    const { signal } = (this.#listening = new AbortController());
+    followLinks(this, names, signal);
+    beforePrint(() => this.#pose(true), signal);
+    addEventListener("afterprint", () => this.#pose(false), { signal });
     this.#rebuild();
   }
 
   disconnectedCallback() {
+    this.#listening?.abort();
     this.#rebuild();
   }
 
@@ -142,6 +155,10 @@ export class FigureElement extends Base {
     const { attributes, properties } = this.#pending();
     attributes.add(name);
     delete properties[name];
+    // The room is kept from the first moment, with no wait for the wasm.
+    if (name !== "height") return;
+    this.#report(name);
+    this.#attempt(name, () => (this.#room.height = readHeight(this.getAttribute(name))));
   }
 
   /** It goes in steps, each short enough for the page to stay responsive. */
@@ -168,13 +185,33 @@ export class FigureElement extends Base {
     this.#reported ??= player.scene;
 
     await breathe();
-    this.#mayShow = true;
-    this.#rebuild();
+    this.#build();
     await clock.start(this.#frame);
-    this.#frame.classList.remove("starting");
-    this.#fallback.remove();
+    this.#room.open();
     player.notify();
     return session;
+  }
+
+  #build() {
+    if (this.#mayShow) return;
+    this.#mayShow = true;
+    this.#rebuild();
+  }
+
+  /**
+   * Printing waits for nothing, so a figure that is still starting is finished at once.
+   * @param {boolean} isPrinting
+   */
+  #pose(isPrinting) {
+    if (!this.#session) return;
+    const { playback, player, clock } = this.#session;
+    this.#apply();
+    this.#build();
+    playback.isPosing = isPrinting;
+    player.notify();
+    for (const node of this.#frame.querySelectorAll(".surface")) node.removeAttribute("hidden");
+    this.#room.open();
+    clock.drawAll(this.#root);
   }
 
   /** @param {import("../../paths/path.js").AnyPosition} position */
@@ -285,6 +322,7 @@ export class FigureElement extends Base {
     const node = card(this.#session, this.#kind.headline, signal);
     signal.addEventListener("abort", () => node.remove());
     this.#frame.prepend(node);
+    this.#room.keepFitted(signal);
   }
 
   /** @type {(subject: string, action: () => unknown) => Promise<void>} */

@@ -6,20 +6,14 @@ import { byId } from "../page.js";
 import { setUpDock } from "./dock.js";
 import { setUpExamples } from "./examples.js";
 import { explore } from "./explore.js";
-import { setUpExport } from "./export.js";
 import { setUpGallery } from "./gallery.js";
 import { setUpGoTo } from "./go-to.js";
-import { setUpShare } from "./share.js";
 import { keepOpeningWords, setUpTabs } from "./tabs.js";
 
 explore(partitions, (session, element) => {
   setUpGoTo(session, element);
   setUpExamples(session, element);
   setUpDock(session, element);
-  setUpShare(session, element);
-  setUpExport(session);
-  for (const dialog of document.querySelectorAll("dialog"))
-    dialog.querySelector(".close")?.addEventListener("click", () => dialog.close());
   setUpGallery(session);
   keepOpeningWords(session);
   session.player.watch(() =>

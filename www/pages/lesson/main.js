@@ -5,6 +5,7 @@ import { sessionOf } from "../../element/session.js";
 import { routeOf } from "../../player/route.js";
 import { startPage } from "../page.js";
 import { figureTools } from "../tools.js";
+import { setUpHandout } from "./handout.js";
 
 const PUZZLE_KEY = "puzzle";
 
@@ -15,6 +16,7 @@ addEventListener("hashchange", followTeachers);
 
 startPage(async () => {
   const figures = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child"));
+  setUpHandout([...figures]);
   for (const element of figures) {
     const session = await sessionOf(element);
     element.after(el("div", { class: "row tools" }, ...figureTools(session, element)));

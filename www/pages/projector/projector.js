@@ -2,7 +2,6 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { transport } from "../../element/card/transport.js";
 import { COMMANDS, isFreeKey } from "../../element/input/commands.js";
-import { fitHeight, keepFitted } from "../fit.js";
 import { currentSettings, explorerLink } from "../links.js";
 import { qrCode } from "./qr-code.js";
 
@@ -25,6 +24,7 @@ export function project(session, element, opener, wasPredicting) {
   const shown = new AbortController();
   const { signal } = shown;
   const leave = () => shown.abort();
+  const ownHeight = element.getAttribute("height") ?? undefined;
 
   const forward = () => COMMANDS.next(session);
   const togglePredict = () => setAttribute(element, "predict", player.scene.hidesAhead ? undefined : "");
@@ -66,17 +66,12 @@ export function project(session, element, opener, wasPredicting) {
 
   function fit() {
     const { clientWidth, clientHeight } = room;
-    let zoom = Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height);
-    // What cannot be squeezed is enlarged less, which makes it wider, and so may change its height again.
-    for (let round = 0; round < 4; round++) {
-      room.style.setProperty("--zoom", String((zoom = Math.max(1, zoom))));
-      session.clock.drawAll(/** @type {ShadowRoot} */ (element.shadowRoot));
-      fitHeight(element, clientHeight / zoom);
-      if (element.offsetHeight * zoom <= clientHeight + 1) break;
-      zoom = (0.99 * clientHeight) / element.offsetHeight;
-    }
+    const zoom = Math.max(1, Math.min(clientWidth / LAYOUT.width, clientHeight / LAYOUT.height));
+    room.style.setProperty("--zoom", String(zoom));
+    setAttribute(element, "height", Math.floor(clientHeight / zoom));
   }
-  keepFitted([element, room], fit, signal);
+  const resizing = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || fit()));
+  resizing.observe(room);
   fit();
 
   /** @type {Partial<Record<string, () => unknown>>} */
@@ -113,7 +108,8 @@ export function project(session, element, opener, wasPredicting) {
 
   signal.addEventListener("abort", () => {
     cover(false);
-    element.style.removeProperty("--gray-partitions-fit");
+    resizing.disconnect();
+    setAttribute(element, "height", ownHeight);
     setAttribute(element, "predict", wasPredicting);
     screen.remove();
     home.replaceWith(element);

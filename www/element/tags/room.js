@@ -1,0 +1,91 @@
+// The box around a figure. Given a height, it keeps that at any width, and makes the figure fit.
+import { refusal } from "../../core/refusal.js";
+import { el } from "../../dom/nodes.js";
+import { measureNow } from "../../dom/resize.js";
+
+/** The heights between which the blocks and the like can stretch. Plain ones need no room for arrows. */
+export const [LEAST_PLAIN, LEAST, MOST] = [60, 210, 480];
+/** In percent. Any smaller and it could not be read, so the room scrolls instead. */
+const SMALLEST_SCALE = 55;
+/** A line of text leaves at most this much under an image. */
+const MOST_DESCENT = 16;
+
+/** @param {string | null} text The `height` attribute. */
+export function readHeight(text) {
+  if (!text) return undefined;
+  const height = Number(text.replace(/px\s*$/i, ""));
+  if (height >= LEAST_PLAIN && height < 1e5) return height;
+  throw refusal("range", `The height is a number of pixels, ${LEAST_PLAIN} or more.`);
+}
+
+export class Room {
+  node = el("div", { class: "room" });
+  /** @type {number | undefined} */
+  #height;
+  #frame;
+  #fallback = el("slot");
+  /** The sizes that the last fit ended with. */
+  #fitted = "";
+
+  /** @param {HTMLElement} frame */
+  constructor(frame) {
+    this.#frame = frame;
+    this.node.append(this.#fallback, frame);
+  }
+
+  /** @param {number | undefined} height */
+  set height(height) {
+    this.#height = height;
+    this.node.classList.toggle("fixed", height !== undefined);
+    this.node.style.setProperty("--height", `${height}px`);
+    this.#frame.removeAttribute("style");
+    this.#fitted = "";
+    this.fit();
+  }
+
+  /** Shows the figure in place of its fallback, without moving what follows. */
+  open() {
+    const descent = this.node.offsetHeight - Number(this.#height);
+    if (descent > 0 && descent < MOST_DESCENT) this.node.style.paddingBottom = `${descent}px`;
+    this.#fallback.remove();
+    this.#frame.classList.remove("starting");
+    this.fit();
+  }
+
+  /**
+   * Fits a new card, and again whenever the width changes or the card outgrows the room.
+   * @param {AbortSignal} signal
+   */
+  keepFitted(signal) {
+    // It waits for a frame, since fitting resizes what is observed.
+    const observer = new ResizeObserver(() => this.#height && requestAnimationFrame(() => this.fit()));
+    observer.observe(this.#frame);
+    signal.addEventListener("abort", () => observer.disconnect());
+    this.#fitted = "";
+    this.fit();
+  }
+
+  /** The pictures stretch or squeeze. If that is not enough, all is laid out wider, and shrunk. */
+  fit() {
+    const [room, frame] = [this.#height, this.#frame];
+    const sizes = () => [this.node.offsetWidth, frame.offsetHeight].join();
+    if (!room || this.#fallback.parentNode || !this.node.offsetWidth || sizes() === this.#fitted) return;
+    const least = frame.querySelector(".plain") ? LEAST_PLAIN : LEAST;
+    let percent = 100;
+    /** @param {number} height That of each elastic picture. */
+    function excessAt(height) {
+      frame.style.cssText = `--scale:${percent / 100};--gray-partitions-fit:${height}px;min-height:0`;
+      measureNow(frame);
+      return (frame.offsetHeight * percent) / 100 - Number(room);
+    }
+    let excess;
+    while ((excess = excessAt(least)) > 0 && percent > SMALLEST_SCALE) percent -= 5;
+    this.node.classList.toggle("scrolls", excess > 0);
+    if (excess > 0) percent = 100;
+    const share = excess < 0 ? Math.min(1, -excess / (excessAt(MOST) - excess)) : 0;
+    let height = Math.floor(least + (MOST - least) * Math.abs(share));
+    while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
+    frame.style.minHeight = "";
+    this.#fitted = sizes();
+  }
+}

@@ -1,0 +1,191 @@
+// What to share: the pictures, the words around them, and the options that are folded away.
+import { readNumber } from "../../core/core.js";
+import { refusal } from "../../core/refusal.js";
+import { el } from "../../dom/nodes.js";
+import { DARK, greys, LIGHT } from "../../draw/palette.js";
+import { FORMATS } from "../../export/formats.js";
+import { partitions } from "../../paths/partitions.js";
+import { castOf } from "../../pictures/cast.js";
+import { picturesOf } from "../../pictures/catalog.js";
+import { nearestRank } from "../../player/route.js";
+import { readFlag } from "../../player/settings.js";
+import { numeral } from "../../text/notation.js";
+import { currentSettings } from "../links.js";
+import { thumbnail } from "./thumbnail.js";
+
+/** @import { Explain, Path, Settings } from "../../paths/path.js" */
+
+/**
+ * @typedef {object} Choices
+ * @property {Path} path
+ * @property {Settings} settings The attributes of a live figure.
+ * @property {Omit<import("../../export/formats.js").Order, "report">} order For a picture of it.
+ * @property {import("../../paths/path.js").AnyPosition} start Where a live figure starts. A game starts afresh.
+ * @property {string} theme
+ */
+
+const GREYS = "black and white";
+const PLAIN = { plain: "None: the picture alone" };
+const PARTITION_WORDS = {
+  none: "Few: no rule or ε",
+  move: "The rule, ε and a sentence",
+  arrows: "The rule, ε and the arrows",
+};
+
+/** @type {(name: string, options: Record<string, string>, value: string) => HTMLSelectElement} */
+function menu(name, options, value) {
+  const items = Object.entries(options).map(([value, label]) => el("option", { value }, label));
+  const node = el("select", { name }, ...items);
+  if (Object.hasOwn(options, value)) node.value = value;
+  return node;
+}
+
+/** @type {(name: string, checked: boolean) => HTMLInputElement} */
+const tick = (name, checked) => Object.assign(el("input", { type: "checkbox", name }), { checked });
+
+/** @type {(caption: string, control: HTMLElement) => HTMLElement} */
+const field = (caption, control) =>
+  el("label", { class: "field" }, el("span", { class: "caption" }, caption), control);
+
+/**
+ * The controls start as the figure is.
+ * @param {import("../../element/session.js").Session} session
+ * @param {Element} element
+ */
+export function chooser(session, element) {
+  const { cast, memories, player } = session;
+  const { path, route, scene } = player;
+  const shown = currentSettings(session, element);
+  const known = picturesOf(path);
+
+  let views = cast.members.map(({ name }) => name);
+  const tiles = Object.keys(known).map((name) => Object.assign(tick("views", false), { value: name }));
+  const words = menu(
+    "words",
+    path === partitions ? { ...PLAIN, ...PARTITION_WORDS } : { ...PLAIN, arrows: "The word and a sentence" },
+    cast.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
+  );
+  const theme = menu(
+    "theme",
+    { "": "automatic", light: "light", dark: "dark", [GREYS]: GREYS },
+    shown.theme?.trim().toLowerCase() ?? "",
+  );
+  const steps = el("input", { name: "steps", autocomplete: "off", "aria-describedby": "share-message" });
+  const ticks = {
+    autoplay: tick("autoplay", readFlag(element.getAttribute("autoplay") ?? undefined)),
+    loop: tick("loop", session.playback.loop),
+    controls: tick("controls", cast.isPlain || !cast.isQuiet),
+    predict: tick("predict", readFlag(shown.predict)),
+    transparent: tick("transparent", false),
+  };
+  const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "Transparent ground"];
+
+  const pictures = el(
+    "fieldset",
+    { class: "tiles" },
+    el("legend", { class: "caption" }, "Pictures"),
+    ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
+  );
+  const more = el(
+    "details",
+    {},
+    el("summary", {}, "More options"),
+    el(
+      "div",
+      { class: "more" },
+      field("Steps from here", steps),
+      field("Theme", theme),
+      ...Object.values(ticks).map((box, index) => el("label", {}, box, labels[index])),
+    ),
+  );
+
+  const explain = () =>
+    /** @type {Explain | undefined} */ (["move", "none"].includes(words.value) ? words.value : undefined);
+  function markViews() {
+    for (const box of tiles) box.checked = views.includes(box.value);
+  }
+  markViews();
+  // The pictures keep the order in which they were chosen, and the last one stays.
+  pictures.addEventListener("change", ({ target }) => {
+    const { value, checked } = /** @type {HTMLInputElement} */ (target);
+    if (checked) views = [...views, value];
+    else if (views.length > 1) views = views.filter((name) => name !== value);
+    if (checked && known[value].needsArrows && explain()) words.value = "arrows";
+    markViews();
+  });
+  words.addEventListener("change", () => {
+    if (words.value === "arrows") return;
+    views = castOf(path, { views, explain: "move" }).members.map(({ name }) => name);
+    markViews();
+  });
+
+  /**
+   * Hides what has no bearing on a format, or with none, on a live figure.
+   * @param {string | undefined} format
+   */
+  function offerFor(format) {
+    const isDrawn = format !== "csv";
+    /** @type {(control: Element, bears: boolean) => unknown} */
+    const show = (control, bears) => control.parentElement?.toggleAttribute("hidden", !bears);
+    for (const box of [ticks.autoplay, ticks.loop, ticks.predict]) show(box, !format);
+    show(ticks.controls, !format && words.value !== "plain");
+    show(ticks.transparent, Boolean(format) && isDrawn && format !== "gif");
+    for (const control of [words, theme]) show(control, isDrawn);
+    pictures.hidden = !isDrawn;
+    if (!format && theme.value === GREYS) theme.value = "";
+    theme.options[3].disabled = !format;
+    steps.placeholder = format ? String(FORMATS[format].usualSteps) : "all";
+  }
+
+  /** @param {string | undefined} format */
+  function readSteps(format) {
+    if (!steps.value.trim()) return undefined;
+    const count = readNumber(steps.value);
+    const { title, mostSteps } = format ? FORMATS[format] : {};
+    if (mostSteps && (count < 1n || count > mostSteps))
+      throw refusal("limit", `${title} takes from 1 to ${numeral(BigInt(mostSteps))} steps.`);
+    return count;
+  }
+
+  /**
+   * Throws if the steps cannot be read.
+   * @param {string | undefined} format
+   * @returns {Choices}
+   */
+  function read(format) {
+    offerFor(format);
+    const [count, isPlain] = [readSteps(format), words.value === "plain"];
+    /** @param {HTMLInputElement} box */
+    const isOn = (box) => box.checked && !box.parentElement?.hidden;
+    /** @param {boolean} isSet */
+    const flag = (isSet) => (isSet ? "" : undefined);
+    const first = cast.game ? route.first : scene.rank;
+    const found = path.find(route.sequence, first, scene);
+    return {
+      path,
+      start: "position" in found ? found.position : scene,
+      theme: theme.value,
+      settings: {
+        ...shown,
+        ...(count !== undefined &&
+          !format && { from: String(first), to: String(nearestRank(route, first + count)) }),
+        views: views.join(" "),
+        explain: explain(),
+        autoplay: flag(ticks.autoplay.checked),
+        loop: flag(ticks.loop.checked),
+        controls: ticks.controls.checked || isPlain ? undefined : "none",
+        plain: flag(isPlain),
+        predict: flag(ticks.predict.checked),
+        theme: theme.value === GREYS ? undefined : theme.value || undefined,
+      },
+      order: {
+        position: scene,
+        steps: format ? Number(count ?? FORMATS[format].usualSteps) : 1,
+        look: { views, isPlain, explain: explain(), memories, isTransparent: isOn(ticks.transparent) },
+        palette: theme.value === GREYS ? greys() : theme.value === "dark" ? DARK : LIGHT,
+      },
+    };
+  }
+
+  return { pictures, words: field("Words", words), more, steps, read, isLooping: () => ticks.loop.checked };
+}

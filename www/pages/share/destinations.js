@@ -1,0 +1,96 @@
+// Where a figure can go, and the ways to get it there.
+import { fileOffer, linkOffer, markdownOffer, qrOffer, tikzOffer } from "./offers.js";
+import { frameOffer, hostedOffer, tagOffer } from "./snippets.js";
+
+/**
+ * What the dialog shows of one way.
+ * @typedef {object} Offer
+ * @property {Node} preview
+ * @property {string} [code] To copy.
+ * @property {Saving[]} [files]
+ */
+
+/**
+ * A file to save: one that is made, or one of the site's own.
+ * @typedef {{ name: string, make?: (report: (share: number) => Promise<void>) => Promise<Blob> }} Saving
+ */
+
+/**
+ * @typedef {object} Way
+ * @property {string} title
+ * @property {string} hint
+ * @property {(choices: import("./choices.js").Choices) => Offer | Promise<Offer>} offer
+ * @property {string} [format] For an export, its extension. Any other way gives a live figure.
+ * @property {boolean} [needsSite] Whether readers must be able to reach this site.
+ */
+
+/** @type {(format: string, title: string, hint: string) => Way} */
+const file = (format, title, hint) => ({
+  format,
+  title,
+  hint,
+  offer: (choices) => fileOffer(choices, format),
+});
+
+/** @type {(format: string, title: string) => Way} */
+const markdown = (format, title) => ({
+  format,
+  title,
+  hint: "For GitHub, or wherever scripts cannot run. The picture links to the live figure.",
+  offer: (choices) => markdownOffer(choices, format),
+  needsSite: true,
+});
+
+/** @type {Way} */
+const link = {
+  title: "Address",
+  hint: "It opens this figure, at this step.",
+  offer: linkOffer,
+  needsSite: true,
+};
+
+/** @type {Record<string, Way[]>} */
+export const DESTINATIONS = {
+  "A post": [
+    {
+      title: "Own files",
+      hint: "A live figure for HTML, Markdown or MDX. It needs nothing from this site.",
+      offer: tagOffer,
+    },
+    {
+      title: "No files",
+      hint: "A live figure, whose script comes from this site.",
+      offer: hostedOffer,
+      needsSite: true,
+    },
+    {
+      title: "Iframe",
+      hint: "A live figure, for a blog that forbids scripts.",
+      offer: frameOffer,
+      needsSite: true,
+    },
+  ],
+  Slides: [
+    file("png", "Picture", "For PowerPoint, Keynote or Google Slides."),
+    file("gif", "Animation", "A GIF, which plays for ever."),
+    { ...link, title: "Link" },
+    { title: "Live", hint: "For slides made of HTML: reveal.js, Quarto or Marp.", offer: tagOffer },
+  ],
+  Markdown: [markdown("png", "Still"), markdown("gif", "Loop")],
+  LaTeX: [
+    {
+      format: "tex",
+      title: "TikZ picture",
+      hint: "Put \\usepackage{tikz} in your preamble. One step fits the width of an article.",
+      offer: tikzOffer,
+    },
+    file("tex", "Whole document", "pdflatex turns it into a PDF of the picture’s size."),
+  ],
+  "A link": [link, { ...link, title: "QR code", offer: qrOffer }],
+  "A file": [
+    file("svg", "SVG", "Sharp at any size."),
+    file("png", "PNG", "Twice the size of the screen, or more."),
+    file("gif", "GIF", "It plays for ever."),
+    file("csv", "CSV", "A table with a row for each step."),
+  ],
+};

@@ -1,0 +1,108 @@
+// The Share dialog: where is the figure going, what will arrive, and what to take.
+import { asRefusal } from "../../core/refusal.js";
+import { button, el, setAttribute } from "../../dom/nodes.js";
+import { chooser } from "./choices.js";
+import { DESTINATIONS } from "./destinations.js";
+import { takeaway } from "./takeaway.js";
+
+const LOCAL =
+  "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
+
+/** Most who share a second figure send it where the first went. */
+let lastDestination = "A post";
+
+/** @type {(name: string, titles: string[], chosen: string) => HTMLElement[]} */
+const radios = (name, titles, chosen) =>
+  titles.map((value) =>
+    el(
+      "label",
+      {},
+      el("input", { type: "radio", name, value, ...(value === chosen && { checked: "" }) }),
+      value,
+    ),
+  );
+
+/** @param {HTMLElement} group */
+const chosenIn = (group) => /** @type {HTMLInputElement} */ (group.querySelector(":checked")).value;
+
+/** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
+export function share(session, element) {
+  session.playback.pause();
+  const choices = chooser(session, element);
+  const destinations = el(
+    "fieldset",
+    { class: "destinations" },
+    el("legend", { class: "unseen" }, "Where is it going?"),
+    ...radios("destination", Object.keys(DESTINATIONS), lastDestination),
+  );
+  const ways = el("fieldset", { class: "ways", "aria-label": "In what form?" });
+  const [hint, result] = [el("p", { class: "hint" }), el("div", { class: "result" })];
+  const message = el("p", { class: "message", id: "share-message", role: "status" });
+  const preview = el("div", { id: "share-preview", role: "group", "aria-label": "Preview", tabindex: "0" });
+  const dialog = el(
+    "dialog",
+    { id: "share", "aria-labelledby": "share-heading" },
+    el(
+      "div",
+      { class: "title" },
+      el("h2", { id: "share-heading" }, "Where is this figure going?"),
+      button("Close", () => dialog.close()),
+    ),
+    destinations,
+    el("div", { class: "taking" }, ways, hint, result, message),
+    el("div", { class: "showing" }, choices.pictures, preview),
+    el("div", { class: "tuning" }, choices.words, choices.more),
+  );
+
+  /** @type {(words: string, isProblem?: boolean) => void} */
+  function tell(words, isProblem = false) {
+    message.textContent = words;
+    message.classList.toggle("problem", isProblem);
+  }
+
+  function offerWays() {
+    const titles = DESTINATIONS[(lastDestination = chosenIn(destinations))].map(({ title }) => title);
+    const first = choices.isLooping() && titles.includes("Loop") ? "Loop" : titles[0];
+    ways.replaceChildren(...radios("way", titles, first));
+  }
+
+  let current = new AbortController();
+  async function update() {
+    current.abort();
+    const { signal } = (current = new AbortController());
+    const way = DESTINATIONS[lastDestination].filter(({ title }) => title === chosenIn(ways))[0];
+    const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
+    hint.textContent = way.hint;
+    // What was offered before must not be taken for what is asked now.
+    result.inert = true;
+    let fault;
+    try {
+      const offer = await way.offer(choices.read(way.format));
+      if (signal.aborted) return;
+      preview.replaceChildren(offer.preview);
+      result.replaceChildren(...takeaway(offer, tell, signal));
+      result.inert = false;
+    } catch (error) {
+      fault = asRefusal(error).message;
+      choices.more.open = true;
+    }
+    tell(fault ?? (way.needsSite && isLocal ? LOCAL : ""), fault !== undefined);
+    setAttribute(choices.steps, "aria-invalid", fault && "true");
+  }
+
+  destinations.addEventListener("change", offerWays);
+  // The steps count as they are typed: a change as the field is left would undo the click that left it.
+  choices.steps.addEventListener("input", update);
+  dialog.addEventListener("change", ({ target }) => {
+    if (target !== choices.steps && !preview.contains(/** @type {Node} */ (target))) update();
+  });
+  dialog.addEventListener("close", () => {
+    current.abort();
+    dialog.remove();
+  });
+  offerWays();
+  update();
+  document.body.append(dialog);
+  dialog.showModal();
+  /** @type {HTMLElement} */ (destinations.querySelector(":checked")).focus();
+}

@@ -1,0 +1,31 @@
+import { isQuick } from "../../core/background.js";
+import { el } from "../../dom/nodes.js";
+import { LEAST, LEAST_PLAIN } from "../../element/tags/room.js";
+import { liveFigure } from "./previews.js";
+
+/** The column of a usual blog, and that of a phone. */
+export const [USUAL_WIDTH, PHONE_WIDTH] = [680, 340];
+/** How far a phone may shrink the figure, so that it need not be too tall elsewhere. */
+const PHONE_SCALE = 0.85;
+
+/**
+ * One height that suits a figure in any column.
+ * @type {(path: import("../../paths/path.js").Path, settings: import("../../paths/path.js").Settings) => Promise<number>}
+ */
+export async function heightFor(path, settings) {
+  // A far rank takes long to reach, and changes little.
+  const place = isQuick(BigInt(settings.rank ?? 1))
+    ? {}
+    : { rank: undefined, from: undefined, to: undefined };
+  const [usual, phone] = [USUAL_WIDTH, PHONE_WIDTH / PHONE_SCALE].map((width) => {
+    const figure = liveFigure(path, { ...settings, ...place });
+    figure.style.minWidth = `${width}px`;
+    return figure;
+  });
+  if (settings.plain === undefined) phone.style.setProperty("--gray-partitions-fit", `${LEAST}px`);
+  const bench = document.body.appendChild(el("div", { class: "unseen", inert: "" }, usual, phone));
+  await Promise.all([usual.ready, phone.ready]);
+  const height = Math.max(LEAST_PLAIN, usual.offsetHeight, phone.offsetHeight * PHONE_SCALE);
+  bench.remove();
+  return Math.ceil(height / 10) * 10;
+}

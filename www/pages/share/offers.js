@@ -1,0 +1,73 @@
+// A figure as a file or a link.
+import { el } from "../../dom/nodes.js";
+import { fileName } from "../../export/file-name.js";
+import { FORMATS } from "../../export/formats.js";
+import { explorerLink } from "../links.js";
+import { qrCode } from "../projector/qr-code.js";
+import { exportPreview, liveFigure } from "./previews.js";
+
+/** @import { Choices } from "./choices.js" */
+/** @import { Offer, Saving } from "./destinations.js" */
+
+/** @type {(choices: Choices, extension: string) => string} */
+export function nameOf({ order: { position, steps, look }, theme }, extension) {
+  const isDrawn = extension !== "csv";
+  const details = [
+    isDrawn && look.views.join(" "),
+    steps > 1 && `${steps} steps`,
+    isDrawn && Boolean(look.isPlain) && "plain",
+    Boolean(look.isTransparent) && "transparent",
+    isDrawn && theme !== "light" && theme,
+  ];
+  return fileName(position, details, extension);
+}
+
+/** @type {(choices: Choices, format: string) => Promise<Offer & { files: Saving[] }>} */
+export async function fileOffer(choices, format) {
+  const { type, make } = FORMATS[format];
+  return {
+    preview: await exportPreview(choices.order, format),
+    files: [
+      {
+        name: nameOf(choices, format),
+        make: async (report) => new Blob(await make({ ...choices.order, report }), { type }),
+      },
+    ],
+  };
+}
+
+/** @type {(choices: Choices, format: string) => Promise<Offer>} */
+export async function markdownOffer(choices, format) {
+  const offer = await fileOffer(choices, format);
+  const link = explorerLink(choices.path, choices.settings).replaceAll("(", "%28").replaceAll(")", "%29");
+  const { alt } = /** @type {HTMLImageElement} */ (offer.preview);
+  return { ...offer, code: `[![${alt.replace(/[[\]\\]/g, "\\$&")}](${offer.files[0].name})](${link})` };
+}
+
+/** @type {(choices: Choices) => Promise<Offer>} */
+export async function tikzOffer({ order }) {
+  const [document] = await FORMATS.tex.make({ ...order, report: async () => {} });
+  const [picture] = String(document).match(/\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s) ?? [];
+  return { preview: await exportPreview(order, "tex"), code: `\\noindent\n${picture}` };
+}
+
+/** @type {(choices: Choices) => Offer} */
+export const linkOffer = ({ path, settings }) => ({
+  preview: liveFigure(path, settings),
+  code: explorerLink(path, settings),
+});
+
+/** @type {(choices: Choices) => Offer} */
+export function qrOffer({ path, settings, start }) {
+  const code = qrCode(explorerLink(path, settings));
+  const text = new XMLSerializer().serializeToString(code);
+  return {
+    preview: el("div", { class: "qr", role: "img", "aria-label": "QR code of the link" }, code),
+    files: [
+      {
+        name: fileName(start, ["qr"], "svg"),
+        make: async () => new Blob([text], { type: FORMATS.svg.type }),
+      },
+    ],
+  };
+}

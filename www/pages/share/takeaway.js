@@ -1,0 +1,73 @@
+// The part of the dialog that hands things over: files to save, and code to copy.
+import { asRefusal } from "../../core/refusal.js";
+import { copyButton } from "../../dom/copy.js";
+import { button, el } from "../../dom/nodes.js";
+import { download } from "./download.js";
+
+/** @import { Offer, Saving } from "./destinations.js" */
+
+/**
+ * @param {Offer} offer
+ * @param {(words: string, isProblem?: boolean) => void} tell
+ * @param {AbortSignal} signal Cancels a file that is being made.
+ * @returns {HTMLElement[]}
+ */
+export function takeaway({ code, files = [] }, tell, signal) {
+  const bar = el("progress", { "aria-label": "Progress of the file" });
+  let cancelling = new AbortController();
+  const cancel = button("Cancel", () => cancelling.abort());
+  const progress = el("div", { class: "row", hidden: "" }, bar, cancel);
+
+  /** @type {(name: string, make: NonNullable<Saving["make"]>) => Promise<void>} */
+  async function save(name, make) {
+    if (!progress.hidden) return;
+    cancelling = new AbortController();
+    const isStopped = () => signal.aborted || cancelling.signal.aborted;
+    /** @param {number} share */
+    async function report(share) {
+      bar.value = share;
+      await new Promise((resolve) => setTimeout(resolve));
+      for (const stop of [signal, cancelling.signal]) stop.throwIfAborted();
+    }
+    progress.hidden = false;
+    tell("");
+    try {
+      await report(0);
+      const blob = await make(report);
+      await report(1);
+      tell(download(blob, name));
+    } catch (error) {
+      if (!isStopped()) tell(asRefusal(error).message, true);
+      else if (!signal.aborted) tell("Cancelled.");
+    } finally {
+      progress.hidden = true;
+    }
+  }
+
+  /** @param {Saving} file */
+  function saver({ name, make }) {
+    const label = code ? "Save the picture" : `Save the ${name.split(".").at(-1)?.toUpperCase()} file`;
+    if (make) return button(label, () => save(name, make), { class: code ? "save" : "save primary" });
+    // The offline page has no script beside it, and a browser would open one from a disk and not save it.
+    return location.protocol !== "file:" && document.querySelector("script[src]")
+      ? el("a", { href: name, download: name }, "Save the script")
+      : el("small", {}, `Take ${name} from the site’s folder.`);
+  }
+
+  const saving = el("div", { class: "row" }, ...files.map(saver));
+  if (!code) return [saving, progress];
+  const field = el(
+    "textarea",
+    { id: "share-code", readonly: "", rows: code.includes("\n") ? "9" : "4" },
+    code,
+  );
+  /** @param {string} words */
+  const copying = (words) => [
+    el("label", { class: "caption", for: field.id }, words),
+    field,
+    copyButton("Copy", () => code, { class: "primary" }),
+  ];
+  if (files.length === 0) return copying("Paste this");
+  const place = `1. Put ${files.length > 1 ? "these" : "this"} beside your page`;
+  return [el("span", { class: "caption" }, place), saving, progress, ...copying("2. Paste this into it")];
+}

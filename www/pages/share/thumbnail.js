@@ -1,0 +1,51 @@
+import { el } from "../../dom/nodes.js";
+import { LIGHT } from "../../draw/palette.js";
+import { scenesFrom } from "../../export/sheets.js";
+import { svgAddress, toSvg } from "../../export/svg.js";
+import { partitions } from "../../paths/partitions.js";
+import { styled } from "../../paths/path.js";
+import { picturesOf } from "../../pictures/catalog.js";
+
+/** @import { Shape } from "../../draw/shapes.js" */
+/** @import { AnyPosition, Path } from "../../paths/path.js" */
+
+const FRAME = { width: 330, height: 260, t: 0 };
+const STEPS = 7;
+/** Anything longer is a sentence, and too small to read. */
+const LONGEST_LABEL = 5;
+const MARGIN = 12;
+
+/**
+ * The x and y, in turn, of the points that a shape reaches.
+ * @param {Shape} shape
+ */
+function reachOf(shape) {
+  if (shape.type === "path") return (shape.d.match(/-?[\d.]+/g) ?? []).map(Number);
+  return shape.type === "rect"
+    ? [shape.x, shape.y, shape.x + shape.w, shape.y + shape.h]
+    : [shape.x, shape.y];
+}
+
+/**
+ * A picture in small. It shows a short walk of its own, since the figure's may be too large to make out.
+ * @type {(path: Path, name: string) => HTMLElement}
+ */
+export function thumbnail(path, name) {
+  const start = path.find(path.sequenceOf(path === partitions ? 10 : 3), path.origin);
+  const walk = scenesFrom(/** @type {{ position: AnyPosition }} */ (start).position, STEPS, {
+    views: [name],
+  });
+  const scene = [...walk][STEPS - 1];
+  const prepare = picturesOf(path)[name].open(undefined, scene.memories?.[name]);
+  const drawing = prepare(styled(scene, { isPlain: name === "blocks" }, "still")).draw(FRAME);
+  const shapes = [...drawing.shapes, ...(drawing.moving ?? [])].filter(
+    (shape) => shape.type !== "text" || shape.text.length <= LONGEST_LABEL,
+  );
+  const reach = shapes.flatMap(reachOf);
+  const [[left, width], [top, height]] = [0, 1].map((axis) => {
+    const places = reach.filter((_, index) => index % 2 === axis);
+    return [Math.min(...places) - MARGIN, Math.max(...places) - Math.min(...places) + 2 * MARGIN];
+  });
+  const sheet = { width, height, label: "", layers: [{ x: -left, y: -top, shapes }] };
+  return el("img", { alt: "", src: svgAddress(toSvg(sheet, LIGHT)) });
+}
