@@ -3,6 +3,7 @@ import { clamp, inset, round } from "../draw/shapes.js";
 import { el, setAttribute, show } from "./nodes.js";
 import { listenForDrags } from "./drag.js";
 import { changeAttributes, patch, svg } from "./patch.js";
+import { beforePrint } from "./print.js";
 import { onResize } from "./resize.js";
 
 /** @import { Drag } from "./drag.js" */
@@ -10,6 +11,7 @@ import { onResize } from "./resize.js";
 
 /** Below these widths a drawing is shrunk, and not laid out afresh. */
 const NARROWEST = { elastic: 140, fixed: 200 };
+const UNSEEN = { width: 480, height: 290 };
 const REFUSAL_MS = 2600;
 /** How far beside a block a finger may land. */
 const FINGER_SLACK = 8;
@@ -78,6 +80,12 @@ export class Surface {
     // The ruler has no height, so drawing never resizes what is being observed.
     const observed = isElastic ? this.node : this.node.appendChild(el("div"));
     onResize(observed, () => this.#measure() && this.#paint(), signal);
+    // What only the print style shows has no size yet, and not every browser will tell of one.
+    beforePrint(() => {
+      if (this.#width > 0) return;
+      [this.#width, this.#height] = [UNSEEN.width, isElastic ? UNSEEN.height : undefined];
+      this.#paint();
+    }, signal);
   }
 
   /** @param {(frame: Frame) => Drawing<Value>} draw */

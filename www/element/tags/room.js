@@ -37,7 +37,7 @@ export class Room {
   set height(height) {
     this.#height = height;
     this.node.classList.toggle("fixed", height !== undefined);
-    this.node.style.setProperty("--height", `${height}px`);
+    this.node.style.cssText = `--height:${height}px`;
     this.#frame.removeAttribute("style");
     this.#fitted = "";
     this.fit();

@@ -6,7 +6,7 @@ import { scenesFrom, sheetOf } from "../../export/sheets.js";
 import { toSvg } from "../../export/svg.js";
 import { bits } from "../../paths/bits.js";
 import { partitions } from "../../paths/partitions.js";
-import { castOf } from "../../pictures/cast.js";
+import { picturesOf } from "../../pictures/catalog.js";
 import { readLink } from "../../player/link.js";
 import { readFlag, readStart } from "../../player/settings.js";
 
@@ -22,13 +22,15 @@ function stillOf(element) {
   const asked = readLink({ search: "", hash: `#${element.dataset.print ?? ""}` });
   const given = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
   const settings = { ...given, ...asked };
+  const views = readViews(path, settings.views);
+  const game = views.find((name) => picturesOf(path)[name].game);
   const look = {
-    views: readViews(path, settings.views),
+    views: game ? [game] : views,
     explain: readExplain(settings.explain),
     isPlain: readFlag(settings.plain),
+    isUntitled: true,
     mostWidth: WIDTH,
   };
-  const { game } = castOf(path, look);
   const place = readStart(path, asked) ?? readStart(path, given);
   const found = path.find(path.readSequence(settings), game ? path.origin : (place ?? path.origin));
   if (!("position" in found)) return undefined;

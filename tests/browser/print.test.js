@@ -1,0 +1,95 @@
+// Each PDF is read back by Poppler.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { PNG } from "pngjs";
+import { runIn, scratch } from "../support/scratch.js";
+import { hostPage, open, openPost } from "../support/site.js";
+import { needs } from "../support/tools.js";
+
+async function printed(page, options) {
+  const folder = scratch({ "page.pdf": await page.pdf(options) });
+  return {
+    text: runIn(folder, ["pdftotext", "-layout", "page.pdf", "-"]).replace(/[ \u00a0\n]+/g, " "),
+    firstPage() {
+      runIn(folder, ["pdftoppm", "-png", "-singlefile", "-r", "96", "page.pdf", "page"]);
+      return PNG.sync.read(readFileSync(join(folder, "page.png")));
+    },
+  };
+}
+
+test(
+  "on a dark page a figure prints the same, dark on white, with backgrounds or without",
+  needs("Poppler"),
+  async () => {
+    const style = `<style>body { margin: 0; background: #000; color: #fff; --gray-partitions-ink: #fff }</style>`;
+    for (const attributes of ["plain", 'plain theme="dark"', 'theme="dark"']) {
+      const page = await openPost(`${style}<gray-partitions rank="21" height="400" ${attributes}>`);
+      for (const printBackground of [true, false]) {
+        const { data, width } = (await printed(page, { printBackground })).firstPage();
+        const greens = data.subarray(4 * width * 20, 4 * width * 395).filter((_, at) => at % 4 === 1);
+        const [white, dark] = [(green) => green > 240, (green) => green < 110].map(
+          (fits) => greens.filter(fits).length / greens.length,
+        );
+        assert.ok(white > 0.6 && dark > 0.001, `${attributes}, ${printBackground}: ${white}, ${dark}`);
+      }
+    }
+  },
+);
+
+test(
+  "a loop prints at rest with its move marked, at any moment, and then plays on",
+  needs("Poppler"),
+  async () => {
+    const page = await openPost('<gray-partitions plain from="21" to="22" autoplay loop></gray-partitions>');
+    const pages = [];
+    for (const state of [".replaying", ":not(.replaying)", ".replaying"]) {
+      await page.locator(`.card${state}`).waitFor();
+      pages.push((await printed(page)).firstPage().data);
+    }
+    assert.ok(pages.every((pixels) => pixels.equals(pages[0])));
+    const unmarked = await openPost('<gray-partitions plain from="21" to="22"></gray-partitions>');
+    const ink = (pixels) => pixels.filter((value, at) => at % 4 === 1 && value < 50).length;
+    assert.ok(ink(pages[0]) > ink((await printed(unmarked)).firstPage().data) + 200);
+  },
+);
+
+test("a figure that only the print style shows is printed", needs("Poppler"), async () => {
+  const page = await openPost(
+    `<style>@media screen { div { display: none } }</style><gray-partitions hidden></gray-partitions>
+    <div><gray-code word="0110" views="karnaugh"></gray-code></div>`,
+  );
+  assert.match((await printed(page)).text, /Karnaugh map.*1011.*Position 4/);
+});
+
+test("a figure that is still starting is finished for print", needs("Poppler"), async () => {
+  // With no frames and no timers, as in a frozen tab, it never would.
+  const freeze = "<script>requestAnimationFrame = setTimeout = () => 0</script>";
+  const page = await open(hostPage(`${freeze}<gray-partitions rank="21">Fallback</gray-partitions>`));
+  await page.locator(".starting .card").waitFor({ state: "attached" });
+  const { text } = await printed(page);
+  assert.match(text, /16s.*merge two 4s.*Rank 21/);
+  assert.doesNotMatch(text, /Fallback/);
+});
+
+test("the lesson prints as a handout, and is then as it was", needs("Poppler"), async () => {
+  const page = await open("lesson.html");
+  await page.locator("figure .tools").first().waitFor();
+  const { text } = await printed(page);
+  for (const telling of [
+    /slice \d: wrong/,
+    /At the mirror, a word meets its reflection/,
+    /That is all 6 of them/,
+    /Solved: all 10/,
+    /Trail: 22, 8, 2/,
+  ])
+    assert.match(text, telling);
+  assert.doesNotMatch(text, /Drag|Try it|Which bit flips next|Your turn|Projector|For teachers/);
+  await page.locator("figure .tools").last().waitFor();
+  assert.equal(await page.locator(".still").count(), 0);
+  await page
+    .getByText(/^1 of 10 visited/)
+    .first()
+    .waitFor();
+});
