@@ -23,6 +23,8 @@ import { aloud } from "../text/markup.js";
  * @property {boolean} [isPlain]
  * @property {import("../paths/path.js").Explain} [explain]
  * @property {Memories} [memories] The figure's, which an export leaves as they are.
+ * @property {boolean} [isPredicting] Whether the reader is to work out the move after the last step.
+ * @property {boolean} [isUntitled]
  * @property {boolean} [isTransparent]
  * @property {boolean} [isInSeries] Whether it is one of a series, which must share a scale.
  * @property {number} [mostWidth]
@@ -52,7 +54,10 @@ export function* scenesFrom(position, most, look) {
     const game = look && castOf(path, look, (memories = JSON.parse(JSON.stringify(memories)))).game;
     game?.follow(scene, game.memory);
     // A game does not give the next step away, unless the export goes on to take it.
-    yield game && count === most ? { ...scene, move: null, memories } : { ...scene, memories };
+    const hidden = look?.isPredicting
+      ? { move: null, isConcealed: !game && scene.step !== null, hidesAhead: true }
+      : game && { move: null };
+    yield { ...scene, ...(count === most && hidden), memories };
     if (count === most || !scene.step) return;
     scene = {
       ...path.sceneAt(path.after(scene), { before: scene }),
@@ -72,6 +77,7 @@ export function sheetOf(scene, look, t = 0) {
   const path = pathOf(scene.sequence);
   const cast = castOf(path, look, scene.memories);
   const { isPlain, members } = cast;
+  const isUntitled = isPlain || look.isUntitled;
   const shown = styled(scene, cast, t > 0 ? "moving" : isInSeries ? "resting" : "still");
   const margin = isPlain || mostWidth < Infinity ? NARROW_MARGIN : MARGIN;
   /** @type {Sheet["layers"]} */
@@ -91,7 +97,7 @@ export function sheetOf(scene, look, t = 0) {
   const gaps = MARGIN * Math.max(0, abreast.length - 1);
   const natural = widths.reduce((sum, width) => sum + width, 0) || DEFAULT_WIDTH;
   const room = Math.min(natural + gaps, mostWidth - 2 * margin);
-  const top = margin + (isPlain ? 0 : TITLE_HEIGHT);
+  const top = margin + (isUntitled ? 0 : TITLE_HEIGHT);
   let [x, bottom] = [margin, top - GAP];
   // Pictures that would be too narrow side by side stand one above another.
   const isAbreast = (room - gaps) / abreast.length >= NARROWEST_ABREAST;
@@ -121,7 +127,7 @@ export function sheetOf(scene, look, t = 0) {
     height: Math.ceil(bottom + margin),
     label: aloud(`${titles}: ${term}. ${path.words.label({ ...scene, explain: "none" })}`),
     isTransparent,
-    layers: isPlain ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],
+    layers: isUntitled ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],
   };
 }
 

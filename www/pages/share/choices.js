@@ -120,6 +120,24 @@ export function chooser(session, element) {
   });
 
   /**
+   * A GIF plays all of a stretch that has been marked out.
+   * @param {string} format
+   */
+  function usualWalk(format) {
+    const { usualSteps, mostSteps } = FORMATS[format];
+    const length = route.last === null || route.last === route.end ? 0 : Number(route.last - route.first);
+    return format === "gif" && length > 0 && length <= mostSteps
+      ? { position: at(route.first), steps: length }
+      : { position: scene, steps: usualSteps };
+  }
+
+  /** @param {bigint} rank One too far to reach at once gives the present one. */
+  function at(rank) {
+    const found = path.find(route.sequence, rank, scene);
+    return "position" in found ? found.position : scene;
+  }
+
+  /**
    * Hides what has no bearing on a format, or with none, on a live figure.
    * @param {string | undefined} format
    */
@@ -127,14 +145,14 @@ export function chooser(session, element) {
     const isDrawn = format !== "csv";
     /** @type {(control: Element, bears: boolean) => unknown} */
     const show = (control, bears) => control.parentElement?.toggleAttribute("hidden", !bears);
-    for (const box of [ticks.autoplay, ticks.loop, ticks.predict]) show(box, !format);
+    for (const box of [ticks.autoplay, ticks.loop]) show(box, !format);
     show(ticks.controls, !format && words.value !== "plain");
     show(ticks.transparent, Boolean(format) && isDrawn && format !== "gif");
-    for (const control of [words, theme]) show(control, isDrawn);
+    for (const control of [words, theme, ticks.predict]) show(control, isDrawn);
     pictures.hidden = !isDrawn;
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;
-    steps.placeholder = format ? String(FORMATS[format].usualSteps) : "all";
+    steps.placeholder = format ? String(usualWalk(format).steps) : "all";
   }
 
   /** @param {string | undefined} format */
@@ -160,10 +178,9 @@ export function chooser(session, element) {
     /** @param {boolean} isSet */
     const flag = (isSet) => (isSet ? "" : undefined);
     const first = cast.game ? route.first : scene.rank;
-    const found = path.find(route.sequence, first, scene);
     return {
       path,
-      start: "position" in found ? found.position : scene,
+      start: at(first),
       theme: theme.value,
       settings: {
         ...shown,
@@ -179,9 +196,15 @@ export function chooser(session, element) {
         theme: theme.value === GREYS ? undefined : theme.value || undefined,
       },
       order: {
-        position: scene,
-        steps: format ? Number(count ?? FORMATS[format].usualSteps) : 1,
-        look: { views, isPlain, explain: explain(), memories, isTransparent: isOn(ticks.transparent) },
+        ...(format && !count ? usualWalk(format) : { position: scene, steps: format ? Number(count) : 1 }),
+        look: {
+          views,
+          isPlain,
+          explain: explain(),
+          memories,
+          isPredicting: ticks.predict.checked,
+          isTransparent: isOn(ticks.transparent),
+        },
         palette: theme.value === GREYS ? greys() : theme.value === "dark" ? DARK : LIGHT,
       },
     };

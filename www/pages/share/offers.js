@@ -16,6 +16,7 @@ export function nameOf({ order: { position, steps, look }, theme }, extension) {
     isDrawn && look.views.join(" "),
     steps > 1 && `${steps} steps`,
     isDrawn && Boolean(look.isPlain) && "plain",
+    isDrawn && Boolean(look.isPredicting) && "predict",
     Boolean(look.isTransparent) && "transparent",
     isDrawn && theme !== "light" && theme,
   ];

@@ -32,8 +32,7 @@ async function scripted(choices, script, addressOf) {
   const { settings, height, preview } = await figureOf(choices);
   const look = { ...choices.order.look, memories: {}, mostWidth: USUAL_WIDTH };
   const [scene] = scenesFrom(choices.start, 1, look);
-  const hidden = { move: null, isConcealed: scene.step !== null, hidesAhead: true };
-  const sheet = sheetOf(choices.settings.predict === undefined ? scene : { ...scene, ...hidden }, look);
+  const sheet = sheetOf(scene, look);
   const picture = toBanner(sheet, choices.order.palette, height);
   const src = addressOf(picture, height);
   const image = `<img${attributeList({ alt: sheet.label, width: "100%", height, src })} />`;

@@ -38,9 +38,10 @@ export function thumbnail(path, name) {
   const scene = [...walk][STEPS - 1];
   const prepare = picturesOf(path)[name].open(undefined, scene.memories?.[name]);
   const drawing = prepare(styled(scene, { isPlain: name === "blocks" }, "still")).draw(FRAME);
-  const shapes = [...drawing.shapes, ...(drawing.moving ?? [])].filter(
-    (shape) => shape.type !== "text" || shape.text.length <= LONGEST_LABEL,
-  );
+  const all = [...drawing.shapes, ...(drawing.moving ?? [])];
+  const bare = all.filter((shape) => shape.type !== "text" || shape.text.length <= LONGEST_LABEL);
+  // A picture that is mostly words keeps them.
+  const shapes = bare.length < all.length * 0.6 ? all : bare;
   const reach = shapes.flatMap(reachOf);
   const [[left, width], [top, height]] = [0, 1].map((axis) => {
     const places = reach.filter((_, index) => index % 2 === axis);
