@@ -31,7 +31,7 @@ for (const [name, options] of Object.entries({
     await page.keyboard.press("Escape");
     await press(page, "Rule table");
     await assertAccessible(page, "table");
-    for (const dialog of ["Share", "Export", "Projector"]) {
+    for (const dialog of ["Share", "Projector"]) {
       await press(page, dialog);
       await assertAccessible(page, dialog);
       await page.keyboard.press("Escape");

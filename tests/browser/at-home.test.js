@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { runIn, scratch } from "../support/scratch.js";
-import { snippetsOf } from "../support/share.js";
+import { choose, codeFor, tagFor } from "../support/share.js";
 import {
   atRest,
   enter,
@@ -31,9 +31,12 @@ const sizes = (page, selector = "gray-partitions") =>
 const hasTheme = (page, theme) => page.locator(`.frame[data-theme=${theme}]`).waitFor();
 
 async function sharedSnippets() {
-  const page = await openExplorer("n=16&rank=21");
-  await press(page, "Share");
-  return snippetsOf(page);
+  const page = await openExplorer("n=16&rank=21&views=blocks+map+rules");
+  return {
+    beside: await tagFor(page, site),
+    script: await codeFor(page, ["No files"]),
+    iframe: await codeFor(page, ["Iframe"]),
+  };
 }
 
 /** How far apart the lightest and darkest pixels of a part of the screen are, from 0 to 255. */
@@ -286,9 +289,9 @@ test("in a sandbox that forbids forms and downloads, the explorer works and clai
   assert.equal(await rankOf(inner), 35n);
   await press(inner, "Smaller n");
   assert.match((await texts(inner.locator("[part=map]"), "title")).join(), /All 26 ways/);
-  await press(inner, "Export");
-  await press(inner, "Download");
-  assert.match(await inner.locator("#export-message:not(:empty)").textContent(), /^Made .* forbids them/);
+  await choose(inner, ["A file"]);
+  await press(inner, "Save the SVG file");
+  assert.match(await inner.locator("#share-message:not(:empty)").textContent(), /^Made .* forbids them/);
   await press(inner, "Close");
   assert.equal(await inner.locator("dialog[open]").count(), 0);
 });

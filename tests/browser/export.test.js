@@ -1,34 +1,35 @@
 // Each format is read back by something that had no part in writing it.
 import { parse } from "csv-parse/sync";
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { init, Partition, unrank } from "gray-partitions";
 import { GifReader } from "omggif";
 import { PNG } from "pngjs";
+import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { literal, nameOf, ruleOf } from "../support/model.js";
 import { runIn, scratch } from "../support/scratch.js";
-import { openExplorer, press } from "../support/site.js";
+import { choose, codeFor, saved } from "../support/share.js";
+import { open, openExplorer, press } from "../support/site.js";
 import { needs } from "../support/tools.js";
 
 await init();
 const GREEN = [0x35, 0xc2, 0x9a];
 const AMBER = [0xf7, 0xbd, 0x42];
 
-async function order(page, { steps, ...choices }) {
-  if (!(await page.locator("#export").isVisible())) await press(page, "Export");
-  for (const [name, value] of Object.entries(choices))
-    await page.selectOption(`#export [name=${name}]`, value);
-  await page.fill("#export [name=steps]", String(steps));
-  await press(page, "Download");
-}
+const WAYS = {
+  svg: ["A file", "SVG"],
+  png: ["A file", "PNG"],
+  gif: ["A file", "GIF"],
+  csv: ["A file", "CSV"],
+  tex: ["LaTeX", "Whole document"],
+};
 
-async function exported(page, choices) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download", { timeout: 120_000 }),
-    order(page, choices),
-  ]);
-  return readFileSync(await download.path());
+/** The explorer with the paper's words, as the released links to it have. */
+const openPaper = (place, options) => openExplorer(`${place}&views=blocks+map+rules`, options);
+
+async function exported(page, { format, picture, ...options }) {
+  await choose(page, WAYS[format], { views: picture?.split(" "), ...options });
+  return (await saved(page)).bytes;
 }
 
 function pixelsOf(rgba, colour) {
@@ -39,7 +40,7 @@ function pixelsOf(rgba, colour) {
 }
 
 test("SVG is well-formed and self-contained, for one step or a range", async () => {
-  const page = await openExplorer("rank=21");
+  const page = await openPaper("rank=21");
   const svg = String(await exported(page, { format: "svg", steps: 3 }));
   const text = await page.evaluate((svg) => {
     const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
@@ -55,7 +56,7 @@ test("PNG is sharp, and shows the blocks", async () => {
   const sizes = [];
   for (const deviceScaleFactor of [1, 3]) {
     const png = PNG.sync.read(
-      await exported(await openExplorer("rank=21", { deviceScaleFactor }), {
+      await exported(await openPaper("rank=21", { deviceScaleFactor }), {
         format: "png",
         picture: "blocks",
         steps: 1,
@@ -71,7 +72,7 @@ test("PNG is sharp, and shows the blocks", async () => {
 
 test("the GIF loops, and two green blocks become an amber one, in exact colours", async () => {
   const gif = new GifReader(
-    await exported(await openExplorer("rank=21"), { format: "gif", picture: "blocks", steps: 1 }),
+    await exported(await openPaper("rank=21"), { format: "gif", picture: "blocks", steps: 1 }),
   );
   assert.deepEqual([gif.loopCount(), gif.numFrames()], [0, 19]);
   const canvas = new Uint8Array(gif.width * gif.height * 4);
@@ -90,7 +91,7 @@ test("the GIF loops, and two green blocks become an amber one, in exact colours"
   );
 });
 
-test("TikZ of every picture compiles with pdflatex to one page", needs("TeX", "Poppler"), async () => {
+test("TikZ of large and long walks compiles with pdflatex to one page", needs("TeX", "Poppler"), async () => {
   for (const [place, pictures, steps] of [
     ["rank=21", ["blocks map rules"], 12],
     ["n=32&rank=21", ["carpet", "graph"], 12],
@@ -98,7 +99,7 @@ test("TikZ of every picture compiles with pdflatex to one page", needs("TeX", "P
     ["sequence=even&rank=1e100", ["blocks map rules", "ribbon", "carpet", "graph"], 12],
     ["n=14&rank=21", ["compare", "construction", "trail", "growth"], 2],
   ]) {
-    const page = await openExplorer(place);
+    const page = await openPaper(place);
     for (const picture of pictures) {
       const folder = scratch({ "figure.tex": await exported(page, { format: "tex", picture, steps }) });
       runIn(folder, ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]);
@@ -109,13 +110,10 @@ test("TikZ of every picture compiles with pdflatex to one page", needs("TeX", "P
   }
 });
 
-test(
-  "the default TikZ picture fits an article, with legible labels and no warnings",
-  needs("TeX"),
-  async () => {
-    const document = String(await exported(await openExplorer("rank=21"), { format: "tex", steps: 1 }));
-    const [picture] = document.match(/\\begin\{tikzpicture\}[^]*\\end\{tikzpicture\}/);
-    const article = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\noindent ${picture}\end{document}`;
+test("the TikZ to paste fits an article, with legible labels and no warnings", needs("TeX"), async () => {
+  for (const page of [await openPaper("rank=21"), await open("bits.html#bits=3&views=dial")]) {
+    const picture = await codeFor(page, ["LaTeX"]);
+    const article = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}${picture}\end{document}`;
     const log = runIn(scratch({ "paper.tex": article }), [
       "pdflatex",
       "-interaction=nonstopmode",
@@ -123,16 +121,15 @@ test(
     ]);
     assert.doesNotMatch(log, /Overfull|Warning/);
     assert.ok(Math.min(...[...picture.matchAll(/scale=([\d.]+)/g)].map(([, scale]) => 10 * scale)) >= 6.5);
-  },
-);
+  }
+});
 
 test("an export can be plain, transparent, and black and white, and its name says so", async () => {
-  const page = await openExplorer("partition=8 4 2 2");
-  await press(page, "Export");
-  for (const name of ["plain", "transparent"]) await page.check(`#export [name=${name}]`);
+  const page = await openPaper("partition=8 4 2 2");
+  await choose(page, WAYS.png, { views: ["blocks"], words: "plain", transparent: true });
   const { data } = PNG.sync.read(await exported(page, { format: "png", theme: "black and white", steps: 1 }));
   assert.equal(
-    await page.textContent("#export-message"),
+    await page.textContent("#share-message"),
     "Saved gray-n16-rank31-blocks-plain-transparent-black-and-white.png.",
   );
   assert.deepEqual([data[3], data.every((value, at) => at % 4 > 0 || value === data[at + 2])], [0, true]);
@@ -150,7 +147,7 @@ test("an export can be plain, transparent, and black and white, and its name say
 });
 
 test("the graph says what its lines are, and a GIF uses one canvas", async () => {
-  const page = await openExplorer("rank=21");
+  const page = await openPaper("rank=21");
   const svg = String(await exported(page, { format: "svg", picture: "graph", steps: 1 }));
   assert.match(svg.replace(/<.*?>/g, " "), /All 36 ways.*legal\s+move.*1s:/);
   await page.evaluate(() => {
@@ -167,7 +164,7 @@ test("the graph says what its lines are, and a GIF uses one canvas", async () =>
 
 test("CSV holds the walk; no cell is a formula, and no number is too long for a spreadsheet", async () => {
   const read = async (place, steps) =>
-    parse(await exported(await openExplorer(place), { format: "csv", steps }), { bom: true, columns: true });
+    parse(await exported(await openPaper(place), { format: "csv", steps }), { bom: true, columns: true });
   const rows = await read("n=16", 100);
   assert.deepEqual(
     rows.map((row) => [row.rank, String(Partition.from(row.partition)), row.rule, row["ε"]]),
@@ -190,12 +187,71 @@ test("CSV holds the walk; no cell is a formula, and no number is too long for a 
 });
 
 test("a long export shows progress and can be cancelled, and the limit is stated", async () => {
-  const page = await openExplorer("n=32");
+  const page = await openPaper("n=32");
   page.on("download", () => assert.fail("nothing should be saved"));
-  await order(page, { format: "gif", steps: 51 });
-  assert.match(await page.textContent("#export-message"), /GIF takes from 1 to 50 steps/);
-  await order(page, { format: "gif", steps: 50 });
-  await page.waitForFunction(() => document.querySelector("#export progress").value > 0);
-  await press(page.locator("#export"), "Cancel");
+  await choose(page, WAYS.gif, { steps: 51 });
+  assert.match(await page.textContent("#share-message"), /GIF takes from 1 to 50 steps/);
+  assert.equal(await page.locator("#share .result[inert]").count(), 1);
+  await choose(page, [], { steps: 50 });
+  await press(page, "Save the GIF file");
+  await page.waitForFunction(() => document.querySelector("#share .result progress").value > 0);
+  await press(page.locator("#share"), "Cancel");
   await page.getByText("Cancelled.").waitFor();
+});
+
+for (const [address, pictures, title] of [
+  ["index.html#n=10&rank=7&explain=arrows", PICTURES, /(Rank|Partition) 7/],
+  ["bits.html#word=0110", BIT_PICTURES, /Position 4/],
+]) {
+  for (const picture of Object.keys(pictures)) {
+    test(`${address} saves its ${picture} in every format`, needs("TeX", "Poppler"), async () => {
+      const page = await open(`${address}&views=${picture}`);
+      const svg = String(await exported(page, { format: "svg" }));
+      assert.match(svg, title);
+      assert.doesNotMatch(svg, /undefined|NaN|\^\{/);
+      const [width] = svg.match(/(?<=width=")\d+/).map(Number);
+      const png = PNG.sync.read(await exported(page, { format: "png" }));
+      assert.ok(png.width === 2 * width && new Set(png.data).size > 100);
+
+      const folder = scratch({ "figure.tex": await exported(page, { format: "tex", steps: 2 }) });
+      runIn(folder, ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]);
+      const pages = runIn(folder, ["pdftotext", "figure.pdf", "-"]).split("\f").slice(0, -1);
+      assert.ok(pages.length === 1 && title.test(pages[0]));
+
+      const gif = new GifReader(await exported(page, { format: "gif" }));
+      assert.ok(gif.width === 1.5 * width && gif.numFrames() >= 2);
+    });
+  }
+}
+
+test("the CSV of the bits is the code's table", async () => {
+  const bytes = await exported(await open("bits.html#bits=3"), { format: "csv" });
+  assert.deepEqual(parse(bytes, { bom: true }).slice(1).map(String), [
+    "0,0b000,0b000,1",
+    "1,0b001,0b001,2",
+    "2,0b010,0b011,1",
+    "3,0b011,0b010,3",
+    "4,0b100,0b110,1",
+    "5,0b101,0b111,2",
+    "6,0b110,0b101,1",
+    "7,0b111,0b100,",
+  ]);
+});
+
+test("four plain steps are four numbered pictures, with gaps between them", async () => {
+  const page = await openExplorer("rank=21&plain");
+  const svg = String(await exported(page, { format: "svg", steps: 4 }));
+  const boxes = await page.evaluate((svg) => {
+    document.body.innerHTML = svg;
+    const groups = [...document.querySelectorAll("g")].filter(({ children }) => children.length === 2);
+    return groups.map((group) => ({ number: group.textContent, ...group.getBoundingClientRect().toJSON() }));
+  }, svg);
+  assert.equal(boxes.map(({ number }) => number).join(), "1,2,3,4");
+  assert.ok(boxes[1].left - boxes[0].right > 15 && boxes[2].top - boxes[0].bottom > 15);
+});
+
+test("a picture for readers who predict does not give the move away", async () => {
+  const page = await open("bits.html#word=0110&views=cube&predict");
+  assert.doesNotMatch(String(await exported(page, { format: "svg" })), /last bit flips/);
+  assert.match(String(await exported(page, { format: "svg", predict: false })), /last bit flips/);
 });

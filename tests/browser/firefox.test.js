@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../scripts/setup/test-tools.js";
+import { runIn, scratch } from "../support/scratch.js";
 import { serve } from "../support/server.js";
 import { needs } from "../support/tools.js";
 
@@ -60,3 +61,32 @@ test("the one-file script draws in colour, and takes keys, in Firefox", needs("F
   await atRest(page);
   assert.deepEqual([await part("rank"), await part("partition"), complaints], ["22", "8 4 2 1^2", []]);
 });
+
+test("where Firefox scrambles a canvas, Share says so and saves nothing", needs("Firefox"), async (t) => {
+  const wary = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findFirefox(),
+    timeout: 120_000,
+    extraPrefsFirefox: { "privacy.resistFingerprinting": true },
+  });
+  t.after(() => wary.close());
+  const page = await wary.newPage();
+  await page.goto(`${site.url}index.html#rank=21`);
+  for (const selector of ["#tools button", "#share [value=Slides]", "#share .save.primary"]) {
+    await page.waitForSelector(selector);
+    await page.$eval(selector, (node) => node.click());
+  }
+  const message = await page.waitForSelector("#share-message:not(:empty)");
+  assert.match(await message.evaluate((node) => node.textContent), /scrambles.*SVG/);
+});
+
+test(
+  "a figure that only the print style shows is printed, in Firefox",
+  needs("Firefox", "Poppler"),
+  async () => {
+    site.pages["/tab.html"] = `${post}<style>@media screen { gray-partitions { display: none } }</style>`;
+    const { page } = await open("tab.html");
+    const text = runIn(scratch({ "tab.pdf": await page.pdf() }), ["pdftotext", "tab.pdf", "-"]);
+    assert.match(text, /16s[^]*leftmost arrow/);
+  },
+);

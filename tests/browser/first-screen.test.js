@@ -184,7 +184,7 @@ test("embed.html is whole in the frames that snippets have given it", async () =
       await inside.waitForFunction((width) => innerWidth === width, width);
       await frames(inside, 6);
       const [bottom, scale, hidden] = await inside.evaluate(() => {
-        const element = document.querySelector("#walk");
+        const element = document.querySelector("#walk").shadowRoot.querySelector(".card");
         const { bottom, width } = element.getBoundingClientRect();
         return [bottom, width / element.offsetWidth, document.documentElement.scrollHeight - innerHeight];
       });

@@ -265,12 +265,13 @@ test("a sandboxed iframe works, and its height never changes", async () => {
     await assertWorks(frame);
     const heights = await frame.evaluate(async () => {
       const [element, heights] = [document.querySelector("#walk"), new Set()];
+      const card = element.shadowRoot.querySelector(".card");
       for (const rank of [...Array(220).keys(), 1e9, "1e400"].slice(1)) {
         element.rank = rank;
-        heights.add(element.offsetHeight);
+        heights.add(card.offsetHeight);
         await element.ready;
       }
-      return [...heights.add(element.offsetHeight)];
+      return [...heights.add(card.offsetHeight)];
     });
     assert.equal(heights.length, 1, String(heights));
   }

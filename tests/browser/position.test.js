@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ROOT } from "../../scripts/shell.js";
 import { literal, nameOf, seededRandom } from "../support/model.js";
+import { choose, codeFor, saved } from "../support/share.js";
 import {
   atRest,
   enter,
@@ -198,9 +199,7 @@ test("the projector's flags stay in the address", async () => {
 test("Share starts from what is shown", async () => {
   const page = await openExplorer("n=16&rank=21&views=graph+blocks&theme=Dark&loop");
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(16, 20, 27)");
-  await press(page, "Share");
-  await page.waitForFunction(() => document.querySelector("#snippet-link").value);
-  assert.match(await page.inputValue("#snippet-link"), /#n=16&rank=21&views=graph%20blocks&loop&theme=dark$/);
+  assert.match(await codeFor(page, ["A link"]), /#n=16&rank=21&views=graph%20blocks&loop&theme=dark$/);
 });
 
 test("a link that was encoded once more still opens", async () => {
@@ -226,9 +225,8 @@ test("markup never reaches a reader", async () => {
   assert.deepEqual(await leaks(), []);
 
   const other = await openExplorer("n=1e12");
-  await press(other, "Export");
-  const [download] = await Promise.all([other.waitForEvent("download"), press(other, "Download")]);
-  assert.doesNotMatch(String(Buffer.concat(await (await download.createReadStream()).toArray())), /\^\{/);
+  await choose(other, ["A file"]);
+  assert.doesNotMatch(String((await saved(other)).bytes), /\^\{/);
 });
 
 const FAR = 10n ** 210n;

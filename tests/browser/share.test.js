@@ -1,82 +1,200 @@
+import { evaluate } from "@mdx-js/mdx";
+import jsQR from "jsqr";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { GifReader } from "omggif";
 import { PNG } from "pngjs";
+import { createElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import * as runtime from "react/jsx-runtime";
 import { examples } from "../support/docs.js";
-import { snippetsOf } from "../support/share.js";
+import { choose, codeFor, saved, tagFor } from "../support/share.js";
 import {
   frames,
   hostPage,
   open,
   openExplorer,
   openPost,
+  PHONE,
   press,
   rankOf,
   shown,
   site,
 } from "../support/site.js";
 
-test("each snippet of the Share dialog works in a post, and can be copied", async () => {
+const FIGURE = ":is(gray-partitions, gray-code)";
+const started = (page) =>
+  page.locator(FIGURE).evaluate(async (figure) => {
+    await customElements.whenDefined(figure.localName);
+    await figure.ready;
+  });
+
+/** The scale of a figure's card, and how far it reaches below the figure. */
+const fitOf = (scope) =>
+  scope.locator(FIGURE).evaluate((figure) => {
+    const card = figure.shadowRoot.querySelector(".card");
+    const { width, bottom } = card.getBoundingClientRect();
+    return { scale: width / card.offsetWidth, over: bottom - figure.getBoundingClientRect().bottom };
+  });
+
+test("a post gets one short snippet, with the script and a picture for readers without scripts", async () => {
   const page = await openExplorer("n=16&rank=21", { permissions: ["clipboard-read", "clipboard-write"] });
-  await press(page, "Share");
-  const snippets = await snippetsOf(page);
+  const snippet = await tagFor(page, site);
   assert.equal(await page.locator("#share-preview [part=rank]").textContent(), "21");
-  for (const [index, text] of Object.values(snippets).entries()) {
-    await page.locator("#snippets button[aria-describedby]").nth(index).click();
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), text);
+  await press(page.locator("#share .result"), "Copy");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), snippet);
+  assert.ok(snippet.length < 330 && !/http|style/.test(snippet), snippet);
+  assert.deepEqual(await saved(page, "Save the script"), {
+    name: "gray-partitions.js",
+    bytes: readFileSync("dist/gray-partitions.js"),
+  });
+
+  for (const code of [snippet, await codeFor(page, ["No files"])]) {
+    assert.equal(await rankOf(await openPost(code, { head: "" })), 21n);
+    const scriptless = await open(hostPage(code, { head: "" }), { javaScriptEnabled: false });
+    const image = scriptless.getByRole("img", { name: /16 = 4 \+ 4 \+ 4 \+ 2 \+ 1 \+ 1/ });
+    const { data } = PNG.sync.read(await image.screenshot());
+    assert.ok(data.includes(Buffer.from("35c29aff".repeat(20), "hex")), "A green 4 is in the picture.");
   }
-
-  assert.equal(snippets.link, `${site.url}index.html#n=16&rank=21`);
-  for (const snippet of [snippets.script, snippets.beside])
-    assert.equal(await rankOf(await openPost(snippet, { head: "" })), 21n);
-  assert.ok(snippets.beside.length < 260 && !snippets.beside.includes("http"));
-  const [script] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("link", { name: /^Download/ }).click(),
-  ]);
-  assert.deepEqual(
-    [script.suggestedFilename(), readFileSync(await script.path())],
-    ["gray-partitions.js", readFileSync("dist/gray-partitions.js")],
-  );
-  const scriptless = await open(hostPage(snippets.script, { head: "" }), { javaScriptEnabled: false });
-  assert.ok((await scriptless.getByRole("img", { name: /Rank 21/ }).boundingBox()).height > 300);
-
-  const [, file, link] = snippets.markdown.match(/^\[!\[.+\]\((.+)\)\]\((.+)\)$/);
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save the picture")]);
-  assert.deepEqual([download.suggestedFilename(), link], [file, snippets.link]);
-  assert.ok(PNG.sync.read(readFileSync(await download.path())).width > 1000);
 });
 
-test("the options reach the preview and the snippets, and the iframe cuts nothing off at any width", async () => {
-  const page = await openExplorer("n=32&rank=21");
-  await press(page, "Share");
-  const usual = await snippetsOf(page);
-  for (const name of ["Graph", "Carpet", "Loop"]) await page.getByRole("checkbox", { name }).check();
-  await page.locator("#share").getByLabel("Steps").first().selectOption("7");
-  await page.waitForFunction(() => document.querySelector("#snippet-link").value.includes("to=28"));
-  const rich = await snippetsOf(page);
-  assert.match(
-    rich.script,
-    /<gray-partitions n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28">/,
-  );
-  assert.equal(await page.locator("#share-preview [data-view]").count(), 5);
+test("the snippet compiles as MDX, and the page that React makes of it has the live figure", async () => {
+  const page = await open("bits.html#word=0110");
+  const snippet = await tagFor(page, site, { views: ["cube"], loop: true });
+  const { default: Post } = await evaluate(`# A cube\n\n${snippet}\n\nMore words.`, runtime);
+  const post = await open(hostPage(renderToStaticMarkup(createElement(Post)), { head: "" }));
+  await started(post);
+  assert.deepEqual(await post.locator("gray-code").evaluate(({ word, bits, loop }) => [word, bits, loop]), [
+    "0110",
+    "4",
+    true,
+  ]);
+  assert.ok(await post.locator("[data-view=cube] svg[role]").isVisible());
+});
 
-  for (const { iframe } of [usual, rich]) {
+for (const [address, options] of [
+  ["index.html#n=16&rank=21"],
+  ["index.html#n=16&rank=21&views=blocks+map+rules"],
+  ["index.html#partition=8+4+2+2&plain"],
+  ["bits.html#word=0110", { views: ["dial"] }],
+]) {
+  test(`the snippet from ${address} keeps its room in any column, and the figure is whole and legible`, async () => {
+    const snippet = await tagFor(await open(address), site, options);
+    for (const style of ["", "img { max-width: 100%; height: auto }", "img { display: block }"]) {
+      for (const width of [320, 576, 900]) {
+        const post = await open(
+          hostPage(`<div style="width:${width}px">${snippet.replace(/<script.*/, "")}</div><p>After`, {
+            head: `<style>${style}</style>`,
+          }),
+        );
+        const before = await post.locator("body > p").boundingBox();
+        await post.addScriptTag({ url: "gray-partitions.js" });
+        await started(post);
+        await post.locator(FIGURE).evaluate((figure) => figure.step());
+        await frames(post, 5);
+        const [{ y }, { scale, over }] = [await post.locator("body > p").boundingBox(), await fitOf(post)];
+        assert.ok(
+          Math.abs(y - before.y) < 1 && over < 1 && scale > 0.79,
+          `${width} px, ${style}: from ${before.y} to ${y}, scale ${scale}, ${over} over`,
+        );
+        await post.close();
+      }
+    }
+  });
+}
+
+test("the options reach the preview and the snippets, and the iframe cuts nothing off at any width", async () => {
+  const page = await openExplorer("n=32&rank=21&views=blocks+map+rules");
+  const usual = await codeFor(page, ["A post", "Iframe"]);
+  const views = ["blocks", "map", "rules", "carpet", "graph"];
+  const rich = await codeFor(page, [], { views, loop: true, steps: 7 });
+  assert.match(
+    await codeFor(page, ["Own files"]),
+    /<gray-partitions n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28" height=/,
+  );
+  await page.locator("#share-preview [data-view]").nth(4).waitFor();
+  assert.match(await codeFor(page, [], { words: "none" }), /views="blocks map carpet graph" explain="none"/);
+  await page.locator("#share-preview .card").waitFor();
+  assert.doesNotMatch(await page.locator("#share-preview .card").innerText(), /ε|rule/);
+
+  for (const iframe of [usual, rich]) {
     const post = await open(hostPage(`<body style="margin: 0">${iframe}`, { head: "" }));
     await post.frameLocator("iframe").locator("[part=rank]").waitFor();
-    for (let width = 280; width < 1400; width += 23) {
+    const inside = post.frames()[1];
+    for (let width = 280; width < 1400; width += 69) {
       await post.setViewportSize({ width, height: 800 });
-      await post.frames()[1].waitForFunction((width) => innerWidth === Math.min(width, 1160), width);
-      await frames(post.frames()[1], 5);
-      const hidden = await post
-        .frames()[1]
-        .evaluate(() => document.documentElement.scrollHeight - innerHeight);
-      assert.equal(hidden, 0, `${width} px`);
+      await inside.waitForFunction((width) => innerWidth === Math.min(width, 1160), width);
+      await frames(inside, 5);
+      const hidden = await inside.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+      assert.ok(hidden === 0 && (await fitOf(inside)).over < 1, `${width} px`);
     }
   }
 });
 
+test("a word has a link and a QR code, and the dialog warns that a local address will not travel", async () => {
+  const page = await open("bits.html#word=0110");
+  const link = await codeFor(page, ["A link"]);
+  assert.equal(link, `${site.url}bits.html#bits=4&word=0110`);
+  assert.match(await page.textContent("#share-message"), /on your computer/);
+  await choose(page, ["QR code"]);
+  const { bytes } = await saved(page);
+  const image = `<img width="300" src="data:image/svg+xml;base64,${bytes.toString("base64")}">`;
+  const { data, width, height } = PNG.sync.read(await (await open(hostPage(image))).screenshot());
+  assert.equal(jsQR(data, width, height).data, link);
+});
+
+test("Markdown links a picture to the figure, and a loop is a GIF", async () => {
+  for (const [settings, read] of [
+    ["n=16&rank=21", (bytes) => PNG.sync.read(bytes).width > 1000],
+    ["n=16&rank=21&to=22&loop", (bytes) => new GifReader(bytes).numFrames() === 19],
+  ]) {
+    const page = await openExplorer(settings);
+    const [, file, link] = (await codeFor(page, ["Markdown"])).match(/^\[!\[.+\]\((.+)\)\]\((.+)\)$/);
+    const { name, bytes } = await saved(page);
+    assert.deepEqual([name, link, read(bytes)], [file, `${site.url}index.html#${settings}`, true]);
+  }
+});
+
+test("every figure of the lesson shares itself, and a game is saved as far as it has got", async () => {
+  const page = await open("lesson.html");
+  const figures = await page.locator(`figure:has(> ${FIGURE})`).all();
+  assert.ok(figures.length >= 10);
+  for (const figure of figures) {
+    await press(figure, "Share");
+    const [tag, views] = await figure.locator(FIGURE).evaluate(({ localName, views }) => [localName, views]);
+    assert.match(await codeFor(page, ["A post"]), new RegExp(`<${tag} `));
+    await page
+      .locator(`#share-preview [data-view=${views.split(" ").at(-1)}]`)
+      .first()
+      .waitFor();
+    await page.keyboard.press("Escape");
+    assert.ok(await figure.getByRole("button", { name: "Share" }).evaluate((node) => node.matches(":focus")));
+  }
+
+  const puzzle = page.locator("figure:has(> [views~=puzzle])");
+  for (const name of ["Hint", "Hint", "Share"]) await press(puzzle, name);
+  await choose(page, ["A file", "SVG"]);
+  assert.match(String((await saved(page)).bytes), /3 of 10 visited/);
+});
+
+test("the offline page shares too, and says where its script is", async () => {
+  const page = await open("offline.html#rank=21");
+  assert.match(await codeFor(page, ["A post"]), /rank="21"/);
+  assert.match(await page.textContent("#share .result small"), /gray-partitions\.js/);
+});
+
+test("on a phone nothing in the dialog runs off the side", async () => {
+  const page = await openExplorer("rank=21", PHONE);
+  for (const titles of [["A post"], ["Slides"], ["LaTeX"], ["A file", "CSV"]]) {
+    await choose(page, titles, { steps: 2 });
+    await page.locator("#share .result:not([inert])").waitFor();
+    assert.equal(await page.locator("#share").evaluate((node) => node.scrollWidth - node.clientWidth), 0);
+  }
+});
+
 test("the HTML examples in the docs work", async () => {
+  site.pages["/figure.svg"] = "";
   const [plain, quiet, scripted] = examples("docs/embedding.md", "html");
   for (const html of [plain, ...examples("README.md", "html")])
     assert.equal((await shown(await openPost(html, { head: "" }))).partition, "4^3 2 1^2");

@@ -36,10 +36,11 @@ test(
         return createObjectURL(blob);
       };
       HTMLAnchorElement.prototype.click = () => {};
-      document.querySelector("#open-export").click();
-      document.querySelector("#export [name=format]").value = "png";
-      document.querySelector("#export .primary").click();
+      document.querySelector("#tools button").click();
+      document.querySelector("#share [value=Slides]").click();
     });
+    await page.waitFor(() => Boolean(document.querySelector("#share .save.primary")));
+    await page.evaluate(() => document.querySelector("#share .save.primary").click());
     await page.waitFor(() => Boolean(window.png));
     const { data } = PNG.sync.read(Buffer.from(await page.evaluate(() => window.png)));
     assert.ok(data.includes(Buffer.from("f7bd42ff".repeat(50), "hex")), "An amber 8 is in the PNG.");

@@ -31,6 +31,8 @@ const EVERY_ATTRIBUTE = {
   theme: "dark",
   predict: "true",
   plain: "true",
+  explain: "move",
+  height: "400",
 };
 const MARKUP = '"><b>&amp;';
 
@@ -75,7 +77,7 @@ async function assertTemplateWorks(visit) {
 
 async function openReady(url, options) {
   const page = await open(url, options);
-  await page.locator("gray-partitions").waitFor({ state: "attached" });
+  await page.locator("gray-partitions").first().waitFor({ state: "attached" });
   await ready(page);
   return page;
 }
@@ -115,7 +117,7 @@ test("the VitePress recipe works under a base path, on loading a page and on fol
     ".vitepress/config.mjs": recipe("js")[0].replace('"/"', '"/manual/"'),
     "public/gray-partitions.js": SCRIPT,
     "index.md": "[The walk](walk.md)",
-    "walk.md": recipe("md").at(-1),
+    "walk.md": `${recipe("md").at(-1).replace(" ", ' id="walk" ')}\nSee [step 5](#walk:rank=5).`,
   });
   symlinkSync(MODULES, join(folder, "node_modules"), "junction");
   runIn(folder, [process.execPath, join(MODULES, "vitepress/bin/vitepress.js"), "build"]);
@@ -128,6 +130,8 @@ test("the VitePress recipe works under a base path, on loading a page and on fol
     await page.waitForFunction(() => document.querySelector("#app").__vue_app__);
     await press(page, "Next");
     assert.equal(await rankOf(page), 22n);
+    await page.getByRole("link", { name: "step 5" }).click();
+    assert.equal(await rankOf(page), 5n);
   }
 
   const ink = () => linked.locator("[part=rank]").evaluate((rank) => getComputedStyle(rank).color);
@@ -138,8 +142,8 @@ test("the VitePress recipe works under a base path, on loading a page and on fol
 });
 
 /** Five slides, of which the fourth is the recipe's: too far from the first to be laid out with it. */
-async function openDeck(hash) {
-  const [slide, script] = recipe("html");
+async function openDeck(hash, { slide = recipe("html")[0], ...options } = {}) {
+  const [, script] = recipe("html");
   for (const file of ["reveal.js", "reveal.css"])
     site.pages[`/${file}`] = readFileSync(join(MODULES, "reveal.js/dist", file));
   const other = "<section>Words</section>";
@@ -149,7 +153,7 @@ async function openDeck(hash) {
     <script>Reveal.initialize({ hash: true, fragmentInURL: true, transition: "none" });</script>`,
     { head: '<link rel="stylesheet" href="reveal.css">' },
   );
-  const page = await openReady(deck + hash);
+  const page = await openReady(deck + hash, options);
   await page.waitForFunction(() => window.Reveal.isReady() && document.querySelector(".reveal.ready"));
   return page;
 }
@@ -201,6 +205,42 @@ test("in reveal.js the figure is whole and centred after a jump to its slide", a
   const { y, height } = await deck.locator("gray-partitions").boundingBox();
   const below = deck.viewportSize().height - y - height;
   assert.ok(height > 200 && y >= 0 && Math.abs(y - below) < 10, `${y} px above, ${below} px below`);
+});
+
+test("in reveal.js ?print-pdf gives each step a page, with the whole figure", needs("Poppler"), async () => {
+  const deck = await openDeck("?print-pdf");
+  await deck.waitForFunction(() => document.querySelectorAll(".pdf-page").length === 10);
+  const folder = scratch({ "deck.pdf": await deck.pdf({ preferCSSPageSize: true }) });
+  const pages = runIn(folder, ["pdftotext", "deck.pdf", "-"]).split("\f");
+  // The sum is at the top of the figure, and the rank at its foot.
+  assert.deepEqual(pages.map((text) => text.match(/16 =[^]*Rank (\d+)/)?.[1]).filter(Boolean), [
+    "21",
+    "22",
+    "23",
+    "24",
+    "25",
+    "26",
+  ]);
+});
+
+test("in reveal.js a finger that drags a block, or a link that drives the figure, leaves the slide alone", async () => {
+  const slide = `<section><gray-partitions id="walk" rank="21" height="600"></gray-partitions>
+    <a href="#walk:rank=5">Five</a></section>`;
+  const deck = await openDeck("#/3", { slide, hasTouch: true });
+  const fingers = await deck.context().newCDPSession(deck);
+  async function swipeLeft(x, y) {
+    const touch = (type, ...touchPoints) => fingers.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x, y });
+    for (let moved = 15; moved <= 180; moved += 15) await touch("touchMove", { x: x - moved, y });
+    await touch("touchEnd");
+    await frames(deck, 5);
+    return placeIn(deck);
+  }
+  const block = await deck.locator("[data-name=moving]").first().boundingBox();
+  assert.equal(await swipeLeft(block.x + block.width / 2, block.y + block.height / 2), 22);
+  await deck.getByText("Five").click();
+  assert.equal(await placeIn(deck), 5);
+  assert.equal(await swipeLeft(1000, 20), "slide 4");
 });
 
 test("the React recipe works", async () => {

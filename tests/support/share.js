@@ -1,8 +1,51 @@
-/** What the explorer's Share dialog offers, once it is open. */
-export async function snippetsOf(page) {
-  await page.waitForFunction(() => document.querySelector("#snippet-iframe").value);
-  const names = ["link", "beside", "script", "iframe", "markdown"];
-  return Object.fromEntries(
-    await Promise.all(names.map(async (name) => [name, await page.inputValue(`#snippet-${name}`)])),
-  );
+import { readFileSync } from "node:fs";
+import { press } from "./site.js";
+
+const offered = (page) => page.locator("#share .result:not([inert])").waitFor();
+
+/**
+ * Opens the Share dialog if need be, and chooses a destination, a way and any options.
+ * `views` are pictures, a boolean is a tick, and anything else is the value of a field.
+ */
+export async function choose(page, titles, { views, ...options } = {}) {
+  if ((await page.locator("#share").count()) === 0) await press(page, "Share");
+  for (const name of titles) await page.getByRole("radio", { name, exact: true }).check();
+  if (views) {
+    const tile = (name) => page.locator(`#share [name=views][value=${name}]`);
+    for (const name of views) await tile(name).check();
+    const ticked = page.locator("#share [name=views]:checked");
+    for (const name of await ticked.evaluateAll((all) => all.map(({ value }) => value)))
+      if (!views.includes(name)) await tile(name).uncheck();
+  }
+  for (const [name, value] of Object.entries(options)) {
+    await page.locator("#share details").evaluate((fold) => (fold.open = true));
+    const control = page.locator(`#share [name=${name}]`);
+    if (typeof value === "boolean") await control.setChecked(value);
+    else await (name === "steps" ? control.fill(String(value)) : control.selectOption(value));
+  }
+}
+
+/** What the dialog gives to copy. */
+export async function codeFor(page, titles, options) {
+  await choose(page, titles, options);
+  await offered(page);
+  return page.inputValue("#share-code");
+}
+
+/** The file that the dialog saves. */
+export async function saved(page, label = /^Save the (?!script)/) {
+  await offered(page);
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 120_000 }),
+    page.locator("#share .result").getByText(label).click(),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** The tag for a post, with its picture put on `site`. */
+export async function tagFor(page, site, options) {
+  const code = await codeFor(page, ["A post", "Own files"], options);
+  const { name, bytes } = await saved(page);
+  site.pages[`/${name}`] = { body: bytes, headers: { "content-type": "image/svg+xml" } };
+  return code;
 }
