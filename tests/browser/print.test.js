@@ -82,7 +82,7 @@ test("the lesson prints as a handout, and is then as it was", needs("Poppler"), 
     /At the mirror, a word meets its reflection/,
     /That is all 6 of them/,
     /Solved: all 10/,
-    /Trail: 22, 8, 2/,
+    /Rank 67 → 8/,
   ])
     assert.match(text, telling);
   assert.doesNotMatch(text, /Drag|Try it|Which bit flips next|Your turn|Projector|For teachers/);

@@ -59,7 +59,10 @@ export function chooser(session, element) {
   const known = picturesOf(path);
 
   let views = cast.members.map(({ name }) => name);
-  const tiles = Object.keys(known).map((name) => Object.assign(tick("views", false), { value: name }));
+  // What is on show comes first, so that it is seen to be chosen.
+  const tiles = [...new Set([...views, ...Object.keys(known)])].map((name) =>
+    Object.assign(tick("views", false), { value: name }),
+  );
   const words = menu(
     "words",
     path === partitions ? { ...PLAIN, ...PARTITION_WORDS } : { ...PLAIN, arrows: "The word and a sentence" },
