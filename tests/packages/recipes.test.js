@@ -238,7 +238,7 @@ test("in reveal.js a finger that drags a block, or a link that drives the figure
   }
   const block = await deck.locator("[data-name=moving]").first().boundingBox();
   assert.equal(await swipeLeft(block.x + block.width / 2, block.y + block.height / 2), 22);
-  await deck.getByText("Five").click();
+  await deck.getByRole("link", { name: "Five" }).click();
   assert.equal(await placeIn(deck), 5);
   assert.equal(await swipeLeft(1000, 20), "slide 4");
 });

@@ -2,7 +2,7 @@
 import { asRefusal } from "../../core/refusal.js";
 import { copyButton } from "../../dom/copy.js";
 import { button, el } from "../../dom/nodes.js";
-import { download } from "./download.js";
+import { download } from "../download.js";
 
 /** @import { Offer, Saving } from "./destinations.js" */
 

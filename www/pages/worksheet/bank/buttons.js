@@ -1,4 +1,4 @@
-import { download } from "../../explorer/download.js";
+import { download } from "../../download.js";
 import { byId } from "../../page.js";
 import { canvasFile } from "./canvas.js";
 import { groupsFor } from "./groups.js";

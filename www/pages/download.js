@@ -1,4 +1,4 @@
-import { el } from "../../dom/nodes.js";
+import { el } from "../dom/nodes.js";
 
 const KEEP_URL_MS = 60_000;
 
