@@ -1,5 +1,3 @@
-import { beforePrint } from "./print.js";
-
 /** @type {WeakMap<Element, () => void>} */
 const measures = new WeakMap();
 
@@ -16,7 +14,7 @@ export function onResize(node, measure, signal) {
   node.toggleAttribute("data-measured", true);
   signal?.addEventListener("abort", () => observer.disconnect());
   // In an iframe that is off screen the observer sleeps, but the page may still be printed.
-  beforePrint(measure, signal);
+  addEventListener("beforeprint", measure, { signal });
 }
 
 /**

@@ -3,7 +3,6 @@ import { clamp, inset, round } from "../draw/shapes.js";
 import { el, setAttribute, show } from "./nodes.js";
 import { listenForDrags } from "./drag.js";
 import { changeAttributes, patch, svg } from "./patch.js";
-import { beforePrint } from "./print.js";
 import { onResize } from "./resize.js";
 
 /** @import { Drag } from "./drag.js" */
@@ -80,12 +79,13 @@ export class Surface {
     // The ruler has no height, so drawing never resizes what is being observed.
     const observed = isElastic ? this.node : this.node.appendChild(el("div"));
     onResize(observed, () => this.#measure() && this.#paint(), signal);
-    // What only the print style shows has no size yet, and not every browser will tell of one.
-    beforePrint(() => {
+    // What only the print style shows has no size yet, so it is drawn at a usual one.
+    const paintUnseen = () => {
       if (this.#width > 0) return;
       [this.#width, this.#height] = [UNSEEN.width, isElastic ? UNSEEN.height : undefined];
       this.#paint();
-    }, signal);
+    };
+    addEventListener("beforeprint", paintUnseen, { signal });
   }
 
   /** @param {(frame: Frame) => Drawing<Value>} draw */

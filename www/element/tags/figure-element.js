@@ -3,7 +3,6 @@ import { load } from "../../core/load.js";
 import { asRefusal } from "../../core/refusal.js";
 import { breathe } from "../../dom/breathe.js";
 import { el, setAttribute } from "../../dom/nodes.js";
-import { beforePrint } from "../../dom/print.js";
 import { allSettings } from "../../paths/names.js";
 import { castOf } from "../../pictures/cast.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
@@ -140,7 +139,7 @@ export class FigureElement extends Base {
     if (!this.#listening) obey(this, names, location);
     const { signal } = (this.#listening = new AbortController());
     followLinks(this, names, signal);
-    beforePrint(() => this.#pose(true), signal);
+    addEventListener("beforeprint", () => this.#pose(true), { signal });
     addEventListener("afterprint", () => this.#pose(false), { signal });
     this.#rebuild();
   }

@@ -61,6 +61,8 @@ export class Room {
     const observer = new ResizeObserver(() => this.#height && requestAnimationFrame(() => this.fit()));
     observer.observe(this.#frame);
     signal.addEventListener("abort", () => observer.disconnect());
+    // Chromium tells of the paper's width only after counting the pages, so nothing else may resize then.
+    matchMedia("print").addEventListener("change", () => this.fit(), { signal });
     this.#fitted = "";
     this.fit();
   }
