@@ -6,6 +6,8 @@ import { measureNow } from "../dom/resize.js";
 const LONGEST_FRAME_MS = 1000;
 /** A frame whose scripts have run this late redraws no more, since layout and paint take twice as long again. */
 const BUDGET_MS = 5;
+/** A shorter sleep would skip no frame, and a longer one could overflow a timer. */
+const [SHORTEST_SLEEP_MS, LONGEST_SLEEP_MS] = [10, 60_000];
 /** Pictures that are off screen catch up once nothing has changed for this long. */
 const QUIET_MS = 250;
 
@@ -23,12 +25,13 @@ export function whileStarting(start) {
 }
 
 /**
- * Ticks a playback once a frame, while it needs that and something that shows it is on screen.
+ * Ticks a playback while something that shows it is on screen: once a frame, unless the browser is
+ * moving every picture by itself.
  * Pictures that would not all fit in one frame take turns, and those off screen wait until all is quiet.
  */
 export class Clock {
-  /** @type {Set<Element>} */
-  #followed = new Set();
+  /** With each, the `t` until which it needs no frame. @type {Map<Element, () => number>} */
+  #followed = new Map();
   /** @type {Set<Element>} */
   #onScreen = new Set();
   #observer = new IntersectionObserver((entries) => this.#notice(entries));
@@ -37,6 +40,9 @@ export class Clock {
   #request = 0;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  /** Between two frames that are far apart. @type {{ timer: ReturnType<typeof setTimeout>, milliseconds: number, replay: unknown } | undefined} */
+  #sleep;
+  #isInFrame = false;
   /** @type {number | null} */
   #lastFrame = null;
   #playback;
@@ -69,10 +75,11 @@ export class Clock {
    * Keeps time while `node` is on screen.
    * @param {Element} node
    * @param {AbortSignal} [signal]
+   * @param {() => number} [restsUntil] The `t` until which it needs no frame.
    */
-  follow(node, signal) {
+  follow(node, signal, restsUntil = () => Infinity) {
     this.#observer.observe(node);
-    this.#followed.add(node);
+    this.#followed.set(node, restsUntil);
     // Until the observer reports, assume the best, so that a first step is animated.
     this.#onScreen.add(node);
     addEventListener("beforeprint", () => this.drawAll(), { signal });
@@ -148,6 +155,10 @@ export class Clock {
 
   #schedule(quietMilliseconds = QUIET_MS) {
     const playback = this.#playback;
+    if (this.#isInFrame) return;
+    clearTimeout(this.#sleep?.timer);
+    // The time that was slept is no part of a move that has only now begun.
+    if (this.#sleep && this.#sleep.replay !== playback.player.replay) this.#lastFrame = null;
     const isSeen = this.#onScreen.size > 0;
     if (!isSeen) playback.player.replay = null;
     if (this.#isBusy && isSeen) {
@@ -168,18 +179,50 @@ export class Clock {
 
   /** @param {number} now */
   #frame(now) {
-    // On a busy page the observer's report can come after the next frame.
-    this.#notice(this.#observer.takeRecords());
-    this.#request = 0;
-    if (this.#onScreen.size === 0) return;
+    const slept = this.#sleep?.milliseconds ?? 0;
+    [this.#request, this.#sleep, this.#isInFrame] = [0, undefined, true];
+    try {
+      // On a busy page the observer's report can come after the next frame.
+      this.#notice(this.#observer.takeRecords());
+      if (this.#onScreen.size > 0) this.#tick(now, slept);
+    } finally {
+      this.#isInFrame = false;
+      const milliseconds = this.#spareMilliseconds();
+      const timer =
+        milliseconds > SHORTEST_SLEEP_MS &&
+        setTimeout(() => this.#schedule(), milliseconds - (performance.now() - now));
+      if (timer) this.#sleep = { timer, milliseconds, replay: this.#playback.player.replay };
+      else this.#schedule();
+    }
+  }
+
+  /** @type {(now: number, slept: number) => void} */
+  #tick(now, slept) {
     const elapsed = now - (this.#lastFrame ?? now);
     this.#lastFrame = figuresStarting > 0 && this.#playback.playing ? null : now;
     this.#isScrubbed &&= this.#next !== undefined;
-    this.#playback.tick(elapsed > LONGEST_FRAME_MS ? 0 : elapsed);
+    this.#playback.tick(elapsed > slept + LONGEST_FRAME_MS ? slept : elapsed);
     const hasTime = () => performance.now() - now < BUDGET_MS;
     this.#owesTurn = !this.#owesTurn && !hasTime() && this.#next !== undefined;
     if (this.#owesTurn) return;
     do this.#take(this.#next);
     while (this.#next && hasTime());
+  }
+
+  /** How long nothing on screen needs a frame. */
+  #spareMilliseconds() {
+    const { course, quietMilliseconds, needsTicks, shown } = this.#playback;
+    if (
+      !needsTicks ||
+      this.#lastFrame === null ||
+      this.#onScreen.size === 0 ||
+      this.#isScrubbed ||
+      this.#next
+    )
+      return 0;
+    const rests = [...this.#onScreen].map((node) =>
+      course ? ((this.#followed.get(node)?.() ?? Infinity) - shown.t) * course.pace : Infinity,
+    );
+    return Math.min(quietMilliseconds, LONGEST_SLEEP_MS, ...rests);
   }
 }

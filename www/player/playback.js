@@ -64,6 +64,25 @@ export class Playback {
     return this.playing || this.player.replay !== null || this.#grip?.isHeld === false;
   }
 
+  /** How the replay will go on if it is left alone: the `t` at which it ends, and the milliseconds for each unit of `t`. */
+  get course() {
+    const { replay } = this.player;
+    if (!replay || this.#grip || this.shown.t !== replay.t) return undefined;
+    const pace = this.#moveMilliseconds();
+    return replay.t < 0 ? { end: 0, pace: pace * SETTLING_SHARE } : { end: 1, pace };
+  }
+
+  /** For how many milliseconds a tick would do nothing but move the replay along its course. */
+  get quietMilliseconds() {
+    const [{ replay, scene, progress }, { course }] = [this.player, this];
+    if (this.#grip || (replay && !course) || this.isHurried || progress !== null) return 0;
+    const untilStep = scene.step || this.loop ? (1000 * (1 - this.#due)) / this.#speed : 0;
+    return Math.min(
+      this.playing ? untilStep : Infinity,
+      replay && course ? (course.end - replay.t) * course.pace : Infinity,
+    );
+  }
+
   /**
    * What is on screen: a move in the hand, the move that is being replayed, a snapshot of fast play,
    * or the position. `position` is the one whose rank, sum and digits show; it changes as a move lands.

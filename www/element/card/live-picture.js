@@ -45,7 +45,7 @@ export function livePicture(
     node.prepend(
       el("figcaption", {}, el(question ? "h3" : "b", {}, question ?? picture.title), " ", picture.caption),
     );
-  clock.follow(node, signal);
+  clock.follow(node, signal, picture.follows === "time" ? () => surface.playsUntil : undefined);
 
   /** @param {Choice} choice */
   function isOnOffer(choice) {
@@ -106,7 +106,7 @@ export function livePicture(
   }
 
   const prepare = picture.open(redraw, (session.memories[name] ??= {}));
-  /** @type {{ scene: unknown, t: number, motion: string, prepared: Prepared } | undefined} */
+  /** @type {{ scene: unknown, t: number, pace?: number, motion: string, prepared: Prepared } | undefined} */
   let shown;
   const firstRank = player.scene.rank;
   let hasMoved = false;
@@ -117,24 +117,29 @@ export function livePicture(
     const scene =
       picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;
     const t = picture.follows === "time" && scene === onScreen.scene ? onScreen.t : 0;
+    const course = picture.follows === "time" && clock.sees(node) ? playback.course : undefined;
     hasMoved ||= playback.playing || player.scene.rank !== firstRank;
     /** @type {import("../../paths/path.js").Motion} */
-    const motion = t > 0 ? "moving" : hasMoved ? "resting" : "still";
+    const motion = t > 0 || course?.end === 1 ? "moving" : hasMoved ? "resting" : "still";
     const kept =
       shown && shown.scene === scene && (!isPlain || shown.motion === motion) ? shown.prepared : undefined;
-    return { scene, t, motion, kept };
+    return { scene, t, course, motion, kept };
   }
   function paint() {
-    const { scene, t, motion, kept } = wanted();
+    const { scene, t, course, motion, kept } = wanted();
     const prepared = kept ?? prepare(styled(scene, look, motion));
-    shown = { scene, t, motion, prepared };
+    shown = { scene, t, pace: course?.pace, motion, prepared };
     offer(prepared.actions);
-    surface.show(picture.tellsAhead && scene.hidesAhead ? covered(prepared.draw) : prepared.draw, t);
+    surface.show(picture.tellsAhead && scene.hidesAhead ? covered(prepared.draw) : prepared.draw, t, course);
   }
   function follow() {
-    const { t, kept } = wanted();
-    if (kept && t === shown?.t) return;
     if (!shown) return paint();
+    const { t, course, kept } = wanted();
+    const isOnCourse =
+      course?.pace === shown.pace && (t === shown.t || (t > shown.t && t < surface.playsUntil));
+    // Between two steps of play, it can stay as the last one left it.
+    const hasSettled = !course && playback.playing && t === 0 && shown.t < 0 && surface.playsUntil === 0;
+    if (kept && (isOnCourse || hasSettled)) return;
     // The next frame of a move is cheap. A new scene is not, but blocks that have landed cannot wait.
     clock.draw(
       node,

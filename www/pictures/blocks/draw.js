@@ -48,7 +48,7 @@ const QUESTIONS = [
  */
 export function drawBlocks(data, { width, t, height = 330, isLive = false }, remember = lastResult()) {
   const { move } = data.scene;
-  const isTurning = t < TURNED_AT;
+  const isTurning = data.arrows !== undefined && t < TURNED_AT;
   const hasLanded = move !== null && t >= 1;
   const { drawing, ground, arrows, settled } = remember([data, hasLanded, isTurning, width, height], () =>
     backdrop(data, hasLanded, { width, height, isLive, isTurning }),

@@ -63,6 +63,12 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
       shapes.push(...head.shapes, ...rest.shapes);
       bottom = rest.bottom;
     }
-    return { width, height: Math.max(y, bottom) + 2, shapes, label: [...RULE, ...notes.flat()].join(" ") };
+    return {
+      width,
+      height: Math.max(y, bottom) + 2,
+      shapes,
+      moving: [],
+      label: [...RULE, ...notes.flat()].join(" "),
+    };
   });
 }
