@@ -44,6 +44,8 @@ export function card(session, headline, signal) {
     role: "group",
     "aria-label": player.path.title,
     "data-tag": player.path.tag,
+    // With :has() in its place, the styles would be matched again at every step.
+    "data-views": members.map(({ name }) => name).join(" "),
   };
   const node = el(
     "div",

@@ -58,7 +58,7 @@ export function sumLine({ player, playback, cast }, signal, extras) {
 
   const chips = el(
     "div",
-    { class: "chips" },
+    { class: notes.length > 0 ? "chips noted" : "chips" },
     el("span", { class: "chip rule" }, el("span", {}, "rule ", rule), notes[0] ?? ""),
     el("span", { class: "chip epsilon" }, el("span", {}, "ε = ", epsilon), notes[1] ?? ""),
     ...extras,
