@@ -2,12 +2,19 @@
 import { serveSite } from "../scripts/serve.js";
 import { measureDrag, measurePlay, measureRectangle, THROTTLE } from "./frames.js";
 import { measureStart } from "./start.js";
+import { measureStep } from "./steps.js";
 import { figure, median, print } from "./table.js";
 
+const TABS = {
+  Watch: "",
+  "Why it works": "views=wall+map+why&explain=move",
+  "The paper's rules": "explain=arrows",
+};
 const FAR = "sequence=even&rank=10^1000";
 /** @type {[work: string, settings: string, scrollTo?: string][]} */
 const PLAYS = [
   ["B(16)", "n=16&speed=4&loop"],
+  ["B(16), the wall", `n=16&speed=4&loop&${TABS["Why it works"]}`],
   ["B(32)", "n=32&rank=100&speed=4"],
   ["B(16), the lower pictures", "n=16&speed=4&loop", "ribbon"],
   ["B(16), the paper's pictures", "n=16&speed=4&loop", "construction"],
@@ -21,11 +28,12 @@ const PLAYS = [
 const DRAGS = [
   ["dragging a block", "index.html#rank=21", '[aria-label="three 4s"]', [-120, 0]],
   ["dragging along the map", "index.html#rank=21", "[part=map] [aria-selected=true]", [0, 170]],
-  ["turning the dial", "lesson.html", "#dial svg[role] text:text-is('1')", [-120, 0]],
+  ["turning the dial", "bits.html#bits=3&views=dial", "svg[role] text:text-is('1')", [-120, 0]],
 ];
 const PAGES = [
   "embed.html#views=blocks+map+rules",
   "index.html",
+  "bits.html",
   "lesson.html",
   "practice.html#seed=1",
   "worksheet.html#seed=1",
@@ -46,20 +54,45 @@ async function inRounds(rounds, measurements) {
   return results;
 }
 
-/** @param {import("playwright-core").Browser} browser */
-export async function reportPages(browser) {
-  const site = await serveSite();
+/** @typedef {import("playwright-core").Browser} Browser */
+
+/** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
+async function reportSteps(browser, url, earlier) {
+  const places = ["n=16&rank=1", FAR];
+  const screens = Object.entries(TABS).map(([tab, settings]) => [tab, `${url}#${settings}`]);
+  if (earlier) screens.unshift(["The other build's first screen", `${earlier}#`]);
+  const runs = await inRounds(
+    5,
+    screens.flatMap(([, address]) =>
+      places.map((place) => () => measureStep(browser, `${address}&${place}`)),
+    ),
+  );
+  const times = runs.map(median);
+  print("The main thread's time for each step, at four steps a second", [
+    ["", "B(16)", "against the first", "rank 10^1000", "against the first"],
+    ...screens.map(([name], row) => [
+      name,
+      ...places.flatMap((_, column) => {
+        const time = times[row * places.length + column];
+        return [`${figure(time)} ms`, `${figure(time / times[column])}×`];
+      }),
+    ]),
+  ]);
+}
+
+/** @type {(browser: Browser, url: string) => Promise<void>} */
+async function reportFrames(browser, url) {
   const rates = await inRounds(3, [
     () => measureRectangle(browser),
     ...PLAYS.map(
       ([, settings, scrollTo]) =>
         () =>
-          measurePlay(browser, `${site.url}#${settings}`, scrollTo),
+          measurePlay(browser, `${url}#${settings}`, scrollTo),
     ),
     ...DRAGS.map(
       ([, address, selector, reach]) =>
         () =>
-          measureDrag(browser, site.url + address, selector, reach),
+          measureDrag(browser, url + address, selector, reach),
     ),
   ]);
   const works = ["one rectangle", ...[...PLAYS, ...DRAGS].map(([work]) => work)];
@@ -74,10 +107,19 @@ export async function reportPages(browser) {
       `${share(Math.min(...runs))} to ${share(Math.max(...runs))}`,
     ]),
   ]);
+}
 
+/** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
+async function reportStarts(browser, url, earlier) {
+  const pages = PAGES.map((address) => [address.split("#")[0], url + address]);
+  if (earlier) pages.splice(1, 0, ["The other build's embed.html", earlier + PAGES[0]]);
   const loads = await inRounds(
-    5,
-    PAGES.map((address) => () => measureStart(browser, site.url + address)),
+    9,
+    pages.map(
+      ([, address]) =>
+        () =>
+          measureStart(browser, address),
+    ),
   );
   const firstPictures = loads.map((runs) => median(runs.map(({ firstPicture }) => firstPicture)));
   print(`Starting, with the processor ${THROTTLE} times slower`, [
@@ -85,7 +127,7 @@ export async function reportPages(browser) {
     ...loads.map((runs, index) => {
       const longest = median(runs.map(({ longestTask }) => longestTask));
       return [
-        PAGES[index].split("#")[0],
+        pages[index][0],
         `${figure(firstPictures[index])} ms`,
         `${figure(firstPictures[index] / firstPictures[0])}×`,
         longest ? `${figure(longest)} ms` : "under 50 ms",
@@ -93,5 +135,17 @@ export async function reportPages(browser) {
       ];
     }),
   ]);
-  await site.stop();
+}
+
+/**
+ * @param {Browser} browser
+ * @param {string} [otherBuild] The `dist/` of another version, to measure in the same run.
+ */
+export async function reportPages(browser, otherBuild) {
+  const site = await serveSite();
+  const other = otherBuild ? await serveSite(undefined, otherBuild) : undefined;
+  await reportSteps(browser, site.url, other?.url);
+  await reportFrames(browser, site.url);
+  await reportStarts(browser, site.url, other?.url);
+  await Promise.all([site.stop(), other?.stop()]);
 }

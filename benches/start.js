@@ -13,7 +13,7 @@ function watchStart() {
   }).observe({ type: "layout-shift" });
 
   function look() {
-    const roots = [document, document.querySelector("gray-partitions")?.shadowRoot];
+    const roots = [document, document.querySelector("gray-partitions, gray-code")?.shadowRoot];
     if (
       !roots.some((root) =>
         root?.querySelector("svg[role] text")?.checkVisibility({ visibilityProperty: true }),

@@ -6,10 +6,10 @@ import { ROOT, Stop } from "./shell.js";
  * Serves dist/ to this computer alone.
  * @param {number} [port] By default, the first free one from 8000.
  */
-export async function serveSite(port) {
+export async function serveSite(port, folder = join(ROOT, "dist")) {
   const server = await context({});
   const served = await server
-    .serve({ servedir: join(ROOT, "dist"), host: "127.0.0.1", port })
+    .serve({ servedir: folder, host: "127.0.0.1", port })
     .catch((error) => {
       throw new Stop(`Cannot serve the site (${error.message}). Choose another port with PORT.`);
     });

@@ -86,38 +86,41 @@ test("the headline is the sum, with the blocks that will move marked, and raises
   }
 });
 
-test("in every frame of a walk, the rank, the sum and the digits agree, and the map soon follows", async () => {
+test("in every frame of a walk, the rank, the sum, the digits and the map agree, and the letters soon follow", async () => {
   for (const reducedMotion of ["no-preference", "reduce"]) {
     const page = await openExplorer("rank=20&to=23&speed=2", { reducedMotion });
-    const { states, cells, longestLag } = await page.evaluate(async () => {
+    const { states, letters, longestLag } = await page.evaluate(async () => {
       const element = document.querySelector("#walk");
       const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
-      const [states, cells] = [new Set(), new Set()];
+      const [states, letters] = [new Set(), new Set()];
       let [lag, longestLag] = [0, 0];
       element.play();
-      // The walk goes on, so that only its turn can bring the map up to date.
+      // The walk goes on, so that only its turn can bring the rules' picture up to date.
       while (element.rank < 23n || all(".replaying").length > 0) {
         await new Promise(requestAnimationFrame);
         const words = all("[part=rank], [part=partition], [data-name=digit]").map((node) => node.textContent);
-        const cell =
-          1 +
-          all("[part=map] [role=option]").findIndex((node) => node.getAttribute("aria-selected") === "true");
-        states.add(words.join("|"));
-        cells.add(cell);
-        lag = cell === Number(words.at(-1)) ? 0 : lag + 1;
+        const cell = all("[part=map] [role=option]").findIndex(
+          (node) => node.getAttribute("aria-selected") === "true",
+        );
+        states.add([...words, cell + 1].join("|"));
+        const [lit = "–", rule] = ["[data-name=lit]", "[part=rule]"].map(
+          (selector) => all(selector)[0]?.textContent,
+        );
+        letters.add(lit);
+        lag = lit === rule ? 0 : lag + 1;
         longestLag = Math.max(longestLag, lag);
       }
-      return { states: [...states], cells: [...cells], longestLag };
+      return { states: [...states], letters: [...letters], longestLag };
     });
     assert.deepEqual(states, [
-      "4^3 1^4|4|0|3|0|0|20",
-      "4^3 2 1^2|2|1|3|0|0|21",
-      "8 4 2 1^2|2|1|1|1|0|22",
-      "8 2^3 1^2|2|3|0|1|0|23",
+      "4^3 1^4|4|0|3|0|0|20|20",
+      "4^3 2 1^2|2|1|3|0|0|21|21",
+      "8 4 2 1^2|2|1|1|1|0|22|22",
+      "8 2^3 1^2|2|3|0|1|0|23|23",
     ]);
-    assert.deepEqual(cells.slice(0, 3), [20, 21, 22]);
-    // It takes turns with the rules, and a frame that runs late is owed one turn in two.
-    assert.ok(longestLag <= 4, `The map was ${longestLag} frames late.`);
+    assert.deepEqual(letters.slice(0, 3), ["d", "b", "c"]);
+    // A frame that runs late gives no turn, but then the next one does.
+    assert.ok(longestLag <= 2, `The letters were ${longestLag} frames late.`);
   }
 });
 

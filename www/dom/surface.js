@@ -4,19 +4,14 @@ import { el, setAttribute, show } from "./nodes.js";
 import { listenForDrags } from "./drag.js";
 import { changeAttributes, patch, svg } from "./patch.js";
 import { Sprites } from "./sprites.js";
-import { tracksOf } from "../draw/tracks.js";
 import { onResize } from "./resize.js";
 
 /** @import { Drag } from "./drag.js" */
-/** @import { Box, Drawing, Frame, Point, Target } from "../draw/shapes.js" */
-
-/** @typedef {{ end: number, pace: number }} Course `pace` is in milliseconds for each unit of `t`. */
+/** @import { Box, Drawing, Frame, Leg, Point, Target } from "../draw/shapes.js" */
 
 /** Below these widths a drawing is shrunk, and not laid out afresh. */
 const NARROWEST = { elastic: 140, fixed: 200 };
 const UNSEEN = { width: 480, height: 290 };
-/** A move that the browser plays is drawn this often, but at most so many times. */
-const [KEYFRAME_MS, MOST_KEYFRAMES] = [22, 48];
 const REFUSAL_MS = 2600;
 /** How far beside a block a finger may land. */
 const FINGER_SLACK = 8;
@@ -48,8 +43,8 @@ export class Surface {
   /** While the tip explains a refusal, pointing does not replace it. @type {ReturnType<typeof setTimeout> | undefined} */
   #refusal;
   #t = 0;
-  /** The time until which the browser keeps the picture moving by itself. */
-  playsUntil = 0;
+  /** For how many milliseconds the browser keeps the picture moving by itself. */
+  playsFor = 0;
   /** @type {((frame: Frame) => Drawing<Value>) | null} */
   #draw = null;
   /** @type {Target<Value>[]} */
@@ -100,7 +95,7 @@ export class Surface {
   /**
    * @param {(frame: Frame) => Drawing<Value>} draw
    * @param {number} [t]
-   * @param {Course} [course] How `t` will go on, if that is known. The browser then plays as much of it as it can.
+   * @param {Leg[]} [course] How `t` will go on, if that is known. The browser then plays as much of it as it can.
    */
   show(draw, t = 0, course = undefined) {
     this.#draw = draw;
@@ -155,10 +150,10 @@ export class Surface {
     return [this.#width, this.#height].join() !== before;
   }
 
-  /** @param {Course} [course] */
+  /** @param {Leg[]} [course] */
   #paint(course) {
     const draw = this.#draw;
-    this.playsUntil = this.#t;
+    this.playsFor = 0;
     if (!draw || this.#width === 0) return;
     const frame = {
       width: Math.max(NARROWEST[this.#isElastic ? "elastic" : "fixed"], this.#width),
@@ -171,8 +166,8 @@ export class Surface {
     const viewBox = `0 0 ${width} ${height}`;
     // Sprites are in the page's pixels, so they cannot go with a drawing that is shrunk.
     const plays = course && moving && width === this.#width && height <= (this.#height ?? height);
-    if (plays) this.#play(course, (t) => draw({ ...frame, t }), drawing);
-    else this.#sprites.play([]);
+    if (plays) this.playsFor = this.#sprites.play(drawing, course, (t) => draw({ ...frame, t }));
+    else this.#sprites.clear();
     setAttribute(this.#moving, "viewBox", viewBox);
     patch(this.#moving, plays ? [] : (moving ?? []));
     const isKept = shapes === this.#drawing?.shapes;
@@ -198,24 +193,6 @@ export class Surface {
       current !== this.#current && current >= 0 && this.#cursor >= 0 && this.#svg.matches(":focus-visible");
     this.#current = current;
     this.#point(follows ? current : Math.min(this.#cursor, this.#targets.length - 1));
-  }
-
-  /**
-   * Hands the browser the frames to come, for as long as only the moving shapes change.
-   * @type {(course: Course, drawAt: (t: number) => Drawing<Value>, now: Drawing<Value>) => void}
-   */
-  #play({ end, pace }, drawAt, now) {
-    const count = clamp(Math.ceil(((end - this.#t) * pace) / KEYFRAME_MS), 1, MOST_KEYFRAMES);
-    const stride = (end - this.#t) / count;
-    const frames = [now.moving ?? []];
-    while (frames.length <= count) {
-      this.playsUntil = frames.length === count ? end : this.#t + frames.length * stride;
-      // At 1 the move has landed, which is the next scene's to show.
-      const next = drawAt(Math.min(this.playsUntil, 0.999));
-      if (next.shapes !== now.shapes) break;
-      frames.push(next.moving ?? []);
-    }
-    this.#sprites.play(tracksOf(frames), (frames.length - 1) * stride * pace);
   }
 
   #drawTargets() {

@@ -3,23 +3,24 @@ import { round } from "./shapes.js";
 
 /** @import { Shape } from "./shapes.js" */
 
-/** @typedef {{ transform: string, opacity: number }} Pose */
-/** @typedef {{ shapes: Shape[], poses: Pose[] }} Track One pose for each frame. */
+/** @typedef {{ frame: number, transform?: string, opacity: number }} Pose */
+/** @typedef {{ shapes: Shape[], poses: Pose[] }} Track A pose at each end of every change; none if it is still. */
 
 /**
- * The matrix that lays one shape on a later state of itself. A path may turn, and the others stretch.
- * @type {(from: any, to: any) => number[]}
+ * The CSS transform that lays one shape on a later state of itself. A path may turn, and the others stretch.
+ * @type {(from: any, to: any) => string}
  */
-function matrixBetween(from, to) {
+function transformBetween(from, to) {
   if (from.type !== "path") {
     const [a, d] =
       from.type === "rect" ? [to.w / from.w || 1, to.h / from.h || 1] : Array(2).fill(to.size / from.size);
-    return [a, 0, 0, d, to.x - a * from.x, to.y - d * from.y];
+    return `translate(${round(to.x - a * from.x)}px,${round(to.y - d * from.y)}px) scale(${a.toFixed(4)},${d.toFixed(4)})`;
   }
   const [[x, y, x1, y1], [u, v, u1, v1]] = [from, to].map(({ d }) => d.match(/-?[\d.]+/g).map(Number));
   const turn = Math.atan2(v1 - v, u1 - u) - Math.atan2(y1 - y, x1 - x);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-  return [cos, sin, -sin, cos, u - cos * x + sin * y, v - sin * x - cos * y];
+  // Between two matrices a browser turns the short way, whatever the angles are.
+  return `matrix(${[cos, sin, -sin, cos, u - cos * x + sin * y, v - sin * x - cos * y]})`;
 }
 
 /** @param {any} shape */
@@ -27,7 +28,8 @@ const lookOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
   [type, name, fill, stroke, weight, dashed, text].join();
 
 /** @type {(one: any, other: any) => boolean} */
-const isInPlace = (one, other) => one.x === other?.x && one.y === other?.y && one.d === other?.d;
+const isInPlace = (one, other) =>
+  one.x === other?.x && one.y === other?.y && one.w === other?.w && one.d === other?.d;
 
 /**
  * Each shape in every frame, where it is there. Of those that look the same, one that has not moved
@@ -59,23 +61,33 @@ function livesOf(frames) {
 }
 
 /**
- * Neighbours that move as one share a track.
+ * Shapes that move as one share a track.
  * @param {Shape[][]} frames
  * @returns {Track[]}
  */
 export function tracksOf(frames) {
-  /** @type {(Track & { key: string })[]} */
-  const tracks = [];
+  /** @type {Map<string, Track>} */
+  const tracks = new Map();
   for (const life of livesOf(frames)) {
     const first = /** @type {Shape} */ (life.find(Boolean));
+    const opacities = life.map((shape) => (shape ? (shape.opacity ?? 1) : 0));
+    const opacity = Math.max(...opacities);
+    const travels = life.some((shape) => shape && !isInPlace(shape, first));
     let latest = first;
-    const poses = life.map((shape) => ({
-      transform: `matrix(${matrixBetween(first, (latest = shape ?? latest)).map((part, index) => (index < 4 ? part.toFixed(5) : round(part)))})`,
-      opacity: shape ? round(shape.opacity ?? 1) : 0,
+    const all = life.map((shape, frame) => ({
+      frame,
+      opacity: round(opacities[frame] / opacity) || 0,
+      ...(travels && { transform: transformBetween(first, (latest = shape ?? latest)) }),
     }));
+    const poses = all.filter(({ frame, opacity, transform }) =>
+      [all[frame - 1], all[frame + 1]].some(
+        (near) => near && (near.opacity !== opacity || near.transform !== transform),
+      ),
+    );
     const key = JSON.stringify(poses);
-    if (tracks.at(-1)?.key !== key) tracks.push({ key, shapes: [], poses });
-    tracks[tracks.length - 1].shapes.push({ ...first, opacity: undefined });
+    const track = tracks.get(key) ?? { shapes: [], poses };
+    tracks.set(key, track);
+    track.shapes.push({ ...first, opacity });
   }
-  return tracks;
+  return [...tracks.values()];
 }

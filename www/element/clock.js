@@ -30,7 +30,7 @@ export function whileStarting(start) {
  * Pictures that would not all fit in one frame take turns, and those off screen wait until all is quiet.
  */
 export class Clock {
-  /** With each, the `t` until which it needs no frame. @type {Map<Element, () => number>} */
+  /** With each, the playback's time until which it needs no frame. @type {Map<Element, () => number>} */
   #followed = new Map();
   /** @type {Set<Element>} */
   #onScreen = new Set();
@@ -75,7 +75,7 @@ export class Clock {
    * Keeps time while `node` is on screen.
    * @param {Element} node
    * @param {AbortSignal} [signal]
-   * @param {() => number} [restsUntil] The `t` until which it needs no frame.
+   * @param {() => number} [restsUntil] The playback's time until which it needs no frame.
    */
   follow(node, signal, restsUntil = () => Infinity) {
     this.#observer.observe(node);
@@ -211,7 +211,7 @@ export class Clock {
 
   /** How long nothing on screen needs a frame. */
   #spareMilliseconds() {
-    const { course, quietMilliseconds, needsTicks, shown } = this.#playback;
+    const { player, quietMilliseconds, needsTicks, time } = this.#playback;
     if (
       !needsTicks ||
       this.#lastFrame === null ||
@@ -221,7 +221,7 @@ export class Clock {
     )
       return 0;
     const rests = [...this.#onScreen].map((node) =>
-      course ? ((this.#followed.get(node)?.() ?? Infinity) - shown.t) * course.pace : Infinity,
+      player.replay ? (this.#followed.get(node)?.() ?? Infinity) - time : Infinity,
     );
     return Math.min(quietMilliseconds, LONGEST_SLEEP_MS, ...rests);
   }

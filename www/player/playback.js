@@ -24,6 +24,8 @@ const POISED = 1e-6;
 export class Playback {
   playing = false;
   loop = false;
+  /** All the milliseconds that it has been ticked. */
+  time = 0;
   /** For print: nothing is shown in mid-move. */
   isPosing = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
@@ -64,23 +66,33 @@ export class Playback {
     return this.playing || this.player.replay !== null || this.#grip?.isHeld === false;
   }
 
-  /** How the replay will go on if it is left alone: the `t` at which it ends, and the milliseconds for each unit of `t`. */
+  /**
+   * How the scene on screen will go on if it is left alone: it settles, rests and makes its move.
+   * @returns {import("../draw/shapes.js").Leg[] | undefined}
+   */
   get course() {
-    const { replay } = this.player;
-    if (!replay || this.#grip || this.shown.t !== replay.t) return undefined;
-    const pace = this.#moveMilliseconds();
-    return replay.t < 0 ? { end: 0, pace: pace * SETTLING_SHARE } : { end: 1, pace };
+    const { replay, scene, progress } = this.player;
+    const [t, pace, untilStep] = [replay?.t ?? 0, this.#moveMilliseconds(), this.#untilStep()];
+    if (this.#grip || this.isHurried || this.isPosing || progress !== null || this.prefersStillness())
+      return undefined;
+    const move = { from: Math.max(0, t), to: 1, milliseconds: (1 - Math.max(0, t)) * pace };
+    if (replay && t >= 0) return [move];
+    const settling = Math.min(-t * pace * SETTLING_SHARE, untilStep);
+    const legs = replay ? [{ from: t, to: 0, milliseconds: settling }] : [];
+    if (this.playing && scene.step) legs.push({ from: 0, to: 0, milliseconds: untilStep - settling }, move);
+    return legs.length > 0 ? legs : undefined;
   }
 
-  /** For how many milliseconds a tick would do nothing but move the replay along its course. */
+  /** For how many milliseconds a tick would only move the scene along its course. */
   get quietMilliseconds() {
-    const [{ replay, scene, progress }, { course }] = [this.player, this];
-    if (this.#grip || (replay && !course) || this.isHurried || progress !== null) return 0;
-    const untilStep = scene.step || this.loop ? (1000 * (1 - this.#due)) / this.#speed : 0;
-    return Math.min(
-      this.playing ? untilStep : Infinity,
-      replay && course ? (course.end - replay.t) * course.pace : Infinity,
-    );
+    const { replay, scene } = this.player;
+    if (this.playing && !scene.step && !this.loop) return 0;
+    const { course } = this;
+    return course ? Math.min(this.#untilStep(), replay ? course[0].milliseconds : Infinity) : 0;
+  }
+
+  #untilStep() {
+    return this.playing ? (1000 * (1 - this.#due)) / this.#speed : Infinity;
   }
 
   /**
@@ -153,6 +165,7 @@ export class Playback {
   /** @param {number} milliseconds The time since the last tick. */
   tick(milliseconds) {
     const { player } = this;
+    this.time += milliseconds;
     if (player.replay) player.replay = this.#replayed(player.replay, milliseconds / this.#moveMilliseconds());
     const grip = this.#grip;
     if (grip && !grip.isHeld && (grip.t -= milliseconds / SPRING_BACK_MS) <= 0) this.#grip = null;

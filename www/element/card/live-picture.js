@@ -14,6 +14,9 @@ import { refresh } from "../session.js";
 /** @import { Choice, Picture, Prepared } from "../../pictures/picture.js" */
 /** @import { Session } from "../session.js" */
 
+/** A step comes in the frame after it is due, so a move ends a little later than it was planned to. */
+const MOST_DRIFT_MS = 50;
+
 /**
  * A picture of the catalogue, with its caption, that follows a session.
  * @param {string} name
@@ -45,7 +48,9 @@ export function livePicture(
     node.prepend(
       el("figcaption", {}, el(question ? "h3" : "b", {}, question ?? picture.title), " ", picture.caption),
     );
-  clock.follow(node, signal, picture.follows === "time" ? () => surface.playsUntil : undefined);
+  clock.follow(node, signal, () =>
+    picture.follows === "time" ? (shown?.time ?? 0) + surface.playsFor : Infinity,
+  );
 
   /** @param {Choice} choice */
   function isOnOffer(choice) {
@@ -106,7 +111,7 @@ export function livePicture(
   }
 
   const prepare = picture.open(redraw, (session.memories[name] ??= {}));
-  /** @type {{ scene: unknown, t: number, pace?: number, motion: string, prepared: Prepared } | undefined} */
+  /** @type {{ scene: unknown, t: number, time: number, end?: number, motion: string, prepared: Prepared } | undefined} */
   let shown;
   const firstRank = player.scene.rank;
   let hasMoved = false;
@@ -120,32 +125,26 @@ export function livePicture(
     const course = picture.follows === "time" && clock.sees(node) ? playback.course : undefined;
     hasMoved ||= playback.playing || player.scene.rank !== firstRank;
     /** @type {import("../../paths/path.js").Motion} */
-    const motion = t > 0 || course?.end === 1 ? "moving" : hasMoved ? "resting" : "still";
+    const motion = t > 0 || course?.[0].to === 1 ? "moving" : hasMoved ? "resting" : "still";
     const kept =
       shown && shown.scene === scene && (!isPlain || shown.motion === motion) ? shown.prepared : undefined;
-    return { scene, t, course, motion, kept };
+    const end = course?.reduce((time, { milliseconds }) => time + milliseconds, playback.time);
+    return { scene, t, course, end, motion, kept };
   }
   function paint() {
-    const { scene, t, course, motion, kept } = wanted();
+    const { scene, t, course, end, motion, kept } = wanted();
     const prepared = kept ?? prepare(styled(scene, look, motion));
-    shown = { scene, t, pace: course?.pace, motion, prepared };
+    shown = { scene, t, time: playback.time, end, motion, prepared };
     offer(prepared.actions);
     surface.show(picture.tellsAhead && scene.hidesAhead ? covered(prepared.draw) : prepared.draw, t, course);
   }
   function follow() {
     if (!shown) return paint();
-    const { t, course, kept } = wanted();
-    const isOnCourse =
-      course?.pace === shown.pace && (t === shown.t || (t > shown.t && t < surface.playsUntil));
-    // Between two steps of play, it can stay as the last one left it.
-    const hasSettled = !course && playback.playing && t === 0 && shown.t < 0 && surface.playsUntil === 0;
-    if (kept && (isOnCourse || hasSettled)) return;
+    const { t, end, kept } = wanted();
+    const isOnCourse = end === shown.end || Math.abs(Number(end) - Number(shown.end)) < MOST_DRIFT_MS;
+    if (kept && isOnCourse && (t === shown.t || playback.time < shown.time + surface.playsFor)) return;
     // The next frame of a move is cheap. A new scene is not, but blocks that have landed cannot wait.
-    clock.draw(
-      node,
-      paint,
-      kept ? "cheap" : picture.follows === "time" && !picture.isScrubbable ? "urgent" : "patient",
-    );
+    clock.draw(node, paint, kept ? "cheap" : picture.follows === "time" ? "urgent" : "patient");
   }
   function redraw() {
     shown = undefined;

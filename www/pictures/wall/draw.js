@@ -47,18 +47,22 @@ const SMALLEST_TARGET = 44;
 export function drawWall(view, { width, height = 330, t, isLive = false }, remember) {
   const isTurning = t < TURNED_AT;
   /** @type {ReturnType<typeof backdrop<Place>>} */
-  const { drawing, rows, mover } = remember([view, width, height, isTurning, isLive], () =>
-    backdrop(view, { width, height, isLive }, isTurning),
+  const { drawing, rows, mover, captions } = remember([view, width, height, isLive], () =>
+    backdrop(view, { width, height, isLive }),
   );
   const { move, scene } = view;
   const share = phase(t, 0.2, 0.8);
-  const moving = mover && move ? flight(view, mover, rows[rows.indexOf(mover) - 1], share) : [];
+  const moving = [
+    ...captions[Number(isTurning)],
+    ...(mover && move ? flight(view, mover, rows[rows.indexOf(mover) - 1], share) : []),
+  ];
   if (scene.plain) return { ...drawing, moving };
   for (const row of rows) {
     if (isTurning && row.hasTurned)
       moving.push(...knobOf(view, row, { turning: 1 - phase(t, -1, TURNED_AT) }));
     else if (row === mover)
       moving.push(...knobOf(view, row, { share: phase(t, 0.6, 0.95), isLit: !isTurning }));
+    else if (row.hasTurned) moving.push(...knobOf(view, row, {}));
   }
   if (!isTurning && mover && t < 0.45) moving.push(...marks(view, mover, rows, 1 - phase(t, 0.2, 0.45)));
   return { ...drawing, moving };
@@ -69,9 +73,8 @@ export function drawWall(view, { width, height = 330, t, isLive = false }, remem
  * @template Place
  * @param {WallView<Place>} view
  * @param {{ width: number, height: number, isLive: boolean }} frame
- * @param {boolean} isTurning
  */
-function backdrop(view, { width, height, isLive }, isTurning) {
+function backdrop(view, { width, height, isLive }) {
   const { scene, move, offers, footer } = view;
   const layout = layOut(view, width, height);
   const { rows } = layout;
@@ -79,35 +82,53 @@ function backdrop(view, { width, height, isLive }, isTurning) {
   /** @type {Shape[]} */
   const shapes = [];
   for (const row of rows) {
-    const isLit = !scene.plain && (isTurning ? row.hasTurned : row === mover);
-    const lane = { ...row.band, y: row.trackY - 11, h: 22 };
-    if (isLit && isTurning) shapes.push(rect(lane, { fill: "glow", name: "turned" }, 11));
-    else if (isLit) shapes.push(rect(row.band, { fill: "accent", opacity: 0.1, name: "mover" }, 8));
     shapes.push(...blocksOf(view, row, layout));
     if (scene.plain || row.isFixed) continue;
     shapes.push(...trackOf(row, layout));
-    if (row !== mover && !(isTurning && row.hasTurned)) shapes.push(...knobOf(view, row, {}));
-    if (!layout.hasNotes) continue;
-    const fill = !isLit ? "muted" : isTurning ? "ink" : "accent";
-    const [x, y] = [layout.right + REACH + 14, isTurning ? row.trackY + 5 : row.y + row.band.h / 2 + 3];
-    const note = noteOn(view, row, isTurning);
-    const hasSign = row.index === view.epsilon && !isTurning;
-    const size = SMALLEST_TEXT;
-    if (note) shapes.push(text(x, hasSign ? y - 9 : y, note, { size, bold: isLit, fill, name: "note" }));
-    if (hasSign)
-      shapes.push(
-        text(x, y + 9, epsilonIs(row.isGrowing ? 1 : -1), {
-          size,
-          bold: true,
-          fill: "epsilon",
-          name: "sign",
-        }),
-      );
+    if (row !== mover && !row.hasTurned) shapes.push(...knobOf(view, row, {}));
   }
   if (footer) shapes.push(text(2, layout.height - 5, footer, { size: SMALLEST_TEXT, fill: "muted" }));
 
+  const captions = [false, true].map((isTurning) => (scene.plain ? [] : captionsOf(view, layout, isTurning)));
   const targets = isLive ? offers.flatMap((offer) => targetOf(offer, rows, width)) : [];
-  return { drawing: { width, height: layout.height, label: describe(view), shapes, targets }, rows, mover };
+  return {
+    drawing: { width, height: layout.height, label: describe(view), shapes, targets },
+    rows,
+    mover,
+    captions,
+  };
+}
+
+/**
+ * The light on the row that moves, or on those that are turning, and the words beside each row.
+ * @type {(view: WallView, layout: Layout, isTurning: boolean) => Shape[]}
+ */
+function captionsOf(view, { rows, hasNotes, right }, isTurning) {
+  /** @param {PlacedRow} row */
+  const isLit = (row) => (isTurning ? row.hasTurned : row.index === view.move?.row);
+  const lights = rows
+    .filter(isLit)
+    .map((row) =>
+      isTurning
+        ? rect(
+            { ...row.band, y: row.trackY - 11, h: 22 },
+            { fill: "fill3", opacity: 0.3, name: "turned" },
+            11,
+          )
+        : rect(row.band, { fill: "accent", opacity: 0.1, name: "mover" }, 8),
+    );
+  const notes = rows.flatMap((row) => {
+    if (row.isFixed || !hasNotes) return [];
+    const fill = !isLit(row) ? "muted" : isTurning ? "ink" : "accent";
+    const [x, y] = [right + REACH + 14, isTurning ? row.trackY + 5 : row.y + row.band.h / 2 + 3];
+    const [note, size] = [noteOn(view, row, isTurning), SMALLEST_TEXT];
+    const sign = row.index === view.epsilon && !isTurning && epsilonIs(row.isGrowing ? 1 : -1);
+    return [
+      ...(note ? [text(x, sign ? y - 9 : y, note, { size, bold: isLit(row), fill, name: "note" })] : []),
+      ...(sign ? [text(x, y + 9, sign, { size, bold: true, fill: "epsilon", name: "sign" })] : []),
+    ];
+  });
+  return [...lights, ...notes];
 }
 
 /**

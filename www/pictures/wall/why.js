@@ -28,28 +28,27 @@ const GAP = 28;
 /**
  * @param {{ scene: import("./draw.js").WallView["scene"], hasEpsilon: boolean }} data
  * @param {Frame} frame
- * @param {import("../../draw/last-result.js").Remember<Drawing<never>>} remember
+ * @param {import("../../draw/last-result.js").Remember<Drawing<never> & { lines: import("../../draw/shapes.js").Box[] }>} remember
  */
 export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
   const isStepping = scene.direction > 0 && scene.step && !scene.plain;
   const lit = t < TURNED_AT && !scene.plain ? 2 : isStepping ? 1 : -1;
-  return remember([width, lit, hasEpsilon], () => {
+  const { lines, ...drawing } = remember([width, hasEpsilon], () => {
     const isWide = width >= TWO_COLUMNS;
     const w = isWide ? Math.min(490, (width - GAP) / 2) : width;
     /** @type {Shape[]} */
     const shapes = [];
     let y = 0;
-    RULE.forEach((line, index) => {
+    const lines = RULE.map((line, index) => {
       const words = paragraph({ x: 34, y: y + 5, w: w - 38 }, line, { size: 15, name: "line" });
-      const light = index === 2 ? { fill: "glow" } : { fill: "accent", opacity: 0.1 };
-      const isLit = index === lit;
-      if (isLit) shapes.push(rect({ x: 0, y, w, h: words.bottom + 4 - y }, { ...light, name: "lit" }, 8));
+      const box = { x: 0, y, w, h: words.bottom + 4 - y };
       shapes.push(
-        dot(16, y + 15, 10, { fill: isLit ? "accent" : "wash" }),
-        label(16, y + 15, String(index + 1), { fill: isLit ? "paper" : "ink" }),
+        dot(16, y + 15, 10, { fill: "wash" }),
+        label(16, y + 15, String(index + 1), { fill: "ink" }),
         ...words.shapes,
       );
       y = words.bottom + 6;
+      return box;
     });
 
     const notes = [PROOF, hasEpsilon ? PARTITION_HEADINGS : HEADINGS];
@@ -67,8 +66,10 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
       width,
       height: Math.max(y, bottom) + 2,
       shapes,
-      moving: [],
+      lines,
       label: [...RULE, ...notes.flat()].join(" "),
     };
   });
+  const light = lit === 2 ? { fill: "fill3", opacity: 0.3 } : { fill: "accent", opacity: 0.1 };
+  return { ...drawing, moving: lit < 0 ? [] : [rect(lines[lit], { ...light, name: "lit" }, 8)] };
 }
