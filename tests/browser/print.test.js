@@ -55,6 +55,19 @@ test(
   },
 );
 
+test(
+  "a figure is drawn again for the paper's width, and gets its own height back",
+  needs("Poppler"),
+  async () => {
+    const page = await openPost('<gray-partitions rank="21" views="blocks map" explain="move">');
+    const sizeOf = () => page.locator(".card").boundingBox();
+    const before = await sizeOf();
+    assert.match((await printed(page, { width: "640px" })).text, /16 = 4 × 3/);
+    await page.setViewportSize({ width: 400, height: 800 });
+    await page.waitForFunction((height) => document.body.offsetHeight > height + 100, before.height);
+  },
+);
+
 test("a figure that only the print style shows is printed", needs("Poppler"), async () => {
   const page = await openPost(
     `<style>@media screen { div { display: none } }</style><gray-partitions hidden></gray-partitions>

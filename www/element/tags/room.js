@@ -22,6 +22,8 @@ export class Room {
   node = el("div", { class: "room" });
   /** @type {number | undefined} */
   #height;
+  /** What the attribute asks for. @type {number | undefined} */
+  #asked;
   #frame;
   #fallback = el("slot");
   /** The sizes that the last fit ended with. */
@@ -35,6 +37,11 @@ export class Room {
 
   /** @param {number | undefined} height */
   set height(height) {
+    this.#keep((this.#asked = height));
+  }
+
+  /** @param {number | undefined} height */
+  #keep(height) {
     this.#height = height;
     this.node.classList.toggle("fixed", height !== undefined);
     this.node.style.cssText = `--height:${height}px`;
@@ -61,8 +68,13 @@ export class Room {
     const observer = new ResizeObserver(() => this.#height && requestAnimationFrame(() => this.fit()));
     observer.observe(this.#frame);
     signal.addEventListener("abort", () => observer.disconnect());
-    // Chromium tells of the paper's width only after counting the pages, so nothing else may resize then.
-    matchMedia("print").addEventListener("change", () => this.fit(), { signal });
+    // Chromium tells of the paper's width only after counting the pages, so the figure must not grow then.
+    matchMedia("print").addEventListener(
+      "change",
+      ({ matches }) =>
+        this.#asked ? this.fit() : this.#keep((matches && this.node.offsetHeight) || undefined),
+      { signal },
+    );
     this.#fitted = "";
     this.fit();
   }
