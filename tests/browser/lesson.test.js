@@ -215,7 +215,7 @@ test("the released anchors keep their subjects, and every link opens what it sho
     forStudents.filter((link) => /worksheet|key/.test(link)),
     [],
   );
-  const plans = await open("lesson.html#teachers");
+  const plans = await open("lesson.html#teachers.");
   await plans.waitForURL(/teachers\.html$/);
   const links = [...forStudents, ...(await linksOf(plans))].map((link) =>
     link.replace(/^lesson\.html#/, "#"),

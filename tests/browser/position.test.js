@@ -12,7 +12,6 @@ import {
   open,
   openExplorer,
   openPost,
-  press,
   rankOf,
   ready,
   shown,

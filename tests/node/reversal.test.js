@@ -28,8 +28,12 @@ test("an answer from the wrong end of a column is told which way that column run
     const column = TERMS.filter((other) => sumOf(other) === sumOf(parts));
     const mirrored = column.toReversed()[column.indexOf(parts)];
     if (mirrored === parts) continue;
-    assertExplains(markRank(question, String(TERMS.indexOf(mirrored) + 1)), sumOf(parts));
-    assertExplains(markUnrank(question, nameOf(mirrored)), sumOf(parts));
+    const way = sumOf(parts) % 4 === 2 ? "odd, so count from the end" : "even, so count from the start";
+    for (const words of [
+      markRank(question, String(TERMS.indexOf(mirrored) + 1)),
+      markUnrank(question, nameOf(mirrored)),
+    ])
+      assert.ok(words.endsWith(`The length is ${way}.`), words);
     remainders.add(sumOf(parts) % 4);
   }
   assert.equal(remainders.size, 2);

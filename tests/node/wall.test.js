@@ -148,7 +148,9 @@ test("at any rank and width the move is in view, text is legible, and shapes are
       for (const t of [-0.5, 0, 0.5]) {
         const drawing = draw(scene, { width, height: 290, t });
         const where = `${scene.sequence} ${core.format(scene.partition)} ${width} ${t}`;
-        assert.ok(all(drawing).length < 260 && drawing.moving.length < 26, where);
+        // The words and the lights beside the rows only come and go.
+        const travelling = drawing.moving.filter(({ name }) => !/^(note|sign|mover|turned)$/.test(name));
+        assert.ok(all(drawing).length < 260 && travelling.length < 26, where);
         assert.ok(drawing.height <= 290, where);
         for (const { type, x, y, w, h, size } of all(drawing)) {
           if (type === "text") assert.ok(size >= 14, where);

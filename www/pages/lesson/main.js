@@ -1,7 +1,8 @@
-import { recall, keep } from "../../dom/storage.js";
+import { keep, recall } from "../../dom/storage.js";
 import { el } from "../../dom/nodes.js";
 import "../../element/index.js";
 import { sessionOf } from "../../element/session.js";
+import { withoutStrayEnd } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { startPage } from "../page.js";
 import { figureTools } from "../tools.js";
@@ -9,10 +10,15 @@ import { setUpHandout } from "./handout.js";
 
 const PUZZLE_KEY = "puzzle";
 
-// The plans have a page of their own, away from the students'.
-const followTeachers = () => location.hash === "#teachers" && location.replace("teachers.html");
-followTeachers();
-addEventListener("hashchange", followTeachers);
+function followAnchor() {
+  // A chat app may have left a full stop on it.
+  const anchor = withoutStrayEnd(location.hash);
+  // The plans have a page of their own, away from the students'.
+  if (anchor === "#teachers") location.replace("teachers.html");
+  else if (anchor !== location.hash) location.replace(anchor);
+}
+followAnchor();
+addEventListener("hashchange", followAnchor);
 
 startPage(async () => {
   const figures = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child"));
