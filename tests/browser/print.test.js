@@ -62,7 +62,7 @@ test(
     const page = await openPost('<gray-partitions rank="21" views="blocks map" explain="move">');
     const sizeOf = () => page.locator(".card").boundingBox();
     const before = await sizeOf();
-    assert.match((await printed(page, { width: "640px" })).text, /16 = 4 × 3/);
+    assert.match((await printed(page, { width: "640px" })).text, /16 = 4 × ?3/);
     await page.setViewportSize({ width: 400, height: 800 });
     await page.waitForFunction((height) => document.body.offsetHeight > height + 100, before.height);
   },

@@ -149,7 +149,7 @@ test("Markdown links a picture to the figure, and a loop is a GIF", async () => 
     ["n=16&rank=21", (bytes) => PNG.sync.read(bytes).width > 1000],
     ["n=16&rank=21&to=22&loop", (bytes) => new GifReader(bytes).numFrames() === 19],
   ]) {
-    const page = await openExplorer(settings);
+    const page = await open(`index.html#${settings}`);
     const [, file, link] = (await codeFor(page, ["Markdown"])).match(/^\[!\[.+\]\((.+)\)\]\((.+)\)$/);
     const { name, bytes } = await saved(page);
     assert.deepEqual([name, link, read(bytes)], [file, `${site.url}index.html#${settings}`, true]);
