@@ -11,7 +11,7 @@ import { amount, sizeName, sizePlural, stackName } from "../../text/notation.js"
 export function captionOf({ scene, window, total, baseLevel, count, here, there, showsMoves }, isRound) {
   const leaves = scene.move && !scene.isConcealed && there === null ? " Next it leaves this part." : "";
   const lines = "Thin lines are the other legal moves.";
-  const columns = `Each column is one length of the row of ${sizePlural(baseLevel + 1)}.`;
+  const columns = `One column for each length of the row\u00a0of\u00a0${sizePlural(baseLevel + 1)}.`;
   if (window.zoom > 0) {
     const turn = scene.step && there === here ? " Here it turns back." : "";
     const sweeps = showsMoves
