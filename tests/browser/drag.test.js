@@ -136,6 +136,30 @@ test("dragging works in B, in B/2, at a large rank, and enlarged on a projector"
   }
 });
 
+test("a block in the hand goes home if the pictures change, or the figure is moved", async () => {
+  for (const change of [
+    (figure) => figure.setAttribute("views", "blocks"),
+    (figure) => figure.parentNode.insertBefore(figure, figure.nextSibling),
+  ]) {
+    const page = await openExplorer("rank=21");
+    const hand = await grab(page, stack(page, "three 4s"));
+    await hand.moveTo(-50);
+    await page.locator("#walk").evaluate(change);
+    await hand.release();
+    // At home, the two that will merge stand one on the other.
+    await page.waitForFunction(() => {
+      const blocks = [
+        ...document
+          .querySelector("#walk")
+          .shadowRoot.querySelectorAll("[part=blocks] rect:is([data-name=moving], [data-name=block])"),
+      ];
+      const fours = blocks.filter(({ style }) => style.fill.includes("fill2"));
+      return fours.length === 3 && new Set(fours.map((node) => node.getAttribute("x"))).size === 1;
+    });
+    assert.equal(await rankOf(page), 21n);
+  }
+});
+
 test("a swipe up over the map, or blocks that are not about to move, scrolls the page, and moves nothing", async () => {
   for (const target of [
     (page) => stack(page, "one 2"),

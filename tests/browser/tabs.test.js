@@ -115,6 +115,19 @@ test("the position carries over between the tabs, and the link names the tab", a
   assert.equal(new URL(page.url()).hash, "#n=16&rank=21");
 });
 
+test("between the stacks and the wall, each uncovered block slides to its new place", async () => {
+  const page = await openTab("rank=21");
+  const colours = await page.evaluate(async () => {
+    document.querySelector("#tab-why").click();
+    while (!document.querySelector(".carried")) await new Promise(requestAnimationFrame);
+    return [...document.querySelectorAll(".carried-block")].map(
+      ({ style }) => style.background.match(/\d/)[0],
+    );
+  });
+  assert.deepEqual(colours.sort(), [..."001222"]);
+  await page.locator(".carried").waitFor({ state: "detached" });
+});
+
 test("links for a class, and those that name the rules, open on the paper's rules", async () => {
   for (const [settings, views] of [
     ["predict", "blocks table"],
@@ -144,8 +157,8 @@ test("`explain` takes away the arrows, and then the letter, ε, the sentence and
   assert.deepEqual(await explained("move"), ["b", "−1", 0, 0, 1, false]);
   assert.equal(await sentenceOf(figure), "Next, merge two 4s into an 8.");
   assert.deepEqual(await figure.locator(".chip small").allTextContents(), [
-    "merge from odd stack",
-    "heading for fewer 4s",
+    "kind of move, a to f",
+    "the trend: fewer 4s",
   ]);
   assert.deepEqual(await explained("none"), [undefined, undefined, 0, 0, 0, false]);
 });

@@ -25,10 +25,15 @@ const APP = {
     figure.addEventListener("click", ({ clientX }) => clientX);
     // @ts-expect-error An error is not a position.
     figure.addEventListener("error", ({ detail }) => detail.rank);
+    document.querySelector("gray-code")!.addEventListener("change", ({ detail }) => detail.position + BigInt(detail.word.length));
+    document.querySelector("gray-code")!.bits = 4;
+    // @ts-expect-error Only partitions have an n.
+    document.querySelector("gray-code")!.n = 4;
     // @ts-expect-error A rank is not an array.
     unrank([5]);`,
   "typed.tsx": `import "gray-partitions/element";
     export const figure = <gray-partitions n={16} rank={21n} plain className="wide" />;
+    export const code = <gray-code bits={4} word="0110" views="cube karnaugh" predict />;
     // @ts-expect-error There is no such attribute.
     export const wrong = <gray-partitions rnak="3" />;`,
   "index.html":

@@ -59,23 +59,13 @@ export function reasonFor(step, sequence) {
   return `${facts}, so rule\u00a0(${rule}): ${moveInWords(step)}.`;
 }
 
-/** What each of the paper's letters does, whatever the partition. */
-export const RULE_NAMES = {
-  a: "split the lone largest",
-  b: "merge from odd stack",
-  c: "split lone 2nd-largest",
-  d: "merge 2nd-largest",
-  e: "split from even stack",
-  f: "merge two largest",
-};
-
 /**
  * ε without its arrow: the way that the count of the largest blocks is going, those inside larger ones included.
  * @type {(step: Step, sequence: Sequence) => string}
  */
 export function epsilonInWords(step, sequence) {
   const level = markedLevels(step, sequence).i ?? (sequence === "all" ? 0 : 1);
-  return `heading for ${step.epsilon > 0 ? "more" : "fewer"} ${stackName(level)}`;
+  return `the trend: ${step.epsilon > 0 ? "more" : "fewer"} ${stackName(level)}`;
 }
 
 /**

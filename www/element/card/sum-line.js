@@ -6,10 +6,10 @@ import { textWidth } from "../../draw/typeset.js";
 import { stackOf } from "../../paths/partition-scene.js";
 import { aloud, runsOf } from "../../text/markup.js";
 import { amount, signed, sizeName, spoken } from "../../text/notation.js";
-import { epsilonInWords, RULE_NAMES } from "../../text/reasons.js";
+import { epsilonInWords } from "../../text/reasons.js";
 import { summandsOf, timesOf } from "../../text/sums.js";
 
-/** @import { Move, Partition, Rule } from "../../core/types.js" */
+/** @import { Move, Partition } from "../../core/types.js" */
 
 /**
  * The partition as a sum of blocks, the rule and ε.
@@ -21,7 +21,7 @@ export function sumLine({ player, playback, cast }, signal, extras) {
   // Unless a picture explains them, each needs a few words of its own.
   const notes =
     cast.explain === "move" && !cast.members.some(({ picture }) => picture.tell)
-      ? [el("small"), el("small")]
+      ? [el("small", {}, "kind of move, a to f"), el("small")]
       : [];
   let width = 0;
 
@@ -40,11 +40,7 @@ export function sumLine({ player, playback, cast }, signal, extras) {
     setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
     show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
     show(epsilon, isConcealed ? "?" : step ? signed(step.epsilon) : "–");
-    const meanings =
-      step && !isConcealed && scene.direction > 0
-        ? [RULE_NAMES[/** @type {Rule} */ (step.rule)], epsilonInWords(step, scene.sequence)]
-        : [];
-    notes.forEach((note, index) => show(note, meanings[index] ?? ""));
+    if (notes[1]) show(notes[1], step && !isConcealed ? epsilonInWords(step, scene.sequence) : "");
   }
   player.watch(() => {
     const { scene, position } = playback.shown;

@@ -3,6 +3,7 @@ import { setAttribute, show } from "../../dom/nodes.js";
 import { amount } from "../../text/notation.js";
 import { TABS } from "../links.js";
 import { byId } from "../page.js";
+import { carryOver } from "./carry-over.js";
 
 /** @import { Session } from "../../element/session.js" */
 
@@ -25,10 +26,13 @@ export function setUpTabs(element) {
     }
   }
   for (const name of names) {
-    byId(`tab-${name}`).addEventListener("click", () => {
-      for (const [attribute, value] of Object.entries({ ...TABS[name], plain: undefined }))
-        setAttribute(element, attribute, value);
-    });
+    const open = () =>
+      Object.entries({ ...TABS[name], plain: undefined }).forEach(([key, value]) =>
+        setAttribute(element, key, value),
+      );
+    byId(`tab-${name}`).addEventListener("click", () =>
+      element.shadowRoot?.querySelector(".card:not(.replaying)") ? carryOver(element, open) : open(),
+    );
   }
   new MutationObserver(mark).observe(element, { attributeFilter: ["views", "explain", "plain"] });
   mark();
@@ -36,7 +40,7 @@ export function setUpTabs(element) {
 
 /** @param {import("../../player/route.js").Route} route */
 function waysOf({ sequence, total }) {
-  const blocks = "from blocks of size 1, 2, 4, 8, …";
+  const blocks = "from blocks of size 1, 2, 4, 8,\u00a0…";
   if (total === null || typeof sequence !== "bigint")
     return sequence === "all"
       ? `Every number can be built ${blocks}`

@@ -93,7 +93,7 @@ function blocksOf({ length, covered }, level, box) {
   const boxes = Array.from({ length: count }, (_, index) => ({ ...box, x: box.x + index * w, w }));
   const pale = Number((covered * BigInt(count)) / length);
   return [
-    ...coveredBricks(boxes.slice(0, pale), level),
+    ...coveredBricks(boxes.slice(0, pale), { level, mark: sizeName(level) }),
     ...boxes.slice(pale).flatMap((one) => brick(one, { level, mark: sizeName(level) })),
   ];
 }

@@ -2,12 +2,21 @@
 import { paragraph, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
 import { arrowLegend, sentenceFor } from "../../text/arrow-reasons.js";
-import { capitalised, epsilonIs, RULE_NAMES } from "../../text/reasons.js";
+import { epsilonIs } from "../../text/reasons.js";
 
 /** @import { Arrow, RuleRow } from "../../core/types.js" */
 /** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
 const HOW_MANY = { one: "just 1", "odd above one": "3, 5, …", odd: "1, 3, …", even: "2, 4, …" };
+/** What each letter does, whatever the partition. */
+const NAMES = {
+  a: "Split the lone largest",
+  b: "Merge from odd stack",
+  c: "Split lone 2nd-largest",
+  d: "Merge 2nd-largest",
+  e: "Split from even stack",
+  f: "Merge two largest",
+};
 const CARD_HEIGHT = 42;
 const GAP = 5;
 
@@ -52,10 +61,7 @@ export function drawRules({ scene, arrows, rules }, { width }) {
 /** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
 function letter(row, direction, lit, box) {
   // The table leaves the 1s out, so with only them there are no largest blocks.
-  const [deed, count] = [
-    capitalised(RULE_NAMES[row.rule]),
-    `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]} largest`,
-  ];
+  const [deed, count] = [NAMES[row.rule], `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]} largest`];
   const [indent, size] = box.w >= 170 ? [27, 13] : box.w >= 148 ? [21, 12] : [17, 11];
   const left = box.x + indent;
   const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };

@@ -1,4 +1,4 @@
-// The blocks of one row of a wall. Uncovered ones are bright and named; covered ones are pale.
+// The blocks of one row of a wall. Uncovered ones are bright; covered ones are pale.
 import { paintOf } from "../../draw/palette.js";
 import { outlineOf, path, rect, text } from "../../draw/shapes.js";
 import { SCRIPT_SCALE, textWidth } from "../../draw/typeset.js";
@@ -53,6 +53,9 @@ export function brick(box, { level, mark }, { opacity, name = "block" } = {}) {
 export const outlines = (boxes, paint) =>
   boxes.length > 0 ? [path(boxes.map(faceOf).flatMap(outlineOf), paint)] : [];
 
-/** @type {(boxes: Box[], level: number) => Shape[]} */
-export const coveredBricks = (boxes, level) =>
-  outlines(boxes, { ...paintOf(level), opacity: COVERED_OPACITY, name: "covered" });
+/** @type {(boxes: Box[], kind: Kind) => Shape[]} */
+export const coveredBricks = (boxes, { level, mark }) => [
+  ...outlines(boxes, { ...paintOf(level), opacity: COVERED_OPACITY, name: "covered" }),
+  // Without a number, they would pass for empty room.
+  ...boxes.flatMap((box) => labelOn(box, mark, { fill: "faint" })),
+];

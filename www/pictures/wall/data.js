@@ -57,7 +57,7 @@ function viewOf(scene, to = scene.move?.to ?? scene.partition) {
 /** @type {Picture} */
 export const wall = {
   title: "Wall",
-  caption: "Each merged block lies on its two halves. The uncovered blocks make the sum.",
+  caption: "The bright blocks make the sum. The pale ones are their halves.",
   follows: "time",
   isElastic: true,
   row: "main",

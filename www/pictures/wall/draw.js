@@ -82,6 +82,9 @@ function backdrop(view, { width, height, isLive }) {
   /** @type {Shape[]} */
   const shapes = [];
   for (const row of rows) {
+    // A ground of its own says which row a track belongs to.
+    if (!scene.plain && !row.isFixed)
+      shapes.push(rect({ ...row.band, h: row.band.h - 2 }, { fill: "wash", opacity: 0.6 }, 8));
     shapes.push(...blocksOf(view, row, layout));
     if (scene.plain || row.isFixed) continue;
     shapes.push(...trackOf(row, layout));
@@ -148,7 +151,7 @@ function blocksOf({ scene, move, start, hasHalves }, row, { left, right, namesEn
     ...outlines(room, { stroke: "faint", opacity: 0.55, dashed: true, name: "room" }),
     ...(level < 0
       ? [slab({ x: left, y, w: right - left, h: 6 }, { fill: "line" })]
-      : coveredBricks(row.boxesOf(0n, bright), level)),
+      : coveredBricks(row.boxesOf(0n, bright), row)),
     ...row.boxesOf(bright, length).flatMap((box) => brick(box, row)),
     ...(start > 0n && length > 0n ? [label(left - 2, middle - 4, "…", lettering)] : []),
     ...(row.xOf(length) === right && !row.isInView(length) && level >= 0

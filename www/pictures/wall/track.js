@@ -53,7 +53,14 @@ export function knob({ x, y, length, colour, isSolid }, turn) {
   /** @type {(along: number, across: number) => (string | number)[]} */
   const to = (along, across) => ["L", x + along * cos - across * sin, y + along * sin + across * cos];
   const neck = REACH - 9;
-  const arrow = [to(neck, 1.5), to(neck, 6), to(REACH, 0), to(neck, -6), to(neck, -1.5), to(KNOB_RADIUS, -1.5)];
+  const arrow = [
+    to(neck, 1.5),
+    to(neck, 6),
+    to(REACH, 0),
+    to(neck, -6),
+    to(neck, -1.5),
+    to(KNOB_RADIUS, -1.5),
+  ];
   return [
     path(["M", ...to(KNOB_RADIUS, 1.5).slice(1), ...arrow.flat(), "Z"], {
       fill: colour,

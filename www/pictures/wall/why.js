@@ -6,21 +6,21 @@ import { TURNED_AT } from "./draw.js";
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
 const RULE = [
-  "Each row grows\u00a0→ or shrinks\u00a0← to its stop: full or empty.",
+  "A row grows\u00a0→ until it has no room, or shrinks\u00a0← until it is empty. That is its stop.",
   "The highest row that is not at its stop moves by one block.",
   "Then every row above it turns round.",
 ];
 const PROOF = [
   "Nothing is missed or repeated.",
-  "Each partition is one wall. In a sweep, a row tries each length once (the dots), and waits at each until the rows above have built all that can stand on it.",
+  "As in an odometer, a row moves only when those above have built every wall that fits on it. Turned round, they do that again, backward. So each row tries each length (the dots) just once before it turns.",
 ];
 const HEADINGS = [
   "Which way does a row go?",
   "It is growing if an even number of blocks lie below it: each turned it once.",
 ];
 const PARTITION_HEADINGS = [
-  "ε is the arrow of the highest row with blocks:",
-  "+1 growing, −1 shrinking. A row is growing if an even number of blocks, covered or not, lie between it and the 1s: each turned it once.",
+  "ε is the way that the highest row with blocks is going:",
+  "+1 growing, −1 shrinking. Each block laid between that row and the 1s turned it once, so an even count gives +1. The paper finds each move from ε, in six cases, a to f.",
 ];
 const TWO_COLUMNS = 820;
 const GAP = 28;

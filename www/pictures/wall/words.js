@@ -22,7 +22,7 @@ export function noteOn({ scene, move }, row, isTurning) {
   if (isTurning) return row.hasTurned ? "turns round" : "";
   if (row.index === move?.row) return deed(move.lays);
   if (scene.isConcealed) return "";
-  if (row.isAtStop) return "at its stop";
+  if (row.isAtStop) return row.isGrowing ? "stop: no room" : "stop: empty";
   return move && scene.step && scene.direction > 0 ? "waits" : "";
 }
 

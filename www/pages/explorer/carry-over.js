@@ -1,0 +1,55 @@
+// Between two tabs the uncovered blocks slide to their new places, so that one sees that it is the same partition.
+import { el } from "../../dom/nodes.js";
+
+const TIMING = { duration: 650, easing: "ease-in-out" };
+/** Whatever lies under another block is named otherwise. */
+const BLOCKS = "rect:is([data-name=block], [data-name=moving], [data-name=half])";
+
+/** @param {Element} figure */
+const firstPicture = (figure) => /** @type {HTMLElement} */ (figure.shadowRoot?.querySelector(".surface"));
+
+/** @param {Element} picture */
+const blocksIn = (picture) =>
+  [.../** @type {NodeListOf<SVGElement>} */ (picture.querySelectorAll(BLOCKS))]
+    .filter((node) => node.getAttribute("fill-opacity") !== "0")
+    .map((node) => ({ colour: node.style.fill, place: placeOf(node) }));
+
+/** @param {Element} node */
+function placeOf(node) {
+  const { left, top, width, height } = node.getBoundingClientRect();
+  return {
+    left: `${left + scrollX}px`,
+    top: `${top + scrollY}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+  };
+}
+
+/**
+ * @param {HTMLElement & { ready?: Promise<void> }} figure At rest.
+ * @param {() => void} change Changes its pictures.
+ */
+export async function carryOver(figure, change) {
+  const old = firstPicture(figure);
+  const [blocks, place] = [blocksIn(old), placeOf(old)];
+  const ghost = /** @type {HTMLElement} */ (old.cloneNode(true));
+  change();
+  await figure.ready;
+  const picture = firstPicture(figure);
+  if (picture === old || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+
+  const layer = el("div", { class: "carried", inert: "", "aria-hidden": "true" }, ghost);
+  document.body.append(layer);
+  Object.assign(ghost.style, place);
+  ghost.animate({ opacity: [1, 0, 0] }, TIMING);
+  const landings = blocksIn(picture);
+  for (const { colour, place } of blocks) {
+    const index = landings.findIndex((landing) => landing.colour === colour);
+    if (index < 0) continue;
+    const block = layer.appendChild(el("div", { class: "carried-block" }));
+    block.style.background = colour;
+    block.animate([place, landings.splice(index, 1)[0].place], TIMING);
+  }
+  const arrival = picture.animate({ opacity: [0, 0, 1] }, TIMING);
+  arrival.onfinish = arrival.oncancel = () => layer.remove();
+}
