@@ -147,7 +147,7 @@ test("a word has a link and a QR code, and the dialog warns that a local address
 test("Markdown links a picture to the figure, and a loop is a GIF", async () => {
   for (const [settings, read] of [
     ["n=16&rank=21", (bytes) => PNG.sync.read(bytes).width > 1000],
-    ["n=16&rank=21&to=22&loop", (bytes) => new GifReader(bytes).numFrames() === 19],
+    ["n=16&rank=21&from=21&to=22&loop", (bytes) => new GifReader(bytes).numFrames() === 19],
   ]) {
     const page = await open(`index.html#${settings}`);
     const [, file, link] = (await codeFor(page, ["Markdown"])).match(/^\[!\[.+\]\((.+)\)\]\((.+)\)$/);
