@@ -34,7 +34,7 @@ async function sharedSnippets() {
   const page = await openExplorer("n=16&rank=21&views=blocks+map+rules");
   return {
     beside: await tagFor(page, site),
-    script: await codeFor(page, ["No files"]),
+    script: await codeFor(page, ["From this site"]),
     iframe: await codeFor(page, ["Iframe"]),
   };
 }

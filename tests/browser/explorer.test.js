@@ -16,11 +16,6 @@ import {
 } from "../support/site.js";
 
 const sign = (epsilon) => (epsilon > 0 ? "+1" : "−1");
-const movingBoxes = (page) =>
-  page
-    .locator("#walk [data-name=moving]")
-    .evaluateAll((nodes) => nodes.map((node) => ["x", "y"].map((name) => Number(node.getAttribute(name)))));
-
 test("all of B(16) shows the right partition, digits, rule and ε", async () => {
   const page = await openExplorer("speed=6");
   for (const [index, parts] of literal(16).entries()) {
@@ -57,14 +52,17 @@ test("the paper's worked table plays out from typed text", async () => {
 });
 
 test("two blocks lift, fuse and land to the left", async () => {
-  const page = await openExplorer("n=16&rank=21", { before: (page) => page.clock.install() });
-  await page.clock.pauseAt(Date.now() + 60_000);
-  const start = await movingBoxes(page);
-  await page.evaluate(() => document.querySelector("#walk").step());
-  await page.clock.runFor(330);
-  const lifted = await movingBoxes(page);
-  await page.clock.runFor(600);
-  const landing = await movingBoxes(page);
+  const page = await openExplorer("n=16&rank=21");
+  const [start, lifted, landing] = await page.locator("#walk").evaluate((element) => {
+    element.step();
+    return [0, 330, 930].map((time) => {
+      for (const animation of element.shadowRoot.getAnimations()) animation.currentTime = time;
+      return [...element.shadowRoot.querySelectorAll("[data-name=moving]")]
+        .filter((node) => node.checkVisibility({ opacityProperty: true }))
+        .map((node) => node.getBoundingClientRect())
+        .map(({ x, y }) => [x, y]);
+    });
+  });
   assert.deepEqual([start.length, lifted.length, landing.length], [2, 2, 1]);
   assert.ok(Math.max(...lifted.map(([, y]) => y)) < Math.max(...start.map(([, y]) => y)));
   assert.ok(landing[0][0] < lifted[0][0] && lifted[0][0] < start[0][0] && landing[0][1] > lifted[0][1]);

@@ -235,17 +235,9 @@ test("bits.html shows the pictures that are chosen, and embed.html the tag that 
   const { page, fields } = await openBits("word=0110");
   const views = () =>
     page.locator("[data-view]").evaluateAll((all) => all.map(({ dataset }) => dataset.view));
-  assert.deepEqual(
-    [await fields(), await views()],
-    [
-      ["0110", "0100", "4"],
-      ["mirror", "cube"],
-    ],
-  );
+  assert.deepEqual([await fields(), await views()], [["0110", "0100", "4"], ["mirror"]]);
   for (const [name, expected] of [
-    ["Mirror", ["cube"]],
-    ["Karnaugh map", ["karnaugh", "cube"]],
-    ["Dial", ["dial"]],
+    ["Karnaugh map", ["karnaugh"]],
     ["Dial", ["dial"]],
   ]) {
     await press(page, name);

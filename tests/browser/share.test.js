@@ -50,7 +50,7 @@ test("a post gets one short snippet, with the script and a picture for readers w
     bytes: readFileSync("dist/gray-partitions.js"),
   });
 
-  for (const code of [snippet, await codeFor(page, ["No files"])]) {
+  for (const code of [snippet, await codeFor(page, ["From this site"])]) {
     assert.equal(await rankOf(await openPost(code, { head: "" })), 21n);
     const scriptless = await open(hostPage(code, { head: "" }), { javaScriptEnabled: false });
     const image = scriptless.getByRole("img", { name: /16 = 4 \+ 4 \+ 4 \+ 2 \+ 1 \+ 1/ });
@@ -110,7 +110,7 @@ test("the options reach the preview and the snippets, and the iframe cuts nothin
   const views = ["blocks", "map", "rules", "carpet", "graph"];
   const rich = await codeFor(page, [], { views, loop: true, steps: 7 });
   assert.match(
-    await codeFor(page, ["Own files"]),
+    await codeFor(page, ["Beside my post"]),
     /<gray-partitions n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28" height=/,
   );
   await page.locator("#share-preview [data-view]").nth(4).waitFor();

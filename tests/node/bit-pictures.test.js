@@ -115,7 +115,7 @@ test("choosing a corner says whether it was the code's next word", () => {
 
 test("a long word shows the part of the cube around it", () => {
   const cube = draw("cube", sceneAt("1010110"));
-  assert.match(cube.texts("note")[0], /last four bits, after 101$/);
+  assert.match(cube.texts("note")[0], /Words that start with 101$/);
   const code = reflected(7);
   const next = cube.targets.find(({ value }) => value.says?.includes("Right"));
   assert.equal(next.value.place, code[code.indexOf("1010110") + 1]);
@@ -210,7 +210,7 @@ test("the sentence names the bit that flips, says when it goes back, and ends", 
     ),
     [
       "Next, the last bit flips: 0110 → 0111.",
-      "Next, bit 2 flips: 0010 → 0110.",
+      "Next, the 2nd bit flips: 0010 → 0110.",
       "Going back undoes the step from position 4, so the last bit flips: 0111 → 0110.",
       "That is all 16 words, once each. One more flip leads from 1000 back to the start.",
     ],

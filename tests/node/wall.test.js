@@ -168,7 +168,7 @@ test("one sentence says which row moves, and why", () => {
   const [scene] = walk(16n, 22n, 1);
   assert.equal(
     tell(scene),
-    "The row of 4s is the highest that can move, so it lifts a block and the rows above turn round: split the 4.",
+    "The row of 4s is the highest that can move, so it loses a block and the arrows above turn round: split the 4.",
   );
   const whyNot = (guess) => PICTURES.wall.whyNot(scene, core.readPartition(guess));
   assert.equal(whyNot("4 4 4 2 1 1"), "the row of 8s is growing");
@@ -216,7 +216,7 @@ test("the same rule walks the binary Gray code", () => {
   );
   assert.match(
     plainly(bitsWall.tell(scene).words),
-    /^The row of the last bit .* lays a block: 0110 → 0111\.$/,
+    /^The row of the last bit .* gains a block: 0110 → 0111\.$/,
   );
 });
 

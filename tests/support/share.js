@@ -44,7 +44,7 @@ export async function saved(page, label = /^Save the (?!script)/) {
 
 /** The tag for a post, with its picture put on `site`. */
 export async function tagFor(page, site, options) {
-  const code = await codeFor(page, ["A post", "Own files"], options);
+  const code = await codeFor(page, ["A post", "Beside my post"], options);
   const { name, bytes } = await saved(page);
   site.pages[`/${name}`] = { body: bytes, headers: { "content-type": "image/svg+xml" } };
   return code;

@@ -22,7 +22,7 @@ export const TABS = {
 export function explorerDefaults(path, { views, plain, predict, projector, explain, word }) {
   const size = path === bits && word === undefined ? { bits: "4" } : {};
   if (views !== undefined || readFlag(plain)) return size;
-  if (path === bits) return { ...size, views: "mirror cube" };
+  if (path === bits) return { ...size, views: "mirror" };
   return readFlag(predict) || readFlag(projector) || explain === "arrows" ? TABS.paper : TABS.watch;
 }
 

@@ -79,7 +79,16 @@ export function setFields() {
     kind.append(el("optgroup", { label }, new Option(label, topic), ...options));
   }
   kind.append(el("optgroup", { label: "Mixed" }, new Option("Stepping and ranks", "")));
-  level.append(new Option("Rising", ""), ...LEVELS.map((value) => new Option(String(value))));
+  level.append(
+    new Option("Rising", ""),
+    ...LEVELS.map(
+      (value) =>
+        new Option(
+          `${value}${value === 1 ? ", easiest" : value === LEVELS.length ? ", hardest" : ""}`,
+          String(value),
+        ),
+    ),
+  );
   return {
     read: () => ({ seed: seed.value, kind: kind.value, level: level.value }),
     /** @param {QuestionSet} set */

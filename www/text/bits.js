@@ -17,12 +17,14 @@ export const brief = (word) => (word.length > 16 ? `${word.slice(0, 4)}…${word
 export const bitCount = (count) => `${count} ${Number(count) === 1 ? "bit" : "bits"}`;
 
 /**
- * "the first bit", "bit 3", "the last bit".
+ * "the first bit", "the 3rd bit", "the last bit".
  * @type {(place: number, width: number) => string} `place` counts from the right, from 0.
  */
 export function bitName(place, width) {
   if (place === width - 1) return width > 1 ? "the first bit" : "the bit";
-  return place === 0 ? "the last bit" : `bit\u00a0${width - place}`;
+  const count = width - place;
+  const ending = (count < 4 || count > 20) && ["", "st", "nd", "rd"][count % 10];
+  return place === 0 ? "the last bit" : `the ${count}${ending || "th"} bit`;
 }
 
 /**

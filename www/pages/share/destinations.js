@@ -53,12 +53,12 @@ const link = {
 export const DESTINATIONS = {
   "A post": [
     {
-      title: "Own files",
+      title: "Beside my post",
       hint: "A live figure for HTML, Markdown or MDX. It needs nothing from this site.",
       offer: tagOffer,
     },
     {
-      title: "No files",
+      title: "From this site",
       hint: "A live figure, whose script comes from this site.",
       offer: hostedOffer,
       needsSite: true,
@@ -81,7 +81,7 @@ export const DESTINATIONS = {
     {
       format: "tex",
       title: "TikZ picture",
-      hint: "Put \\usepackage{tikz} in your preamble. One step fits the width of an article.",
+      hint: "Put \\usepackage{tikz} in your preamble. The picture fits the text width of an article.",
       offer: tikzOffer,
     },
     file("tex", "Whole document", "pdflatex turns it into a PDF of the picture’s size."),

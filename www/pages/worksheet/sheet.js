@@ -98,7 +98,11 @@ function item(question, number, isKey) {
 
 /** @param {Question} question */
 function roomFor(question) {
-  const line = el("p", { class: "blank" }, "Answer");
+  const line = el(
+    "p",
+    { class: "blank" },
+    question.kind === "wrong-step" ? "From which word to which?" : "Answer",
+  );
   if (!("scene" in question)) return [bitTable(question, false), question.kind === "wrong-step" ? line : ""];
   return [
     isStepping(question.kind)

@@ -59,7 +59,7 @@ export function drawKarnaugh({ walk, columns, rows }, frame) {
   const wraps = across.length > columns.length;
   const ground = {
     title: "Karnaugh map",
-    note: wraps ? "It wraps round: opposite edges meet" : "Neighbours differ in one bit",
+    note: wraps ? "It wraps round, as the dashed cells show" : "Neighbours differ in one bit",
     backdrop,
     points,
     closing: wraps ? { ...points[0], x: centre(columns.length, 0).x - 20 } : points[0],

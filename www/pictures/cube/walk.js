@@ -79,7 +79,7 @@ export function drawWalk(walk, { title, note, backdrop, points, closing }, { wid
       }),
     ];
   });
-  const subtitle = prefix ? `The last four bits, after ${brief(prefix)}` : note;
+  const subtitle = prefix ? `Words that start with ${brief(prefix)}` : note;
   return {
     width,
     height,

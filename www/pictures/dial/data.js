@@ -49,7 +49,7 @@ function borderInWords({ sequence, rank, direction, isConcealed }) {
   /** @param {typeof readings} border */
   const change = (border) => `${border[0].word}\u00a0→\u00a0${border[sequence].word}`;
   return wrong.length === 0
-    ? `From slice ${before} to ${after}, binary goes ${change(readings)} and Gray ${change(words)}. ${BOLD}One bit each, so neither can be misread.`
+    ? `From slice ${before} to ${after}, binary goes ${change(readings)} and Gray ${change(words)}. ${BOLD}One bit each, so this border is safe on both.`
     : `From slice ${before} to ${after}, Gray changes one bit, ${change(words)}. ${BOLD}Binary goes ${change(readings)}, and on the way names slice ${wrong.join(", then ")}.`;
 }
 

@@ -150,7 +150,7 @@ function chart({ borders, worst }, box, angle, reading) {
     ...[0, count - 1].map((slice) =>
       text(box.x - 4, yOf(slice) + 5, String(slice), { ...small, anchor: "end" }),
     ),
-    text(middle, below, box.w > 190 ? "slice named, over one turn" : "slice named", {
+    text(middle, below, box.w > 190 ? "what it reads, over one turn" : "over one turn", {
       ...small,
       anchor: "middle",
     }),

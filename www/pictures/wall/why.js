@@ -8,11 +8,11 @@ import { TURNED_AT } from "./draw.js";
 const RULE = [
   "A row grows\u00a0→ until it has no room, or shrinks\u00a0← until it is empty. That is its stop.",
   "The highest row that is not at its stop moves by one block.",
-  "Then every row above it turns round.",
+  "Then the arrow of every row above it turns round.",
 ];
 const PROOF = [
   "Nothing is missed or repeated.",
-  "As in an odometer, a row moves only when those above have built every wall that fits on it. Turned round, they do that again, backward. So each row tries each length (the dots) just once before it turns.",
+  "As in an odometer, a row takes its next length only when the rows above have built every wall that fits on this one. Its circle counts its blocks, and passes each length (the dots) once before it turns. So every wall comes once.",
 ];
 const HEADINGS = [
   "Which way does a row go?",
@@ -20,7 +20,7 @@ const HEADINGS = [
 ];
 const PARTITION_HEADINGS = [
   "ε is the way that the highest row with blocks is going:",
-  "+1 growing, −1 shrinking. Each block laid between that row and the 1s turned it once, so an even count gives +1. The paper finds each move from ε, in six cases, a to f.",
+  "+1 growing, −1 shrinking. It needs no memory: an even count of blocks between that row and the 1s, pale ones too, means growing. So any partition tells its own next move.",
 ];
 const TWO_COLUMNS = 820;
 const GAP = 28;

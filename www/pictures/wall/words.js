@@ -9,7 +9,7 @@ import { capitalised } from "../../text/reasons.js";
 const headingOf = ({ isGrowing }) => (isGrowing ? "growing" : "shrinking");
 
 /** @param {boolean} lays */
-const deed = (lays) => (lays ? "lays a block" : "lifts a block");
+const deed = (lays) => (lays ? "gains a block" : "loses a block");
 
 /** @type {(row: Row, lays: boolean) => string} */
 export const offerOf = ({ title }, lays) => (lays ? `Lay a block in ${title}` : `Lift a block from ${title}`);
@@ -60,7 +60,7 @@ export function tellingOf({ scene, rows, move, isOver }, change) {
     };
   if (!move || !scene.step) return undefined;
   const { title } = rows[move.row - rows[0].index];
-  const turn = move.row < rows[rows.length - 1].index ? " and the rows above turn round" : "";
+  const turn = move.row < rows[rows.length - 1].index ? " and the arrows above turn round" : "";
   return {
     words: `${capitalised(title)} is the highest that can move, so it ${deed(move.lays)}${turn}: ${BOLD}${change}.`,
   };

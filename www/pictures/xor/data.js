@@ -23,7 +23,7 @@ export const xor = {
           : rank ^ (1n << BigInt(sequence - 1 - index)),
         run: () => (memory.isFromGray = isGray),
       });
-      const label = data.toGray ? "Work from Gray to binary" : "Work from binary to Gray";
+      const label = "Convert the other way";
       return {
         draw: (frame) => choosing(drawXor(data, frame), flipping),
         actions: [{ label, run: () => (memory.isFromGray = data.toGray) }],
