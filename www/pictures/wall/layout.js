@@ -6,7 +6,7 @@ import { REACH, TRACK_HEIGHT } from "./track.js";
 
 /** @import { Box } from "../../draw/shapes.js" */
 
-const NOTE_WIDTH = 104;
+const NOTE_WIDTH = 112;
 /** A narrower wall has no room for a note beside each row. */
 const NARROWEST_WITH_NOTES = 470;
 const LARGEST_UNIT = 120;
