@@ -168,7 +168,7 @@ test("one sentence says which row moves, and why", () => {
   const [scene] = walk(16n, 22n, 1);
   assert.equal(
     tell(scene),
-    "The row of 4s is the highest that can move, so it loses a block and the arrows above turn round: split the 4.",
+    "Now the row of 4s is the highest that can move, so it loses a block: split the 4.",
   );
   const whyNot = (guess) => PICTURES.wall.whyNot(scene, core.readPartition(guess));
   assert.equal(whyNot("4 4 4 2 1 1"), "the row of 8s is growing");
@@ -176,7 +176,7 @@ test("one sentence says which row moves, and why", () => {
   assert.doesNotMatch(tell({ ...scene, move: null, isConcealed: true }), /\d|lift|lay/);
   assert.match(tell(walk(16n, 36n, 1)[0]), /^Every row is at its stop/);
   assert.equal(PICTURES.wall.tell(sceneAt(scene, { isEnd: true })), undefined);
-  assert.match(tell(walk("all", 1n, 1)[0]), /^The row of 1s .* add a 1\.$/);
+  assert.match(tell(walk("all", 1n, 1)[0]), /^Now the row of 1s .* add a 1\.$/);
 });
 
 test("beside the wall, the map's axis is a row's track", () => {
@@ -216,7 +216,7 @@ test("the same rule walks the binary Gray code", () => {
   );
   assert.match(
     plainly(bitsWall.tell(scene).words),
-    /^The row of the last bit .* gains a block: 0110 → 0111\.$/,
+    /^Now the row of the last bit .* gains a block: 0110 → 0111\.$/,
   );
 });
 

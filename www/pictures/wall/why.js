@@ -12,7 +12,7 @@ const RULE = [
 ];
 const PROOF = [
   "Nothing is missed or repeated.",
-  "As in an odometer, a row takes its next length only when the rows above have built every wall that fits on this one. Its circle counts its blocks, and passes each length (the dots) once before it turns. So every wall comes once.",
+  "As in an odometer, a row takes its next length only when the rows above have built every wall that fits on this one. Its circle counts its blocks, pale ones too, and passes each length (the dots) once before it turns. So every wall comes once.",
 ];
 const HEADINGS = [
   "Which way does a row go?",
@@ -20,7 +20,7 @@ const HEADINGS = [
 ];
 const PARTITION_HEADINGS = [
   "ε is the way that the highest row with blocks is going:",
-  "+1 growing, −1 shrinking. It needs no memory: an even count of blocks between that row and the 1s, pale ones too, means growing. So any partition tells its own next move.",
+  "+1 growing, −1 shrinking, even while another row moves. Any row is growing if an even count of blocks lies between it and the 1s, since each turned it once. So a partition tells its own next move.",
 ];
 const TWO_COLUMNS = 820;
 const GAP = 28;

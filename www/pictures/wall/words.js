@@ -1,7 +1,6 @@
 // The wall in words. The wasm has chosen the row; these only say so.
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
-import { capitalised } from "../../text/reasons.js";
 
 /** @import { Row, WallView } from "./draw.js" */
 
@@ -60,9 +59,8 @@ export function tellingOf({ scene, rows, move, isOver }, change) {
     };
   if (!move || !scene.step) return undefined;
   const { title } = rows[move.row - rows[0].index];
-  const turn = move.row < rows[rows.length - 1].index ? " and the arrows above turn round" : "";
   return {
-    words: `${capitalised(title)} is the highest that can move, so it ${deed(move.lays)}${turn}: ${BOLD}${change}.`,
+    words: `Now ${title} is the highest that can move, so it ${deed(move.lays)}: ${BOLD}${change}.`,
   };
 }
 
