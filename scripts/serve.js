@@ -8,10 +8,8 @@ import { ROOT, Stop } from "./shell.js";
  */
 export async function serveSite(port, folder = join(ROOT, "dist")) {
   const server = await context({});
-  const served = await server
-    .serve({ servedir: folder, host: "127.0.0.1", port })
-    .catch((error) => {
-      throw new Stop(`Cannot serve the site (${error.message}). Choose another port with PORT.`);
-    });
+  const served = await server.serve({ servedir: folder, host: "127.0.0.1", port }).catch((error) => {
+    throw new Stop(`Cannot serve the site (${error.message}). Choose another port with PORT.`);
+  });
   return { url: `http://localhost:${served.port}/`, stop: () => server.dispose() };
 }

@@ -29,7 +29,17 @@ export async function buildWasm() {
 
   const wasm = join(PKG, "bindings_bg.wasm");
   const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
-  run(process.execPath, [wasmOpt, "-O3", "--gufa", "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+  run(process.execPath, [
+    wasmOpt,
+    "-O3",
+    "--gufa",
+    "-O3",
+    "--strip-debug",
+    "--strip-producers",
+    wasm,
+    "-o",
+    wasm,
+  ]);
 
   // Gzipping before base64 makes the served script a quarter smaller than base64 alone.
   // Zopfli saves 3 kB more than zlib. It loads late, since it hooks the process's errors.

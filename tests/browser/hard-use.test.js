@@ -33,6 +33,9 @@ const ATTRIBUTES = {
     "rules blocks graph",
     "blocks map rules",
     "carpet blocks ribbon rules",
+    "wall map why",
+    "blocks puzzle",
+    "seams jump",
     "pie",
     null,
   ],
@@ -43,13 +46,16 @@ const ATTRIBUTES = {
   theme: ["dark", "light", null],
   plain: ["", null, null],
   predict: ["", null],
+  explain: ["move", "none", null, null],
 };
 
 async function assertAgreement(page) {
-  // These two hide what is to be compared.
-  await page
-    .locator("#walk")
-    .evaluate((node) => ["plain", "predict"].forEach((name) => node.removeAttribute(name)));
+  // These hide what is to be compared.
+  await page.locator("#walk").evaluate((node) => {
+    const lacksRules = !/rules/.test(node.views ?? "rules");
+    for (const name of ["plain", "predict", "explain", ...(lacksRules ? ["views"] : [])])
+      node.removeAttribute(name);
+  });
   await ready(page);
   await page.evaluate(() => document.querySelector("#walk").pause());
   await page.waitForFunction(

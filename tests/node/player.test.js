@@ -79,6 +79,15 @@ test("a route is whole only if neither bound cuts it short", () => {
   }
 });
 
+test("a term of another sequence is not allowed, and is no error", () => {
+  const player = new Player(partitions);
+  player.goTo(1n, routeOf(16n, { to: 30n }));
+  assert.deepEqual(
+    [unrank(16n, 9n), unrank(16n, 31n), unrank(100n, 5000n)].map((term) => player.allows(term)),
+    [true, false, false],
+  );
+});
+
 test("a loop rests as long at its end as at its start", () => {
   for (const to of [22n, 24n]) {
     const playback = playing(routeOf(16n, { from: 21n, to }), 1, true);

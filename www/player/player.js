@@ -1,4 +1,5 @@
 import { Background } from "../core/background.js";
+import { asRefusal } from "../core/refusal.js";
 import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.js";
 
 /** @import { Direction } from "../core/types.js" */
@@ -161,8 +162,14 @@ export class Player {
     if (isWhole(route)) return true;
     const step = this.#stepToTerm(place);
     if (step) return isOnRoute(route, this.path.after(step).rank);
-    const search = this.path.find(route.sequence, place);
-    return "position" in search && isOnRoute(route, search.position.rank);
+    try {
+      const search = this.path.find(route.sequence, place);
+      return "position" in search && isOnRoute(route, search.position.rank);
+    } catch (error) {
+      // A picture that waits its turn still offers the terms of the sequence before.
+      asRefusal(error);
+      return false;
+    }
   }
 
   /**
