@@ -231,6 +231,21 @@ test("bits.html converts what is typed in any box, shows the working, and links 
   assert.equal((await reopened.fields())[2], "1000");
 });
 
+test("bits.html takes what was typed while it was loading", async () => {
+  let release;
+  const typed = new Promise((resolve) => (release = resolve));
+  const before = async (page) => {
+    await page.route("**/bits.js", (route) => typed.then(() => route.continue()));
+    page.locator("#word").fill("0110").then(release);
+  };
+  const page = await open("bits.html", { before });
+  await ready(page);
+  assert.deepEqual(
+    [await page.inputValue("#position"), await page.getByRole("button", { name: "Pause" }).count()],
+    ["4", 0],
+  );
+});
+
 test("bits.html shows the pictures that are chosen, and embed.html the tag that its link means", async () => {
   const { page, fields } = await openBits("word=0110");
   const views = () =>

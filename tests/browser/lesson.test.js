@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { reflected } from "../support/bit-model.js";
+import { literal } from "../support/model.js";
 import {
   atRest,
   dragBy,
@@ -50,7 +51,7 @@ test("the lesson's figures are the tags that an author would paste", async () =>
   );
 });
 
-test("the code, the subsets and the discs of Hanoi in the text are right", async () => {
+test("the code, the subsets, the discs of Hanoi and the runs of ranks in the text are right", async () => {
   const { page } = await openFigure("dial");
   const [, toGray, loop] = (await page.textContent("pre")).match(
     /return (.*)\n[^]*while word:\n([^]*)\n +return k/,
@@ -69,6 +70,8 @@ test("the code, the subsets and the discs of Hanoi in the text are right", async
   );
   const hanoi = (discs) => (discs ? [...hanoi(discs - 1), discs, ...hanoi(discs - 1)] : []);
   assert.ok(text.includes(subsets.join(", ")) && text.includes(hanoi(3).join(", ")));
+  const runs = Array.from({ length: 12 }, (_, length) => literal(length).length);
+  assert.ok((await page.textContent("#jump")).replace(/\s+/g, " ").includes(runs.join(", ")));
 });
 
 test("dragging blocks collects the partitions, and only then shows b(n)", async () => {

@@ -29,7 +29,7 @@ export const differences = (one, other) =>
 /** @type {import("../paths/path.js").PathWords} */
 export const BIT_WORDS = {
   rank: () => "Position",
-  route: ({ total }) => [`of 0 to ${amount((total ?? 1n) - 1n, 11)}`, ""],
+  route: ({ total }) => [`(0 to ${amount((total ?? 1n) - 1n, 11)})`, ""],
   term: ({ word }, room) => (word.length <= room ? word : brief(word)),
   spoken: ({ word }) => spelled(word),
   label: ({ rank, sequence }) => `Position ${numeral(rank, 20)} in the Gray code of ${bitCount(sequence)}`,

@@ -41,6 +41,9 @@ export function setUpConverter(session, showWorking) {
     return field;
   });
 
+  // Someone may have typed while the page was loading.
+  fields.find(({ input }) => input === document.activeElement && input.value)?.send();
+
   function fill() {
     const { sequence, rank, word } = player.scene;
     byId("converter").classList.toggle(

@@ -20,6 +20,8 @@ export function playUntilTouched({ player, playback }) {
   const settings = readLink(location);
   if (
     playback.prefersStillness() ||
+    // Someone was quicker than the page.
+    document.activeElement instanceof HTMLInputElement ||
     [...placeSettings(player.path.names), ...DELIBERATE].some((name) => name in settings)
   )
     return () => false;
