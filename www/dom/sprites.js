@@ -7,7 +7,7 @@ import { patch, svg } from "./patch.js";
 /** @import { Drawing, Leg } from "../draw/shapes.js" */
 
 /** A leg is drawn this often, but at most so many times. */
-const [KEYFRAME_MS, MOST_KEYFRAMES] = [22, 48];
+const [KEYFRAME_MS, MOST_KEYFRAMES] = [34, 48];
 /** An animation that nears its end wakes the page, so each holds its last pose for this long. */
 const HOLD_MS = 500;
 /** At 1 the move has landed, which is the next scene's to show. */

@@ -11,21 +11,25 @@ import { round } from "./shapes.js";
  * @type {(from: any, to: any) => string}
  */
 function transformBetween(from, to) {
+  /** @type {(x: number, y: number, across?: number, down?: number) => string} */
+  const stretch = (x, y, across = 1, down = 1) =>
+    `translate(${x.toFixed(1)}px,${y.toFixed(1)}px) scale(${across.toFixed(4)},${down.toFixed(4)})`;
   if (from.type !== "path") {
     const [a, d] =
       from.type === "rect" ? [to.w / from.w || 1, to.h / from.h || 1] : Array(2).fill(to.size / from.size);
-    return `translate(${round(to.x - a * from.x)}px,${round(to.y - d * from.y)}px) scale(${a.toFixed(4)},${d.toFixed(4)})`;
+    return stretch(to.x - a * from.x, to.y - d * from.y, a, d);
   }
   const [[x, y, x1, y1], [u, v, u1, v1]] = [from, to].map(({ d }) => d.match(/-?[\d.]+/g).map(Number));
   const turn = Math.atan2(v1 - v, u1 - u) - Math.atan2(y1 - y, x1 - x);
+  if (turn === 0) return stretch(u - x, v - y);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
   // Between two matrices a browser turns the short way, whatever the angles are.
   return `matrix(${[cos, sin, -sin, cos, u - cos * x + sin * y, v - sin * x - cos * y]})`;
 }
 
-/** @param {any} shape */
+/** A path that turns is renamed as it goes. @param {any} shape */
 const lookOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
-  [type, name, fill, stroke, weight, dashed, text].join();
+  [type, type === "path" || name, fill, stroke, weight, dashed, text].join();
 
 /** @type {(one: any, other: any) => boolean} */
 const isInPlace = (one, other) =>

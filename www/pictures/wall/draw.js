@@ -60,8 +60,7 @@ export function drawWall(view, { width, height = 330, t, isLive = false }, remem
   for (const row of rows) {
     if (isTurning && row.hasTurned)
       moving.push(...knobOf(view, row, { turning: 1 - phase(t, -1, TURNED_AT) }));
-    else if (row === mover)
-      moving.push(...knobOf(view, row, { share: phase(t, 0.6, 0.95), isLit: !isTurning }));
+    else if (row === mover) moving.push(...knobOf(view, row, { share: phase(t, 0.6, 0.95), isLit: true }));
     else if (row.hasTurned) moving.push(...knobOf(view, row, {}));
   }
   if (!isTurning && mover && t < 0.45) moving.push(...marks(view, mover, rows, 1 - phase(t, 0.2, 0.45)));
