@@ -13,6 +13,14 @@ const QUIET_MS = 250;
 
 /** Until every figure on the page has appeared, none can tell whether it is on screen, so none plays. */
 let figuresStarting = 0;
+let nextStart = Promise.resolve();
+
+/** Figures start to draw a frame apart, so that the first on a page does not wait for all the rest. */
+export function turnToStart() {
+  const turn = nextStart;
+  nextStart = turn.then(nextFrame);
+  return turn;
+}
 
 /**
  * Holds all play while a figure starts.

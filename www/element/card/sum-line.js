@@ -24,6 +24,8 @@ export function sumLine({ player, playback, cast }, signal, extras) {
       ? [el("small", {}, "kind of move, a to f"), el("small")]
       : [];
   let width = 0;
+  /** @type {Piece[]} */
+  let drawnPieces = [];
 
   /** @type {unknown[]} */
   let drawn = [];
@@ -33,10 +35,14 @@ export function sumLine({ player, playback, cast }, signal, extras) {
     const { partition } = position;
     const { step, move, isConcealed } = scene;
     // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
-    changeChildren(sum, [
-      el("span", { class: "unseen" }, format(partition)),
-      ...blocksOf(partition, move?.from === partition || scene === position ? move : null, width),
-    ]);
+    changeChildren(
+      sum,
+      drawnPieces,
+      (drawnPieces = [
+        { kind: "unseen", markup: format(partition) },
+        ...blocksOf(partition, move?.from === partition || scene === position ? move : null, width),
+      ]),
+    );
     setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
     show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
     show(epsilon, isConcealed ? "?" : step ? signed(step.epsilon) : "–");
@@ -62,27 +68,37 @@ export function sumLine({ player, playback, cast }, signal, extras) {
   return cast.explain === "none" ? [sum] : [sum, chips];
 }
 
+/** @typedef {{ kind: string, markup: string, level?: number }} Piece Its kind is its class. */
+
 /**
  * A step changes only the largest blocks, and the rest of the sum needs no new layout.
- * @type {(parent: Element, children: Element[]) => void}
+ * @type {(parent: Element, before: Piece[], after: Piece[]) => void}
  */
-function changeChildren(parent, children) {
-  const before = [...parent.children];
-  while (before.at(-1)?.isEqualNode(children.at(-1) ?? null))
-    [before, children].forEach((list) => list.pop());
-  for (const child of before) child.remove();
-  parent.prepend(...children);
+function changeChildren(parent, before, after) {
+  let kept = 0;
+  while (kept < after.length && JSON.stringify(after.at(-1 - kept)) === JSON.stringify(before.at(-1 - kept)))
+    kept++;
+  while (parent.children.length > kept) parent.firstChild?.remove();
+  parent.prepend(...after.slice(0, after.length - kept).map(nodeOf));
 }
 
-/** @type {(className: string, markup: string) => HTMLElement} */
-function piece(className, markup) {
+/** @param {Piece} piece */
+function nodeOf({ kind, markup, level }) {
+  if (kind === "unseen") return el("span", { class: kind }, markup);
   const runs = runsOf(markup).map(({ text, shift }) => el(shift ? "sup" : "span", { "data-text": text }));
-  return el("span", { class: className }, ...runs);
+  const node = el("span", { class: kind }, ...runs);
+  if (level === undefined) return node;
+  node.style.setProperty("--fill", `var(--${paintOf(level).fill})`);
+  node.style.setProperty("--edge", `var(--${paintOf(level).stroke})`);
+  return node;
 }
+
+/** @type {(kind: string, markup: string, level?: number) => Piece} */
+const piece = (kind, markup, level) => ({ kind, markup, level });
 
 /**
  * "16 = 4 + 4 + …", with the blocks that are about to move marked. The widths follow headline.css.
- * @type {(partition: Partition, move: Move | null, width: number) => HTMLElement[]}
+ * @type {(partition: Partition, move: Move | null, width: number) => Piece[]}
  */
 function blocksOf(partition, move, width) {
   const total = `${amount(partition.sum)}\u00a0=`;
@@ -96,11 +112,8 @@ function blocksOf(partition, move, width) {
   );
   let toMark = !move || move.kind === "add" ? 0 : move.kind === "merge" ? 2 : 1;
   const blocks = summands.flatMap((summand, index) => {
-    const block = piece("block", sizeName(summand.level));
-    const { fill, stroke } = paintOf(summand.level);
-    block.style.setProperty("--fill", `var(--${fill})`);
-    block.style.setProperty("--edge", `var(--${stroke})`);
-    block.classList.toggle("marked", move !== null && summand.level === stackOf(move) && toMark-- > 0);
+    const isMarked = move !== null && summand.level === stackOf(move) && toMark-- > 0;
+    const block = piece(isMarked ? "block marked" : "block", sizeName(summand.level), summand.level);
     return [
       ...(index > 0 ? [piece("plus", "+")] : []),
       block,

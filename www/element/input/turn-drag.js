@@ -23,7 +23,7 @@ export function turnDrag({ player, playback }, stepsTo) {
         isWhole(route) || (onRoute(wanted) === wanted && wanted !== route.last)
           ? steps - Math.floor(steps)
           : 0;
-      player.goTo(onRoute(wanted), route);
+      if (onRoute(wanted) !== player.scene.rank) player.goTo(onRoute(wanted), route);
       playback.hold(player.scene.step);
       playback.pull(share);
     },

@@ -7,7 +7,7 @@ import { allSettings } from "../../paths/names.js";
 import { castOf } from "../../pictures/cast.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
 import { card } from "../card/card.js";
-import { whileStarting } from "../clock.js";
+import { turnToStart, whileStarting } from "../clock.js";
 import { sessions, startSession } from "../session.js";
 import { adoptStyles } from "../styles/adopt.js";
 import { readExplain, readIsQuiet, readTheme, readViews } from "./look.js";
@@ -183,7 +183,7 @@ export class FigureElement extends Base {
     this.#apply();
     this.#reported ??= player.scene;
 
-    await breathe();
+    await breathe().then(turnToStart);
     this.#build();
     await clock.start(this.#frame);
     this.#room.open();

@@ -10,6 +10,9 @@ import { footerOf, tellingOf, whyNotOf } from "./words.js";
 
 const MOST_ROWS = 6;
 
+/** @type {(place: number, width: number) => string} */
+const titleOf = (place, width) => `the row of ${bitName(place, width)}`;
+
 /** @param {WordScene} scene */
 function viewOf(scene, next = scene.move?.to ?? scene.word) {
   const { sequence, word, direction, arrivedBy } = scene;
@@ -17,7 +20,7 @@ function viewOf(scene, next = scene.move?.to ?? scene.word) {
   const wall = bitWall(sequence, from, here, to, direction, MOST_ROWS);
   const rows = wall.rows.map((row) => {
     const place = sequence - 1 - row.index;
-    const title = `the row of ${bitName(place, sequence)}`;
+    const title = titleOf(place, sequence);
     return { ...row, level: place + 1, mark: "1", name: `bit ${row.index + 1}`, title, units: 1n };
   });
   return {
@@ -53,8 +56,16 @@ export const bitsWall = {
       return { draw: (frame) => drawWall(view, frame, remember) };
     };
   },
-  tell: (scene) =>
-    tellingOf(viewOf(scene), `${brief(scene.word)}\u00a0→\u00a0${brief(scene.step?.to ?? "")}`),
+  tell(scene) {
+    const { sequence, step, move } = scene;
+    const told = step &&
+      move && {
+        title: titleOf(step.place, sequence),
+        lays: step.to > step.from,
+        change: `${brief(step.from)}\u00a0→\u00a0${brief(step.to)}`,
+      };
+    return tellingOf(scene, told, () => viewOf(scene));
+  },
   whyNot: (scene, guess) =>
     differences(scene.word, guess).length === 1 ? whyNotOf(viewOf(scene, guess)) : undefined,
 };

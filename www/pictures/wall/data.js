@@ -15,6 +15,9 @@ const MOST_ROWS = 6;
 /** Enough of the lowest row to carry the longest, and one block more. */
 const WIDEST_SPAN = 2n * BigInt(LONGEST_ROW + 1);
 
+/** @param {number} level */
+const titleOf = (level) => `the row of ${sizePlural(level)}`;
+
 /** @param {Scene} scene */
 function viewOf(scene, to = scene.move?.to ?? scene.partition) {
   const { sequence, partition, direction, arrivedBy } = scene;
@@ -29,7 +32,7 @@ function viewOf(scene, to = scene.move?.to ?? scene.partition) {
       level,
       mark: sizeName(level),
       name: level < 0 ? "" : stackName(level),
-      title: `the row of ${sizePlural(level)}`,
+      title: titleOf(level),
       units: 1n << BigInt(at),
       isFixed,
       isSpare: isFixed && typeof sequence !== "bigint",
@@ -69,7 +72,15 @@ export const wall = {
       return { draw: (frame) => drawWall(view, frame, remember) };
     };
   },
-  tell: (scene) => tellingOf(viewOf(scene), scene.step ? moveInWords(scene.step) : ""),
+  tell(scene) {
+    const { step } = scene;
+    const told = step && {
+      title: titleOf(step.kind === "add" ? 0 : step.level + 1),
+      lays: step.kind !== "split",
+      change: moveInWords(step),
+    };
+    return tellingOf(scene, told, () => viewOf(scene));
+  },
   whyNot: (scene, guess) => whyNotOf(viewOf(scene, guess)),
 };
 

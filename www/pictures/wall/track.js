@@ -9,7 +9,7 @@ const KNOB_RADIUS = 10;
 /** From the middle of a knob to the tip of its arrow. A stop stands just beyond that from the last dot. */
 export const REACH = 24;
 export const TRACK_HEIGHT = 24;
-const NEAREST_DOTS = 10;
+const NEAREST_DOTS = 17;
 
 /**
  * What the row has tried in this sweep is drawn solid.

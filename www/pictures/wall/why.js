@@ -70,6 +70,8 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
       label: [...RULE, ...notes.flat()].join(" "),
     };
   });
-  const light = lit === 2 ? { fill: "fill3", opacity: 0.3 } : { fill: "accent", opacity: 0.1 };
-  return { ...drawing, moving: lit < 0 ? [] : [rect(lines[lit], { ...light, name: "lit" }, 8)] };
+  return {
+    ...drawing,
+    moving: lit < 0 ? [] : [rect(lines[lit], { fill: "accent", opacity: 0.1, name: "lit" }, 8)],
+  };
 }

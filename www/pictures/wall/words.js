@@ -46,21 +46,21 @@ export function describe({ scene, rows }) {
 
 /**
  * Why the step is what it is, or why there is none. Other scenes need no words of the wall's.
- * @param {WallView} view
- * @param {string} change The step, as the path names it: "split a 4".
+ * @param {WallView["scene"] & { move: unknown }} scene
+ * @param {{ title: string, lays: boolean, change: string } | null} step `change` is as the path names it: "split a 4".
+ * @param {() => WallView} viewOf
  */
-export function tellingOf({ scene, rows, move, isOver }, change) {
+export function tellingOf(scene, step, viewOf) {
   if (scene.hurried || scene.direction < 0) return undefined;
   if (scene.isConcealed)
     return { words: `Find the highest row that is not at its stop. ${BOLD}Which move comes next?` };
-  if (isOver && !move)
+  if (step)
     return {
-      words: `Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`,
+      words: `Now ${step.title} is the highest that can move, so it ${deed(step.lays)}: ${BOLD}${step.change}.`,
     };
-  if (!move || !scene.step) return undefined;
-  const { title } = rows[move.row - rows[0].index];
+  if (scene.move || !viewOf().isOver) return undefined;
   return {
-    words: `Now ${title} is the highest that can move, so it ${deed(move.lays)}: ${BOLD}${change}.`,
+    words: `Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`,
   };
 }
 
