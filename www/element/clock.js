@@ -6,8 +6,8 @@ import { measureNow } from "../dom/resize.js";
 const LONGEST_FRAME_MS = 1000;
 /** A frame whose scripts have run this late redraws no more, since layout and paint take twice as long again. */
 const BUDGET_MS = 5;
-/** A shorter sleep would skip no frame, and a longer one could overflow a timer. */
-const [SHORTEST_SLEEP_MS, LONGEST_SLEEP_MS] = [10, 60_000];
+/** A longer one could overflow a timer. */
+const LONGEST_SLEEP_MS = 60_000;
 /** Pictures that are off screen catch up once nothing has changed for this long. */
 const QUIET_MS = 250;
 
@@ -196,9 +196,9 @@ export class Clock {
     } finally {
       this.#isInFrame = false;
       const milliseconds = this.#spareMilliseconds();
-      const timer =
-        milliseconds > SHORTEST_SLEEP_MS &&
-        setTimeout(() => this.#schedule(), milliseconds - (performance.now() - now));
+      // Waking needs no frame unless it changes something. But play waits while the tab is hidden.
+      const wake = () => (document.hidden ? this.#schedule() : this.#frame(performance.now()));
+      const timer = milliseconds > 0 && setTimeout(wake, now + milliseconds + 1 - performance.now());
       if (timer) this.#sleep = { timer, milliseconds, replay: this.#playback.player.replay };
       else this.#schedule();
     }
@@ -206,7 +206,7 @@ export class Clock {
 
   /** @type {(now: number, slept: number) => void} */
   #tick(now, slept) {
-    const elapsed = now - (this.#lastFrame ?? now);
+    const elapsed = Math.max(0, now - (this.#lastFrame ?? now));
     this.#lastFrame = figuresStarting > 0 && this.#playback.playing ? null : now;
     this.#isScrubbed &&= this.#next !== undefined;
     this.#playback.tick(elapsed > slept + LONGEST_FRAME_MS ? slept : elapsed);
