@@ -32,25 +32,6 @@ export async function measureRectangle(browser) {
 }
 
 /**
- * @param {Browser} browser
- * @param {string} url The explorer, with its settings.
- * @param {string} [scrollTo] A picture to have on screen, in place of the blocks.
- */
-export async function measurePlay(browser, url, scrollTo) {
-  const page = await slowPage(browser);
-  await page.goto(url);
-  await page.locator("[data-view=graph] [data-name=node]").first().waitFor();
-  await page.locator("#walk progress").waitFor({ state: "hidden" });
-  if (scrollTo) {
-    await page.locator("#paper summary").click();
-    await page.locator(`[data-view=${scrollTo}]`).evaluate((node) => node.scrollIntoView());
-  }
-  await page.evaluate("document.querySelector('#walk').play()");
-  await page.waitForTimeout(500);
-  return framesASecond(page).finally(() => page.close());
-}
-
-/**
  * Drags to and fro from the middle of something, once a second.
  * @param {Browser} browser
  * @param {string} url

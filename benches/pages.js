@@ -1,6 +1,6 @@
 // The speed that a visitor feels: starting, playing and dragging.
 import { serveSite } from "../scripts/serve.js";
-import { measureDrag, measurePlay, measureRectangle, THROTTLE } from "./frames.js";
+import { measureDrag, measureRectangle, THROTTLE } from "./frames.js";
 import { measureStart } from "./start.js";
 import { measureStep } from "./steps.js";
 import { figure, median, print } from "./table.js";
@@ -11,19 +11,6 @@ const TABS = {
   "The paper's rules": "explain=arrows",
 };
 const FAR = "sequence=even&rank=10^1000";
-/** @type {[work: string, settings: string, scrollTo?: string][]} */
-const PLAYS = [
-  ["B(16)", "n=16&speed=4&loop"],
-  ["B(16), the wall", `n=16&speed=4&loop&${TABS["Why it works"]}`],
-  ["B(32)", "n=32&rank=100&speed=4"],
-  ["B(16), the lower pictures", "n=16&speed=4&loop", "ribbon"],
-  ["B(16), the paper's pictures", "n=16&speed=4&loop", "construction"],
-  ["B(16), the carpet", "n=16&speed=4&loop&views=blocks+carpet"],
-  ["rank 10^1000", `${FAR}&speed=4`],
-  ["rank 10^1000, flat out", `${FAR}&speed=max`],
-  ["rank 10^1000, the lower pictures", `${FAR}&speed=4`, "ribbon"],
-  ["rank 10^1000, the paper's pictures", `${FAR}&speed=4`, "construction"],
-];
 /** @type {[work: string, address: string, selector: string, reach: [number, number]][]} */
 const DRAGS = [
   ["dragging a block", "index.html#rank=21", '[aria-label="three 4s"]', [-120, 0]],
@@ -84,21 +71,16 @@ async function reportSteps(browser, url, earlier) {
 async function reportFrames(browser, url) {
   const rates = await inRounds(3, [
     () => measureRectangle(browser),
-    ...PLAYS.map(
-      ([, settings, scrollTo]) =>
-        () =>
-          measurePlay(browser, `${url}#${settings}`, scrollTo),
-    ),
     ...DRAGS.map(
       ([, address, selector, reach]) =>
         () =>
           measureDrag(browser, url + address, selector, reach),
     ),
   ]);
-  const works = ["one rectangle", ...[...PLAYS, ...DRAGS].map(([work]) => work)];
+  const works = ["one rectangle", ...DRAGS.map(([work]) => work)];
   /** @param {number} rate */
   const share = (rate) => `${Math.round((100 * rate) / median(rates[0]))}%`;
-  print(`Frames at four steps a second, with the processor ${THROTTLE} times slower`, [
+  print(`Frames while dragging, with the processor ${THROTTLE} times slower`, [
     ["", "frames/s", "of the baseline", "range"],
     ...rates.map((runs, index) => [
       works[index],

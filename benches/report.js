@@ -57,7 +57,7 @@ export async function report() {
   ]);
   console.log(`\nWasm memory after all of this: ${figure(wasm.memory)} MB`);
 
-  say("Timing the pages (about fourteen minutes)");
+  say("Timing the pages (about ten minutes)");
   await reportPages(browser, process.argv[2]);
   await browser.close();
 }
