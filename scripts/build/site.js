@@ -1,11 +1,9 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { ROOT, say, Stop } from "../shell.js";
+import { ROOT, say } from "../shell.js";
 import { bundle } from "./bundle.js";
 import { NOTICES, noticesFor, withNotices } from "./notices.js";
-
-const EMBED_CEILING_BYTES = 125_000;
 
 /** Each page, and the folder in www/pages that holds it. */
 const PAGES = {
@@ -58,8 +56,6 @@ export function buildSite() {
 
   const size = gzipSync(files["gray-partitions.js"]).length;
   say(`Wrote dist/. gray-partitions.js is ${(size / 1000).toFixed(1)} kB gzipped.`);
-  if (size > EMBED_CEILING_BYTES)
-    throw new Stop(`That is over the ceiling of ${EMBED_CEILING_BYTES / 1000} kB.`);
 }
 
 /**

@@ -146,15 +146,17 @@ test("a block in the hand goes home if the pictures change, or the figure is mov
     await hand.moveTo(-50);
     await page.locator("#walk").evaluate(change);
     await hand.release();
-    // At home, the two that will merge stand one on the other.
+    // At home, they stand where they do in a figure that nobody has touched.
+    await page
+      .locator("#walk")
+      .evaluate((figure) => figure.parentNode.insertBefore(figure.cloneNode(), figure.nextSibling).ready);
     await page.waitForFunction(() => {
-      const blocks = [
-        ...document
-          .querySelector("#walk")
-          .shadowRoot.querySelectorAll("[part=blocks] rect:is([data-name=moving], [data-name=block])"),
-      ];
-      const fours = blocks.filter(({ style }) => style.fill.includes("fill2"));
-      return fours.length === 3 && new Set(fours.map((node) => node.getAttribute("x"))).size === 1;
+      const [held, fresh] = [...document.querySelectorAll("gray-partitions")].map(({ shadowRoot }) =>
+        [...shadowRoot.querySelectorAll("[data-name=moving]")]
+          .map((node) => [node.getAttribute("x"), node.getAttribute("y")])
+          .join(),
+      );
+      return held && held === fresh;
     });
     assert.equal(await rankOf(page), 21n);
   }

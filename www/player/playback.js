@@ -10,6 +10,8 @@ const MOVING_SHARE = 0.7;
 const SLOWEST_MOVE_MS = 4000;
 /** After a move lands, the arrows take this share of its time to turn. */
 const SETTLING_SHARE = 0.36;
+/** Any quicker and their lights would only flash, so the arrows turn at once. */
+const SHORTEST_SETTLING_MS = 100;
 const SPRING_BACK_MS = 350;
 const GROWING_MS = 2400;
 const MOST_STEPS_A_FRAME = 2 ** 31;
@@ -181,7 +183,8 @@ export class Playback {
   #replayed({ scene, t }, share) {
     if (t < 0) return (t += share / SETTLING_SHARE) < 0 ? { scene, t } : null;
     if (t + share < 1) return { scene, t: t + share };
-    return this.prefersStillness() ? null : { scene: this.player.scene, t: -1 };
+    const isTooBrief = this.#moveMilliseconds() * SETTLING_SHARE < SHORTEST_SETTLING_MS;
+    return isTooBrief || this.prefersStillness() ? null : { scene: this.player.scene, t: -1 };
   }
 
   #moveMilliseconds() {
