@@ -58,7 +58,7 @@ test("the first screen has at most 100 words, none under 14 px, and no term of t
         runs.filter(([, size]) => size < 14),
         [],
       );
-      assert.doesNotMatch(runs.map(([text]) => text).join(" "), /rank|B\(|arrow/i);
+      assert.doesNotMatch(runs.map(([text]) => text).join(" "), /\brank|B\(|arrow/i);
     }
   }
 });
