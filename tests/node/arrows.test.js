@@ -6,6 +6,8 @@ import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
+import { PARTITION_WORDS } from "../../www/paths/partition-words.js";
+import { epsilonInWords } from "../../www/text/reasons.js";
 import { aloud } from "../../www/text/markup.js";
 import { moveBetween, ruleOf, seededRandom, stepsOf } from "../support/model.js";
 
@@ -133,6 +135,15 @@ test("the sentence and the lit letter are true of every step, and each letter ha
   }
   assert.equal(descriptions.size, 6);
   assert.equal(new Set([...descriptions].map((words) => words.slice(2))).size, 6);
+});
+
+test("ε has its plain words, and a wrong move its reason", () => {
+  const [falling, rising] = [21n, 22n].map((rank) => epsilonInWords(sceneAt(at(16n, rank)).step, 16n));
+  assert.deepEqual([falling, rising], ["the trend: fewer 4s", "the trend: more 8s"]);
+  // At 4 + 4 + 2 + 2 + 2 + 1 + 1, a 4 splits.
+  const whyNot = (guess) => PARTITION_WORDS.whyNot(sceneAt(at(16n, 24n)), core.readPartition(guess));
+  assert.match(whyNot("4 4 4 2 1 1"), /^its arrow points right/);
+  assert.match(whyNot("4 4 2 2 2 2"), /^an arrow further left can act/);
 });
 
 test("after a move, just the arrows to its left swing round", () => {

@@ -34,6 +34,11 @@ test("64 bits are exact: published values, and one flip between neighbours at th
   assert.deepEqual(step, { from: "01".padEnd(64, "0"), to: "11".padEnd(64, "0"), place: 63 });
 });
 
+test("more bits keep the position, and with too few a word loses its first bit", () => {
+  const carried = (word, width) => bits.carried(bits.find(word.length, word).position, width).word;
+  assert.deepEqual([carried("110", 4), carried("0110", 3), carried("1101", 3)], ["0110", "110", "101"]);
+});
+
 test("crooked sensors read a Gray disc in order, and misread a binary one at every carry", () => {
   for (let width = 2; width <= 6; width++) {
     const [binary, gray] = discsOf(width);

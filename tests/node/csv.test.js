@@ -4,6 +4,9 @@ import { test } from "node:test";
 import { format, readNumber, readPartition, step, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { toCsv } from "../../www/export/csv.js";
+import { scenesFrom } from "../../www/export/sheets.js";
+import { bits } from "../../www/paths/bits.js";
+import { counting, reflected } from "../support/bit-model.js";
 import { literal, moveBetween, partsOf, ruleOf } from "../support/model.js";
 
 await load();
@@ -81,5 +84,18 @@ test("a long CSV reports its progress, and a report that throws stops it", async
   await assert.rejects(
     toCsv(scenes, () => Promise.reject(new Error("Cancelled"))),
     /Cancelled/,
+  );
+});
+
+test("a table of bits has each word as text, and the bit that flips next", async () => {
+  const lines = await toCsv(scenesFrom(bits.find(3, 0n).position, 100), async () => {});
+  assert.deepEqual(
+    parse(lines.join(""), { bom: true, from: 2 }),
+    reflected(3).map((word, position) => [
+      String(position),
+      `0b${counting(3)[position]}`,
+      `0b${word}`,
+      "1213121"[position] ?? "",
+    ]),
   );
 });

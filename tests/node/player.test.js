@@ -96,6 +96,15 @@ test("the arrows are seen to turn at a reading pace, and do not flash at a quick
   assert.deepEqual([0.7, 2, 4].map(settles), [true, true, false]);
 });
 
+test("in mid-move, the course that is left ends when the move does", () => {
+  const playback = new Playback(new Player(partitions));
+  playback.player.step(1);
+  playback.tick(400);
+  const [{ from, milliseconds }] = playback.course;
+  playback.tick(milliseconds - 1);
+  assert.ok(from > 0 && playback.shown.t > 0.99);
+});
+
 test("a loop rests as long at its end as at its start", () => {
   for (const to of [22n, 24n]) {
     const playback = playing(routeOf(16n, { from: 21n, to }), 1, true);
