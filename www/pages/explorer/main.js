@@ -16,8 +16,9 @@ explore(partitions, (session, element) => {
   setUpDock(session, element);
   setUpGallery(session);
   keepOpeningWords(session);
+  const doubledNote = byId("doubled-note");
   session.player.watch(() =>
-    setAttribute(byId("doubled-note"), "hidden", session.player.route.sequence === "all" ? undefined : ""),
+    setAttribute(doubledNote, "hidden", session.player.route.sequence === "all" ? undefined : ""),
   );
   byId("copy").append(copyButton("Copy partition", () => format(session.player.scene.partition)));
 });
