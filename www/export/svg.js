@@ -7,7 +7,7 @@ import { FONT } from "../draw/typeset.js";
  * Makes text safe in XML and HTML, in any encoding.
  * @param {string} text
  */
-export function escapeMarkup(text) {
+function escapeMarkup(text) {
   return text.replace(/[<>&"]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 }
 

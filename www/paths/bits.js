@@ -72,7 +72,6 @@ export const bits = {
   },
   sceneAt,
   after: ({ sequence, rank, direction }) => wordPosition(sequence, rank + BigInt(direction)),
-  termOf: ({ word }) => word,
   isSame: (one, other) => one === other,
   sprint: ({ sequence, rank }, most) => wordPosition(sequence, rank + BigInt(most)),
   // A code keeps the positions of every shorter one, and with fewer bits a word loses its first.

@@ -62,7 +62,6 @@ export const partitions = {
   sceneAt,
   sceneOffPath,
   after: (scene) => after(scene, scene.step),
-  termOf: ({ partition }) => partition,
   isSame,
   sprint({ sequence, rank, partition: from }, most) {
     const { partition, steps } = core.sprint(sequence, from, most, SPRINT_MS, performance);

@@ -70,7 +70,6 @@
  * @property {(position: any, options?: { direction?: Direction, isEnd?: boolean, before?: any }) => AnyScene} sceneAt
  * @property {(scene: any, move: any) => AnyScene} [sceneOffPath]
  * @property {(scene: any) => AnyPosition} after Where a scene's step leads.
- * @property {(position: any) => any} termOf
  * @property {(one: any, other: any) => boolean} isSame Of two terms.
  * @property {(position: any, most: number) => AnyPosition} sprint As many steps as fit in a frame.
  * @property {(position: any, term: any) => AnyMove | undefined} [moveTo] The legal move to a term, if there is one.

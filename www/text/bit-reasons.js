@@ -1,16 +1,16 @@
 // A step of the binary Gray code in words. The wasm has chosen the bit.
-import { bitCount, bitName, brief, spelled } from "./bits.js";
+import { bitCount, bitName, brief, briefFlip, spelled } from "./bits.js";
 import { BOLD } from "./markup.js";
 import { amount, numeral } from "./notation.js";
 
 /** @import { WordScene } from "../paths/bits.js" */
 
 /** @param {WordScene} scene */
-export function flipSentence({ sequence, rank, word, step, direction, isConcealed, hurried }) {
+function flipSentence({ sequence, rank, word, step, direction, isConcealed, hurried }) {
   if (hurried) return `Too fast to watch, so these are snapshots. ${BOLD}Every step still flips one bit.`;
   if (isConcealed) return `${BOLD}Which bit flips next?`;
   if (step) {
-    const flip = `${bitName(step.place, sequence)} flips: ${BOLD}${brief(step.from)}\u00a0→\u00a0${brief(step.to)}.`;
+    const flip = `${bitName(step.place, sequence)} flips: ${BOLD}${briefFlip(step)}.`;
     return direction > 0
       ? `Next, ${flip}`
       : `Going back undoes the step from position ${numeral(rank - 1n, 20)}, so ${flip}`;

@@ -13,6 +13,13 @@ export const valueOf = (word) => BigInt(`0b${word}`);
  */
 export const brief = (word) => (word.length > 16 ? `${word.slice(0, 4)}…${word.slice(-8)}` : word);
 
+/** "0110 → 0111". @param {{ from: string, to: string }} flip */
+export const briefFlip = ({ from, to }) => `${brief(from)}\u00a0→\u00a0${brief(to)}`;
+
+/** @type {(word: string, index: number) => string} `index` counts from the left. */
+export const withFlipped = (word, index) =>
+  word.slice(0, index) + (1 - Number(word[index])) + word.slice(index + 1);
+
 /** @param {number | bigint} count */
 export const bitCount = (count) => `${count} ${Number(count) === 1 ? "bit" : "bits"}`;
 

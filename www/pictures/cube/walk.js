@@ -25,7 +25,7 @@ export const [LEAST_WIDTH, LEAST_HEIGHT] = [264, 334];
 export const pillWidthOf = ({ words }) => Math.max(28, 9 + 8 * words[0].length);
 
 /** @type {(one: string, other: string) => number} */
-export const placeBetween = (one, other) => differences(one, other)[0];
+const placeBetween = (one, other) => differences(one, other)[0];
 
 /**
  * Its targets are the words.

@@ -1,6 +1,6 @@
 import * as core from "../../core/core.js";
 import { differences } from "../../text/bit-reasons.js";
-import { bitName, bitsOf, brief, valueOf } from "../../text/bits.js";
+import { bitName, bitsOf, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { choosing } from "../picture.js";
 import { drawHeadings } from "./draw.js";
@@ -26,14 +26,14 @@ export const headings = {
       needed: step?.place ?? 0,
     };
     /** @param {number} place */
-    const flipped = (place) => bitsOf(valueOf(word) ^ (1n << BigInt(place)), word.length);
+    const flipped = (place) => withFlipped(word, word.length - 1 - place);
     return { draw: (frame) => choosing(drawHeadings(data, frame), (place) => ({ place: flipped(place) })) };
   },
   tell({ sequence, move, direction }) {
     if (!move || direction < 0) return undefined;
     const name = bitName(move.place, sequence);
     return {
-      words: `The rightmost bit that is not yet where it is heading is ${name}: ${BOLD}${brief(move.from)}\u00a0→\u00a0${brief(move.to)}.`,
+      words: `The rightmost bit that is not yet where it is heading is ${name}: ${BOLD}${briefFlip(move)}.`,
     };
   },
   whyNot({ word }, guess) {

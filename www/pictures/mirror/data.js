@@ -1,5 +1,5 @@
 import { wordPosition } from "../../paths/bits.js";
-import { bitCount, brief } from "../../text/bits.js";
+import { bitCount, briefFlip } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { choosing } from "../picture.js";
 import { drawMirror } from "./draw.js";
@@ -47,7 +47,7 @@ export const mirror = {
       };
     if (!move || !step || direction < 0 || step.place < sequence - 1 || sequence === 1) return undefined;
     return {
-      words: `At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${brief(step.from)}\u00a0→\u00a0${brief(step.to)}.`,
+      words: `At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${briefFlip(step)}.`,
     };
   },
 };

@@ -2,7 +2,7 @@
 import { bitWall } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { differences } from "../../text/bit-reasons.js";
-import { bitName, brief, valueOf } from "../../text/bits.js";
+import { bitName, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { drawWall } from "./draw.js";
 import { footerOf, tellingOf, whyNotOf } from "./words.js";
 
@@ -35,7 +35,7 @@ function viewOf(scene, next = scene.move?.to ?? scene.word) {
     offers: rows.toReversed().map(({ index, length }) => ({
       row: index,
       lays: length === 0n,
-      place: word.slice(0, index) + (1n - length) + word.slice(index + 1),
+      place: withFlipped(word, index),
     })),
     footer: footerOf(rows[0].index, wall.top - rows[rows.length - 1].index),
   };
@@ -62,7 +62,7 @@ export const bitsWall = {
       move && {
         title: titleOf(step.place, sequence),
         lays: step.to > step.from,
-        change: `${brief(step.from)}\u00a0→\u00a0${brief(step.to)}`,
+        change: briefFlip(step),
       };
     return tellingOf(scene, told, () => viewOf(scene));
   },

@@ -25,7 +25,7 @@ export const sizeFor = (words, size = SMALLEST_TEXT) =>
   words.includes("^") ? SMALLEST_TEXT / SCRIPT_SCALE : size;
 
 /** A block's box, less its share of the joints. @type {(box: Box) => Box} */
-export function faceOf(box) {
+function faceOf(box) {
   const joint = Math.min(1.5, box.w / 9);
   return { ...box, x: box.x + joint, w: box.w - 2 * joint };
 }

@@ -1,4 +1,4 @@
-import { bitsOf, brief } from "../../text/bits.js";
+import { bitsOf, brief, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
 import { choosing } from "../picture.js";
@@ -18,9 +18,7 @@ export const xor = {
       const data = { binary: bitsOf(rank, sequence), gray: word, toGray: !memory.isFromGray };
       /** The row that was changed is the one that the working starts from. @type {(bit: { isGray: boolean, index: number }) => import("../picture.js").Choice} */
       const flipping = ({ isGray, index }) => ({
-        place: isGray
-          ? word.slice(0, index) + (1 - Number(word[index])) + word.slice(index + 1)
-          : rank ^ (1n << BigInt(sequence - 1 - index)),
+        place: isGray ? withFlipped(word, index) : rank ^ (1n << BigInt(sequence - 1 - index)),
         run: () => (memory.isFromGray = isGray),
       });
       const label = "Convert the other way";
