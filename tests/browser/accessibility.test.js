@@ -1,10 +1,22 @@
 import axe from "axe-core";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { atRest, enter, frames, open, openExplorer, PHONE, press, rankOf, ready } from "../support/site.js";
+import {
+  atRest,
+  drawn,
+  enter,
+  frames,
+  open,
+  openExplorer,
+  PHONE,
+  press,
+  rankOf,
+  ready,
+} from "../support/site.js";
 
 async function assertAccessible(page, where) {
   await frames(page, 3);
+  await drawn(page);
   await page.evaluate(axe.source);
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
   const { violations, passes } = await page.evaluate(

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   atRest,
+  drawn,
   enter,
   frames,
   hostPage,
@@ -160,7 +161,7 @@ test("the page below is short, and what only a reader of the paper needs is fold
   await atRest(page);
   assert.equal((await shown(page)).rank, "2");
   await page.locator("#paper summary").click();
-  await page.locator("[data-view=trail]").waitFor();
+  await drawn(page);
   assert.ok(
     (await page.locator("#rest figure h3").allTextContents()).every((heading) => heading.includes("?")),
   );

@@ -1,7 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
-import { atRest, frames, open, openExplorer, openPost, ready, scrollsSideways } from "../support/site.js";
+import {
+  atRest,
+  drawn,
+  frames,
+  open,
+  openExplorer,
+  openPost,
+  ready,
+  scrollsSideways,
+} from "../support/site.js";
 
 const PLACES = [
   ...["n=0", "n=1", "n=2", "n=7&rank=4", "n=16&rank=21", "n=16&rank=36", "n=32&rank=120", "n=100&rank=5000"],
@@ -15,7 +24,8 @@ const LOOKS = ["views=blocks+map+rules", "views=blocks+map+jump&explain=move", "
 const DRAWINGS = "svg[role]";
 
 /** Text that is too small, outside its picture, or on top of other text; and empty pictures. */
-function faults(page) {
+async function faults(page) {
+  await drawn(page);
   return page.locator(DRAWINGS).evaluateAll((pictures) =>
     pictures.flatMap((picture) => {
       const frame = picture.getBoundingClientRect();
@@ -61,14 +71,12 @@ function faults(page) {
 for (const width of [320, 700, 1280]) {
   test(`every picture of the explorer is legible at ${width} px`, async () => {
     const page = await openExplorer("", { unfolded: true, viewport: { width, height: 800 } });
-    await page.locator("[data-view=growth] [data-name=exact]").first().waitFor();
     const found = [];
     for (const place of PLACES.flatMap((place) => LOOKS.map((look) => `${place}&${look}`))) {
       await page.evaluate((place) => (location.hash = place), place);
       await frames(page);
       await ready(page);
       await atRest(page);
-      await page.locator('[data-view=trail] svg[role]:not([aria-label^="Working"])').waitFor();
       assert.equal(await page.locator("[part=error]").textContent(), "", place);
       found.push(...(await faults(page)).map((fault) => `${place}: ${fault}`));
       if (await scrollsSideways(page)) found.push(`${place}: scrolls sideways`);

@@ -9,7 +9,9 @@ import {
   PHONE,
   press,
   rankOf,
+  shapesNamed,
   shown,
+  targetLabels,
   texts,
 } from "../support/site.js";
 
@@ -22,12 +24,25 @@ const inNotation = (words) =>
   words.replace(/\d+(\s×\s\d+)?( \+ \d+(\s×\s\d+)?)*(?= becomes|$)/g, (sum) =>
     nameOf(sum.split(" + ").flatMap((run) => Array(Number(run.split("×")[1] ?? 1)).fill(parseInt(run)))),
   );
-const rawLabels = (scope) =>
-  scope.getByRole("option").evaluateAll((nodes) => nodes.map((node) => node.getAttribute("aria-label")));
-const labels = async (scope) => (await rawLabels(scope)).map(inNotation);
-const current = async (scope) =>
-  inNotation(await scope.locator("[aria-selected=true]").first().getAttribute("aria-label"));
+const labels = async (scope) => (await targetLabels(scope)).map(inNotation);
+const current = async (scope) => inNotation((await targetLabels(scope, "[aria-selected=true]"))[0]);
 const ranked = (n) => literal(n).map((parts, index) => `Rank ${index + 1}: ${nameOf(parts)}`);
+
+test("the helpers wait for the gallery, however late its pictures are measured", async () => {
+  const before = (page) =>
+    page.addInitScript(() => {
+      window.ResizeObserver = class extends ResizeObserver {
+        constructor(measure) {
+          super(() => setTimeout(measure, 500));
+        }
+      };
+    });
+  const page = await openExplorer("", { before });
+  const pictures = await page
+    .locator("#rest .pictures > *")
+    .evaluateAll((all) => all.map((node) => node.querySelectorAll("svg[role] text").length > 0));
+  assert.deepEqual(pictures, Array(6).fill(true));
+});
 
 test("the ribbon shows the cut bits, and marks the one that flips", async () => {
   const page = await openExplorer("n=16&rank=21");
@@ -73,7 +88,7 @@ test("the graph has every node and edge, and names a node on hover, focus and to
   const graph = view(page, "graph");
   assert.deepEqual(await labels(graph), ranked(32));
   const segments = async (name) =>
-    (await graph.locator(`[data-name=${name}]`).getAttribute("d")).split("M").length - 1;
+    (await (await shapesNamed(graph, name)).getAttribute("d")).split("M").length - 1;
   assert.deepEqual(
     [await segments("edges"), await segments("walked"), await segments("ahead")],
     [literal(32).flatMap(model.mergesOf).length - 201, 119, 82],
@@ -106,7 +121,7 @@ test("where there is too much to draw, a picture says what it shows in its place
     "Too many to draw.",
     "Too many to draw. You are in this half.",
   ]);
-  assert.equal(await construction.locator("[data-name=run]").count(), 0);
+  assert.equal(await (await shapesNamed(construction, "run")).count(), 0);
 });
 
 test("the construction marks R, S and the seam, and opens down to B(1)", async () => {
@@ -120,7 +135,7 @@ test("the construction marks R, S and the seam, and opens down to B(1)", async (
     [...(await texts(figure, "R")), ...(await texts(figure, "S"))],
     ["R(14) = 4 + 4 + 4 + 2", "S(14) = 2 × 7"],
   );
-  assert.equal(await figure.locator("[data-name=seam]").count(), 1);
+  assert.equal(await (await shapesNamed(figure, "seam")).count(), 1);
 
   for (const name of ["B(7), doubled", "B(6)", "B(3), doubled", "B(2)", "B(1), doubled"])
     await press(figure, `Open ${name}`);
@@ -167,8 +182,7 @@ test("compare counts the cuts in both orders", async () => {
 test("growth runs from 1 to 10^38, and a dot chooses n", async () => {
   const page = await openExplorer();
   const figure = view(page, "growth");
-  await figure.getByRole("option").first().waitFor();
-  const points = (await rawLabels(figure)).map((label) => label.replaceAll(" to the ", "^"));
+  const points = (await targetLabels(figure)).map((label) => label.replaceAll(" to the ", "^"));
   assert.deepEqual(points.slice(0, 3), [
     "b(1) = 1",
     `b(10^1) = ${literal(10).length}`,

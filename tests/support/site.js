@@ -51,7 +51,7 @@ export async function openExplorer(settings = "", { unfolded, tab, ...options } 
   await ready(page);
   if (unfolded) {
     await page.locator("#paper").evaluate((fold) => (fold.open = true));
-    await page.locator("[data-view=trail]").waitFor();
+    await drawn(page);
   }
   return page;
 }
@@ -63,14 +63,35 @@ export async function ready(page) {
       [...document.querySelectorAll("gray-partitions, gray-code")].map((element) => element.ready),
     );
   });
-  // The explorer fills its slots one at a time, and so does the lesson.
+  // The explorer and the lesson add their own parts once their figures are ready.
   await page.waitForFunction(
-    () =>
-      !document.querySelector(
-        "#rest[hidden], #rest > section [data-picture], section > figure:not(:has(.tools))",
-      ),
+    () => !document.querySelector("#rest[hidden], section > figure:not(:has(.tools))"),
   );
   await frames(page);
+  await drawn(page);
+}
+
+/**
+ * Waits until every picture is there and drawn: the explorer's gallery fills over later frames, a
+ * picture is empty until it is measured, and a long calculation comes from a worker. Pictures on
+ * screen must also have had their turn to show the position. Every helper that reads a picture calls this.
+ */
+export function drawn(page) {
+  return page.waitForFunction(() => {
+    const roots = [
+      document,
+      ...[...document.querySelectorAll("gray-partitions, gray-code")].flatMap((tag) => tag.shadowRoot ?? []),
+    ];
+    const all = (selector) => roots.flatMap((root) => [...root.querySelectorAll(selector)]);
+    const isOnScreen = ({ top, bottom }) => bottom > 0 && top < innerHeight;
+    const isDrawn = (surface) =>
+      surface.querySelector(':scope > svg[role]:not([aria-label^="Working"], [aria-label^="Counting"])');
+    return (
+      all("[data-picture]").every((slot) => slot.closest("details:not([open])")) &&
+      all(".surface").every((surface) => !surface.checkVisibility() || isDrawn(surface)) &&
+      !all(".picture[aria-busy]").some((picture) => isOnScreen(picture.getBoundingClientRect()))
+    );
+  });
 }
 
 let hosts = 0;
@@ -123,6 +144,7 @@ export function atRest(page) {
 /** Waits until the pictures that are off screen show the position too. */
 export async function caughtUp(page) {
   await page.locator("[aria-busy]").first().waitFor({ state: "detached" });
+  await drawn(page);
 }
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
@@ -132,23 +154,23 @@ export async function enter(page, field, text) {
   await page.press(field, "Enter");
 }
 
-/** Pictures on screen take turns, so one can be a few frames behind a click. */
-function turnsTaken(page) {
-  return page.locator(".picture[aria-busy]").evaluateAll(async (pictures) => {
-    const isOnScreen = ({ top, bottom }) => bottom > 0 && top < innerHeight;
-    const isWaiting = (node) => node.hasAttribute("aria-busy") && isOnScreen(node.getBoundingClientRect());
-    for (let frames = 0; pictures.some(isWaiting); frames++) {
-      if (frames === 60) throw new Error("A picture on screen has waited sixty frames for its turn.");
-      await new Promise(requestAnimationFrame);
-    }
-  });
+/** What a screen reader calls each target of a picture. */
+export async function targetLabels(scope, selector = "[role=option]") {
+  const targets = scope.locator(selector);
+  await drawn(targets.page());
+  return targets.evaluateAll((nodes) => nodes.map((node) => node.getAttribute("aria-label")));
+}
+
+/** The shapes with this name. */
+export async function shapesNamed(scope, name) {
+  const shapes = scope.locator(`[data-name="${name}"]`);
+  await drawn(shapes.page());
+  return shapes;
 }
 
 /** The text of the shapes with this name, with ^ before what is raised. */
 export async function texts(scope, name) {
-  const shapes = scope.locator(`[data-name="${name}"]`);
-  await turnsTaken(shapes.page());
-  return shapes.evaluateAll((nodes) =>
+  return (await shapesNamed(scope, name)).evaluateAll((nodes) =>
     nodes.map((node) =>
       [...node.childNodes]
         .map(
