@@ -7,6 +7,7 @@ import { deckOf } from "../../www/questions/deck.js";
 import { questionAt, questionsOf } from "../../www/questions/generate.js";
 import { versionsOf } from "../../www/questions/versions.js";
 import { bitAnswer } from "../support/bit-model.js";
+import { identityOf as identity } from "../support/question-sample.js";
 import { literal, partsOf, ruleOf, withoutOnes } from "../support/model.js";
 
 await load();
@@ -19,8 +20,6 @@ function first(length, set) {
   const at = questionsOf(set);
   return Array.from({ length }, (_, index) => at(index));
 }
-const identity = ({ kind, given, words, scene }) =>
-  `${kind} ${given ?? words ?? [scene.sequence, scene.rank, scene.direction]}`;
 const placeOf = ({ scene }) => B.indexOf(String(withoutOnes(partsOf(scene.partition))));
 
 /** Whether `one`, as it is printed, holds the answer to `other` beside what `other` gives. */

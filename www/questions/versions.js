@@ -1,9 +1,19 @@
 // Different sheets from one seed.
 import { questionsOf } from "./generate.js";
-import { promptOf } from "./wording.js";
 
 /** A short sheet has few versions, so the search for one more has to end somewhere. */
 const MOST_MISSES = 200;
+
+/**
+ * What tells one question from another on paper. Seeds depend on it, so it holds no wording.
+ * @param {import("./generate.js").Question} question
+ */
+function whatIsAsked(question) {
+  if ("words" in question) return String(question.words);
+  if ("given" in question) return `${question.kind} ${question.given}`;
+  const { partition, direction } = question.scene;
+  return `${question.kind} ${partition.digits} ${direction}`;
+}
 
 /**
  * The questions of each version, of which no two are alike. The first is the set itself.
@@ -15,11 +25,9 @@ export function* versionsOf(set, count) {
   for (let tries = 0; tries - seen.size < MOST_MISSES; tries++) {
     const at = questionsOf(tries === 0 ? set : { ...set, seed: `${set.seed}/version ${tries + 1}` });
     const questions = Array.from({ length: count }, (_, index) => at(index));
-    const text = String(
-      questions.map((question) => ("words" in question ? question.words : promptOf(question))),
-    );
-    if (seen.has(text)) continue;
-    seen.add(text);
+    const sheet = questions.map(whatIsAsked).join();
+    if (seen.has(sheet)) continue;
+    seen.add(sheet);
     yield questions;
   }
 }
