@@ -64,18 +64,14 @@ export default [
       "element",
     ],
   }),
-  // In a picture, only data.js may ask the wasm.
+  // In a picture, only the files whose names end in data.js may ask the wasm.
   {
     files: ["www/pictures/**"],
-    ignores: [
-      "www/pictures/*/data.js",
-      "www/pictures/wall/bits-picture.js",
-      "www/pictures/{catalog,cast}.js",
-    ],
+    ignores: ["www/pictures/*/*data.js", "www/pictures/{catalog,cast}.js"],
     rules: forbidding(
       ["core", "api", "paths", "player", "dom", "questions", "export", "element", "pages"],
       WASM,
-      "**/data.js",
+      "**/*data.js",
       "**/catalog.js",
       "**/cast.js",
     ),

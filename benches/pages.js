@@ -7,7 +7,7 @@ import { figure, median, print } from "./table.js";
 
 const TABS = {
   Watch: "",
-  "Why it works": "views=wall+map+why&explain=move",
+  "The wall": "views=wall+map+why&explain=move",
   "The paper's rules": "explain=arrows",
 };
 const FAR = "sequence=even&rank=10^1000";

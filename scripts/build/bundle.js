@@ -1,4 +1,5 @@
 import { buildSync } from "esbuild";
+import { minify_sync as minify } from "terser";
 import { OLDEST_BROWSERS } from "../setup/versions.js";
 import { ROOT } from "../shell.js";
 
@@ -26,3 +27,11 @@ export function bundle(entry) {
   });
   return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
+
+/**
+ * A second pass with Terser, which takes two seconds and saves 4% after gzip. Only the script that
+ * authors put in their posts is worth that.
+ * @param {string} script
+ */
+export const squeezed = (script) =>
+  String(minify(script, { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } }).code);

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { ROOT, say } from "../shell.js";
-import { bundle } from "./bundle.js";
+import { bundle, squeezed } from "./bundle.js";
 import { NOTICES, noticesFor, withNotices } from "./notices.js";
 
 /** Each page, and the folder in www/pages that holds it. */
@@ -21,14 +21,14 @@ const NAVIGATION = { index: "Partitions", bits: "Gray code", lesson: "Lesson", p
 export function buildSite() {
   /** @type {Set<string>} */
   const allInputs = new Set();
-  /** @param {string} entry */
-  function script(entry) {
+  /** @type {(entry: string, finish?: (text: string) => string) => string} */
+  function script(entry, finish = String) {
     const { text, inputs } = bundle(entry);
     for (const input of inputs) allInputs.add(input);
-    return withNotices(text, inputs);
+    return withNotices(finish(text), inputs);
   }
   /** @type {Record<string, string>} */
-  const files = { "gray-partitions.js": script("www/element/index.js") };
+  const files = { "gray-partitions.js": script("www/element/index.js", squeezed) };
   for (const [name, folder] of Object.entries(PAGES)) {
     const entry = `www/pages/${folder}/main.js`;
     const hasScript = fs.existsSync(join(ROOT, entry));

@@ -1,13 +1,14 @@
-//! How the path is put together: its arrows, its map, its graph and its halves.
+//! How the path is put together: its columns, its arrows, its map and its graph.
 
 pub(crate) mod arrows;
+pub(crate) mod columns;
 pub(crate) mod cuts;
 pub(crate) mod graph;
 pub(crate) mod growth;
-pub(crate) mod halves;
 pub(crate) mod lexicographic;
 pub(crate) mod map;
 pub(crate) mod moves;
+pub(crate) mod openings;
 mod strides;
 pub(crate) mod table;
 pub(crate) mod wall;

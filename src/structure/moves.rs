@@ -16,19 +16,24 @@ pub(crate) fn legal_moves(term: &Partition, room: u128) -> Vec<Move> {
     let padded = Sequence::Of(room).own_term(term);
     let mut moves = Vec::new();
     for level in (0..term.digits().len().max(1)).rev() {
-        let (small, large) = (padded.digit(level), padded.digit(level + 1));
-        let mut offer = |kind, small, large| {
-            let to = padded.with_digit(level, small).with_digit(level + 1, large).with_digit(0, 0);
-            moves.push(Move { kind, level, to });
-        };
-        if large >= 1 {
-            offer(MoveKind::Split, small + 2, large - 1);
+        let mut offer =
+            |kind| moves.push(Move { kind, level, to: moved(&padded, kind, level).with_digit(0, 0) });
+        if padded.digit(level + 1) >= 1 {
+            offer(MoveKind::Split);
         }
-        if small >= 2 {
-            offer(MoveKind::Merge, small - 2, large + 1);
+        if padded.digit(level) >= 2 {
+            offer(MoveKind::Merge);
         }
     }
     moves
+}
+
+/// The result of a merge or a split between `level` and the level above. The parts must be there.
+pub(crate) fn moved(partition: &Partition, kind: MoveKind, level: usize) -> Partition {
+    let (small, large) = (partition.digit(level), partition.digit(level + 1));
+    let (small, large) =
+        if kind == MoveKind::Merge { (small - 2, large + 1) } else { (small + 2, large - 1) };
+    partition.with_digit(level, small).with_digit(level + 1, large)
 }
 
 impl Move {

@@ -1,57 +1,49 @@
-//! The working behind Theorem 3, for readers to follow.
+//! Theorem 3 by the columns: a rank is the cells in earlier columns, plus the place along its own.
 
-use super::map::shrunk;
 use crate::construction::is_reversed;
 use crate::count::b;
 use crate::partition::Partition;
-use crate::trail::{Progress, anchor, rank_in_block, share_of_work};
+use crate::trail::{Progress, rank_in_block, share_of_work};
 use num_bigint::BigUint;
 
-/// One entry of a trail.
-pub(crate) struct TrailEntry {
-    /// ⌊P/2^i⌋, and its rank in B.
-    pub(crate) term: Partition,
+/// A partition's rank in one of the nested paths.
+pub(crate) struct RankSum {
+    /// The cells in earlier columns, and in its own.
+    pub(crate) before: BigUint,
+    pub(crate) cells: BigUint,
+    /// Counted from the bottom: its rank in the opened column.
+    pub(crate) height: BigUint,
+    /// Counted along the path.
+    pub(crate) place: BigUint,
     pub(crate) rank: BigUint,
-    pub(crate) tau: u128,
-    /// The rank lies in (low, high] = (b(τ−2), b(τ)].
-    pub(crate) low: BigUint,
-    pub(crate) high: BigUint,
-    pub(crate) is_reversed: bool,
-    /// The first rank is the sum of ±b(anchor) over the entries, with 1 more inside each reversed
-    /// entry's sign, and then ±b(0).
-    pub(crate) anchor: u128,
-    pub(crate) is_subtracted: bool,
 }
 
-impl TrailEntry {
-    /// The rank that one gets by counting from the wrong end of the block.
+impl RankSum {
+    /// The rank that one gets by counting from the wrong end of the column.
     pub(crate) fn mirrored_rank(&self) -> BigUint {
-        &self.low + &self.high + 1u32 - &self.rank
+        &self.before + &self.cells + 1u32 - &self.place
     }
 }
 
-/// The entries of a term of B, and whether the closing b(0) is subtracted.
-pub(crate) fn entries(term: &Partition, progress: Progress) -> (Vec<TrailEntry>, bool) {
-    let trail = term.trail();
-    let is_subtracted =
-        |depth: usize| trail[..depth].iter().filter(|&&tau| is_reversed(tau)).count() % 2 == 1;
-    let mut entries: Vec<TrailEntry> = Vec::new();
-    let mut rank = BigUint::from(1u32);
-    for (depth, &tau) in trail.iter().enumerate().rev() {
-        let (low, high) = (b(tau - 2), b(tau));
-        rank = rank_in_block(tau, if is_reversed(tau) { &high } else { &low }, &rank);
-        entries.push(TrailEntry {
-            term: shrunk(term, depth),
-            rank: rank.clone(),
-            tau,
-            low,
-            high,
-            is_reversed: is_reversed(tau),
-            anchor: anchor(tau),
-            is_subtracted: is_subtracted(depth),
-        });
+/// One sum for each opening of a term of B, from the outermost path inward.
+pub(crate) fn rank_sums(term: &Partition, progress: Progress) -> Vec<RankSum> {
+    let (trail, one) = (term.trail(), || BigUint::from(1u32));
+    if trail.is_empty() {
+        return vec![RankSum {
+            before: BigUint::ZERO,
+            cells: one(),
+            height: one(),
+            place: one(),
+            rank: one(),
+        }];
+    }
+    let mut sums: Vec<RankSum> = Vec::new();
+    for &tau in trail.iter().rev() {
+        let height = sums.first().map_or_else(one, |inner| inner.rank.clone());
+        let (before, through) = (b(tau - 2), b(tau));
+        let rank = rank_in_block(tau, if is_reversed(tau) { &through } else { &before }, &height);
+        sums.insert(0, RankSum { cells: through - &before, place: &rank - &before, before, height, rank });
         progress(share_of_work(tau, trail[0]));
     }
-    entries.reverse();
-    (entries, is_subtracted(trail.len()))
+    sums
 }

@@ -3,6 +3,7 @@
 //! No call keeps state, so JS has nothing to free. `www/core/types.js` describes the records.
 
 mod bits;
+mod columns;
 mod convert;
 mod path;
 mod pictures;

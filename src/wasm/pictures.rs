@@ -3,9 +3,8 @@
 use super::convert::*;
 use crate::count::{Estimate, b};
 use crate::error::Result;
-use crate::structure::{arrows, cuts, graph, growth, halves, lexicographic, map, moves, table, working};
+use crate::structure::{arrows, cuts, graph, growth, lexicographic, map, moves, table};
 use crate::{MoveKind, Partition, Rule, Sequence};
-use js_sys::{Array, Function};
 use std::f64::consts::LN_10;
 use wasm_bindgen::prelude::*;
 
@@ -111,53 +110,6 @@ pub fn rule_table() -> JsValue {
             stack: if row.step.level + usize::from(row.step.kind == MoveKind::Split) == row.step.i { "largest" } else { "second" },
         }
     })
-}
-
-/// Theorem 1 for B(n), whose ranks are those of the walk that holds it within the blocks of `sums`.
-#[wasm_bindgen]
-pub fn construction(n: &JsValue, sums: &Array) -> Result<JsValue> {
-    let (n, nesting) = (to_sum(n)?, halves::Nesting::new(&to_sums(sums)?));
-    let row = |row: &halves::Row| {
-        record! { source: row.source, sourceRank: row.source_rank, partition: row.term, rank: row.rank }
-    };
-    let half = |half: &halves::Half| {
-        record! {
-            n: half.m,
-            count: half.count,
-            doubled: half.is_doubled,
-            reversed: half.is_reversed,
-            rows: list(&half.rows, row),
-        }
-    };
-    Ok(record! {
-        n: n,
-        start: Sequence::Of(n).own_term(&Partition::default()),
-        startRank: nesting.outer_rank(1u32.into()),
-        first: Partition::first_with_sum(n).ok(),
-        last: Partition::last_with_sum(n).ok(),
-        halves: list(&halves::halves(n, &nesting)?, half),
-    })
-}
-
-#[wasm_bindgen]
-pub fn working(sequence: &JsValue, partition: &JsPartition, listener: Option<Function>) -> Result<JsValue> {
-    let term = to_sequence(sequence)?.ranked_term_of_b(&to_partition(partition)?)?;
-    let (entries, last_is_subtracted) = working::entries(&term, &mut to_progress(listener));
-    let entry = |entry: &working::TrailEntry| {
-        record! {
-            partition: entry.term,
-            rank: entry.rank,
-            tau: entry.tau,
-            low: entry.low,
-            high: entry.high,
-            reversed: entry.is_reversed,
-            anchor: entry.anchor,
-            subtracted: entry.is_subtracted,
-        }
-    };
-    Ok(
-        record! { entries: list(&entries, entry), lastSubtracted: last_is_subtracted, mirroredRank: entries.first().map(working::TrailEntry::mirrored_rank) },
-    )
 }
 
 /// b(n), with the common logarithms of it and of its estimates.

@@ -60,6 +60,8 @@ for (const [name, options] of Object.entries({
       "bits.html#word=0110",
       "index.html#rank=21",
       "index.html#rank=21&views=wall+map+why&explain=move",
+      "index.html#views=columns&stage=4",
+      "index.html#rank=21&views=columns&stage=8",
       "worksheet.html",
       "worksheet.html#key",
       "embed.html",

@@ -120,7 +120,7 @@ for (const [platform, types] of Object.entries(TYPES)) {
         for (const item of items) {
           const [{ kind }, text] = [solved(item), item.question.replace(/\s+/g, " ")];
           assert.equal(text.includes("Method:"), methods);
-          if (`${text}${item.choices}`.includes("×")) assert.match(text, /stands for five 2s/);
+          assert.doesNotMatch(`${text}${item.choices}`, /×/);
           if (kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
           // The last rank with the sum 24.
           if (kind.endsWith("rank")) assert.match(text, /A rank is a place.*\b94\b/);

@@ -149,7 +149,7 @@ test("an export can be plain, transparent, and black and white, and its name say
 test("the graph says what its lines are, and a GIF uses one canvas", async () => {
   const page = await openPaper("rank=21");
   const svg = String(await exported(page, { format: "svg", picture: "graph", steps: 1 }));
-  assert.match(svg.replace(/<.*?>/g, " "), /All 36 ways.*legal\s+move.*1s:/);
+  assert.match(svg.replace(/<.*?>/g, " "), /All 36 ways.*legal\s+move.*column/);
   await page.evaluate(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     window.canvases = new Set();
@@ -207,7 +207,7 @@ for (const [address, pictures, title] of [
     test(`${address} saves its ${picture} in every format`, needs("TeX", "Poppler"), async () => {
       const page = await open(`${address}&views=${picture}`);
       const svg = String(await exported(page, { format: "svg" }));
-      assert.match(svg, title);
+      assert.match(svg, picture === "columns" ? /1\. Each way to make 10/ : title);
       assert.doesNotMatch(svg, /undefined|NaN|\^\{/);
       const [width] = svg.match(/(?<=width=")\d+/).map(Number);
       const png = PNG.sync.read(await exported(page, { format: "png" }));

@@ -162,9 +162,8 @@ test("the page below is short, and what only a reader of the paper needs is fold
   assert.equal((await shown(page)).rank, "2");
   await page.locator("#paper summary").click();
   await drawn(page);
-  assert.ok(
-    (await page.locator("#rest figure h3").allTextContents()).every((heading) => heading.includes("?")),
-  );
+  const headings = await page.locator("#rest figure h3").allTextContents();
+  assert.equal(headings.filter((heading) => heading.includes("?")).length, 6);
 });
 
 // People's posts hold these heights, so they can never be changed here.

@@ -136,8 +136,8 @@ test("it has the four parts, follows its page's theme, and can be plain", async 
 test("on the cube a choice is a guess, and the keyboard's place follows the walk", async () => {
   const { page, figure } = await openCode('word="011" views="cube"');
   await figure.getByRole("option", { name: "1 1 1" }).click();
-  assert.match(await sentenceOf(figure), /next word after 011 is 010\. So that was a jump/);
-  assert.match(await heardOf(figure), /^Position 5: 1 1 1\..*So that was a jump/);
+  assert.match(await sentenceOf(figure), /a fair move\. The reflected code goes to 010 instead/);
+  assert.match(await heardOf(figure), /^Position 5: 1 1 1\..*goes to 010 instead/);
   await press(figure, "First");
   await figure.locator(".card").focus();
   for (const key of ["Tab", "ArrowRight", "ArrowRight", "Enter", "Enter"]) await page.keyboard.press(key);

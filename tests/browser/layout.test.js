@@ -101,6 +101,34 @@ for (const width of [320, 700, 1280]) {
     assert.deepEqual([await faults(page), await scrollsSideways(page)], [[], false]);
   });
 
+  test(`every stage of the columns is legible at ${width} px`, async () => {
+    const places = [
+      'n="6"',
+      'n="7"',
+      'n="12"',
+      'n="16" rank="20"',
+      'partition="8 4 4 2 2 2"',
+      'n="100" rank="5000"',
+      'sequence="even" rank="10^100"',
+      'sequence="all" rank="150"',
+    ];
+    const figures = places.map(
+      (place, index) =>
+        `<gray-partitions ${place} views="columns" stage="${index < 4 ? 1 : 7}"></gray-partitions>`,
+    );
+    const page = await openPost(`<body style="margin: 8px">${figures.join("")}`, {
+      viewport: { width, height: 800 },
+      reducedMotion: "reduce",
+    });
+    const [found, live] = [[], page.locator(".stages .next[aria-disabled=false]")];
+    while (await live.count()) {
+      await live.evaluateAll((all) => all.forEach((button) => button.click()));
+      await ready(page);
+      found.push(...(await faults(page)));
+    }
+    assert.deepEqual([[...new Set(found)], await scrollsSideways(page)], [[], false]);
+  });
+
   test(`the other pages fit ${width} px`, async () => {
     const questions = [1, 3, 5, 7, 9, 11, 53].map((number) => `practice.html#seed=1&question=${number}`);
     for (const address of [

@@ -13,6 +13,7 @@ import {
   rankOf,
   ready,
   sentenceOf,
+  shapesNamed,
   shown,
   site,
   texts,
@@ -111,16 +112,34 @@ test("the puzzle is played by clicks and drags, sends a refused block home, and 
     await ready(page);
     assert.equal(await sentenceOf(figure), "1 of 10 visited. You are at eight 1s.");
   }
-  await press(figure, "n: more");
-  assert.match(await sentenceOf(figure), /^1 of 14 visited/);
+  await page.getByRole("link", { name: "try 12" }).click();
+  await ready(page);
+  assert.match(await sentenceOf(figure), /^1 of 20 visited/);
 });
 
-test("the seams break when every column is walked upward", async () => {
-  const { figure } = await openFigure("seams");
-  assert.deepEqual(await texts(figure, "smaller"), ["Path for 4"]);
-  await press(figure, "Walk every column upward");
-  assert.match(await sentenceOf(figure), /^Broken/);
-  assert.equal(await figure.locator("[data-name=broken]").count(), 3);
+test("each figure has only Back and Next, and the prose drives the columns", async () => {
+  const { page, figure } = await openFigure("seams");
+  for (const tag of await page.locator("section > figure > :first-child").all())
+    assert.equal(await tag.locator(".controls :is(button, input, select):visible").count(), 2);
+  await page.getByRole("link", { name: "the fourth" }).click();
+  await atRest(page);
+  assert.equal(await (await shapesNamed(figure, "broken")).count(), 3);
+});
+
+test("the cube takes any legal corner, and after a right drag the rules figure names the rule", async () => {
+  const { page, figure } = await openFigure("corners");
+  await option(figure, "1 0 0").first().click();
+  assert.match(await sentenceOf(figure), /fair move/);
+
+  const rules = page.locator("#arrows");
+  assert.equal(await rules.locator(".chip.rule").textContent(), "rule ?");
+  await dragBy(option(rules, "three 4s"), -130);
+  await atRest(page);
+  assert.deepEqual(
+    [await rules.locator(".chip.rule").textContent(), (await texts(rules, "lit"))[0]],
+    ["that was rule b", "b"],
+  );
+  assert.match(await sentenceOf(rules), /^Right! There are three 4s .* rule \(b\): merge two 4s/);
 });
 
 test("every figure fills the screen, answers to a clicker there, and closes where it was", async () => {
@@ -153,7 +172,7 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
 
 test("projected at 1024 × 768, the four-bit mirror is large, and no tip covers the cube", async () => {
   const { page, figure } = await openFigure("reflecting", { viewport: { width: 1024, height: 768 } });
-  for (let bits = 2; bits < 4; bits++) await press(figure, "Bits: more");
+  await page.locator("#lists").evaluate((element) => Object.assign(element, { bits: 4 }).ready);
   await press(figure, "Projector");
   await frames(page, 4);
   const cells = await page
@@ -201,8 +220,9 @@ test("the released anchors keep their subjects, and every link opens what it sho
     "gray-codes": "Gray code",
     partitions: "binary partition",
     puzzle: "Gray path",
-    reflection: "seams",
-    rules: "ε",
+    reflection: "joins",
+    "next-move": "ε",
+    rules: "rules",
     jump: "rank",
     mirror: "XOR",
     cube: "Karnaugh map",
@@ -210,6 +230,9 @@ test("the released anchors keep their subjects, and every link opens what it sho
   };
   for (const [anchor, term] of Object.entries(subjects))
     assert.ok((await page.locator(`#${anchor} dfn`).allTextContents()).includes(term), anchor);
+
+  for (const id of "counting maze rows building bit-rows seams arrows six-rules trail jumping".split(" "))
+    assert.equal(await page.locator(`#${id}`).count(), 1, id);
 
   const linksOf = (page) =>
     page.locator("main a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));

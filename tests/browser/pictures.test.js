@@ -14,16 +14,15 @@ import {
   targetLabels,
   texts,
 } from "../support/site.js";
+import { spelledOut } from "../support/solver.js";
 
 const { literal, nameOf } = model;
 const view = (page, name) => page.locator(`[data-view=${name}]`);
 const openExplorer = (place = "", options = {}) =>
   openFolded(`views=carpet&${place}`, { unfolded: true, ...options });
-/** Reads "4 + 1 × 12" back into the paper's notation. */
+/** Reads "4 + twelve 1s" back into the paper's notation. */
 const inNotation = (words) =>
-  words.replace(/\d+(\s×\s\d+)?( \+ \d+(\s×\s\d+)?)*(?= becomes|$)/g, (sum) =>
-    nameOf(sum.split(" + ").flatMap((run) => Array(Number(run.split("×")[1] ?? 1)).fill(parseInt(run)))),
-  );
+  spelledOut(words, 2).replace(/\d+( \+ \d+)*$/, (sum) => nameOf(sum.split(" + ").map(Number)));
 const labels = async (scope) => (await targetLabels(scope)).map(inNotation);
 const current = async (scope) => inNotation((await targetLabels(scope, "[aria-selected=true]"))[0]);
 const ranked = (n) => literal(n).map((parts, index) => `Rank ${index + 1}: ${nameOf(parts)}`);
@@ -74,8 +73,11 @@ test("the carpet has every row to scale, or a window, and a click moves every fi
   assert.equal((await shown(page)).rank, "30");
   await caughtUp(page);
   for (const name of ["carpet", "graph"]) assert.equal(await current(view(page, name)), ranked(16)[29]);
-  for (const name of ["compare", "construction"])
-    assert.ok((await current(view(page, name))).endsWith(nameOf(literal(16)[29])));
+  assert.ok((await current(view(page, "compare"))).endsWith(nameOf(literal(16)[29])));
+  assert.match(
+    spelledOut((await targetLabels(view(page, "construction"), "[aria-selected=true]"))[0]),
+    new RegExp(`^${literal(16)[29].join(" . ")}\\. `),
+  );
   assert.deepEqual(await texts(page, "trail"), [`Trail: ${model.trailOf(literal(16)[29]).join(", ")}`]);
   assert.deepEqual(
     await labels(view(await openExplorer("n=100&rank=5000"), "carpet")),
@@ -115,54 +117,37 @@ test("where there is too much to draw, a picture says what it shows in its place
   await view(page, "graph").getByRole("option", { name: "1 step back", exact: true }).click();
   await atRest(page);
   assert.equal((await shown(page)).partition, nameOf(literal(100)[4998]));
-
-  const construction = view(await openExplorer("sequence=even&rank=1e100"), "construction");
-  assert.deepEqual(await texts(construction, "note"), [
-    "Too many to draw.",
-    "Too many to draw. You are in this half.",
-  ]);
-  assert.equal(await (await shapesNamed(construction, "run")).count(), 0);
 });
 
-test("the construction marks R, S and the seam, and opens down to B(1)", async () => {
+test("under the explorer, the columns mark R and S, can be joined and opened, and give the trail", async () => {
   const page = await openExplorer("n=14");
   const figure = view(page, "construction");
   assert.deepEqual(
-    (await labels(figure)).map((label) => label.split(" becomes ")[1]),
-    literal(14).map(nameOf),
-  );
-  assert.deepEqual(
     [...(await texts(figure, "R")), ...(await texts(figure, "S"))],
-    ["R(14) = 4 + 4 + 4 + 2", "S(14) = 2 × 7"],
+    ["R(14) = 4 + 4 + 4 + 2", "S(14) = seven 2s"],
   );
-  assert.equal(await (await shapesNamed(figure, "seam")).count(), 1);
-
-  for (const name of ["B(7), doubled", "B(6)", "B(3), doubled", "B(2)", "B(1), doubled"])
-    await press(figure, `Open ${name}`);
-  assert.deepEqual(await figure.getByRole("button").allTextContents(), ["Back to B(2)"]);
-  await figure.getByRole("option").click();
+  await figure.getByRole("option", { name: /^8 \+ 4 \+ 2\./ }).click();
   assert.equal((await shown(page)).partition, "8 4 2");
-});
+  await atRest(page);
+  for (const [name, broken] of [
+    ["Join the columns", 5],
+    ["Turn the odd columns", 0],
+    ["Open a column", 0],
+  ]) {
+    await press(figure, name);
+    await atRest(page);
+    assert.equal(await (await shapesNamed(figure, "broken")).count(), broken);
+  }
+  assert.match((await texts(figure, "sentence")).join(" "), /column 6 is the path for 6/);
 
-test("the trail reproduces the paper's two examples", async () => {
-  const page = await openExplorer("sequence=even&partition=88422");
-  const line = async (name) => (await texts(view(page, "trail"), name)).join(" ");
-  assert.equal(await line("trail"), "Trail: 24, 10, 4");
-  assert.equal(await line("sum"), "86 = b(22) + b(10) + 1 − (b(2) + b(0))");
-  assert.equal(await line("values"), "= 74 + 14 + 1 − 2 − 1");
-  await press(page, "Rank 123456789");
-  await caughtUp(page);
-  assert.equal(await line("trail"), "Trail: 648, 306, 122, 58, 28, 14");
-  assert.equal(
-    await line("sum"),
-    "123,456,789 = b(646) + b(306) + 1 − (b(122) + 1 − (b(58) + 1 − (b(26) + b(14) + 1 − b(0))))",
-  );
-  assert.match(await line("low"), /^b\(646\).*b\(304\).*b\(120\)/);
-  assert.match(await line("high"), /^b\(648\) = 124,090,986 b\(306\)/);
-  assert.deepEqual(
-    (await texts(page, "order")).map((order) => order.includes("reversed")),
-    [false, true, true, true, false, true],
-  );
+  for (const [name, trail] of [
+    ["Rank 86", "24, 10, 4"],
+    ["Rank 123456789", "648, 306, 122, 58, 28, 14"],
+  ]) {
+    await press(page, name);
+    await caughtUp(page);
+    assert.deepEqual(await texts(view(page, "trail"), "trail"), [`Trail: ${trail}`]);
+  }
 });
 
 test("compare counts the cuts in both orders", async () => {

@@ -7,6 +7,7 @@ import { PNG } from "pngjs";
 import { ruleOf, withoutOnes } from "../support/model.js";
 import { runIn, scratch } from "../support/scratch.js";
 import {
+  drawn,
   enter,
   frames,
   hostPage,
@@ -20,7 +21,7 @@ import {
 import { solve, solveText, spelledOut } from "../support/solver.js";
 import { needs } from "../support/tools.js";
 
-const ARROWS = "[data-name^=arrow-], [data-name=epsilon], [data-name=landing], .bits mark";
+const WORKING = "[data-name=middle], [data-name=landing], .bits mark";
 
 async function openPractice(settings, options) {
   const page = await open(`practice.html#${settings}`, options);
@@ -81,24 +82,24 @@ for (const [settings, length] of [
     assert.match(await page.textContent("#progress"), new RegExp(` ${length} of ${length} right$`));
   });
 
-  test(`a round of second tries, with no solution and no arrows until the end of each: ${settings}`, async () => {
+  test(`a round of second tries, with no solution and no marks until the end of each: ${settings}`, async () => {
     // The first two questions on partitions ask for ε, which has no second try.
     const start = settings.includes("gray") ? 1 : 3;
     const page = await openPractice(`${settings}&question=${start}`);
     for (let number = start; number <= length; number++) {
-      assert.equal(await page.locator(ARROWS).count(), 0);
+      assert.equal(await page.locator(WORKING).count(), 0);
       const kind = await answer(page, false);
       assert.match(await verdictOf(page), /^Not quite\. \w.{20,} Try once more\.$/);
       assert.equal(
         await page
-          .locator(`#feedback li, [data-name=lit], .right, ${ARROWS}`)
+          .locator(`#feedback li, [data-name=lit], .right, ${WORKING}`)
           .locator("visible=true")
           .count(),
         0,
       );
       await answer(page, true);
       assert.match(await verdictOf(page), /^Right\. Answer:/);
-      if (["rule", "move"].includes(kind)) await page.locator("[data-name^=arrow-]").first().waitFor();
+      if (["rule", "move"].includes(kind)) await page.locator("[data-name=middle]").first().waitFor();
       if (number < length) await press(page, "Next question");
     }
     const asked = length - start + 1;
@@ -128,17 +129,18 @@ test("a second wrong answer, or giving up, shows the solution; the same answer a
 
 test("a wrong answer to a question with two choices gets the solution at once", async () => {
   const page = await openPractice("seed=monday&kind=epsilon");
-  assert.equal(await page.locator(ARROWS).count(), 0);
+  assert.equal(await page.locator(WORKING).count(), 0);
   await answer(page, false);
   assert.match(await verdictOf(page), /^Not quite\. It looks as if .* Answer: [+−]1\.$/);
-  await page.locator("[data-name^=arrow-]").first().waitFor();
+  await page.locator("[data-name=middle]").first().waitFor();
   assert.equal(await page.locator("#choices button:enabled").count(), 0);
 });
 
 test("the score, the tries and the place last through a reload, until they are cleared", async () => {
   for (const kind of ["to-gray", "rule", "move"]) {
     const page = await openPractice(`seed=monday&kind=${kind}&level=2`, { reducedMotion: "reduce" });
-    const seen = async () => [await page.innerText(".ask"), await page.inputValue("#answer")];
+    const seen = () =>
+      drawn(page).then(async () => [await page.innerText(".ask"), await page.inputValue("#answer")]);
     await answer(page, true);
     await press(page, "Next question");
     for (const isRight of [false, true]) {
@@ -464,7 +466,7 @@ test("the key answers the worksheet, whose questions are the practice page's", a
     const promptsOf = (page) => page.locator(".item > p:first-child").allTextContents();
     const prompts = await promptsOf(sheet);
     assert.deepEqual(
-      [`count=${prompts.length}`, await promptsOf(key), await sheet.locator(`.answer, ${ARROWS}`).count()],
+      [`count=${prompts.length}`, await promptsOf(key), await sheet.locator(`.answer, ${WORKING}`).count()],
       [set.split("&")[0], prompts, 0],
     );
     const [answers, items] = [
@@ -474,8 +476,8 @@ test("the key answers the worksheet, whose questions are the practice page's", a
     for (const [index, given] of answers.entries()) {
       const { kind, answer } = await solve(sheet.locator(".item").nth(index));
       assert.equal(spelledOut(given).replace(/.*giving /, ""), kind === "rule" ? `(${answer})` : answer);
-      const hasArrows = (await items[index].locator("[data-name^=arrow-]").count()) > 0;
-      assert.equal(hasArrows, ["epsilon", "rule", "move"].includes(kind));
+      const marksMiddle = (await items[index].locator("[data-name=middle]").count()) > 0;
+      assert.equal(marksMiddle, ["epsilon", "rule", "move"].includes(kind));
     }
     const practice = await openPractice(`seed=monday&${set}&question=17`);
     assert.equal(`17. ${await practice.textContent("#prompt")}`, prompts[16]);
@@ -487,21 +489,21 @@ test("a worksheet explains what its questions use, and nothing else", async () =
     code: /The Gray code lists/,
     xor: /The XOR of two bits is/,
     partition: /A binary partition is/,
-    run: /stands for five 2s/,
-    epsilon: /An even count gives ε/,
+    column: /what that makes is its column/,
+    epsilon: /an even number of middle blocks/,
     table: /how many are/,
     back: /Going back, reverse/,
     rank: /A rank is a place/,
-    counts: /length 8 has ranks 27–36/,
+    counts: /column 8 has ranks 27–36/,
   };
   for (const [set, expected] of Object.entries({
     "kind=wrong-step": "code",
     "kind=gray": "code xor",
-    "kind=epsilon": "partition run epsilon",
-    "kind=rule": "partition run epsilon table",
-    "kind=move": "partition run epsilon table back",
-    "kind=trail&count=2": "partition",
-    "kind=unrank": "partition rank counts",
+    "kind=epsilon": "partition column epsilon",
+    "kind=rule": "partition column epsilon table",
+    "kind=move": "partition column epsilon table back",
+    "kind=trail&count=2": "partition column",
+    "kind=unrank": "partition column rank counts",
   })) {
     const words = (await (await openSheet(set)).locator(".aid").allTextContents()).join();
     assert.equal(

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import {
   atRest,
   dragBy,
+  drawn,
   heardOf,
   open,
   openExplorer,
@@ -63,6 +64,50 @@ test("the first screen has at most 100 words, none under 14 px, and no term of t
   }
 });
 
+test("Why it works fits 1280 × 800 in at most 100 words, and a phone has its words, picture and Next together", async () => {
+  for (const [width, height] of [
+    [1280, 800],
+    [390, 844],
+    [390, 664],
+    [360, 640],
+  ]) {
+    const page = await openTab("views=columns", { viewport: { width, height }, reducedMotion: "reduce" });
+    const next = page.locator("#walk .next");
+    const places = new Set();
+    for (let isOver = false; !isOver; await next.dispatchEvent("click")) {
+      await drawn(page);
+      const where = `${width} × ${height}, ${await page.locator("#walk .headline").textContent()}`;
+      const words = (await firstScreen(page))
+        .flatMap(([text]) => text.split(/\s+/))
+        .filter((word) => /\p{L}{2}|^[aAε]$/u.test(word));
+      assert.ok(words.length <= 100, `${where}: ${words.length} words: ${words.join(" ")}`);
+      const box = await (width > 1000 ? page.locator("#walk") : next).boundingBox();
+      assert.ok(box.y + box.height <= height, `${where}: ends at ${box.y + box.height}`);
+      places.add(Math.round((await next.boundingBox()).y));
+      isOver = (await next.getAttribute("aria-disabled")) === "true";
+    }
+    assert.equal(places.size, 1, `Next moves about in ${width} × ${height}: ${[...places]}`);
+  }
+});
+
+test("Watch's captions lead to where each is explained, and on a phone they come after the blocks", async () => {
+  const page = await openTab("rank=3", { viewport: { width: 390, height: 844 } });
+  const [blocks, badges] = await Promise.all(
+    ["[part=blocks]", ".chips"].map((selector) => page.locator(selector).boundingBox()),
+  );
+  assert.ok(blocks.height >= 300 && badges.y > blocks.y + blocks.height, JSON.stringify([blocks, badges]));
+  assert.deepEqual(await texts(page.locator("[part=map]"), "axis"), ["column", ..."012345678"]);
+  await press(page, "an even number of middle blocks");
+  await ready(page);
+  assert.match(
+    await page.locator("#walk .headline").textContent(),
+    /^7\. What comes after 2 \+ 2 \+ twelve 1s/,
+  );
+  await press(page, "Watch");
+  await press(page, "merge two of the largest");
+  assert.deepEqual([await stateOf(page), await rankOf(page)], [["The paper’s rules", "blocks table"], 3n]);
+});
+
 test("what belongs together is on screen together", async () => {
   const [blocks, map, sentence, play] = ["[part=blocks]", "[part=map]", "#walk .status", "#walk .play"];
   for (const [width, height, wanted] of [
@@ -100,7 +145,7 @@ test("the position carries over between the tabs, and the link names the tab", a
   const page = await openTab("rank=21");
   assert.deepEqual(await stateOf(page), ["Watch", "blocks map"]);
   for (const state of [
-    ["Why it works", "wall map why"],
+    ["Why it works", "columns"],
     ["The paper’s rules", "blocks table"],
     ["Watch", "blocks map"],
   ]) {
@@ -115,10 +160,10 @@ test("the position carries over between the tabs, and the link names the tab", a
   assert.equal(new URL(page.url()).hash, "#n=16&rank=21");
 });
 
-test("between the stacks and the wall, each uncovered block slides to its new place", async () => {
+test("between Watch and the paper’s rules, each block slides to its new place", async () => {
   const page = await openTab("rank=21");
   const colours = await page.evaluate(async () => {
-    document.querySelector("#tab-why").click();
+    document.querySelector("#tab-paper").click();
     while (!document.querySelector(".carried")) await new Promise(requestAnimationFrame);
     return [...document.querySelectorAll(".carried-block")].map(
       ({ style }) => style.background.match(/\d/)[0],
@@ -135,6 +180,10 @@ test("links for a class, and those that name the rules, open on the paper's rule
     ["views=blocks+rules", "blocks rules"],
   ])
     assert.deepEqual(await stateOf(await openTab(settings)), ["The paper’s rules", views]);
+  assert.deepEqual(await stateOf(await openTab("views=wall+map+why&explain=move")), [
+    "Why it works",
+    "wall map why",
+  ]);
 });
 
 test("`explain` takes away the arrows, and then the letter, ε, the sentence and B(16)", async () => {
@@ -157,14 +206,14 @@ test("`explain` takes away the arrows, and then the letter, ε, the sentence and
   assert.deepEqual(await explained("move"), ["b", "−1", 0, 0, 1, false]);
   assert.equal(await sentenceOf(figure), "Next, merge two 4s into an 8.");
   assert.deepEqual(await figure.locator(".chip small").allTextContents(), [
-    "kind of move, a to f",
-    "the trend: fewer 4s",
+    "merge two of the largest",
+    "an odd number of middle blocks",
   ]);
   assert.deepEqual(await explained("none"), [undefined, undefined, 0, 0, 0, false]);
 });
 
-test("in every tab a screen reader hears the sentence that the eye gets, and that Back undoes a step", async () => {
-  for (const tab of ["Watch", "Why it works", "The paper’s rules"]) {
+test("in both tabs that step, a screen reader hears the sentence that the eye gets, and that Back undoes a step", async () => {
+  for (const tab of ["Watch", "The paper’s rules"]) {
     const page = await openTab("rank=24&speed=4");
     await press(page, tab);
     const seen = await sentenceOf(page);

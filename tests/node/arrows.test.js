@@ -3,13 +3,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
-import { scenesFrom } from "../../www/export/sheets.js";
+import { scenesFrom } from "../../www/export/series.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { PARTITION_WORDS } from "../../www/paths/partition-words.js";
-import { epsilonInWords } from "../../www/text/reasons.js";
+import { epsilonCaption, ruleCaption } from "../../www/text/reasons.js";
 import { aloud } from "../../www/text/markup.js";
 import { moveBetween, ruleOf, seededRandom, stepsOf } from "../support/model.js";
+import { NUMBER_WORDS } from "../support/solver.js";
 
 await load();
 const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
@@ -137,9 +138,25 @@ test("the sentence and the lit letter are true of every step, and each letter ha
   assert.equal(new Set([...descriptions].map((words) => words.slice(2))).size, 6);
 });
 
-test("ε has its plain words, and a wrong move its reason", () => {
-  const [falling, rising] = [21n, 22n].map((rank) => epsilonInWords(sceneAt(at(16n, rank)).step, 16n));
-  assert.deepEqual([falling, rising], ["the trend: fewer 4s", "the trend: more 8s"]);
+test("Watch's captions, and the middle blocks that it marks, are true of every step", () => {
+  for (const { parts, next, rank } of stepsOf(32).filter(({ direction }) => direction > 0)) {
+    const scene = { ...sceneAt(at(32n, BigInt(rank))), explain: "move" };
+    const middle = parts.filter((part) => part > 1 && part < parts[0]).length;
+    assert.equal(epsilonCaption(scene.step), `an ${middle % 2 ? "odd" : "even"} number of middle blocks`);
+    const [{ text }] = named(draw("blocks", scene), /^middle$/);
+    assert.equal(NUMBER_WORDS.indexOf(text.split(" ")[0]), middle, text);
+
+    const [caption, { kind, size }] = [ruleCaption(scene.step), moveBetween(parts, next)];
+    const sizes = [...new Set(parts)];
+    assert.deepEqual(
+      [caption.split(" ")[0], sizes[caption.includes("second") ? 1 : 0]],
+      [kind, size],
+      caption,
+    );
+  }
+});
+
+test("a wrong move has its reason", () => {
   // At 4 + 4 + 2 + 2 + 2 + 1 + 1, a 4 splits.
   const whyNot = (guess) => PARTITION_WORDS.whyNot(sceneAt(at(16n, 24n)), core.readPartition(guess));
   assert.match(whyNot("4 4 4 2 1 1"), /^its arrow points right/);

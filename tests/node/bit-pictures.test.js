@@ -99,7 +99,7 @@ test("choosing a corner says whether it was the code's next word", () => {
   assert.equal(plain(choice("0 1 0").says), "Right: 010 is the next word after 011.");
   assert.match(
     plain(choice("1 1 1").says),
-    /^111 is 1 bit from 011, but the code’s next word after 011 is 010/,
+    /^111 is one bit from 011, so it is a fair move. The reflected code goes to 010 instead/,
   );
   assert.deepEqual(choice("0 1 1"), {});
   const { whyNot } = castOf(bits, { views: ["cube"] });

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { format, readNumber, readPartition, step, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { toCsv } from "../../www/export/csv.js";
-import { scenesFrom } from "../../www/export/sheets.js";
+import { scenesFrom } from "../../www/export/series.js";
 import { bits } from "../../www/paths/bits.js";
 import { counting, reflected } from "../support/bit-model.js";
 import { literal, moveBetween, partsOf, ruleOf } from "../support/model.js";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
-import { scenesFrom } from "../../www/export/sheets.js";
+import { scenesFrom } from "../../www/export/series.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
@@ -69,8 +69,8 @@ test("no block leaves the picture, at any time of any move", () => {
 
 test("no picture changes height along a walk, or grows with the number of parts", () => {
   for (const [name, picture] of Object.entries(PICTURES)) {
-    // These lay out a calculation, which has as many rows as it needs.
-    if (["compare", "construction", "trail", "jump", "growth"].includes(name)) continue;
+    // These have as many rows as their numbers need.
+    if (["compare", "growth"].includes(name)) continue;
     for (const [sequence, rank] of [
       [16n, 1n],
       ["even", 1n],

@@ -1,4 +1,4 @@
-// The pictures in which the reader makes the path, and the seams.
+// The pictures in which the reader makes the path.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fromParts } from "../../www/core/core.js";
@@ -30,7 +30,6 @@ function figure(name, n) {
   return {
     go,
     words,
-    prepared,
     draw: () => prepared().draw({ width: 700, t: 0 }),
     here: () => partsOf(scene.partition),
     choose: (parts) => cast.whyNot(scene, termOf(parts)) ?? (go(termOf(parts)), words()),
@@ -99,22 +98,7 @@ test("the shelf gives the recurrence only once every partition is found", () => 
   assert.match(shelf.choose([1, 1, 1, 1, 1, 1]), /^6 = six 1s, again/);
 });
 
-test("without the reversal, each seam after a column of two or more cells breaks", () => {
-  const seams = figure("seams", 12);
-  const counts = () =>
-    ["seam", "broken"].map((wanted) => seams.draw().shapes.filter(({ name }) => name === wanted).length);
-  assert.deepEqual(counts(), [6, 0]);
-  seams.go(seams.draw().targets[3].value.place);
-  assert.equal(
-    seams.words(),
-    "Column 3 is the path for 3 with every block doubled, and 6 spare 1s. It is walked downward.",
-  );
-  seams.prepared().actions[0].run();
-  assert.deepEqual(counts(), [2, 4]);
-  assert.match(seams.words(), /from 4 \+ eight 1s to 2 \+ 2 \+ 2 \+ six 1s/);
-});
-
 test("each says so when n is too large for it", () => {
-  for (const name of ["puzzle", "shelf", "seams"])
+  for (const name of ["puzzle", "shelf"])
     assert.match(figure(name, 100).draw().label, /needs an n from 1 to 1\d/);
 });

@@ -76,52 +76,6 @@ test("lexicographic order, and the cuts that it changes", () => {
   }
 });
 
-test("each row of the construction is where Theorem 1 puts it", () => {
-  for (let n = 2; n <= 50; n++) {
-    const { halves } = core.construction(BigInt(n), []);
-    assert.deepEqual(
-      halves.map((half) => Number(half.n)),
-      n % 2 ? [n - 1] : [n - 1, n / 2],
-    );
-    for (const half of halves) {
-      assert.equal(Number(half.count), literal(Number(half.n)).length);
-      assert.equal(half.rows.at(-1).sourceRank, half.count);
-      for (const { source, sourceRank, partition, rank } of half.rows) {
-        assert.deepEqual(partsOf(source), literal(Number(half.n))[Number(sourceRank) - 1]);
-        assert.deepEqual(partsOf(partition), literal(n)[Number(rank) - 1]);
-      }
-    }
-  }
-});
-
-test("a half that is opened, to any depth, keeps the ranks of the whole walk", () => {
-  const check = (n, sums) => {
-    const { halves } = core.construction(n, sums);
-    for (const { partition, rank } of halves.flatMap(({ rows }) => rows)) {
-      const size = 2 ** sums.length;
-      const found = literal(30)[Number(rank) - 1].filter((part) => part > size);
-      assert.deepEqual(
-        found,
-        model.withoutOnes(partsOf(partition)).map((part) => part * size),
-      );
-    }
-    for (const half of halves) check(half.n, half.doubled ? [...sums, n] : sums);
-  };
-  check(30n, []);
-});
-
-test("the signed sum of a trail is the rank", () => {
-  literal(48).forEach((parts, index) => {
-    const { entries, lastSubtracted } = core.working(48n, termOf(parts));
-    const terms = entries.map(
-      ({ anchor, reversed, subtracted }) =>
-        (subtracted ? -1 : 1) * (literal(Number(anchor)).length + Number(reversed)),
-    );
-    assert.equal(model.sumOf(terms) + (lastSubtracted ? -1 : 1), index + 1);
-    for (const { low, rank, high } of entries) assert.ok(low < rank && rank <= high);
-  });
-});
-
 test("de Bruijn's estimate misses by its known bounded term, and Mahler's is his leading term", () => {
   for (const [h, term] of [
     [10n, "-0.32"],

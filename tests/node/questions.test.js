@@ -8,7 +8,6 @@ import * as marking from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
 import { partitionInFigures } from "../../www/questions/in-figures.js";
 import { spoken } from "../../www/text/notation.js";
-import { asWords } from "../../www/text/sums.js";
 import { literal, nameOf, partsOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
 
 await load();
@@ -130,17 +129,19 @@ test("a wrong answer gets its specific reason", () => {
   );
 });
 
-test("a slip on a rank is explained with the wall's lengths and ranks", () => {
+test("a slip on a rank is explained by the columns and their ranks", () => {
   const terms = literal(40).map(withoutOnes);
   const plain = (text) => text.replaceAll("\u00a0", " ");
   for (const question of set("walls", 20, "rank")) {
     const [sum, rank] = [question.scene.partition.sum, question.scene.rank].map(Number);
     const ranks = terms.flatMap((parts, index) => (sumOf(parts) === sum ? index + 1 : []));
     const range = `ranks ${ranks[0]} to ${ranks.at(-1)}`;
-    assert.match(plain(marking.markRank(question, "1")), new RegExp(`length ${sum / 2}, .* ${range}\\.`));
-    assert.match(plain(marking.markUnrank(question, "2")), new RegExp(`length ${sum / 2} \\(${range}\\)`));
+    assert.match(plain(marking.markRank(question, "1")), new RegExp(`column ${sum / 2} has ${range}\\.`));
+    assert.match(plain(marking.markUnrank(question, "2")), new RegExp(`column ${sum / 2} \\(${range}\\)`));
     const mirrored = ranks.at(-1 - ranks.indexOf(rank));
-    const slip = new RegExp(`wrong end of ${range}\\. .* from the ${sum % 4 ? "end" : "start"}\\.`);
+    const slip = new RegExp(
+      `wrong end of column ${sum / 2} \\(${range}\\)\\. .* from the ${sum % 4 ? "top" : "bottom"}\\.`,
+    );
     assert.match(plain(marking.markRank(question, String(mirrored))), slip);
     assert.match(plain(marking.markUnrank(question, nameOf(terms[mirrored - 1]))), slip);
   }
@@ -163,18 +164,20 @@ test("answers are read leniently, and unreadable ones are not marked", () => {
     assert.throws(() => marking.markTrail(question, text), { code: "syntax" });
 });
 
-test("a partition may be typed as the page writes it", () => {
+test("a partition may be typed as the page writes it, or as released worksheets did", () => {
   const fullWidth = (text) =>
     text.replace(/\s/g, "").replace(/[!-~]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0));
   const questions = set("runs", 30, "unrank");
-  assert.ok(questions.some((question) => answerOf(question).includes("×")));
+  const withTimes = ({ scene }) =>
+    nameOf(partsOf(scene.partition)).replaceAll(" ", " + ").replaceAll("^", " × ");
+  assert.ok(questions.some((question) => /five 2s/.test(answerOf(question))));
   for (const question of questions)
     for (const text of [
-      ...["×", "x", "*", "\\times"].map((times) => answerOf(question).replaceAll("×", times)),
-      fullWidth(answerOf(question)),
-      fullWidth(answerOf(question).replaceAll("×", "*")),
+      answerOf(question),
+      ...["×", "x", "*", "\\times"].map((times) => withTimes(question).replaceAll("×", times)),
+      fullWidth(withTimes(question)),
+      fullWidth(withTimes(question).replaceAll("×", "*")),
       spoken(question.scene.partition),
-      asWords(question.scene.partition),
     ])
       assert.equal(marking.markUnrank(question, text), null, text);
 });
@@ -205,7 +208,10 @@ test("a rank may be typed with the words round it", () => {
   assert.notEqual(marking.markRank(question, "rank 9"), null);
 });
 
-test("no question, answer or solution raises a number", () => {
+test("no question, answer or solution raises or multiplies a number, or speaks of the wall or the arrows", () => {
   for (const question of set("sums", 120))
-    assert.doesNotMatch([promptOf(question), answerOf(question), ...solutionOf(question)].join(), /[\^…]/);
+    assert.doesNotMatch(
+      [promptOf(question), answerOf(question), ...solutionOf(question)].join(),
+      /[\^…×]|wall|arrow/,
+    );
 });

@@ -3,16 +3,17 @@ import { test } from "node:test";
 import { readPartition } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { shorten, textWidth } from "../../www/draw/typeset.js";
-import { asSum, asWords } from "../../www/text/sums.js";
+import { asSum } from "../../www/text/sums.js";
 import { literal, nameOf } from "../support/model.js";
+import { NUMBER_WORDS } from "../support/solver.js";
 
 await load();
 
-/** The parts that a sum lists: "4 + 2 × 3" has 4, 2, 2, 2. */
+/** The parts that a sum lists: "4 + three 2s" has 4, 2, 2, 2. */
 const partsIn = (summands) =>
   summands.flatMap((summand) => {
-    const [size, count = 1] = summand.split("×").map(Number);
-    return Array(count).fill(size);
+    const [, count = "one", size] = summand.match(/^\(?(?:(\w+) (?:blocks of )?)?(\d+)s?\)?$/);
+    return Array(Number(count) || NUMBER_WORDS.indexOf(count)).fill(Number(size));
   });
 
 test("a sum lists its parts from the largest, and ends in … just if it leaves some out", () => {
@@ -29,12 +30,6 @@ test("a sum lists its parts from the largest, and ends in … just if it leaves 
     }
   }
   assert.ok(shortened > 100);
-});
-
-test("a sum in words ends in … past nine summands", () => {
-  const sizes = [512, 256, 128, 64, 32, 16, 8, 4, 2];
-  assert.equal(asWords(readPartition(sizes.join(" "))), sizes.join(" + "));
-  assert.equal(asWords(readPartition(`${sizes.join(" ")} 1`)), `${sizes.join(" + ")} + …`);
 });
 
 test("text that is shortened to a width fits it, and ends in …", () => {

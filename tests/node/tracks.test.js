@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { tracksOf } from "../../www/draw/tracks.js";
-import { scenesFrom } from "../../www/export/sheets.js";
+import { scenesFrom } from "../../www/export/series.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 
 await load();

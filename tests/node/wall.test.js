@@ -2,16 +2,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
-import { scenesFrom } from "../../www/export/sheets.js";
+import { scenesFrom } from "../../www/export/series.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
-import { bitsWall } from "../../www/pictures/wall/bits-picture.js";
+import { bitsWall } from "../../www/pictures/wall/bits-data.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
-import { questionAt } from "../../www/questions/generate.js";
-import { lengthsUpTo } from "../../www/questions/partition-wording.js";
-import { solutionOf } from "../../www/questions/wording.js";
 import { aloud } from "../../www/text/markup.js";
 import { reflected } from "../support/bit-model.js";
-import { literal, mergesOf, partsOf, seededRandom, sumOf, withoutOnes } from "../support/model.js";
+import { literal, mergesOf, partsOf, seededRandom } from "../support/model.js";
 
 await load();
 const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
@@ -217,50 +214,5 @@ test("the same rule walks the binary Gray code", () => {
   assert.match(
     plainly(bitsWall.tell(scene).words),
     /^Now the row of the last bit .* gains a block: 0110 → 0111\.$/,
-  );
-});
-
-/** The ranks of the partitions whose row of 2s has this length, found by looking through the path. */
-const ranksWith = (length) =>
-  literal(40).flatMap((parts, index) => (sumOf(withoutOnes(parts)) === 2 * length ? index + 1 : []));
-
-/** Does what a worked line says, and checks its result. Gives its place and its rank. */
-function follow(line) {
-  const [length, place, rank] = [/length (\d+)/i, /place (\d+)/, /rank (\d+)/i].map((word) =>
-    Number(line.match(word)?.[1] ?? 1),
-  );
-  const ranks = ranksWith(length);
-  if (ranks.length > 1) assert.ok(line.includes(`ranks ${ranks[0]} to ${ranks.at(-1)}`), line);
-  assert.equal(line.includes("from the end") ? ranks.at(-place) : ranks[place - 1], rank, line);
-  return { place, rank };
-}
-
-test("a reader who follows a solution on ranks gets its answer, in the words of the figure", () => {
-  for (const kind of ["rank", "unrank"]) {
-    for (let index = 0; index < 30; index++) {
-      const question = questionAt("wall", index, kind);
-      const lines = solutionOf(question)
-        .map(plainly)
-        .filter((line) => line.startsWith("Row of"));
-      const downward = (kind === "rank" ? lines : lines.toReversed()).map(follow);
-      assert.deepEqual(
-        [...downward.map(({ place }) => place), Number(question.scene.rank)],
-        [1, ...downward.map(({ rank }) => rank)],
-      );
-      const prepare = PICTURES.jump.open();
-      if (kind === "rank") prepare(question.scene).actions[0].run();
-      const { label } = prepare(question.scene).draw({ width: 640, t: 0 });
-      assert.ok(plainly(label).endsWith(lines.join(" ").replace(/Row of (\w+)\./g, "$1:")), label);
-    }
-  }
-  for (const { length, first, last } of lengthsUpTo(40n))
-    assert.deepEqual([first, last].map(Number), [ranksWith(length)[0], ranksWith(length).at(-1)]);
-});
-
-test("a long jump shows both of its ends", () => {
-  const drawing = draw(deep(), {}, PICTURES.jump);
-  assert.deepEqual(
-    named(drawing, "turn").map(({ text }) => text),
-    ["20", "19", "18", "3", "2", "1"],
   );
 });

@@ -7,7 +7,6 @@ import { drawRuleTable } from "../../www/pictures/table/draw.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { markRank, markUnrank } from "../../www/questions/partition-marking.js";
 import { solutionOf } from "../../www/questions/wording.js";
-import { aloud } from "../../www/text/markup.js";
 import { reasonFor } from "../../www/text/reasons.js";
 import {
   halved,
@@ -21,11 +20,11 @@ import {
   trailOf,
   withoutOnes,
 } from "../support/model.js";
+import { NUMBER_WORDS, spelledOut } from "../support/solver.js";
 
 await load();
 const plain = (markup) => markup.replaceAll("\u00a0", " ").replace(/\^\{(\d+)\}/g, "^$1");
-const NUMBERS = "no one two three four five six seven eight nine ten".split(" ");
-const numberOf = (word) => (NUMBERS.includes(word) ? NUMBERS.indexOf(word) : Number(word));
+const numberOf = (word) => (NUMBER_WORDS.includes(word) ? NUMBER_WORDS.indexOf(word) : Number(word));
 const copies = (parts, size) => parts.filter((part) => part === size).length;
 const sizesOf = (parts) => [...new Set(withoutOnes(parts))];
 const sign = (epsilon) => (epsilon > 0 ? "+1" : "−1");
@@ -88,13 +87,6 @@ test("every reason by the table is true", () => {
   }
 });
 
-/** Works out a sum with brackets and values of b. */
-const valueOf = (sum) => Function("b", `return ${sum.replaceAll("−", "-").replaceAll(",", "")}`)(b);
-
-/** Writes out the runs in a line's sums: "2 × 3" becomes "2 + 2 + 2". */
-const spelledOut = (line) =>
-  line.replace(/(\d+) × (\d+)/g, (_, size, count) => Array(Number(count)).fill(size).join(" + "));
-
 function assertEpsilon(line, parts) {
   const counted = withoutOnes(parts).filter((part) => part < parts[0]);
   const listed = [...line.matchAll(/(?:leaves|and) (\w+) (\d+)/g)].filter(([, count]) => count !== "the");
@@ -103,63 +95,122 @@ function assertEpsilon(line, parts) {
     counted,
   );
   assert.ok(
-    line.endsWith(
-      `${counted.length % 2 ? "odd" : "even"} number of blocks, so ε = ${sign(ruleOf(parts).epsilon)}.`,
-    ),
+    line.endsWith(`${counted.length % 2 ? "odd" : "even"} number, so ε = ${sign(ruleOf(parts).epsilon)}.`),
   );
+}
+
+const numbersIn = (text) => text.match(/\d+/g).map(Number);
+const rankIn = (parts) => literal(sumOf(parts)).findIndex((other) => String(other) === String(parts)) + 1;
+
+/** A partition and its halves, down to the one with only 2s and 1s. */
+const nested = (parts) => (parts[0] > 2 ? [parts, ...nested(halved(parts))] : [parts]);
+
+function assertOpenings(lines, parts, direction) {
+  nested(parts).forEach((own, depth, all) => {
+    const column = sumOf(halved(own));
+    const ending =
+      depth === all.length - 1
+        ? ", in the bottom row."
+        : `. Open it: it is ${column % 2 ? "odd, so turn" : "even, so do not turn"}.`;
+    assert.equal(
+      spelledOut(lines[depth]),
+      `Going ${direction > 0 ? "forward" : "backward"}, ${own.join(" + ")} is in column ${column}${ending}`,
+    );
+    if (column % 2) direction = -direction;
+  });
+}
+
+function assertColumns(line, parts) {
+  const listed = nested(parts).map(
+    (own, depth) => `${(depth ? own : withoutOnes(own)).join(" + ")} is in column ${sumOf(halved(own))}`,
+  );
+  assert.ok(spelledOut(line).startsWith(`Open until the bottom row: ${listed.join("; ")}.`), line);
+}
+
+/** The numbers of one partition's rank, found by looking through its path. */
+function sumFor(own) {
+  const column = sumOf(halved(own));
+  const [before, cells] = [column ? b(2 * column - 2) : 0, b(column)];
+  const [rank, height] = [rankIn(own), rankIn(halved(own))];
+  return { column, before, cells, rank, height, place: rank - before, isOdd: column % 2 === 1 };
 }
 
 const CHECKS = {
   epsilon(lines, parts) {
-    assertEpsilon(lines[0], parts);
-    assert.equal(lines[1].includes("toward"), ruleOf(parts).epsilon > 0);
+    assertOpenings(lines, parts, 1);
+    assert.equal(lines.at(-2), `That last direction gives ε = ${sign(ruleOf(parts).epsilon)}.`);
+    assertEpsilon(lines.at(-1), parts);
   },
-  rule(lines, parts, { sequence, rank, direction }) {
-    const next = literal(Number(sequence))[Number(rank) - 1 + direction];
-    assertEpsilon(lines[0], parts);
-    assertReason(lines.at(-2), { parts, direction, next });
-    const [, arrow, kind, size] = aloud(lines.at(-1)).match(
-      /^By the arrows: .* the (.) from .*: (\w+) \w+ (\d+)/,
+  rule([epsilon, reason], parts, { sequence, rank }) {
+    assertEpsilon(epsilon, parts);
+    assertReason(reason, { parts, direction: 1, next: literal(Number(sequence))[Number(rank)] });
+  },
+  move(lines, parts, { sequence, rank, direction }) {
+    assertOpenings(lines, parts, direction);
+    const { kind, size } = moveBetween(parts, literal(Number(sequence))[Number(rank) - 1 + direction]);
+    const [, deed, taken] = lines.join(" ").match(/: (merge|split) \w+ (\d+)/);
+    const [, times = "0"] = lines.at(-1).match(/^Doubled (\w+)/) ?? [];
+    assert.deepEqual([deed, taken * 2 ** ({ once: 1, twice: 2 }[times] ?? times)], [kind, size]);
+    const move = kind === "merge" ? `${size} + ${size} → ${2 * size}` : `${size} → ${size / 2} + ${size / 2}`;
+    if (times !== "0") assert.ok(lines.at(-1).endsWith(`becomes ${move}.`), lines.at(-1));
+  },
+  trail([columns, trail], parts) {
+    assertColumns(columns, parts);
+    assert.deepEqual(numbersIn(trail), trailOf(parts));
+  },
+  rank([columns, ...sums], parts) {
+    assertColumns(columns, parts);
+    assert.deepEqual(
+      sums.map(numbersIn),
+      nested(parts)
+        .toReversed()
+        .map(sumFor)
+        .map(({ column, before, cells, rank, height, place, isOdd }) =>
+          cells === 1
+            ? [column, rank, before, place, rank]
+            : [
+                column,
+                before + 1,
+                before + cells,
+                height,
+                ...(isOdd ? [cells, place] : []),
+                before,
+                place,
+                rank,
+              ],
+        ),
     );
-    assert.deepEqual({ kind, size: Number(size) }, moveBetween(parts, next));
-    assert.equal(arrow, kind === "merge" ? "←" : "→");
-  },
-  move: (...given) => CHECKS.rule(...given),
-  trail(lines, parts) {
-    assert.equal(lines.length, trailOf(parts).length + 1);
-    for (const line of lines.slice(0, -1)) {
-      assert.equal(line.replace(/^.*: /, ""), `${parts.join(" + ")} sums to ${sumOf(parts)}.`);
-      parts = withoutOnes(halved(parts));
-    }
-  },
-  // wall.test.js follows the lines for each row.
-  rank([wall], parts) {
-    const lengths = [...wall.matchAll(/(\d+)[;.]/g)].map(([, length]) => 2 * length);
-    assert.deepEqual(lengths.reverse(), trailOf(parts), wall);
-    for (const [, size, covered, bare, length] of wall.matchAll(
-      /(\d+)s have (\d+) covered \+ (\d+) = (\d+)/g,
-    ))
-      assert.deepEqual([Number(bare), length - covered], Array(2).fill(copies(parts, Number(size))), wall);
   },
   unrank(lines, parts) {
-    const [, stacks, sum] = lines.at(-1).match(/leaves (.*): (.*)\.$/);
-    assert.equal(sum, parts.join(" + "));
-    for (const stack of stacks.split(", ")) {
-      const [, counts, size] = stack.match(/^(.*) of the (\d+)s$/);
-      for (const count of counts.split(" = "))
-        assert.equal(valueOf(count), copies(parts, Number(size)), stack);
-    }
+    assert.deepEqual(
+      lines.slice(0, -1).map(numbersIn),
+      nested(parts)
+        .map(sumFor)
+        .map(({ column, before, cells, rank, height, place, isOdd }) => [
+          rank,
+          before,
+          place,
+          column,
+          ...(isOdd && cells > 1 ? [place, cells] : []),
+          height,
+          ...(height > 1 ? [height] : []),
+        ]),
+    );
+    assert.deepEqual(
+      [...spelledOut(lines.at(-1)).matchAll(/(\d+)[a-z1 ]*, and double: ([\d +]+)\./g)].map(
+        ([, column, sum]) => [Number(column), sum],
+      ),
+      nested(parts)
+        .toReversed()
+        .map((own) => [sumOf(halved(own)), withoutOnes(own).join(" + ")]),
+    );
   },
 };
 
 test("every line of a worked solution is true", () => {
   for (let index = 0; index < 360; index++) {
     const question = questionAt("solutions", index);
-    CHECKS[question.kind](
-      solutionOf(question).map(plain).map(spelledOut),
-      partsOf(question.scene.partition),
-      question.scene,
-    );
+    CHECKS[question.kind](solutionOf(question).map(plain), partsOf(question.scene.partition), question.scene);
   }
 });
 

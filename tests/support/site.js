@@ -26,7 +26,7 @@ afterEach(async () => {
 export async function open(address, { expected = /^$/, before, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const page = await context.newPage();
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT_MS ?? 30_000));
   const complaints = [];
   opened.push({ context, complaints });
   page.on("console", (message) => expected.test(message.text()) || complaints.push(message.text()));

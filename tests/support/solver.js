@@ -4,11 +4,19 @@ import { literal, moveBetween, ruleOf, sumOf, trailOf, withoutOnes } from "./mod
 
 const B = literal(40).map(withoutOnes);
 
-/** A text with ordinary spaces, and with "2 × 3" written out as "2 + 2 + 2". */
-export const spelledOut = (text) =>
+export const NUMBER_WORDS =
+  `no one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+  fifteen sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
+const run = (size, count) => Array(count).fill(size).join(" + ");
+
+/** A text with ordinary spaces, and with the runs in its sums written out: "4 + five 2s" as "4 + 2 + 2 + …". */
+export const spelledOut = (text, shortestRun = 5) =>
   text
     .replaceAll("\u00a0", " ")
-    .replace(/(\d+) × (\d+)/g, (_, size, count) => Array(Number(count)).fill(size).join(" + "));
+    .replace(new RegExp(`\\b(${NUMBER_WORDS.slice(shortestRun).join("|")}) (\\d+)s`, "g"), (_, count, size) =>
+      run(size, NUMBER_WORDS.indexOf(count)),
+    )
+    .replace(/\((\d+) blocks of (\d+)\)/g, (_, count, size) => run(size, Number(count)));
 
 /** Works out the question in a part of a page. */
 export async function solve(scope) {

@@ -1,7 +1,7 @@
 // The wasm's functions, with their types. src/wasm says what each one does.
 import * as wasm from "../../pkg/bindings.js";
 
-/** @import { Arrow, ComparedRow, Construction, Direction, GraphNode, Growth, MapWindow, Move, Partition, Progress, RuleRow, Sequence, Step, Working } from "./types.js" */
+/** @import { Arrow, Column, ComparedRow, Direction, GraphNode, Growth, MapWindow, Move, Openings, Partition, Progress, RankSum, RuleRow, Sequence, Step } from "./types.js" */
 
 /** @type {(text: string) => bigint} */
 export const readNumber = wasm.readNumber;
@@ -70,10 +70,14 @@ export const flippedCut = wasm.flippedCut;
 export const comparison = wasm.comparison;
 /** @type {() => RuleRow[]} */
 export const ruleTable = wasm.ruleTable;
-/** @type {(n: bigint, sums: bigint[]) => Construction} */
-export const construction = wasm.construction;
-/** @type {(sequence: Sequence, partition: Partition, progress?: Progress) => Working} */
+/** @type {(sequence: Sequence, partition: Partition) => Column[]} */
+export const columns = wasm.columns;
+/** @type {(sequence: Sequence, partition: Partition, direction: Direction) => Openings} */
+export const openings = wasm.openings;
+/** @type {(sequence: Sequence, partition: Partition, progress?: Progress) => RankSum[]} */
 export const working = wasm.working;
+/** @type {(n: bigint) => { first: Partition | null, last: Partition | null }} */
+export const lastColumnEnds = wasm.lastColumnEnds;
 /** @type {(n: bigint) => Growth} */
 export const growth = wasm.growth;
 

@@ -86,36 +86,34 @@
  */
 
 /**
- * A copy of the smaller B(n) inside a larger one. Of a long half, `rows` has only the two ends.
- * @typedef {object} Half
- * @property {bigint} n
- * @property {bigint} count
- * @property {boolean} doubled
- * @property {boolean} reversed
- * @property {{ source: Partition, sourceRank: bigint, partition: Partition, rank: bigint }[]} rows
+ * A cell of a column. It doubles `half`, and one move leads from it to `joinsRow` of the next column.
+ * In a tall column, a row that has no cell stands for those that are left out.
+ * @typedef {{ partition: Partition, half: Partition, row: number, joinsRow: number | null }} Cell
  */
 
 /**
- * Theorem 1 for one n. `first` and `last` are R(n) and S(n), which odd n lack.
- * @typedef {{ n: bigint, start: Partition, startRank: bigint, first: Partition | null, last: Partition | null, halves: Half[] }} Construction
+ * Its cells are listed from the bottom up.
+ * @typedef {{ number: bigint, isWalkedDown: boolean, isLast: boolean, cells: Cell[] }} Column
  */
 
 /**
- * One entry τ of a trail. The rank lies in (low, high]; b(anchor) is its term in the signed sum.
- * @typedef {object} TrailEntry
- * @property {Partition} partition
- * @property {bigint} rank
- * @property {bigint} tau
- * @property {bigint} low
- * @property {bigint} high
- * @property {boolean} reversed
- * @property {bigint} anchor
- * @property {boolean} subtracted
+ * Where a partition stands in one of the nested paths. `move` is the step as this path sees it, and
+ * is null if this path has ended.
+ * @typedef {{ partition: Partition, column: bigint, isOdd: boolean, isForward: boolean, move: Move | null }} Opening
  */
 
 /**
- * `mirroredRank` is what one gets by counting from the wrong end of the first block.
- * @typedef {{ entries: TrailEntry[], lastSubtracted: boolean, mirroredRank: bigint | null }} Working
+ * @typedef {object} Openings
+ * @property {Opening[]} paths From the whole path inward, until the partition is in the bottom row.
+ * @property {bigint} middleBlocks How many blocks are neither of the largest size nor 1s.
+ * @property {number | null} stepDepth The innermost of them that has not ended.
+ * @property {boolean} isUpward Whether the step there goes up the column, and not sideways.
+ */
+
+/**
+ * A rank in one of the nested paths: the cells `before` its column, plus its `place` among that
+ * column's `cells`. `height` counts from the bottom, and `mirroredRank` from the wrong end.
+ * @typedef {{ before: bigint, cells: bigint, height: bigint, place: bigint, rank: bigint, mirroredRank: bigint }} RankSum
  */
 
 /**

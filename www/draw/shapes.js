@@ -4,7 +4,10 @@ import { textWidth, wrap } from "./typeset.js";
 
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {{ x: number, y: number, w: number, h: number }} Box */
-/** @typedef {{ fill?: string, stroke?: string, weight?: number, dashed?: boolean, opacity?: number, name?: string }} Paint */
+/**
+ * `key` and `falls` are for tween.js: which shape this is in another drawing, and how far it drops as it fades.
+ * @typedef {{ fill?: string, stroke?: string, weight?: number, dashed?: boolean, opacity?: number, name?: string, key?: string, falls?: number }} Paint
+ */
 /** @typedef {Paint & { size?: number, anchor?: "start" | "middle" | "end", bold?: boolean, italic?: boolean }} Lettering */
 
 /**

@@ -15,6 +15,7 @@ import { Clock } from "./clock.js";
  * @property {import("../pictures/cast.js").Memories} memories
  * @property {import("../pictures/picture.js").Telling & { scene: Scene }} [verdict] On what the reader last did.
  *   It stands while the player is on that scene.
+ * @property {(subject: "rule" | "epsilon") => void} [showReason] Set by a page that can lead to where each is explained.
  */
 
 /**
@@ -54,9 +55,12 @@ export function startSession(path, attempt) {
 /**
  * Shows the position afresh, after a picture's memory has changed.
  * @param {Session} session
+ * @param {number | void} [changeMilliseconds] How long the picture takes to show the change.
  */
-export function refresh({ player }) {
+export function refresh({ player }, changeMilliseconds) {
   player.scene = { ...player.scene };
+  if (changeMilliseconds)
+    player.replay = { scene: { ...player.scene, move: null, changeMilliseconds }, t: 0 };
   player.notify();
 }
 

@@ -1,6 +1,8 @@
 import { toCsv } from "./csv.js";
-import { framesOf, toGif } from "./gif.js";
-import { sheetOf, contactSheet, scenesFrom } from "./sheets.js";
+import { framesFor } from "./frames.js";
+import { toGif } from "./gif.js";
+import { scenesFrom } from "./series.js";
+import { gridOf } from "./sheets.js";
 import { toPng } from "./raster.js";
 import { toSvg } from "./svg.js";
 import { TIKZ_WIDTH, toTikz } from "./tikz.js";
@@ -23,19 +25,6 @@ import { TIKZ_WIDTH, toTikz } from "./tikz.js";
  * @property {(order: Omit<Order, "report">) => import("./sheets.js").Sheet} [sheet] What it shows, if that stands still.
  * @property {(order: Order) => Promise<BlobPart[]>} make
  */
-
-/** @type {(order: Omit<Order, "report">, mostWidth?: number) => import("./sheets.js").Sheet} */
-const gridOf = ({ position, steps, look }, mostWidth) =>
-  contactSheet(
-    [...scenesFrom(position, steps, look)].map((scene) =>
-      sheetOf(scene, { ...look, isInSeries: steps > 1, mostWidth }),
-    ),
-    look.isPlain,
-  );
-
-/** @param {Omit<Order, "report">} order */
-export const framesFor = ({ position, steps, look }) =>
-  framesOf([...scenesFrom(position, steps, look)], { ...look, isInSeries: true, isTransparent: false });
 
 /** More steps would outgrow a canvas, or the memory of pdflatex. */
 const GRID = { mostSteps: 12, usualSteps: 1, sheet: gridOf };

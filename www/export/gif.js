@@ -1,39 +1,14 @@
 // @ts-expect-error gifenc ships no types.
 import { GIFEncoder, nearestColorIndex } from "gifenc";
-import { pathOf } from "../paths/index.js";
-import { castOf } from "../pictures/cast.js";
-import { sheetOf } from "./sheets.js";
 import { rasterise } from "./raster.js";
 
 const SCALE = 1.5;
-const FRAMES_A_MOVE = 18;
-const FRAMES_TO_SETTLE = 6;
-/** At t = 1 the arrows are gone, which would blink for one frame. */
-const LANDED = 0.999;
-const FRAME_MS = 50;
-const READING_MS = 1100;
 /** The index that stands for "as in the frame before". */
 const UNCHANGED = 255;
 
-/** @typedef {{ draw: () => import("./sheets.js").Sheet, delay: number }} Frame */
-
-/**
- * The frames that play these scenes, all of one size.
- * @type {(scenes: import("./sheets.js").Remembered[], look: import("./sheets.js").Look) => Frame[]}
- */
-export function framesOf(scenes, look) {
-  const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
-  return scenes.flatMap((scene) =>
-    timesOf(scene, look).map((t) => ({
-      draw: () => ({ ...sheetOf(scene, look, t), height }),
-      delay: t === 0 ? READING_MS : FRAME_MS,
-    })),
-  );
-}
-
 /**
  * A GIF that plays for ever.
- * @param {Frame[]} frames
+ * @param {import("./frames.js").Frame[]} frames
  * @param {import("../draw/palette.js").Palette} palette
  * @param {(share: number) => Promise<void>} report
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
@@ -55,24 +30,6 @@ export async function toGif(frames, palette, report) {
   }
   gif.finish();
   return gif.bytes();
-}
-
-/**
- * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
- * @param {import("../paths/path.js").AnyScene} scene
- * @param {import("./sheets.js").Look} look
- */
-function timesOf({ sequence, move, arrivedBy }, look) {
-  const { members, isPlain } = castOf(pathOf(sequence), look);
-  if (!members.some(({ picture }) => picture.follows === "time")) return [0];
-  const settling = Array.from(
-    { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },
-    (_, frame) => frame / FRAMES_TO_SETTLE - 1,
-  );
-  const moving = Array.from({ length: move ? FRAMES_A_MOVE : 0 }, (_, frame) =>
-    Math.min((frame + 1) / FRAMES_A_MOVE, LANDED),
-  );
-  return [...settling, 0, ...moving];
 }
 
 /**

@@ -5,12 +5,11 @@ import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
 import { castOf } from "../pictures/cast.js";
 import { aloud } from "../text/markup.js";
+import { scenesFrom } from "./series.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
-/** @import { AnyPosition, AnyScene } from "../paths/path.js" */
 /** @import { Memories } from "../pictures/cast.js" */
-
-/** @typedef {AnyScene & { memories?: Memories }} Remembered A scene, with what its pictures remember by then. */
+/** @import { Remembered } from "./series.js" */
 
 /**
  * Groups of shapes, each with its own origin.
@@ -22,6 +21,7 @@ import { aloud } from "../text/markup.js";
  * @property {string[]} views
  * @property {boolean} [isPlain]
  * @property {import("../paths/path.js").Explain} [explain]
+ * @property {number} [stage] Unless the memories have one.
  * @property {Memories} [memories] The figure's, which an export leaves as they are.
  * @property {boolean} [isPredicting] Whether the reader is to work out the move after the last step.
  * @property {boolean} [isUntitled]
@@ -35,36 +35,11 @@ const NARROW_MARGIN = 4;
 const [PLAIN_WIDTH, PLAIN_HEIGHT] = [440, 240];
 const GAP = 10;
 const TITLE_HEIGHT = 62;
+const STAGE_TITLE_HEIGHT = 36;
 const NUMBER_HEIGHT = 26;
 const SENTENCE_HEIGHT = 46;
 const DEFAULT_WIDTH = 560;
 const NARROWEST_ABREAST = 270;
-
-/**
- * The scenes from a position on: `most` of them, or as many as there are.
- * @param {AnyPosition} position
- * @param {number} most
- * @param {Look} [look] A game among its pictures follows them.
- * @returns {Generator<Remembered>}
- */
-export function* scenesFrom(position, most, look) {
-  const path = pathOf(position.sequence);
-  let [scene, memories] = [path.sceneAt(position), look?.memories ?? {}];
-  for (let count = 1; ; count++) {
-    const game = look && castOf(path, look, (memories = JSON.parse(JSON.stringify(memories)))).game;
-    game?.follow(scene, game.memory);
-    // A game does not give the next step away, unless the export goes on to take it.
-    const hidden = look?.isPredicting
-      ? { move: null, isConcealed: !game && scene.step !== null, hidesAhead: true }
-      : game && { move: null };
-    yield { ...scene, ...(count === most && hidden), memories };
-    if (count === most || !scene.step) return;
-    scene = {
-      ...path.sceneAt(path.after(scene), { before: scene }),
-      arrivedBy: { from: scene.step.from, direction: 1 },
-    };
-  }
-}
 
 /**
  * One step: a title, over the pictures side by side, and then any that take a row of their own.
@@ -77,7 +52,8 @@ export function sheetOf(scene, look, t = 0) {
   const path = pathOf(scene.sequence);
   const cast = castOf(path, look, scene.memories);
   const { isPlain, members } = cast;
-  const isUntitled = isPlain || look.isUntitled;
+  const telling = cast.showsSentence ? cast.tell(scene) : undefined;
+  const isUntitled = isPlain || (look.isUntitled && !telling?.title);
   const shown = styled(scene, cast, t > 0 ? "moving" : isInSeries ? "resting" : "still");
   const margin = isPlain || mostWidth < Infinity ? NARROW_MARGIN : MARGIN;
   /** @type {Sheet["layers"]} */
@@ -97,7 +73,7 @@ export function sheetOf(scene, look, t = 0) {
   const gaps = MARGIN * Math.max(0, abreast.length - 1);
   const natural = widths.reduce((sum, width) => sum + width, 0) || DEFAULT_WIDTH;
   const room = Math.min(natural + gaps, mostWidth - 2 * margin);
-  const top = margin + (isUntitled ? 0 : TITLE_HEIGHT);
+  const top = margin + (isUntitled ? 0 : telling?.title ? STAGE_TITLE_HEIGHT : TITLE_HEIGHT);
   let [x, bottom] = [margin, top - GAP];
   // Pictures that would be too narrow side by side stand one above another.
   const isAbreast = (room - gaps) / abreast.length >= NARROWEST_ABREAST;
@@ -110,8 +86,8 @@ export function sheetOf(scene, look, t = 0) {
   });
   for (const member of members)
     if (!abreast.includes(member)) bottom = add(member, margin, bottom + GAP, room);
-  if (cast.showsSentence) {
-    const sentence = paragraph({ x: 0, y: 0, w: room }, cast.tell(scene).words, { size: 16 });
+  if (telling) {
+    const sentence = paragraph({ x: 0, y: 0, w: room }, telling.words, { size: 16 });
     layers.push({ x: margin, y: bottom + GAP, shapes: sentence.shapes });
     bottom += GAP + Math.max(sentence.bottom, isInSeries ? SENTENCE_HEIGHT : 0);
   }
@@ -119,13 +95,15 @@ export function sheetOf(scene, look, t = 0) {
   const [term, label] = [path.words.term(scene, room / 12), path.words.label(shown)];
   const titles = members.map(({ picture }) => picture.title).join(", ");
   const title = [
-    text(0, 22, shorten(term, room, 21, true), { size: 21, bold: true }),
-    text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" }),
+    text(0, 22, shorten(telling?.title ?? term, room, 21, true), { size: 21, bold: true }),
+    ...(telling?.title ? [] : [text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" })]),
   ];
   return {
     width: room + 2 * margin,
     height: Math.ceil(bottom + margin),
-    label: aloud(`${titles}: ${term}. ${path.words.label({ ...scene, explain: "none" })}`),
+    label: aloud(
+      `${titles}: ${cast.stages ? cast.tell(scene).title : `${term}. ${path.words.label({ ...scene, explain: "none" })}`}`,
+    ),
     isTransparent,
     layers: isUntitled ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],
   };
@@ -176,3 +154,15 @@ export function contactSheet(cells, arePlain) {
   const label = sheets[0].label + (sheets.length > 1 ? `, and the next ${sheets.length - 1}` : "");
   return { ...sheets[0], width: columns * w, height: Math.ceil(sheets.length / columns) * h, label, layers };
 }
+
+/**
+ * Some steps, in a grid.
+ * @type {(order: Omit<import("./formats.js").Order, "report">, mostWidth?: number) => Sheet}
+ */
+export const gridOf = ({ position, steps, look }, mostWidth) =>
+  contactSheet(
+    [...scenesFrom(position, steps, look)].map((scene) =>
+      sheetOf(scene, { ...look, isInSeries: steps > 1, mostWidth }),
+    ),
+    look.isPlain,
+  );

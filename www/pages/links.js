@@ -11,7 +11,7 @@ import { readFlag, writePlace, writeSpeed } from "../player/settings.js";
 /** The explorer's tabs, as the attributes that they set. */
 export const TABS = {
   watch: { views: "blocks map", explain: "move" },
-  why: { views: "wall map why", explain: "move" },
+  why: { views: "columns", explain: undefined },
   paper: { views: "blocks table", explain: undefined },
 };
 
@@ -60,6 +60,7 @@ export function currentSettings({ player, playback, cast }, element) {
     // A game starts afresh.
     ...writePlace(player.route, cast.game ? player.route.first : player.scene.rank),
     speed: writeSpeed(playback.speed),
+    stage: cast.stages && cast.stages.memory.stage > 1 ? String(cast.stages.memory.stage) : undefined,
     ...Object.fromEntries(kept.map((name) => [name, element.getAttribute(name) ?? undefined])),
   };
 }

@@ -1,7 +1,6 @@
 // The pictures and tables that go with questions, on screen and on paper.
 import { el } from "../dom/nodes.js";
-import { ROWS } from "../pictures/blocks/arrows.js";
-import { arrowsOf } from "../pictures/blocks/data.js";
+import { middleOf } from "../pictures/blocks/data.js";
 import { drawBlocks } from "../pictures/blocks/draw.js";
 import { bitRows } from "../questions/bit-wording.js";
 import { largestLevel } from "../text/notation.js";
@@ -32,15 +31,12 @@ export const drawAsked = ({ scene }, frame) =>
 export const drawMade = ({ scene }, frame) => drawBlocks({ scene: closeUp(scene) }, frame);
 
 /**
- * The stacks with their arrows. The words under them add to the height, so the blocks stay as they were.
+ * The stacks with their middle blocks marked, and the move if the question is about that.
  * @type {Blocks}
  */
-export function drawSolved({ kind, scene }, { width, height }) {
+export function drawSolved({ kind, scene }, frame) {
   const shown = closeUp(kind === "epsilon" ? { ...scene, move: null } : scene);
-  return drawBlocks(
-    { scene: shown, ...arrowsOf(shown) },
-    { width, height: height + ROWS.epsilon - ROWS.digits, t: 0 },
-  );
+  return drawBlocks({ scene: shown, ...middleOf(shown) }, { ...frame, t: 0 });
 }
 
 /** @type {(question: import("../questions/bit-questions.js").BitQuestion, isSolved: boolean) => HTMLElement} */

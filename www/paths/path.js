@@ -27,6 +27,8 @@
  * @property {boolean} [hidesAhead] The reader will predict later steps too, so those stay hidden.
  * @property {{ from: Move["from"], direction: Direction }} [arrivedBy] The move that led here, if one did.
  * @property {boolean} [isGrown] The sequence has just grown by one, and a replay shows that and no move.
+ * @property {number} [changeMilliseconds] A picture's memory has just changed, and a replay this long shows that and no move.
+ * @property {Step} [answered] The step that led here, if the reader predicted it.
  * @property {boolean} hurried Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {Explain} [explain]
@@ -40,7 +42,7 @@
  * @typedef {{ position: AnyPosition } | { job: import("../core/jobs.js").Job<"rank" | "unrank">, positionFrom: (result: any) => AnyPosition }} Search
  */
 
-/** @typedef {{ name: string, least: number, most: number, stride: number }} Sizes What a stepper offers. */
+/** @typedef {{ name: string, least: number, most: number, stride: number, usual?: number }} Sizes What a stepper offers. `usual` stands in for any other size. */
 
 /**
  * @typedef {object} PathWords

@@ -8,7 +8,7 @@ import { picturesOf, usualPictures } from "./catalog.js";
 
 /**
  * What the attributes ask for. With no `views`, the usual ones show.
- * @typedef {{ views: string[], isPlain?: boolean, isQuiet?: boolean, explain?: Explain }} Look
+ * @typedef {{ views: string[], isPlain?: boolean, controls?: "none" | "steps", explain?: Explain, stage?: number }} Look
  */
 
 /** @typedef {Record<string, object>} Memories By the pictures' names. */
@@ -20,7 +20,7 @@ import { picturesOf, usualPictures } from "./catalog.js";
  * @param {Look} look
  * @param {Memories} [memories]
  */
-export function castOf(path, { views, isPlain = false, isQuiet = false, explain: asked }, memories = {}) {
+export function castOf(path, { views, isPlain = false, controls, explain: asked, stage = 1 }, memories = {}) {
   const known = picturesOf(path);
   const named = views.length > 0 ? views : usualPictures(path, isPlain);
   const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
@@ -32,6 +32,11 @@ export function castOf(path, { views, isPlain = false, isQuiet = false, explain:
   }));
   const played = members.find(({ picture }) => picture.game);
   const game = played?.picture.game && { ...played.picture.game, memory: played.memory };
+  const staged = members.find(({ picture }) => picture.stages);
+  const stages =
+    !game && staged?.picture.stages
+      ? { ...staged.picture.stages, memory: Object.assign(staged.memory, { stage, ...staged.memory }) }
+      : undefined;
   // Beside the arrows, the sentence is part of the `rules` picture.
   const hasSentence =
     path !== partitions || explain === "move" || members.some(({ picture }) => picture.tell);
@@ -39,17 +44,20 @@ export function castOf(path, { views, isPlain = false, isQuiet = false, explain:
   return {
     members,
     game,
+    stages,
     explain,
     isPlain,
     hasWall: kept.includes("wall"),
-    isQuiet: isQuiet || isPlain,
+    controls,
+    isQuiet: controls === "none" || isPlain,
     sizes: members.find(({ picture }) => picture.sizes)?.picture.sizes ?? path.sizes,
-    showsSentence: hasSentence && !isPlain && (asked !== "none" || game !== undefined),
+    showsSentence:
+      hasSentence && !isPlain && (asked !== "none" || game !== undefined || stages !== undefined),
 
     /** @type {(scene: AnyScene) => Telling} */
     tell(scene) {
-      const shown = styled(scene, { explain }, "moving");
-      for (const { picture, memory } of played ? [played] : members) {
+      const [shown, leader] = [styled(scene, { explain }, "moving"), played ?? staged];
+      for (const { picture, memory } of leader ? [leader] : members) {
         const telling = picture.tell?.(shown, memory);
         if (telling) return telling;
       }

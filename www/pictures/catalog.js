@@ -2,24 +2,21 @@
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
 import { carpet } from "./carpet/data.js";
+import { columns, doubledColumns, joinedColumns, rankByColumns } from "./columns/data.js";
 import { compare } from "./compare/data.js";
-import { construction } from "./construction/data.js";
 import { cube, karnaugh } from "./cube/data.js";
 import { dial } from "./dial/data.js";
 import { graph } from "./graph/data.js";
 import { growth } from "./growth/data.js";
 import { headings } from "./headings/data.js";
-import { jump } from "./jump/data.js";
 import { map } from "./map/data.js";
 import { mirror } from "./mirror/data.js";
 import { puzzle } from "./puzzle/data.js";
 import { ribbon } from "./ribbon/data.js";
 import { rules } from "./rules/data.js";
-import { seams } from "./seams/data.js";
 import { shelf } from "./shelf/data.js";
 import { table } from "./table/data.js";
-import { trail } from "./trail/data.js";
-import { bitsWall } from "./wall/bits-picture.js";
+import { bitsWall } from "./wall/bits-data.js";
 import { wall, why } from "./wall/data.js";
 import { xor } from "./xor/data.js";
 
@@ -30,21 +27,22 @@ import { xor } from "./xor/data.js";
 export const PICTURES = {
   blocks,
   map,
+  columns,
   rules,
   table,
   ribbon,
   carpet,
   graph,
   compare,
-  construction,
-  trail,
+  construction: doubledColumns,
+  trail: rankByColumns,
   growth,
   shelf,
   puzzle,
-  seams,
+  seams: joinedColumns,
   wall,
   why,
-  jump,
+  jump: { ...rankByColumns, title: "Jump" },
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */

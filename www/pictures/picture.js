@@ -6,17 +6,19 @@
 /**
  * What choosing a target asks for: the moves at a stack, another n, or a rank or a term to go to.
  * `says` is a verdict on the choice, and `run` changes the picture's memory.
- * @typedef {{ stack: number } | { n: bigint } | { place?: unknown, says?: string, run?: () => void }} Choice
+ * @typedef {{ stack: number } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
  */
+
+/** @typedef {() => number | void} Run It may give the milliseconds that the change takes to show. */
 
 /** @typedef {(frame: Frame) => Drawing<Choice>} Draw */
 
 /**
  * A scene's numbers, ready to draw, and any buttons that change what the picture shows.
- * @typedef {{ draw: Draw, actions?: { label: string, run: () => void }[] }} Prepared
+ * @typedef {{ draw: Draw, actions?: { label: string, run?: Run }[] }} Prepared
  */
 
-/** @typedef {{ words: string, mood?: "won" | "problem" }} Telling */
+/** @typedef {{ words: string, title?: string, mood?: "won" | "problem" }} Telling */
 
 /**
  * A picture in which the reader makes the path. The Gray path is then hidden, and three buttons play the game.
@@ -25,6 +27,18 @@
  * @property {(scene: Scene, memory: Memory) => void} follow Hears of every position.
  * @property {Record<"first" | "back" | "next", string>} labels
  * @property {(command: "first" | "back" | "next", memory: Memory) => unknown} lead The place that a button leads to, if any.
+ */
+
+/**
+ * A picture that is told in stages. Back and Next then go through those, and not along the path.
+ * Its memory holds the `stage`, from 1.
+ * @template Scene, Memory
+ * @typedef {object} Stages
+ * @property {number} count
+ * @property {number} storyLength The stages after these are about the figure's own position.
+ * @property {bigint[]} examples The ranks that show those at their best.
+ * @property {(scene: Scene, memory: Memory, stage: number) => { run: Run }} goTo
+ * @property {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: Run, needsExample?: boolean } | undefined} press
  */
 
 /**
@@ -44,6 +58,7 @@
  * @property {(scene: Scene, memory: Memory) => Telling | undefined} [tell] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
+ * @property {Stages<Scene, Memory>} [stages]
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
  * @property {boolean} [hidesRule] Whether its story has no use for the letter and ε.
  * @property {boolean} [needsArrows] Whether it goes when `explain` takes the arrows away.

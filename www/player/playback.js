@@ -183,12 +183,15 @@ export class Playback {
   #replayed({ scene, t }, share) {
     if (t < 0) return (t += share / SETTLING_SHARE) < 0 ? { scene, t } : null;
     if (t + share < 1) return { scene, t: t + share };
+    if (scene.changeMilliseconds) return null;
     const isTooBrief = this.#moveMilliseconds() * SETTLING_SHARE < SHORTEST_SETTLING_MS;
     return isTooBrief || this.prefersStillness() ? null : { scene: this.player.scene, t: -1 };
   }
 
   #moveMilliseconds() {
-    if (this.player.replay?.scene.isGrown) return GROWING_MS;
+    const scene = this.player.replay?.scene;
+    if (scene?.isGrown) return GROWING_MS;
+    if (scene?.changeMilliseconds) return scene.changeMilliseconds;
     return Math.min(SLOWEST_MOVE_MS, (1000 * MOVING_SHARE) / Math.min(this.#speed, FASTEST_ANIMATED));
   }
 

@@ -1,10 +1,9 @@
 // Turns the English that the site itself writes into the figures that the wasm reads. It is here, and
 // not in src/parse, so that the one-file script does not carry it.
 
-/** Each stands at its value. */
-const NUMBERS = `no one two three four five six seven eight nine ten eleven twelve thirteen fourteen
-  fifteen sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
-const WORD = `(?:${NUMBERS.join("|")})`;
+import { NUMBER_WORDS } from "../text/notation.js";
+
+const WORD = `(?:${NUMBER_WORDS.join("|")})`;
 const FIGURES = String.raw`\p{Nd}+(?:,\p{Nd}{3})*`;
 const SIZE = String.raw`(?:\p{Nd}+|${WORD})`;
 const PLURAL = "['’]?s";
@@ -17,7 +16,7 @@ const COUNTED = new RegExp(
 
 /** @param {string} word */
 function figuresFor(word) {
-  const value = NUMBERS.indexOf(word.toLowerCase().replace(/^an?$/, "one"));
+  const value = NUMBER_WORDS.indexOf(word.toLowerCase().replace(/^an?$/, "one"));
   return value < 0 ? word : value;
 }
 

@@ -47,7 +47,7 @@ export function markingOf(question, key) {
     );
 
   const { rank, partition } = scene;
-  const ranks = [rank, working("even", partition).mirroredRank ?? rank, rank + 1n, rank - 1n];
+  const ranks = [rank, working("even", partition)[0].mirroredRank, rank + 1n, rank - 1n];
   if (kind === "rank")
     return { type: "number", answers: marked(ranks.map(String), (text) => markRank(question, text)) };
   const near = [...ranks, rank + 2n, rank - 2n].map((other) => unrank("even", other));

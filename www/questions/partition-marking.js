@@ -4,10 +4,9 @@ import * as core from "../core/core.js";
 import { refusal } from "../core/refusal.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { partitionInFigures, rankInFigures } from "./in-figures.js";
-import { countingOf, jumpRows, ranksOf } from "../text/jump.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
-import { inFull } from "./partition-wording.js";
+import { inFull, ranksOfColumn } from "./partition-wording.js";
 
 /** @import { Move, Step } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
@@ -60,12 +59,12 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
   if (opposite && isSame(move.to, opposite.to)) {
     return direction > 0
       ? `That is the step back, not forward. ${epsilonSlip(step)}`
-      : "That is the step forward, not back. Find ε as usual, and use the table for going back.";
+      : "That is the step forward, not back. To step back, start out going backward.";
   }
   const [taken, wanted] = [move, step].map(stackOf);
-  if (taken === wanted) return `That is the right stack, but no rule that fits would ${move.kind} there.`;
+  if (taken === wanted) return `That is the right stack, but the path does not ${move.kind} there.`;
   if (taken < step.j) return "That is a legal move, but the path only ever touches the two largest sizes.";
-  return `That is a legal move, but the rule that fits does not work on the ${sizePlural(taken)}.`;
+  return `That is a legal move, but this step does not take from the ${sizePlural(taken)}.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
@@ -96,32 +95,39 @@ export function markTrail({ scene: { partition } }, text) {
 export function markRank({ scene: { partition, rank } }, text) {
   const given = core.readNumber(rankInFigures(text));
   if (given === rank) return null;
-  const worked = core.working("even", partition);
-  const [row] = jumpRows(worked);
-  if (given === worked.mirroredRank) return wrongEnd(row);
+  const own = ownColumn(partition);
+  if (given === own.mirroredRank) return wrongEnd(own);
   if (given === rank + 1n || given === rank - 1n)
-    return "That is off by one. The rank that you start counting at is place 1, not place 0.";
-  if (given < row.first || given > row.last)
-    return `With its covered blocks, the row of 2s has length ${row.length}, and that has ${ranksOf(row)}.`;
-  return `The row of 2s has the right length, but rank ${given} is ${inFull(core.unrank("even", given))}. Check the rows above it.`;
+    return "That is off by one. The first cell along a column is place 1, not place 0.";
+  if (given <= own.before || given > own.before + own.cells)
+    return `Halved, the blocks make ${own.column}, and column ${own.column} has ${ranksOfColumn(own)}.`;
+  return `The column is right, but rank ${given} is ${inFull(core.unrank("even", given))}. Open the column to find how far up it you are.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markUnrank({ scene: { partition, rank } }, text) {
-  // Elsewhere 2 × 8 is refused as ambiguous, but these pages write it, and say that it is eight 2s.
+  // Elsewhere 2 × 8 is refused as ambiguous, but released worksheets wrote it for eight 2s.
   const figures = partitionInFigures(text).replace(TIMES, "$1:");
   const given = core.fitTo("even", core.readPartition(figures));
   if (isSame(given, partition)) return null;
-  const worked = core.working("even", partition);
-  const [row] = jumpRows(worked);
+  const own = ownColumn(partition);
   if (given.sum !== partition.sum)
-    return `Without any 1s your blocks sum to ${numeral(given.sum)}. But rank ${rank} needs a row of 2s of length ${row.length} (${ranksOf(row)}), so the sum is ${partition.sum}.`;
+    return `Without any 1s your blocks sum to ${numeral(given.sum)}. But rank ${rank} is in column ${own.column} (${ranksOfColumn(own)}), so the sum is ${partition.sum}.`;
   const givenRank = core.rank("even", given);
-  return givenRank === worked.mirroredRank
-    ? wrongEnd(row)
+  return givenRank === own.mirroredRank
+    ? wrongEnd(own)
     : `The sum is right, but ${inFull(given)} has rank ${givenRank}.`;
 }
 
-/** @param {import("../text/jump.js").JumpRow} row */
-const wrongEnd = (row) =>
-  `In the row of 2s you counted from the wrong end of ${ranksOf(row)}. ${countingOf(row)}.`;
+/**
+ * The column of B that holds a partition, and its rank there.
+ * @param {import("../core/types.js").Partition} partition
+ */
+const ownColumn = (partition) => ({
+  ...core.openings("even", partition, 1).paths[0],
+  ...core.working("even", partition)[0],
+});
+
+/** @param {ReturnType<typeof ownColumn>} own */
+const wrongEnd = (own) =>
+  `You counted from the wrong end of column ${own.column} (${ranksOfColumn(own)}). It is ${own.isOdd ? "odd, so count from the top" : "even, so count from the bottom"}.`;

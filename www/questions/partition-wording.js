@@ -1,9 +1,7 @@
-// Each question on partitions as it is put, and its worked solution.
-import { arrows, count, trail, working } from "../core/core.js";
-import { reasonByArrows } from "../text/arrow-reasons.js";
-import { jumpRows, towardRank, towardWall } from "../text/jump.js";
-import { countOf, signed, sizePlural, stacksOf } from "../text/notation.js";
-import { epsilonIs, moveInWords, reasonFor } from "../text/reasons.js";
+// Each question on partitions as it is put, and its answer.
+import { count, trail } from "../core/core.js";
+import { signed } from "../text/notation.js";
+import { moveInWords } from "../text/reasons.js";
 import { asSum } from "../text/sums.js";
 
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
@@ -40,64 +38,18 @@ export function partitionAnswer({ kind, scene: { partition, rank, step } }) {
 }
 
 /**
- * The ranks that each length of a row has, as far as a ranking question needs them.
+ * The ranks that each column holds, as far as a ranking question needs them.
  * @param {bigint} largestSum
  */
-export function lengthsUpTo(largestSum) {
-  const lasts = Array.from({ length: Number(largestSum / 2n) + 1 }, (_, length) => count(BigInt(2 * length)));
-  return lasts.slice(1).map((last, index) => ({ length: index + 1, first: lasts[index] + 1n, last }));
+export function columnsUpTo(largestSum) {
+  const lasts = Array.from({ length: Number(largestSum / 2n) + 1 }, (_, column) => count(BigInt(2 * column)));
+  return lasts.map((last, column) => ({ column, first: (lasts[column - 1] ?? 0n) + 1n, last }));
 }
 
-/** @param {Question} question */
-export function partitionSolution({ kind, scene }) {
-  const { sequence, partition, step, direction } = scene;
-  if (kind === "epsilon") {
-    const way = step.epsilon > 0 ? "toward" : "away from";
-    return [epsilonWorking(step), `By the arrows: the one just right of the largest stack points ${way} it.`];
-  }
-  if (kind === "rule" || kind === "move") {
-    const turn =
-      direction < 0 ? ["Going back, each rule needs the opposite ε, and every arrow is reversed."] : [];
-    const sentence = reasonByArrows(step, arrows(sequence, partition, direction));
-    const byArrows = `By the arrows: ${sentence[0].toLowerCase()}${sentence.slice(1)}`;
-    return [epsilonWorking(step), ...turn, reasonFor(step, sequence), byArrows];
-  }
+/** "ranks 7 to 10". @param {{ first: bigint, last: bigint }} column */
+export const ranksInWords = ({ first, last }) =>
+  first === last ? `rank\u00a0${first}` : `ranks ${first} to\u00a0${last}`;
 
-  const worked = working(sequence, partition);
-  if (kind === "trail") {
-    const halvings = worked.entries.map(
-      ({ partition, tau }, depth) =>
-        `${depth ? "Halve and drop the 1s: " : ""}${inFull(partition)} sums to ${tau}.`,
-    );
-    return [...halvings, "One more halving leaves nothing but 1s, so the trail ends."];
-  }
-
-  const rows = jumpRows(worked).map((row, index) => ({ ...row, name: sizePlural(index + 1) }));
-  const downward = rows.toReversed();
-  if (kind === "rank") {
-    const lengths = downward.map(({ name, length, covered }) =>
-      covered > 0n
-        ? `the ${name} have ${covered} covered + ${length - covered} = ${length}`
-        : `the row of ${name} has length ${length}`,
-    );
-    return [
-      `Build the wall: ${lengths.join("; ")}.`,
-      ...downward.map((row) => `Row of ${row.name}. ${towardRank(row)}`),
-    ];
-  }
-  const uncovered = downward.map(
-    ({ name, length, covered }) =>
-      `${covered > 0n ? `${length} − ${covered} = ` : ""}${length - covered} of the ${name}`,
-  );
-  return [
-    ...rows.map((row) => `Row of ${row.name}. ${towardWall(row)}`),
-    `On the wall a block covers two, which leaves ${uncovered.join(", ")}: ${inFull(partition)}.`,
-  ];
-}
-
-/** @param {import("../core/types.js").Step} step */
-function epsilonWorking({ from, i, epsilon }) {
-  const between = stacksOf(from).filter(({ level }) => level > 0 && level < i);
-  const blocks = between.map(({ count, level }) => countOf(count, level)).join(" and ") || "none";
-  return `Leave out the largest blocks and the 1s. That leaves ${blocks}: an ${epsilon > 0 ? "even" : "odd"} number of blocks, so ${epsilonIs(epsilon)}.`;
-}
+/** @param {import("../core/types.js").RankSum} sum */
+export const ranksOfColumn = ({ before, cells }) =>
+  ranksInWords({ first: before + 1n, last: before + cells });

@@ -1,10 +1,9 @@
 // What stands beside the questions: how to do each kind, and what their words and signs mean.
-import { WORKING_DOWN, WORKING_UP } from "../text/jump.js";
 import { wholeCode } from "./bit-wording.js";
 
 /** @import { Kind } from "./kinds.js" */
 
-const COUNTING = "count from the start if the length is even, and from the end if odd";
+const COUNTING = "from the bottom of an even column, or from the top of an odd one";
 
 /** @type {Record<Kind, string>} */
 export const REMINDERS = {
@@ -16,12 +15,13 @@ export const REMINDERS = {
     "Copy the first bit. Then each binary bit is the XOR of the Gray bit and the binary bit just found.",
   "wrong-step": "Compare each word with the next, bit by bit. A Gray step changes exactly one.",
   epsilon:
-    "Count the blocks that are neither of the largest size nor 1s. An even count gives ε = +1, and an odd count −1.",
+    "Start going forward, and open columns until the bottom row, turning at each odd one that you open. Ending forward is ε = +1. In short: an even number of middle blocks (neither largest nor 1s) gives +1, and an odd number −1.",
   rule: "Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).",
-  move: "Find the row of the table that fits, and make its move. If only 1s come second, rule (d) merges two 1s. Or draw the arrows, and make the leftmost move that can be made.",
-  trail: "Write the sum, halve every block, drop the 1s, and repeat until nothing is left.",
-  rank: `${WORKING_DOWN} Find each place among the ranks of its row’s length: ${COUNTING}.`,
-  unrank: `${WORKING_UP} From the 2s on, find the length that has the rank, and its place there: ${COUNTING}.`,
+  move: "Open columns until the bottom row, turning at each odd one; to step back, start going backward. Step there, or further out if that path has ended, and double the move once for each opening. The table is a short cut.",
+  trail:
+    "Write the sum, halve every block, drop the 1s, and repeat until nothing is left. Each sum is twice a column’s number.",
+  rank: `Add the cells in earlier columns to your place along your own, counted ${COUNTING}. Your rank in the opened column says how far up it you are.`,
+  unrank: `Find the column that has the rank, and how far up it is: places run ${COUNTING}. That height is a rank in the opened column, so repeat until it is 1. Then fill up with 1s and double, back out.`,
 };
 
 /** @type {Partial<Record<Kind, Kind[]>>} */
@@ -46,19 +46,14 @@ const glossary = () => [
   ],
   [/XOR/, "The XOR of two bits is 1 if they differ, and 0 if they are the same."],
   [/\b(blocks?|partitions?)\b/, "A binary partition is a sum of powers of two, which are its blocks."],
-  [/×/, "In a sum, 2\u00a0×\u00a05 stands for five 2s."],
   [
     /one step (forward|back)/,
     "A step along the Gray path merges two equal blocks into one, or splits one block into two halves.",
   ],
   [/\bin B\b/, "B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks."],
   [
-    /\bwall\b/,
-    "In a partition’s wall, each block lies on its two halves, down to a row of 2s. A row’s length counts its covered blocks too.",
-  ],
-  [
-    /the arrows/,
-    "An arrow between two stacks merges if it points left, and splits if it points right. The rightmost points left, and they flip after each odd stack (1s aside). To step back, reverse them all.",
+    /\bcolumn/i,
+    "To open a partition, drop its 1s and halve the rest; what that makes is its column. The bottom row has only 2s and 1s. Going forward, the path goes up even columns, down odd ones, and right by 1\u00a0+\u00a01\u00a0→\u00a02.",
   ],
 ];
 

@@ -1,6 +1,7 @@
 // Any question in words. Text may hold ^{raised} runs.
 import { bitAnswer, bitPrompt, bitSolution } from "./bit-wording.js";
-import { partitionAnswer, partitionPrompt, partitionSolution } from "./partition-wording.js";
+import { partitionSolution } from "./partition-solutions.js";
+import { partitionAnswer, partitionPrompt } from "./partition-wording.js";
 
 /** @import { Question } from "./generate.js" */
 

@@ -4,7 +4,9 @@
 
 const LAST_LEVEL_WRITTEN_OUT = 16;
 const MOST_SIZES_SPOKEN = 5;
-const NUMBER_WORDS = "no one two three four five six seven eight nine ten".split(" ");
+export const NUMBER_WORDS =
+  `no one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+  fifteen sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
 
 /** @param {string} digits */
 export const withCommas = (digits) => digits.replace(/\B(?=(\d{3})+\b)/g, ",");
@@ -64,13 +66,16 @@ export function aPart(level) {
   return `${sizeName(level).startsWith("8") ? "an" : "a"} ${sizeName(level)}`;
 }
 
+/** @param {bigint} count */
+export const countInWords = (count) => NUMBER_WORDS[Number(count)] ?? numeral(count, 9);
+
 /**
  * "one 4", "three 4s".
  * @param {bigint} count
  * @param {number} level
  */
 export function countOf(count, level) {
-  return `${NUMBER_WORDS[Number(count)] ?? numeral(count, 9)} ${count === 1n ? sizeName(level) : sizePlural(level)}`;
+  return `${countInWords(count)} ${count === 1n ? sizeName(level) : sizePlural(level)}`;
 }
 
 /** @param {Partition} partition */

@@ -1,6 +1,6 @@
 // A step in words. The wasm has chosen the rule; these only say why.
 import { BOLD } from "./markup.js";
-import { aPart, countOf, numeral, signed, sizeName, sizePlural, stackName } from "./notation.js";
+import { aPart, countOf, numeral, signed, sizeName, sizePlural } from "./notation.js";
 
 /** @import { Move, Sequence, Step } from "../core/types.js" */
 /** @import { Scene } from "../paths/partition-scene.js" */
@@ -60,12 +60,21 @@ export function reasonFor(step, sequence) {
 }
 
 /**
- * ε without its arrow: the way that the count of the largest blocks is going, those inside larger ones included.
- * @type {(step: Step, sequence: Sequence) => string}
+ * What a step's rule does, whatever the partition.
+ * @param {Step} step
  */
-export function epsilonInWords(step, sequence) {
-  const level = markedLevels(step, sequence).i ?? (sequence === "all" ? 0 : 1);
-  return `the trend: ${step.epsilon > 0 ? "more" : "fewer"} ${stackName(level)}`;
+export function ruleCaption({ rule, kind }) {
+  if (kind === "add" || kind === "remove") return `${kind} a 1`;
+  const blocks = rule === "c" || rule === "d" ? "second largest" : "largest";
+  return `${kind} ${kind === "merge" ? "two of " : rule === "e" ? "one of " : ""}the ${blocks}`;
+}
+
+/**
+ * ε as a reader can check it.
+ * @param {Step} step
+ */
+export function epsilonCaption({ epsilon }) {
+  return `an ${epsilon > 0 ? "even" : "odd"} number of middle blocks`;
 }
 
 /**

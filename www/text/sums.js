@@ -1,13 +1,11 @@
 // A partition as a sum, in which a raised number is only ever a power.
-import { amount, countOf, sizeName, sizePlural, stacksOf } from "./notation.js";
+import { amount, countOf, NUMBER_WORDS, sizeName, stacksOf } from "./notation.js";
 
 /** @import { Partition } from "../core/types.js" */
 
 /** @typedef {{ level: number, count: bigint }} Summand One block, or a run of `count` of them. */
 
 const LONGEST_RUN_SPELLED_OUT = 4n;
-const MOST_SUMMANDS_IN_WORDS = 9;
-const TEENS = "eleven twelve thirteen fourteen fifteen sixteen".split(" ");
 
 /**
  * The summands that fit, largest first. Runs are folded as far as need be, and then the end is left off.
@@ -31,39 +29,23 @@ export function summandsOf(partition, room, widthOf) {
   }
 }
 
-/** @param {Summand} summand */
-export function timesOf({ count }) {
-  return count > 1n ? `×\u00a0${count < 1e9 ? amount(count) : `(${amount(count)})`}` : "";
+/**
+ * "4", or "five 2s". With a times sign it would be taken for arithmetic.
+ * @param {Summand} summand
+ */
+export function summandInWords({ level, count }) {
+  if (count === 1n) return sizeName(level);
+  // Two numerals side by side would run together, and "16 + 24 blocks" would read as 40.
+  return count < NUMBER_WORDS.length
+    ? countOf(count, level)
+    : `(${amount(count)} blocks of ${sizeName(level)})`;
 }
 
 /**
- * "8 + 8 + 4 + 1 × 14", trailing off after about `room` characters.
+ * "8 + 8 + 4 + six 1s", trailing off after about `room` characters.
  * @param {Partition} partition
  */
-export function asSum(partition, room = 44) {
-  /** @param {Summand} summand */
-  const wordOf = (summand) => [sizeName(summand.level), timesOf(summand)].filter(Boolean).join("\u00a0");
-  const { summands, isCut } = summandsOf(partition, room, (summand) => wordOf(summand).length + 3);
-  return [...summands.map(wordOf), ...(isCut ? ["…"] : [])].join(" + ") || "∅";
-}
-
-/**
- * "8 + 4 + 4 + six 1s", for a reader who might take "1 × 6" for one 6.
- * @param {Partition} partition
- */
-export function asWords(partition) {
-  const { summands, isCut } = summandsOf(partition, MOST_SUMMANDS_IN_WORDS, () => 1);
-  const words = summands.map(({ count, level }) => (count > 1n ? copiesOf(count, level) : sizeName(level)));
-  return [...words, ...(isCut ? ["…"] : [])].join(" + ");
-}
-
-/**
- * Two numerals side by side, as in "14 2s", would run together.
- * @type {(count: bigint, level: number) => string}
- */
-function copiesOf(count, level) {
-  const word = TEENS[Number(count) - 11];
-  if (word) return `${word} ${sizePlural(level)}`;
-  // "16 + 24 blocks" would read as 40.
-  return count > 10n ? `(${amount(count)} blocks of ${sizeName(level)})` : countOf(count, level);
+export function asSum(partition, room = 52) {
+  const { summands, isCut } = summandsOf(partition, room, (summand) => summandInWords(summand).length + 3);
+  return [...summands.map(summandInWords), ...(isCut ? ["…"] : [])].join(" + ") || "∅";
 }

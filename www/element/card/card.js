@@ -3,7 +3,7 @@ import { handleKey, isControlKey } from "../input/commands.js";
 import { asideToggle } from "./aside-toggle.js";
 import { controls, pauseButton } from "./controls.js";
 import { livePicture } from "./live-picture.js";
-import { liveRegion, statusLine } from "./status.js";
+import { liveRegion, stageTitle, statusLine } from "./status.js";
 
 /** @import { Session } from "../session.js" */
 
@@ -17,7 +17,7 @@ import { liveRegion, statusLine } from "./status.js";
  */
 export function card(session, headline, signal) {
   const { player, cast } = session;
-  const { members, isPlain, isQuiet } = cast;
+  const { members, isPlain, isQuiet, stages } = cast;
   const pictures = members.map(({ name, picture }) => {
     const node = livePicture(name, session, { signal, look: cast });
     if (picture.isPart) node.setAttribute("part", name);
@@ -38,7 +38,7 @@ export function card(session, headline, signal) {
     aside && !isQuiet ? asideToggle(aside, session, signal) : [],
   );
   const attributes = {
-    class: `card ${isPlain ? "plain" : `explain-${cast.explain}`}`,
+    class: `card ${isPlain ? "plain" : `explain-${cast.explain}`}${stages ? " staged" : ""}`,
     part: "card",
     ...(!isPlain && { tabindex: "0" }),
     role: "group",
@@ -47,12 +47,16 @@ export function card(session, headline, signal) {
     // With :has() in its place, the styles would be matched again at every step.
     "data-views": members.map(({ name }) => name).join(" "),
   };
+  const headings = () => (stages ? [stageTitle(session, signal)] : headline(session, signal, extras));
+  const heading = isPlain ? "" : el("div", { class: "headline", part: "headline" }, ...headings());
+  const sentence = cast.showsSentence ? statusLine(session, signal) : "";
   const node = el(
     "div",
     attributes,
-    isPlain ? "" : el("div", { class: "headline", part: "headline" }, ...headline(session, signal, extras)),
-    pictures[0],
-    cast.showsSentence ? statusLine(session, signal) : "",
+    // A stage says what to look for, and a step is explained after it is seen.
+    ...(stages && !isPlain
+      ? [el("div", { class: "stage-words" }, heading, sentence), pictures[0]]
+      : [heading, pictures[0], sentence]),
     isPlain ? pauseButton(session, signal) : controls(session, signal),
     ...pictures.slice(1),
     liveRegion(session, signal),

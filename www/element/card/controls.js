@@ -4,6 +4,7 @@ import { isWhole } from "../../player/route.js";
 import { amount, numeral, sizedNumeral, withCommas } from "../../text/notation.js";
 import { COMMANDS, jumpByHand, SPEEDS } from "../input/commands.js";
 import { sizeStepper } from "./size-stepper.js";
+import { stageControls } from "./stage-controls.js";
 import { transport } from "./transport.js";
 
 /** @import { Session } from "../session.js" */
@@ -12,14 +13,19 @@ const MOST_TICKS = 1000n;
 const LONGEST_RANK_SHOWN = 15;
 
 /**
- * A quiet figure keeps only its rank, and a way to pause.
+ * A quiet figure keeps only its rank, and a way to pause. `controls="steps"` adds Back and Next to that.
  * @type {(session: Session, signal: AbortSignal) => HTMLElement}
  */
 export function controls(session, signal) {
-  const { isQuiet, game, sizes } = session.cast;
-  const stepper = sizes && !isQuiet ? sizeStepper(sizes, session, signal) : "";
+  const { isQuiet, game, stages, sizes } = session.cast;
+  const isBrief = session.cast.controls === "steps";
+  if (stages) {
+    const buttons = isQuiet ? [] : stageControls(session, stages, signal);
+    return el("div", { class: "controls", part: "controls" }, ...buttons, pauseButton(session, signal));
+  }
+  const stepper = sizes && !isQuiet && !isBrief ? sizeStepper(sizes, session, signal) : "";
   if (game) {
-    const names = isQuiet ? [] : /** @type {const} */ (["back", "next", "first"]);
+    const names = /** @type {const} */ (["back", "next", "first"]).slice(0, isQuiet ? 0 : isBrief ? 2 : 3);
     const buttons = names.map((name) => button(game.labels[name], () => COMMANDS[name](session)));
     return el("div", { class: "controls game", part: "controls" }, ...buttons, stepper);
   }
@@ -29,10 +35,11 @@ export function controls(session, signal) {
     rankLine(session, signal),
     jumpProgress(session, signal),
   );
-  if (isQuiet)
+  if (isQuiet || isBrief)
     return el(
       "div",
       { class: "controls quiet", part: "controls" },
+      isQuiet ? "" : transport(session, signal, ["back", "next"]),
       pauseButton(session, signal),
       whereabouts,
     );
@@ -55,14 +62,17 @@ export function controls(session, signal) {
 }
 
 /**
- * It appears once the figure has played.
+ * It appears once the figure has played. Beside the stages, which have no use for play, it goes again.
  * @type {(session: Session, signal: AbortSignal) => HTMLElement}
  */
 export function pauseButton(session, signal) {
   const node = transport(session, signal, ["play"]);
   node.classList.add("pause");
   node.hidden = true;
-  session.player.watch(() => (node.hidden &&= !session.playback.playing), signal);
+  session.player.watch(
+    () => (node.hidden = (node.hidden || session.cast.stages !== undefined) && !session.playback.playing),
+    signal,
+  );
   return node;
 }
 

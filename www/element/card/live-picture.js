@@ -24,7 +24,7 @@ const MOST_DRIFT_MS = 50;
  * @param {object} [options]
  * @param {Picture<any>} [options.picture] For one that is not in the catalogue.
  * @param {AbortSignal} [options.signal]
- * @param {Omit<import("../../pictures/cast.js").Look, "views">} [options.look] A quiet one takes no clicks, and a plain one has no caption.
+ * @param {Partial<import("../../pictures/cast.js").Cast>} [options.look] A quiet one takes no clicks, and a plain one has no caption.
  * @param {string} [options.question] A heading, in place of the title.
  */
 export function livePicture(
@@ -44,9 +44,15 @@ export function livePicture(
   });
   const actionBar = el("div", { class: "actions" });
   const node = el("figure", { class: "picture", "data-view": name }, actionBar, surface.node);
-  if (picture.caption && !isPlain)
+  if ((picture.caption || question) && !isPlain)
     node.prepend(
-      el("figcaption", {}, el(question ? "h3" : "b", {}, question ?? picture.title), " ", picture.caption),
+      el(
+        "figcaption",
+        {},
+        el(question ? "h3" : "b", {}, question ?? picture.title),
+        " ",
+        picture.caption ?? "",
+      ),
     );
   clock.follow(node, signal, () =>
     picture.follows === "time" ? (shown?.time ?? 0) + surface.playsFor : Infinity,
@@ -66,8 +72,7 @@ export function livePicture(
     else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
     else {
       const { place, says, run } = choice;
-      run?.();
-      if (run) refresh(session);
+      if (run) refresh(session, run());
       if (place !== undefined)
         choosePlace(session, place, { says, refuse: (words) => surface.refuse(target, words) });
     }
@@ -101,9 +106,8 @@ export function livePicture(
     offered = labels;
     const buttons = actions.map(({ label }, index) =>
       button(el("span", {}, ...rich(label)), () => {
-        shown?.prepared.actions?.[index].run();
-        refresh(session);
-        redraw();
+        refresh(session, shown?.prepared.actions?.[index].run?.());
+        clock.drawAll();
         actionBar.querySelector("button")?.focus();
       }),
     );

@@ -8,9 +8,12 @@ import { isWhole, routeOf } from "../../player/route.js";
  * @param {AbortSignal} signal
  */
 export function sizeStepper(sizes, { player, playback }, signal) {
-  const { name, least, most, stride } = sizes;
+  const { name, least, most, stride, usual } = sizes;
   const { path } = player;
-  const size = () => Number(player.scene.sequence);
+  function size() {
+    const own = Number(player.scene.sequence);
+    return usual === undefined || (own >= least && own <= most) ? own : usual;
+  }
 
   /** @param {1 | -1} way */
   function change(way) {

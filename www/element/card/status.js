@@ -12,6 +12,19 @@ const FASTEST_ANNOUNCED = 1;
 const verdictOf = ({ verdict, player }) => (verdict?.scene === player.scene ? verdict : undefined);
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+export function stageTitle({ player, playback, cast }, signal) {
+  const node = el("div");
+  /** @type {unknown} */
+  let told;
+  player.watch(() => {
+    if (told === playback.shown.scene) return;
+    told = playback.shown.scene;
+    show(node, cast.tell(playback.shown.scene).title ?? "");
+  }, signal);
+  return node;
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 export function statusLine(session, signal) {
   const node = el("p", { class: "status" });
   /** @type {unknown[]} */
@@ -46,12 +59,14 @@ export function liveRegion(session, signal) {
     const telling =
       verdictOf(session) ??
       (isExplained && (replay || !hasMoved || cast.showsSentence)
-        ? cast.tell(replay?.scene ?? scene)
+        ? cast.tell(cast.stages ? scene : (replay?.scene ?? scene))
         : undefined);
     const place = `${words.rank(cast.explain)} ${sizedNumeral(scene.rank, 20)}: ${words.spoken(scene)}.`;
-    const arrival = hasMoved && !cast.game ? [place, scene.step ? "" : "This is the end."] : [];
+    const arrival =
+      hasMoved && !cast.game && !cast.stages ? [place, scene.step ? "" : "This is the end."] : [];
     // A jump says where it landed first, since the sentence is then about what comes next.
-    const sentences = replay ? [telling?.words, ...arrival] : [...arrival, telling?.words];
+    const told = [telling?.title?.replace(/[^?]$/, "$&."), telling?.words];
+    const sentences = replay ? [...told, ...arrival] : [...arrival, ...told];
     node.textContent = aloud(sentences.filter(Boolean).join(" "));
     [announced, judged] = [scene, session.verdict];
   }

@@ -1,13 +1,13 @@
 import { format } from "../../core/core.js";
-import { el, setAttribute, show } from "../../dom/nodes.js";
+import { el, setAttribute } from "../../dom/nodes.js";
 import { onResize } from "../../dom/resize.js";
 import { paintOf } from "../../draw/palette.js";
 import { textWidth } from "../../draw/typeset.js";
 import { stackOf } from "../../paths/partition-scene.js";
 import { aloud, runsOf } from "../../text/markup.js";
-import { amount, signed, sizeName, spoken } from "../../text/notation.js";
-import { epsilonInWords } from "../../text/reasons.js";
-import { summandsOf, timesOf } from "../../text/sums.js";
+import { amount, sizeName, spoken } from "../../text/notation.js";
+import { summandsOf } from "../../text/sums.js";
+import { badges } from "./badges.js";
 
 /** @import { Move, Partition } from "../../core/types.js" */
 
@@ -15,14 +15,9 @@ import { summandsOf, timesOf } from "../../text/sums.js";
  * The partition as a sum of blocks, the rule and ε.
  * @type {import("./card.js").Headline}
  */
-export function sumLine({ player, playback, cast }, signal, extras) {
+export function sumLine(session, signal, extras) {
+  const { player, playback, cast } = session;
   const sum = el("div", { class: "sum", part: "partition", role: "img" });
-  const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
-  // Unless a picture explains them, each needs a few words of its own.
-  const notes =
-    cast.explain === "move" && !cast.members.some(({ picture }) => picture.tell)
-      ? [el("small", {}, "kind of move, a to f"), el("small")]
-      : [];
   let width = 0;
   /** @type {Piece[]} */
   let drawnPieces = [];
@@ -33,7 +28,7 @@ export function sumLine({ player, playback, cast }, signal, extras) {
     const { scene, position } = playback.shown;
     drawn = [scene, position];
     const { partition } = position;
-    const { step, move, isConcealed } = scene;
+    const { move } = scene;
     // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
     changeChildren(
       sum,
@@ -44,9 +39,6 @@ export function sumLine({ player, playback, cast }, signal, extras) {
       ]),
     );
     setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
-    show(rule, isConcealed ? "?" : (step?.rule ?? "–"));
-    show(epsilon, isConcealed ? "?" : step ? signed(step.epsilon) : "–");
-    if (notes[1]) show(notes[1], step && !isConcealed ? epsilonInWords(step, scene.sequence) : "");
   }
   player.watch(() => {
     const { scene, position } = playback.shown;
@@ -58,14 +50,7 @@ export function sumLine({ player, playback, cast }, signal, extras) {
   }
   onResize(sum, measure, signal);
 
-  const chips = el(
-    "div",
-    { class: notes.length > 0 ? "chips noted" : "chips" },
-    el("span", { class: "chip rule" }, el("span", {}, "rule ", rule), notes[0] ?? ""),
-    el("span", { class: "chip epsilon" }, el("span", {}, "ε = ", epsilon), notes[1] ?? ""),
-    ...extras,
-  );
-  return cast.explain === "none" ? [sum] : [sum, chips];
+  return cast.explain === "none" ? [sum] : [sum, badges(session, signal, extras)];
 }
 
 /** @typedef {{ kind: string, markup: string, level?: number }} Piece Its kind is its class. */
@@ -92,6 +77,12 @@ function nodeOf({ kind, markup, level }) {
   node.style.setProperty("--edge", `var(--${paintOf(level).stroke})`);
   return node;
 }
+
+/**
+ * Beside a drawn block, a times sign can only count it.
+ * @param {import("../../text/sums.js").Summand} summand
+ */
+const timesOf = ({ count }) => `×\u00a0${count < 1e9 ? amount(count) : `(${amount(count)})`}`;
 
 /** @type {(kind: string, markup: string, level?: number) => Piece} */
 const piece = (kind, markup, level) => ({ kind, markup, level });

@@ -29,8 +29,15 @@ export async function choosePlace(session, place, { t, says, refuse }) {
     return say(session, mistake, "problem");
   }
   const isPrediction = isTerm && player.scene.isConcealed && !cast.game;
+  // Once the move is made, the scene is about the next one, which is still a secret.
+  const answered = isPrediction ? player.path.sceneAt(player.scene, { before: player.scene }) : undefined;
   const arrival = travel(session, place, t);
-  if (isPrediction) say(session, `Right! ${cast.tell(player.scene).words}`);
-  else if (says) say(session, says);
+  if (answered) {
+    player.scene = { ...player.scene, answered: answered.step };
+    say(
+      session,
+      `Right! ${cast.tell(player.scene.step ? answered : player.scene).words.replace(/^Next, /, "")}`,
+    );
+  } else if (says) say(session, says);
   await arrival;
 }

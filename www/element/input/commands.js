@@ -2,6 +2,7 @@
 import { DEFAULT_SPEED } from "../../player/playback.js";
 import { refresh } from "../session.js";
 import { travel } from "./choices.js";
+import { goToStage, pressOn } from "./stages.js";
 
 /** @import { Session } from "../session.js" */
 
@@ -9,7 +10,7 @@ import { travel } from "./choices.js";
 export const SPEEDS = [0.2, 0.4, DEFAULT_SPEED, 1, 2, 4, 30, 1000, 1e6, Infinity];
 
 /** @type {(session: Session, direction: 1 | -1) => void} */
-function stepByHand({ player, playback }, direction) {
+export function stepByHand({ player, playback }, direction) {
   playback.pause();
   player.step(direction);
 }
@@ -22,11 +23,12 @@ export function jumpByHand({ player, playback, attempt }, rank) {
 }
 
 /**
- * A game has its own meaning for three of the commands.
+ * A game, and a picture with stages, have their own meanings for three of the commands.
  * @type {(name: "first" | "back" | "next", usual: (session: Session) => void) => (session: Session) => void}
  */
 const unlessPlayed = (name, usual) => (session) => {
-  const { game } = session.cast;
+  const { game, stages } = session.cast;
+  if (stages) return name === "first" ? goToStage(session, 1) : pressOn(session, name === "next" ? 1 : -1);
   if (!game) return usual(session);
   const place = game.lead(name, game.memory);
   if (place !== undefined) travel(session, place);
@@ -93,8 +95,9 @@ export function handleKey(session, event) {
     event.preventDefault();
     session.player.cancelJump();
   }
-  const { game } = session.cast;
-  if (!command || !isFreeKey(event) || (game && !(command in game.labels))) return;
+  const { game, stages } = session.cast;
+  if (!command || !isFreeKey(event) || ((game || stages) && !["first", "back", "next"].includes(command)))
+    return;
   event.preventDefault();
   COMMANDS[command](session);
 }

@@ -8,9 +8,10 @@ import { castOf } from "../../pictures/cast.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
 import { card } from "../card/card.js";
 import { turnToStart, whileStarting } from "../clock.js";
+import { goToStage } from "../input/stages.js";
 import { sessions, startSession } from "../session.js";
 import { adoptStyles } from "../styles/adopt.js";
-import { readExplain, readIsQuiet, readTheme, readViews } from "./look.js";
+import { readControls, readExplain, readStage, readTheme, readViews } from "./look.js";
 import { watchPageTheme } from "./page-theme.js";
 import { askedStart, place } from "./placing.js";
 import { followLinks, obey } from "./prose-links.js";
@@ -61,6 +62,10 @@ export class FigureElement extends Base {
   /** @type {import("../../pictures/cast.js").Look} */
   #look = { views: [] };
   #isPredicting = false;
+  /** What the attribute last said. */
+  #stage = 1;
+  /** @type {number | undefined} */
+  #shownStage;
   /** @type {{ asked?: string, ofPage?: string }} */
   #theme = {};
   /** Takes the card down. @type {AbortController | undefined} */
@@ -174,6 +179,7 @@ export class FigureElement extends Base {
       if (!wasJumping && (isJumping || scene !== player.scene)) this.#report("position");
       [scene, wasJumping] = [player.scene, isJumping];
       this.#announceChange(scene);
+      this.#reflectStage(session);
     });
     // A click must come after a property that was set just before it.
     for (const type of ["click", "keydown", "input"])
@@ -219,6 +225,18 @@ export class FigureElement extends Base {
     if (!reported || (position.rank === reported.rank && position.sequence === reported.sequence)) return;
     this.#reported = position;
     this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#kind.detailOf(position) }));
+  }
+
+  /**
+   * The attribute follows the reader, so that a link or an export keeps the stage.
+   * @param {Session} session
+   */
+  #reflectStage({ cast }) {
+    const stage = cast.stages?.memory.stage;
+    if (stage === this.#shownStage) return;
+    this.#shownStage = stage;
+    if (stage !== undefined && stage !== this.#stage)
+      this.setAttribute("stage", String((this.#stage = stage)));
   }
 
   #pending() {
@@ -273,7 +291,11 @@ export class FigureElement extends Base {
     // The position that the markup starts with is no change, but one that a script sets is.
     if (Object.values(changes.properties).some(Boolean)) this.#reported ??= player.scene;
     this.#start = askedStart(player.path.names, this.#start, attributes, changes);
+    const { sequence } = player.scene;
     place(player, { ...attributes, ...this.#start }, changes, (error) => this.#report("position", error));
+    // One bit more is shown growing out of the shorter code, as it is from the stepper.
+    if (this.#showing && typeof sequence === "number" && player.scene.sequence === sequence + 1)
+      player.replayGrowth();
 
     const before = JSON.stringify(this.#look);
     /** @type {Record<string, (text: string | undefined) => unknown>} */
@@ -286,7 +308,8 @@ export class FigureElement extends Base {
       plain: (text) => (this.#look.isPlain = readFlag(text)),
       views: (text) => (this.#look.views = readViews(player.path, text)),
       explain: (text) => (this.#look.explain = readExplain(text)),
-      controls: (text) => (this.#look.isQuiet = readIsQuiet(text)),
+      controls: (text) => (this.#look.controls = readControls(text)),
+      stage: (text) => (this.#stage = readStage(text)),
     };
     for (const [name, set] of Object.entries(setters)) {
       if (!changes.attributes.has(name)) continue;
@@ -297,8 +320,10 @@ export class FigureElement extends Base {
     if (isLookNew) {
       this.#showing?.abort();
       session.cast = castOf(player.path, this.#look, session.memories);
+      // A new card starts at its stage, with nothing to move from.
+      if (session.cast.stages) session.cast.stages.memory.stage = this.#stage;
       player.notify();
-    }
+    } else if (changes.attributes.has("stage")) goToStage(session, this.#stage);
     player.conceal(this.#isPredicting || session.cast.game !== undefined);
     if (isLookNew) this.#rebuild();
   }

@@ -1,6 +1,7 @@
 // The attributes that choose what the figure shows.
 import { readChoice } from "../../core/refusal.js";
 import { picturesOf } from "../../pictures/catalog.js";
+import { STAGE } from "../../pictures/columns/stages.js";
 
 /** @type {(path: import("../../paths/path.js").Path, text: string | undefined) => string[]} */
 export function readViews(path, text) {
@@ -20,7 +21,13 @@ export function readTheme(text) {
   return readChoice("theme", text, ["light", "dark"]);
 }
 
-/** @param {string | undefined} text The `controls` attribute. */
-export function readIsQuiet(text) {
-  return readChoice("controls", text, ["none"]) !== undefined;
+/** @param {string | undefined} text */
+export function readControls(text) {
+  return readChoice("controls", text, ["none", "steps"]);
+}
+
+/** @param {string | undefined} text */
+export function readStage(text) {
+  const stages = Array.from({ length: STAGE.rank }, (_, index) => String(index + 1));
+  return Number(readChoice("stage", text, stages) ?? 1);
 }

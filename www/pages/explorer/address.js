@@ -18,6 +18,7 @@ export function keepAddress(session, element, isOpening) {
     player.scene.hidesAhead,
     playback.speed,
     session.cast,
+    session.cast.stages?.memory.stage,
     isProjecting(),
   ];
   let written = state();

@@ -10,7 +10,10 @@ import { setUpGallery } from "./gallery.js";
 import { setUpGoTo } from "./go-to.js";
 import { keepOpeningWords, setUpTabs } from "./tabs.js";
 
+const showReason = setUpTabs(byId("walk"));
+
 explore(partitions, (session, element) => {
+  session.showReason = showReason;
   setUpGoTo(session, element);
   setUpExamples(session, element);
   setUpDock(session, element);
@@ -21,5 +24,5 @@ explore(partitions, (session, element) => {
     setAttribute(doubledNote, "hidden", session.player.route.sequence === "all" ? undefined : ""),
   );
   byId("copy").append(copyButton("Copy partition", () => format(session.player.scene.partition)));
+  session.player.notify();
 });
-setUpTabs(byId("walk"));

@@ -1,5 +1,6 @@
 // Three ways to see one position, each under its own opening words.
 import { setAttribute, show } from "../../dom/nodes.js";
+import { STAGE } from "../../pictures/columns/stages.js";
 import { amount } from "../../text/notation.js";
 import { TABS } from "../links.js";
 import { byId } from "../page.js";
@@ -10,32 +11,41 @@ import { carryOver } from "./carry-over.js";
 /**
  * The figure's attributes say which tab is open, so a link names it too.
  * @param {HTMLElement} element
+ * @returns {NonNullable<Session["showReason"]>}
  */
 export function setUpTabs(element) {
   const names = /** @type {(keyof typeof TABS)[]} */ (Object.keys(TABS));
   function mark() {
     const [views, explain] = ["views", "explain"].map((name) => element.getAttribute(name) ?? "");
-    const open = /\bwall\b/i.test(views)
+    const open = /\b(columns|wall)\b/i.test(views)
       ? "why"
       : /move|none/i.test(explain) || element.hasAttribute("plain")
         ? "watch"
         : "paper";
     for (const name of names) {
       setAttribute(byId(`tab-${name}`), "aria-pressed", name === open);
-      byId(`lead-${name}`).hidden = name !== open;
     }
+    document.body.dataset.tab = open;
   }
-  for (const name of names) {
-    const open = () =>
-      Object.entries({ ...TABS[name], plain: undefined }).forEach(([key, value]) =>
+  /** @type {(name: keyof typeof TABS, more?: Record<string, string>) => void} */
+  function open(name, more) {
+    const change = () =>
+      Object.entries({ ...TABS[name], plain: undefined, ...more }).forEach(([key, value]) =>
         setAttribute(element, key, value),
       );
-    byId(`tab-${name}`).addEventListener("click", () =>
-      element.shadowRoot?.querySelector(".card:not(.replaying)") ? carryOver(element, open) : open(),
-    );
+    // The columns draw another n, so there are no blocks to carry to or from them.
+    const canCarry = name !== "why" && element.shadowRoot?.querySelector(".card:not(.replaying, .staged)");
+    if (canCarry) carryOver(element, change);
+    else change();
   }
+  for (const name of names) byId(`tab-${name}`).addEventListener("click", () => open(name));
   new MutationObserver(mark).observe(element, { attributeFilter: ["views", "explain", "plain"] });
   mark();
+  return (subject) => {
+    const name = subject === "rule" ? "paper" : "why";
+    open(name, subject === "rule" ? {} : { stage: String(STAGE.move) });
+    byId(`tab-${name}`).focus();
+  };
 }
 
 /** @param {import("../../player/route.js").Route} route */

@@ -1,8 +1,9 @@
 // On paper nothing can be tried, so each figure gives way to a picture of a telling moment.
 import { el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
-import { readExplain, readViews } from "../../element/tags/look.js";
-import { scenesFrom, sheetOf } from "../../export/sheets.js";
+import { readExplain, readStage, readViews } from "../../element/tags/look.js";
+import { scenesFrom } from "../../export/series.js";
+import { sheetOf } from "../../export/sheets.js";
 import { toSvg } from "../../export/svg.js";
 import { bits } from "../../paths/bits.js";
 import { partitions } from "../../paths/partitions.js";
@@ -14,7 +15,8 @@ const WIDTH = 780;
 
 /**
  * A figure as its attributes have it, but with its move shown and any game won.
- * `data-print` overrides them, as a link would, and its `t` says how far the move has got.
+ * `data-print` overrides them, as a link would, its `t` says how far the move has got, and
+ * its `presses` lists the presses of Next after which to print a picture with stages.
  * @param {HTMLElement} element
  */
 function stillOf(element) {
@@ -27,6 +29,7 @@ function stillOf(element) {
   const look = {
     views: game ? [game] : views,
     explain: readExplain(settings.explain),
+    stage: readStage(settings.stage),
     isPlain: readFlag(settings.plain),
     isUntitled: true,
     mostWidth: WIDTH,
@@ -34,9 +37,11 @@ function stillOf(element) {
   const place = readStart(path, asked) ?? readStart(path, given);
   const found = path.find(path.readSequence(settings), game ? path.origin : (place ?? path.origin));
   if (!("position" in found)) return undefined;
-  const scenes = [...scenesFrom(found.position, game ? Infinity : 1, look)];
+  const presses = asked.presses?.split(" ").map(Number);
+  const scenes = [...scenesFrom(found.position, game || presses ? Infinity : 1, look)];
+  const printed = presses?.map((press) => scenes[press]) ?? scenes.slice(-1);
   const still = el("div", { class: "still" });
-  still.innerHTML = toSvg(sheetOf(scenes[scenes.length - 1], look, Number(asked.t ?? 0)), LIGHT);
+  still.innerHTML = printed.map((scene) => toSvg(sheetOf(scene, look, Number(asked.t ?? 0)), LIGHT)).join("");
   return still;
 }
 

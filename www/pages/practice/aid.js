@@ -5,7 +5,7 @@ import { Surface } from "../../dom/surface.js";
 import { drawRuleTable } from "../../pictures/table/draw.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
 import { promptOf } from "../../questions/wording.js";
-import { lengthTable } from "../length-table.js";
+import { columnTable } from "../column-table.js";
 import { typedAnswer } from "./answers.js";
 
 /** @import { Question } from "../../questions/generate.js" */
@@ -24,7 +24,7 @@ export function aidIn(node) {
   return (question, isSolved) => {
     const reminders = withGroundwork([question.kind]).map((kind) => REMINDERS[kind]);
     node.replaceChildren(...reminders.map((reminder) => el("p", {}, reminder)));
-    if (question.kind === "rank" || question.kind === "unrank") node.append(lengthTable(question.largestSum));
+    if (question.kind === "rank" || question.kind === "unrank") node.append(columnTable(question.largestSum));
     if (question.kind === "rule" || question.kind === "move") {
       const { step, direction } = question.scene;
       node.append(

@@ -23,7 +23,7 @@ export function typedAnswer(question) {
   if (question.kind === "rank")
     return { mark: (text) => markRank(question, text), example: "a number", keyboard: "numeric" };
   if (question.kind === "unrank")
-    return { mark: (text) => markUnrank(question, text), example: "like 8 + 4 + 2 × 5", keyboard: "text" };
+    return { mark: (text) => markUnrank(question, text), example: "like 8 + 4 + five 2s", keyboard: "text" };
   return undefined;
 }
 

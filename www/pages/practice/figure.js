@@ -76,7 +76,7 @@ export function figureIn(node, onMove) {
     /**
      * @param {Question} question
      * @param {boolean} isRight
-     * @returns {HTMLElement[]} What the solution must show for itself: after a move, the arrows before it.
+     * @returns {HTMLElement[]} What the solution must show for itself: after a move, the stacks before it.
      */
     solve(question, isRight) {
       node.replaceChildren("scene" in question ? blocks.node : bitTable(question, true));

@@ -38,7 +38,8 @@ export function project(session, element, opener, wasPredicting) {
   });
   const advance = button("", forward, { class: "primary", title: "Page Down" });
   const predict = button("Predict first", togglePredict, { title: "H" });
-  const walking = session.cast.game
+  const hasOwnButtons = session.cast.game !== undefined || session.cast.stages !== undefined;
+  const walking = hasOwnButtons
     ? []
     : [transport(session, signal, ["first", "back", "play"]), advance, predict];
   const buttons = el("div", { class: "row" }, ...walking, button("Leave", leave, { title: "Escape" }));
@@ -82,7 +83,7 @@ export function project(session, element, opener, wasPredicting) {
     ArrowLeft: () => COMMANDS.back(session),
     Escape: () => (isQrLarge() ? toggleQr() : leave()),
     Q: toggleQr,
-    ...(!session.cast.game && { R: () => player.reveal(), H: togglePredict }),
+    ...(!hasOwnButtons && { R: () => player.reveal(), H: togglePredict }),
   };
   /** @param {KeyboardEvent} event */
   function onKey(event) {
@@ -118,6 +119,6 @@ export function project(session, element, opener, wasPredicting) {
     if (document.fullscreenElement) document.exitFullscreen();
     opener.focus({ preventScroll: true });
   });
-  (session.cast.game ? buttons.querySelector("button") : advance)?.focus();
+  (hasOwnButtons ? buttons.querySelector("button") : advance)?.focus();
   player.notify();
 }

@@ -193,7 +193,13 @@ export function chooser(session, element) {
         explain: explain(),
         autoplay: flag(ticks.autoplay.checked),
         loop: flag(ticks.loop.checked),
-        controls: ticks.controls.checked || isPlain ? undefined : "none",
+        controls: isPlain
+          ? undefined
+          : ticks.controls.checked
+            ? cast.controls === "steps"
+              ? "steps"
+              : undefined
+            : "none",
         plain: flag(isPlain),
         predict: flag(ticks.predict.checked),
         theme: theme.value === GREYS ? undefined : theme.value || undefined,
@@ -205,6 +211,7 @@ export function chooser(session, element) {
           isPlain,
           explain: explain(),
           memories,
+          stage: cast.stages?.memory.stage,
           isPredicting: ticks.predict.checked,
           isTransparent: isOn(ticks.transparent),
         },

@@ -14,6 +14,7 @@ export function nameOf({ order: { position, steps, look }, theme }, extension) {
   const isDrawn = extension !== "csv";
   const details = [
     isDrawn && look.views.join(" "),
+    isDrawn && look.views.includes("columns") && `stage ${look.stage ?? 1}`,
     steps > 1 && `${steps} steps`,
     isDrawn && Boolean(look.isPlain) && "plain",
     isDrawn && Boolean(look.isPredicting) && "predict",

@@ -2,8 +2,9 @@
 import { csvParseRows } from "d3-dsv";
 import { el, setAttribute } from "../../dom/nodes.js";
 import { toCsv } from "../../export/csv.js";
-import { FORMATS, framesFor } from "../../export/formats.js";
-import { scenesFrom } from "../../export/sheets.js";
+import { FORMATS } from "../../export/formats.js";
+import { framesFor } from "../../export/frames.js";
+import { scenesFrom } from "../../export/series.js";
 import { svgAddress, toSvg } from "../../export/svg.js";
 
 /** @import { Choices } from "./choices.js" */

@@ -1,6 +1,7 @@
 // A live figure, as HTML to paste.
 import { FORMATS } from "../../export/formats.js";
-import { scenesFrom, sheetOf } from "../../export/sheets.js";
+import { scenesFrom } from "../../export/series.js";
+import { sheetOf } from "../../export/sheets.js";
 import { attributeList, tag, toBanner } from "../../export/svg.js";
 import { usualPictures } from "../../pictures/catalog.js";
 import { linkTo } from "../links.js";

@@ -1,6 +1,6 @@
 import { el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
-import { scenesFrom } from "../../export/sheets.js";
+import { scenesFrom } from "../../export/series.js";
 import { svgAddress, toSvg } from "../../export/svg.js";
 import { partitions } from "../../paths/partitions.js";
 import { styled } from "../../paths/path.js";
@@ -35,7 +35,7 @@ export function thumbnail(path, name) {
   const walk = scenesFrom(/** @type {{ position: AnyPosition }} */ (start).position, STEPS, {
     views: [name],
   });
-  const scene = [...walk][STEPS - 1];
+  const scene = [...walk].slice(-1)[0];
   const prepare = picturesOf(path)[name].open(undefined, scene.memories?.[name]);
   const drawing = prepare(styled(scene, { isPlain: name === "blocks" }, "still")).draw(FRAME);
   const all = [...drawing.shapes, ...(drawing.moving ?? [])];

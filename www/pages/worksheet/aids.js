@@ -5,7 +5,7 @@ import { drawRuleTable } from "../../pictures/table/draw.js";
 import { NAMES, TOPICS } from "../../questions/kinds.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
-import { lengthTable } from "../length-table.js";
+import { columnTable } from "../column-table.js";
 import { FRAME, printable } from "./printable.js";
 
 /** @import { Question } from "../../questions/generate.js" */
@@ -46,7 +46,7 @@ const paragraph = (title, words, name) => el("p", { class: name }, el("b", {}, `
 function tableFor(questions) {
   const last = questions.findLast(({ kind }) => ["rule", "move", "rank", "unrank"].includes(kind));
   if (!last || !("scene" in last)) return undefined;
-  if (last.kind === "rank" || last.kind === "unrank") return lengthTable(last.largestSum);
+  if (last.kind === "rank" || last.kind === "unrank") return columnTable(last.largestSum);
   const goesBack = questions.some((question) => "scene" in question && question.scene.direction < 0);
   const table = printable(drawRuleTable({ rules: ruleTable(), direction: 1 }, FRAME));
   return el("div", {}, table, goesBack ? el("p", {}, GOING_BACK) : "");

@@ -2,7 +2,6 @@
 import { el, rich } from "../../dom/nodes.js";
 import { isOnBits, isStepping } from "../../questions/kinds.js";
 import { inFull } from "../../questions/partition-wording.js";
-import { notationFor } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { bitTable, drawAsked, drawSolved } from "../question-figures.js";
 import { aidsFor } from "./aids.js";
@@ -41,9 +40,6 @@ export async function sheet(questions, layout, version, pause) {
   const top = header(questions, layout, layout.versions > 1 ? version : undefined);
   const page = el("article", { class: "sheet" }, top);
   const aids = isKey || hasMethods ? aidsFor(questions, isKey) : [];
-  // With no aid to say so, "2 × 5" would read as a product.
-  if (aids.length === 0 && questions.some((question) => promptOf(question).includes("×")))
-    top.append(el("p", { class: "notation" }, ...notationFor(["×"])));
 
   for (let index = 0; index < questions.length; index += 2) {
     await pause();

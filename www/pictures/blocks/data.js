@@ -7,12 +7,20 @@ import { drawBlocks } from "./draw.js";
  * The arrows of a scene, and those of the move that led to it.
  * @param {import("../../paths/partition-scene.js").Scene} scene
  */
-export function arrowsOf({ sequence, partition, direction, arrivedBy }) {
+function arrowsOf({ sequence, partition, direction, arrivedBy }) {
   return {
     arrows: core.arrows(sequence, partition, direction),
     before: arrivedBy ? core.arrows(sequence, arrivedBy.from, arrivedBy.direction) : [],
   };
 }
+
+/**
+ * The count that decides ε.
+ * @param {import("../../paths/partition-scene.js").Scene} scene
+ */
+export const middleOf = ({ sequence, partition }) => ({
+  middleBlocks: core.openings(sequence, partition, 1).middleBlocks,
+});
 
 /** @type {import("../picture.js").Picture} */
 export const blocks = {
@@ -27,7 +35,8 @@ export const blocks = {
     const remember = lastResult();
     return (scene) => {
       const showsArrows = !scene.plain && (scene.explain ?? "arrows") === "arrows";
-      const data = { scene, ...(showsArrows && arrowsOf(scene)) };
+      const marksMiddle = !scene.plain && scene.explain === "move" && scene.step && !scene.isConcealed;
+      const data = { scene, ...(showsArrows && arrowsOf(scene)), ...(marksMiddle && middleOf(scene)) };
       return { draw: (frame) => choosing(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
     };
   },

@@ -7,6 +7,7 @@ import { countOf, sizeName, spoken, stackName } from "../../text/notation.js";
 import { drawArrows, halfWidthOf, labelArrows, placeArrows, ROWS, TURNED_AT } from "./arrows.js";
 import { drawnCount, flight } from "./flight.js";
 import { layOut, pileHeight, slot } from "./layout.js";
+import { markMiddle } from "./middle.js";
 
 /** @import { Arrow } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -15,7 +16,8 @@ import { layOut, pileHeight, slot } from "./layout.js";
 
 /**
  * Without `arrows`, only the stacks are drawn. `before` are the arrows of the move that led here.
- * @typedef {{ scene: Scene, arrows?: Arrow[], before?: Arrow[] }} Blocks
+ * With `middleBlocks`, those are marked.
+ * @typedef {{ scene: Scene, arrows?: Arrow[], before?: Arrow[], middleBlocks?: bigint }} Blocks
  */
 
 const TOP = 20;
@@ -68,7 +70,11 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
  * @param {boolean} hasLanded
  * @param {{ width: number, height: number, isLive: boolean, isTurning: boolean }} frame
  */
-function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, height, isLive, isTurning }) {
+function backdrop(
+  { scene, arrows: given, before = [], middleBlocks },
+  hasLanded,
+  { width, height, isLive, isTurning },
+) {
   const { sequence, partition, move, plain } = scene;
   const shown = hasLanded && move ? move.to : partition;
   const below = (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) + 6;
@@ -91,6 +97,9 @@ function backdrop({ scene, arrows: given, before = [] }, hasLanded, { width, hei
   const hint = isLive && given && hints.find((hint) => textWidth(hint + note, 12) + 12 < width);
   /** @type {Shape[]} */
   const shapes = [
+    ...(middleBlocks === undefined || hasLanded
+      ? []
+      : markMiddle(scene, middleBlocks, columns, { floor, width, note })),
     ...(hint
       ? [text(2, 12, hint, { ...small, ...(scene.isConcealed && { fill: "accent" }), name: "hint" })]
       : []),

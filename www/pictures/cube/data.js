@@ -41,6 +41,11 @@ function guessAt({ word, step }, guess) {
     return { place: guess, says: `${BOLD}Right: ${to} is the next word after ${from}.` };
   const next = step ? `the code’s next word after ${from} is ${brief(step.to)}` : `the walk ends at ${from}`;
   const { length } = differences(word, guess);
+  if (length === 1 && step)
+    return {
+      place: guess,
+      says: `${to} is one bit from ${from}, so it is a fair move. ${BOLD}The reflected code goes to ${brief(step.to)} instead.`,
+    };
   return {
     place: guess,
     says: `${to} is ${bitCount(length)} from ${from}, but ${next}. ${BOLD}So that was a jump.`,

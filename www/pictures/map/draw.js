@@ -4,7 +4,7 @@ import { textWidth, wrap } from "../../draw/typeset.js";
 import { gridOf, link } from "./grid.js";
 import { centreOf, marker } from "./marker.js";
 import { ROW_AXIS_MARGINS, rowAxis } from "./row-axis.js";
-import { axisOf, captionOf } from "./words.js";
+import { captionOf } from "./words.js";
 
 /** @import { GraphNode, MapWindow } from "../../core/types.js" */
 /** @import { Remember } from "../../draw/last-result.js" */
@@ -29,6 +29,8 @@ import { axisOf, captionOf } from "./words.js";
  * @typedef {{ grid: Remember<ReturnType<typeof gridOf>>, backdrop: Remember<ReturnType<typeof backdrop>> }} MapMemory
  */
 
+const AXIS_NAME_WIDTH = 56;
+
 /**
  * Its targets are the cells, by index.
  * @param {MapData} data
@@ -52,7 +54,6 @@ export function drawMap(data, { width, height = 330, t }, memory) {
  */
 function backdrop(data, width, height, lastGrid) {
   const { scene, nodes, labels, window, count, here, there, baseLevel, showsMoves } = data;
-  const axis = axisOf(data, nodes[count - 1].column + 1);
   const plan = {
     nodes,
     count,
@@ -62,7 +63,7 @@ function backdrop(data, width, height, lastGrid) {
     baseLevel,
     width: width - (scene.hasWall ? ROW_AXIS_MARGINS.right : 0),
     height,
-    left: scene.hasWall ? ROW_AXIS_MARGINS.left : window.zoom > 0 ? 52 : textWidth(`${axis.name}:`, 14) + 8,
+    left: scene.hasWall ? ROW_AXIS_MARGINS.left : AXIS_NAME_WIDTH,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
     hasCaption: scene.plain === undefined || window.zoom > 0,
   };
@@ -80,7 +81,9 @@ function backdrop(data, width, height, lastGrid) {
     ...(scene.plain
       ? []
       : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 14, fill: "muted", name: "note" }).shapes),
-    ...(scene.hasWall ? rowAxis(data, grid, height) : countsAxis(axis, grid, height)),
+    ...(scene.hasWall
+      ? rowAxis(data, grid, height)
+      : columnNumbers(nodes[count - 1].column + 1, grid, height)),
   ];
 
   const weight = isRound ? 2.5 : 5;
@@ -129,20 +132,15 @@ function backdrop(data, width, height, lastGrid) {
   return { drawing: { width, height, shapes, targets, label }, travel, isRound };
 }
 
-/** @type {(axis: ReturnType<typeof axisOf>, grid: ReturnType<typeof gridOf>, height: number) => Shape[]} */
-function countsAxis({ name, labels }, { start, across }, height) {
+/** @type {(columns: number, grid: ReturnType<typeof gridOf>, height: number) => Shape[]} */
+function columnNumbers(columns, { start, across }, height) {
   const lettering = { size: 14, fill: "muted", name: "axis" };
-  const widest = Math.max(...labels.map((label) => textWidth(label, lettering.size)));
-  const every = Math.ceil((widest + 3) / across);
+  const every = Math.ceil((textWidth(String(columns - 1), lettering.size) + 3) / across);
+  const numbers = Array.from({ length: Math.ceil(columns / every) }, (_, index) => index * every);
   return [
-    text(Math.min(start, start + (across - widest) / 2 - 2), height - 5, `${name}:`, {
-      ...lettering,
-      anchor: "end",
-    }),
-    ...labels.flatMap((label, column) =>
-      column % every > 0
-        ? []
-        : text(start + (column + 0.5) * across, height - 5, label, { ...lettering, anchor: "middle" }),
+    text(start + across / 2 - 12, height - 5, "column", { ...lettering, anchor: "end" }),
+    ...numbers.map((column) =>
+      text(start + (column + 0.5) * across, height - 5, String(column), { ...lettering, anchor: "middle" }),
     ),
   ];
 }

@@ -5,7 +5,7 @@ import { stackName } from "../../text/notation.js";
 import { label } from "../wall/bricks.js";
 import { knob, rail, REACH, TRACK_HEIGHT } from "../wall/track.js";
 
-/** Room on the left for the row's name, and on the right for its arrow. */
+/** Room on the left for the row's name, and on the right for its sign. */
 export const ROW_AXIS_MARGINS = { left: 70, right: 12 };
 
 /**

@@ -1,5 +1,5 @@
-// The words on the map: what it shows, and what its columns count.
-import { amount, sizeName, sizePlural, stackName } from "../../text/notation.js";
+// The words on the map: what it shows, and how to read it.
+import { amount, sizeName, sizePlural } from "../../text/notation.js";
 
 /** @import { MapData } from "./draw.js" */
 
@@ -23,28 +23,11 @@ export function captionOf({ scene, window, total, baseLevel, count, here, there,
   }
   const how = scene.hasWall
     ? columns
-    : `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. ${showsMoves ? lines : "The path goes up one column and down the next."}`;
+    : `${isRound ? "A dot is one way, coloured as its largest block" : "Each tile is one way"}. ${showsMoves ? lines : "Up one column, down the next."}`;
   if (total === null) return [`The first ${count} of endless ways`, how + leaves];
   if (total > count) return [`The first ${count} of ${amount(total, 7)} ways`, how + leaves];
   if (count === 1) return ["The only way", ""];
   return here === count - 1
     ? [`All ${count} ways, visited once each`, how]
     : [`All ${count} ways, on one path`, how];
-}
-
-/**
- * The name of the axis, and a label for each column: how many of the smallest blocks are left, or
- * where there is no end to those, the sum.
- * @param {MapData} data
- * @param {number} columns
- */
-export function axisOf({ scene: { sequence }, window: { zoom, m }, baseLevel }, columns) {
-  const all = Array.from({ length: columns }, (_, column) => BigInt(column));
-  if (zoom === 0 && typeof sequence !== "bigint")
-    return { name: "sum", labels: all.map((column) => String(sequence === "all" ? column : 2n * column)) };
-  const labels = all.map((column) => String(m - 2n * column));
-  return {
-    name: stackName(baseLevel),
-    labels: labels.map((label) => (label.length > 4 ? `…${label.slice(-2)}` : label)),
-  };
 }

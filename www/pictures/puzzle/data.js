@@ -1,7 +1,7 @@
 // Visit every partition once, by your own moves.
 import { graph } from "../../core/core.js";
 import { isSame } from "../../paths/partition-scene.js";
-import { asWords } from "../../text/sums.js";
+import { asSum } from "../../text/sums.js";
 import { choosing } from "../picture.js";
 import { smallN, tooLarge } from "../small-n.js";
 import { drawPuzzle, neighboursOf } from "./draw.js";
@@ -16,7 +16,7 @@ function gameOf({ n = 0, walked = [0] }) {
   /** @param {number} index */
   const free = (index) => neighboursOf(nodes, index).filter((other) => !walked.includes(other));
   /** @param {number} index */
-  const name = (index) => asWords(nodes[index].partition);
+  const name = (index) => asSum(nodes[index].partition);
   return { nodes, walked, here: walked[walked.length - 1], free, name };
 }
 

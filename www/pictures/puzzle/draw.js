@@ -1,7 +1,7 @@
 // All partitions as nodes and all legal moves as edges, laid out so as not to give the Gray path away.
 import { inset, path, rect } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
-import { asWords } from "../../text/sums.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
@@ -61,9 +61,9 @@ export function drawPuzzle({ nodes, walked }, { width }) {
 
   const targets = nodes.map(({ partition }, index) => ({
     ...inset(boxes[index], -6),
-    label: asWords(partition) + (walked.includes(index) ? ", visited" : ""),
+    label: asSum(partition) + (walked.includes(index) ? ", visited" : ""),
     details: `Joined to ${neighboursOf(nodes, index)
-      .map((other) => asWords(nodes[other].partition))
+      .map((other) => asSum(nodes[other].partition))
       .sort()
       .join("; ")}`,
     value: index,

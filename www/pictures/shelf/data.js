@@ -1,6 +1,6 @@
 // Find every partition of a number by hand, and meet the recurrence.
-import { construction, graph } from "../../core/core.js";
-import { asWords } from "../../text/sums.js";
+import { count, graph } from "../../core/core.js";
+import { asSum } from "../../text/sums.js";
 import { smallN, tooLarge } from "../small-n.js";
 import { drawShelf } from "./draw.js";
 
@@ -14,14 +14,14 @@ const SIZES = { name: "n", least: 4, most: 10, stride: 1 };
 /** @param {number} n */
 const partitionsOf = (n) => graph(BigInt(n), n).map(({ partition }) => partition);
 
-/** @param {number} n */
+/**
+ * "b(6) = b(5) + b(3) = 4 + 2": the ways with a 1, and those without.
+ * @param {number} n
+ */
 function recurrence(n) {
-  const { halves } = construction(BigInt(n), []);
-  const sums = [
-    halves.map((half) => `b(${half.n})`),
-    halves.length > 1 ? halves.map(({ count }) => count) : [],
-  ];
-  return [`b(${n})`, ...sums.map((terms) => terms.join(" + ")).filter(Boolean)].join(" = ");
+  if (n === 1) return "b(1)";
+  if (n % 2 === 1) return `b(${n}) = b(${n - 1})`;
+  return `b(${n}) = b(${n - 1}) + b(${n / 2}) = ${count(BigInt(n - 1))} + ${count(BigInt(n / 2))}`;
 }
 
 /** @type {import("../picture.js").Picture<import("../../paths/partition-scene.js").Scene, Memory>} */
@@ -70,7 +70,7 @@ export const shelf = {
       return { words: `That is all ${all.length} of them: ${recurrence(n)}.`, mood: "won" };
     const again = here === found.at(-1) ? "" : ", again";
     return {
-      words: `${n} = ${asWords(all[here])}${again}. You have found ${found.length} ${found.length > 1 ? "ways" : "way"}, and there are more.`,
+      words: `${n} = ${asSum(all[here])}${again}. You have found ${found.length} ${found.length > 1 ? "ways" : "way"}, and there are more.`,
     };
   },
 };

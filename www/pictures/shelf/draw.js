@@ -1,7 +1,7 @@
 // The partitions that the reader has found, sorted as the recurrence sorts them.
 import { text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
-import { asWords } from "../../text/sums.js";
+import { asSum } from "../../text/sums.js";
 
 /** @import { Partition } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -29,6 +29,6 @@ export function drawShelf({ found, current }, { width }) {
     ];
   });
   const rows = Math.max(6, ...groups.map(({ length }) => length));
-  const label = `Found so far: ${found.map((partition) => asWords(partition)).join("; ")}`;
+  const label = `Found so far: ${found.map((partition) => asSum(partition)).join("; ")}`;
   return { width, height: TOP + rows * pitch, shapes, label };
 }

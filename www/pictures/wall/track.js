@@ -1,4 +1,4 @@
-// The track under a row: a dot for each length, a stop at each end, and a knob with the row's arrow.
+// The track under a row: a dot for each length, a stop at each end, and a knob with the row's + or −.
 import { hollowOf } from "../../draw/palette.js";
 import { dot, path } from "../../draw/shapes.js";
 import { label } from "./bricks.js";
@@ -6,7 +6,8 @@ import { label } from "./bricks.js";
 /** @import { Shape } from "../../draw/shapes.js" */
 
 const KNOB_RADIUS = 10;
-/** From the middle of a knob to the tip of its arrow. A stop stands just beyond that from the last dot. */
+const SIGN_RADIUS = 7;
+/** From the middle of a knob to the far side of its sign. A stop stands just beyond that from the last dot. */
 export const REACH = 24;
 export const TRACK_HEIGHT = 24;
 const NEAREST_DOTS = 17;
@@ -44,28 +45,18 @@ export function stop(end, y, side, isHit) {
 }
 
 /**
+ * The sign stands on the side that the knob is heading for. An arrow would clash with those between
+ * the stacks, where → means a split.
  * @param {{ x: number, y: number, length: bigint, colour: string, isSolid?: boolean }} knob
- * @param {number} turn From 0, pointing right, over the top to 1, pointing left.
+ * @param {number} turn From 0, growing, over the top to 1, shrinking.
  * @returns {Shape[]}
  */
 export function knob({ x, y, length, colour, isSolid }, turn) {
-  const [cos, sin] = [Math.cos(Math.PI * turn), -Math.sin(Math.PI * turn)];
-  /** @type {(along: number, across: number) => (string | number)[]} */
-  const to = (along, across) => ["L", x + along * cos - across * sin, y + along * sin + across * cos];
-  const neck = REACH - 9;
-  const arrow = [
-    to(neck, 1.5),
-    to(neck, 6),
-    to(REACH, 0),
-    to(neck, -6),
-    to(neck, -1.5),
-    to(KNOB_RADIUS, -1.5),
-  ];
+  const reach = REACH - SIGN_RADIUS;
+  const [signX, signY] = [x + reach * Math.cos(Math.PI * turn), y - reach * Math.sin(Math.PI * turn)];
+  const name = turn === 0 ? "growing" : turn === 1 ? "shrinking" : "turning";
   return [
-    path(["M", ...to(KNOB_RADIUS, 1.5).slice(1), ...arrow.flat(), "Z"], {
-      fill: colour,
-      name: turn === 0 ? "growing" : turn === 1 ? "shrinking" : "turning",
-    }),
+    label(signX, signY, turn < 0.5 ? "+" : "−", { size: 21, fill: colour, name }),
     dot(x, y, KNOB_RADIUS, { fill: isSolid ? colour : "paper", stroke: colour, weight: 1.5, name: "knob" }),
     label(x, length < 100n ? y : y - 4, length < 100n ? String(length) : "…", {
       fill: isSolid ? "paper" : "ink",

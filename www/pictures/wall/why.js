@@ -6,9 +6,9 @@ import { TURNED_AT } from "./draw.js";
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
 const RULE = [
-  "A row grows\u00a0→ until it has no room, or shrinks\u00a0← until it is empty. That is its stop.",
+  "A row grows\u00a0(+) until it has no room, or shrinks\u00a0(−) until it is empty. That is its stop.",
   "The highest row that is not at its stop moves by one block.",
-  "Then the arrow of every row above it turns round.",
+  "Then every row above it turns round: + and − swap.",
 ];
 const PROOF = [
   "Nothing is missed or repeated.",

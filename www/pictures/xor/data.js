@@ -19,12 +19,21 @@ export const xor = {
       /** The row that was changed is the one that the working starts from. @type {(bit: { isGray: boolean, index: number }) => import("../picture.js").Choice} */
       const flipping = ({ isGray, index }) => ({
         place: isGray ? withFlipped(word, index) : rank ^ (1n << BigInt(sequence - 1 - index)),
-        run: () => (memory.isFromGray = isGray),
+        run: () => {
+          memory.isFromGray = isGray;
+        },
       });
       const label = "Convert the other way";
       return {
         draw: (frame) => choosing(drawXor(data, frame), flipping),
-        actions: [{ label, run: () => (memory.isFromGray = data.toGray) }],
+        actions: [
+          {
+            label,
+            run: () => {
+              memory.isFromGray = data.toGray;
+            },
+          },
+        ],
       };
     },
   tell({ sequence, rank, word, isConcealed, hurried }, { isFromGray }) {

@@ -1,10 +1,9 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
 import { ruleTable } from "../../../core/core.js";
 import { el, rich } from "../../../dom/nodes.js";
-import { lengthsUpTo } from "../../../questions/partition-wording.js";
+import { columnsUpTo, ranksInWords } from "../../../questions/partition-wording.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../../questions/wording.js";
-import { ranksOf } from "../../../text/jump.js";
 import { signed } from "../../../text/notation.js";
 
 const HINTS = { bits: " Type only the bits.", number: " Type only the number.", choice: "" };
@@ -23,7 +22,7 @@ export function asHtml(question, { type, answers }, hasMethods) {
   const [prompt, lines] = [promptOf(question), solutionOf(question)];
   const methods = hasMethods ? withGroundwork([question.kind]).map((kind) => REMINDERS[kind]) : [];
   const tables = [];
-  if (question.kind === "rank" || question.kind === "unrank") tables.push(lengths(question.largestSum));
+  if (question.kind === "rank" || question.kind === "unrank") tables.push(columnRanks(question.largestSum));
   if (question.kind === "rule" || (question.kind === "move" && hasMethods))
     tables.push(rules(question.scene.direction));
   const texts = [prompt, ...methods, ...answers.map(({ text }) => text), html(...tables)];
@@ -59,9 +58,9 @@ const table = (caption, titles, rows) =>
   );
 
 /** @param {bigint} largestSum */
-function lengths(largestSum) {
-  const rows = lengthsUpTo(largestSum).map((row) => [String(row.length), ranksOf(row)]);
-  return table("The ranks that each length has, in any row of the wall", ["Length", "Has"], rows);
+function columnRanks(largestSum) {
+  const rows = columnsUpTo(largestSum).map((row) => [String(row.column), ranksInWords(row)]);
+  return table("The ranks that each column has", ["Column", "Has"], rows);
 }
 
 /** @param {number} direction */

@@ -1,0 +1,98 @@
+//! The numbers behind the columns. In B/2 they are those of the doubled partition, in B.
+
+use super::convert::*;
+use crate::error::Result;
+use crate::structure::columns::{Cell, Column, columns_around};
+use crate::structure::openings::{self, Opening};
+use crate::structure::working::{RankSum, rank_sums};
+use crate::{Partition, Sequence};
+use js_sys::{Array, Function};
+use wasm_bindgen::prelude::*;
+
+/// A term of B as the columns show it: with 1s only if the path has a number to fill up to.
+fn as_shown(sequence: Sequence, term: &Partition) -> Partition {
+    if sequence == Sequence::All { term.clone() } else { sequence.own_term(term) }
+}
+
+/// The columns around a partition.
+#[wasm_bindgen]
+pub fn columns(sequence: &JsValue, partition: &JsPartition) -> Result<JsValue> {
+    let sequence = to_sequence(sequence)?;
+    let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
+    let columns = columns_around(&term, sequence.room());
+    let records = Array::new();
+    for (index, column) in columns.iter().enumerate() {
+        let next: Option<&Column> = columns.get(index + 1);
+        let cell = |cell: &Cell| {
+            record! {
+                partition: as_shown(sequence, &cell.half.doubled()),
+                half: cell.half,
+                row: cell.row,
+                joinsRow: next.and_then(|next| next.row_joined_to(cell)),
+            }
+        };
+        records.push(&record! {
+            number: column.number,
+            isWalkedDown: column.is_walked_down(),
+            isLast: column.number == sequence.room() / 2,
+            cells: list(&column.cells, cell),
+        });
+    }
+    Ok(records.into())
+}
+
+/// The nested paths that hold a partition, and the step as each of them sees it.
+#[wasm_bindgen]
+pub fn openings(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<JsValue> {
+    let sequence = to_sequence(sequence)?;
+    let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
+    let all = openings::openings(&Sequence::Of(sequence.room()).own_term(&term), to_direction(sign));
+    let step = openings::inner_step(&all);
+    let records = Array::new();
+    for (depth, Opening { partition, column, is_forward }) in all.iter().enumerate() {
+        let shown = |own: &Partition| {
+            if depth == 0 { as_shown(sequence, &own.with_digit(0, 0)) } else { own.clone() }
+        };
+        let from = shown(partition).to_js();
+        let seen = step.as_ref().and_then(|step| {
+            let (level, to) = step.seen_from(&all, depth)?;
+            Some(record! { from: from, to: shown(&to), kind: step.kind, level: level })
+        });
+        records.push(&record! {
+            partition: from,
+            column: *column,
+            isOdd: column % 2 == 1,
+            isForward: *is_forward,
+            move: seen,
+        });
+    }
+    Ok(record! {
+        paths: JsValue::from(records),
+        middleBlocks: openings::middle_blocks(&term),
+        stepDepth: step.as_ref().map(|step| step.depth),
+        isUpward: step.is_some_and(|step| step.is_upward),
+    })
+}
+
+/// The rank in each of those paths.
+#[wasm_bindgen]
+pub fn working(sequence: &JsValue, partition: &JsPartition, listener: Option<Function>) -> Result<JsValue> {
+    let term = to_sequence(sequence)?.ranked_term_of_b(&to_partition(partition)?)?;
+    Ok(list(&rank_sums(&term, &mut to_progress(listener)), |sum: &RankSum| {
+        record! {
+            before: sum.before,
+            cells: sum.cells,
+            height: sum.height,
+            place: sum.place,
+            rank: sum.rank,
+            mirroredRank: sum.mirrored_rank(),
+        }
+    }))
+}
+
+/// R(n) and S(n), the ends of the last column. An odd n has neither.
+#[wasm_bindgen(js_name = lastColumnEnds)]
+pub fn last_column_ends(n: &JsValue) -> Result<JsValue> {
+    let n = to_sum(n)?;
+    Ok(record! { first: Partition::first_with_sum(n).ok(), last: Partition::last_with_sum(n).ok() })
+}

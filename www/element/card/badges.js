@@ -1,0 +1,47 @@
+import { button, el, show } from "../../dom/nodes.js";
+import { signed } from "../../text/notation.js";
+import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
+
+/**
+ * The rule's letter and ε. Unless a picture explains them, each has a caption of its own, which a
+ * page may turn into a way to the explanation.
+ * @type {(session: import("../session.js").Session, signal: AbortSignal, extras: Node[]) => HTMLElement}
+ */
+export function badges(session, signal, extras) {
+  const { player, playback, cast } = session;
+  const hasCaptions = cast.explain === "move" && !cast.members.some(({ picture }) => picture.tell);
+  const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
+  const [ruleName, ruleWords, epsilonWords] = [el("span"), el("span"), el("span")];
+  const [ruleNote, epsilonNote] = [el("small", {}, ruleWords), el("small", {}, epsilonWords)];
+
+  /** @type {unknown} */
+  let shown;
+  player.watch(() => {
+    const { showReason } = session;
+    if (showReason && ruleWords.parentNode === ruleNote) {
+      ruleNote.append(button(ruleWords, () => showReason("rule"), { title: "See the paper’s rules" }));
+      epsilonNote.append(
+        button(epsilonWords, () => showReason("epsilon"), { title: "See where ε comes from" }),
+      );
+    }
+    const { scene } = playback.shown;
+    if (scene === shown) return;
+    shown = scene;
+    // While the next step is a secret, the one that the reader has just found takes its place.
+    const step = scene.isConcealed ? scene.answered : scene.step;
+    const blank = scene.isConcealed ? "?" : "–";
+    show(ruleName, scene.isConcealed && step ? "that was rule " : "rule ");
+    show(rule, step?.rule ?? blank);
+    show(epsilon, step ? signed(step.epsilon) : blank);
+    show(ruleWords, step ? ruleCaption(step) : "");
+    show(epsilonWords, step ? epsilonCaption(step) : "");
+  }, signal);
+
+  return el(
+    "div",
+    { class: hasCaptions ? "chips noted" : "chips" },
+    el("span", { class: "chip rule" }, el("span", {}, ruleName, rule), hasCaptions ? ruleNote : ""),
+    el("span", { class: "chip epsilon" }, el("span", {}, "ε = ", epsilon), hasCaptions ? epsilonNote : ""),
+    ...extras,
+  );
+}

@@ -1,0 +1,57 @@
+import { button, el, setAttribute } from "../../dom/nodes.js";
+import { COMMANDS, stepByHand } from "../input/commands.js";
+import { examplesOf, goToNextExample, goToStage } from "../input/stages.js";
+import { sizeStepper } from "./size-stepper.js";
+
+/**
+ * Back, Next, and a button for each stage. The story has an n of its own, and the stages after it
+ * follow the walk.
+ * @param {import("../session.js").Session} session
+ * @param {NonNullable<import("../../pictures/cast.js").Cast["stages"]>} stages
+ * @param {AbortSignal} signal
+ */
+export function stageControls(session, stages, signal) {
+  const { player, playback, cast } = session;
+  const { count, storyLength, memory } = stages;
+  const back = button("Back", () => COMMANDS.back(session), { class: "back" });
+  const next = button("Next", () => COMMANDS.next(session), { class: "next" });
+  const numbers = Array.from({ length: count }, (_, index) =>
+    button(String(index + 1), () => goToStage(session, index + 1), {
+      "aria-label": `Stage ${index + 1}`,
+      ...(index === storyLength && { class: "sequel" }),
+    }),
+  );
+  const step = button("Take the step", () => {
+    stepByHand(session, 1);
+    // With no travel to watch, the old question would only linger over the new position.
+    if (playback.prefersStillness()) player.skipReplay();
+  });
+  const example = button("Another example", () => goToNextExample(session));
+  const forStory = el("div", { class: "extras" }, cast.sizes ? sizeStepper(cast.sizes, session, signal) : "");
+  // The explorer puts its field for n in the slot.
+  const forWalk = el("div", { class: "extras" }, example, step, el("slot", { name: "beside-play" }));
+
+  /** @type {unknown} */
+  let shown;
+  player.watch(() => {
+    const { scene } = player;
+    if (scene === shown) return;
+    shown = scene;
+    const isStory = memory.stage <= storyLength;
+    numbers.forEach((node, index) =>
+      setAttribute(node, "aria-current", index + 1 === memory.stage ? "step" : undefined),
+    );
+    setAttribute(back, "aria-disabled", !stages.press(scene, memory, -1));
+    setAttribute(next, "aria-disabled", !stages.press(scene, memory, 1));
+    setAttribute(step, "aria-disabled", !scene.step);
+    example.hidden = examplesOf(session).length < 2;
+    // The story is over, and what follows is an offer.
+    next.classList.toggle("offer", memory.stage === storyLength);
+    next.textContent = memory.stage === storyLength ? "Next: find a move" : "Next";
+    [forStory.hidden, forWalk.hidden] = [!isStory, isStory];
+  }, signal);
+
+  const isBrief = cast.controls === "steps";
+  const pips = isBrief ? "" : el("div", { class: "pips" }, ...numbers);
+  return [el("div", { class: "stages" }, back, pips, next), ...(isBrief ? [] : [forStory, forWalk])];
+}

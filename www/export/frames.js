@@ -1,0 +1,67 @@
+// The frames of an animation, and how long each stands.
+import { pathOf } from "../paths/index.js";
+import { castOf } from "../pictures/cast.js";
+import { scenesFrom } from "./series.js";
+import { sheetOf } from "./sheets.js";
+
+const FRAMES_A_MOVE = 18;
+const FRAMES_TO_SETTLE = 6;
+/** At t = 1 the arrows are gone, which would blink for one frame. */
+const LANDED = 0.999;
+const FRAME_MS = 50;
+const READING_MS = 1100;
+const [STAGE_FRAME_MS, STAGE_READING_MS] = [70, 7000];
+
+/** @typedef {{ draw: () => import("./sheets.js").Sheet, delay: number }} Frame */
+
+/**
+ * The frames that play some steps, all of one size.
+ * @type {(order: Omit<import("./formats.js").Order, "report">) => Frame[]}
+ */
+export function framesFor({ position, steps, look: asked }) {
+  const look = { ...asked, isInSeries: true, isTransparent: false };
+  const scenes = [...scenesFrom(position, steps, look)];
+  const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
+  if (castOf(pathOf(scenes[0].sequence), look).stages)
+    return scenes.flatMap((scene) =>
+      stageFrames(scene, (shown, t) => ({ ...sheetOf(shown, look, t), height })),
+    );
+  return scenes.flatMap((scene) =>
+    timesOf(scene, look).map((t) => ({
+      draw: () => ({ ...sheetOf(scene, look, t), height }),
+      delay: t === 0 ? READING_MS : FRAME_MS,
+    })),
+  );
+}
+
+/**
+ * The shapes move into a stage, and then it stands for long enough to be read.
+ * @type {(scene: import("./series.js").Remembered, drawAt: (scene: import("./series.js").Remembered, t: number) => import("./sheets.js").Sheet) => Frame[]}
+ */
+function stageFrames(scene, drawAt) {
+  const { arrivalMilliseconds: changeMilliseconds = 0 } = scene;
+  const count = Math.round(changeMilliseconds / STAGE_FRAME_MS);
+  const arrival = Array.from({ length: count }, (_, frame) => ({
+    draw: () => drawAt({ ...scene, changeMilliseconds }, frame / count),
+    delay: STAGE_FRAME_MS,
+  }));
+  return [...arrival, { draw: () => drawAt(scene, 0), delay: STAGE_READING_MS }];
+}
+
+/**
+ * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
+ * @param {import("../paths/path.js").AnyScene} scene
+ * @param {import("./sheets.js").Look} look
+ */
+function timesOf({ sequence, move, arrivedBy }, look) {
+  const { members, isPlain } = castOf(pathOf(sequence), look);
+  if (!members.some(({ picture }) => picture.follows === "time")) return [0];
+  const settling = Array.from(
+    { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },
+    (_, frame) => frame / FRAMES_TO_SETTLE - 1,
+  );
+  const moving = Array.from({ length: move ? FRAMES_A_MOVE : 0 }, (_, frame) =>
+    Math.min((frame + 1) / FRAMES_A_MOVE, LANDED),
+  );
+  return [...settling, 0, ...moving];
+}

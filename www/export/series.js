@@ -1,0 +1,62 @@
+// The scenes that an export goes through: steps of the path, or presses of Next in a picture with stages.
+import { pathOf } from "../paths/index.js";
+import { castOf } from "../pictures/cast.js";
+
+/** @import { AnyPosition, AnyScene } from "../paths/path.js" */
+/** @import { Memories } from "../pictures/cast.js" */
+/** @import { Look } from "./sheets.js" */
+
+/**
+ * A scene, with what its pictures remember by then. `arrivalMilliseconds` is how long they take to change to that.
+ * @typedef {AnyScene & { memories?: Memories, arrivalMilliseconds?: number }} Remembered
+ */
+
+/** @type {(memories: Memories) => Memories} */
+const copyOf = (memories) => JSON.parse(JSON.stringify(memories));
+
+/**
+ * The scenes from a position on: `most` of them, or as many as there are.
+ * @param {AnyPosition} position
+ * @param {number} most
+ * @param {Look} [look] A game among its pictures follows them.
+ * @returns {Generator<Remembered>}
+ */
+export function* scenesFrom(position, most, look) {
+  const path = pathOf(position.sequence);
+  let [scene, memories] = [path.sceneAt(position), look?.memories ?? {}];
+  for (let count = 1; ; count++) {
+    const cast = look && castOf(path, look, (memories = copyOf(memories)));
+    if (look && cast?.stages)
+      return yield* pressesFrom({ ...scene, hidesAhead: look.isPredicting, memories }, most, look);
+    const game = cast?.game;
+    game?.follow(scene, game.memory);
+    // A game does not give the next step away, unless the export goes on to take it.
+    const hidden = look?.isPredicting
+      ? { move: null, isConcealed: !game && scene.step !== null, hidesAhead: true }
+      : game && { move: null };
+    yield { ...scene, ...(count === most && hidden), memories };
+    if (count === most || !scene.step) return;
+    scene = {
+      ...path.sceneAt(path.after(scene), { before: scene }),
+      arrivedBy: { from: scene.step.from, direction: 1 },
+    };
+  }
+}
+
+/**
+ * It stops at the end of the story, or of a later stage, since what follows is another subject.
+ * @type {(first: Remembered, most: number, look: Look) => Generator<Remembered>}
+ */
+function* pressesFrom(first, most, look) {
+  let scene = { ...first, move: null };
+  for (let count = 1; count <= most; count++) {
+    yield scene;
+    const memories = copyOf(scene.memories ?? {});
+    const { stages } = castOf(pathOf(scene.sequence), look, memories);
+    const before = Number(stages?.memory.stage);
+    const arrivalMilliseconds = stages?.press(scene, stages.memory, 1)?.run();
+    if (!stages || !arrivalMilliseconds || (stages.memory.stage !== before && before >= stages.storyLength))
+      return;
+    scene = { ...scene, memories, arrivalMilliseconds };
+  }
+}

@@ -1,0 +1,35 @@
+// The blocks that decide ε: those that are neither of the largest size nor 1s.
+import { rect, text, textWithin } from "../../draw/shapes.js";
+import { textWidth } from "../../draw/typeset.js";
+import { countInWords, largestLevel } from "../../text/notation.js";
+import { ROWS } from "./arrows.js";
+
+/** @import { Shape } from "../../draw/shapes.js" */
+
+/**
+ * A band behind the stacks between the largest blocks and the 1s, under its count.
+ * @param {import("../../paths/partition-scene.js").Scene} scene
+ * @param {bigint} count
+ * @param {import("./layout.js").Column[]} columns
+ * @param {{ floor: number, width: number, note: string }} frame `note` takes the right of the top line.
+ * @returns {Shape[]}
+ */
+export function markMiddle({ sequence, partition }, count, columns, { floor, width, note }) {
+  // B/2 goes by the doubled partition, in which its 1s are 2s.
+  const lowest = sequence === "all" ? 0 : 1;
+  const stacks = columns.filter(({ level }) => level >= lowest && level < largestLevel(partition));
+  const words = `${count > 1e6 ? "many" : countInWords(count)} middle ${count === 1n ? "block" : "blocks"}`;
+  const lettering = { size: 14, fill: "epsilon", name: "middle" };
+  if (stacks.length === 0) return [text(2, 14, words, lettering)];
+  const left = Math.min(...stacks.map(({ x }) => x));
+  const right = Math.max(...stacks.map(({ x, w }) => x + w));
+  const room = width - (note ? textWidth(note, 14) + 10 : 0);
+  return [
+    rect(
+      { x: left, y: 20, w: right - left, h: floor + ROWS.digits - 15 },
+      { fill: "epsilon", opacity: 0.08, name: "middle-band" },
+      10,
+    ),
+    ...(textWidth(words, 14) < room ? [textWithin((left + right) / 2, 14, words, room, lettering)] : []),
+  ];
+}

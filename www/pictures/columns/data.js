@@ -1,0 +1,262 @@
+// The columns: the map, told in eight stages as the proof of all three theorems.
+import { Background, isQuick } from "../../core/background.js";
+import * as core from "../../core/core.js";
+import { lastResult } from "../../draw/last-result.js";
+import { phase } from "../../draw/timing.js";
+import { nOf } from "../../paths/partition-scene.js";
+import { amount } from "../../text/notation.js";
+import { choosing } from "../picture.js";
+import { joinsOf } from "./board.js";
+import { drawBetween, drawView, keyframesBetween, tellingOf, underHeading } from "./draw.js";
+import { afterPress, STAGE, toggled } from "./stages.js";
+import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
+
+/** @import { RankSum } from "../../core/types.js" */
+/** @import { Scene } from "../../paths/partition-scene.js" */
+/** @import { Choice, Picture } from "../picture.js" */
+/** @import { Pick, View } from "./draw.js" */
+/** @import { State } from "./stages.js" */
+
+/** @typedef {Partial<State> & { before?: State }} Memory */
+
+/**
+ * `followsFigure` keeps the figure's own n in stages 1 to 6, and rings its position.
+ * @typedef {{ firstStage: number, followsFigure: boolean }} Variant
+ */
+
+const KEYFRAME_MS = 800;
+const USUAL_HEIGHT = 420;
+/**
+ * One rank for each way that stage 7 can end: along the bottom, up an odd column, out of a path that
+ * has ended, up an even column, and out into a path that is crossed backward. The last is for a small n.
+ */
+const EXAMPLE_RANKS = [11n, 21n, 20n, 7n, 22n, 5n];
+
+/** @type {(scene: Scene, stage: number, variant: Variant) => string} */
+function subjectOf(scene, stage, { followsFigure }) {
+  if (stage >= STAGE.move) return `${scene.sequence} ${scene.rank}`;
+  return String(followsFigure ? nOf(scene) : storyN(scene));
+}
+
+/** @type {(scene: Scene, memory: Memory, variant: Variant) => State} */
+function stateOf(scene, memory, variant) {
+  const { stage = variant.firstStage, subject, chosen, columns, beat } = memory;
+  return subject === subjectOf(scene, stage, variant) ? { stage, subject, chosen, columns, beat } : { stage };
+}
+
+/** @type {(scene: Scene, state: State, variant: Variant, sums?: RankSum[]) => View} */
+const viewOf = (scene, state, { followsFigure }, sums) =>
+  state.stage >= STAGE.move ? workingView(scene, state, sums) : storyView(scene, state, followsFigure);
+
+/**
+ * The choice that takes the picture to another state.
+ * @type {(scene: Scene, memory: Memory, variant: Variant, next: State) => { run: () => number }}
+ */
+const changeTo = (scene, memory, variant, next) => ({
+  run() {
+    const before = stateOf(scene, memory, variant);
+    const subject = subjectOf(scene, next.stage, variant);
+    Object.assign(memory, { chosen: undefined, columns: undefined, beat: undefined }, next, {
+      subject,
+      before,
+    });
+    const [from, to] = [before, next].map((state) => viewOf(scene, state, variant));
+    return KEYFRAME_MS * (keyframesBetween(from, to).length - 1);
+  },
+});
+
+/**
+ * What choosing a column leads to. Doing all of a stage's work by hand leads on to the next.
+ * @type {(view: import("./story.js").StoryView, state: State, column: string) => State}
+ */
+function afterColumn({ stage, board, outer }, { columns: named = [] }, column) {
+  if (stage >= STAGE.snake)
+    return { stage: STAGE.open, columns: [...outer.map((path) => String(path.column)), column] };
+  const columns = toggled(named, column);
+  const isDone =
+    stage === STAGE.twins
+      ? columns.length === board.columns.length
+      : joinsOf(board, ({ number }) => columns.includes(String(number))).every(({ holds }) => holds);
+  return isDone ? { stage: stage + 1 } : { stage, columns };
+}
+
+/** @type {(scene: Scene, memory: Memory, variant: Variant, view: View, pick: Pick) => Choice} */
+function choiceOf(scene, memory, variant, view, pick) {
+  const { stage } = view;
+  /** @param {State} next */
+  const change = (next) => changeTo(scene, memory, variant, next);
+  if ("depth" in pick) {
+    const { beats } = workingView(scene, { stage }, undefined);
+    return change({ stage, beat: beats.findIndex(({ depth }) => depth === pick.depth) });
+  }
+  if ("column" in pick)
+    return "openings" in view
+      ? {}
+      : change(afterColumn(view, stateOf(scene, memory, variant), String(pick.column.number)));
+  const { cell } = pick;
+  if ("openings" in view || variant.followsFigure)
+    return { place: core.carry(cell.partition, "even", scene.sequence) };
+  // The top of a column has no move above it, so it stands for the one below.
+  const { cells } = view.board.columns[Number(cell.half.sum)];
+  const isTop = stage === STAGE.double && cell === cells[cells.length - 1];
+  return change({ stage, chosen: (isTop ? (cells.at(-2) ?? cell) : cell).key });
+}
+
+/**
+ * Gives the sums of stage 8 for each position. A long one is worked out in the background.
+ * @param {(() => void) | undefined} onReady
+ * @returns {(scene: Scene) => RankSum[] | undefined}
+ */
+function rankSums(onReady) {
+  const background = new Background();
+  /** @type {import("../../draw/last-result.js").Remember<{ sums?: RankSum[] }>} */
+  const remember = lastResult();
+  return ({ sequence, partition, rank }) =>
+    remember([sequence, rank], () => {
+      background.cancel();
+      if (!onReady || isQuick(rank)) return { sums: core.working(sequence, partition) };
+      /** @type {{ sums?: RankSum[] }} */
+      const result = {};
+      background.run({ name: "working", args: [sequence, partition] }).then((sums) => {
+        result.sums = sums;
+        if (sums) onReady();
+      });
+      return result;
+    }).sums;
+}
+
+/**
+ * @param {Variant} variant
+ * @param {(view: View, scene: Scene) => View} [annotate] Adds what only a reader of the paper needs.
+ * @returns {Picture<Scene, Memory>["open"]}
+ */
+const opener =
+  (variant, annotate = (view) => view) =>
+  (onReady, memory = {}) => {
+    const sumsAt = rankSums(onReady);
+    return (scene) => {
+      /** @param {State} state */
+      const viewAt = (state) =>
+        annotate(
+          viewOf(scene, state, variant, state.stage === STAGE.rank ? sumsAt(scene) : undefined),
+          scene,
+        );
+      const state = stateOf(scene, memory, variant);
+      const view = viewAt(state);
+      const keyframes =
+        scene.changeMilliseconds && memory.before ? keyframesBetween(viewAt(memory.before), view) : [];
+      /** @type {import("../../draw/last-result.js").Remember<import("../../draw/shapes.js").Drawing<Pick>[]>} */
+      const remember = lastResult();
+
+      /** @type {import("../picture.js").Draw} */
+      function draw({ width, height = USUAL_HEIGHT, t, isLive }) {
+        const room = { width, height, isLive: isLive && !scene.plain };
+        const isChanging = keyframes.length > 0 && t >= 0 && t < 1;
+        const isStepping = "openings" in view && scene.move && scene.step && scene.direction > 0 && t > 0;
+        const drawings = remember([width, height, isChanging], () =>
+          isChanging ? keyframes.map(([view, pose]) => drawView(view, room, pose)) : [drawView(view, room)],
+        );
+        const drawing = isChanging
+          ? drawBetween(drawings, t)
+          : isStepping
+            ? drawView(view, room, { stepShare: phase(t, 0.1, 0.9) })
+            : drawings[0];
+        const headed =
+          variant.followsFigure && !scene.plain ? underHeading(drawing, tellingOf(view)) : drawing;
+        return choosing(headed, (pick) => choiceOf(scene, memory, variant, view, pick));
+      }
+      return {
+        draw,
+        actions: variant.followsFigure ? stageButtons(scene, memory, variant, state) : undefined,
+      };
+    };
+  };
+
+/**
+ * A picture that follows its figure leaves Back and Next to the walk, so it has buttons of its own.
+ * @type {(scene: Scene, memory: Memory, variant: Variant, state: State) => import("../picture.js").Prepared["actions"]}
+ */
+function stageButtons(scene, memory, variant, state) {
+  const labels = /** @type {const} */ ([
+    [1, ["Join the columns", "Turn the odd columns", "Open a column"][state.stage - STAGE.double]],
+    [-1, state.stage > variant.firstStage && "Undo"],
+  ]);
+  return labels.flatMap(([direction, label]) => {
+    const next = afterPress(state, direction, 0);
+    return label && next ? { label, run: changeTo(scene, memory, variant, next).run } : [];
+  });
+}
+
+/** @type {Variant} */
+const STAGED = { firstStage: STAGE.halve, followsFigure: false };
+
+/** @type {Picture<Scene, Memory>} */
+export const columns = {
+  title: "Columns",
+  follows: "time",
+  isElastic: true,
+  leads: true,
+  hidesRule: true,
+  sizes: STORY_SIZES,
+  sheetWidth: 900,
+  open: opener(STAGED),
+  tell(scene, memory) {
+    const state = stateOf(scene, memory, STAGED);
+    const sums =
+      state.stage === STAGE.rank && isQuick(scene.rank)
+        ? core.working(scene.sequence, scene.partition)
+        : undefined;
+    const { title, words } = tellingOf(viewOf(scene, state, STAGED, sums));
+    return { title: `${state.stage}. ${title}`, words };
+  },
+  stages: {
+    count: STAGE.rank,
+    storyLength: STAGE.open,
+    examples: EXAMPLE_RANKS,
+    goTo: (scene, memory, stage) => changeTo(scene, memory, STAGED, { stage }),
+    press(scene, memory, direction) {
+      const state = stateOf(scene, memory, STAGED);
+      const view = state.stage >= STAGE.move ? workingView(scene, state, undefined) : undefined;
+      const next = afterPress(
+        { ...state, beat: view?.beats.indexOf(view.beat) },
+        direction,
+        view?.beats.length ?? 0,
+      );
+      if (!next) return undefined;
+      // The first few ranks have next to nothing to open, so the story leads on to a better example.
+      const isEarly =
+        state.stage === STAGE.open && next.stage === STAGE.move && scene.rank < EXAMPLE_RANKS[0];
+      return { ...changeTo(scene, memory, STAGED, next), needsExample: isEarly };
+    },
+  },
+};
+
+/**
+ * One stage under a name of its own, for the figure's own n and position.
+ * @type {(title: string, firstStage: number, annotate?: Parameters<typeof opener>[1]) => Picture<Scene, Memory>}
+ */
+const oneStage = (title, firstStage, annotate) => ({
+  title,
+  follows: "time",
+  sheetWidth: 760,
+  open: opener({ firstStage, followsFigure: true }, annotate),
+});
+
+/** @type {NonNullable<Parameters<typeof opener>[1]>} */
+const withEnds = (view) => ("openings" in view ? view : { ...view, ends: core.lastColumnEnds(view.n) });
+
+/** @type {NonNullable<Parameters<typeof opener>[1]>} */
+function withTrail(view) {
+  if (!("openings" in view)) return view;
+  const trail = core.trail(view.openings.paths[0].partition).map((sum) => amount(sum, 6));
+  return { ...view, footnote: `Trail: ${trail.join(", ") || "empty"}` };
+}
+
+export const doubledColumns = { ...oneStage("Construction", STAGE.double, withEnds), tellsAhead: true };
+export const joinedColumns = {
+  ...oneStage("Seams", STAGE.broken, withEnds),
+  leads: true,
+  hidesRule: true,
+  sizes: { name: "n", least: 6, most: 14, stride: 2 },
+};
+export const rankByColumns = oneStage("Trail", STAGE.rank, withTrail);

@@ -1,0 +1,116 @@
+// One stage of the columns, or the way from one to another: the same shapes move, and nothing cuts.
+import { clamp, paragraph, round } from "../../draw/shapes.js";
+import { tween } from "../../draw/tween.js";
+import { STAGE } from "./stages.js";
+import { drawStory } from "./story.js";
+import { tellStory } from "./story-words.js";
+import { ROUND_TRIP } from "./ways.js";
+import { drawWorking } from "./working.js";
+import { tellWorking } from "./working-words.js";
+
+/** @import { Drawing } from "../../draw/shapes.js" */
+/** @import { KeyedCell, KeyedColumn } from "./layout.js" */
+
+/** @typedef {import("./story.js").StoryView | import("./working.js").WorkingView} View */
+/** @typedef {{ width: number, height: number, isLive?: boolean }} Room */
+/** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { depth: number }} Pick What a reader can choose. */
+
+/**
+ * A halfway state of a view.
+ * @typedef {object} Pose
+ * @property {import("./ways.js").Trip} [trip]
+ * @property {boolean} [areHalved] The ways of stage 1 are halved, but not yet in columns.
+ * @property {(column: KeyedColumn) => boolean} [isFilling] The columns that are doubled, but have no 1s yet.
+ * @property {bigint} [opening] The column that is being opened is halved in place.
+ * @property {boolean} [isUnturned] A path that is crossed backward is first shown forward.
+ * @property {number} [stepShare] How far the ring has gone to the next cell.
+ */
+
+/** @typedef {[View, Pose]} Keyframe */
+
+const LONGEST_SENTENCE_WIDTH = 1500;
+
+/** @param {View} view */
+export const tellingOf = (view) => ("openings" in view ? tellWorking(view) : tellStory(view));
+
+/** @type {(view: View, room: Room, pose?: Pose) => Drawing<Pick>} */
+export function drawView(view, room, pose = {}) {
+  const { title, words } = tellingOf(view);
+  const drawing = "openings" in view ? drawWorking(view, room, pose) : drawStory(view, room, pose);
+  const isWaiting = "openings" in view && view.stage === STAGE.rank && !view.sums;
+  return { ...drawing, width: room.width, label: isWaiting ? "Working out the rank" : `${title}. ${words}` };
+}
+
+/**
+ * The states to pass through between a view and one that is further on, or further in.
+ * @type {(from: View, to: View) => Keyframe[]}
+ */
+function keyframesOnward(from, to) {
+  if ("openings" in from !== "openings" in to) return [];
+  if (to.board.depth === from.board.depth + 1 && to.board.sum !== null) {
+    const isBackward =
+      "openings" in to && to.stage === STAGE.move && !to.openings.paths[to.board.depth].isForward;
+    /** @type {Keyframe[]} */
+    const turning = isBackward ? [[to, { isUnturned: true }]] : [];
+    return from.stage === STAGE.halve ? [] : [[from, { opening: to.board.sum }], ...turning];
+  }
+  if ("openings" in from || "openings" in to) return [];
+  if (from.stage === STAGE.halve)
+    return to.stage === STAGE.halve
+      ? ROUND_TRIP.map((trip) => [to, { trip }])
+      : [[from, { areHalved: to.stage === STAGE.twins }]];
+  /** @param {KeyedColumn} column */
+  const isFilling = (column) => from.isDoubled(column) !== to.isDoubled(column);
+  return to.board.columns.some(isFilling) ? [[from, { isFilling }]] : [];
+}
+
+/**
+ * Every state from one view to another. Going back plays the way onward in reverse.
+ * @type {(from: View, to: View) => Keyframe[]}
+ */
+export function keyframesBetween(from, to) {
+  const isBack = to.stage < from.stage || (to.stage === from.stage && to.board.depth < from.board.depth);
+  const between = isBack ? keyframesOnward(to, from).slice(0, 1) : keyframesOnward(from, to);
+  return [[from, {}], ...between, [to, {}]];
+}
+
+/**
+ * @param {Drawing<Pick>[]} drawings One for each keyframe.
+ * @param {number} t From 0 to 1.
+ * @returns {Drawing<Pick>}
+ */
+export function drawBetween(drawings, t) {
+  const last = drawings.length - 1;
+  const index = clamp(Math.floor(t * last), 0, last - 1);
+  return {
+    ...drawings[last],
+    shapes: tween(drawings[index].shapes, drawings[index + 1].shapes, t * last - index),
+  };
+}
+
+/**
+ * A drawing under its own title and sentence, for a figure whose headline is about something else.
+ * @type {(drawing: Drawing<Pick>, telling: ReturnType<typeof tellingOf>) => Drawing<Pick>}
+ */
+export function underHeading(drawing, { title, words }) {
+  const place = { x: 2, w: drawing.width - 4 };
+  const heading = paragraph({ ...place, y: 0 }, title, { size: 16, bold: true, name: "title" });
+  const sentence = paragraph({ ...place, y: heading.bottom }, words, { size: 14, name: "sentence" });
+  // Room for the longest sentence, so that the picture holds still.
+  const top = Math.max(sentence.bottom, 24 + 20 * Math.ceil(LONGEST_SENTENCE_WIDTH / drawing.width)) + 8;
+  return {
+    ...drawing,
+    height: drawing.height + top,
+    shapes: [...heading.shapes, ...sentence.shapes, ...drawing.shapes.map((shape) => lowered(shape, top))],
+    targets: drawing.targets?.map((target) => ({ ...target, y: target.y + top })),
+  };
+}
+
+/** @type {(shape: import("../../draw/shapes.js").Shape, by: number) => import("../../draw/shapes.js").Shape} */
+function lowered(shape, by) {
+  if (shape.type !== "path") return { ...shape, y: shape.y + by };
+  return {
+    ...shape,
+    d: shape.d.replace(/(-?[\d.]+) (-?[\d.]+)/g, (_, x, y) => `${x} ${round(Number(y) + by)}`),
+  };
+}

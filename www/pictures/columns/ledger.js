@@ -1,0 +1,102 @@
+// The working of stages 7 and 8, as one would write it by hand: a row for each path that is opened.
+import { rect, text } from "../../draw/shapes.js";
+import { shorten, textWidth } from "../../draw/typeset.js";
+import { amount } from "../../text/notation.js";
+import { drawThumbnail } from "./board.js";
+import { drawChips } from "./cell.js";
+
+/** @import { Opening } from "../../core/types.js" */
+/** @import { Box, Shape } from "../../draw/shapes.js" */
+
+/**
+ * `results` stand beside the blocks, and the `note` and `move` under them. The note has wordings from
+ * the longest to the shortest. `gap` sums up any paths that are left out above this one.
+ * @typedef {{ results: string[], note: string[], move?: string, gap?: string, isEpsilon?: boolean }} RowWords
+ */
+
+/** @typedef {RowWords & { opening: Opening, board: import("./layout.js").Board, isFocus: boolean }} Row */
+
+/** @typedef {{ title?: string, fill: string }} Heading Of one column of results. */
+
+const WIDEST = 480;
+/** From this width on, the ledger leaves room for a path beside it. */
+const NARROWEST_SHARED = 700;
+const LINE_HEIGHT = 20;
+const THUMBNAIL_WIDTH = 56;
+const [LOWEST_ROW, TALLEST_ROW] = [43, 60];
+const RIGHT_ALIGNED = /** @type {const} */ ({ anchor: "end", bold: true });
+
+/**
+ * @param {Row[]} rows
+ * @param {Heading[]} headings
+ * @param {{ width: number, height: number }} room
+ * @param {(level: number) => boolean} [isMiddle] Marks the middle blocks of the first row.
+ */
+export function drawLedger(rows, headings, { width, height }, isMiddle) {
+  const isShared = width >= NARROWEST_SHARED;
+  const w = isShared ? Math.min(WIDEST, width * 0.54) : width;
+  const size = w < 340 ? 12 : 14;
+  const hasThumbnails = w >= 440;
+  const [left, right] = [hasThumbnails ? THUMBNAIL_WIDTH + 18 : 6, w - 8];
+  let y = headings[0].title ? LINE_HEIGHT : 0;
+  const spare = height - y - LINE_HEIGHT * rows.filter(({ gap }) => gap).length;
+  const rowHeight = Math.min(isShared ? TALLEST_ROW : 47, Math.max(LOWEST_ROW, spare / rows.length));
+  const chipHeight = rowHeight < 52 ? 22 : 26;
+
+  const totals = rows.map(({ opening }) => `${amount(opening.partition.sum, 6)} =`);
+  const chipsLeft = left + Math.max(...totals.map((total) => textWidth(total, size + 1, true))) + 5;
+  const widths = headings.map(
+    ({ title = "" }, index) =>
+      Math.max(
+        textWidth(title, size),
+        ...rows.map(({ results }) => textWidth(results[index] ?? "", size + 1, true)),
+      ) + 6,
+  );
+  /** The right edge of a column of results. @param {number} index */
+  const edgeOf = (index) => widths.slice(index + 1).reduce((edge, width) => edge - width, right);
+
+  /** @type {(row: Row, index: number, box: Box) => Shape[]} */
+  function drawRow({ opening, board, results, note, move = "", isFocus, isEpsilon }, index, box) {
+    const top = box.y + (rowHeight - chipHeight - size - 6) / 2;
+    const [first, second] = [top + chipHeight / 2 + 5, top + chipHeight + size + 3];
+    const chips = { x: chipsLeft, y: top, w: edgeOf(-1) - chipsLeft, h: chipHeight };
+    const noteRoom = right - left - textWidth(move, size, true) - 6;
+    const fitting = note.find((words) => textWidth(words, size) <= noteRoom) ?? "";
+    const frame = { x: 8, y: box.y + 7, w: THUMBNAIL_WIDTH, h: rowHeight - 13 };
+    const thumbnail = hasThumbnails ? drawThumbnail(board, frame, opening.column) : [];
+    return [
+      ...(isFocus ? [rect(box, { fill: "wash", key: "focus" }, 10)] : []),
+      // The cells of the path in focus are in the large picture, and a key may stand only once.
+      ...(isFocus ? thumbnail.map((shape) => ({ ...shape, key: undefined })) : thumbnail),
+      text(chipsLeft - 5, first, totals[index], { ...RIGHT_ALIGNED, size: size + 1, name: "total" }),
+      ...drawChips(opening.partition, chips, index === 0 ? isMiddle : undefined),
+      ...results.map((result, at) =>
+        text(edgeOf(at), first, result, {
+          ...RIGHT_ALIGNED,
+          size: size + 1,
+          fill: headings[at].fill,
+          name: "result",
+        }),
+      ),
+      text(left, second, fitting, { size, fill: isEpsilon ? "epsilon" : "muted", name: "note" }),
+      text(right, second, move, { ...RIGHT_ALIGNED, size, fill: "accent", name: "move" }),
+    ];
+  }
+
+  const shapes = headings.flatMap(({ title, fill }, index) =>
+    title ? text(edgeOf(index), 14, title, { anchor: "end", size, fill }) : [],
+  );
+  const boxes = rows.map((row, index) => {
+    if (row.gap) {
+      shapes.push(
+        text(left, y + 14, shorten(row.gap, right - left, size), { size, fill: "muted", name: "gap" }),
+      );
+      y += LINE_HEIGHT;
+    }
+    const box = { x: 0, y, w, h: rowHeight };
+    y += rowHeight;
+    shapes.push(...drawRow(row, index, box));
+    return box;
+  });
+  return { shapes, boxes, w, h: y };
+}

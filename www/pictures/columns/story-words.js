@@ -1,0 +1,66 @@
+// The words of stages 1 to 6: why there is a path.
+import { BOLD } from "../../text/markup.js";
+import { amount, countInWords } from "../../text/notation.js";
+import { asSum } from "../../text/sums.js";
+import { joinsOf } from "./board.js";
+import { STAGE } from "./stages.js";
+
+/** @import { StoryView } from "./story.js" */
+
+/** What the reader can do, at each stage. @type {Record<number, string>} */
+export const HINTS = {
+  [STAGE.halve]: "Choose any way",
+  [STAGE.twins]: "Choose a path, to double it and add 1s",
+  [STAGE.double]: "Choose any move",
+  [STAGE.broken]: "Choose a column to turn it round",
+  [STAGE.snake]: "Choose a column to open it",
+  [STAGE.open]: "Choose a smaller column to open it too",
+};
+
+/**
+ * @param {StoryView} view
+ * @returns {import("../picture.js").Telling & { title: string }}
+ */
+export function tellStory({ stage, board, outer, isDown, n, count, largestHalf, chosen }) {
+  const [total, most] = [amount(n), amount(largestHalf)];
+  if (stage === STAGE.halve)
+    return {
+      title: `Each way to make ${total} hides a smaller one`,
+      words: `Drop its 1s and halve the rest: ${asSum(chosen.partition)} becomes a way to make ${chosen.half.sum}. That can always be undone, so ${BOLD}the ways to make ${total} match the ways to make 0 to ${most}, one for one.`,
+    };
+  if (stage === STAGE.twins)
+    return {
+      title: `Put those on paths, for 0 to ${most}`,
+      words: `These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}an odd number’s path is the one before, with one extra 1.`,
+    };
+  if (stage === STAGE.double)
+    return {
+      title: "Double them, and fill up with 1s",
+      words: `A doubled move is still a move, so each column is still a path. And every way comes from just one smaller way, so ${BOLD}these are all ${amount(count)} ways to make ${total}, once each.`,
+    };
+  if (stage === STAGE.broken) {
+    const broken = joinsOf(board, isDown).filter(({ holds }) => !holds);
+    const title = "Now join the columns";
+    if (broken.length === 0)
+      return { title, words: "These columns are so short that every join is one move already." };
+    const [from, to] = [broken[0].from, broken[0].to].map(({ partition }) => asSum(partition, 24));
+    const verb = broken.length > 1 ? "joins are" : "join is";
+    return {
+      title,
+      words: `Walked this way, ${countInWords(BigInt(broken.length))} ${verb} broken: no single move leads from ${from} to ${to}. ${BOLD}Which columns should be walked downward?`,
+    };
+  }
+  if (stage === STAGE.snake)
+    return {
+      title: "Mended: up the evens, down the odds",
+      words: `The tops of twins differ only in the extra 1, now doubled to a 2, and the bottom row holds only 2s and 1s. ${BOLD}So every join is one move: 1\u00a0+\u00a01\u00a0→\u00a02.`,
+    };
+  const { column, board: from } = outer[outer.length - 1];
+  const opened = amount(column);
+  const isReversed = from.columns.some(({ number, isWalkedDown }) => number === column && isWalkedDown);
+  const made = board.sum ? "made from still smaller paths in just the same way" : "which needs no move";
+  return {
+    title: "Each column is made the same way",
+    words: `Opened (1s dropped, the rest halved), column ${opened}${isReversed ? ", read upward," : ""} is the path for ${opened}, ${made}. It all starts from 0, ${BOLD}so every number has a path that misses nothing.`,
+  };
+}

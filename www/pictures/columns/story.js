@@ -1,0 +1,225 @@
+// Stages 1 to 6: from the ways to make n to a path through them.
+import { text } from "../../draw/shapes.js";
+import { shorten } from "../../draw/typeset.js";
+import { amount } from "../../text/notation.js";
+import { moveAsSum } from "../../text/openings.js";
+import { asSum } from "../../text/sums.js";
+import { arrow, drawBoard, joinsOf } from "./board.js";
+import { AXIS_HEIGHT, layOut } from "./layout.js";
+import { STAGE } from "./stages.js";
+import { HINTS } from "./story-words.js";
+import { drawWays } from "./ways.js";
+
+/** @import { Move, Partition } from "../../core/types.js" */
+/** @import { Drawing, Shape, Target } from "../../draw/shapes.js" */
+/** @import { BoardStyle } from "./board.js" */
+/** @import { Mark } from "./cell.js" */
+/** @import { Pick, Pose, Room } from "./draw.js" */
+/** @import { Board, KeyedCell, KeyedColumn, Layout } from "./layout.js" */
+
+/**
+ * @typedef {object} StoryView
+ * @property {number} stage
+ * @property {Board} board
+ * @property {{ board: Board, column: bigint }[]} outer The paths that were opened to reach this one.
+ * @property {bigint} n
+ * @property {bigint} count b(n).
+ * @property {bigint} largestHalf
+ * @property {KeyedCell} chosen
+ * @property {{ move: Move, to: string } | undefined} rise The move up from the chosen cell, in its small path.
+ * @property {(column: KeyedColumn) => boolean} isDoubled
+ * @property {(column: KeyedColumn) => boolean} isDown
+ * @property {string} [here] The key of the figure's position, if the picture follows it.
+ * @property {{ first: Partition | null, last: Partition | null }} [ends] The paper's R(n) and S(n).
+ */
+
+/**
+ * The blocks that a move takes from a cell, or those that it leaves in the next.
+ * @type {(move: { kind: string, level: number }, isResult: boolean) => Mark}
+ */
+export const markOf = ({ kind, level }, isResult) =>
+  isResult === (kind === "merge") ? { level: level + 1, isPair: false } : { level, isPair: true };
+
+/** @type {(view: StoryView, pose: Pose) => BoardStyle} */
+function styleOf(view, { opening, isFilling }) {
+  const { stage, board, chosen, rise, isDoubled, isDown, here } = view;
+  /** @type {NonNullable<BoardStyle["formOf"]>} */
+  const formOf = (column) => (isFilling?.(column) ? "doubled" : isDoubled(column) ? "whole" : "half");
+  const joins = joinsOf(board, isDown);
+  const join = { kind: "merge", level: 0 };
+
+  /** @type {NonNullable<BoardStyle["marksOf"]>} */
+  function marksOf(cell, column) {
+    if (stage === STAGE.open) return [];
+    if (stage === STAGE.snake) {
+      const [leaves, enters] = [joins.some(({ from }) => from === cell), joins.some(({ to }) => to === cell)];
+      return [...(leaves ? [markOf(join, false)] : []), ...(enters ? [markOf(join, true)] : [])];
+    }
+    // The twin's extra 1, which becomes a 2.
+    return column.isWalkedDown ? [{ level: Number(formOf(column) !== "half"), isPair: false }] : [];
+  }
+  return {
+    formOf,
+    isDown,
+    marksOf,
+    opening,
+    isStory: true,
+    joins: stage === STAGE.snake ? "lit" : stage >= STAGE.broken ? "plain" : undefined,
+    litStep: stage === STAGE.double && rise && !view.ends ? [chosen.key, rise.to] : undefined,
+    ring: here === undefined ? undefined : { at: here },
+  };
+}
+
+/**
+ * The lines that stand in the corner which the low columns leave free, each with its name.
+ * @type {(view: StoryView) => [words: string, name: string][]}
+ */
+function cornerLines({ stage, rise, ends, n }) {
+  if (stage === STAGE.open) return [];
+  if (ends?.first && ends.last)
+    return [
+      [`R(${amount(n)}) = ${asSum(ends.first)}`, "R"],
+      [`S(${amount(n)}) = ${asSum(ends.last)}`, "S"],
+    ];
+  if (stage === STAGE.double && rise)
+    return [
+      [`this move was ${moveAsSum(rise.move)}`, "move"],
+      [`doubled: ${moveAsSum({ ...rise.move, level: rise.move.level + 1 })}`, "move"],
+    ];
+  return [];
+}
+
+/**
+ * The path that was last opened, small, with the column that was opened lit.
+ * @type {(view: StoryView, room: { width: number, height: number }, inner: Shape[]) => Shape[]}
+ */
+function drawOpenedFrom({ outer, n }, room, inner) {
+  const { board, column } = outer[outer.length - 1];
+  const layout = layOut(board, { ...room, corner: { w: 0, h: 0 } });
+  if (!layout) return [];
+  const taken = new Set(inner.map(({ key }) => key));
+  const style = { isDown: (/** @type {KeyedColumn} */ { isWalkedDown }) => isWalkedDown, litColumn: column };
+  return [
+    // The opened column's blocks have moved on, so those that stay behind are copies.
+    ...drawBoard(board, layout, { ...style, joins: "plain" }).map((shape) =>
+      taken.has(shape.key) ? { ...shape, key: undefined } : shape,
+    ),
+    text(room.width / 2, layout.base + 38, `the path for ${amount(board.sum ?? n)}`, {
+      size: 14,
+      anchor: "middle",
+      bold: true,
+    }),
+  ];
+}
+
+/**
+ * The letters R and S, beside the cells that begin and end the last column.
+ * @type {(view: StoryView, layout: Layout) => Shape[]}
+ */
+function endLetters({ board: { columns }, ends, stage }, { cellAt }) {
+  const { cells, isLast, isWalkedDown } = columns[columns.length - 1];
+  if (!ends?.first || !isLast || stage === STAGE.open) return [];
+  const letters = cells.length === 1 ? ["R, S"] : isWalkedDown ? ["S", "R"] : ["R", "S"];
+  return letters.map((letter, index) => {
+    const { x, y, w } = cellAt(columns.length - 1, index === 0 ? 0 : cells[cells.length - 1].row);
+    return text(x + w, y - 1, letter, { size: 12, bold: true, anchor: "end", name: "end" });
+  });
+}
+
+/** @type {(view: StoryView, layout: Layout) => Target<Pick>[]} */
+function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt, up }) {
+  if (stage === STAGE.double)
+    return board.columns.flatMap(({ cells, number }, index) =>
+      cells.map((cell) => {
+        const box = cellAt(index, cell.row);
+        const details = `Column ${number}: ${asSum(cell.half)}, doubled`;
+        const area = { ...box, y: box.y + box.h - up, h: up };
+        return {
+          ...area,
+          y: Math.max(0, area.y),
+          label: asSum(cell.partition),
+          details,
+          value: { cell },
+          current: cell.key === here,
+        };
+      }),
+    );
+  return board.columns.flatMap((column, index) => {
+    const number = amount(column.number);
+    const verb =
+      { [STAGE.twins]: isDoubled(column) ? "Halve" : "Double", [STAGE.broken]: "Turn" }[stage] ?? "Open";
+    const cells = (isDown(column) ? column.cells.toReversed() : column.cells).map((cell) =>
+      asSum(isDoubled(column) ? cell.partition : cell.half),
+    );
+    // One cell has no direction, and the path for 0 has nothing inside.
+    if (stage === STAGE.broken ? cells.length === 1 : board.sum === 0n) return [];
+    const label = `${verb} ${isDoubled(column) ? "column" : "the path for"} ${number}`;
+    const details = `${isDown(column) ? "Downward" : "Upward"}: ${cells.join(", then ")}`;
+    return { ...columnAt(index), label, details, value: { column } };
+  });
+}
+
+/** @type {(view: StoryView, room: Room, pose: Pose) => Omit<Drawing<Pick>, "width" | "label">} */
+export function drawStory(view, { width, height, isLive }, pose) {
+  const { stage, board, chosen, here } = view;
+  const hint =
+    !isLive || board.sum === 0n
+      ? ""
+      : here !== undefined && stage === STAGE.double
+        ? "Choose a way to go there"
+        : HINTS[stage];
+  if (stage === STAGE.halve) {
+    const { shapes, places } = drawWays(board, chosen, { width, height, hint }, pose);
+    const targets = places.map(({ cell, box }) => ({
+      ...box,
+      label: asSum(cell.partition),
+      value: { cell },
+    }));
+    return { height, shapes, targets };
+  }
+  const isNarrow = width < 600;
+  const size = isNarrow ? 12 : 14;
+  const isOpened = stage === STAGE.open;
+  // An opened path stands beside the one that it came from, or on a phone under it.
+  const outerRoom = isNarrow
+    ? { width, height: height * 0.52 }
+    : { width: width * 0.46, height: height * 0.86 };
+  const corner = isOpened
+    ? { w: outerRoom.width + (isNarrow ? 0 : 56), h: outerRoom.height }
+    : { w: Math.min(400, width * (isNarrow ? 0.64 : 0.5)), h: 78 };
+  // A room that is too low gets a taller drawing, which is then shrunk.
+  const layout =
+    layOut(board, { width, height, corner }) ?? layOut(board, { width, height: 1.6 * height, corner });
+  const notes = cornerLines(view).map(([words, name], index) => {
+    const lettering = {
+      size: isNarrow ? 13 : 17,
+      bold: true,
+      fill: name === "move" ? "accent" : "ink",
+      name,
+    };
+    return text(
+      2,
+      44 + index * (lettering.size + 8),
+      shorten(words, corner.w, lettering.size, true),
+      lettering,
+    );
+  });
+  if (!layout) return { height, shapes: notes };
+  const shapes = drawBoard(board, layout, styleOf(view, pose));
+  if (isOpened) {
+    const y = layout.base - layout.up / 2;
+    const link = isNarrow
+      ? []
+      : [
+          text(corner.w - 28, y - 12, "open", { size, anchor: "middle", bold: true }),
+          arrow({ x: corner.w - 50, y }, { x: corner.w - 6, y }, { fill: "ink" }),
+        ];
+    shapes.unshift(...drawOpenedFrom(view, outerRoom, shapes), ...link);
+  }
+  shapes.push(
+    ...notes,
+    ...endLetters(view, layout),
+    text(2, 15, hint, { size, fill: "accent", name: "hint" }),
+  );
+  return { height: Math.max(height, layout.base + AXIS_HEIGHT), shapes, targets: targetsOf(view, layout) };
+}
