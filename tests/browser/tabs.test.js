@@ -229,6 +229,12 @@ test("in both tabs that step, a screen reader hears the sentence that the eye ge
   }
 });
 
+test("under reduced motion, a move that has been made is not announced as the next", async () => {
+  const page = await openTab("rank=21&speed=0.1", { reducedMotion: "reduce" });
+  await press(page, "Next");
+  assert.equal(await sentenceOf(page), "Just now: merge two 4s into an 8.");
+});
+
 test("`predict` hides ε with the rest, and a wrong block is refused with its reason", async () => {
   const page = await openTab("rank=24&predict&speed=4");
   assert.deepEqual([(await shown(page)).epsilon, await texts(page, "epsilon")], ["?", []]);

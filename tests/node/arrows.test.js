@@ -144,7 +144,7 @@ test("Watch's captions, and the middle blocks that it marks, are true of every s
     const middle = parts.filter((part) => part > 1 && part < parts[0]).length;
     assert.equal(epsilonCaption(scene.step), `an ${middle % 2 ? "odd" : "even"} number of middle blocks`);
     const [{ text }] = named(draw("blocks", scene), /^middle$/);
-    assert.equal(NUMBER_WORDS.indexOf(text.split(" ")[0]), middle, text);
+    assert.equal(NUMBER_WORDS.indexOf(text.split(" ")[0].replace("zero", "no")), middle, text);
 
     const [caption, { kind, size }] = [ruleCaption(scene.step), moveBetween(parts, next)];
     const sizes = [...new Set(parts)];

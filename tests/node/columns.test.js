@@ -76,7 +76,7 @@ test("in stage 1 any way can be chosen, and its half is named", () => {
   const story = figure();
   const labels = story.draw().targets.map(({ label }) => label);
   assert.deepEqual(
-    labels.map(spelledOut).sort(),
+    labels.map((label) => spelledOut(label)).sort(),
     literal(10)
       .map((parts) => parts.join(" + "))
       .sort(),

@@ -28,6 +28,7 @@
  * @property {{ from: Move["from"], direction: Direction }} [arrivedBy] The move that led here, if one did.
  * @property {boolean} [isGrown] The sequence has just grown by one, and a replay shows that and no move.
  * @property {number} [changeMilliseconds] A picture's memory has just changed, and a replay this long shows that and no move.
+ * @property {boolean} [hasLanded] Under reduced motion, the move is shown as made while its sentence stands.
  * @property {Step} [answered] The step that led here, if the reader predicted it.
  * @property {boolean} hurried Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.

@@ -95,6 +95,8 @@ export function plainSentence(scene) {
   if (scene.isConcealed) return `${BOLD}Which move comes next?`;
   return (
     sentenceWithoutStep(scene) ??
-    (scene.step ? `Next, ${BOLD}${moveInWords(scene.step)}.` : "This walk ends here.")
+    (scene.step
+      ? `${scene.hasLanded ? "Just now:" : "Next,"} ${BOLD}${moveInWords(scene.step)}.`
+      : "This walk ends here.")
   );
 }

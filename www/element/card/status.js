@@ -33,7 +33,8 @@ export function statusLine(session, signal) {
     const now = [session.playback.shown.scene, session.verdict, session.cast.game && session.player.scene];
     if (now.every((part, index) => part === told[index])) return;
     told = now;
-    const { words, mood } = verdictOf(session) ?? session.cast.tell(now[0]);
+    const { words, mood } =
+      verdictOf(session) ?? session.cast.tell({ ...now[0], hasLanded: session.playback.shown.t === 1 });
     show(node, words);
     setAttribute(node, "data-mood", mood);
   }, signal);

@@ -18,7 +18,7 @@ export function markMiddle({ sequence, partition }, count, columns, { floor, wid
   // B/2 goes by the doubled partition, in which its 1s are 2s.
   const lowest = sequence === "all" ? 0 : 1;
   const stacks = columns.filter(({ level }) => level >= lowest && level < largestLevel(partition));
-  const words = `${count > 1e6 ? "many" : countInWords(count)} middle ${count === 1n ? "block" : "blocks"}`;
+  const words = `${count > 1e6 ? "many" : count === 0n ? "zero" : countInWords(count)} middle ${count === 1n ? "block" : "blocks"}`;
   const lettering = { size: 14, fill: "epsilon", name: "middle" };
   if (stacks.length === 0) return [text(2, 14, words, lettering)];
   const left = Math.min(...stacks.map(({ x }) => x));

@@ -2,7 +2,7 @@
 import { paintOf } from "../../draw/palette.js";
 import { inset, rect, text } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
-import { countInWords, sizeName, stacksOf } from "../../text/notation.js";
+import { sizeName, stacksOf } from "../../text/notation.js";
 import { summandInWords, summandsOf } from "../../text/sums.js";
 
 /** @import { Partition } from "../../core/types.js" */
@@ -151,7 +151,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
     );
     if (isStrip && boxes.length > apart) {
       const wordings = [
-        ...(ones ? [apart ? `${countInWords(rest)} more` : summandInWords({ level, count })] : []),
+        ...(ones ? [(apart ? "+ " : "") + summandInWords({ level, count: rest })] : []),
         "1s",
       ];
       shapes.push(...onesStrip(boxes.slice(apart), (index) => keyOf(index + apart), wordings));

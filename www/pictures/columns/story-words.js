@@ -30,8 +30,8 @@ export function tellStory({ stage, board, outer, isDown, n, count, largestHalf, 
     };
   if (stage === STAGE.twins)
     return {
-      title: `Put those on paths, for 0 to ${most}`,
-      words: `These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}an odd number’s path is the one before, with one extra 1.`,
+      title: "Put the smaller ways on paths",
+      words: `These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}an odd number’s path is the even one’s before it, with an extra 1.`,
     };
   if (stage === STAGE.double)
     return {

@@ -66,11 +66,11 @@ function tellMove(view) {
   const [inner, outermost] = [paths[stepDepth ?? 0], paths[0].move];
   if (beat.tells === "outer step" && inner.move) return outerStepInWords(inner, inner.move);
   if (beat.tells === "doubling" && inner.move && outermost) {
-    const rule = step ? ` (the paper’s rule\u00a0${step.rule})` : "";
-    return `Each opening halved the blocks, so double the move ${timesInWords(Number(stepDepth))} on the way out${rule}. ${BOLD}${moveAsSum(inner.move)} becomes ${moveAsSum(outermost)}.`;
+    return `Each opening halved the blocks, so double the move ${timesInWords(Number(stepDepth))} on the way out. ${BOLD}${moveAsSum(inner.move)} becomes ${moveAsSum(outermost)}.`;
   }
   const count = `${countInWords(middleBlocks)} middle ${middleBlocks === 1n ? "block" : "blocks"}`;
-  return `A short cut: a middle block (neither a 1 nor of the largest size) shrinks to a 2, and then adds 1 to a column that you open. So each turns you once: ${BOLD}with ${count}, ${epsilonOf(view)}.`;
+  const rule = step ? `, which the paper uses to pick its rule\u00a0(${step.rule})` : "";
+  return `A short cut: each middle block (neither a 1 nor of the largest size) switches one opened column between even and odd, so it turns you once. ${BOLD}With ${count}, ${epsilonOf(view)}${rule}.`;
 }
 
 /** @param {import("../../core/types.js").RankSum} sum */
@@ -92,7 +92,7 @@ function tellRank({ beat: { tells, depth }, openings: { paths }, sums }) {
   const reason =
     depth === 1
       ? "To find how far up your column you are, open it: that is your rank in the smaller path."
-      : "Open again, until the bottom row, which is 1st up.";
+      : "Open again, until the bottom row, where you are 1st up.";
   return `${reason} It is the same kind of sum${ending(`${total}, so you are ${sum && ordinal(sum.rank)} up column ${short(paths[depth - 1].column)}`)}`;
 }
 

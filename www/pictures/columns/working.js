@@ -125,8 +125,11 @@ function fitted(whole, last, room) {
 }
 
 /** @type {(view: WorkingView, room: Room, pose: Pose) => Omit<Drawing<Pick>, "width" | "label">} */
-export function drawWorking(view, { width, height: given }, pose) {
-  const { beat, openings, depths, boards, here, next, footnote } = view;
+export function drawWorking(view, { width, height: given, isLive }, pose) {
+  const { beat, openings, depths, boards, here, next } = view;
+  const hint =
+    isLive && beat.tells === "middle blocks" ? "Try others: some climb, and some go back out" : undefined;
+  const footnote = view.footnote ?? hint;
   const { paths } = openings;
   const opening = paths[beat.depth];
   const reached = depths.filter((depth) => beat.tells !== "opening" || depth <= beat.depth);
@@ -146,10 +149,11 @@ export function drawWorking(view, { width, height: given }, pose) {
     ...ledger.shapes,
     ...(footnote
       ? [
-          text(6, ledger.h + 17, shorten(footnote, ledger.w - 8, 14, true), {
+          text(6, ledger.h + 17, shorten(footnote, ledger.w - 8, 14, !hint), {
             size: 14,
-            bold: true,
-            name: "trail",
+            bold: !hint,
+            fill: hint ? "accent" : "ink",
+            name: hint ? "hint" : "trail",
           }),
         ]
       : []),
