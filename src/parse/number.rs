@@ -3,7 +3,7 @@ use crate::error::{Error, Result, cut, excerpt};
 use crate::limits::{MAX_RANK_DIGITS, rank_too_large};
 use num_bigint::BigUint;
 
-/// Reads a whole number, with separators, an exponent or as a power.
+/// Reads a whole number, with separators, an exponent, as a power, or in a base as in `0x1F` and `4'b0110`.
 ///
 /// It refuses `1.000`, which is 1 to some people and 1000 to others, and refuses at once a number
 /// that is longer than the largest rank.
@@ -29,10 +29,19 @@ pub(super) fn read_number(text: &str) -> Result<BigUint> {
     let unsigned = trim(text.strip_prefix(['+', '-']).unwrap_or(text));
     let value =
         magnitude(unsigned.strip_suffix('n').unwrap_or(unsigned)).map_err(|flaw| flaw.in_text(text))?;
+    if is_too_long(&value) {
+        return Err(rank_too_large());
+    }
     if text.starts_with('-') && value != BigUint::ZERO {
         return Err(Error::range(format!("{} is negative.", excerpt(text))));
     }
     Ok(value)
+}
+
+/// Whether a number has more decimal digits than the largest rank, however it was spelled.
+fn is_too_long(value: &BigUint) -> bool {
+    let limit = || scaled(1u32.into(), &10u32.into(), MAX_RANK_DIGITS as i64);
+    value.bits() > 3 * MAX_RANK_DIGITS as u64 && limit().is_ok_and(|limit| *value >= limit)
 }
 
 enum Flaw {
@@ -40,6 +49,7 @@ enum Flaw {
     Fraction,
     AmbiguousMark,
     Tower,
+    TooWide,
     TooLarge,
 }
 
@@ -55,12 +65,42 @@ impl Flaw {
                 "{text} is ambiguous: the mark could separate thousands or decimals. Write it without the mark."
             )),
             Self::Tower => Error::syntax(format!("{text} has more than one ^. Write it as one power.")),
+            Self::TooWide => Error::range(format!("{text} needs more bits than it says it has.")),
             Self::TooLarge => rank_too_large(),
         }
     }
 }
 
+/// The base and the digits of `0x1F`, or of Verilog's `5'h1F` with its width.
+fn with_base(text: &str) -> Option<(u32, &str, &str)> {
+    let (width, marked) = text.split_once('\'').or_else(|| Some(("", text.strip_prefix('0')?)))?;
+    let base = match marked.bytes().next()?.to_ascii_lowercase() {
+        b'b' => 2,
+        b'o' => 8,
+        b'd' => 10,
+        b'h' | b'x' => 16,
+        _ => return None,
+    };
+    // 0x10^3 is a product.
+    (!text.contains('^')).then(|| (base, cut(marked, 1).1, trim(width)))
+}
+
+fn in_base(base: u32, digits: &str, width: &str) -> Reading<BigUint> {
+    if !digits.contains(|c: char| c.is_digit(base)) {
+        return Err(Flaw::Unreadable);
+    }
+    let mut value = BigUint::ZERO;
+    for digit in digits.trim_end_matches('.').chars().filter(|c| !matches!(c, '_' | ' ')) {
+        let flaw = if matches!(digit, '.' | ',') { Flaw::Fraction } else { Flaw::Unreadable };
+        value = scaled(value, &base.into(), 1)? + digit.to_digit(base).ok_or(flaw)?;
+    }
+    if !width.is_empty() && value.bits() as i64 > exponent(width)? { Err(Flaw::TooWide) } else { Ok(value) }
+}
+
 fn magnitude(text: &str) -> Reading<BigUint> {
+    if let Some((base, digits, width)) = with_base(text) {
+        return in_base(base, digits, width);
+    }
     if let Some((base, raised)) = text.split_once('^') {
         if raised.contains('^') {
             return Err(Flaw::Tower);

@@ -4,8 +4,8 @@ use crate::error::{Result, cut};
 use crate::limits::{MAX_TEXT_LENGTH, text_too_long};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-/// The zeros of the Arabic, Persian and Devanagari digits.
-const ZEROS: [u32; 3] = [0x660, 0x6f0, 0x966];
+/// The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits, and of the five mathematical styles.
+const ZEROS: [u32; 10] = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1d7ce, 0x1d7d8, 0x1d7e2, 0x1d7ec, 0x1d7f6];
 const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
 
 const SPELLINGS: [(&str, &str); 15] = [
@@ -61,13 +61,23 @@ fn ascii(character: char) -> Option<char> {
         return char::from_digit(code - zero, 10);
     }
     match character {
-        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}' | '\u{ad}' => None,
+        '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'
+        | '\u{feff}'
+        | '\u{ad}'
+        | '\u{fe0f}' => None,
         '！'..='～' => char::from_u32(code - FULL_WIDTH_OFFSET),
-        '−' | '–' | '—' => Some('-'),
-        '×' | '·' | '⋅' => Some('*'),
+        '﹢' | '➕' => Some('+'),
+        '−' | '–' | '—' | '﹣' => Some('-'),
+        '×' | '·' | '⋅' | '∗' | '﹡' | '✕' | '✖' | '⨯' | '∙' | '•' => Some('*'),
+        // Cyrillic and Greek keyboards have their own x.
+        'х' | 'Х' | 'χ' => Some('x'),
+        '。' | '｡' | '﹒' => Some('.'),
+        '﹦' => Some('='),
         '‘' | '’' => Some('\''),
         '“' | '”' => Some('"'),
-        '、' => Some(','),
+        '、' | '﹐' | '،' => Some(','),
         'Ø' | 'ø' | '⌀' => Some('∅'),
         _ if character.is_whitespace() => Some(' '),
         _ => Some(character),

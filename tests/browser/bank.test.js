@@ -1,7 +1,9 @@
 // The question banks, saved from the page, read by other people's readers, and marked by the literal models.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { strFromU8, unzipSync } from "fflate";
 import { BANK_READERS, PYTHON } from "../../scripts/setup/bank-readers.js";
 import { ROOT } from "../../scripts/shell.js";
 import { counting } from "../support/bit-model.js";
@@ -39,6 +41,11 @@ async function bank(platform, settings) {
   const read = JSON.parse(runIn(folder, [PYTHON, script, name], { PYTHONPATH: BANK_READERS }));
   return {
     ...read,
+    text: name.endsWith(".xml")
+      ? readFileSync(join(folder, name), "utf8")
+      : Object.values(unzipSync(readFileSync(join(folder, name))))
+          .map((file) => strFromU8(file))
+          .join(),
     items: read.groups.flatMap(({ items }) => items),
     said: await page.textContent("#outcome"),
   };
@@ -47,11 +54,25 @@ async function bank(platform, settings) {
 /** The readers give Markdown, in which the prompt is bold. */
 const tidy = (text) => spelledOut(text.replaceAll("\\", "").replace(/\s+/g, " "));
 const promptOf = ({ question }) => tidy(question).match(/\*\*(.*?)(\*\*|$)/)[1];
-const valueOf = (text) => tidy(text).replace(/.*giving |Rule \(|\)$/g, "");
+const valueOf = (text) => tidy(text).replace(/Rule \(|\)$/g, "");
 
 function solved(item) {
-  const steps = item.choices.map((choice) => tidy(choice).split(" → "));
-  return solveText(promptOf(item), [steps[0]?.[0], ...steps.map(([, to]) => to)]);
+  const choices = item.choices.map(tidy);
+  if (promptOf(item).includes("Gray step")) {
+    const flipsOf = ([from, to]) => [...from].filter((bit, index) => bit !== to[index]).length;
+    return {
+      kind: "wrong-step",
+      answer: choices.filter((choice) => flipsOf(choice.split(" → ")) !== 1).join(),
+    };
+  }
+  const { kind, answer, move } = solveText(promptOf(item));
+  const pattern =
+    move && new RegExp(move.kind === "merge" ? `^Merge two ${move.size}s` : `^Split \\w+ ${move.size}$`);
+  return {
+    kind,
+    answer: move ? choices.filter((choice) => pattern.test(choice)).join() : answer,
+    result: answer,
+  };
 }
 
 for (const [platform, types] of Object.entries(TYPES)) {
@@ -69,13 +90,13 @@ for (const [platform, types] of Object.entries(TYPES)) {
           [groupCount, groupCount, Number(settings.slice(-3))],
         );
         for (const group of groups) {
-          const [, name, level] = group.name.match(/([^/]*), level (\d)$/);
+          const [, name, level] = group.name.match(/([^/]*)(?:, level|\/Level) (\d)$/);
           assert.equal(
             new Set(group.items.map((item) => promptOf(item) + item.choices)).size,
             group.items.length,
           );
           for (const item of group.items) {
-            const { kind, answer } = solved(item);
+            const { kind, answer, result = answer } = solved(item);
             const type = kind === "rank" ? "number" : /^(next|to)-/.test(kind) ? "bits" : "choice";
             assert.deepEqual([kind, item.type], [KINDS[name], types[type]]);
             if (type === "bits") {
@@ -92,11 +113,22 @@ for (const [platform, types] of Object.entries(TYPES)) {
             assert.ok(slips.length >= Math.max(1, item.choices.length - 1));
             for (const [text, feedback] of slips)
               assert.ok(valueOf(text) !== answer && /^[A-Z].{20,}\.$/.test(feedback), feedback);
-            assert.ok(tidy(item.solution).includes(answer) && item.solution.length > 100);
+            assert.ok(tidy(item.solution).includes(result) && item.solution.length > 100);
             assert.doesNotMatch(JSON.stringify(item), /undefined|NaN|\^\{/);
           }
         }
       }
+    },
+  );
+
+  test(
+    `a bank for ${platform} takes the teacher's name, is shuffled, and has no caption or &nbsp;`,
+    needs("Python"),
+    async () => {
+      const { title, groups, text } = await bank(platform, "seed=1&kind=move&bank=Week+3");
+      assert.match(title ?? groups[0].name, /^(\$course\$\/top\/)?Week 3 \(practice\)($|\/)/);
+      assert.match(text, /<shuffleanswers>1<|shuffle="Yes"/);
+      assert.doesNotMatch(text, /nbsp|caption/);
     },
   );
 
@@ -107,12 +139,12 @@ for (const [platform, types] of Object.entries(TYPES)) {
       const countedOn = counting(5)[(counting(5).indexOf(given) + 1) % 32];
       if (countedOn !== item.right[0]) assert.match(item.slips[countedOn], /counted on in binary/);
     }
-    const ranks = JSON.stringify((await bank(platform, "seed=1&kind=ranks&level=3&count=24")).items);
+    const ranks = JSON.stringify((await bank(platform, "seed=1&kind=ranks&level=3&count=120")).items);
     for (const slip of [/did not drop the 1s/, /from the wrong end/, /off by one/]) assert.match(ranks, slip);
   });
 
   test(
-    `a question for ${platform} has its notation and tables, with its method or without`,
+    `a question for ${platform} has its notation, method and tables, or as on paper none of them`,
     needs("Python"),
     async () => {
       for (const methods of [true, false]) {
@@ -121,9 +153,10 @@ for (const [platform, types] of Object.entries(TYPES)) {
           const [{ kind }, text] = [solved(item), item.question.replace(/\s+/g, " ")];
           assert.equal(text.includes("Method:"), methods);
           assert.doesNotMatch(`${text}${item.choices}`, /×/);
-          if (kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
+          if (!methods) assert.doesNotMatch(text, /Notation|Column|Largest/);
+          if (methods && kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
           // The last rank with the sum 24.
-          if (kind.endsWith("rank")) assert.match(text, /A rank is a place.*\b94\b/);
+          if (methods && kind.endsWith("rank")) assert.match(text, /A rank is a place.*\b94\b/);
         }
       }
     },
@@ -138,17 +171,18 @@ for (const [platform, types] of Object.entries(TYPES)) {
       const { groups, said, title } = await bank(platform, settings);
       assert.deepEqual(
         groups.map(({ items }) => items.length),
-        [11, 11, 11, 28],
+        [11, 11, 11, 14],
       );
-      assert.match(said, /only 61 different questions, not 500/);
-      if (platform === "Canvas") return assert.equal(title, `Gray paths, seed “${seed}  1”`);
+      assert.match(said, /47 different questions in 4 groups.* not 500 at level 1/);
+      if (platform === "Canvas") return assert.equal(title, `Gray paths practice, seed “${seed}  1”`);
       // As Moodle splits a path.
       const path = groups[0].name.split(/(?<!\/)\/(?!\/)/).map((name) => name.replaceAll("//", "/"));
       assert.deepEqual(path, [
         "$course$",
         "top",
-        `Gray paths, seed “${seed}  1”`,
-        "Find the next word, level 1",
+        `Gray paths practice, seed “${seed}  1”`,
+        "Find the next word",
+        "Level 1",
       ]);
       assert.ok(groups[0].info.includes(seed), groups[0].info);
     },
@@ -160,7 +194,7 @@ test(
   needs("Python"),
   async () => {
     const [one, other] = [await bank("Canvas", "seed=monday"), await bank("Canvas", "seed=monday&methods=0")];
-    assert.equal(new Set([...one.idents, ...other.idents]).size, 24);
-    assert.equal(other.title, "Gray paths");
+    assert.equal(new Set([...one.idents, ...other.idents]).size, 360);
+    assert.match(other.title, /^Gray paths test \d+$/);
   },
 );

@@ -199,15 +199,16 @@ test("a long export shows progress and can be cancelled, and the limit is stated
   await page.getByText("Cancelled.").waitFor();
 });
 
-for (const [address, pictures, title] of [
+for (const [address, pictures, place] of [
   ["index.html#n=10&rank=7&explain=arrows", PICTURES, /(Rank|Partition) 7/],
   ["bits.html#word=0110", BIT_PICTURES, /Position 4/],
 ]) {
   for (const picture of Object.keys(pictures)) {
     test(`${address} saves its ${picture} in every format`, needs("TeX", "Poppler"), async () => {
+      const title = picture === "columns" ? /Each way to make 10/ : place;
       const page = await open(`${address}&views=${picture}`);
       const svg = String(await exported(page, { format: "svg" }));
-      assert.match(svg, picture === "columns" ? /1\. Each way to make 10/ : title);
+      assert.match(svg, title);
       assert.doesNotMatch(svg, /undefined|NaN|\^\{/);
       const [width] = svg.match(/(?<=width=")\d+/).map(Number);
       const png = PNG.sync.read(await exported(page, { format: "png" }));

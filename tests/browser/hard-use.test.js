@@ -137,6 +137,25 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
   }
 });
 
+/** The heap without compiled code, whose size depends on what the engine has had time to optimise. */
+async function bytesOfData(devtools) {
+  const chunks = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  devtools.on("HeapProfiler.addHeapSnapshotChunk", collect);
+  await devtools.send("HeapProfiler.takeHeapSnapshot");
+  devtools.off("HeapProfiler.addHeapSnapshotChunk", collect);
+  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const {
+    node_fields: fields,
+    node_types: [types],
+  } = snapshot.meta;
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (/^(object|closure|array|bigint|.*string)$/.test(types[nodes[at]]))
+      bytes += nodes[at + fields.indexOf("self_size")];
+  return bytes;
+}
+
 test("100,000 played steps leave the DOM, the heap and the wasm no larger than 1,000 do", async (t) => {
   const before = (page) =>
     page.addInitScript(() => {
@@ -166,11 +185,10 @@ test("100,000 played steps leave the DOM, the heap and the wasm no larger than 1
     await frames(page, 10);
     for (let round = 0; round < 3; round++) await page.requestGC();
     const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
-    const { usedSize } = await devtools.send("Runtime.getHeapUsage");
     return {
       nodes,
       listeners: jsEventListeners,
-      heap: usedSize,
+      heap: await bytesOfData(devtools),
       wasm: await page.evaluate(() => window.instance.exports.memory.buffer.byteLength),
     };
   }

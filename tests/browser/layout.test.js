@@ -37,7 +37,7 @@ async function faults(page) {
       const labels = [...picture.querySelectorAll("text")].map((node) => {
         const { x, width } = node.getBBox();
         const [baseline, size] = [Number(node.getAttribute("y")), Number(node.getAttribute("font-size"))];
-        if (size * scale < 10.9) found.push(`small: ${node.textContent}`);
+        if (size * scale < 11.9) found.push(`small: ${node.textContent}`);
         return {
           text: node.textContent,
           left: x,

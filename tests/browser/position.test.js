@@ -217,7 +217,7 @@ test("markup never reaches a reader", async () => {
         .flatMap((node) => [...node.attributes, ...node.childNodes].map((part) => part.nodeValue ?? ""))
         .filter((words) => /[\^_*]\{/.test(words)),
     );
-  await page.getByRole("button", { name: /^Open B\(9\.9/ }).waitFor();
+  await page.getByRole("button", { name: "Join the columns" }).click();
   assert.deepEqual(await leaks(), []);
   await enter(page, "#rank", "1e300");
   await page.getByText("so this is B").waitFor();

@@ -529,7 +529,7 @@ test(
         const text = runIn(folder, ["pdftotext", "sheet.pdf", "-"]);
         assert.ok(
           text.split("\f").length - 1 <= 2 && text.includes("12. ") && !text.includes("Explorer"),
-          format,
+          `${side}, ${format}`,
         );
         runIn(folder, ["pdftoppm", "-png", "-r", "40", "-singlefile", "sheet.pdf", "sheet"]);
         const { data } = PNG.sync.read(readFileSync(join(folder, "sheet.png")));
@@ -621,4 +621,53 @@ test("in a frame that may not print, Print says why", async () => {
     await press(page, "Print");
     assert.match(await page.textContent("#outcome"), words);
   }
+});
+
+test("two tabs on one set agree, and lose neither an answer nor what is typed", async () => {
+  const one = await openPractice("seed=7&kind=to-gray");
+  const other = await one.context().newPage();
+  await other.goto(one.url());
+  await other.locator("#aid p").first().waitFor();
+  for (let question = 0; question < 3; question++) {
+    await answer(one, true);
+    await press(one, "Next question");
+  }
+  await other.getByText(/^Question 4 .* 3 of 3 right/).waitFor();
+  await answer(other, true);
+  await one.getByText(/^Question 4 .* 4 of 4 right/).waitFor();
+  await press(one, "Next question");
+  await one.fill("#answer", "01");
+  await press(other, "Previous question");
+  await one.getByText(/^Question 4 /).waitFor();
+  await press(one, "Next question");
+  assert.equal(await one.inputValue("#answer"), "01");
+});
+
+test("a held Enter and a double click each do one thing, and one can go back a question", async () => {
+  const page = await openPractice("seed=7&kind=to-gray");
+  assert.equal(await page.isVisible("#previous"), false);
+  await page.fill("#answer", (await solve(page)).answer);
+  for (let repeat = 0; repeat < 4; repeat++) await page.keyboard.down("Enter");
+  await page.keyboard.up("Enter");
+  assert.match(await verdictOf(page), /^Right/);
+  await press(page, "Next question");
+  await page.dblclick("#next");
+  assert.match(await page.textContent("#progress"), /^Question 3 /);
+  for (let back = 0; back < 2; back++) await press(page, "Previous question");
+  assert.match(
+    `${await page.textContent("#progress")} ${await verdictOf(page)}`,
+    /^Question 1 .* 1 of 1 right Right/,
+  );
+});
+
+test("every page of a test says which version it is", needs("Poppler"), async () => {
+  const [page, folder] = [await openSheet("versions=2&count=24&methods=0"), scratch({})];
+  await page.locator(".sheet").nth(1).waitFor();
+  await page.pdf({ path: join(folder, "sheet.pdf"), format: "A4" });
+  const pages = runIn(folder, ["pdftotext", "sheet.pdf", "-"]).split("\f").slice(0, -1);
+  assert.ok(pages.length >= 4);
+  assert.deepEqual(
+    pages.map((text) => text.match(/Version (\d)/)?.[1]),
+    pages.map((_, index) => (index < pages.length / 2 ? "1" : "2")),
+  );
 });

@@ -111,7 +111,7 @@ test("the options reach the preview and the snippets, and the iframe cuts nothin
   const rich = await codeFor(page, [], { views, loop: true, steps: 7 });
   assert.match(
     await codeFor(page, ["Beside my post"]),
-    /<gray-partitions n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28" height=/,
+    /<gray-partitions id="walk" n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28" height=/,
   );
   await page.locator("#share-preview [data-view]").nth(4).waitFor();
   assert.match(await codeFor(page, [], { words: "none" }), /views="blocks map carpet graph" explain="none"/);
@@ -195,11 +195,14 @@ test("on a phone nothing in the dialog runs off the side", async () => {
 
 test("the HTML examples in the docs work", async () => {
   site.pages["/figure.svg"] = "";
-  const [plain, quiet, scripted] = examples("docs/embedding.md", "html");
+  const [plain, quiet, proof, scripted] = examples("docs/embedding.md", "html");
   for (const html of [plain, ...examples("README.md", "html")])
     assert.equal((await shown(await openPost(html, { head: "" }))).partition, "4^3 2 1^2");
   await (
     await openPost(quiet, { head: "" })
   ).waitForFunction(() => document.querySelector("gray-partitions").rank > 21n);
+  const columns = await openPost(proof, { head: "" });
+  await columns.getByText("the joins").click();
+  await columns.getByText("4. Now join the columns", { exact: true }).waitFor();
   assert.equal(await (await openPost(scripted, { head: "" })).textContent("#where"), "4^3 2 1^2");
 });

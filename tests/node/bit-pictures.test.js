@@ -144,7 +144,7 @@ test("the mirror lists each code beside the last, and joins a word to its reflec
 test("XOR's working is true in both directions, and flipping a bit changes its own row", () => {
   reflected(4).forEach((word, position) => {
     for (const isFromGray of [false, true]) {
-      const xor = draw("xor", sceneAt(word), { memory: { isFromGray } });
+      const xor = draw("xor", sceneAt(word), { memory: { convert: isFromGray ? "to-binary" : "to-gray" } });
       const binary = counting(4)[position];
       const [given, found] = isFromGray ? [word, binary] : [binary, word];
       assert.deepEqual([xor.texts("binary").join(""), xor.texts("gray").join("")], [binary, word]);
@@ -159,7 +159,10 @@ test("XOR's working is true in both directions, and flipping a bit changes its o
     }
   });
   assert.match(told("xor", sceneAt("0101")), /^Position 6 is 0110 in binary.* word is 0101\.$/);
-  assert.match(told("xor", sceneAt("0101"), { isFromGray: true }), /0101 gives 0110, which is position 6\.$/);
+  assert.match(
+    told("xor", sceneAt("0101"), { convert: "to-binary" }),
+    /0101 gives 0110, which is position 6\.$/,
+  );
 });
 
 test("the dial speaks its bits, names its mistakes as it turns, and sums up a full turn", () => {
@@ -215,4 +218,30 @@ test("the sentence names the bit that flips, says when it goes back, and ends", 
       "That is all 16 words, once each. One more flip leads from 1000 back to the start.",
     ],
   );
+});
+
+test("however the Karnaugh map's rows are labelled, each word has its own cell, and each step is to a neighbour", () => {
+  for (const [word, rows, rowBits] of [
+    ["0000", "last", /..$/],
+    ["0000", "first", /^../],
+    ["000", "first", /^./],
+    ["000", "last-two", /..$/],
+    ["000", "first-two", /^../],
+    ["0", "first-two", /^/],
+  ]) {
+    const { targets } = draw("karnaugh", sceneAt(word), { memory: { rows } });
+    const cells = reflected(word.length).map((bits) => ({
+      bits,
+      ...targets.find(({ label }) => label.replaceAll(" ", "") === bits),
+    }));
+    assert.equal(new Set(cells.map(({ x, y }) => `${x} ${y}`)).size, cells.length);
+    for (const [index, cell] of cells.slice(1).entries()) {
+      const isSameRow = cell.bits.match(rowBits)[0] === cells[index].bits.match(rowBits)[0];
+      assert.deepEqual(
+        [cell.y === cells[index].y, cell.x === cells[index].x],
+        [isSameRow, !isSameRow],
+        `${rows} ${cell.bits}`,
+      );
+    }
+  }
 });

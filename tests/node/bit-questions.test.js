@@ -145,11 +145,15 @@ test("bits are read as people type them, and other text is not marked", () => {
       "'0101'",
     ],
     ...["0101₂", "(0101)_2", "$0101_{2}$", "g = 0101", "0111 → 0101", "0111->0101"],
+    ...["0x5", "0x05", "4'b0101", "4’h5", "4'B01_01;", "'d5", "0o5", "0101。", "0.1.0.1"],
     ...["０１０１", "٠١٠١", "\ufeff01\u200b01\r\n"],
   ])
     assert.equal(markWord(question, text), null, text);
-  for (const text of ["", " ", "0b", "5", "01012", "O1O1", "-0101", "0x05", "😀"])
+  for (const text of ["", " ", "0b", "5", "01012", "O1O1", "-0101", "0xG", "4'b0121", "😀"])
     assert.throws(() => markWord(question, text), { code: "syntax" }, text);
+  for (const text of ["101.1", "10,1", ".1", "0b101.1", "0x1.8", "１０１．１"])
+    assert.throws(() => markWord(question, text), /whole numbers/, text);
+  assert.throws(() => markWord(question, "2'h5"), /needs more bits/);
   for (const text of ["101", "0b101", "00000101"])
     assert.equal(markWord(asking("to-binary", "0111"), text), null);
 });

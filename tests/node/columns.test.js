@@ -7,6 +7,7 @@ import { framesFor } from "../../www/export/frames.js";
 import { gridOf } from "../../www/export/sheets.js";
 import { partitions } from "../../www/paths/partitions.js";
 import { castOf } from "../../www/pictures/cast.js";
+import { memoriesFor } from "../../www/pictures/settings.js";
 import { aloud } from "../../www/text/markup.js";
 import { literal, moveBetween, ruleOf } from "../support/model.js";
 import { spelledOut } from "../support/solver.js";
@@ -25,7 +26,7 @@ function figure({
   height = 420,
   hidesAhead,
 } = {}) {
-  const cast = castOf(partitions, { views: [view], stage });
+  const cast = castOf(partitions, { views: [view] }, memoriesFor({ stage: String(stage) }));
   const [{ picture, memory }] = cast.members;
   const scene = { ...partitions.sceneAt(positionOf(sequence, rank)), hidesAhead };
   const prepare = (more) => picture.open(undefined, memory)({ ...scene, ...more });
@@ -250,7 +251,11 @@ test("the older names keep their own n and position, and mark R, S and the trail
 });
 
 test("an export's steps are presses of Next, from the figure's stage to the end of the story", () => {
-  const order = { position: positionOf(16n, 11n), steps: 12, look: { views: ["columns"], stage: 4 } };
+  const order = {
+    position: positionOf(16n, 11n),
+    steps: 12,
+    look: { views: ["columns"], memories: { columns: { stage: 4 } } },
+  };
   const titlesOf = ({ layers }) =>
     layers.flatMap(({ shapes }) => shapes.flatMap(({ text }) => text?.match(/^\d(?=\. )/)?.[0] ?? []));
   assert.deepEqual(titlesOf(gridOf(order)), ["4", "5", "6"]);

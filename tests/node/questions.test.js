@@ -174,8 +174,11 @@ test("a partition may be typed as the page writes it, or as released worksheets 
   for (const question of questions)
     for (const text of [
       answerOf(question),
-      ...["×", "x", "*", "\\times"].map((times) => withTimes(question).replaceAll("×", times)),
+      ...["×", "x", "*", "\\times", "∗", "х", "✖️"].map((times) =>
+        withTimes(question).replaceAll("×", times),
+      ),
       fullWidth(withTimes(question)),
+      `${withTimes(question).replaceAll("+", "﹢")}。`,
       fullWidth(withTimes(question).replaceAll("×", "*")),
       spoken(question.scene.partition),
     ])
@@ -204,7 +207,8 @@ test("blocks may be counted in words, and what is not clear is refused", () => {
 
 test("a rank may be typed with the words round it", () => {
   const question = questionAt("monday", 1, "rank");
-  for (const text of ["25th", "rank 25", "Rank: ２５"]) assert.equal(marking.markRank(question, text), null);
+  for (const text of ["25th", "rank 25", "Rank: ２５", "２５。"])
+    assert.equal(marking.markRank(question, text), null);
   assert.notEqual(marking.markRank(question, "rank 9"), null);
 });
 

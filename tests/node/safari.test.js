@@ -16,6 +16,8 @@ const OLDEST = { ...OLDEST_BROWSERS, safari_ios: OLDEST_BROWSERS.safari };
 
 /** Features that the site works without. */
 const OPTIONAL = {
+  "api.ClipboardItem": "Share says that it cannot copy a picture, and can still save it",
+  "api.Clipboard.write": "as above",
   "css.properties.zoom": "only shrinks the lesson's figures in print",
   "css.properties.content-visibility": "only shortens the lesson's first layout",
   "css.properties.content-visibility.auto": "as above",

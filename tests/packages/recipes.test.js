@@ -223,7 +223,7 @@ test("in reveal.js ?print-pdf gives each step a page, with the whole figure", ne
   ]);
 });
 
-test("in reveal.js a finger that drags a block, or a link that drives the figure, leaves the slide alone", async () => {
+test("in reveal.js a finger that drags a block or the slider, or a link that drives the figure, leaves the slide alone", async () => {
   const slide = `<section><gray-partitions id="walk" rank="21" height="600"></gray-partitions>
     <a href="#walk:rank=5">Five</a></section>`;
   const deck = await openDeck("#/3", { slide, hasTouch: true });
@@ -240,6 +240,11 @@ test("in reveal.js a finger that drags a block, or a link that drives the figure
   assert.equal(await swipeLeft(block.x + block.width / 2, block.y + block.height / 2), 22);
   await deck.getByRole("link", { name: "Five" }).click();
   assert.equal(await placeIn(deck), 5);
+  const slider = await deck.getByRole("slider").boundingBox();
+  assert.equal(
+    typeof (await swipeLeft(slider.x + slider.width - 10, slider.y + slider.height / 2)),
+    "number",
+  );
   assert.equal(await swipeLeft(1000, 20), "slide 4");
 });
 

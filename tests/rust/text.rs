@@ -196,3 +196,31 @@ proptest! {
         prop_assert_eq!(parse_number(&number.to_string()), Ok(number));
     }
 }
+
+#[test]
+fn numbers_in_other_bases() {
+    for text in
+        ["0x1F", "0X1f", "0b1_1111", "0o37", "5'h1F", "5'b11111", "5'd31", "8’H1F", "0x1F.", "𝟑𝟏", "３１。"]
+    {
+        assert_eq!(parse_number(text), Ok(31u32.into()), "{text}");
+    }
+    assert_refused("4'h1F", parse_number("4'h1F"), Range, "more bits");
+    assert_refused("0b1.1", parse_number("0b1.1"), Range, "whole number");
+    for text in ["0x", "0b12", "0xG"] {
+        assert_refused(text, parse_number(text), Syntax, "not a number");
+    }
+}
+
+#[test]
+fn one_limit_for_every_spelling() {
+    let limit = BigUint::from(10u32).pow(2177);
+    for (number, is_read) in [(&limit - 1u32, true), (limit, false)] {
+        for text in [number.to_string(), format!("0x{number:x}"), format!("0b{number:b}")] {
+            assert_eq!(parse_number(&text).is_ok(), is_read);
+        }
+    }
+    for text in ["10^{2177}", "10^{2179}", "1e2177", "2^7232", "100^1089"] {
+        assert_refused(text, parse_number(text), Limit, "2,177 digits");
+    }
+    assert!(["10^2176", "2^7231"].iter().all(|text| parse_number(text).is_ok()));
+}

@@ -21,7 +21,10 @@ export async function choose(page, titles, { views, ...options } = {}) {
     await page.locator("#share details").evaluate((fold) => (fold.open = true));
     const control = page.locator(`#share [name=${name}]`);
     if (typeof value === "boolean") await control.setChecked(value);
-    else await (name === "steps" ? control.fill(String(value)) : control.selectOption(value));
+    else
+      await (["steps", "id", "folder"].includes(name)
+        ? control.fill(String(value))
+        : control.selectOption(value));
   }
 }
 

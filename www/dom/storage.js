@@ -27,3 +27,11 @@ export function keep(key, value) {
     // The page goes on from what it holds in memory.
   }
 }
+
+/**
+ * Calls `listener` with the key of whatever another tab keeps.
+ * @param {(key: string) => void} listener
+ */
+export function onKeptElsewhere(listener) {
+  addEventListener("storage", ({ key }) => key?.startsWith(PREFIX) && listener(key.slice(PREFIX.length)));
+}

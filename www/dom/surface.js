@@ -66,11 +66,20 @@ export class Surface {
    * @param {(value: Value, target: Target<Value>) => void} [options.onChoose]
    * @param {(value: Value) => boolean} [options.offers] Which targets can be chosen; by default, all.
    * @param {(start: Point, target?: Target<Value>, drawing?: Drawing<Value>) => Drag | undefined} [options.onDrag]
+   * @param {() => void} [options.onResized] A move that the browser was playing has stopped, and must be set off again.
    * @param {boolean} [options.hasTips]
    * @param {boolean} [options.isElastic]
    * @param {AbortSignal} [options.signal]
    */
-  constructor({ onChoose, offers = () => true, onDrag, hasTips = true, isElastic = false, signal } = {}) {
+  constructor({
+    onChoose,
+    offers = () => true,
+    onDrag,
+    onResized,
+    hasTips = true,
+    isElastic = false,
+    signal,
+  } = {}) {
     this.#hasTips = hasTips;
     this.#offers = offers;
     this.#onChoose = onChoose;
@@ -82,7 +91,13 @@ export class Surface {
 
     // The ruler has no height, so drawing never resizes what is being observed.
     const observed = isElastic ? this.node : this.node.appendChild(el("div"));
-    onResize(observed, () => this.#measure() && this.#paint(), signal);
+    const repaint = () => {
+      if (!this.#measure()) return;
+      const wasPlaying = this.playsFor > 0;
+      this.#paint();
+      if (wasPlaying) onResized?.();
+    };
+    onResize(observed, repaint, signal);
     // What only the print style shows has no size yet, so it is drawn at a usual one.
     const paintUnseen = () => {
       if (this.#width > 0) return;
@@ -165,7 +180,7 @@ export class Surface {
     const { width, height, label, shapes, moving } = drawing;
     const viewBox = `0 0 ${width} ${height}`;
     // Sprites are in the page's pixels, so they cannot go with a drawing that is shrunk.
-    const plays = course && moving && width === this.#width && height <= (this.#height ?? height);
+    const plays = course && moving && width === this.#width;
     if (plays) this.playsFor = this.#sprites.play(drawing, course, (t) => draw({ ...frame, t }));
     else this.#sprites.clear();
     setAttribute(this.#moving, "viewBox", viewBox);
@@ -173,8 +188,9 @@ export class Surface {
     const isKept = shapes === this.#drawing?.shapes;
     this.#drawing = drawing;
     if (isKept) return;
-    // An elastic drawing gives back any height that it does not need.
-    if (this.#height) this.node.style.setProperty("--unused", `${Math.max(0, this.#height - height)}px`);
+    // An elastic drawing gives back any height that it does not need, and takes more rather than shrink its text.
+    const shownHeight = height * Math.min(1, this.#width / width);
+    if (this.#height) this.node.style.setProperty("--unused", `${this.#height - shownHeight}px`);
 
     this.#targets = (this.#onChoose && drawing.targets?.filter(({ value }) => this.#offers(value))) || [];
     const isList = this.#targets.length > 0;

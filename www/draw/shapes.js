@@ -153,9 +153,9 @@ export function block(box, level, label, paint) {
     ),
   ];
   const size = Math.floor(
-    Math.min(22, Math.max(14, 8 + side / 4.5), box.h - 4, (round(box.w) - 6) / textWidth(label, 1, true)),
+    Math.min(22, Math.max(14, 8 + side / 4.5), box.h - 2, (round(box.w) - 6) / textWidth(label, 1, true)),
   );
-  if (size < 11) return shapes;
+  if (size < 12) return shapes;
   const lettering = /** @type {const} */ ({ size, bold: true, anchor: "middle", fill: "label" });
   return [
     ...shapes,

@@ -62,6 +62,12 @@ export class Clock {
   constructor(playback) {
     this.#playback = playback;
     playback.player.watch(() => this.#schedule());
+    playback.catchUp = () => {
+      if (!this.#sleep || this.#isInFrame) return;
+      clearTimeout(this.#sleep.timer);
+      cancelAnimationFrame(this.#request);
+      this.#frame(performance.now());
+    };
   }
 
   /**

@@ -1,4 +1,5 @@
 import { castOf } from "../pictures/cast.js";
+import { memoriesFor } from "../pictures/settings.js";
 import { Playback } from "../player/playback.js";
 import { Player } from "../player/player.js";
 import { Clock } from "./clock.js";
@@ -37,8 +38,7 @@ export function startSession(path, attempt) {
   const playback = new Playback(player);
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   playback.prefersStillness = () => reducedMotion.matches;
-  /** @type {Session["memories"]} */
-  const memories = {};
+  const memories = memoriesFor({});
   /** @type {Session} */
   const session = {
     player,

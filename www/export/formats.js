@@ -5,7 +5,7 @@ import { scenesFrom } from "./series.js";
 import { gridOf } from "./sheets.js";
 import { toPng } from "./raster.js";
 import { toSvg } from "./svg.js";
-import { TIKZ_WIDTH, toTikz } from "./tikz.js";
+import { PAPERS, toTikz } from "./tikz.js";
 
 /**
  * @typedef {object} Order
@@ -13,6 +13,7 @@ import { TIKZ_WIDTH, toTikz } from "./tikz.js";
  * @property {number} steps
  * @property {import("./sheets.js").Look} look
  * @property {import("../draw/palette.js").Palette} palette
+ * @property {import("./tikz.js").Paper} [paper] What a TikZ picture must fit.
  * @property {(share: number) => Promise<void>} report Lets the page breathe, and throws to cancel.
  */
 
@@ -25,6 +26,9 @@ import { TIKZ_WIDTH, toTikz } from "./tikz.js";
  * @property {(order: Omit<Order, "report">) => import("./sheets.js").Sheet} [sheet] What it shows, if that stands still.
  * @property {(order: Order) => Promise<BlobPart[]>} make
  */
+
+/** @param {Omit<Order, "report">} order */
+const tikzSheet = (order) => gridOf(order, (order.paper ?? PAPERS.article).layoutWidth);
 
 /** More steps would outgrow a canvas, or the memory of pdflatex. */
 const GRID = { mostSteps: 12, usualSteps: 1, sheet: gridOf };
@@ -55,8 +59,8 @@ export const FORMATS = {
     title: "TikZ",
     type: "application/x-tex",
     ...GRID,
-    sheet: (order) => gridOf(order, TIKZ_WIDTH),
-    make: async (order) => [toTikz(gridOf(order, TIKZ_WIDTH), order.palette)],
+    sheet: tikzSheet,
+    make: async (order) => [toTikz(tikzSheet(order), order.palette, order.paper)],
   },
   csv: {
     title: "CSV",

@@ -53,7 +53,7 @@ function* pressesFrom(first, most, look) {
     yield scene;
     const memories = copyOf(scene.memories ?? {});
     const { stages } = castOf(pathOf(scene.sequence), look, memories);
-    const before = Number(stages?.memory.stage);
+    const before = stages?.memory.stage ?? 1;
     const arrivalMilliseconds = stages?.press(scene, stages.memory, 1)?.run();
     if (!stages || !arrivalMilliseconds || (stages.memory.stage !== before && before >= stages.storyLength))
       return;

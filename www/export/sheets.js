@@ -21,13 +21,13 @@ import { scenesFrom } from "./series.js";
  * @property {string[]} views
  * @property {boolean} [isPlain]
  * @property {import("../paths/path.js").Explain} [explain]
- * @property {number} [stage] Unless the memories have one.
  * @property {Memories} [memories] The figure's, which an export leaves as they are.
  * @property {boolean} [isPredicting] Whether the reader is to work out the move after the last step.
  * @property {boolean} [isUntitled]
  * @property {boolean} [isTransparent]
  * @property {boolean} [isInSeries] Whether it is one of a series, which must share a scale.
  * @property {number} [mostWidth]
+ * @property {number} [elasticHeight] For the pictures that fill any height.
  */
 
 const MARGIN = 20;
@@ -60,7 +60,11 @@ export function sheetOf(scene, look, t = 0) {
   const layers = [];
   /** @type {(member: (typeof members)[0], x: number, y: number, width: number) => number} */
   function add({ picture, memory }, x, y, width) {
-    const frame = { width, t, height: isPlain && picture.row === "main" ? PLAIN_HEIGHT : undefined };
+    const frame = {
+      width,
+      t,
+      height: look.elasticHeight ?? (isPlain && picture.row === "main" ? PLAIN_HEIGHT : undefined),
+    };
     const { shapes, moving = [], height } = picture.open(undefined, memory)(shown).draw(frame);
     layers.push({ x, y, shapes: [...shapes, ...moving] });
     return y + height;

@@ -70,7 +70,7 @@ export function toSvg({ width, height, label, isTransparent, layers }, palette, 
  */
 export function toBanner(sheet, palette, height) {
   const ground = tag("rect", { width: "100%", height, rx: 16, fill: palette.paper });
-  const middle = { x: "3%", y: "3%", width: "94%", height: "94%" };
+  const middle = { x: "1%", y: "1%", width: "98%", height: "98%" };
   return tag("svg", { xmlns: SVG_NAMESPACE, height }, ground + toSvg(sheet, palette, middle));
 }
 

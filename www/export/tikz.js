@@ -5,8 +5,19 @@ import { runsOf } from "../text/markup.js";
 
 /** TeX points to a pixel. The smallest labels are then 7 pt. */
 const UNIT = 0.6;
-/** In pixels. A sheet this wide fits the 345 pt of an `article`. */
-export const TIKZ_WIDTH = 574;
+
+/**
+ * Room for a picture, in TeX points. A sheet is laid out `layoutWidth` pixels wide, and scaled down if it must be.
+ * @typedef {{ title: string, width: number, height: number, layoutWidth: number }} Paper
+ */
+
+/** @type {Record<string, Paper>} */
+export const PAPERS = {
+  article: { title: "An article", width: 344.4, height: 540, layoutWidth: 574 },
+  column: { title: "One column of two", width: 228.6, height: 540, layoutWidth: 381 },
+  beamer: { title: "A beamer frame", width: 306, height: 205, layoutWidth: 620 },
+};
+
 /** Every TeX has its fonts at this size, so labels are set in it and then scaled. */
 const FONT_POINTS = 10;
 
@@ -38,8 +49,11 @@ const SPECIAL = {
  * A whole document for pdflatex, on a page of the picture's size. Its `tikzpicture` can be copied alone.
  * @param {import("./sheets.js").Sheet} sheet
  * @param {import("../draw/palette.js").Palette} palette
+ * @param {Paper} [paper] What it must fit.
  */
-export function toTikz({ width, height, isTransparent, layers }, palette) {
+export function toTikz({ width, height, isTransparent, layers }, palette, paper) {
+  const fitting = paper ? Math.min(UNIT, paper.width / width, paper.height / height) : UNIT;
+  const unit = Math.floor(fitting * 10_000 + 0.01) / 10_000;
   const used = new Set([
     "paper",
     ...layers.flatMap(({ shapes }) =>
@@ -50,16 +64,16 @@ export function toTikz({ width, height, isTransparent, layers }, palette) {
     "\\documentclass{article}",
     "\\usepackage{tikz}",
 
-    `\\usepackage[papersize={${points(width + 2)},${points(height + 2)}},margin=0pt]{geometry}`,
+    `\\usepackage[papersize={${points(width + 2, unit)},${points(height + 2, unit)}},margin=0pt]{geometry}`,
     "\\pagestyle{empty}",
     "\\begin{document}",
     "\\noindent",
-    `\\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, inner sep=0pt, line join=round]`,
+    `\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt, line join=round]`,
     ...[...used].map((name) => `\\definecolor{gp${name}}{HTML}{${palette[name].slice(1).toUpperCase()}}`),
     `\\path[${isTransparent ? "" : "fill=gppaper, "}use as bounding box] (0,0) rectangle (${width},${height});`,
     ...layers.flatMap(({ x, y, shapes }) => [
       `\\begin{scope}[shift={(${x},${y})}]`,
-      ...shapes.map(shapeToTikz),
+      ...shapes.map((shape) => shapeToTikz(shape, unit)),
       "\\end{scope}",
     ]),
     "\\end{tikzpicture}",
@@ -67,30 +81,30 @@ export function toTikz({ width, height, isTransparent, layers }, palette) {
   ].join("\n");
 }
 
-/** @param {number} pixels */
-const points = (pixels) => `${round(pixels * UNIT)}pt`;
+/** @type {(pixels: number, unit: number) => string} */
+const points = (pixels, unit) => `${round(pixels * unit)}pt`;
 
 /** @type {(x: number | string, y: number | string) => string} */
 const at = (x, y) => `(${round(Number(x))},${round(Number(y))})`;
 
-/** @param {Shape} shape */
-function shapeToTikz(shape) {
+/** @type {(shape: Shape, unit: number) => string} */
+function shapeToTikz(shape, unit) {
   const { fill, stroke, weight = 1, dashed, opacity } = shape;
   if (shape.type === "text") {
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "start"];
-    const scale = ((shape.size * UNIT) / FONT_POINTS).toFixed(3);
+    const scale = ((shape.size * unit) / FONT_POINTS).toFixed(3);
     const font = `\\sffamily\\fontsize{${FONT_POINTS}}{${FONT_POINTS}}\\selectfont${shape.bold ? "\\bfseries" : ""}${shape.italic ? "\\slshape" : ""}`;
     return `\\node[anchor=${anchor}, text=gp${fill}, ${opacity === undefined ? "" : `text opacity=${round(opacity)}, `}scale=${scale}, font=${font}] at ${at(shape.x, shape.y)} {${textToTex(shape.text)}};`;
   }
   const options = [
     fill && `fill=gp${fill}`,
-    stroke && `draw=gp${stroke}, line width=${points(weight)}`,
+    stroke && `draw=gp${stroke}, line width=${points(weight, unit)}`,
     opacity !== undefined && `opacity=${round(opacity)}`,
-    dashed && `dash pattern=on ${points(5)} off ${points(4)}`,
+    dashed && `dash pattern=on ${points(5, unit)} off ${points(4, unit)}`,
   ];
   if (shape.type === "path") return `\\path[${options.filter(Boolean).join(", ")}] ${pathToTikz(shape.d)};`;
   const { x, y, w, h, radius } = shape;
-  options.push(radius > 0 && `rounded corners=${points(Math.min(radius, w / 2, h / 2))}`);
+  options.push(radius > 0 && `rounded corners=${points(Math.min(radius, w / 2, h / 2), unit)}`);
   return `\\path[${options.filter(Boolean).join(", ")}] ${at(x, y)} rectangle ${at(x + w, y + h)};`;
 }
 

@@ -3,6 +3,7 @@ import { setAttribute } from "../dom/nodes.js";
 import { bits } from "../paths/bits.js";
 import { allSettings, placeSettings } from "../paths/names.js";
 import { usualPictures } from "../pictures/catalog.js";
+import { settingsIn } from "../pictures/settings.js";
 import { readLink, writeLink } from "../player/link.js";
 import { readFlag, writePlace, writeSpeed } from "../player/settings.js";
 
@@ -60,7 +61,7 @@ export function currentSettings({ player, playback, cast }, element) {
     // A game starts afresh.
     ...writePlace(player.route, cast.game ? player.route.first : player.scene.rank),
     speed: writeSpeed(playback.speed),
-    stage: cast.stages && cast.stages.memory.stage > 1 ? String(cast.stages.memory.stage) : undefined,
+    ...settingsIn(cast.members),
     ...Object.fromEntries(kept.map((name) => [name, element.getAttribute(name) ?? undefined])),
   };
 }

@@ -10,7 +10,7 @@ import { randomUpTo } from "./random.js";
 /** @import { Topic } from "../questions/kinds.js" */
 
 /** Either page takes the other's link, and what trackers add. */
-const KNOWN = /^(seed|kind|level|question|count|key|versions|methods|utm_\w+|\w+clid|)$/;
+const KNOWN = /^(seed|kind|level|question|count|key|versions|methods|bank|utm_\w+|\w+clid|)$/;
 
 export function newSeed() {
   return String(999n + randomUpTo(9000n));

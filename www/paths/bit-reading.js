@@ -6,23 +6,49 @@ import { refusal } from "../core/refusal.js";
 const UNSEEN = /\p{Default_Ignorable_Code_Point}/gu;
 /** "g = 0110", or "0111 → 0101". */
 const LEAD_IN = /^.*(=|\u2192|->)/s;
-const SEPARATORS = /[\s,;.|_'"`\u2018-\u201d$()[\]{}]/g;
+const SEPARATORS = /[\s,;.|_'"`\u2018-\u201d\u3001\u3002$()[\]{}]/g;
 /** "0110₂", or TeX's "0110_2" and "0110_{2}". */
 const BASE_TWO = /(\u2082|_\{?2\}?)[\s.$]*$/;
+/** One point or comma, with a bit on its right. "1,0" and "0.1.1.0" are lists. */
+const FRACTION = /^[^.,]*(\.\d|\d\d,\d|\d,\d\d)[^.,]*\.?$/;
+/** "0x1F", or Verilog's "5'h1F" and "'b101". */
+const WITH_BASE = /^["'`]*?(?:(\d*)\s*['\u2019]([bodh])|0([xo]))([\w\s.]*?)[\s.;"'`]*$/i;
+/** @type {Partial<Record<string, number>>} */
+const BITS_IN_A_DIGIT = { b: 1, o: 3, h: 4, x: 4 };
+const WIDEST = 1024;
 
 /**
- * Takes spaces between the bits, a 0b before them, and a b or a lowered 2 after them.
- * @param {string} text
+ * A word that names its base is as long as it says, or as the `usual` word if it fits that, or as its digits.
+ * @type {(spelling: RegExpMatchArray, usual?: number) => string}
  */
-export function readBits(text) {
-  const bits = text
+function readWithBase([, width, verilogBase, base = verilogBase, digits], usual = 0) {
+  const bits = readNumber(`${width || ""}${width ? "'" : "0"}${base}${digits}`).toString(2);
+  const ofDigits = digits.replace(SEPARATORS, "").length * (BITS_IN_A_DIGIT[base.toLowerCase()] ?? 0);
+  return bits.padStart(Math.min(WIDEST, Number(width) || (bits.length <= usual ? usual : ofDigits)), "0");
+}
+
+/**
+ * Takes spaces between the bits, a 0b before them, a b or a lowered 2 after them, hex, and Verilog.
+ * @param {string} text
+ * @param {number} [usualLength] What a word in hex is padded to, since its digits do not say.
+ */
+export function readBits(text, usualLength) {
+  const written = text
     .replace(UNSEEN, "")
     .replace(BASE_TWO, "")
     .normalize("NFKC")
     .replace(LEAD_IN, "")
-    .replace(SEPARATORS, "")
-    .replace(/^0?b|b$/i, "")
-    .replace(/[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f]/g, (digit) => String(readNumber(digit)));
+    .replace(/(?![0-9])\p{Nd}/gu, (digit) => String(readNumber(digit)))
+    .trim();
+  if (FRACTION.test(written))
+    throw refusal(
+      "range",
+      `${written.slice(0, 40)} has a fraction, and this takes whole numbers: type only 0s and 1s, such as 0110.`,
+    );
+  const spelling = written.match(WITH_BASE);
+  if (spelling) return readWithBase(spelling, usualLength);
+
+  const bits = written.replace(SEPARATORS, "").replace(/^0?b|b$/i, "");
   if (!bits) throw refusal("syntax", "There are no bits here: type 0s and 1s, such as 0110.");
   const [stray] = bits.match(/[^01]/u) ?? [];
   if (stray) throw refusal("syntax", `“${stray}” is not a bit: type only 0s and 1s, such as 0110.`);

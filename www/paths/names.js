@@ -17,5 +17,5 @@ export const placeSettings = ({ sequence, rank, term }) => [...sequence, rank, t
 export const allSettings = (names) => [
   ...placeSettings(names),
   ...["from", "to", "speed", "views", "controls", "theme", "height", ...FLAGS],
-  ...(names === PARTITION_NAMES ? ["explain", "stage"] : []),
+  ...(names === PARTITION_NAMES ? ["explain", "stage"] : ["convert", "rows"]),
 ];

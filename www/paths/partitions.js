@@ -54,7 +54,7 @@ export const partitions = {
     ...(typeof sequence === "bigint" ? { n: String(sequence) } : { sequence }),
     rank: String(rank),
   }),
-  readTerm: core.readPartition,
+  readTerm: (text) => core.readPartition(text),
   sequenceOf: BigInt,
   countOf: (sequence) => (typeof sequence === "bigint" ? core.count(sequence) : null),
   checkRank: core.checkRank,

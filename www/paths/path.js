@@ -65,7 +65,7 @@
  * @property {{ sequence: string[], rank: string, term: string }} names The settings that name a place.
  * @property {(settings: Settings) => any} readSequence
  * @property {(position: any) => Settings} writePosition
- * @property {(text: string) => any} readTerm
+ * @property {(text: string, sequence?: any) => any} readTerm
  * @property {(size: number) => any} sequenceOf The one with this n, or this many bits.
  * @property {(sequence: any) => bigint | null} countOf Null if it has no end.
  * @property {(sequence: any, rank: bigint) => void} checkRank

@@ -8,10 +8,10 @@ import { picturesOf, usualPictures } from "./catalog.js";
 
 /**
  * What the attributes ask for. With no `views`, the usual ones show.
- * @typedef {{ views: string[], isPlain?: boolean, controls?: "none" | "steps", explain?: Explain, stage?: number }} Look
+ * @typedef {{ views: string[], isPlain?: boolean, controls?: "none" | "steps", explain?: Explain }} Look
  */
 
-/** @typedef {Record<string, object>} Memories By the pictures' names. */
+/** @typedef {Record<string, Record<string, any>>} Memories By the pictures' names. */
 
 /** @typedef {ReturnType<typeof castOf>} Cast */
 
@@ -20,7 +20,7 @@ import { picturesOf, usualPictures } from "./catalog.js";
  * @param {Look} look
  * @param {Memories} [memories]
  */
-export function castOf(path, { views, isPlain = false, controls, explain: asked, stage = 1 }, memories = {}) {
+export function castOf(path, { views, isPlain = false, controls, explain: asked }, memories = {}) {
   const known = picturesOf(path);
   const named = views.length > 0 ? views : usualPictures(path, isPlain);
   const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
@@ -34,9 +34,7 @@ export function castOf(path, { views, isPlain = false, controls, explain: asked,
   const game = played?.picture.game && { ...played.picture.game, memory: played.memory };
   const staged = members.find(({ picture }) => picture.stages);
   const stages =
-    !game && staged?.picture.stages
-      ? { ...staged.picture.stages, memory: Object.assign(staged.memory, { stage, ...staged.memory }) }
-      : undefined;
+    !game && staged?.picture.stages ? { ...staged.picture.stages, memory: staged.memory } : undefined;
   // Beside the arrows, the sentence is part of the `rules` picture.
   const hasSentence =
     path !== partitions || explain === "move" || members.some(({ picture }) => picture.tell);

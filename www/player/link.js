@@ -30,10 +30,10 @@ function parameters(text) {
     .replace(/(\de)\+(?=\d)/gi, "$1%2B")
     .replace(/&(amp;)+|\?(?=(utm_\w+|\w+clid)=)/g, "&");
   return Object.fromEntries(
-    // A seed is any text, so its punctuation may be its own.
+    // A seed or a bank's name is any text, so its punctuation may be its own.
     [...new URLSearchParams(repaired)].map(([name, value]) => [
       withoutStrayEnd(name),
-      name === "seed" ? value : withoutStrayEnd(value),
+      name === "seed" || name === "bank" ? value : withoutStrayEnd(value),
     ]),
   );
 }

@@ -26,6 +26,10 @@ const POISED = 1e-6;
 export class Playback {
   playing = false;
   loop = false;
+  /** Whether the page, and not the reader, asked for play. It stays set if reduced motion has held play back. */
+  isAutomatic = false;
+  /** Whoever keeps the time ticks off any that has passed, so that it does not count at a new pace. */
+  catchUp = () => {};
   /** All the milliseconds that it has been ticked. */
   time = 0;
   /** For print: nothing is shown in mid-move. */
@@ -56,6 +60,7 @@ export class Playback {
   }
 
   set speed(speed) {
+    this.catchUp();
     this.#speed = speed;
     this.#restart();
   }
@@ -144,18 +149,33 @@ export class Playback {
     this.player.notify();
   }
 
-  /** @param {number} [wait] Milliseconds more before the first step. */
-  play(wait = 0) {
+  play() {
+    this.isAutomatic = false;
+    if (!this.playing) this.#start();
+  }
+
+  /**
+   * Plays without being asked, unless the reader prefers reduced motion.
+   * @param {number} [wait] Milliseconds more before the first step.
+   */
+  autoplay(wait = 0) {
     if (this.playing) return;
-    const { player } = this;
-    if (!player.scene.step && player.progress === null) this.#rewind();
-    this.playing = true;
-    this.#restart();
-    if (wait > 0) this.#due -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
+    this.isAutomatic = true;
+    if (this.prefersStillness()) return this.player.notify();
+    this.#start();
+    this.#due -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
   }
 
   pause() {
     this.playing = false;
+    this.#restart();
+  }
+
+  #start() {
+    const { player } = this;
+    this.catchUp();
+    if (!player.scene.step && player.progress === null) this.#rewind();
+    this.playing = true;
     this.#restart();
   }
 

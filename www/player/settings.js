@@ -20,9 +20,10 @@ export function readRoute(sequence, { from, to }) {
  * Where to start, if the settings say.
  * @param {import("../paths/path.js").Path} path
  * @param {Settings} settings
+ * @param {Route["sequence"]} [sequence]
  */
-export function readStart({ names, readTerm }, { [names.rank]: rank, [names.term]: term }) {
-  return readOptionalNumber(rank) ?? (term === undefined ? undefined : readTerm(term));
+export function readStart({ names, readTerm }, { [names.rank]: rank, [names.term]: term }, sequence) {
+  return readOptionalNumber(rank) ?? (term === undefined ? undefined : readTerm(term, sequence));
 }
 
 /**

@@ -64,7 +64,7 @@ export const slippedWords = ({ kind, given }) => [...SLIPS[kind](given).map(([wo
 
 /** @type {(question: WordQuestion, text: string) => string | null} */
 export function markWord({ kind, given, answer }, text) {
-  const typed = readBits(text);
+  const typed = readBits(text, answer.length);
   // A number is the same without its leading 0s, but a word of the code is not.
   const word = kind === "to-binary" ? typed.replace(/^0+/, "").padStart(answer.length, "0") : typed;
   if (word === answer) return null;

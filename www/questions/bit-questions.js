@@ -14,7 +14,7 @@ import { seeded } from "./seeded.js";
 /** @typedef {WordQuestion | StepQuestion} BitQuestion */
 
 /** The lengths of the words, level by level. */
-const WIDTHS = [4, 5, 6, 7, 8];
+export const WIDTHS = [4, 5, 6, 7, 8];
 const STEPS_TO_CHECK = 4;
 /** Below this position, converting in the wrong direction gives the right answer. */
 const FIRST_POSITION = 4;

@@ -29,7 +29,9 @@ export function partitionInFigures(text) {
     COUNTED,
     (_, word, count, size) => `${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
   );
-  return counted === text ? text : counted.replace(/\band\b/gi, "+").replace(/\(([^()]*\})\)|\.\s*$/g, "$1");
+  return counted === text
+    ? text
+    : counted.replace(/\band\b/gi, "+").replace(/\(([^()]*\})\)|[.。]\s*$/g, "$1");
 }
 
 /**
@@ -39,5 +41,5 @@ export function partitionInFigures(text) {
 export function rankInFigures(text) {
   return text
     .replace(/^\s*(the\s+)?(rank\s*(is|[:=：])?\s*)?#?(?=\p{Nd})/iu, "")
-    .replace(/(\p{Nd})(st|nd|rd|th)\.?\s*$/iu, "$1");
+    .replace(/(\p{Nd})(st|nd|rd|th)[.。]?\s*$/iu, "$1");
 }

@@ -12,7 +12,7 @@ import { inFull, ranksOfColumn } from "./partition-wording.js";
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
 /** A times sign between two numbers, on any keyboard. */
-const TIMES = /(\p{Nd})\s*(?:[×✕xｘ*＊·⋅]|\\times|\\cdot)\s*(?=\p{Nd})/giu;
+const TIMES = /(\p{Nd})\s*(?:[×✕✖⨯xｘхχ*＊∗﹡·⋅∙•]\ufe0f?|\\times|\\cdot)\s*(?=\p{Nd})/giu;
 
 /** @type {(question: Question, epsilon: number) => string | null} */
 export function markEpsilon({ scene: { step } }, epsilon) {
@@ -72,7 +72,7 @@ export function markTrail({ scene: { partition } }, text) {
   const words = text
     .normalize("NFKC")
     .replace(/^[^=]*=|->|\.{3}/g, " ")
-    .split(/[\s,;()[\]{}$→\u200b]+/)
+    .split(/[\s,、;()[\]{}$→\u200b]+/)
     .filter(Boolean);
   if (words.length === 0) throw refusal("syntax", "The text is empty: type the sums, such as 24, 10, 4.");
   const given = words.map((word) => core.readNumber(word));

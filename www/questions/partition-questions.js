@@ -60,7 +60,7 @@ const sumsOf = (kind, level) =>
  * There is none at the end of the path, or where it would be too easy.
  * @type {(kind: PartitionKind, largestSum: bigint, rank: bigint, direction: Direction) => PartitionQuestion | undefined}
  */
-function questionOn(kind, largestSum, rank, direction) {
+export function questionOn(kind, largestSum, rank, direction) {
   const sequence = isStepping(kind) ? largestSum : "even";
   const scene = sceneAt({ sequence, rank, partition: unrank(sequence, rank) }, { direction });
   const { step } = scene;

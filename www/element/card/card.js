@@ -66,6 +66,13 @@ export function card(session, headline, signal) {
     // A slide must not turn as well.
     if (event.defaultPrevented || isControlKey(event)) event.stopPropagation();
   });
+  // A slide must not turn under a finger that is moving the slider.
+  for (const type of ["pointerdown", "pointermove", "touchstart", "touchmove"])
+    node.addEventListener(
+      type,
+      (event) => event.target instanceof HTMLInputElement && event.stopPropagation(),
+      { passive: true },
+    );
   player.watch(() => node.classList.toggle("replaying", player.replay !== null), signal);
   session.clock.follow(node, signal);
   return node;

@@ -62,17 +62,18 @@ export function controls(session, signal) {
 }
 
 /**
- * It appears once the figure has played. Beside the stages, which have no use for play, it goes again.
+ * It appears once the figure has been asked to play. Beside the stages, which have no use for play, it goes again.
  * @type {(session: Session, signal: AbortSignal) => HTMLElement}
  */
 export function pauseButton(session, signal) {
   const node = transport(session, signal, ["play"]);
   node.classList.add("pause");
   node.hidden = true;
-  session.player.watch(
-    () => (node.hidden = (node.hidden || session.cast.stages !== undefined) && !session.playback.playing),
-    signal,
-  );
+  const { player, playback, cast } = session;
+  player.watch(() => {
+    if (playback.playing || (playback.isAutomatic && !cast.stages)) node.hidden = false;
+    else if (cast.stages) node.hidden = true;
+  }, signal);
   return node;
 }
 

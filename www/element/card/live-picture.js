@@ -40,6 +40,7 @@ export function livePicture(
     isElastic: picture.isElastic,
     hasTips: !picture.hasNoTips,
     offers: isOnOffer,
+    onResized: () => player.notify(),
     ...(!isQuiet && { onChoose: choose, onDrag: picture.isElastic ? drag : undefined }),
   });
   const actionBar = el("div", { class: "actions" });

@@ -30,11 +30,11 @@ export function statusLine(session, signal) {
   /** @type {unknown[]} */
   let told = [];
   session.player.watch(() => {
-    const now = [session.playback.shown.scene, session.verdict, session.cast.game && session.player.scene];
+    const { scene, t } = session.playback.shown;
+    const now = [scene, t === 1, session.verdict, session.cast.game && session.player.scene];
     if (now.every((part, index) => part === told[index])) return;
     told = now;
-    const { words, mood } =
-      verdictOf(session) ?? session.cast.tell({ ...now[0], hasLanded: session.playback.shown.t === 1 });
+    const { words, mood } = verdictOf(session) ?? session.cast.tell({ ...scene, hasLanded: t === 1 });
     show(node, words);
     setAttribute(node, "data-mood", mood);
   }, signal);
@@ -53,7 +53,9 @@ export function liveRegion(session, signal) {
   const isNews = () => player.scene !== announced || session.verdict !== judged;
   function announce() {
     const { scene, replay } = player;
-    const isRushed = playback.playing && (cast.isQuiet || playback.speed > FASTEST_ANNOUNCED);
+    // Play that nobody asked for would talk over the rest of the page.
+    const isRushed =
+      playback.playing && (playback.isAutomatic || cast.isQuiet || playback.speed > FASTEST_ANNOUNCED);
     if (!isNews() || isRushed) return;
     const hasMoved = scene.rank !== announced.rank || scene.sequence !== announced.sequence;
     const isExplained = cast.showsSentence || cast.explain !== "none";

@@ -5,16 +5,17 @@ import { breathe } from "../../dom/breathe.js";
 import { el, setAttribute } from "../../dom/nodes.js";
 import { allSettings } from "../../paths/names.js";
 import { castOf } from "../../pictures/cast.js";
+import { PICTURE_SETTINGS } from "../../pictures/settings.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
 import { card } from "../card/card.js";
 import { turnToStart, whileStarting } from "../clock.js";
-import { goToStage } from "../input/stages.js";
 import { sessions, startSession } from "../session.js";
 import { adoptStyles } from "../styles/adopt.js";
-import { readControls, readExplain, readStage, readTheme, readViews } from "./look.js";
+import { readControls, readExplain, readTheme, readViews } from "./look.js";
 import { watchPageTheme } from "./page-theme.js";
+import { reflectPictureAttributes, setPictureAttribute } from "./picture-attributes.js";
 import { askedStart, place } from "./placing.js";
-import { followLinks, obey } from "./prose-links.js";
+import { followLinks, obeyAddress } from "./prose-links.js";
 import { readHeight, Room } from "./room.js";
 
 /** @import { Settings } from "../../player/settings.js" */
@@ -62,10 +63,6 @@ export class FigureElement extends Base {
   /** @type {import("../../pictures/cast.js").Look} */
   #look = { views: [] };
   #isPredicting = false;
-  /** What the attribute last said. */
-  #stage = 1;
-  /** @type {number | undefined} */
-  #shownStage;
   /** @type {{ asked?: string, ofPage?: string }} */
   #theme = {};
   /** Takes the card down. @type {AbortController | undefined} */
@@ -141,7 +138,7 @@ export class FigureElement extends Base {
   connectedCallback() {
     adoptStyles(this.#root);
     const { names } = this.#kind.path;
-    if (!this.#listening) obey(this, names, location);
+    if (!this.#listening) obeyAddress(this, names);
     const { signal } = (this.#listening = new AbortController());
     followLinks(this, names, signal);
     addEventListener("beforeprint", () => this.#pose(true), { signal });
@@ -179,8 +176,8 @@ export class FigureElement extends Base {
       if (!wasJumping && (isJumping || scene !== player.scene)) this.#report("position");
       [scene, wasJumping] = [player.scene, isJumping];
       this.#announceChange(scene);
-      this.#reflectStage(session);
     });
+    reflectPictureAttributes(this, session);
     // A click must come after a property that was set just before it.
     for (const type of ["click", "keydown", "input"])
       this.#frame.addEventListener(type, () => this.#apply(), true);
@@ -225,18 +222,6 @@ export class FigureElement extends Base {
     if (!reported || (position.rank === reported.rank && position.sequence === reported.sequence)) return;
     this.#reported = position;
     this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#kind.detailOf(position) }));
-  }
-
-  /**
-   * The attribute follows the reader, so that a link or an export keeps the stage.
-   * @param {Session} session
-   */
-  #reflectStage({ cast }) {
-    const stage = cast.stages?.memory.stage;
-    if (stage === this.#shownStage) return;
-    this.#shownStage = stage;
-    if (stage !== undefined && stage !== this.#stage)
-      this.setAttribute("stage", String((this.#stage = stage)));
   }
 
   #pending() {
@@ -303,13 +288,12 @@ export class FigureElement extends Base {
       loop: (text) => (playback.loop = readFlag(text)),
       predict: (text) => (this.#isPredicting = readFlag(text)),
       speed: (text) => (playback.speed = readSpeed(text)),
-      autoplay: (text) => (readFlag(text) ? playback.play() : playback.pause()),
+      autoplay: (text) => (readFlag(text) ? playback.autoplay() : playback.pause()),
       theme: (text) => this.#setTheme({ asked: readTheme(text) }),
       plain: (text) => (this.#look.isPlain = readFlag(text)),
       views: (text) => (this.#look.views = readViews(player.path, text)),
       explain: (text) => (this.#look.explain = readExplain(text)),
       controls: (text) => (this.#look.controls = readControls(text)),
-      stage: (text) => (this.#stage = readStage(text)),
     };
     for (const [name, set] of Object.entries(setters)) {
       if (!changes.attributes.has(name)) continue;
@@ -320,10 +304,12 @@ export class FigureElement extends Base {
     if (isLookNew) {
       this.#showing?.abort();
       session.cast = castOf(player.path, this.#look, session.memories);
-      // A new card starts at its stage, with nothing to move from.
-      if (session.cast.stages) session.cast.stages.memory.stage = this.#stage;
       player.notify();
-    } else if (changes.attributes.has("stage")) goToStage(session, this.#stage);
+    }
+    for (const name of Object.keys(PICTURE_SETTINGS).filter((name) => changes.attributes.has(name))) {
+      this.#report(name);
+      this.#attempt(name, () => setPictureAttribute(session, name, attributes[name], !isLookNew));
+    }
     player.conceal(this.#isPredicting || session.cast.game !== undefined);
     if (isLookNew) this.#rebuild();
   }

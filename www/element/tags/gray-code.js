@@ -35,6 +35,6 @@ export class GrayCodeElement extends FigureElement {
 
   /** @param {string | null | undefined} word */
   set word(word) {
-    this[WRITE]("word", word, (text) => bits.readTerm(String(text)));
+    this[WRITE]("word", word, (text) => bits.readTerm(String(text), Number(this.getAttribute("bits"))));
   }
 }

@@ -1,7 +1,6 @@
 // The attributes that choose what the figure shows.
 import { readChoice } from "../../core/refusal.js";
 import { picturesOf } from "../../pictures/catalog.js";
-import { STAGE } from "../../pictures/columns/stages.js";
 
 /** @type {(path: import("../../paths/path.js").Path, text: string | undefined) => string[]} */
 export function readViews(path, text) {
@@ -24,10 +23,4 @@ export function readTheme(text) {
 /** @param {string | undefined} text */
 export function readControls(text) {
   return readChoice("controls", text, ["none", "steps"]);
-}
-
-/** @param {string | undefined} text */
-export function readStage(text) {
-  const stages = Array.from({ length: STAGE.rank }, (_, index) => String(index + 1));
-  return Number(readChoice("stage", text, stages) ?? 1);
 }

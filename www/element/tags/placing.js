@@ -86,7 +86,7 @@ export function place(player, settings, { attributes, properties }, report) {
   };
   try {
     if (!isPlaceNew && isSameSequence) player.confineTo(route);
-    else player.goTo(readStart(path, settings) ?? route.first, route).catch(doWithoutStart);
+    else player.goTo(readStart(path, settings, route.sequence) ?? route.first, route).catch(doWithoutStart);
   } catch (error) {
     doWithoutStart(asRefusal(error));
   }

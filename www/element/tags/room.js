@@ -2,11 +2,11 @@
 import { refusal } from "../../core/refusal.js";
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
+import { withCommas } from "../../text/notation.js";
 
 /** The heights between which the blocks and the like can stretch. Plain ones need no room for arrows. */
-export const [LEAST_PLAIN, LEAST, MOST] = [60, 210, 480];
-/** In percent. Any smaller and it could not be read, so the room scrolls instead. */
-const SMALLEST_SCALE = 55;
+export const [LEAST_PLAIN, LEAST, MOST] = [60, 160, 480];
+const TALLEST_ROOM = 99_999;
 /** A line of text leaves at most this much under an image. */
 const MOST_DESCENT = 16;
 
@@ -14,8 +14,11 @@ const MOST_DESCENT = 16;
 export function readHeight(text) {
   if (!text) return undefined;
   const height = Number(text.replace(/px\s*$/i, ""));
-  if (height >= LEAST_PLAIN && height < 1e5) return height;
-  throw refusal("range", `The height is a number of pixels, ${LEAST_PLAIN} or more.`);
+  if (height >= LEAST_PLAIN && height <= TALLEST_ROOM) return height;
+  throw refusal(
+    "range",
+    `The height is a number of pixels, from ${LEAST_PLAIN} to ${withCommas(String(TALLEST_ROOM))}.`,
+  );
 }
 
 export class Room {
@@ -79,12 +82,16 @@ export class Room {
     this.fit();
   }
 
-  /** The pictures stretch or squeeze. If that is not enough, all is laid out wider, and shrunk. */
+  /**
+   * The pictures stretch or squeeze. If that is not enough the room scrolls, since smaller text could
+   * not be read. Only a figure that its page enlarges, as a projector does, may shrink by as much.
+   */
   fit() {
     const [room, frame] = [this.#height, this.#frame];
     const sizes = () => [this.node.offsetWidth, frame.offsetHeight].join();
     if (!room || this.#fallback.parentNode || !this.node.offsetWidth || sizes() === this.#fitted) return;
     const least = frame.querySelector(".plain") ? LEAST_PLAIN : LEAST;
+    const smallestPercent = (100 * this.node.offsetWidth) / this.node.getBoundingClientRect().width;
     let percent = 100;
     /** @param {number} height That of each elastic picture. */
     function excessAt(height) {
@@ -93,9 +100,8 @@ export class Room {
       return (frame.offsetHeight * percent) / 100 - Number(room);
     }
     let excess;
-    while ((excess = excessAt(least)) > 0 && percent > SMALLEST_SCALE) percent -= 5;
+    while ((excess = excessAt(least)) > 0 && percent - 5 >= smallestPercent) percent -= 5;
     this.node.classList.toggle("scrolls", excess > 0);
-    if (excess > 0) percent = 100;
     const share = excess < 0 ? Math.min(1, -excess / (excessAt(MOST) - excess)) : 0;
     let height = Math.floor(least + (MOST - least) * Math.abs(share));
     while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);

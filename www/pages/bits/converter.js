@@ -29,7 +29,7 @@ export function setUpConverter(session, showWorking) {
       const [place, length] = read(text);
       const route = routeOf(player.path.readSequence({ bits: String(length) }));
       playback.pause();
-      Object.assign((session.memories.xor ??= {}), { isFromGray: name === "word" });
+      session.memories.xor.convert = name === "word" ? "to-binary" : "to-gray";
       await player.goTo(place, route);
       player.skipReplay();
       refresh(session);

@@ -4,6 +4,7 @@ import { BIT_PICTURES } from "../../pictures/catalog.js";
 import { explore } from "../explorer/explore.js";
 import { byId } from "../page.js";
 import { setUpConverter } from "./converter.js";
+import { setUpExtras } from "./extras.js";
 
 const figure = byId("walk");
 const views = () =>
@@ -13,12 +14,13 @@ const views = () =>
     .filter((name) => Object.hasOwn(BIT_PICTURES, name));
 
 // What is typed brings its working, beside the picture that was there.
-explore(bits, (session) =>
+explore(bits, (session, element) => {
   setUpConverter(
     session,
     () => views().includes("xor") || figure.setAttribute("views", ["xor", ...views()].join(" ")),
-  ),
-);
+  );
+  setUpExtras(session, element);
+});
 
 const buttons = // The wall's rule in words belongs with the lesson's account of it.
   Object.entries(BIT_PICTURES)

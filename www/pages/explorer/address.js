@@ -1,3 +1,4 @@
+import { settingsIn } from "../../pictures/settings.js";
 import { currentSettings, explorerLink } from "../links.js";
 import { isProjecting } from "../projector/projector.js";
 
@@ -18,7 +19,7 @@ export function keepAddress(session, element, isOpening) {
     player.scene.hidesAhead,
     playback.speed,
     session.cast,
-    session.cast.stages?.memory.stage,
+    ...Object.values(settingsIn(session.cast.members)),
     isProjecting(),
   ];
   let written = state();

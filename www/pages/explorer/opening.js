@@ -45,6 +45,6 @@ export function playUntilTouched({ player, playback, cast }) {
   for (const type of ["pointerdown", "keydown", "click", "hashchange"])
     addEventListener(type, stop, { capture: true, signal: untouched.signal });
   if (settings.speed === undefined) playback.speed = OPENING_SPEED;
-  playback.play(FIRST_LOOK_MS);
+  playback.autoplay(FIRST_LOOK_MS);
   return () => !untouched.signal.aborted;
 }

@@ -1,13 +1,14 @@
 // On paper nothing can be tried, so each figure gives way to a picture of a telling moment.
 import { el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
-import { readExplain, readStage, readViews } from "../../element/tags/look.js";
+import { readExplain, readViews } from "../../element/tags/look.js";
 import { scenesFrom } from "../../export/series.js";
 import { sheetOf } from "../../export/sheets.js";
 import { toSvg } from "../../export/svg.js";
 import { bits } from "../../paths/bits.js";
 import { partitions } from "../../paths/partitions.js";
 import { picturesOf } from "../../pictures/catalog.js";
+import { memoriesFor } from "../../pictures/settings.js";
 import { readLink } from "../../player/link.js";
 import { readFlag, readStart } from "../../player/settings.js";
 
@@ -29,7 +30,7 @@ function stillOf(element) {
   const look = {
     views: game ? [game] : views,
     explain: readExplain(settings.explain),
-    stage: readStage(settings.stage),
+    memories: memoriesFor(settings),
     isPlain: readFlag(settings.plain),
     isUntitled: true,
     mostWidth: WIDTH,

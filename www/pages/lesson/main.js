@@ -7,6 +7,7 @@ import { routeOf } from "../../player/route.js";
 import { startPage } from "../page.js";
 import { figureTools } from "../tools.js";
 import { setUpHandout } from "./handout.js";
+import { keepReadingPlace } from "./reading-place.js";
 
 const PUZZLE_KEY = "puzzle";
 
@@ -20,6 +21,8 @@ function followAnchor() {
 followAnchor();
 addEventListener("hashchange", followAnchor);
 
+const goToReadingPlace = keepReadingPlace();
+
 startPage(async () => {
   const figures = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child"));
   setUpHandout([...figures]);
@@ -28,8 +31,7 @@ startPage(async () => {
     element.after(el("div", { class: "row tools" }, ...figureTools(session, element)));
     if (session.memories.puzzle) keepPuzzle(session);
   }
-  // The figures have pushed the sections down since the browser scrolled to one.
-  document.querySelector(":target")?.scrollIntoView();
+  goToReadingPlace();
 });
 
 /**

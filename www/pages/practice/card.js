@@ -16,7 +16,8 @@ import { figureIn } from "./figure.js";
 
 /**
  * @param {() => void} onChange Called when the attempt has changed.
- * @returns {(question: Question, attempt: Attempt, isLast: boolean) => void} Puts a question, as it was left.
+ * @returns {(question: Question, attempt: Attempt, place: { isLast: boolean, id: string }) => void}
+ *   Puts a question, as it was left.
  */
 export function questionCard(onChange) {
   const [form, feedback, next, giveUp] = ["answer-form", "feedback", "next", "give-up"].map((id) => byId(id));
@@ -28,6 +29,9 @@ export function questionCard(onChange) {
   /** @type {ReturnType<typeof choiceButtons>} */
   let choices;
   let onward = "";
+  let shownId = "";
+  /** What was typed but not checked, by question, so that leafing to and fro loses nothing. @type {Map<string, string>} */
+  const drafts = new Map();
 
   const figure = figureIn(byId("picture"), take);
   const showAid = aidIn(byId("aid"));
@@ -35,10 +39,12 @@ export function questionCard(onChange) {
     const typed = typedAnswer(question);
     if (typed && !attempt.isOver) take(text.trim(), typed.mark(text));
   });
+  field.input.addEventListener("input", () => drafts.set(shownId, field.input.value));
   giveUp.addEventListener("click", () => update(true));
 
   /** @type {(answer: string, mistake: string | null) => void} */
   function take(answer, mistake) {
+    drafts.delete(shownId);
     // A double click must not use up the second try.
     if (answer === attempt.tries[0]?.answer) return;
     attempt.tries.push({ answer, mistake });
@@ -86,7 +92,8 @@ export function questionCard(onChange) {
     showAid(question, isOver);
   }
 
-  return (asked, left, isLast) => {
+  return (asked, left, { isLast, id }) => {
+    shownId = id;
     [question, attempt, onward] = [asked, left, isLast ? "See how you did" : "Next question"];
     byId("prompt").replaceChildren(...rich(promptOf(asked)));
     figure.ask(asked);
@@ -97,7 +104,7 @@ export function questionCard(onChange) {
     const typed = typedAnswer(asked);
     form.hidden = !typed;
     field.reset(typed?.example ?? "");
-    field.input.value = left.tries.at(-1)?.answer ?? "";
+    field.input.value = (left.isOver ? undefined : drafts.get(id)) ?? left.tries.at(-1)?.answer ?? "";
     field.input.inputMode = typed?.keyboard ?? "";
 
     if ("scene" in asked)

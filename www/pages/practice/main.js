@@ -2,9 +2,11 @@ import { questionsOf } from "../../questions/generate.js";
 import { NAMES } from "../../questions/kinds.js";
 import { breathe } from "../../dom/breathe.js";
 import { copyButton } from "../../dom/copy.js";
+import { onKeptElsewhere } from "../../dom/storage.js";
 import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
 import { linkFor, newSeed, readAddress, setFields } from "../question-set.js";
+import { ignoreRepeatedPresses } from "../single-press.js";
 import { questionCard } from "./card.js";
 import { MOST_QUESTIONS, Progress } from "./progress.js";
 import { showSummary } from "./summary.js";
@@ -39,10 +41,14 @@ startPage(async () => {
   function show() {
     const current = progress.current();
     byId("question").hidden = !current;
+    byId("previous").hidden = !progress.canGoBack;
     byId("summary").hidden = Boolean(current);
     if (current) {
       const question = questionAt(current.number - 1);
-      ask(question, current.attempt, current.isLast);
+      ask(question, current.attempt, {
+        isLast: current.isLast,
+        id: `${progress.key} ${current.number} ${current.isRetry}`,
+      });
       byId("repeat").hidden = !question.isRepeat;
     } else showSummary(progress);
     showScore();
@@ -77,6 +83,8 @@ startPage(async () => {
   }
 
   for (const [id, change] of Object.entries({
+    previous: () => progress.goBack(),
+    "last-question": () => progress.goBack(),
     next: () => progress.goOn(),
     "next-round": () => progress.goOn(),
     retry: () => progress.retry(),
@@ -96,6 +104,12 @@ startPage(async () => {
   for (const id of ["kind", "level"]) byId(id).addEventListener("change", () => startSet());
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
   byId("set-actions").append(copyButton("Copy link", () => new URL(linkFor(set), location.href).href));
+  ignoreRepeatedPresses(byId("round"));
+  onKeptElsewhere((key) => {
+    if (key !== progress?.key || byId("round").hidden) return;
+    progress.load();
+    show();
+  });
   await breathe();
   addEventListener("hashchange", followLink);
   followLink();

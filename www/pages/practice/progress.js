@@ -24,18 +24,24 @@ const start = () => ({ number: 1, attempts: {}, retries: {}, review: null });
 const rightAt = (attempt) => attempt?.tries.findIndex(({ mistake }) => !mistake) ?? -1;
 
 export class Progress {
-  #key;
+  key;
   #kind;
   #roundLength;
   #state;
 
   /** @param {import("../../questions/generate.js").QuestionSet} set */
   constructor(set) {
-    this.#key = `practice${linkFor(set)}`;
+    this.key = `practice${linkFor(set)}`;
     this.#kind = set.kind;
     this.#roundLength = Math.max(SHORTEST_ROUND, OF_A_KIND_IN_A_ROUND * kindsOf(set.kind).length);
-    const kept = recall(this.#key);
-    this.#state = isState(kept) ? kept : start();
+    this.#state = start();
+    this.load();
+  }
+
+  /** Takes up what is stored, which another tab may have changed. */
+  load() {
+    const kept = recall(this.key);
+    if (isState(kept)) this.#state = kept;
   }
 
   get reached() {
@@ -90,6 +96,17 @@ export class Progress {
     else this.goTo(this.reached + 1);
   }
 
+  /** While retrying there is no order to go back in. */
+  get canGoBack() {
+    const { review } = this.#state;
+    return review ? review.length === 0 : this.reached > 1;
+  }
+
+  goBack() {
+    if (this.#state.review) this.#state.review = null;
+    else this.goTo(this.reached - 1);
+  }
+
   retry() {
     this.#state.review = this.results().flatMap(({ number, outcome }) =>
       outcome === "missed" ? number : [],
@@ -99,10 +116,17 @@ export class Progress {
 
   clear() {
     this.#state = start();
+    keep(this.key, this.#state);
   }
 
+  /** A tab that was asleep may have missed another's answers, so those are kept too. */
   save() {
-    keep(this.#key, this.#state);
+    const kept = recall(this.key);
+    const { attempts } = this.#state;
+    for (const [number, attempt] of Object.entries(isState(kept) ? kept.attempts : {}))
+      if (attempt.tries.length > (attempts[Number(number)]?.tries.length ?? 0))
+        attempts[Number(number)] = attempt;
+    keep(this.key, this.#state);
   }
 }
 

@@ -87,13 +87,14 @@ export function project(session, element, opener, wasPredicting) {
   };
   /** @param {KeyboardEvent} event */
   function onKey(event) {
-    // On a layout with no Latin letters, a key goes by its place.
-    const name = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.key;
-    const action = keys[/^[^ -~]$/.test(name) ? event.code.replace("Key", "") : name];
+    // Where a letter key gives no Latin letter, it goes by its place. A Greek Q gives ";".
+    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.match(/^Key(.)$/)?.[1];
+    const action = keys[letter ?? event.key];
     const isOverMenu = event.composedPath().some((node) => node instanceof Element && node.matches(".menu"));
     if (!action || isOverMenu || !isFreeKey(event)) return;
     event.preventDefault();
-    action();
+    // A held key would run through the answers, or flicker the QR code.
+    if (!event.repeat) action();
   }
   document.addEventListener("keydown", onKey, { capture: true, signal });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });

@@ -4,16 +4,18 @@ import { refusal } from "../../core/refusal.js";
 import { el } from "../../dom/nodes.js";
 import { DARK, greys, LIGHT } from "../../draw/palette.js";
 import { FORMATS } from "../../export/formats.js";
+import { PAPERS } from "../../export/tikz.js";
 import { partitions } from "../../paths/partitions.js";
 import { castOf } from "../../pictures/cast.js";
 import { picturesOf } from "../../pictures/catalog.js";
-import { nearestRank } from "../../player/route.js";
+import { isWhole, nearestRank } from "../../player/route.js";
 import { readFlag } from "../../player/settings.js";
 import { numeral } from "../../text/notation.js";
 import { currentSettings } from "../links.js";
 import { thumbnail } from "./thumbnail.js";
 
 /** @import { Explain, Path, Settings } from "../../paths/path.js" */
+/** @import { Way } from "./destinations.js" */
 
 /**
  * @typedef {object} Choices
@@ -21,7 +23,8 @@ import { thumbnail } from "./thumbnail.js";
  * @property {Settings} settings The attributes of a live figure.
  * @property {Omit<import("../../export/formats.js").Order, "report">} order For a picture of it.
  * @property {import("../../paths/path.js").AnyPosition} start Where a live figure starts. A game starts afresh.
- * @property {string} theme
+ * @property {string} theme That of a picture.
+ * @property {string} folder Where the post serves its files from, if not from beside itself.
  */
 
 const GREYS = "black and white";
@@ -47,6 +50,12 @@ const tick = (name, checked) => Object.assign(el("input", { type: "checkbox", na
 const field = (caption, control) =>
   el("label", { class: "field" }, el("span", { class: "caption" }, caption), control);
 
+/** @param {string} text */
+function readId(text) {
+  if (/^[\p{L}\p{N}_-]*$/u.test(text.trim())) return text.trim() || undefined;
+  throw refusal("syntax", "An id can have only letters, digits, - and _, since it goes into links.");
+}
+
 /**
  * The controls start as the figure is.
  * @param {import("../../element/session.js").Session} session
@@ -70,10 +79,23 @@ export function chooser(session, element) {
   );
   const theme = menu(
     "theme",
-    { "": "automatic", light: "light", dark: "dark", [GREYS]: GREYS },
+    { "": "", light: "light", dark: "dark", [GREYS]: GREYS },
     shown.theme?.trim().toLowerCase() ?? "",
   );
   const steps = el("input", { name: "steps", autocomplete: "off", "aria-describedby": "share-message" });
+  const [id, folder] = [
+    ["id", "none"],
+    ["folder", "beside the page"],
+  ].map(([name, placeholder]) =>
+    el("input", { name, placeholder, autocomplete: "off", autocapitalize: "none", spellcheck: "false" }),
+  );
+  id.value = path === partitions ? "walk" : "code";
+  const paper = menu(
+    "paper",
+    Object.fromEntries(Object.entries(PAPERS).map(([name, { title }]) => [name, title])),
+    "article",
+  );
+  const isPageDark = element.shadowRoot?.querySelector(".frame")?.getAttribute("data-theme") === "dark";
   const ticks = {
     autoplay: tick("autoplay", readFlag(element.getAttribute("autoplay") ?? undefined)),
     loop: tick("loop", session.playback.loop),
@@ -98,6 +120,8 @@ export function chooser(session, element) {
       { class: "more" },
       field("Steps from here", steps),
       field("Theme", theme),
+      field("Its id, for links", id),
+      field("Files are served from", folder),
       ...Object.values(ticks).map((box, index) => el("label", {}, box, labels[index])),
     ),
   );
@@ -128,10 +152,13 @@ export function chooser(session, element) {
    */
   function usualWalk(format) {
     const { usualSteps, mostSteps } = FORMATS[format];
-    const length = route.last === null || route.last === route.end ? 0 : Number(route.last - route.first);
-    return format === "gif" && length > 0 && length <= mostSteps
-      ? { position: at(route.first), steps: length }
-      : { position: scene, steps: usualSteps };
+    if (route.last === null || isWhole(route) || cast.stages) return { position: scene, steps: usualSteps };
+    const length = Number(route.last - route.first);
+    if (format === "gif" && length > 0 && length <= mostSteps)
+      return { position: at(route.first), steps: length };
+    // A GIF's last step leads to the end of the stretch, and a table's last row is that end.
+    const left = Number(route.last - scene.rank) + Number(format !== "gif");
+    return { position: scene, steps: Math.max(1, Math.min(usualSteps, left)) };
   }
 
   /** @param {bigint} rank One too far to reach at once gives the present one. */
@@ -141,10 +168,10 @@ export function chooser(session, element) {
   }
 
   /**
-   * Hides what has no bearing on a format, or with none, on a live figure.
-   * @param {string | undefined} format
+   * Hides what has no bearing on a way of sharing.
+   * @param {Way} way
    */
-  function offerFor(format) {
+  function offerFor({ format, options = [] }) {
     const isDrawn = format !== "csv";
     /** @type {(control: Element, bears: boolean) => unknown} */
     const show = (control, bears) => control.parentElement?.toggleAttribute("hidden", !bears);
@@ -152,6 +179,8 @@ export function chooser(session, element) {
     show(ticks.controls, !format && words.value !== "plain");
     show(ticks.transparent, Boolean(format) && isDrawn && format !== "gif");
     for (const control of [words, theme, ticks.predict]) show(control, isDrawn);
+    for (const control of [id, folder, paper]) show(control, options.includes(control.name));
+    theme.options[0].text = format ? `as here: ${isPageDark ? "dark" : "light"}` : "as the reader’s page";
     pictures.hidden = !isDrawn;
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;
@@ -169,12 +198,14 @@ export function chooser(session, element) {
   }
 
   /**
-   * Throws if the steps cannot be read.
-   * @param {string | undefined} format
+   * Throws if the steps or the id cannot be read.
+   * @param {Way} way
    * @returns {Choices}
    */
-  function read(format) {
-    offerFor(format);
+  function read(way) {
+    offerFor(way);
+    const { format, options = [] } = way;
+    const pictureTheme = theme.value || (format && isPageDark ? "dark" : "light");
     const [count, isPlain] = [readSteps(format), words.value === "plain"];
     /** @param {HTMLInputElement} box */
     const isOn = (box) => box.checked && !box.parentElement?.hidden;
@@ -184,8 +215,10 @@ export function chooser(session, element) {
     return {
       path,
       start: at(first),
-      theme: theme.value,
+      theme: pictureTheme,
+      folder: folder.value.trim().replace(/[^/]$/, "$&/"),
       settings: {
+        ...(options.includes("id") && { id: readId(id.value) }),
         ...shown,
         ...(count !== undefined &&
           !format && { from: String(first), to: String(nearestRank(route, first + count)) }),
@@ -211,14 +244,21 @@ export function chooser(session, element) {
           isPlain,
           explain: explain(),
           memories,
-          stage: cast.stages?.memory.stage,
           isPredicting: ticks.predict.checked,
           isTransparent: isOn(ticks.transparent),
         },
-        palette: theme.value === GREYS ? greys() : theme.value === "dark" ? DARK : LIGHT,
+        palette: pictureTheme === GREYS ? greys() : pictureTheme === "dark" ? DARK : LIGHT,
+        paper: options.includes("paper") ? PAPERS[paper.value] : undefined,
       },
     };
   }
 
-  return { pictures, words: field("Words", words), more, steps, read, isLooping: () => ticks.loop.checked };
+  return {
+    pictures,
+    words: [field("Words", words), field("To fit", paper)],
+    more,
+    typed: [steps, id, folder],
+    read,
+    isLooping: () => ticks.loop.checked,
+  };
 }

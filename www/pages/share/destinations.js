@@ -8,6 +8,7 @@ import { frameOffer, hostedOffer, tagOffer } from "./snippets.js";
  * @property {Node} preview
  * @property {string} [code] To copy.
  * @property {Saving[]} [files]
+ * @property {string} [sampleLink] For the prose around a figure that has an id.
  */
 
 /**
@@ -21,6 +22,7 @@ import { frameOffer, hostedOffer, tagOffer } from "./snippets.js";
  * @property {string} hint
  * @property {(choices: import("./choices.js").Choices) => Offer | Promise<Offer>} offer
  * @property {string} [format] For an export, its extension. Any other way gives a live figure.
+ * @property {string[]} [options] The fields that only some ways have.
  * @property {boolean} [needsSite] Whether readers must be able to reach this site.
  */
 
@@ -56,11 +58,13 @@ export const DESTINATIONS = {
       title: "Beside my post",
       hint: "A live figure for HTML, Markdown or MDX. It needs nothing from this site.",
       offer: tagOffer,
+      options: ["id", "folder"],
     },
     {
       title: "From this site",
       hint: "A live figure, whose script comes from this site.",
       offer: hostedOffer,
+      options: ["id"],
       needsSite: true,
     },
     {
@@ -74,15 +78,21 @@ export const DESTINATIONS = {
     file("png", "Picture", "For PowerPoint, Keynote or Google Slides."),
     file("gif", "Animation", "A GIF, which plays for ever."),
     { ...link, title: "Link" },
-    { title: "Live", hint: "For slides made of HTML: reveal.js, Quarto or Marp.", offer: tagOffer },
+    {
+      title: "Live",
+      hint: "For slides made of HTML: reveal.js, Quarto or Marp.",
+      offer: tagOffer,
+      options: ["id", "folder"],
+    },
   ],
   Markdown: [markdown("png", "Still"), markdown("gif", "Loop")],
   LaTeX: [
     {
       format: "tex",
       title: "TikZ picture",
-      hint: "Put \\usepackage{tikz} in your preamble. The picture fits the text width of an article.",
+      hint: "Put \\usepackage{tikz} in your preamble.",
       offer: tikzOffer,
+      options: ["paper"],
     },
     file("tex", "Whole document", "pdflatex turns it into a PDF of the picture’s size."),
   ],

@@ -1,6 +1,7 @@
 // The Share dialog: where is the figure going, what will arrive, and what to take.
 import { asRefusal } from "../../core/refusal.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
+import { ignoreRepeatedPresses } from "../single-press.js";
 import { chooser } from "./choices.js";
 import { DESTINATIONS } from "./destinations.js";
 import { takeaway } from "./takeaway.js";
@@ -51,7 +52,7 @@ export function share(session, element) {
     destinations,
     el("div", { class: "taking" }, ways, hint, result, message),
     el("div", { class: "showing" }, choices.pictures, preview),
-    el("div", { class: "tuning" }, choices.words, choices.more),
+    el("div", { class: "tuning" }, ...choices.words, choices.more),
   );
 
   /** @type {(words: string, isProblem?: boolean) => void} */
@@ -67,6 +68,7 @@ export function share(session, element) {
   }
 
   let current = new AbortController();
+  let [lastTyped] = choices.typed;
   async function update() {
     current.abort();
     const { signal } = (current = new AbortController());
@@ -77,7 +79,7 @@ export function share(session, element) {
     result.inert = true;
     let fault;
     try {
-      const offer = await way.offer(choices.read(way.format));
+      const offer = await way.offer(choices.read(way));
       if (signal.aborted) return;
       preview.replaceChildren(offer.preview);
       result.replaceChildren(...takeaway(offer, tell, signal));
@@ -87,15 +89,22 @@ export function share(session, element) {
       choices.more.open = true;
     }
     tell(fault ?? (way.needsSite && isLocal ? LOCAL : ""), fault !== undefined);
-    setAttribute(choices.steps, "aria-invalid", fault && "true");
+    for (const field of choices.typed)
+      setAttribute(field, "aria-invalid", fault && field === lastTyped ? "true" : undefined);
   }
 
   destinations.addEventListener("change", offerWays);
-  // The steps count as they are typed: a change as the field is left would undo the click that left it.
-  choices.steps.addEventListener("input", update);
+  // Text counts as it is typed: a change as its field is left would undo the click that left it.
+  for (const field of choices.typed)
+    field.addEventListener("input", () => {
+      lastTyped = field;
+      update();
+    });
   dialog.addEventListener("change", ({ target }) => {
-    if (target !== choices.steps && !preview.contains(/** @type {Node} */ (target))) update();
+    if (!choices.typed.some((field) => field === target) && !preview.contains(/** @type {Node} */ (target)))
+      update();
   });
+  ignoreRepeatedPresses(result);
   dialog.addEventListener("close", () => {
     current.abort();
     dialog.remove();

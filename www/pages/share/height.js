@@ -3,10 +3,8 @@ import { el } from "../../dom/nodes.js";
 import { LEAST, LEAST_PLAIN } from "../../element/tags/room.js";
 import { liveFigure } from "./previews.js";
 
-/** The column of a usual blog, and that of a phone. */
-export const [USUAL_WIDTH, PHONE_WIDTH] = [680, 340];
-/** How far a phone may shrink the figure, so that it need not be too tall elsewhere. */
-const PHONE_SCALE = 0.85;
+/** The column of a usual blog, and that of a small phone. */
+const [USUAL_WIDTH, PHONE_WIDTH] = [680, 320];
 
 /**
  * One height that suits a figure in any column.
@@ -17,7 +15,7 @@ export async function heightFor(path, settings) {
   const place = isQuick(BigInt(settings.rank ?? 1))
     ? {}
     : { rank: undefined, from: undefined, to: undefined };
-  const [usual, phone] = [USUAL_WIDTH, PHONE_WIDTH / PHONE_SCALE].map((width) => {
+  const [usual, phone] = [USUAL_WIDTH, PHONE_WIDTH].map((width) => {
     const figure = liveFigure(path, { ...settings, ...place });
     figure.style.minWidth = `${width}px`;
     return figure;
@@ -25,7 +23,7 @@ export async function heightFor(path, settings) {
   if (settings.plain === undefined) phone.style.setProperty("--gray-partitions-fit", `${LEAST}px`);
   const bench = document.body.appendChild(el("div", { class: "unseen", inert: "" }, usual, phone));
   await Promise.all([usual.ready, phone.ready]);
-  const height = Math.max(LEAST_PLAIN, usual.offsetHeight, phone.offsetHeight * PHONE_SCALE);
+  const height = Math.max(LEAST_PLAIN, usual.offsetHeight, phone.offsetHeight);
   bench.remove();
   return Math.ceil(height / 10) * 10;
 }

@@ -2,6 +2,9 @@
 import { el } from "../../dom/nodes.js";
 import { fileName } from "../../export/file-name.js";
 import { FORMATS } from "../../export/formats.js";
+import { castOf } from "../../pictures/cast.js";
+import { PICTURE_SETTINGS, settingsIn } from "../../pictures/settings.js";
+import { seeded } from "../../questions/seeded.js";
 import { explorerLink } from "../links.js";
 import { qrCode } from "../projector/qr-code.js";
 import { exportPreview, liveFigure } from "./previews.js";
@@ -9,17 +12,32 @@ import { exportPreview, liveFigure } from "./previews.js";
 /** @import { Choices } from "./choices.js" */
 /** @import { Offer, Saving } from "./destinations.js" */
 
+/** A few characters that tell two values apart. @param {unknown} value */
+const tagFor = (value) => seeded(JSON.stringify(value))(36 ** 4).toString(36);
+
 /** @type {(choices: Choices, extension: string) => string} */
-export function nameOf({ order: { position, steps, look }, theme }, extension) {
-  const isDrawn = extension !== "csv";
+export function nameOf({ path, order: { position, steps, look }, theme }, extension) {
+  if (extension === "csv") return fileName(position, [steps > 1 && `${steps} steps`], extension);
+  const { members } = castOf(path, look, { ...look.memories });
+  const settings = Object.entries(settingsIn(members)).map(
+    ([name, value]) => value !== undefined && `${name} ${value}`,
+  );
+  // How far a game or a stage has got is too much to spell out.
+  const progress = members.flatMap(({ memory }) =>
+    Object.entries(memory).filter(
+      ([key, value]) =>
+        value !== undefined && !(key in PICTURE_SETTINGS) && !["before", "subject"].includes(key),
+    ),
+  );
   const details = [
-    isDrawn && look.views.join(" "),
-    isDrawn && look.views.includes("columns") && `stage ${look.stage ?? 1}`,
+    look.views.join(" "),
+    ...settings,
+    progress.length > 0 && tagFor(progress),
     steps > 1 && `${steps} steps`,
-    isDrawn && Boolean(look.isPlain) && "plain",
-    isDrawn && Boolean(look.isPredicting) && "predict",
+    look.isPlain ? "plain" : look.explain !== undefined && `explain ${look.explain}`,
+    Boolean(look.isPredicting) && "predict",
     Boolean(look.isTransparent) && "transparent",
-    isDrawn && theme !== "light" && theme,
+    theme !== "light" && theme,
   ];
   return fileName(position, details, extension);
 }
@@ -67,7 +85,7 @@ export function qrOffer({ path, settings, start }) {
     preview: el("div", { class: "qr", role: "img", "aria-label": "QR code of the link" }, code),
     files: [
       {
-        name: fileName(start, ["qr"], "svg"),
+        name: fileName(start, ["qr", tagFor(settings)], "svg"),
         make: async () => new Blob([text], { type: FORMATS.svg.type }),
       },
     ],

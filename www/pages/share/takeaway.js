@@ -12,7 +12,7 @@ import { download } from "../download.js";
  * @param {AbortSignal} signal Cancels a file that is being made.
  * @returns {HTMLElement[]}
  */
-export function takeaway({ code, files = [] }, tell, signal) {
+export function takeaway({ code, files = [], sampleLink }, tell, signal) {
   const bar = el("progress", { "aria-label": "Progress of the file" });
   let cancelling = new AbortController();
   const cancel = button("Cancel", () => cancelling.abort());
@@ -54,7 +54,32 @@ export function takeaway({ code, files = [] }, tell, signal) {
       : el("small", {}, `Take ${name} from the site’s folder.`);
   }
 
-  const saving = el("div", { class: "row" }, ...files.map(saver));
+  /** @param {NonNullable<Saving["make"]>} make */
+  async function copyPicture(make) {
+    const picture = make(async () => {});
+    try {
+      // Safari takes only an item that is made within the click, so it is given the promise.
+      await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
+      tell("Copied the picture.");
+    } catch {
+      const refused = "This browser does not let the page copy a picture. Save it instead.";
+      tell(
+        await picture.then(
+          () => refused,
+          (error) => asRefusal(error).message,
+        ),
+        true,
+      );
+    }
+  }
+
+  const png = code ? undefined : files.find(({ name }) => name.endsWith(".png"))?.make;
+  const saving = el(
+    "div",
+    { class: "row" },
+    ...files.map(saver),
+    png ? button("Copy the picture", () => copyPicture(png)) : "",
+  );
   if (!code) return [saving, progress];
   const field = el(
     "textarea",
@@ -66,6 +91,16 @@ export function takeaway({ code, files = [] }, tell, signal) {
     el("label", { class: "caption", for: field.id }, words),
     field,
     copyButton("Copy", () => code, { class: "primary" }),
+    ...(sampleLink
+      ? [
+          el(
+            "p",
+            { class: "hint" },
+            "A link like this drives it: ",
+            el("code", { id: "share-link" }, sampleLink),
+          ),
+        ]
+      : []),
   ];
   if (files.length === 0) return copying("Paste this");
   const place = `1. Put ${files.length > 1 ? "these" : "this"} beside your page`;

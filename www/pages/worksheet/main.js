@@ -1,6 +1,7 @@
 import { readFlag } from "../../player/settings.js";
 import { byId, startPage } from "../page.js";
 import { linkFor, readAddress, setFields } from "../question-set.js";
+import { ignoreRepeatedPresses } from "../single-press.js";
 import { setUpBanks } from "./bank/buttons.js";
 import { paperIn } from "./paper.js";
 import { setUpPrinting } from "./printing.js";
@@ -15,10 +16,10 @@ const MOST_PRINTED = 3600;
 startPage(() => {
   const fields = setFields();
   const [side, countField, methods] = ["side", "count", "methods"].map((id) => byId(id, HTMLSelectElement));
-  const versionsField = byId("versions", HTMLInputElement);
+  const [versionsField, nameField] = ["versions", "bank"].map((id) => byId(id, HTMLInputElement));
   const lay = paperIn(byId("sheet"), byId("print", HTMLButtonElement));
 
-  /** @type {import("./bank/groups.js").Order} */
+  /** @type {import("../../questions/bank.js").BankOrder} */
   let order;
   let isSecret = false;
 
@@ -28,6 +29,7 @@ startPage(() => {
       count: countField.value,
       versions: ["", "1"].includes(versions) ? undefined : versions,
       methods: methods.value || undefined,
+      bank: nameField.value.trim() || undefined,
       key: side.value ? "" : undefined,
     };
     history.replaceState(null, "", linkFor(fields.read(), more));
@@ -51,6 +53,7 @@ startPage(() => {
     countField.replaceChildren(...counts.map((value) => new Option(String(value))));
     [countField.value, versionsField.value] = [String(count), String(wanted)];
     [side.value, methods.value] = [layout.isKey ? "key" : "", layout.hasMethods ? "" : "0"];
+    nameField.value = settings.bank ?? "";
     byId("outcome").replaceChildren();
     keepAddress();
 
@@ -68,11 +71,13 @@ startPage(() => {
   function followControls(event) {
     event.preventDefault();
     keepAddress();
-    followLink();
+    // The name changes nothing on paper, and a new sheet would swallow the click that left its field.
+    if (event.target !== nameField) followLink();
   }
   for (const type of ["change", "submit"]) byId("set").addEventListener(type, followControls);
   setUpPrinting(() => isSecret);
-  setUpBanks(() => order);
+  setUpBanks(() => ({ ...order, name: nameField.value }));
+  ignoreRepeatedPresses(byId("set"));
   addEventListener("hashchange", followLink);
   followLink();
 });

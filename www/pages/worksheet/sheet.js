@@ -76,7 +76,7 @@ const shortAnswerOf = (question) =>
 function header([{ kind }], layout, version) {
   const { seed, isKey } = layout;
   const subject = isOnBits(kind) ? "Gray codes" : "Binary partitions";
-  return el(
+  const line = el(
     "header",
     {},
     el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
@@ -84,6 +84,7 @@ function header([{ kind }], layout, version) {
     hidesSeed(layout) ? "" : el("p", {}, `Seed ${seed.slice(0, 24)}`),
     isKey ? "" : el("p", { class: "blank" }, "Name"),
   );
+  return el("div", { class: "repeated" }, line);
 }
 
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */

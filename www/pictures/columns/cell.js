@@ -20,9 +20,9 @@ import { summandInWords, summandsOf } from "../../text/sums.js";
 
 /** @typedef {{ key: string, depth: number, partition: Partition }} Content `depth` counts its halvings. */
 
-const SMALLEST_LABEL = 11;
+const SMALLEST_LABEL = 12;
 /** Below this, a 2 has no room for its label. */
-const NARROWEST_UNIT = 6.4;
+const NARROWEST_UNIT = 6;
 const WIDEST_UNIT = 44;
 const TALLEST_LINE = 36;
 const FOLD = 4;

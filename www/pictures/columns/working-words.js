@@ -69,8 +69,8 @@ function tellMove(view) {
     return `Each opening halved the blocks, so double the move ${timesInWords(Number(stepDepth))} on the way out. ${BOLD}${moveAsSum(inner.move)} becomes ${moveAsSum(outermost)}.`;
   }
   const count = `${countInWords(middleBlocks)} middle ${middleBlocks === 1n ? "block" : "blocks"}`;
-  const rule = step ? `, which the paper uses to pick its rule\u00a0(${step.rule})` : "";
-  return `A short cut: each middle block (neither a 1 nor of the largest size) switches one opened column between even and odd, so it turns you once. ${BOLD}With ${count}, ${epsilonOf(view)}${rule}.`;
+  const rule = step ? `, which picks rule\u00a0(${step.rule})` : "";
+  return `A short cut: each middle block (neither largest nor a 1) switches one opened column between even and odd. ${BOLD}With ${count}, ${epsilonOf(view)}${rule}.`;
 }
 
 /** @param {import("../../core/types.js").RankSum} sum */

@@ -127,8 +127,7 @@ function fitted(whole, last, room) {
 /** @type {(view: WorkingView, room: Room, pose: Pose) => Omit<Drawing<Pick>, "width" | "label">} */
 export function drawWorking(view, { width, height: given, isLive }, pose) {
   const { beat, openings, depths, boards, here, next } = view;
-  const hint =
-    isLive && beat.tells === "middle blocks" ? "Try others: some climb, and some go back out" : undefined;
+  const hint = isLive && beat.tells === "middle blocks" ? "Other examples end differently" : undefined;
   const footnote = view.footnote ?? hint;
   const { paths } = openings;
   const opening = paths[beat.depth];

@@ -12,7 +12,7 @@ import { asSum } from "../../text/sums.js";
 /** @typedef {{ n: bigint, orders: Order[], isWhole: boolean }} Comparison */
 
 const TOP = 44;
-const FONT_SIZE = 11;
+const FONT_SIZE = 12;
 
 /**
  * @param {Comparison} comparison

@@ -52,7 +52,7 @@ function guessAt({ word, step }, guess) {
   };
 }
 
-/** @type {(title: string, draw: (walk: Walk, frame: import("../../draw/shapes.js").Frame) => import("../../draw/shapes.js").Drawing<string>) => Picture<WordScene>} */
+/** @type {(title: string, draw: (walk: Walk, frame: import("../../draw/shapes.js").Frame, memory: { rows?: string }) => import("../../draw/shapes.js").Drawing<string>) => Picture<WordScene>} */
 const walked = (title, draw) => ({
   title,
   follows: "time",
@@ -61,10 +61,15 @@ const walked = (title, draw) => ({
   row: "bits",
   leads: true,
   sheetWidth: 400,
-  open: () => (scene) => {
-    const walk = walkAt(scene);
-    return { draw: (frame) => choosing(draw(walk, frame), (ending) => guessAt(scene, walk.prefix + ending)) };
-  },
+  open:
+    (_, memory = {}) =>
+    (scene) => {
+      const walk = walkAt(scene);
+      return {
+        draw: (frame) =>
+          choosing(draw(walk, frame, memory), (ending) => guessAt(scene, walk.prefix + ending)),
+      };
+    },
 });
 
 /** @param {number} bits */
@@ -72,8 +77,10 @@ const headingsOf = (bits) => (bits === 0 ? [""] : grayCode(bits).map((word) => b
 
 export const cube = walked("Cube", drawCube);
 
-export const karnaugh = walked("Karnaugh map", (walk, frame) => {
+export const karnaugh = walked("Karnaugh map", (walk, frame, { rows: layout = "last" }) => {
   const bits = walk.words[0].length;
-  const [columns, rows] = [Math.ceil(bits / 2), Math.floor(bits / 2)].map(headingsOf);
-  return drawKarnaugh({ walk, columns, rows }, frame);
+  // The columns always keep a bit.
+  const rowBits = layout.endsWith("two") ? Math.min(2, bits - 1) : Math.floor(bits / 2);
+  const [columns, rows] = [bits - rowBits, rowBits].map(headingsOf);
+  return drawKarnaugh({ walk, columns, rows, rowsComeFirst: layout.startsWith("first") }, frame);
 });

@@ -13,11 +13,11 @@ const [ROW_HEADING_WIDTH, COLUMN_HEADING_HEIGHT] = [36, 26];
 const wrapped = (headings) => (headings.length > 2 ? [...headings, headings[0]] : headings);
 
 /**
- * The first bits choose the column and the rest the row, each in Gray order.
- * @param {{ walk: import("./walk.js").Walk, columns: string[], rows: string[] }} data
+ * The first bits choose the column and the rest the row, or the other way about, each in Gray order.
+ * @param {{ walk: import("./walk.js").Walk, columns: string[], rows: string[], rowsComeFirst: boolean }} data
  * @param {import("../../draw/shapes.js").Frame} frame
  */
-export function drawKarnaugh({ walk, columns, rows }, frame) {
+export function drawKarnaugh({ walk, columns, rows, rowsComeFirst }, frame) {
   const [across, down] = [columns, rows].map(wrapped);
   const width = Math.max(LEAST_WIDTH, frame.width);
   const height = Math.max(LEAST_HEIGHT, Math.min(frame.height ?? 380, 1.15 * width));
@@ -29,11 +29,13 @@ export function drawKarnaugh({ walk, columns, rows }, frame) {
   /** @type {(column: number, row: number) => import("../../draw/shapes.js").Point} */
   const centre = (column, row) => ({ x: left + (column + 0.5) * w, y: top + (row + 0.5) * h });
 
+  /** @type {(column: string, row: string) => string} */
+  const wordAt = (column, row) => (rowsComeFirst ? row + column : column + row);
   const small = /** @type {const} */ ({ size: 14, fill: "muted", anchor: "middle" });
   /** @type {Shape[]} */
-  const backdrop = across.flatMap((first, column) => [
-    text(centre(column, 0).x, top - 8, rows[0] ? `${first}…` : first, small),
-    ...down.flatMap((last, row) => {
+  const backdrop = across.flatMap((heading, column) => [
+    text(centre(column, 0).x, top - 8, wordAt(heading, rows[0] && "…"), small),
+    ...down.flatMap((rowHeading, row) => {
       const { x, y } = centre(column, row);
       const box = { x: x - w / 2, y: y - h / 2, w, h };
       const isAgain = [column >= columns.length, row >= rows.length];
@@ -41,28 +43,35 @@ export function drawKarnaugh({ walk, columns, rows }, frame) {
       if (!isAgain.includes(false)) return [];
       return [
         rect(inset(box, 3), { stroke: "faint", dashed: true }, 6),
-        text(x, y + 5, first + last, { ...small, name: "again" }),
+        text(x, y + 5, wordAt(heading, rowHeading), { ...small, name: "again" }),
       ];
     }),
   ]);
   if (rows[0])
     backdrop.push(
-      ...down.map((last, row) =>
-        text(left - 4, centre(0, row).y + 5, `…${last}`, { ...small, anchor: "end" }),
+      ...down.map((heading, row) =>
+        text(left - 4, centre(0, row).y + 5, wordAt("…", heading), { ...small, anchor: "end" }),
       ),
     );
 
-  const split = columns[0].length;
-  const points = walk.words.map((word) =>
-    centre(columns.indexOf(word.slice(0, split)), rows.indexOf(word.slice(split))),
+  const cells = new Map(
+    columns.flatMap((heading, column) =>
+      rows.map((rowHeading, row) => [wordAt(heading, rowHeading), centre(column, row)]),
+    ),
   );
-  const wraps = across.length > columns.length;
+  const points = walk.words.map((word) => cells.get(word) ?? centre(0, 0));
+  // The walk closes across the edge of the first bits, if they are two.
+  const wrapsToClose = (rowsComeFirst ? rows : columns).length > 2;
+  const beyondEdge = rowsComeFirst
+    ? { y: centre(0, rows.length).y - 12 }
+    : { x: centre(columns.length, 0).x - 20 };
+  const wraps = across.length > columns.length || down.length > rows.length;
   const ground = {
     title: "Karnaugh map",
     note: wraps ? "It wraps round, as the dashed cells show" : "Neighbours differ in one bit",
     backdrop,
     points,
-    closing: wraps ? { ...points[0], x: centre(columns.length, 0).x - 20 } : points[0],
+    closing: wrapsToClose ? { ...points[0], ...beyondEdge } : points[0],
   };
   return drawWalk(walk, ground, { ...frame, width, height });
 }

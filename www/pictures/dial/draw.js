@@ -18,6 +18,7 @@ const RIM = 23;
 const READING_HEIGHT = 34;
 const AXIS_HEIGHT = 40;
 const LEAST_RADIUS = 46;
+const BESIDE_WIDTH = 206;
 
 /**
  * @param {{ discs: Disc[], slice: number, direction: number }} data
@@ -30,11 +31,16 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   const bits = discs[0].borders[0].length - 1;
   const isWide = width >= 460;
   const readingHeight = isWide ? READING_HEIGHT : READING_HEIGHT + 20;
-  const spare = room - TOP - 2 * RIM - readingHeight - AXIS_HEIGHT;
-  const radius = Math.max(LEAST_RADIUS, Math.min(width / 4 - RIM - 1, spare * 0.36));
-  const chartHeight = clamp(spare - 2 * radius, 50, 110);
-  const circles = [0.25, 0.75].map((share) => ({ x: width * share, y: TOP + RIM + radius, radius }));
-  const top = TOP + 2 * (RIM + radius);
+  // In a wide card the reading and the chart stand beside their disc, which then has all the height.
+  const isBeside = width >= 2 * BESIDE_WIDTH + 4 * (RIM + 110);
+  const spare = room - TOP - 2 * RIM - (isBeside ? 0 : readingHeight + AXIS_HEIGHT);
+  const half = width / 2 - (isBeside ? BESIDE_WIDTH : 0);
+  const radius = Math.max(LEAST_RADIUS, Math.min(half / 2 - RIM - 1, spare * (isBeside ? 0.5 : 0.36)));
+  const chartHeight = isBeside ? 110 : clamp(spare - 2 * radius, 50, 110);
+  const circles = [0, width / 2].map((left) => ({ x: left + half / 2, y: TOP + RIM + radius, radius }));
+  const discBottom = TOP + 2 * (RIM + radius);
+  const panelHeight = readingHeight + chartHeight + AXIS_HEIGHT;
+  const top = isBeside ? Math.max(0, circles[0].y - panelHeight / 2) : discBottom;
 
   const angle = (count + slice + 0.5 + direction * Math.max(0, t)) % count;
   const border = Math.floor(angle - 0.5 + count) % count;
@@ -43,13 +49,14 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   const readings = discs.map(({ borders }) => borders[border][crossed]);
 
   const shapes = discs.flatMap((disc, side) => {
-    const { x } = circles[side];
+    const x = circles[side].x + (isBeside ? (half + BESIDE_WIDTH) / 2 - 6 : 0);
+    const panelWidth = isBeside ? BESIDE_WIDTH + 30 : width / 2;
     const { word, slice, mistake } = readings[side];
-    const cells = bits * Math.min(26, (width / 2 - (isWide ? 130 : 10)) / bits);
+    const cells = bits * Math.min(26, (panelWidth - (isWide ? 130 : 10)) / bits);
     const left = x - (isWide ? cells + 96 : cells) / 2;
-    const w = Math.min(width / 2 - 34, 2 * radius + 90);
+    const w = Math.min(panelWidth - (isBeside ? 60 : 34), 2 * radius + 90);
     return [
-      text(x, 15, disc.title, { size: 16, bold: true, anchor: "middle" }),
+      text(circles[side].x, 15, disc.title, { size: 16, bold: true, anchor: "middle" }),
       ...turningDisc(
         disc.borders.map(([{ word }]) => word),
         circles[side],
@@ -91,7 +98,7 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   }
   return {
     width,
-    height: top + readingHeight + chartHeight + AXIS_HEIGHT,
+    height: Math.max(discBottom, top + panelHeight),
     shapes,
     label: label.join(" "),
     grip,

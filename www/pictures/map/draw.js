@@ -86,7 +86,7 @@ function backdrop(data, width, height, lastGrid) {
       : columnNumbers(nodes[count - 1].column + 1, grid, height)),
   ];
 
-  const weight = isRound ? 2.5 : 5;
+  const weight = isRound ? 2.5 : across < 36 ? 3.5 : 5;
   const [before, beyond] = [grid.links.slice(0, here), grid.links.slice(here)];
   const [walked, ahead] = window.runsForward ? [before, beyond] : [beyond, before];
   if (showsMoves) shapes.push(...grid.edges());

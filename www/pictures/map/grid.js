@@ -28,6 +28,9 @@ const LARGEST_PITCH = 62;
 const SMALLEST_UNIT = 3;
 const AHEAD_OPACITY = 0.5;
 
+/** The part of a pitch that is left for the path between two tiles. @param {number} pitch */
+const pathRoom = (pitch) => Math.max(9, pitch * 0.26);
+
 /**
  * The low columns on the left leave room for the caption above them.
  * @param {GridPlan} plan
@@ -47,7 +50,7 @@ function layOut({ nodes, largestSum, width, height, left, hasCaption }) {
 
   const level = Math.ceil(Math.log2(Math.max(1, largestSum)));
   const sides = sidesOf(level);
-  const unit = Math.min((across * 0.74) / sides[0], (up * 0.74) / sides[1], 22);
+  const unit = Math.min((across - pathRoom(across)) / sides[0], (up - pathRoom(up)) / sides[1], 22);
   const isRound = unit < SMALLEST_UNIT;
   const [w, h] = isRound
     ? Array(2).fill(clamp(Math.min(up, across) * 0.66, 4, 12))

@@ -17,6 +17,14 @@ const NAMES = {
   e: "Split from even stack",
   f: "Merge two largest",
 };
+const SHORT_NAMES = {
+  a: "Split the largest",
+  b: "Merge odd stack",
+  c: "Split the second",
+  d: "Merge second",
+  e: "Split even stack",
+  f: "Merge largest",
+};
 const CARD_HEIGHT = 42;
 const GAP = 5;
 
@@ -36,7 +44,7 @@ export function drawRules({ scene, arrows, rules }, { width }) {
     ) ?? 12;
   const top = sentenceHeight + 18 * wrap(arrowLegend({ direction: -1 }), place.w, 13).length + 7;
 
-  const across = width >= 880 ? 6 : width >= 450 ? 3 : 2;
+  const across = width >= 880 ? 6 : width >= 470 ? 3 : 2;
   const w = (width - 2 - GAP * (across - 1)) / across;
   const lit = scene.isConcealed ? null : scene.step;
   const letters = rules.flatMap((row, index) => {
@@ -61,12 +69,15 @@ export function drawRules({ scene, arrows, rules }, { width }) {
 /** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
 function letter(row, direction, lit, box) {
   // The table leaves the 1s out, so with only them there are no largest blocks.
-  const [deed, count] = [NAMES[row.rule], `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]} largest`];
-  const [indent, size] = box.w >= 170 ? [27, 13] : box.w >= 148 ? [21, 12] : [17, 11];
+  const [deed, count] = [
+    (box.w < 150 && SHORT_NAMES[row.rule]) || NAMES[row.rule],
+    `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]}${box.w < 150 ? "" : " largest"}`,
+  ];
+  const [indent, size] = box.w >= 170 ? [27, 13] : [21, 12];
   const left = box.x + indent;
   const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };
   const sign = epsilonIs(row.epsilon * direction);
-  const isTight = textWidth(`3, 5, … largest, ${sign}`, Math.max(11, size - 1)) > 1.06 * (box.w - indent);
+  const isTight = textWidth(`3, 5, … largest, ${sign}`, 12) > 1.06 * (box.w - indent);
   const when = `${count}, ${isTight ? sign.replaceAll("\u00a0", "") : sign}`;
   return [
     rect(box, lit ? { fill: "glow", stroke: "hollow3" } : { fill: "wash" }, 8),
@@ -78,6 +89,6 @@ function letter(row, direction, lit, box) {
       anchor: "middle",
     }),
     text(left, box.y + 18, deed, { ...lettering, size, bold: true }),
-    text(left, box.y + 34, when, { ...lettering, size: Math.max(11, size - 1) }),
+    text(left, box.y + 34, when, { ...lettering, size: 12 }),
   ];
 }

@@ -4,7 +4,7 @@ import { numeral } from "../../text/notation.js";
 import { choosing } from "../picture.js";
 import { drawXor } from "./draw.js";
 
-/** @typedef {{ isFromGray?: boolean }} Memory */
+/** @typedef {{ convert?: "to-gray" | "to-binary" }} Memory */
 
 /** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene, Memory>} */
 export const xor = {
@@ -15,12 +15,12 @@ export const xor = {
   open:
     (_, memory = {}) =>
     ({ sequence, rank, word }) => {
-      const data = { binary: bitsOf(rank, sequence), gray: word, toGray: !memory.isFromGray };
+      const data = { binary: bitsOf(rank, sequence), gray: word, toGray: memory.convert !== "to-binary" };
       /** The row that was changed is the one that the working starts from. @type {(bit: { isGray: boolean, index: number }) => import("../picture.js").Choice} */
       const flipping = ({ isGray, index }) => ({
         place: isGray ? withFlipped(word, index) : rank ^ (1n << BigInt(sequence - 1 - index)),
         run: () => {
-          memory.isFromGray = isGray;
+          memory.convert = isGray ? "to-binary" : "to-gray";
         },
       });
       const label = "Convert the other way";
@@ -30,19 +30,20 @@ export const xor = {
           {
             label,
             run: () => {
-              memory.isFromGray = data.toGray;
+              memory.convert = data.toGray ? "to-binary" : "to-gray";
             },
           },
         ],
       };
     },
-  tell({ sequence, rank, word, isConcealed, hurried }, { isFromGray }) {
+  tell({ sequence, rank, word, isConcealed, hurried }, { convert }) {
     if (isConcealed || hurried) return undefined;
     const [position, binary] = [numeral(rank, 20), brief(bitsOf(rank, sequence))];
     return {
-      words: isFromGray
-        ? `XOR each Gray bit with the binary bit just found: ${brief(word)} gives ${binary}, ${BOLD}which is position ${position}.`
-        : `Position ${position} is ${binary} in binary. XOR each bit with the one on its left: ${BOLD}the Gray word is ${brief(word)}.`,
+      words:
+        convert === "to-binary"
+          ? `XOR each Gray bit with the binary bit just found: ${brief(word)} gives ${binary}, ${BOLD}which is position ${position}.`
+          : `Position ${position} is ${binary} in binary. XOR each bit with the one on its left: ${BOLD}the Gray word is ${brief(word)}.`,
     };
   },
 };

@@ -1,32 +1,61 @@
+import { groupsFor, nameOfBank } from "../../../questions/bank.js";
+import { NAMES } from "../../../questions/kinds.js";
 import { download } from "../../download.js";
 import { byId } from "../../page.js";
 import { canvasFile } from "./canvas.js";
-import { groupsFor } from "./groups.js";
+import { asHtml } from "./html.js";
 import { moodleFile } from "./moodle.js";
+
+/** @import { BankOrder } from "../../../questions/bank.js" */
+
+/**
+ * `question` and `solution` are HTML.
+ * @typedef {import("../../../questions/machine-marked.js").Marking & { name: string, question: string, solution: string }} Item
+ */
+/** @typedef {{ kindName: string, level: number, items: Item[] }} Section */
+/** @typedef {{ name: string, order: BankOrder, sections: Section[] }} Bank */
 
 const PLATFORMS = {
   moodle: { write: moodleFile, extension: "xml", next: "In the question bank, import it as Moodle XML." },
   canvas: { write: canvasFile, extension: "zip", next: "In Import Course Content, choose QTI .zip file." },
 };
 
-/** @param {() => import("./groups.js").Order} getOrder */
+/** @type {(order: BankOrder) => Bank} */
+function bankFor(order) {
+  const sections = groupsFor(order).map(({ kind, level, questions }) => ({
+    kindName: NAMES[kind],
+    level,
+    items: questions.map(({ question, ...marking }, index) => ({
+      name: `${NAMES[kind]}, level ${level}, no. ${String(index + 1).padStart(3, "0")}`,
+      ...marking,
+      ...asHtml(question, marking, order.hasMethods),
+    })),
+  }));
+  return { name: nameOfBank(order), order, sections };
+}
+
+/** @param {Bank} bank */
+function sizeInWords({ order: { count, level }, sections }) {
+  const total = sections.flatMap(({ items }) => items).length;
+  const shortfall =
+    total < count ? ` There are not ${count} at ${level ? `level ${level}` : "these levels"}.` : "";
+  const groups =
+    sections.length > 1 ? `${sections.length} groups, and a quiz draws one from each` : "one group";
+  return `It has ${total} different questions in ${groups}.${shortfall}`;
+}
+
+/** @param {() => BankOrder} getOrder */
 export function setUpBanks(getOrder) {
   for (const [platform, { write, extension, next }] of Object.entries(PLATFORMS)) {
     byId(platform).addEventListener("click", () => {
-      const order = getOrder();
-      const groups = groupsFor(order);
-      const total = groups.flatMap(({ items }) => items).length;
-      const name = [
-        order.kind ?? "partitions",
-        ...(order.level ? ["level", order.level] : []),
-        platform,
-      ].join("-");
-      const size =
-        total < order.count
-          ? `It has only ${total} different questions, not ${order.count}: there are no more at ${order.level ? `level ${order.level}` : "any level"}.`
-          : `It has ${total} question${total > 1 ? "s" : ""}.`;
-      byId("outcome").textContent =
-        `${download(write(groups, order), `${name}.${extension}`)} ${size} ${next}`;
+      const bank = bankFor(getOrder());
+      const { kind = "partitions", level } = bank.order;
+      const words = [bank.name, kind, ...(level ? ["level", level] : []), platform].join(" ");
+      const file = `${words
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu)
+        ?.join("-")}.${extension}`;
+      byId("outcome").textContent = `${download(write(bank), file)} ${sizeInWords(bank)} ${next}`;
     });
   }
 }

@@ -6,7 +6,7 @@ import { seeded } from "../../../questions/seeded.js";
 import { html } from "./html.js";
 import { tag, xmlFile } from "./xml.js";
 
-/** @import { Group, Item, Order } from "./groups.js" */
+/** @import { Bank, Item, Section } from "./buttons.js" */
 /** @import { Tag } from "./xml.js" */
 
 const QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
@@ -17,17 +17,13 @@ const TYPES = {
   choice: "multiple_choice_question",
 };
 const RESPONSE = "response1";
-/** Canvas holds a quiz's title in 255 characters. */
-const LONGEST_SEED = 100;
 
-/** @type {(groups: Group[], order: Order) => Blob} */
-export function canvasFile(groups, order) {
+/** @type {(bank: Bank) => Blob} */
+export function canvasFile({ name: title, order, sections }) {
   // An import replaces what has the same identifier, so another bank must have others.
   const ident = `gray${seeded(JSON.stringify(order))(2 ** 32)}`;
-  // Students see the title, so that of a test leaves the seed out.
-  const title = order.hasMethods ? `Gray paths, seed “${order.seed.slice(0, LONGEST_SEED)}”` : "Gray paths";
-  const sections = groups.map((group, index) => section(group, `${ident}_${index + 1}`));
-  const quiz = tag("assessment", { ident, title }, tag("section", { ident: "root_section" }, ...sections));
+  const groups = sections.map((one, index) => section(one, `${ident}_${index + 1}`));
+  const quiz = tag("assessment", { ident, title }, tag("section", { ident: "root_section" }, ...groups));
   const href = `${ident}/${ident}.xml`;
   const resource = tag(
     "resource",
@@ -48,12 +44,12 @@ export function canvasFile(groups, order) {
   return new Blob([zip], { type: "application/zip" });
 }
 
-/** @type {(group: Group, ident: string) => Tag} */
-function section({ name, items }, ident) {
+/** @type {(section: Section, ident: string) => Tag} */
+function section({ kindName, level, items }, ident) {
   const points = tag("selection_extension", {}, tag("points_per_item", {}, "1"));
   return tag(
     "section",
-    { ident, title: name },
+    { ident, title: `${kindName}, level ${level}` },
     tag("selection_ordering", {}, tag("selection", {}, tag("selection_number", {}, "1"), points)),
     ...items.map((item, index) => entry(item, `${ident}_${index + 1}`)),
   );
@@ -80,7 +76,7 @@ function entry(item, ident) {
 }
 
 /** @param {Item} item */
-function chosen({ answers }) {
+function chosen({ answers, isShuffled }) {
   const choices = answers.map((answer, index) => ({ ...answer, ident: String(index + 1) }));
   const wrong = choices.filter(({ mistake }) => mistake);
   const labels = choices.map(({ ident, text }) =>
@@ -90,7 +86,7 @@ function chosen({ answers }) {
     response: tag(
       "response_lid",
       { ident: RESPONSE, rcardinality: "Single" },
-      tag("render_choice", {}, ...labels),
+      tag("render_choice", { shuffle: isShuffled ? "Yes" : "No" }, ...labels),
     ),
     conditions: [
       ...wrong.map(({ ident }) => showing(`${ident}_fb`, compare("varequal", ident))),

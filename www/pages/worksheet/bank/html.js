@@ -6,14 +6,17 @@ import { notationFor, REMINDERS, withGroundwork } from "../../../questions/remin
 import { answerOf, promptOf, solutionOf } from "../../../questions/wording.js";
 import { signed } from "../../../text/notation.js";
 
-const HINTS = { bits: " Type only the bits.", number: " Type only the number.", choice: "" };
+const HINTS = { bits: " Type only the bits, with no spaces.", number: " Type only the number.", choice: "" };
 const CELL = { style: "padding: 2px 10px; text-align: left" };
 
-/** @param {(Node | string)[]} nodes */
-export const html = (...nodes) => el("div", {}, ...nodes).innerHTML;
+/**
+ * One of Canvas's converters drops the entity &nbsp;, so the character itself is written.
+ * @param {(Node | string)[]} nodes
+ */
+export const html = (...nodes) => el("div", {}, ...nodes).innerHTML.replaceAll("&nbsp;", "\u00a0");
 
 /**
- * A question with all that it needs, and its solution.
+ * A question and its solution. Without methods it is as bare as on paper: no notation, and no tables.
  * @param {import("../../../questions/generate.js").Question} question
  * @param {import("../../../questions/machine-marked.js").Marking} marking
  * @param {boolean} hasMethods
@@ -21,12 +24,9 @@ export const html = (...nodes) => el("div", {}, ...nodes).innerHTML;
 export function asHtml(question, { type, answers }, hasMethods) {
   const [prompt, lines] = [promptOf(question), solutionOf(question)];
   const methods = hasMethods ? withGroundwork([question.kind]).map((kind) => REMINDERS[kind]) : [];
-  const tables = [];
-  if (question.kind === "rank" || question.kind === "unrank") tables.push(columnRanks(question.largestSum));
-  if (question.kind === "rule" || (question.kind === "move" && hasMethods))
-    tables.push(rules(question.scene.direction));
+  const tables = hasMethods ? tablesFor(question) : [];
   const texts = [prompt, ...methods, ...answers.map(({ text }) => text), html(...tables)];
-  const notation = notationFor(texts);
+  const notation = hasMethods ? notationFor(texts) : [];
   const more = notationFor(lines).filter((definition) => !notation.includes(definition));
   return {
     question: html(
@@ -43,19 +43,29 @@ export function asHtml(question, { type, answers }, hasMethods) {
   };
 }
 
+/** @type {(question: import("../../../questions/generate.js").Question) => Node[]} */
+function tablesFor(question) {
+  if (question.kind === "rank" || question.kind === "unrank") return columnRanks(question.largestSum);
+  return question.kind === "rule" || question.kind === "move" ? rules(question.scene.direction) : [];
+}
+
 /** @type {(title: string, texts: string[]) => Node | string} */
 const titled = (title, texts) =>
   texts.length > 0 ? el("p", {}, el("strong", {}, `${title}: `), ...rich(texts.join(" "))) : "";
 
-/** @type {(caption: string, titles: string[], rows: string[][]) => Node} */
-const table = (caption, titles, rows) =>
+/**
+ * A table under a plain line, since Moodle sets a real caption larger than the question.
+ * @type {(caption: string, titles: string[], rows: string[][]) => Node[]}
+ */
+const table = (caption, titles, rows) => [
+  el("p", {}, `${caption}:`),
   el(
     "table",
     {},
-    el("caption", {}, caption),
     el("thead", {}, el("tr", {}, ...titles.map((title) => el("th", { scope: "col", ...CELL }, title)))),
     el("tbody", {}, ...rows.map((cells) => el("tr", {}, ...cells.map((cell) => el("td", CELL, cell))))),
-  );
+  ),
+];
 
 /** @param {bigint} largestSum */
 function columnRanks(largestSum) {

@@ -2,34 +2,31 @@
 import { html } from "./html.js";
 import { tag, xmlFile } from "./xml.js";
 
-/** @import { Group, Item, Order } from "./groups.js" */
+/** @import { Bank, Item } from "./buttons.js" */
 
 const TYPES = { bits: "shortanswer", number: "numerical", choice: "multichoice" };
 const SETTINGS = {
   bits: { usecase: "0" },
   number: {},
   // Letters before the choices would clash with those of the rules.
-  choice: { single: "true", shuffleanswers: "0", answernumbering: "none" },
+  choice: { single: "true", answernumbering: "none" },
 };
-/** Moodle holds a category's name in 255 characters. */
-const LONGEST_SEED = 100;
 
 /** @type {(name: string, text: string, attributes?: Record<string, string>) => import("./xml.js").Tag} */
 const field = (name, text, attributes = {}) => tag(name, attributes, tag("text", {}, text));
 /** @type {(name: string, markup: string) => import("./xml.js").Tag} */
 const htmlField = (name, markup) => field(name, markup, { format: "html" });
 
-/** @type {(groups: Group[], order: Order) => Blob} */
-export function moodleFile(groups, { seed }) {
-  // One slash would start a category inside this one. Moodle also strips tags from a name, so the
-  // description has the seed whole.
-  const parent = `$course$/top/Gray paths, seed “${seed.slice(0, LONGEST_SEED).replaceAll("/", "//")}”`;
-  const entries = groups.flatMap(({ name, items }) => [
+/** @type {(bank: Bank) => Blob} */
+export function moodleFile({ name, order, sections }) {
+  // One slash would start a category inside this one. Only teachers see a category's description.
+  const parent = `$course$/top/${name.replaceAll("/", "//")}`;
+  const entries = sections.flatMap(({ kindName, level, items }) => [
     tag(
       "question",
       { type: "category" },
-      field("category", `${parent}/${name}`),
-      htmlField("info", html(`Seed ${seed}`)),
+      field("category", `${parent}/${kindName}/Level ${level}`),
+      htmlField("info", html(`Seed ${order.seed}`)),
     ),
     ...items.map(entry),
   ]);
@@ -37,7 +34,7 @@ export function moodleFile(groups, { seed }) {
 }
 
 /** @param {Item} item */
-function entry({ type, name, question, solution, answers }) {
+function entry({ type, name, question, solution, answers, isShuffled }) {
   return tag(
     "question",
     { type: TYPES[type] },
@@ -45,6 +42,7 @@ function entry({ type, name, question, solution, answers }) {
     htmlField("questiontext", question),
     htmlField("generalfeedback", solution),
     ...Object.entries({ defaultgrade: "1", ...SETTINGS[type] }).map(([key, value]) => tag(key, {}, value)),
+    type === "choice" ? tag("shuffleanswers", {}, isShuffled ? "1" : "0") : "",
     // Moodle takes the first answer that matches. No typed one holds a *, which would match anything.
     ...answers.map(({ text, mistake }) =>
       tag(

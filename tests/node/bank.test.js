@@ -1,0 +1,89 @@
+// The banks' questions, tried by students who know nothing.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "../../www/core/load.js";
+import { groupsFor, nameOfBank } from "../../www/questions/bank.js";
+import { promptOf } from "../../www/questions/wording.js";
+import { GUESSERS } from "../support/guessers.js";
+import { identityOf } from "../support/question-sample.js";
+
+await load();
+const KINDS_WITH_CHOICES = ["wrong-step", "epsilon", "rule", "move", "trail", "unrank"];
+const bank = (order) => groupsFor({ seed: "wk3", count: 12, hasMethods: true, ...order });
+
+test("no rule that sees only the words beats chance by ten points, for any kind at any level", () => {
+  const winners = [];
+  for (const kind of KINDS_WITH_CHOICES) {
+    const groups = Array.from({ length: kind === "wrong-step" ? 30 : 8 }, (_, seed) =>
+      bank({
+        seed: `guess ${seed}`,
+        kind,
+        count: kind === "wrong-step" ? 50 : 200,
+        hasMethods: seed % 2 === 0,
+      }),
+    ).flat();
+    for (const level of [1, 2, 3, 4, 5]) {
+      const questions = groups.filter((group) => group.level === level).flatMap((group) => group.questions);
+      assert.ok(questions.length >= 90, `${kind} ${level}: ${questions.length}`);
+      assert.equal(new Set(questions.map(({ answers }) => answers.length)).size, 1);
+      for (const [name, scoresOf] of Object.entries(GUESSERS)) {
+        const gains = questions.map(({ question, answers }) => {
+          const scores = scoresOf(
+            answers.map(({ text }) => text),
+            promptOf(question),
+          );
+          const picked = answers.filter((_, index) => scores[index] === Math.max(...scores));
+          return picked.filter(({ mistake }) => !mistake).length / picked.length - 1 / answers.length;
+        });
+        const points = (100 * gains.reduce((sum, gain) => sum + gain)) / gains.length;
+        if (!(points <= 10)) winners.push(`${kind} ${level}, ${name}: ${points.toFixed(0)}`);
+      }
+    }
+  }
+  assert.deepEqual(winners, []);
+});
+
+test("the first press gives six different questions for each kind and level", () => {
+  for (const [kind, groupCount] of [
+    [undefined, 30],
+    ["gray", 20],
+    ["move", 5],
+  ])
+    assert.deepEqual(
+      bank({ kind }).map(({ questions }) => questions.length),
+      Array(groupCount).fill(6),
+    );
+});
+
+test("no question comes twice, and each level's partitions are larger than all of the level before", () => {
+  for (const kind of ["epsilon", "rule", "move", "trail", "rank", "unrank"]) {
+    const levels = bank({ kind, count: 500 }).map(({ questions }) =>
+      questions.map(({ question }) => question),
+    );
+    assert.equal(new Set(levels.flat().map(promptOf)).size, levels.flat().length);
+    const ranks = levels.map((questions) => questions.map(({ scene }) => Number(scene.rank)));
+    for (let level = 1; level < 5; level++)
+      assert.ok(Math.min(...ranks[level]) > Math.max(...ranks[level - 1]));
+  }
+});
+
+test("a test shares neither a name nor a question with the practice bank of its seed, and keeps its seed to itself", () => {
+  const questionsIn = (hasMethods) =>
+    bank({ hasMethods }).flatMap(({ questions }) => questions.map(({ question }) => identityOf(question)));
+  assert.equal(new Set([...questionsIn(true), ...questionsIn(false)]).size, 360);
+  for (const name of [undefined, "Week 3"]) {
+    const [practice, exam] = [true, false].map((hasMethods) => nameOfBank({ seed: "wk3", name, hasMethods }));
+    assert.notEqual(practice, exam);
+    assert.doesNotMatch(exam, /wk3/);
+  }
+});
+
+test("a word may be typed in groups", () => {
+  const [{ questions }] = bank({ kind: "to-gray", level: 3 });
+  for (const { question, answers } of questions)
+    for (const pattern of [/.../g, /../g])
+      assert.equal(
+        answers.find(({ text }) => text === question.answer.match(pattern).join(" ")).mistake,
+        null,
+      );
+});

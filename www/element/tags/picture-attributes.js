@@ -1,0 +1,40 @@
+// Keeps a picture's memory and its attribute in step, whichever of the two changes.
+import { readChoice } from "../../core/refusal.js";
+import { PICTURE_SETTINGS, valueOfSetting } from "../../pictures/settings.js";
+import { goToStage } from "../input/stages.js";
+import { refresh } from "../session.js";
+
+/** @import { Session } from "../session.js" */
+
+/**
+ * @param {Session} session
+ * @param {string} name
+ * @param {string | undefined} text
+ * @param {boolean} isShowing Whether there is a picture on show, to move from.
+ */
+export function setPictureAttribute(session, name, text, isShowing) {
+  const { view, values } = PICTURE_SETTINGS[name];
+  const value = valueOfSetting(name, readChoice(name, text, values.map(String)));
+  const memory = session.memories[view];
+  if (value === memory[name]) return;
+  if (name === "stage" && isShowing && session.cast.stages) return goToStage(session, Number(value));
+  Object.assign(memory, { [name]: value, subject: undefined });
+  refresh(session);
+}
+
+/**
+ * Writes an attribute whenever the reader changes what it stands for.
+ * @type {(element: Element, session: Session) => void}
+ */
+export function reflectPictureAttributes(element, { player, memories }) {
+  for (const [name, { view, values }] of Object.entries(PICTURE_SETTINGS)) {
+    let known = memories[view][name];
+    player.watch(() => {
+      const value = memories[view][name];
+      if (value === known) return;
+      known = value;
+      if (String(value) !== (element.getAttribute(name) ?? String(values[0])))
+        element.setAttribute(name, String(value));
+    });
+  }
+}

@@ -1,0 +1,46 @@
+// The attributes that belong to one picture. Each lives in that picture's memory, under its own name,
+// and follows what the reader does there.
+import { STAGE } from "./columns/stages.js";
+
+/** @import { Settings } from "../paths/path.js" */
+/** @import { Cast, Memories } from "./cast.js" */
+
+/** The first of each one's values is its default. @type {Record<string, { view: string, values: (string | number)[] }>} */
+export const PICTURE_SETTINGS = {
+  stage: { view: "columns", values: Object.values(STAGE) },
+  convert: { view: "xor", values: ["to-gray", "to-binary"] },
+  rows: { view: "karnaugh", values: ["last", "first", "last-two", "first-two"] },
+};
+
+/**
+ * The value that some text names, or else the default.
+ * @type {(name: string, text: string | undefined) => string | number}
+ */
+export function valueOfSetting(name, text) {
+  const { values } = PICTURE_SETTINGS[name];
+  return values.find((value) => String(value) === text?.trim().toLowerCase()) ?? values[0];
+}
+
+/**
+ * What a new figure with these attributes remembers.
+ * @type {(settings: Settings) => Memories}
+ */
+export const memoriesFor = (settings) =>
+  Object.fromEntries(
+    Object.entries(PICTURE_SETTINGS).map(([name, { view }]) => [
+      view,
+      { [name]: valueOfSetting(name, settings[name]) },
+    ]),
+  );
+
+/**
+ * The attributes that would bring back what the pictures on show remember. Defaults are left out.
+ * @type {(members: Cast["members"]) => Settings}
+ */
+export function settingsIn(members) {
+  const pairs = Object.entries(PICTURE_SETTINGS).map(([name, { view, values }]) => {
+    const value = members.find((member) => member.name === view)?.memory[name] ?? values[0];
+    return [name, value === values[0] ? undefined : String(value)];
+  });
+  return Object.fromEntries(pairs);
+}

@@ -1,0 +1,151 @@
+// The questions of a bank, dealt so that the choices give nothing away. They come in sets: within a
+// set each choice, or each kind of choice, is the right one just once.
+import { count, legalMoves, unrank } from "../core/core.js";
+import { isSame, stackOf } from "../paths/partition-scene.js";
+import { everyBitQuestion, WIDTHS } from "./bit-questions.js";
+import { wholeCode } from "./bit-wording.js";
+import { isOnBits, isStepping } from "./kinds.js";
+import { questionOn } from "./partition-questions.js";
+import { shuffled } from "./seeded.js";
+
+/** @import { Move, Partition } from "../core/types.js" */
+/** @import { Question } from "./generate.js" */
+/** @import { BitKind, Kind, PartitionKind } from "./kinds.js" */
+/** @import { PartitionQuestion } from "./partition-questions.js" */
+
+/**
+ * Its choices come from `moves` or `partitions`, or from its own wrong step and `fairSteps`.
+ * @typedef {{ question: Question, moves?: Move[], partitions?: Partition[], fairSteps?: string[][] }} BankQuestion
+ */
+
+/** The last column of each level, after that of the level before the first. No column is in two levels. */
+const LAST_COLUMNS = { stepping: [3, 10, 14, 18, 24, 32], ranks: [5, 9, 11, 13, 16, 20] };
+/** An odd number of 1s catches those who count them in ε. */
+const ONES = [2n, 3n];
+
+/**
+ * The ranks of each column of a level.
+ * @type {(topic: keyof typeof LAST_COLUMNS, level: number) => { sum: bigint, ranks: bigint[] }[]}
+ */
+function columnsOf(topic, level) {
+  const [before, last] = LAST_COLUMNS[topic].slice(level - 1);
+  return Array.from({ length: last - before }, (_, index) => {
+    const sum = BigInt(2 * (before + 1 + index));
+    const first = count(sum - 2n) + 1n;
+    return {
+      sum,
+      ranks: Array.from({ length: Number(count(sum / 2n)) }, (_, place) => first + BigInt(place)),
+    };
+  });
+}
+
+/**
+ * Sets that take one question from each pile, for as long as every pile lasts.
+ * @type {(all: BankQuestion[], pileOf: (one: any) => unknown, key: string) => BankQuestion[][]}
+ */
+function oneFromEachPile(all, pileOf, key) {
+  /** @type {Map<unknown, BankQuestion[]>} */
+  const piles = new Map();
+  for (const one of shuffled(all, key)) piles.set(pileOf(one), [...(piles.get(pileOf(one)) ?? []), one]);
+  const length = Math.min(...[...piles.values()].map((pile) => pile.length));
+  return Array.from({ length }, (_, depth) => [...piles.values()].map((pile) => pile[depth]));
+}
+
+/**
+ * Merging or splitting the largest blocks, or merging the next size. The path makes no move further
+ * down, so such a choice could be ruled out unseen; and without all three, there would be too few.
+ * @type {(question: PartitionQuestion) => BankQuestion[]}
+ */
+function withThreeMoves(question) {
+  const { sequence, partition, step } = question.scene;
+  const moves = legalMoves(sequence, partition).filter(
+    (move) => stackOf(move) === step.i || (stackOf(move) === step.j && move.kind === "merge"),
+  );
+  return moves.length === 3 ? [{ question, moves }] : [];
+}
+
+/** @type {(kind: PartitionKind, level: number, key: string) => BankQuestion[][]} */
+function steppingSets(kind, level, key) {
+  const directions = /** @type {const} */ ([1, -1]).slice(0, kind === "move" ? 2 : 1);
+  const questions = columnsOf("stepping", level).flatMap(({ sum, ranks }) =>
+    ranks.flatMap((rank) =>
+      ONES.flatMap((ones) =>
+        directions.flatMap((direction) => questionOn(kind, sum + ones, rank, direction) ?? []),
+      ),
+    ),
+  );
+  if (kind !== "move")
+    return oneFromEachPile(
+      questions.map((question) => ({ question })),
+      ({ question }) => question.scene.step[kind],
+      key,
+    );
+  return oneFromEachPile(
+    questions.flatMap(withThreeMoves),
+    ({ question, moves }) =>
+      moves.findIndex((/** @type {Move} */ move) => isSame(move.to, question.scene.step.to)),
+    key,
+  );
+}
+
+/**
+ * Four cells of a column are each other's choices: two, and the two that counting from the wrong end
+ * gives. The ends of a column are left out, since the bottom one is too easy.
+ * @type {(kind: PartitionKind, level: number, key: string) => BankQuestion[][]}
+ */
+function rankSets(kind, level, key) {
+  const columns = columnsOf("ranks", level);
+  const largestSum = columns[columns.length - 1].sum;
+  const sets = columns.flatMap(({ sum, ranks }) => {
+    const pairs = ranks
+      .slice(1, ranks.length / 2)
+      .map((rank, index) => [rank, ranks[ranks.length - 2 - index]]);
+    const dealt = shuffled(pairs, `${key}/${sum}`).flat();
+    return Array.from({ length: Math.floor(dealt.length / 4) }, (_, index) =>
+      dealt.slice(4 * index, 4 * index + 4),
+    );
+  });
+  return shuffled(sets, key).map((ranks) => {
+    const partitions = ranks.map((rank) => unrank("even", rank));
+    return ranks.flatMap((rank) => {
+      const question = questionOn(kind, largestSum, rank, 1);
+      return question ? { question, partitions } : [];
+    });
+  });
+}
+
+/**
+ * In a chain of steps, the wrong one is the least like its neighbours. So in a bank it stands among
+ * three fair steps from elsewhere in the code.
+ * @type {(width: number, key: string) => BankQuestion[]}
+ */
+function wrongSteps(width, key) {
+  const code = wholeCode(width);
+  const steps = code.slice(1).map((to, start) => [code[start], to]);
+  return code.slice(2).map((to, start) => ({
+    question: { kind: "wrong-step", words: [code[start], to], wrongAt: 0, skipped: code[start + 1] },
+    // No two choices start from the same word.
+    fairSteps: shuffled(steps.toSpliced(start, 1), `${key}/${start}`).slice(0, 3),
+  }));
+}
+
+/** @type {(kind: BitKind, level: number, key: string) => BankQuestion[][]} */
+function bitSets(kind, level, key) {
+  const all =
+    kind === "wrong-step"
+      ? wrongSteps(WIDTHS[level - 1], key)
+      : everyBitQuestion(kind, level).map((question) => ({ question }));
+  return shuffled(all, key).map((one) => [one]);
+}
+
+/**
+ * All the questions of one kind and level, in a seed's order. No question is in two levels.
+ * @type {(seed: string, kind: Kind, level: number) => BankQuestion[]}
+ */
+export function bankDeck(seed, kind, level) {
+  const key = `${seed}/bank/${kind}/${level}`;
+  const sets = isOnBits(kind)
+    ? bitSets(kind, level, key)
+    : (isStepping(kind) ? steppingSets : rankSets)(kind, level, key);
+  return sets.flatMap((set, index) => shuffled(set, `${key}/set ${index}`));
+}

@@ -1,0 +1,79 @@
+// What goes into a question bank: a group for each kind and level, from which a quiz draws one question.
+import { bankDeck } from "./bank-deck.js";
+import { kindsOf, LEVELS } from "./kinds.js";
+import { markingOf } from "./machine-marked.js";
+import { seeded, shuffled } from "./seeded.js";
+
+/** @import { Marking } from "./machine-marked.js" */
+
+/**
+ * A bank without methods is a test. `name` is the teacher's own, if they gave one.
+ * @typedef {import("./generate.js").QuestionSet & { count: number, hasMethods: boolean, name?: string }} BankOrder
+ */
+/** @typedef {Marking & { question: import("./generate.js").Question }} MarkedQuestion */
+/** @typedef {{ kind: import("./kinds.js").Kind, level: number, questions: MarkedQuestion[] }} Group */
+
+/** With fewer, too many students would draw the same question. */
+export const SMALLEST_GROUP = 6;
+/** Moodle and Canvas hold a name in 255 characters. */
+const LONGEST_NAME = 100;
+
+/**
+ * Where the choices have no order of their own, the right one takes each place in turn.
+ * @type {(marking: Marking, index: number, key: string) => Marking}
+ */
+function withAnswerPlaced(marking, index, key) {
+  if (!marking.isShuffled) return marking;
+  const { answers } = marking;
+  const place = shuffled([...answers.keys()], `${key}/places ${Math.floor(index / answers.length)}`)[
+    index % answers.length
+  ];
+  const wrong = shuffled(
+    answers.filter(({ mistake }) => mistake),
+    `${key}/${index}`,
+  );
+  return { ...marking, answers: wrong.toSpliced(place, 0, ...answers.filter(({ mistake }) => !mistake)) };
+}
+
+/**
+ * The groups share the count evenly, as far as their questions last.
+ * @type {(order: BankOrder) => Group[]}
+ */
+export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }) {
+  const decks = kindsOf(only).flatMap((kind) =>
+    (chosen ? [chosen] : LEVELS).map((level) => ({
+      kind,
+      level,
+      deck: bankDeck(seed, kind, level),
+      size: 0,
+    })),
+  );
+  for (
+    let depth = 0, left = Math.max(count, SMALLEST_GROUP * decks.length);
+    depth < Math.max(count, SMALLEST_GROUP);
+    depth++
+  )
+    for (const group of decks) if (group.deck[depth] && left-- > 0) group.size++;
+
+  return decks.map(({ kind, level, deck, size }) => {
+    // A test is dealt from the other end, so that practice on the same seed does not give it away.
+    const dealt = (hasMethods ? deck : deck.toReversed()).slice(0, size);
+    const questions = dealt.map((one, index) => ({
+      question: one.question,
+      ...withAnswerPlaced(markingOf(one), index, `${seed}/${kind}/${level}`),
+    }));
+    return { kind, level, questions };
+  });
+}
+
+/**
+ * Students may see the name, so that of a test has a number in place of its seed.
+ * @param {BankOrder} order
+ */
+export function nameOfBank({ name, seed, hasMethods }) {
+  const own = name?.trim().slice(0, LONGEST_NAME);
+  if (own) return `${own} (${hasMethods ? "practice" : "test"})`;
+  return hasMethods
+    ? `Gray paths practice, seed “${seed.slice(0, LONGEST_NAME)}”`
+    : `Gray paths test ${10 + seeded(`${seed}/name`)(990)}`;
+}
