@@ -176,14 +176,14 @@ test("the projector's keys work on Greek and Hebrew layouts, and a held key acts
   assert.equal(await rankOf(page), 2n);
 });
 
-test("the map has half of a post's column, and on a laptop the dial fills its card", async () => {
+test("in a post's column the map's tiles are large and stand apart, and on a laptop the dial fills its card", async () => {
   const post = await openPost(
     '<div style="width: 680px"><gray-partitions views="blocks map" rank="21"></gray-partitions></div>',
   );
-  const [map, tile] = await Promise.all(
-    ["[part=map]", "[data-name=node]"].map((selector) => post.locator(selector).first().boundingBox()),
+  const [one, next] = await Promise.all(
+    [0, 1].map((index) => post.locator("[data-name=node]").nth(index).boundingBox()),
   );
-  assert.ok(map.width > 310 && tile.width > 16, JSON.stringify([map, tile]));
+  assert.ok(one.width > 19 && next.x - one.x - one.width > 6, JSON.stringify([one, next]));
   const page = await open("bits.html#views=dial&autoplay=off");
   await ready(page);
   assert.ok((await page.locator("[data-view=dial] rect").first().boundingBox()).width > 250);

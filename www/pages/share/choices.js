@@ -103,7 +103,7 @@ export function chooser(session, element) {
     predict: tick("predict", readFlag(shown.predict)),
     transparent: tick("transparent", false),
   };
-  const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "Transparent ground"];
+  const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "No background"];
 
   const pictures = el(
     "fieldset",
@@ -180,7 +180,7 @@ export function chooser(session, element) {
     show(ticks.transparent, Boolean(format) && isDrawn && format !== "gif");
     for (const control of [words, theme, ticks.predict]) show(control, isDrawn);
     for (const control of [id, folder, paper]) show(control, options.includes(control.name));
-    theme.options[0].text = format ? `as here: ${isPageDark ? "dark" : "light"}` : "as the reader’s page";
+    theme.options[0].text = format ? `as here: ${isPageDark ? "dark" : "light"}` : "as the post";
     pictures.hidden = !isDrawn;
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;

@@ -8,6 +8,7 @@ import { frameOffer, hostedOffer, tagOffer } from "./snippets.js";
  * @property {Node} preview
  * @property {string} [code] To copy.
  * @property {Saving[]} [files]
+ * @property {string} [folder] Where the files go, if not beside the page.
  * @property {string} [sampleLink] For the prose around a figure that has an id.
  */
 

@@ -70,7 +70,7 @@ export async function tagOffer(choices) {
       folder + nameOf({ ...choices, order: { ...choices.order, position: choices.start } }, `${height}.svg`),
   );
   const make = async () => new Blob([picture], { type: FORMATS.svg.type });
-  return { ...offer, files: [{ name: SCRIPT_FILE }, { name: src.slice(folder.length), make }] };
+  return { ...offer, folder, files: [{ name: SCRIPT_FILE }, { name: src.slice(folder.length), make }] };
 }
 
 /** @type {(choices: Choices) => Promise<Offer>} */

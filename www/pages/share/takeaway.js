@@ -12,7 +12,7 @@ import { download } from "../download.js";
  * @param {AbortSignal} signal Cancels a file that is being made.
  * @returns {HTMLElement[]}
  */
-export function takeaway({ code, files = [], sampleLink }, tell, signal) {
+export function takeaway({ code, files = [], sampleLink, folder }, tell, signal) {
   const bar = el("progress", { "aria-label": "Progress of the file" });
   let cancelling = new AbortController();
   const cancel = button("Cancel", () => cancelling.abort());
@@ -103,6 +103,6 @@ export function takeaway({ code, files = [], sampleLink }, tell, signal) {
       : []),
   ];
   if (files.length === 0) return copying("Paste this");
-  const place = `1. Put ${files.length > 1 ? "these" : "this"} beside your page`;
+  const place = `1. Put ${files.length > 1 ? "these" : "this"} ${folder ? `where ${folder} is served from` : "beside your page"}`;
   return [el("span", { class: "caption" }, place), saving, progress, ...copying("2. Paste this into it")];
 }

@@ -2,7 +2,7 @@ import { readFlag } from "../../player/settings.js";
 import { byId, startPage } from "../page.js";
 import { linkFor, readAddress, setFields } from "../question-set.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
-import { setUpBanks } from "./bank/buttons.js";
+import { forecastOf, setUpBanks } from "./bank/buttons.js";
 import { paperIn } from "./paper.js";
 import { setUpPrinting } from "./printing.js";
 import { hidesSeed } from "./sheet.js";
@@ -47,6 +47,7 @@ startPage(() => {
     };
     order = { ...set, count, hasMethods: layout.hasMethods };
     isSecret = hidesSeed(layout);
+    byId("bank-size").textContent = forecastOf(order);
 
     fields.show(set);
     const counts = [...new Set([...COUNTS, count])].sort((a, b) => a - b);

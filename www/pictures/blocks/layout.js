@@ -81,7 +81,7 @@ export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / 
  * @param {number} width
  * @param {number} headroom
  */
-function toScale({ sequence, partition, plain }, capacity, width, headroom) {
+function toScale({ sequence, partition, plain, explain = "arrows" }, capacity, width, headroom) {
   const isTight = plain === "still" && partition.sum > 0n;
   const mosts = isTight
     ? partition.digits.map(Number)
@@ -89,7 +89,8 @@ function toScale({ sequence, partition, plain }, capacity, width, headroom) {
         level === 0 && sequence === "even" ? 2 : capacity >> level,
       );
   // A column has room for its digit, and half of each arrow beside it.
-  const [padding, narrowest] = width < 480 ? [plain ? 4 : 8, plain ? 24 : 48] : [16, 68];
+  const [padding, narrowest] =
+    width < 480 ? [plain ? 4 : 8, plain ? 24 : explain === "arrows" ? 48 : 36] : [16, 68];
   /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
   const columnWidth = (pile, unit) => Math.max(narrowest, pile.across * pile.blockWidth * unit + padding);
   /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */

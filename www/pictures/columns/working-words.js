@@ -51,7 +51,7 @@ function tellOpening(view, depth) {
   const column = short(paths[depth].column);
   if (depth < paths.length - 1)
     return depth === 0
-      ? `Drop the 1s and halve, and you have a way to make ${column}, so you are in column ${column}. ${BOLD}Open it, to ask the same question of a smaller path.`
+      ? `Drop the 1s and halve, and you have a way to make ${column}, so you are in column ${column}. ${BOLD}Next opens it, to ask the same question of a smaller path.`
       : `${directionReason(view, depth)} You are above the bottom row, so ${BOLD}open column ${column} too.`;
   const reason = depth === 0 ? "You start by going forward." : directionReason(view, depth);
   return `${reason} Only 2s and 1s are left, so stop in the bottom row: this last direction is called ε, and ${BOLD}${directionOf(paths[depth])} is ${epsilonOf(view)}.`;

@@ -49,12 +49,12 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   const readings = discs.map(({ borders }) => borders[border][crossed]);
 
   const shapes = discs.flatMap((disc, side) => {
-    const x = circles[side].x + (isBeside ? (half + BESIDE_WIDTH) / 2 - 6 : 0);
+    const x = circles[side].x + (isBeside ? (half + BESIDE_WIDTH) / 2 + 2 : 0);
     const panelWidth = isBeside ? BESIDE_WIDTH + 30 : width / 2;
     const { word, slice, mistake } = readings[side];
     const cells = bits * Math.min(26, (panelWidth - (isWide ? 130 : 10)) / bits);
     const left = x - (isWide ? cells + 96 : cells) / 2;
-    const w = Math.min(panelWidth - (isBeside ? 60 : 34), 2 * radius + 90);
+    const w = Math.min(panelWidth - (isBeside ? 72 : 34), 2 * radius + 90);
     return [
       text(circles[side].x, 15, disc.title, { size: 16, bold: true, anchor: "middle" }),
       ...turningDisc(

@@ -30,6 +30,8 @@ import { captionOf } from "./words.js";
  */
 
 const AXIS_NAME_WIDTH = 56;
+/** A narrow map gives that room to its tiles. @param {number} width */
+const namesAxis = (width) => width >= 340;
 
 /**
  * Its targets are the cells, by index.
@@ -63,7 +65,7 @@ function backdrop(data, width, height, lastGrid) {
     baseLevel,
     width: width - (scene.hasWall ? ROW_AXIS_MARGINS.right : 0),
     height,
-    left: scene.hasWall ? ROW_AXIS_MARGINS.left : AXIS_NAME_WIDTH,
+    left: scene.hasWall ? ROW_AXIS_MARGINS.left : namesAxis(width) ? AXIS_NAME_WIDTH : 2,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
     hasCaption: scene.plain === undefined || window.zoom > 0,
   };
@@ -83,7 +85,7 @@ function backdrop(data, width, height, lastGrid) {
       : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 14, fill: "muted", name: "note" }).shapes),
     ...(scene.hasWall
       ? rowAxis(data, grid, height)
-      : columnNumbers(nodes[count - 1].column + 1, grid, height)),
+      : columnNumbers(nodes[count - 1].column + 1, grid, width, height)),
   ];
 
   const weight = isRound ? 2.5 : across < 36 ? 3.5 : 5;
@@ -132,13 +134,15 @@ function backdrop(data, width, height, lastGrid) {
   return { drawing: { width, height, shapes, targets, label }, travel, isRound };
 }
 
-/** @type {(columns: number, grid: ReturnType<typeof gridOf>, height: number) => Shape[]} */
-function columnNumbers(columns, { start, across }, height) {
+/** @type {(columns: number, grid: ReturnType<typeof gridOf>, width: number, height: number) => Shape[]} */
+function columnNumbers(columns, { start, across }, width, height) {
   const lettering = { size: 14, fill: "muted", name: "axis" };
   const every = Math.ceil((textWidth(String(columns - 1), lettering.size) + 3) / across);
   const numbers = Array.from({ length: Math.ceil(columns / every) }, (_, index) => index * every);
   return [
-    text(start + across / 2 - 12, height - 5, "column", { ...lettering, anchor: "end" }),
+    ...(namesAxis(width)
+      ? [text(start + across / 2 - 12, height - 5, "column", { ...lettering, anchor: "end" })]
+      : []),
     ...numbers.map((column) =>
       text(start + (column + 0.5) * across, height - 5, String(column), { ...lettering, anchor: "middle" }),
     ),

@@ -1,5 +1,5 @@
-import { groupsFor, nameOfBank } from "../../../questions/bank.js";
-import { NAMES } from "../../../questions/kinds.js";
+import { groupsFor, nameOfBank, SMALLEST_GROUP } from "../../../questions/bank.js";
+import { kindsOf, LEVELS, NAMES } from "../../../questions/kinds.js";
 import { download } from "../../download.js";
 import { byId } from "../../page.js";
 import { canvasFile } from "./canvas.js";
@@ -32,6 +32,17 @@ function bankFor(order) {
     })),
   }));
   return { name: nameOfBank(order), order, sections };
+}
+
+/**
+ * What a bank will be, said before it is made.
+ * @param {BankOrder} order
+ */
+export function forecastOf({ kind, level, count, hasMethods }) {
+  const groups = kindsOf(kind).length * (level ? 1 : LEVELS.length);
+  const purpose = hasMethods ? "For practice; leave the methods out for a test." : "A test.";
+  const draw = groups > 1 ? `${groups}: one of each kind and level` : "one";
+  return `${purpose} It holds up to ${Math.max(count, SMALLEST_GROUP * groups)} questions, and each student draws ${draw}.`;
 }
 
 /** @param {Bank} bank */
