@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/series.js";
+import { sheetOf } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
@@ -152,4 +153,21 @@ test("joined strips cover what the bars did, in one path for each colour", () =>
   const corners = ({ x, y, w, h }) => [x, y, x + w, y, x + w, y + h, x, y + h].map(Math.round);
   assert.deepEqual(drawn.sort(), boxes.map((box) => `${box.fill} ${corners(box)}`).sort());
   assert.equal(paths.length, new Set(boxes.map(({ fill }) => fill)).size);
+});
+
+test("every colour that a picture names is in the palette, since TikZ has no default for it", () => {
+  for (const [sequence, rank] of [
+    [16n, 21n],
+    [32n, 21n],
+    [14n, 21n],
+    ["all", 1n],
+    ["even", 10n ** 100n],
+  ])
+    for (const scene of walk(sequence, rank, 3))
+      for (const name of Object.keys(PICTURES))
+        for (const mostWidth of [200, 280, 574]) {
+          const shapes = sheetOf(scene, { views: [name], mostWidth }).layers.flatMap(({ shapes }) => shapes);
+          for (const colour of shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()))
+            assert.ok(colour in LIGHT, `${name} at ${rank} of ${sequence} is painted “${colour}”`);
+        }
 });

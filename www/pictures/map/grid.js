@@ -95,7 +95,7 @@ export function gridOf(plan) {
     const opacity = isWalked ? undefined : AHEAD_OPACITY;
     if (isRound) {
       const { x, y } = centreOf(box);
-      const paint = paintOf(largestLevel(partition) + baseLevel);
+      const paint = paintOf(Math.max(0, largestLevel(partition) + baseLevel));
       return [dot(x, y, box.w / 2, { ...paint, weight: 0.6, opacity, name: "node" })];
     }
     const padding = Math.max(0, Math.min(paddedSum, capacity) - Number(partition.sum));
