@@ -137,22 +137,26 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
   }
 });
 
-/** The heap without compiled code, whose size depends on what the engine has had time to optimise. */
+/** The heap without compiled code and the engine's nameless tables, which grow when the engine pleases. */
 async function bytesOfData(devtools) {
   const chunks = [];
   const collect = ({ chunk }) => chunks.push(chunk);
   devtools.on("HeapProfiler.addHeapSnapshotChunk", collect);
   await devtools.send("HeapProfiler.takeHeapSnapshot");
   devtools.off("HeapProfiler.addHeapSnapshotChunk", collect);
-  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const { snapshot, nodes, strings } = JSON.parse(chunks.join(""));
   const {
     node_fields: fields,
     node_types: [types],
   } = snapshot.meta;
   let bytes = 0;
-  for (let at = 0; at < nodes.length; at += fields.length)
-    if (/^(object|closure|array|bigint|.*string)$/.test(types[nodes[at]]))
-      bytes += nodes[at + fields.indexOf("self_size")];
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const [type, name, size] = ["type", "name", "self_size"].map(
+      (field) => nodes[at + fields.indexOf(field)],
+    );
+    const isData = /^(object|closure|bigint|.*string)$/.test(types[type]);
+    if (isData || (types[type] === "array" && strings[name] !== "")) bytes += size;
+  }
   return bytes;
 }
 

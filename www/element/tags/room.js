@@ -6,6 +6,8 @@ import { withCommas } from "../../text/notation.js";
 
 /** The heights between which the blocks and the like can stretch. Plain ones need no room for arrows. */
 export const [LEAST_PLAIN, LEAST, MOST] = [60, 160, 480];
+/** An enlarged figure gives up some of its enlargement before its pictures get lower than this. */
+const LEAST_ENLARGED = 210;
 const TALLEST_ROOM = 99_999;
 /** A line of text leaves at most this much under an image. */
 const MOST_DESCENT = 16;
@@ -99,11 +101,16 @@ export class Room {
       measureNow(frame);
       return (frame.offsetHeight * percent) / 100 - Number(room);
     }
-    let excess;
-    while ((excess = excessAt(least)) > 0 && percent - 5 >= smallestPercent) percent -= 5;
+    while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_ENLARGED)) > 0) percent -= 5;
+    const excess = excessAt(least);
     this.node.classList.toggle("scrolls", excess > 0);
-    const share = excess < 0 ? Math.min(1, -excess / (excessAt(MOST) - excess)) : 0;
-    let height = Math.floor(least + (MOST - least) * Math.abs(share));
+    let height = least;
+    if (excess < 0) {
+      const over = Math.max(0, excessAt(MOST));
+      const inProportion = least + ((MOST - least) * excess) / (excess - over);
+      // A picture with a least height of its own does not shrink in proportion, so also count down from the top.
+      height = Math.floor(Math.max(inProportion, MOST - (100 * over) / percent));
+    }
     while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
     frame.style.minHeight = "";
     this.#fitted = sizes();

@@ -3,8 +3,8 @@ import { el } from "../../dom/nodes.js";
 import { LEAST, LEAST_PLAIN } from "../../element/tags/room.js";
 import { liveFigure } from "./previews.js";
 
-/** The column of a usual blog, and that of a small phone. */
-const [USUAL_WIDTH, PHONE_WIDTH] = [680, 320];
+/** The column of a usual blog, and that of the smallest phone. */
+const [USUAL_WIDTH, PHONE_WIDTH] = [680, 280];
 
 /**
  * One height that suits a figure in any column.
