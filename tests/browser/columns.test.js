@@ -105,6 +105,17 @@ test("after the story comes an example worth opening, then other cases, and the 
   assert.match(await sentenceOf(page), /forward is ε = \+1/);
 });
 
+test("skipping the story gives an example at the path's start, and keeps any other position", async () => {
+  for (const [rank, expected] of [
+    [1, 11n],
+    [3, 3n],
+  ]) {
+    const page = await post(`n="16" rank="${rank}"`);
+    await press(page, "Stage 7");
+    assert.equal(await rankOf(page), expected);
+  }
+});
+
 test("a far rank's sums come from the worker", async () => {
   const page = await post('sequence="even" rank="10^1000" stage="8"');
   assert.equal((await texts(page, "result"))[0], "1.0×10^1000");

@@ -1,6 +1,6 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { COMMANDS, stepByHand } from "../input/commands.js";
-import { examplesOf, goToNextExample, goToStage } from "../input/stages.js";
+import { examplesOf, goToNextExample, pickStage } from "../input/stages.js";
 import { sizeStepper } from "./size-stepper.js";
 
 /**
@@ -16,7 +16,7 @@ export function stageControls(session, stages, signal) {
   const back = button("Back", () => COMMANDS.back(session), { class: "back" });
   const next = button("Next", () => COMMANDS.next(session), { class: "next" });
   const numbers = Array.from({ length: count }, (_, index) =>
-    button(String(index + 1), () => goToStage(session, index + 1), {
+    button(String(index + 1), () => pickStage(session, index + 1), {
       "aria-label": `Stage ${index + 1}`,
       ...(index === storyLength && { class: "sequel" }),
     }),

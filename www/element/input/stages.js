@@ -39,3 +39,14 @@ export function goToStage(session, stage) {
   if (stages && stage !== stages.memory.stage)
     refresh(session, stages.goTo(session.player.scene, stages.memory, stage).run());
 }
+
+/**
+ * A stage's own button. Rank 1 has nothing to open, so a reader who skips the story there gets an example.
+ * @type {(session: Session, stage: number) => void}
+ */
+export function pickStage(session, stage) {
+  const { stages } = session.cast;
+  const skipsStory = stages && stages.memory.stage <= stages.storyLength && stage > stages.storyLength;
+  if (skipsStory && session.player.scene.rank === 1n) goToNextExample(session);
+  goToStage(session, stage);
+}
