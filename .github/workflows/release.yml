@@ -18,10 +18,10 @@ jobs:
       contents: write
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
       - name: Check the tag against package.json
@@ -31,7 +31,7 @@ jobs:
             echo "The tag is $GITHUB_REF_NAME, but package.json says $version." >&2
             exit 1
           fi
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: ~/.cache/gray-partitions
           key: wasm-tools-${{ hashFiles('Cargo.lock', 'scripts/setup/wasm-tools.js') }}

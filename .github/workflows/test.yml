@@ -19,13 +19,13 @@ jobs:
       image: rust:1-bookworm
       options: --init --shm-size=2g
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: ~/.cache/gray-partitions
           key: wasm-tools-debian-${{ hashFiles('Cargo.lock', 'scripts/setup/wasm-tools.js') }}
