@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
+import { rect } from "../../www/draw/shapes.js";
 import { tracksOf } from "../../www/draw/tracks.js";
 import { scenesFrom } from "../../www/export/series.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
@@ -63,4 +64,10 @@ test("every frame of a step is played back as it was drawn", () => {
       }
     }
   }
+});
+
+test("a rectangle that only grows taller is stretched", () => {
+  const frames = [10, 30].map((h) => [rect({ x: 5, y: 5, w: 10, h }, { fill: "ink" })]);
+  const [{ shapes, poses }] = tracksOf(frames);
+  assert.deepEqual(pointsOf(shapes[0], poses.at(-1)?.transform), [5, 5, 15, 35]);
 });

@@ -32,8 +32,7 @@ const lookOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
   [type, type === "path" || name, fill, stroke, weight, dashed, text].join();
 
 /** @type {(one: any, other: any) => boolean} */
-const isInPlace = (one, other) =>
-  one.x === other?.x && one.y === other?.y && one.w === other?.w && one.d === other?.d;
+const isInPlace = (one, other) => ["x", "y", "w", "h", "size", "d"].every((key) => one[key] === other?.[key]);
 
 /**
  * Each shape in every frame, where it is there. Of those that look the same, one that has not moved
