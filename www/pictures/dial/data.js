@@ -30,12 +30,20 @@ export function discsOf(bits) {
   });
 }
 
+/**
+ * The discs depend on the number of bits alone, so the picture and its sentence share them.
+ * @type {import("../../draw/last-result.js").Remember<Disc[]>}
+ */
+const lastDiscs = lastResult();
+/** @param {number} bits */
+const sharedDiscs = (bits) => lastDiscs([bits], () => discsOf(bits));
+
 /** @param {number} count */
 const slices = (count) => `${count} ${count === 1 ? "slice" : "slices"}`;
 
 /** @param {WordScene} scene */
 function borderInWords({ sequence, rank, direction, isConcealed }) {
-  const [binary, gray] = discsOf(sequence);
+  const [binary, gray] = sharedDiscs(sequence);
   const count = binary.borders.length;
   const from = Number(rank) - Number(direction < 0);
   const [readings, words] = [binary, gray].map(({ borders }) => borders[from]);
@@ -60,8 +68,6 @@ export const dial = {
   isElastic: true,
   leads: true,
   open() {
-    /** @type {import("../../draw/last-result.js").Remember<Disc[]>} */
-    const lastDiscs = lastResult();
     return ({ sequence, rank, direction, isGrown }) => {
       if (sequence > MOST_BITS)
         return {
@@ -71,7 +77,7 @@ export const dial = {
               frame,
             ),
         };
-      const discs = lastDiscs([sequence], () => discsOf(sequence));
+      const discs = sharedDiscs(sequence);
       return {
         draw: (frame) => drawDial({ discs, slice: Number(rank), direction: isGrown ? 0 : direction }, frame),
       };
