@@ -14,6 +14,12 @@ const RUNNER = [
   `--test-concurrency=${Math.max(2, availableParallelism() - 1)}`,
 ];
 
+/** The time since the command began. */
+function elapsed() {
+  const seconds = Math.round(process.uptime());
+  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
 /** @param {string} folder */
 const filesIn = (folder) =>
   readdirSync(join(ROOT, folder))
@@ -61,12 +67,12 @@ await main(async () => {
     ["Package tests", node, testsIn("tests/packages")],
   ];
   for (const [title, command, args] of checks) {
-    say(title);
+    say(`${title} (at ${elapsed()})`);
     run(command, args, { stdout: 1 });
   }
   say(
     missing.length > 0
-      ? `Passed, but skipped the tests that need: ${missing.join("; ")}`
-      : "All checks passed",
+      ? `Passed in ${elapsed()}, but skipped the tests that need: ${missing.join("; ")}`
+      : `All checks passed in ${elapsed()}`,
   );
 });
