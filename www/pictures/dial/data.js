@@ -12,44 +12,41 @@ import { drawDial } from "./draw.js";
 const MOST_BITS = 6;
 
 /**
+ * What the sensors read in turn, on the way from one slice to the next.
+ * @type {(from: number, bits: number, isGray: boolean) => Disc["borders"][number]}
+ */
+const borderOf = (from, bits, isGray) =>
+  crossing(BigInt(from), bits, isGray).map(({ word, slice, mistake }) => ({
+    word: bitsOf(word, bits),
+    slice: Number(slice),
+    mistake: Number(mistake),
+  }));
+
+/**
  * The binary disc and the Gray one.
  * @param {number} bits
  * @returns {Disc[]}
  */
 export function discsOf(bits) {
   return [false, true].map((isGray) => {
-    const borders = grayCode(bits).map((_, slice) =>
-      crossing(BigInt(slice), bits, isGray).map(({ word, slice, mistake }) => ({
-        word: bitsOf(word, bits),
-        slice: Number(slice),
-        mistake: Number(mistake),
-      })),
-    );
+    const borders = grayCode(bits).map((_, slice) => borderOf(slice, bits, isGray));
     const worst = Math.max(...borders.flat().map(({ mistake }) => mistake));
     return { title: isGray ? "Gray code" : "Binary", borders, worst };
   });
 }
-
-/**
- * The discs depend on the number of bits alone, so the picture and its sentence share them.
- * @type {import("../../draw/last-result.js").Remember<Disc[]>}
- */
-const lastDiscs = lastResult();
-/** @param {number} bits */
-const sharedDiscs = (bits) => lastDiscs([bits], () => discsOf(bits));
 
 /** @param {number} count */
 const slices = (count) => `${count} ${count === 1 ? "slice" : "slices"}`;
 
 /** @param {WordScene} scene */
 function borderInWords({ sequence, rank, direction, isConcealed }) {
-  const [binary, gray] = sharedDiscs(sequence);
-  const count = binary.borders.length;
+  const count = grayCode(sequence).length;
   const from = Number(rank) - Number(direction < 0);
-  const [readings, words] = [binary, gray].map(({ borders }) => borders[from]);
+  const [readings, words] = [false, true].map((isGray) => borderOf(from, sequence, isGray));
   const [before, after] = [from, (from + 1) % count];
   if (isConcealed) return `${BOLD}Between slices ${before} and ${after}, can either disc name a wrong slice?`;
-  if (after === 0 && binary.worst > 0) {
+  const binary = after === 0 ? discsOf(sequence)[0] : undefined;
+  if (binary && binary.worst > 0) {
     const bad = binary.borders.filter((border) => border.some(({ mistake }) => mistake > 0)).length;
     return `In a full turn, binary misreads ${bad} of the ${count} borders, by up to ${slices(binary.worst)}. ${BOLD}The Gray code misreads none.`;
   }
@@ -68,6 +65,8 @@ export const dial = {
   isElastic: true,
   leads: true,
   open() {
+    /** @type {import("../../draw/last-result.js").Remember<Disc[]>} */
+    const lastDiscs = lastResult();
     return ({ sequence, rank, direction, isGrown }) => {
       if (sequence > MOST_BITS)
         return {
@@ -77,7 +76,7 @@ export const dial = {
               frame,
             ),
         };
-      const discs = sharedDiscs(sequence);
+      const discs = lastDiscs([sequence], () => discsOf(sequence));
       return {
         draw: (frame) => drawDial({ discs, slice: Number(rank), direction: isGrown ? 0 : direction }, frame),
       };
