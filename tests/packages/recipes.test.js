@@ -33,6 +33,7 @@ const EVERY_ATTRIBUTE = {
   plain: "true",
   explain: "move",
   height: "400",
+  stage: "3",
 };
 const MARKUP = '"><b>&amp;';
 
