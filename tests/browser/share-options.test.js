@@ -139,3 +139,13 @@ test("a link keeps the direction of XOR and the rows of the Karnaugh map, whose 
   await enter(alone, "#word", "5'h1F");
   await alone.getByText("In hex, this word is 0x1F; in Verilog, 5'b11111 or 5'h1F.").waitFor();
 });
+
+test("Share offers the figure as it stands, and the other pictures behind one button", async () => {
+  const page = await openExplorer("n=16&views=blocks");
+  await codeFor(page, ["A link"]);
+  assert.equal(await page.getByRole("checkbox").count(), 0);
+  await press(page, "Other pictures");
+  assert.equal(await page.evaluate(() => document.activeElement.value), "blocks");
+  await page.getByRole("checkbox", { name: "Carpet" }).check();
+  assert.match(await codeFor(page, []), /views=blocks(%20|\+)carpet/);
+});

@@ -11,6 +11,7 @@ export async function choose(page, titles, { views, ...options } = {}) {
   if ((await page.locator("#share").count()) === 0) await press(page, "Share");
   for (const name of titles) await page.getByRole("radio", { name, exact: true }).check();
   if (views) {
+    if (await page.locator("#share .tiles").isHidden()) await press(page, "Other pictures");
     const tile = (name) => page.locator(`#share [name=views][value=${name}]`);
     for (const name of views) await tile(name).check();
     const ticked = page.locator("#share [name=views]:checked");

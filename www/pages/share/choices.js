@@ -1,7 +1,7 @@
 // What to share: the pictures, the words around them, and the options that are folded away.
 import { readNumber } from "../../core/core.js";
 import { refusal } from "../../core/refusal.js";
-import { el } from "../../dom/nodes.js";
+import { button, el } from "../../dom/nodes.js";
 import { DARK, greys, LIGHT } from "../../draw/palette.js";
 import { FORMATS } from "../../export/formats.js";
 import { PAPERS } from "../../export/tikz.js";
@@ -105,12 +105,15 @@ export function chooser(session, element) {
   };
   const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "No background"];
 
-  const pictures = el(
-    "fieldset",
-    { class: "tiles" },
-    el("legend", { class: "caption" }, "Pictures"),
-    ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
-  );
+  const pictures = el("fieldset", { class: "tiles" }, el("legend", { class: "caption" }, "Pictures"));
+  const otherPictures = button("Other pictures", () => {
+    pictures.append(
+      ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
+    );
+    pictures.hidden = false;
+    otherPictures.remove();
+    tiles[0].focus();
+  });
   const more = el(
     "details",
     {},
@@ -181,7 +184,8 @@ export function chooser(session, element) {
     for (const control of [words, theme, ticks.predict]) show(control, isDrawn);
     for (const control of [id, folder, paper]) show(control, options.includes(control.name));
     theme.options[0].text = format ? `as here: ${isPageDark ? "dark" : "light"}` : "as the post";
-    pictures.hidden = !isDrawn;
+    otherPictures.hidden = !isDrawn;
+    pictures.hidden = !isDrawn || !pictures.contains(tiles[0]);
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;
     steps.placeholder = format ? String(usualWalk(format).steps) : "all";
@@ -255,6 +259,7 @@ export function chooser(session, element) {
 
   return {
     pictures,
+    otherPictures,
     words: [field("Words", words), field("To fit", paper)],
     more,
     typed: [steps, id, folder],

@@ -52,7 +52,7 @@ export function share(session, element) {
     destinations,
     el("div", { class: "taking" }, ways, hint, result, message),
     el("div", { class: "showing" }, choices.pictures, preview),
-    el("div", { class: "tuning" }, ...choices.words, choices.more),
+    el("div", { class: "tuning" }, ...choices.words, choices.otherPictures, choices.more),
   );
 
   /** @type {(words: string, isProblem?: boolean) => void} */
