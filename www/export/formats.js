@@ -11,7 +11,7 @@ import { PAPERS, toTikz } from "./tikz.js";
  * @typedef {object} Order
  * @property {import("../paths/path.js").AnyPosition} position Where to start.
  * @property {number} steps
- * @property {import("./sheets.js").Look} look
+ * @property {import("./sheets.js").SheetLook} look
  * @property {import("../draw/palette.js").Palette} palette
  * @property {import("./tikz.js").Paper} [paper] What a TikZ picture must fit.
  * @property {(share: number) => Promise<void>} report Lets the page breathe, and throws to cancel.

@@ -12,11 +12,11 @@ const FRAME_MS = 50;
 const READING_MS = 1100;
 const [STAGE_FRAME_MS, STAGE_READING_MS] = [70, 7000];
 
-/** @typedef {{ draw: () => import("./sheets.js").Sheet, delay: number }} Frame */
+/** @typedef {{ draw: () => import("./sheets.js").Sheet, delay: number }} GifFrame */
 
 /**
  * The frames that play some steps, all of one size.
- * @type {(order: Omit<import("./formats.js").Order, "report">) => Frame[]}
+ * @type {(order: Omit<import("./formats.js").Order, "report">) => GifFrame[]}
  */
 export function framesFor({ position, steps, look: asked }) {
   const look = { ...asked, isInSeries: true, isTransparent: false };
@@ -36,7 +36,7 @@ export function framesFor({ position, steps, look: asked }) {
 
 /**
  * The shapes move into a stage, and then it stands for long enough to be read.
- * @type {(scene: import("./series.js").Remembered, drawAt: (scene: import("./series.js").Remembered, t: number) => import("./sheets.js").Sheet) => Frame[]}
+ * @type {(scene: import("./series.js").Remembered, drawAt: (scene: import("./series.js").Remembered, t: number) => import("./sheets.js").Sheet) => GifFrame[]}
  */
 function stageFrames(scene, drawAt) {
   const { arrivalMilliseconds: changeMilliseconds = 0 } = scene;
@@ -51,7 +51,7 @@ function stageFrames(scene, drawAt) {
 /**
  * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
  * @param {import("../paths/path.js").AnyScene} scene
- * @param {import("./sheets.js").Look} look
+ * @param {import("./sheets.js").SheetLook} look
  */
 function timesOf({ sequence, move, arrivedBy }, look) {
   const { members, isPlain } = castOf(pathOf(sequence), look);

@@ -8,7 +8,7 @@ const UNCHANGED = 255;
 
 /**
  * A GIF that plays for ever.
- * @param {import("./frames.js").Frame[]} frames
+ * @param {import("./frames.js").GifFrame[]} frames
  * @param {import("../draw/palette.js").Palette} palette
  * @param {(share: number) => Promise<void>} report
  * @returns {Promise<Uint8Array<ArrayBuffer>>}

@@ -4,7 +4,7 @@ import { castOf } from "../pictures/cast.js";
 
 /** @import { AnyPosition, AnyScene } from "../paths/path.js" */
 /** @import { Memories } from "../pictures/cast.js" */
-/** @import { Look } from "./sheets.js" */
+/** @import { SheetLook } from "./sheets.js" */
 
 /**
  * A scene, with what its pictures remember by then. `arrivalMilliseconds` is how long they take to change to that.
@@ -18,7 +18,7 @@ const copyOf = (memories) => JSON.parse(JSON.stringify(memories));
  * The scenes from a position on: `most` of them, or as many as there are.
  * @param {AnyPosition} position
  * @param {number} most
- * @param {Look} [look] A game among its pictures follows them.
+ * @param {SheetLook} [look] A game among its pictures follows them.
  * @returns {Generator<Remembered>}
  */
 export function* scenesFrom(position, most, look) {
@@ -45,7 +45,7 @@ export function* scenesFrom(position, most, look) {
 
 /**
  * It stops at the end of the story, or of a later stage, since what follows is another subject.
- * @type {(first: Remembered, most: number, look: Look) => Generator<Remembered>}
+ * @type {(first: Remembered, most: number, look: SheetLook) => Generator<Remembered>}
  */
 function* pressesFrom(first, most, look) {
   let scene = { ...first, move: null };

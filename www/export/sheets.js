@@ -17,7 +17,7 @@ import { scenesFrom } from "./series.js";
  */
 
 /**
- * @typedef {object} Look
+ * @typedef {object} SheetLook
  * @property {string[]} views
  * @property {boolean} [isPlain]
  * @property {import("../paths/path.js").Explain} [explain]
@@ -44,7 +44,7 @@ const NARROWEST_ABREAST = 270;
 /**
  * One step: a title, over the pictures side by side, and then any that take a row of their own.
  * @param {Remembered} scene
- * @param {Look} look
+ * @param {SheetLook} look
  * @returns {Sheet}
  */
 export function sheetOf(scene, look, t = 0) {

@@ -2,7 +2,7 @@
 // be read throws, and does not count as an answer.
 import { grayWord } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
-import { differences, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
+import { differingIndexes, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
 import { readBits } from "../paths/bit-reading.js";
 import { bitCount, bitsAt } from "./bit-wording.js";
 
@@ -80,7 +80,7 @@ export function markWord({ kind, given, answer }, text) {
   }
   if (word === given) return "That is the word that you were given, unchanged.";
   if (kind === "next-word") return wrongFlip(given, word);
-  const [first] = differences(word, answer);
+  const [first] = differingIndexes(word, answer);
   return first === 0
     ? "The first bit is the same in binary and in Gray: copy it."
     : `The first slip is at ${bitsAt([first])}. XOR gives 1 if two bits differ, and 0 if they are the same.`;
@@ -88,7 +88,7 @@ export function markWord({ kind, given, answer }, text) {
 
 /** @type {(given: string, word: string) => string} */
 function wrongFlip(given, word) {
-  const changed = differences(given, word);
+  const changed = differingIndexes(given, word);
   if (changed.length > 1)
     return `That changes ${bitCount(changed.length)}, but a Gray step changes just one.`;
   return given[changed[0]] === headingsOf(given).headings[changed[0]]
@@ -103,7 +103,7 @@ function wrongFlip(given, word) {
 export function markStep({ words, wrongAt }, index) {
   if (index === wrongAt) return null;
   const [from, to] = words.slice(index);
-  const fact = `That is a Gray step: it changes only ${bitsAt(differences(from, to))}.`;
+  const fact = `That is a Gray step: it changes only ${bitsAt(differingIndexes(from, to))}.`;
   return valueOf(to) === valueOf(from) + 1
     ? `${fact} It happens to be a step of binary counting too.`
     : `${fact} Read as binary it goes from ${valueOf(from)} to ${valueOf(to)}, but only the number of bits that change matters.`;

@@ -91,5 +91,5 @@ export function headingsOf(word) {
  * The indexes, from the left, at which two words differ.
  * @type {(one: string, other: string) => number[]}
  */
-export const differences = (one, other) =>
+export const differingIndexes = (one, other) =>
   [...one].flatMap((bit, index) => (bit === other[index] ? [] : index));

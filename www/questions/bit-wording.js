@@ -1,7 +1,7 @@
 // Each question on bits as it is put, and its worked solution. The wasm has found every bit.
 import { grayCode } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
-import { differences, headingsOf } from "./bit-questions.js";
+import { differingIndexes, headingsOf } from "./bit-questions.js";
 
 /** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
 
@@ -61,7 +61,7 @@ export function bitSolution(question) {
   if (question.kind === "wrong-step") {
     const { words, wrongAt, skipped } = question;
     return [
-      `${bitAnswer(question)} changes ${bitsAt(differences(words[wrongAt], words[wrongAt + 1]))}. Each other step changes just one bit.`,
+      `${bitAnswer(question)} changes ${bitsAt(differingIndexes(words[wrongAt], words[wrongAt + 1]))}. Each other step changes just one bit.`,
       `The Gray code has ${skipped} between those two words.`,
     ];
   }
@@ -93,7 +93,7 @@ export function bitRows(question, isSolved) {
     return question.words.map((cells, index, words) => ({
       title: index > 0 ? "then" : "From",
       cells,
-      marked: isSolved && index > 0 ? differences(cells, words[index - 1]) : [],
+      marked: isSolved && index > 0 ? differingIndexes(cells, words[index - 1]) : [],
     }));
   const { kind, given, answer } = question;
   const [asked, found] = ROW_TITLES[kind];

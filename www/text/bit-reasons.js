@@ -23,7 +23,7 @@ function flipSentence({ sequence, rank, word, step, direction, isConcealed, hurr
  * The places in which two words differ, counted from the right.
  * @type {(one: string, other: string) => number[]}
  */
-export const differences = (one, other) =>
+export const differingPlaces = (one, other) =>
   [...one].flatMap((bit, index) => (bit === other[index] ? [] : one.length - 1 - index));
 
 /** @type {import("../paths/path.js").PathWords} */
@@ -35,7 +35,7 @@ export const BIT_WORDS = {
   label: ({ rank, sequence }) => `Position ${numeral(rank, 20)} in the Gray code of ${bitCount(sequence)}`,
   reason: flipSentence,
   whyNot({ word }, guess) {
-    const { length } = differences(word, guess);
+    const { length } = differingPlaces(word, guess);
     return length > 1
       ? `${brief(guess)} differs from ${brief(word)} in ${bitCount(length)}`
       : `${brief(guess)} is one flip away, but this code flips another bit`;

@@ -24,7 +24,7 @@ import { readHeight, Room } from "./room.js";
 
 /**
  * All that one tag does not share with the other.
- * @typedef {object} Kind
+ * @typedef {object} TagDefinition
  * @property {import("../../paths/path.js").Path} path
  * @property {import("../card/card.js").Headline} headline
  * @property {(position: any) => object} detailOf For a `change` event.
@@ -42,7 +42,7 @@ const Base = /** @type {typeof HTMLElement} */ (typeof window === "undefined" ? 
 
 /** A figure of either path. It fires `change` when its position does, and `error` on bad input. */
 export class FigureElement extends Base {
-  #kind;
+  #definition;
   #root = this.attachShadow({ mode: "open" });
   #error = el("p", { part: "error", role: "alert" });
   #frame = el("div", { class: "frame starting" }, this.#error);
@@ -71,10 +71,10 @@ export class FigureElement extends Base {
   #listening;
   #mayShow = false;
 
-  /** @param {Kind} kind */
-  constructor(kind) {
+  /** @param {TagDefinition} definition */
+  constructor(definition) {
     super();
-    this.#kind = kind;
+    this.#definition = definition;
     this.#root.append(this.#room.node);
 
     const started = breathe()
@@ -93,7 +93,7 @@ export class FigureElement extends Base {
     sessions.set(this, this.#loaded);
 
     // A framework may have set these before the element was defined.
-    for (const name of allSettings(kind.path.names).reverse()) {
+    for (const name of allSettings(definition.path.names).reverse()) {
       if (!Object.hasOwn(this, name)) continue;
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
@@ -137,7 +137,7 @@ export class FigureElement extends Base {
 
   connectedCallback() {
     adoptStyles(this.#root);
-    const { names } = this.#kind.path;
+    const { names } = this.#definition.path;
     if (!this.#listening) obeyAddress(this, names);
     const { signal } = (this.#listening = new AbortController());
     followLinks(this, names, signal);
@@ -165,7 +165,7 @@ export class FigureElement extends Base {
   /** It goes in steps, each short enough for the page to stay responsive. */
   async #begin() {
     await breathe();
-    const session = (this.#session = startSession(this.#kind.path, (action) =>
+    const session = (this.#session = startSession(this.#definition.path, (action) =>
       this.#attempt("position", action),
     ));
     const { player, clock } = session;
@@ -221,7 +221,9 @@ export class FigureElement extends Base {
     const reported = this.#reported;
     if (!reported || (position.rank === reported.rank && position.sequence === reported.sequence)) return;
     this.#reported = position;
-    this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail: this.#kind.detailOf(position) }));
+    this.dispatchEvent(
+      new CustomEvent("change", { bubbles: true, detail: this.#definition.detailOf(position) }),
+    );
   }
 
   #pending() {
@@ -329,7 +331,7 @@ export class FigureElement extends Base {
     if (!this.#session || !this.#mayShow || !this.isConnected) return;
     const { signal } = (this.#showing = new AbortController());
     watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
-    const node = card(this.#session, this.#kind.headline, signal);
+    const node = card(this.#session, this.#definition.headline, signal);
     signal.addEventListener("abort", () => node.remove());
     this.#frame.prepend(node);
     this.#room.keepFitted(signal);

@@ -8,8 +8,8 @@ import { asSum } from "../../text/sums.js";
 /** @import { ComparedRow, Partition } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape, Target } from "../../draw/shapes.js" */
 
-/** @typedef {{ title: string, rows: ComparedRow[] }} Order */
-/** @typedef {{ n: bigint, orders: Order[], isWhole: boolean }} Comparison */
+/** @typedef {{ title: string, rows: ComparedRow[] }} ComparedOrder */
+/** @typedef {{ n: bigint, orders: ComparedOrder[], isWhole: boolean }} Comparison */
 
 const TOP = 44;
 const FONT_SIZE = 12;

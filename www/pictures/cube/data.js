@@ -1,7 +1,7 @@
 // One walk through the words, twice: along the edges of a cube, and across a Karnaugh map.
 import { grayCode } from "../../core/core.js";
 import { wordPosition } from "../../paths/bits.js";
-import { differences } from "../../text/bit-reasons.js";
+import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitCount, bitsOf, brief } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { choosing } from "../picture.js";
@@ -40,7 +40,7 @@ function guessAt({ word, step }, guess) {
   if (guess === step?.to)
     return { place: guess, says: `${BOLD}Right: ${to} is the next word after ${from}.` };
   const next = step ? `the code’s next word after ${from} is ${brief(step.to)}` : `the walk ends at ${from}`;
-  const { length } = differences(word, guess);
+  const { length } = differingPlaces(word, guess);
   if (length === 1 && step)
     return {
       place: guess,

@@ -1,7 +1,7 @@
 // The words at the corners of a cube. The last three bits choose right, up and back; a fourth, the inner cube.
 import { hollowOfPlace } from "../../draw/bits.js";
 import { path } from "../../draw/shapes.js";
-import { differences } from "../../text/bit-reasons.js";
+import { differingPlaces } from "../../text/bit-reasons.js";
 import { drawWalk, LEAST_HEIGHT, LEAST_WIDTH, PILL_HEIGHT, pillWidthOf, TITLE_HEIGHT } from "./walk.js";
 
 /** @typedef {[right: number, up: number, backAcross: number, backUp: number]} Sides As shares of the box. */
@@ -39,7 +39,7 @@ export function drawCube(walk, frame) {
   });
   const backdrop = words.flatMap((word, index) =>
     words.slice(0, index).flatMap((other, earlier) => {
-      const places = differences(word, other);
+      const places = differingPlaces(word, other);
       const line = ["M", points[index].x, points[index].y, "L", points[earlier].x, points[earlier].y];
       return places.length === 1
         ? path(line, { stroke: hollowOfPlace(places[0]), weight: 1.2, name: "edge" })

@@ -3,7 +3,7 @@ import { paintOfPlace } from "../../draw/bits.js";
 import { inset, path, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 import { shorten } from "../../draw/typeset.js";
-import { differences } from "../../text/bit-reasons.js";
+import { differingPlaces } from "../../text/bit-reasons.js";
 import { brief, spelled } from "../../text/bits.js";
 
 /** @import { Box, Drawing, Frame, Point, Shape } from "../../draw/shapes.js" */
@@ -25,7 +25,7 @@ export const [LEAST_WIDTH, LEAST_HEIGHT] = [264, 334];
 export const pillWidthOf = ({ words }) => Math.max(28, 9 + 8 * words[0].length);
 
 /** @type {(one: string, other: string) => number} */
-const placeBetween = (one, other) => differences(one, other)[0];
+const placeBetween = (one, other) => differingPlaces(one, other)[0];
 
 /**
  * Its targets are the words.

@@ -1,5 +1,5 @@
 import * as core from "../../core/core.js";
-import { differences } from "../../text/bit-reasons.js";
+import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, bitsOf, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { choosing } from "../picture.js";
@@ -37,7 +37,7 @@ export const headings = {
     };
   },
   whyNot({ word }, guess) {
-    const places = differences(word, guess);
+    const places = differingPlaces(word, guess);
     if (places.length !== 1) return undefined;
     const [bit, heading] = [word, headingsOf(word)].map((bits) => bits.at(-1 - places[0]));
     return bit === heading

@@ -1,7 +1,7 @@
 // The binary Gray code as a wall: a row for each bit, from the first up, with room for one block.
 import { bitWall } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
-import { differences } from "../../text/bit-reasons.js";
+import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { drawWall } from "./draw.js";
 import { footerOf, tellingOf, whyNotOf } from "./words.js";
@@ -67,5 +67,5 @@ export const bitsWall = {
     return tellingOf(scene, told, () => viewOf(scene));
   },
   whyNot: (scene, guess) =>
-    differences(scene.word, guess).length === 1 ? whyNotOf(viewOf(scene, guess)) : undefined,
+    differingPlaces(scene.word, guess).length === 1 ? whyNotOf(viewOf(scene, guess)) : undefined,
 };

@@ -5,7 +5,7 @@ import { SCRIPT_SCALE, textWidth } from "../../draw/typeset.js";
 
 /** @import { Box, Paint, Shape } from "../../draw/shapes.js" */
 
-/** @typedef {{ level: number, mark: string }} Kind What a row's blocks look like. */
+/** @typedef {{ level: number, mark: string }} BrickStyle What a row's blocks look like. */
 
 export const SMALLEST_TEXT = 14;
 const COVERED_OPACITY = 0.3;
@@ -40,7 +40,7 @@ export function labelOn({ x, y, w, h }, words, paint) {
   return fits ? [label(x + w / 2, y + h / 2, words, { size, ...paint })] : [];
 }
 
-/** @type {(box: Box, kind: Kind, paint?: Paint) => Shape[]} */
+/** @type {(box: Box, style: BrickStyle, paint?: Paint) => Shape[]} */
 export function brick(box, { level, mark }, { opacity, name = "block" } = {}) {
   if (opacity === 0) return [];
   return [
@@ -53,7 +53,7 @@ export function brick(box, { level, mark }, { opacity, name = "block" } = {}) {
 export const outlines = (boxes, paint) =>
   boxes.length > 0 ? [path(boxes.map(faceOf).flatMap(outlineOf), paint)] : [];
 
-/** @type {(boxes: Box[], kind: Kind) => Shape[]} */
+/** @type {(boxes: Box[], style: BrickStyle) => Shape[]} */
 export const coveredBricks = (boxes, { level, mark }) => [
   ...outlines(boxes, { ...paintOf(level), opacity: COVERED_OPACITY, name: "covered" }),
   // Without a number, they would pass for empty room.

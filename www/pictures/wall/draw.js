@@ -14,7 +14,7 @@ import { describe, noteOn, offerOf } from "./words.js";
 /**
  * A row, and how to show it. `name` stands beside it, and `title` in a sentence. A block is `units` wide.
  * A fixed row never moves, and a spare one is no part of the partition.
- * @typedef {WallRow & import("./bricks.js").Kind & { name: string, title: string, units: bigint, isFixed?: boolean, isSpare?: boolean }} Row
+ * @typedef {WallRow & import("./bricks.js").BrickStyle & { name: string, title: string, units: bigint, isFixed?: boolean, isSpare?: boolean }} Row
  */
 
 /**
