@@ -71,10 +71,11 @@ test("the check notices what Safari 16.4 lacks", () => {
   ]);
 });
 
-test("the docs state the oldest browsers", () => {
+test("the docs state the oldest browsers, once", () => {
   const { chrome, firefox, safari } = OLDEST_BROWSERS;
-  for (const page of ["README.md", "docs/embedding.md"])
-    assert.ok(docText(page).includes(`Chrome ${chrome}, Firefox ${firefox} and Safari ${safari}`), page);
+  const floors = `Chrome ${chrome}, Firefox ${firefox} and Safari ${safari}`;
+  assert.ok(docText("docs/embedding.md").includes(floors));
+  assert.doesNotMatch(docText("README.md"), /(Chrome|Firefox|Safari) \d/);
 });
 
 test("the scripts use nothing newer than the oldest browsers", () => {
