@@ -106,7 +106,7 @@ export function sheetOf(scene, look, t = 0) {
     width: room + 2 * margin,
     height: Math.ceil(bottom + margin),
     label: aloud(
-      `${titles}: ${cast.stages ? cast.tell(scene).title : `${term}. ${path.words.label({ ...scene, explain: "none" })}`}`,
+      `${titles}: ${cast.stages ? (telling ?? cast.tell(scene)).title : `${term}. ${path.words.label({ ...scene, explain: "none" })}`}`,
     ),
     isTransparent,
     layers: isUntitled ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],

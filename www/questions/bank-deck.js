@@ -1,11 +1,12 @@
 // The questions of a bank, dealt so that the choices give nothing away. They come in sets: within a
 // set each choice, or each kind of choice, is the right one just once.
-import { count, legalMoves, unrank } from "../core/core.js";
+import { legalMoves, unrank } from "../core/core.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { everyBitQuestion, WIDTHS } from "./bit-questions.js";
 import { wholeCode } from "./bit-wording.js";
 import { isOnBits, isStepping } from "./kinds.js";
 import { questionOn } from "./partition-questions.js";
+import { columnsUpTo } from "./partition-wording.js";
 import { shuffled } from "./seeded.js";
 
 /** @import { Move, Partition } from "../core/types.js" */
@@ -29,14 +30,12 @@ const ONES = [2n, 3n];
  */
 function columnsOf(topic, level) {
   const [before, last] = LAST_COLUMNS[topic].slice(level - 1);
-  return Array.from({ length: last - before }, (_, index) => {
-    const sum = BigInt(2 * (before + 1 + index));
-    const first = count(sum - 2n) + 1n;
-    return {
-      sum,
-      ranks: Array.from({ length: Number(count(sum / 2n)) }, (_, place) => first + BigInt(place)),
-    };
-  });
+  return columnsUpTo(BigInt(2 * last))
+    .slice(before + 1)
+    .map(({ column, first, last }) => ({
+      sum: BigInt(2 * column),
+      ranks: Array.from({ length: Number(last - first) + 1 }, (_, place) => first + BigInt(place)),
+    }));
 }
 
 /**

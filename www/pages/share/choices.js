@@ -215,6 +215,7 @@ export function chooser(session, element) {
     const isOn = (box) => box.checked && !box.parentElement?.hidden;
     /** @param {boolean} isSet */
     const flag = (isSet) => (isSet ? "" : undefined);
+    const shownControls = cast.controls === "steps" ? "steps" : undefined;
     const first = cast.game ? route.first : scene.rank;
     return {
       path,
@@ -230,13 +231,7 @@ export function chooser(session, element) {
         explain: explain(),
         autoplay: flag(ticks.autoplay.checked),
         loop: flag(ticks.loop.checked),
-        controls: isPlain
-          ? undefined
-          : ticks.controls.checked
-            ? cast.controls === "steps"
-              ? "steps"
-              : undefined
-            : "none",
+        controls: isPlain ? undefined : ticks.controls.checked ? shownControls : "none",
         plain: flag(isPlain),
         predict: flag(ticks.predict.checked),
         theme: theme.value === GREYS ? undefined : theme.value || undefined,

@@ -4,7 +4,7 @@ import { mix } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
 import { numeral } from "../../text/notation.js";
 import { coveredPart, drawCell, drawChips } from "./cell.js";
-import { isAbridged } from "./layout.js";
+import { cellsAsWalked, isAbridged } from "./layout.js";
 
 /** @import { Box, Point, Shape } from "../../draw/shapes.js" */
 /** @import { Board, KeyedCell, KeyedColumn, Layout } from "./layout.js" */
@@ -88,7 +88,7 @@ function brokenJoin(from, to) {
  * @type {(board: Board, isDown: BoardStyle["isDown"]) => { from: KeyedCell, to: KeyedCell, holds: boolean }[]}
  */
 export function joinsOf({ columns }, isDown) {
-  const walks = columns.map((column) => (isDown(column) ? column.cells.toReversed() : column.cells));
+  const walks = columns.map((column) => cellsAsWalked(column, isDown(column)));
   return walks.slice(1).map(([to], index) => {
     const from = walks[index][walks[index].length - 1];
     return { from, to, holds: from.joinsRow === to.row };
@@ -181,7 +181,7 @@ export function drawBoard(board, layout, style) {
 }
 
 /** @type {(from: Box, to?: Box, share?: number) => Shape} */
-function ringBetween(from, to = from, share = 0) {
+export function ringBetween(from, to = from, share = 0) {
   const box = { ...from, x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
   return rect(inset(box, -3), { stroke: "accent", weight: 2.5, name: "current", key: "ring" }, 6);
 }

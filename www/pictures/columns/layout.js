@@ -28,6 +28,9 @@ const TOP_MARGIN = 8;
 /** @param {KeyedColumn} column */
 export const rowsOf = ({ cells }) => cells[cells.length - 1].row + 1;
 
+/** @type {(column: KeyedColumn, isDown: boolean) => KeyedCell[]} */
+export const cellsAsWalked = ({ cells }, isDown) => (isDown ? cells.toReversed() : cells);
+
 /** Whether the columns are too tall to draw whole. @param {Board} board */
 export const isAbridged = ({ columns }) => columns[0].number > 0n;
 

@@ -5,7 +5,7 @@ import { amount } from "../../text/notation.js";
 import { moveAsSum } from "../../text/openings.js";
 import { asSum } from "../../text/sums.js";
 import { arrow, drawBoard, joinsOf } from "./board.js";
-import { AXIS_HEIGHT, layOut } from "./layout.js";
+import { AXIS_HEIGHT, cellsAsWalked, layOut } from "./layout.js";
 import { STAGE } from "./stages.js";
 import { HINTS } from "./story-words.js";
 import { drawWays } from "./ways.js";
@@ -148,7 +148,7 @@ function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt
     const number = amount(column.number);
     const verb =
       { [STAGE.twins]: isDoubled(column) ? "Halve" : "Double", [STAGE.broken]: "Turn" }[stage] ?? "Open";
-    const cells = (isDown(column) ? column.cells.toReversed() : column.cells).map((cell) =>
+    const cells = cellsAsWalked(column, isDown(column)).map((cell) =>
       asSum(isDoubled(column) ? cell.partition : cell.half),
     );
     // One cell has no direction, and the path for 0 has nothing inside.

@@ -1,6 +1,6 @@
 // Stage 1: every way to make n, in no path's order, and one of them taken to its half and back.
-import { arrowhead, inset, path, rect, text, textWithin } from "../../draw/shapes.js";
-import { arrow } from "./board.js";
+import { arrowhead, path, text, textWithin } from "../../draw/shapes.js";
+import { arrow, ringBetween } from "./board.js";
 import { coveredPart, drawCell, scaleFor } from "./cell.js";
 
 /** @import { Box, Shape } from "../../draw/shapes.js" */
@@ -157,13 +157,12 @@ export function drawWays(board, chosen, { width, height, hint }, { trip, areHalv
     drawWay(chosen, `${chosen.key} at ${stop}`, stops[stop], scale, form),
   );
   const chosenBox = coveredPart(chosen.partition, all.boxes[ways.indexOf(chosen)], all.scale);
-  const ring = rect(inset(chosenBox, -3), { stroke: "accent", weight: 2.5, name: "current", key: "ring" }, 6);
   const shapes = [
     ...(areHalved
       ? []
       : [
           ...words,
-          ring,
+          ringBetween(chosenBox),
           text(width / 2, top - 6, hint, { size: 14, fill: "accent", anchor: "middle", name: "hint" }),
         ]),
     ...(areHalved ? [] : trip ? stills.map((shape) => ({ ...shape, opacity: GHOST_OPACITY })) : stills),

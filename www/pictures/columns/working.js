@@ -5,7 +5,7 @@ import { amount, numeral } from "../../text/notation.js";
 import { directionOf } from "../../text/openings.js";
 import { asSum } from "../../text/sums.js";
 import { arrow, drawBoard } from "./board.js";
-import { isAbridged, layOut } from "./layout.js";
+import { cellsAsWalked, isAbridged, layOut } from "./layout.js";
 import { drawLedger } from "./ledger.js";
 import { STAGE } from "./stages.js";
 import { markOf } from "./story.js";
@@ -86,12 +86,12 @@ function counts({ board, openings, beat, sums, here }, { columnAt, cellAt, base,
         text(middleOf(index), base + 41, String(cells.length), { ...lettering, fill: "good", name: "count" }),
         text(middleOf(index) + across / 2, base + 41, "+", { ...lettering, fill: "muted" }),
       ]);
-  const { cells, isWalkedDown } = board.columns[own];
+  const column = board.columns[own];
   const place = `${across >= 70 && !isAbridged(board) ? "place " : isAbridged(board) ? "+ " : ""}${amount(sum.place, 7)}`;
   const walked =
     isAbridged(board) || up < 30
       ? []
-      : (isWalkedDown ? cells.toReversed() : cells).slice(0, Number(sum.place));
+      : cellsAsWalked(column, column.isWalkedDown).slice(0, Number(sum.place));
   const places = walked.map(({ row, key }, index) => {
     const { x, y } = cellAt(own, row);
     return text(x + 2, y - (key === here ? 5 : 2), numeral(BigInt(index + 1)), {
@@ -115,12 +115,13 @@ function counts({ board, openings, beat, sums, here }, { columnAt, cellAt, base,
  * @type {(board: Board, last: bigint, room: Parameters<typeof layOut>[1]) => { board: Board, layout: Layout } | undefined}
  */
 function fitted(whole, last, room) {
+  const roomy = layOut(whole, room);
+  if (roomy && roomy.up >= 48 && roomy.across >= 60) return { board: whole, layout: roomy };
   const cropped = {
     ...whole,
     columns: whole.columns.filter(({ number }) => number <= last || number < FEWEST_COLUMNS),
   };
-  const [roomy, tight] = [layOut(whole, room), layOut(cropped, room)];
-  if (roomy && roomy.up >= 48 && roomy.across >= 60) return { board: whole, layout: roomy };
+  const tight = layOut(cropped, room);
   return tight && { board: cropped, layout: tight };
 }
 
