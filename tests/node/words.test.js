@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ruleTable, step, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
-import { drawRuleTable } from "../../www/pictures/table/draw.js";
+import { drawRuleTable } from "../../www/pictures/rules/table.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { markRank, markUnrank } from "../../www/questions/partition-marking.js";
 import { solutionOf } from "../../www/questions/wording.js";

@@ -54,7 +54,7 @@ function* pressesFrom(first, most, look) {
     const memories = copyOf(scene.memories ?? {});
     const { stages } = castOf(pathOf(scene.sequence), look, memories);
     const before = stages?.memory.stage ?? 1;
-    const arrivalMilliseconds = stages?.press(scene, stages.memory, 1)?.run();
+    const arrivalMilliseconds = stages?.press(/** @type {any} */ (scene), stages.memory, 1)?.run();
     if (!stages || !arrivalMilliseconds || (stages.memory.stage !== before && before >= stages.storyLength))
       return;
     scene = { ...scene, memories, arrivalMilliseconds };

@@ -2,6 +2,7 @@
 import { partitions } from "../paths/partitions.js";
 import { styled } from "../paths/path.js";
 import { picturesOf, usualPictures } from "./catalog.js";
+import { COLUMN_STAGES } from "./columns/data.js";
 
 /** @import { AnyScene, Explain, Path } from "../paths/path.js" */
 /** @import { Telling } from "./picture.js" */
@@ -24,7 +25,8 @@ export function castOf(path, { views, isPlain = false, controls, explain: asked 
   const known = picturesOf(path);
   const named = views.length > 0 ? views : usualPictures(path, isPlain);
   const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
-  const kept = named.filter((name) => explain === "arrows" || !known[name].needsArrows);
+  // The `rules` picture explains a step by its arrows, so it goes when they do.
+  const kept = named.filter((name) => explain === "arrows" || name !== "rules");
   const members = (kept.length > 0 ? kept : usualPictures(path, true)).map((name) => ({
     name,
     picture: known[name],
@@ -32,9 +34,8 @@ export function castOf(path, { views, isPlain = false, controls, explain: asked 
   }));
   const played = members.find(({ picture }) => picture.game);
   const game = played?.picture.game && { ...played.picture.game, memory: played.memory };
-  const staged = members.find(({ picture }) => picture.stages);
-  const stages =
-    !game && staged?.picture.stages ? { ...staged.picture.stages, memory: staged.memory } : undefined;
+  const staged = members.find(({ name }) => name === "columns");
+  const stages = staged && !game ? { ...COLUMN_STAGES, memory: staged.memory } : undefined;
   // Beside the arrows, the sentence is part of the `rules` picture.
   const hasSentence =
     path !== partitions || explain === "move" || members.some(({ picture }) => picture.tell);

@@ -1,21 +1,17 @@
 // The pictures of each path, by the names that `views` takes.
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
-import { carpet } from "./carpet/data.js";
 import { columns, doubledColumns, joinedColumns, rankByColumns } from "./columns/data.js";
-import { compare } from "./compare/data.js";
 import { cube, karnaugh } from "./cube/data.js";
 import { dial } from "./dial/data.js";
-import { graph } from "./graph/data.js";
 import { growth } from "./growth/data.js";
 import { headings } from "./headings/data.js";
-import { map } from "./map/data.js";
+import { graph, map } from "./map/data.js";
 import { mirror } from "./mirror/data.js";
 import { puzzle } from "./puzzle/data.js";
-import { ribbon } from "./ribbon/data.js";
-import { rules } from "./rules/data.js";
+import { ruleCards, table } from "./rules/data.js";
 import { shelf } from "./shelf/data.js";
-import { table } from "./table/data.js";
+import { carpet, compare, ribbon } from "./strips/data.js";
 import { bitsWall } from "./wall/bits-data.js";
 import { wall, why } from "./wall/data.js";
 import { xor } from "./xor/data.js";
@@ -28,18 +24,18 @@ export const PICTURES = {
   blocks,
   map,
   columns,
-  rules,
+  rules: ruleCards,
   table,
   ribbon,
   carpet,
   graph,
   compare,
-  construction: doubledColumns,
-  trail: rankByColumns,
+  construction: { ...doubledColumns, title: "Construction" },
+  trail: { ...rankByColumns, title: "Trail" },
   growth,
   shelf,
   puzzle,
-  seams: joinedColumns,
+  seams: { ...joinedColumns, title: "Seams" },
   wall,
   why,
   jump: { ...rankByColumns, title: "Jump" },

@@ -30,18 +30,6 @@
  */
 
 /**
- * A picture that is told in stages. Back and Next then go through those, and not along the path.
- * Its memory holds the `stage`, from 1.
- * @template Scene, Memory
- * @typedef {object} Stages
- * @property {number} count
- * @property {number} storyLength The stages after these are about the figure's own position.
- * @property {bigint[]} examples The ranks that show those at their best.
- * @property {(scene: Scene, memory: Memory, stage: number) => { run: Run }} goTo
- * @property {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: Run, needsExample?: boolean } | undefined} press
- */
-
-/**
  * `Memory` is plain data, which starts as {}. It lasts as long as the figure, and exports get a copy.
  * @template [Scene=PartitionScene]
  * @template [Memory=any]
@@ -58,14 +46,10 @@
  * @property {(scene: Scene, memory: Memory) => Telling | undefined} [tell] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
- * @property {Stages<Scene, Memory>} [stages]
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
  * @property {boolean} [hidesRule] Whether its story has no use for the letter and ε.
- * @property {boolean} [needsArrows] Whether it goes when `explain` takes the arrows away.
  * @property {string} [row] Two neighbours with the same one stand side by side, where there is room.
  * @property {boolean} [leads] Whether it may stand above the controls.
- * @property {boolean} [isPart] Whether pages can style it by its name.
- * @property {Picture<Scene>} [aside] A picture that a button in the headline lays over the figure.
  * @property {number | "row"} [sheetWidth] In an export: its width, or that it takes a row of its own.
  */
 

@@ -1,13 +1,16 @@
 import { el } from "../../dom/nodes.js";
 import { handleKey, isControlKey } from "../input/commands.js";
-import { asideToggle } from "./aside-toggle.js";
 import { controls, pauseButton } from "./controls.js";
 import { livePicture } from "./live-picture.js";
+import { ruleTableToggle } from "./rule-table-toggle.js";
 import { liveRegion, stageTitle, statusLine } from "./status.js";
 
 /** @import { Session } from "../session.js" */
 
 /** @typedef {(session: Session, signal: AbortSignal, extras: Node[]) => Node[]} Headline */
+
+/** These pictures are CSS parts, under their own names. */
+const STYLED_PICTURES = ["blocks", "map"];
 
 /**
  * All that the element shows: the headline, the pictures, and after the first of them the sentence and the controls.
@@ -18,9 +21,9 @@ import { liveRegion, stageTitle, statusLine } from "./status.js";
 export function card(session, headline, signal) {
   const { player, cast } = session;
   const { members, isPlain, isQuiet, stages } = cast;
-  const pictures = members.map(({ name, picture }) => {
+  const pictures = members.map(({ name }) => {
     const node = livePicture(name, session, { signal, look: cast });
-    if (picture.isPart) node.setAttribute("part", name);
+    if (STYLED_PICTURES.includes(name)) node.setAttribute("part", name);
     return node;
   });
   for (let index = 0; index + 1 < members.length; index++) {
@@ -34,9 +37,8 @@ export function card(session, headline, signal) {
   const leaders = Math.max(others < 0 ? members.length : others, pictures[0].matches(".left") ? 2 : 1);
   pictures.slice(leaders).forEach((picture) => picture.classList.add("trailing"));
 
-  const extras = members.flatMap(({ picture: { aside } }) =>
-    aside && !isQuiet ? asideToggle(aside, session, signal) : [],
-  );
+  const hasRules = members.some(({ name }) => name === "rules");
+  const extras = hasRules && !isQuiet ? [ruleTableToggle(session, signal)] : [];
   const attributes = {
     class: `card ${isPlain ? "plain" : `explain-${cast.explain}`}${stages ? " staged" : ""}`,
     part: "card",

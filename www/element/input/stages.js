@@ -19,34 +19,40 @@ export function goToNextExample(session) {
 }
 
 /**
+ * Changes the stage. The path's first ranks have next to nothing to open, so a reader who leaves the
+ * story below `leastRank` is moved to an example.
+ * @type {(session: Session, change: { run: () => number } | undefined, leastRank?: bigint) => void}
+ */
+function changeStage(session, change, leastRank = 0n) {
+  const { player, cast } = session;
+  const isInStory = () => cast.stages && cast.stages.memory.stage <= cast.stages.storyLength;
+  if (!change) return;
+  const wasInStory = isInStory();
+  const milliseconds = change.run();
+  const [example] = examplesOf(session);
+  if (wasInStory && !isInStory() && player.scene.rank < leastRank && example) player.goTo(example);
+  refresh(session, milliseconds);
+}
+
+/**
  * Next, or Back.
  * @type {(session: Session, direction: 1 | -1) => void}
  */
 export function pressOn(session, direction) {
-  const { player, playback, cast } = session;
-  playback.pause();
-  const pressed = cast.stages?.press(player.scene, cast.stages.memory, direction);
-  if (!pressed) return;
-  const milliseconds = pressed.run();
-  const [example] = examplesOf(session);
-  if (pressed.needsExample && example) player.goTo(example);
-  refresh(session, milliseconds);
+  const { stages } = session.cast;
+  session.playback.pause();
+  changeStage(session, stages?.press(session.player.scene, stages.memory, direction), stages?.examples[0]);
 }
 
-/** @type {(session: Session, stage: number) => void} */
-export function goToStage(session, stage) {
+/** @type {(session: Session, stage: number, leastRank?: bigint) => void} */
+export function goToStage(session, stage, leastRank) {
   const { stages } = session.cast;
   if (stages && stage !== stages.memory.stage)
-    refresh(session, stages.goTo(session.player.scene, stages.memory, stage).run());
+    changeStage(session, stages.goTo(session.player.scene, stages.memory, stage), leastRank);
 }
 
 /**
- * A stage's own button. Rank 1 has nothing to open, so a reader who skips the story there gets an example.
+ * A stage's own button. It keeps any position but the first, since the reader may have chosen it.
  * @type {(session: Session, stage: number) => void}
  */
-export function pickStage(session, stage) {
-  const { stages } = session.cast;
-  const skipsStory = stages && stages.memory.stage <= stages.storyLength && stage > stages.storyLength;
-  if (skipsStory && session.player.scene.rank === 1n) goToNextExample(session);
-  goToStage(session, stage);
-}
+export const pickStage = (session, stage) => goToStage(session, stage, 2n);

@@ -2,7 +2,7 @@
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { Surface } from "../../dom/surface.js";
-import { drawRuleTable } from "../../pictures/table/draw.js";
+import { drawRuleTable } from "../../pictures/rules/table.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
 import { promptOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";

@@ -140,7 +140,7 @@ export function chooser(session, element) {
     const { value, checked } = /** @type {HTMLInputElement} */ (target);
     if (checked) views = [...views, value];
     else if (views.length > 1) views = views.filter((name) => name !== value);
-    if (checked && known[value].needsArrows && explain()) words.value = "arrows";
+    if (checked && value === "rules" && explain()) words.value = "arrows";
     markViews();
   });
   words.addEventListener("change", () => {

@@ -1,7 +1,7 @@
 // What a sheet says before its questions: only the notation, methods and tables that they use.
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
-import { drawRuleTable } from "../../pictures/table/draw.js";
+import { drawRuleTable } from "../../pictures/rules/table.js";
 import { NAMES, TOPICS } from "../../questions/kinds.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";

@@ -29,7 +29,6 @@ export const blocks = {
   isElastic: true,
   row: "main",
   leads: true,
-  isPart: true,
   open() {
     /** @type {Parameters<typeof drawBlocks>[2]} */
     const remember = lastResult();

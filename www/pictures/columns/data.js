@@ -8,7 +8,7 @@ import { amount } from "../../text/notation.js";
 import { choosing } from "../picture.js";
 import { joinsOf } from "./board.js";
 import { drawBetween, drawView, keyframesBetween, tellingOf, underHeading } from "./draw.js";
-import { afterPress, STAGE, toggled } from "./stages.js";
+import { afterPress, beatsOf, STAGE, toggled } from "./stages.js";
 import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 
 /** @import { RankSum } from "../../core/types.js" */
@@ -48,6 +48,9 @@ function stateOf(scene, memory, variant) {
 const viewOf = (scene, state, { followsFigure }, sums) =>
   state.stage >= STAGE.move ? workingView(scene, state, sums) : storyView(scene, state, followsFigure);
 
+/** @type {(scene: Scene, stage: number) => import("./stages.js").Beat[]} */
+const beatsAt = ({ sequence, partition }, stage) => beatsOf(stage, core.openings(sequence, partition, 1));
+
 /**
  * The choice that takes the picture to another state.
  * @type {(scene: Scene, memory: Memory, variant: Variant, next: State) => { run: () => number }}
@@ -85,10 +88,8 @@ function choiceOf(scene, memory, variant, view, pick) {
   const { stage } = view;
   /** @param {State} next */
   const change = (next) => changeTo(scene, memory, variant, next);
-  if ("depth" in pick) {
-    const { beats } = workingView(scene, { stage }, undefined);
-    return change({ stage, beat: beats.findIndex(({ depth }) => depth === pick.depth) });
-  }
+  if ("depth" in pick)
+    return change({ stage, beat: beatsAt(scene, stage).findIndex(({ depth }) => depth === pick.depth) });
   if ("column" in pick)
     return "openings" in view
       ? {}
@@ -209,34 +210,30 @@ export const columns = {
     const { title, words } = tellingOf(viewOf(scene, state, STAGED, sums));
     return { title: `${state.stage}. ${title}`, words };
   },
-  stages: {
-    count: STAGE.rank,
-    storyLength: STAGE.open,
-    examples: EXAMPLE_RANKS,
-    goTo: (scene, memory, stage) => changeTo(scene, memory, STAGED, { stage }),
-    press(scene, memory, direction) {
-      const state = stateOf(scene, memory, STAGED);
-      const view = state.stage >= STAGE.move ? workingView(scene, state, undefined) : undefined;
-      const next = afterPress(
-        { ...state, beat: view?.beats.indexOf(view.beat) },
-        direction,
-        view?.beats.length ?? 0,
-      );
-      if (!next) return undefined;
-      // The first few ranks have next to nothing to open, so the story leads on to a better example.
-      const isEarly =
-        state.stage === STAGE.open && next.stage === STAGE.move && scene.rank < EXAMPLE_RANKS[0];
-      return { ...changeTo(scene, memory, STAGED, next), needsExample: isEarly };
-    },
+};
+
+/** In a figure that shows the columns, Back and Next go through these stages, and not along the path. */
+export const COLUMN_STAGES = {
+  count: STAGE.rank,
+  /** The stages after these are about the figure's own position. */
+  storyLength: STAGE.open,
+  examples: EXAMPLE_RANKS,
+  /** @type {(scene: Scene, memory: Memory, stage: number) => { run: () => number }} */
+  goTo: (scene, memory, stage) => changeTo(scene, memory, STAGED, { stage }),
+  /** @type {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: () => number } | undefined} */
+  press(scene, memory, direction) {
+    const state = stateOf(scene, memory, STAGED);
+    const beats = state.stage >= STAGE.move ? beatsAt(scene, state.stage).length : 0;
+    const next = afterPress(state, direction, beats);
+    return next && changeTo(scene, memory, STAGED, next);
   },
 };
 
 /**
  * One stage under a name of its own, for the figure's own n and position.
- * @type {(title: string, firstStage: number, annotate?: Parameters<typeof opener>[1]) => Picture<Scene, Memory>}
+ * @type {(firstStage: number, annotate?: Parameters<typeof opener>[1]) => Omit<Picture<Scene, Memory>, "title">}
  */
-const oneStage = (title, firstStage, annotate) => ({
-  title,
+const oneStage = (firstStage, annotate) => ({
   follows: "time",
   sheetWidth: 760,
   open: opener({ firstStage, followsFigure: true }, annotate),
@@ -252,11 +249,11 @@ function withTrail(view) {
   return { ...view, footnote: `Trail: ${trail.join(", ") || "empty"}` };
 }
 
-export const doubledColumns = { ...oneStage("Construction", STAGE.double, withEnds), tellsAhead: true };
+export const doubledColumns = { ...oneStage(STAGE.double, withEnds), tellsAhead: true };
 export const joinedColumns = {
-  ...oneStage("Seams", STAGE.broken, withEnds),
+  ...oneStage(STAGE.broken, withEnds),
   leads: true,
   hidesRule: true,
   sizes: { name: "n", least: 6, most: 14, stride: 2 },
 };
-export const rankByColumns = oneStage("Trail", STAGE.rank, withTrail);
+export const rankByColumns = oneStage(STAGE.rank, withTrail);

@@ -92,7 +92,7 @@ export function storyView(scene, { stage, chosen: chosenKey, columns: named }, f
  * @param {Scene} scene
  * @param {State} state
  * @param {RankSum[] | undefined} sums
- * @returns {import("./working.js").WorkingView & { beats: import("./stages.js").Beat[] }}
+ * @returns {import("./working.js").WorkingView}
  */
 export function workingView(scene, { stage, beat: asked = 0 }, sums) {
   const { sequence, partition } = scene;
@@ -111,7 +111,6 @@ export function workingView(scene, { stage, beat: asked = 0 }, sums) {
   return {
     stage,
     beat,
-    beats,
     openings,
     depths,
     boards,

@@ -34,7 +34,7 @@ function distanceInWords(steps) {
  * @param {boolean} showsMoves
  * @returns {ReturnType<Picture["open"]>}
  */
-export function openMap(showsMoves) {
+function openMap(showsMoves) {
   /** @type {Remember<ReturnType<typeof cellsOf>>} */
   const lastCells = lastResult();
   /** @type {import("./draw.js").MapMemory} */
@@ -79,7 +79,17 @@ export const map = {
   isScrubbable: true,
   row: "main",
   leads: true,
-  isPart: true,
   sheetWidth: 400,
   open: () => openMap(false),
+};
+
+/** The map, with every other legal move drawn too. @type {Picture} */
+export const graph = {
+  title: "Graph",
+  caption: "The path passes up most legal merges and splits, and still reaches every way.",
+  follows: "time",
+  isElastic: true,
+  isScrubbable: true,
+  tellsAhead: true,
+  open: () => openMap(true),
 };

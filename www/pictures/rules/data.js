@@ -1,21 +1,56 @@
-import * as core from "../../core/core.js";
-import { tableWithReason } from "../table/data.js";
-import { drawRules } from "./draw.js";
+// The paper's six rules: as a table, or as a row of cards under the step's reason.
+import { arrows, ruleTable } from "../../core/core.js";
+import { PARTITION_WORDS } from "../../paths/partition-words.js";
+import { epsilonCaption, epsilonIs, reasonFor } from "../../text/reasons.js";
+import { drawRuleCards } from "./cards.js";
+import { drawRuleTable, drawTableWithReason } from "./table.js";
 
-/** @type {import("../picture.js").Picture} */
-export const rules = {
+/** @import { Picture } from "../picture.js" */
+
+/** @type {Picture} */
+export const ruleCards = {
   title: "Rules",
   follows: "move",
   row: "notes",
   leads: true,
-  needsArrows: true,
-  aside: tableWithReason,
   sheetWidth: "row",
-  open() {
-    const rules = core.ruleTable();
-    return (scene) => {
-      const arrows = core.arrows(scene.sequence, scene.partition, scene.direction);
-      return { draw: (frame) => drawRules({ scene, arrows, rules }, frame) };
+  open: () => (scene) => {
+    const data = {
+      scene,
+      arrows: arrows(scene.sequence, scene.partition, scene.direction),
+      rules: ruleTable(),
     };
+    return { draw: (frame) => drawRuleCards(data, frame) };
   },
+};
+
+/** @type {Picture} */
+export const table = {
+  title: "Rule table",
+  follows: "move",
+  row: "main",
+  leads: true,
+  sheetWidth: 400,
+  open:
+    () =>
+    ({ move, step, answered, direction }) => {
+      const data = { rules: ruleTable(), lit: ((move && step) ?? answered)?.rule, direction };
+      return { draw: (frame) => drawRuleTable(data, frame) };
+    },
+  tell(scene) {
+    const { explain, step, sequence } = scene;
+    if (explain === "move" && step && scene.move) return { words: reasonFor(step, sequence) };
+    return { words: PARTITION_WORDS.reason(scene) };
+  },
+  whyNot: ({ explain, step }) =>
+    explain === "move" && step
+      ? `there is ${epsilonCaption(step)}, so ${epsilonIs(step.epsilon)}: now count the largest blocks`
+      : undefined,
+};
+
+/** The table that opens over a figure. It covers the figure's sentence, so it gives the reason itself. @type {Picture} */
+export const tableWithReason = {
+  title: table.title,
+  follows: "move",
+  open: () => (scene) => ({ draw: (frame) => drawTableWithReason(scene, ruleTable(), frame) }),
 };

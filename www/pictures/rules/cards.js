@@ -33,7 +33,7 @@ const GAP = 5;
  * @param {Frame} frame
  * @returns {Drawing<never>}
  */
-export function drawRules({ scene, arrows, rules }, { width }) {
+export function drawRuleCards({ scene, arrows, rules }, { width }) {
   const place = { x: 2, w: width - 4 };
   const [sentence, legend] = [sentenceFor(scene, arrows), arrowLegend(scene)];
   // The room for the words depends on the width alone, so that the letters hold still.

@@ -1,16 +1,15 @@
-// Every ribbon, one to a row.
+// A page of the path, with one strip to a row.
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, text } from "../../draw/shapes.js";
-import { rowMarker, strip } from "../../draw/strip.js";
+import { strip } from "../../draw/strip.js";
 import { asSum } from "../../text/sums.js";
 
-/** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
+/** @import { Drawing, Shape } from "../../draw/shapes.js" */
 
 /**
- * @typedef {object} Carpet
+ * @typedef {object} Page
  * @property {import("../../core/types.js").Partition[]} terms
  * @property {bigint} firstRank
- * @property {bigint} rank The current one.
  * @property {number} rows How many rows to leave room for.
  * @property {bigint} length The cells in a whole row.
  * @property {bigint} span How many of them to show.
@@ -19,27 +18,13 @@ import { asSum } from "../../text/sums.js";
 
 const TOP = 40;
 
-/**
- * Its targets are the rows, by rank.
- * @param {Carpet} carpet
- * @param {Frame} frame
- * @param {import("../../draw/last-result.js").Remember<{ labels: string[], strips: Shape[] }>} remember
- * @returns {Drawing<bigint>}
- */
-export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole }, { width }, remember) {
+/** @type {(page: Page, width: number) => Drawing<{ place: bigint }>} */
+export function drawCarpet({ terms, firstRank, rows, length, span, isWhole }, width) {
   const h = clamp(Math.floor(340 / rows), 8, 26);
-  /** @param {number} index */
-  const row = (index) => ({ x: 5, y: TOP + index * h, w: width - 10, h });
-  const { labels, strips } = remember([terms, width], () => ({
-    labels: terms.map(
-      (partition, index) => `Rank ${numeral(firstRank + BigInt(index))}: ${asSum(partition)}`,
-    ),
-    strips: terms.flatMap((partition, index) => strip(partition, row(index), span || 1n)),
-  }));
-  const targets = terms.map((_, index) => {
-    const value = firstRank + BigInt(index);
-    const label = labels[index];
-    return { ...row(index), label, value, current: value === rank };
+  const targets = terms.map((partition, index) => {
+    const place = firstRank + BigInt(index);
+    const label = `Rank ${numeral(place)}: ${asSum(partition)}`;
+    return { x: 5, y: TOP + index * h, w: width - 10, h, label, value: { place } };
   });
 
   const lastRank = firstRank + BigInt(terms.length - 1);
@@ -51,6 +36,6 @@ export function drawCarpet({ terms, firstRank, rank, rows, length, span, isWhole
   /** @type {Shape[]} */
   const shapes = [text(2, cropped ? 14 : 26, range, { size: cropped ? 13 : 14, fill: "muted" })];
   if (cropped) shapes.push(text(2, 31, cropped, { size: 12, fill: "muted" }));
-  shapes.push(...strips, ...targets.filter(({ current }) => current).map(rowMarker));
+  shapes.push(...terms.flatMap((partition, index) => strip(partition, targets[index], span || 1n)));
   return { width, height: TOP + rows * h + 4, shapes, targets, label: `${range}, one to a row` };
 }

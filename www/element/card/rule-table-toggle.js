@@ -1,24 +1,24 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
+import { tableWithReason } from "../../pictures/rules/data.js";
 import { livePicture } from "./live-picture.js";
 
 /**
- * A button that lays a picture over the figure, where it follows the steps.
- * @param {import("../../pictures/picture.js").Picture<any>} aside
+ * A button that lays the paper's table over the figure, where it follows the steps.
  * @param {import("../session.js").Session} session
  * @param {AbortSignal} signal
  */
-export function asideToggle(aside, session, signal) {
+export function ruleTableToggle(session, signal) {
   /** @type {AbortController | undefined} */
   let opened;
-  const toggle = button(aside.title, () => (opened ? opened.abort() : open()), {
+  const toggle = button(tableWithReason.title, () => (opened ? opened.abort() : open()), {
     class: "chip",
     "aria-expanded": "false",
   });
-  const node = el("div", { class: "aside-toggle" }, toggle);
+  const node = el("div", { class: "rule-table-toggle" }, toggle);
 
   function open() {
     const closing = (opened = new AbortController()).signal;
-    const picture = livePicture("aside", session, { picture: aside, signal: closing });
+    const picture = livePicture("aside", session, { picture: tableWithReason, signal: closing });
     node.append(picture);
     setAttribute(toggle, "aria-expanded", true);
     closing.addEventListener("abort", () => {

@@ -1,12 +1,12 @@
 // The Gray order beside lexicographic order, with the cuts that each step changes.
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, fraction, paragraph, rect, text } from "../../draw/shapes.js";
-import { joined, rowMarker, strip } from "../../draw/strip.js";
+import { joined, strip } from "../../draw/strip.js";
 import { textWidth } from "../../draw/typeset.js";
 import { asSum } from "../../text/sums.js";
 
 /** @import { ComparedRow, Partition } from "../../core/types.js" */
-/** @import { Frame, Drawing, Shape, Target } from "../../draw/shapes.js" */
+/** @import { Drawing, Shape, Target } from "../../draw/shapes.js" */
 
 /** @typedef {{ title: string, rows: ComparedRow[] }} ComparedOrder */
 /** @typedef {{ n: bigint, orders: ComparedOrder[], isWhole: boolean }} Comparison */
@@ -14,27 +14,8 @@ import { asSum } from "../../text/sums.js";
 const TOP = 44;
 const FONT_SIZE = 12;
 
-/**
- * @param {Comparison} comparison
- * @param {Frame} frame
- * @param {import("../../draw/last-result.js").Remember<ReturnType<typeof drawLists>>} remember
- * @returns {Drawing<Partition>}
- */
-export function drawCompare(comparison, { width }, remember) {
-  const { n, orders, isWhole } = comparison;
-  // Whole lists are the same at every step, and only the markers move.
-  const lists = remember([isWhole ? n : orders, width], () => drawLists(comparison, width));
-  const rows = orders.flatMap(({ rows }) => rows);
-  const targets = lists.targets.map((target, index) => ({ ...target, current: rows[index].current }));
-  const markers = targets.filter(({ current }) => current).map(rowMarker);
-  return { ...lists, shapes: [...lists.shapes, ...markers], targets };
-}
-
-/**
- * @param {Comparison} comparison
- * @param {number} width
- */
-function drawLists({ n, orders, isWhole }, width) {
+/** @type {(comparison: Comparison, width: number) => Drawing<{ place: Partition }>} */
+export function drawCompare({ n, orders, isWhole }, width) {
   const gutter = clamp(width * 0.04, 8, 36);
   const column = (width - gutter) / 2;
   const rowCount = Math.max(...orders.map(({ rows }) => rows.length));
@@ -50,7 +31,7 @@ function drawLists({ n, orders, isWhole }, width) {
   const shapes = [];
   /** @type {Shape[]} */
   const strips = [];
-  /** @type {Target<Partition>[]} */
+  /** @type {Target<{ place: Partition }>[]} */
   const targets = [];
   orders.forEach(({ title, rows }, side) => {
     const x = side * (column + gutter) + 5;
@@ -63,7 +44,7 @@ function drawLists({ n, orders, isWhole }, width) {
     rows.forEach(({ partition, cuts }, index) => {
       const row = { x, y: TOP + index * h, w, h };
       strips.push(...strip(partition, row, n || 1n));
-      targets.push({ ...row, label: asSum(partition), value: partition });
+      targets.push({ ...row, label: asSum(partition), value: { place: partition } });
       if (cuts === null) return;
       const paint = cuts > 1n ? { fill: "alert", bold: true } : { fill: "muted" };
       const bar = {
