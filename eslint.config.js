@@ -3,7 +3,7 @@ import globals from "globals";
 
 /** What Node and a worker have too. Anything else belongs to the page. */
 const WITHOUT_A_PAGE = ["performance", "TextEncoder", "URLSearchParams"];
-const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions}/**"];
+const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions,session}/**"];
 
 const WASM = "**/pkg/bindings*";
 
@@ -47,9 +47,10 @@ export default [
     player: ["core", "paths"],
     dom: ["text", "draw"],
     pictures: ["core", "text", "draw", "paths"],
+    session: ["core", "text", "draw", "paths", "player", "pictures"],
     questions: ["core", "text", "paths"],
     export: ["core", "text", "draw", "paths", "dom", "pictures"],
-    element: ["core", "text", "draw", "api", "paths", "player", "dom", "pictures"],
+    element: ["core", "text", "draw", "api", "paths", "player", "dom", "pictures", "session"],
     pages: [
       "core",
       "text",
@@ -59,6 +60,7 @@ export default [
       "player",
       "dom",
       "pictures",
+      "session",
       "questions",
       "export",
       "element",
@@ -69,7 +71,7 @@ export default [
     files: ["www/pictures/**"],
     ignores: ["www/pictures/*/*data.js", "www/pictures/{catalog,cast}.js"],
     rules: forbidding(
-      ["core", "api", "paths", "player", "dom", "questions", "export", "element", "pages"],
+      ["core", "api", "paths", "player", "dom", "session", "questions", "export", "element", "pages"],
       WASM,
       "**/*data.js",
       "**/catalog.js",

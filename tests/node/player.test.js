@@ -96,11 +96,11 @@ test("the arrows are seen to turn at a reading pace, and do not flash at a quick
   assert.deepEqual([0.7, 2, 4].map(settles), [true, true, false]);
 });
 
-test("in mid-move, the course that is left ends when the move does", () => {
+test("in mid-move, the timeline that is left ends when the move does", () => {
   const playback = new Playback(new Player(partitions));
   playback.player.step(1);
   playback.tick(400);
-  const [{ from, milliseconds }] = playback.course;
+  const [{ from, milliseconds }] = playback.timeline;
   playback.tick(milliseconds - 1);
   assert.ok(from > 0 && playback.shown.t > 0.99);
 });

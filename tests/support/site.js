@@ -87,7 +87,8 @@ export function drawn(page) {
     const isDrawn = (surface) =>
       surface.querySelector(':scope > svg[role]:not([aria-label^="Working"], [aria-label^="Counting"])');
     return (
-      all("[data-picture]").every((slot) => slot.closest("details:not([open])")) &&
+      all("[data-picture]:not(:has(gray-partitions))").every((slot) => slot.closest("details:not([open])")) &&
+      all(".starting").length === 0 &&
       all(".surface").every((surface) => !surface.checkVisibility() || isDrawn(surface)) &&
       !all(".picture[aria-busy]").some((picture) => isOnScreen(picture.getBoundingClientRect()))
     );
@@ -136,7 +137,7 @@ export const rankOf = (page) => page.evaluate(() => document.querySelector("gray
 export function atRest(page) {
   return page.waitForFunction(() =>
     [...document.querySelectorAll("gray-partitions, gray-code")].every(({ shadowRoot }) =>
-      shadowRoot.querySelector(".card:not(.replaying)"),
+      shadowRoot.querySelector(".frame > :is(.picture, .card:not(.replaying))"),
     ),
   );
 }

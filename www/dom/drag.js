@@ -1,13 +1,7 @@
 /** A press that moves less than this is a click. */
 const SLACK = 6;
 
-/** @import { Point } from "../draw/shapes.js" */
-
-/**
- * @typedef {object} Drag
- * @property {(point: Point) => void} move
- * @property {(isCancelled: boolean) => void} end
- */
+/** @import { Drag, Point } from "../draw/shapes.js" */
 
 /**
  * Turns a press that moves into a drag, for mouse, finger and pen alike. Points are in the

@@ -4,9 +4,9 @@ import { tracksOf } from "../draw/tracks.js";
 import { el } from "./nodes.js";
 import { patch, svg } from "./patch.js";
 
-/** @import { Drawing, Leg } from "../draw/shapes.js" */
+/** @import { Drawing, Segment } from "../draw/shapes.js" */
 
-/** A leg is drawn this often, but at most so many times. */
+/** A segment is drawn this often, but at most so many times. */
 const [KEYFRAME_MS, MOST_KEYFRAMES] = [34, 48];
 /** An animation that nears its end wakes the page, so each holds its last pose for this long. */
 const HOLD_MS = 500;
@@ -14,12 +14,12 @@ const HOLD_MS = 500;
 const LAST_T = 0.999;
 
 /**
- * The times at which to draw a course.
- * @param {Leg[]} course
+ * The times at which to draw a timeline.
+ * @param {Segment[]} timeline
  */
-function keyframesOf(course) {
+function keyframesOf(timeline) {
   let start = 0;
-  return course.flatMap(({ from, to, milliseconds }) => {
+  return timeline.flatMap(({ from, to, milliseconds }) => {
     const count = from === to ? 1 : clamp(Math.ceil(milliseconds / KEYFRAME_MS), 1, MOST_KEYFRAMES);
     const end = (start += milliseconds);
     const shares = Array.from({ length: count }, (_, index) => (index + 1) / count);
@@ -37,15 +37,15 @@ export class Sprites {
   #animations = [];
 
   /**
-   * Plays a course from this frame on, for as long as only the moving shapes change.
+   * Plays a timeline from this frame on, for as long as only the moving shapes change.
    * @param {Drawing} now
-   * @param {Leg[]} course
+   * @param {Segment[]} timeline
    * @param {(t: number) => Drawing} drawAt
    * @returns {number} How many milliseconds that is; Infinity for all of it.
    */
-  play(now, course, drawAt) {
+  play(now, timeline, drawAt) {
     const [frames, times] = [[now.moving ?? []], [0]];
-    const stop = keyframesOf(course).find(({ t, time }) => {
+    const stop = keyframesOf(timeline).find(({ t, time }) => {
       const { shapes, moving = [] } = drawAt(t);
       if (shapes !== now.shapes) return true;
       frames.push(moving);

@@ -44,7 +44,9 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {boolean} [isLive] Whether the drawing will answer to a pointer.
  */
 
-/** @typedef {{ from: number, to: number, milliseconds: number }} Leg A stretch of `t`, at an even pace. */
+/** @typedef {{ move: (point: Point) => void, end: (isCancelled: boolean) => void }} Drag A drag on a drawing, once begun. */
+
+/** @typedef {{ from: number, to: number, milliseconds: number }} Segment A stretch of `t`, at an even pace. */
 
 /** @type {(box: Box, paint: Paint, radius?: number) => Shape} */
 export const rect = ({ x, y, w, h }, paint, radius = 0) => ({ type: "rect", x, y, w, h, radius, ...paint });

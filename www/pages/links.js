@@ -53,7 +53,7 @@ export function followAddress(element, path, defaultsFor) {
 
 /**
  * The attributes that would make a figure as this one is now.
- * @type {(session: import("../element/session.js").Session, element: Element) => Settings}
+ * @type {(session: import("../session/session.js").Session, element: Element) => Settings}
  */
 export function currentSettings({ player, playback, cast }, element) {
   const kept = ["views", "explain", "loop", "controls", "theme", "plain", "predict"];

@@ -4,7 +4,7 @@ import { project } from "./projector/projector.js";
 import { share } from "./share/dialog.js";
 
 /**
- * @param {import("../element/session.js").Session} session
+ * @param {import("../session/session.js").Session} session
  * @param {HTMLElement} element
  */
 export function figureTools(session, element) {

@@ -80,6 +80,13 @@ export const moveTo = ({ sequence, partition }, term) =>
   legalMoves(sequence, partition).find(({ to }) => isSame(to, term));
 
 /**
+ * The legal moves that take blocks from the stack at `level`.
+ * @type {(position: Position, level: number) => Move[]}
+ */
+export const movesAt = ({ sequence, partition }, level) =>
+  legalMoves(sequence, partition).filter((move) => stackOf(move) === level);
+
+/**
  * The n of B(n); in B and B/2, the least n whose B(n) reaches this rank.
  * @param {Position} position
  */

@@ -4,10 +4,12 @@
 /** @import { Scene as PartitionScene } from "../paths/partition-scene.js" */
 
 /**
- * What choosing a target asks for: the moves at a stack, another n, or a rank or a term to go to.
+ * What choosing a target asks for: the moves at a stack, a menu of its own, another n, or a rank or a term to go to.
  * `says` is a verdict on the choice, and `run` changes the picture's memory.
- * @typedef {{ stack: number } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
+ * @typedef {{ stack: number } | { menu: MenuItem[] } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
  */
+
+/** @typedef {{ label: string, action: () => void }} MenuItem */
 
 /** @typedef {() => number | void} Run It may give the milliseconds that the change takes to show. */
 

@@ -28,10 +28,8 @@ export class Playback {
   loop = false;
   /** Whether the page, and not the reader, asked for play. It stays set if reduced motion has held play back. */
   isAutomatic = false;
-  /** Whoever keeps the time ticks off any that has passed, so that it does not count at a new pace. */
-  catchUp = () => {};
-  /** All the milliseconds that it has been ticked. */
-  time = 0;
+  /** The clock sets this. It ticks off any time that has passed, which must not count at the new pace. */
+  beforePaceChange = () => {};
   /** For print: nothing is shown in mid-move. */
   isPosing = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
@@ -60,7 +58,7 @@ export class Playback {
   }
 
   set speed(speed) {
-    this.catchUp();
+    this.beforePaceChange();
     this.#speed = speed;
     this.#restart();
   }
@@ -75,9 +73,9 @@ export class Playback {
 
   /**
    * How the scene on screen will go on if it is left alone: it settles, rests and makes its move.
-   * @returns {import("../draw/shapes.js").Leg[] | undefined}
+   * @returns {import("../draw/shapes.js").Segment[] | undefined}
    */
-  get course() {
+  get timeline() {
     const { replay, scene, progress } = this.player;
     const [t, pace, untilStep] = [replay?.t ?? 0, this.#moveMilliseconds(), this.#untilStep()];
     if (this.#grip || this.isHurried || this.isPosing || progress !== null || this.prefersStillness())
@@ -85,17 +83,18 @@ export class Playback {
     const move = { from: Math.max(0, t), to: 1, milliseconds: (1 - Math.max(0, t)) * pace };
     if (replay && t >= 0) return [move];
     const settling = Math.min(-t * pace * SETTLING_SHARE, untilStep);
-    const legs = replay ? [{ from: t, to: 0, milliseconds: settling }] : [];
-    if (this.playing && scene.step) legs.push({ from: 0, to: 0, milliseconds: untilStep - settling }, move);
-    return legs.length > 0 ? legs : undefined;
+    const segments = replay ? [{ from: t, to: 0, milliseconds: settling }] : [];
+    if (this.playing && scene.step)
+      segments.push({ from: 0, to: 0, milliseconds: untilStep - settling }, move);
+    return segments.length > 0 ? segments : undefined;
   }
 
-  /** For how many milliseconds a tick would only move the scene along its course. */
+  /** For how many milliseconds a tick would only move the scene along its timeline. */
   get quietMilliseconds() {
     const { replay, scene } = this.player;
     if (this.playing && !scene.step && !this.loop) return 0;
-    const { course } = this;
-    return course ? Math.min(this.#untilStep(), replay ? course[0].milliseconds : Infinity) : 0;
+    const { timeline } = this;
+    return timeline ? Math.min(this.#untilStep(), replay ? timeline[0].milliseconds : Infinity) : 0;
   }
 
   #untilStep() {
@@ -173,7 +172,7 @@ export class Playback {
 
   #start() {
     const { player } = this;
-    this.catchUp();
+    this.beforePaceChange();
     if (!player.scene.step && player.progress === null) this.#rewind();
     this.playing = true;
     this.#restart();
@@ -187,7 +186,6 @@ export class Playback {
   /** @param {number} milliseconds The time since the last tick. */
   tick(milliseconds) {
     const { player } = this;
-    this.time += milliseconds;
     if (player.replay) player.replay = this.#replayed(player.replay, milliseconds / this.#moveMilliseconds());
     const grip = this.#grip;
     if (grip && !grip.isHeld && (grip.t -= milliseconds / SPRING_BACK_MS) <= 0) this.#grip = null;

@@ -77,6 +77,23 @@ export class Player {
     listener();
   }
 
+  /**
+   * Calls `listener` now, and whenever one of the values that `read` gives has changed.
+   * @param {() => unknown[]} read
+   * @param {() => void} listener
+   * @param {AbortSignal} [signal]
+   */
+  watchValues(read, listener, signal) {
+    /** @type {unknown[] | undefined} */
+    let last;
+    this.watch(() => {
+      const values = read();
+      if (last?.every((value, index) => value === values[index])) return;
+      last = values;
+      listener();
+    }, signal);
+  }
+
   notify() {
     if (!this.#isLanding) for (const listener of this.#listeners) listener();
   }

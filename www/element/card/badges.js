@@ -5,7 +5,7 @@ import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
 /**
  * The rule's letter and ε. Unless a picture explains them, each has a caption of its own, which a
  * page may turn into a way to the explanation.
- * @type {(session: import("../session.js").Session, signal: AbortSignal, extras: Node[]) => HTMLElement}
+ * @type {(session: import("../../session/session.js").Session, signal: AbortSignal, extras: Node[]) => HTMLElement}
  */
 export function badges(session, signal, extras) {
   const { player, playback, cast } = session;

@@ -1,11 +1,12 @@
 import { el } from "../../dom/nodes.js";
-import { handleKey, isControlKey } from "../input/commands.js";
+import { watchOnScreen } from "../../dom/on-screen.js";
+import { handleKey, isControlKey } from "./keys.js";
 import { controls, pauseButton } from "./controls.js";
 import { livePicture } from "./live-picture.js";
 import { ruleTableToggle } from "./rule-table-toggle.js";
 import { liveRegion, stageTitle, statusLine } from "./status.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 /** @typedef {(session: Session, signal: AbortSignal, extras: Node[]) => Node[]} Headline */
 
@@ -76,6 +77,9 @@ export function card(session, headline, signal) {
       { passive: true },
     );
   player.watch(() => node.classList.toggle("replaying", player.replay !== null), signal);
-  session.clock.follow(node, signal);
+  session.clock.runWhile(
+    watchOnScreen(node, () => player.notify(), signal),
+    signal,
+  );
   return node;
 }

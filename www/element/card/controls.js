@@ -2,12 +2,12 @@ import { copyButton } from "../../dom/copy.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { isWhole } from "../../player/route.js";
 import { amount, numeral, sizedNumeral, withCommas } from "../../text/notation.js";
-import { COMMANDS, jumpByHand, SPEEDS } from "../input/commands.js";
+import { COMMANDS, jumpByHand, SPEEDS } from "../../session/commands.js";
 import { sizeStepper } from "./size-stepper.js";
 import { stageControls } from "./stage-controls.js";
 import { transport } from "./transport.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 const MOST_TICKS = 1000n;
 const LONGEST_RANK_SHOWN = 15;

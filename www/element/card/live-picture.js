@@ -1,162 +1,107 @@
-import { button, el, rich } from "../../dom/nodes.js";
+import { openMenu } from "../../dom/menu.js";
+import { button, el, rich, setAttribute } from "../../dom/nodes.js";
+import { watchOnScreen } from "../../dom/on-screen.js";
 import { Surface } from "../../dom/surface.js";
+import { lastResult } from "../../draw/last-result.js";
 import { drawNote } from "../../draw/note.js";
 import { styled } from "../../paths/path.js";
 import { picturesOf } from "../../pictures/catalog.js";
-import { isWhole, routeOf } from "../../player/route.js";
-import { dragBlock } from "../input/block-drag.js";
-import { choosePlace } from "../input/choices.js";
-import { offerMoves } from "../input/direct-play.js";
-import { turnDrag } from "../input/turn-drag.js";
-import { refresh } from "../session.js";
+import { cuesFor } from "../../player/cue.js";
+import { pictureInput } from "../../session/picture-input.js";
+import { refresh } from "../../session/session.js";
 
-/** @import { Box, Drawing, Point, Target } from "../../draw/shapes.js" */
 /** @import { Choice, Picture, Prepared } from "../../pictures/picture.js" */
-/** @import { Session } from "../session.js" */
-
-/** A step comes in the frame after it is due, so a move ends a little later than it was planned to. */
-const MOST_DRIFT_MS = 50;
+/** @import { Session } from "../../session/session.js" */
 
 /**
- * A picture of the catalogue, with its caption, that follows a session.
+ * A picture, with its caption and its buttons, that follows a session.
  * @param {string} name
  * @param {Session} session
- * @param {object} [options]
+ * @param {object} options
+ * @param {AbortSignal} options.signal
  * @param {Picture<any>} [options.picture] For one that is not in the catalogue.
- * @param {AbortSignal} [options.signal]
  * @param {Partial<import("../../pictures/cast.js").Cast>} [options.look] A quiet one takes no clicks, and a plain one has no caption.
- * @param {string} [options.question] A heading, in place of the title.
  */
 export function livePicture(
   name,
   session,
-  { picture = picturesOf(session.player.path)[name], signal, look = {}, question } = {},
+  { signal, picture = picturesOf(session.player.path)[name], look = {} },
 ) {
-  const { isQuiet, isPlain } = look;
-  const { player, playback, clock, attempt } = session;
+  const { player, playback, clock } = session;
+  const { follows, isScrubbable, isElastic = false } = picture;
+  const input = pictureInput(session, { surface: () => surface, openMenu: showMenu, isScrubbable });
   /** @type {Surface<Choice>} */
   const surface = new Surface({
-    signal,
-    isElastic: picture.isElastic,
+    isElastic,
     hasTips: !picture.hasNoTips,
-    offers: isOnOffer,
-    onResized: () => player.notify(),
-    ...(!isQuiet && { onChoose: choose, onDrag: picture.isElastic ? drag : undefined }),
+    input: look.isQuiet ? undefined : input,
+    onResized: () => clock.redraw(view),
+    signal,
   });
-  const actionBar = el("div", { class: "actions" });
-  const node = el("figure", { class: "picture", "data-view": name }, actionBar, surface.node);
-  if ((picture.caption || question) && !isPlain)
-    node.prepend(
-      el(
-        "figcaption",
-        {},
-        el(question ? "h3" : "b", {}, question ?? picture.title),
-        " ",
-        picture.caption ?? "",
-      ),
-    );
-  clock.follow(node, signal, () =>
-    picture.follows === "time" ? (shown?.time ?? 0) + surface.playsFor : Infinity,
-  );
+  const actions = actionBar(session);
+  const node = el("figure", { class: "picture", "data-view": name }, actions.node, surface.node);
+  if (picture.caption && !look.isPlain)
+    node.prepend(el("figcaption", {}, el("b", {}, picture.title), " ", picture.caption));
 
-  /** @param {Choice} choice */
-  function isOnOffer(choice) {
-    if ("stack" in choice) return true;
-    if ("n" in choice) return isWhole(player.route);
-    return choice.place === undefined || player.allows(choice.place);
+  /** @type {(target: import("../../draw/shapes.js").Box, items: import("../../pictures/picture.js").MenuItem[]) => void} */
+  function showMenu(target, items) {
+    const { scene } = player;
+    const menu = openMenu(surface, target, items);
+    player.watch(() => player.scene !== scene && menu.abort(), menu.signal);
+    signal.addEventListener("abort", () => menu.abort(), { signal: menu.signal });
   }
 
-  /** @type {(choice: Choice, target: Box) => void} */
-  function choose(choice, target) {
-    playback.pause();
-    if ("stack" in choice) offerMoves(session, choice.stack, surface, target, signal);
-    else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
-    else {
-      const { place, says, run } = choice;
-      if (run) refresh(session, run());
-      if (place !== undefined)
-        choosePlace(session, place, { says, refuse: (words) => surface.refuse(target, words) });
-    }
+  /** @type {import("../../draw/last-result.js").Remember<Prepared>} */
+  let lastPrepared = lastResult();
+  function showNewData() {
+    lastPrepared = lastResult();
+    clock.redraw(view);
   }
-
-  /** @type {(start: Point, target?: Target<Choice>, drawing?: Drawing<Choice>) => import("../../dom/drag.js").Drag | undefined} */
-  function drag(start, target, drawing) {
-    const stepsTo = drawing?.grip?.(start);
-    if (stepsTo) return turnDrag(session, stepsTo);
-    if (!target) return undefined;
-    if ("stack" in target.value)
-      return dragBlock(session, surface, { level: target.value.stack, box: target, start });
-    if (!picture.isScrubbable) return undefined;
-    return {
-      move(point) {
-        clock.scrub();
-        const under = surface.targetAt(point);
-        if (!under || (under.current && !player.replay)) return;
-        choose(under.value, under);
-        player.skipReplay();
-      },
-      end() {},
-    };
-  }
-
-  let offered = "";
-  /** @param {Prepared["actions"]} actions */
-  function offer(actions = []) {
-    const labels = actions.map(({ label }) => label).join();
-    if (isQuiet || labels === offered) return;
-    offered = labels;
-    const buttons = actions.map(({ label }, index) =>
-      button(el("span", {}, ...rich(label)), () => {
-        refresh(session, shown?.prepared.actions?.[index].run?.());
-        clock.drawAll();
-        actionBar.querySelector("button")?.focus();
-      }),
-    );
-    actionBar.replaceChildren(...buttons);
-  }
-
-  const prepare = picture.open(redraw, (session.memories[name] ??= {}));
-  /** @type {{ scene: unknown, t: number, time: number, end?: number, motion: string, prepared: Prepared } | undefined} */
-  let shown;
-  const firstRank = player.scene.rank;
-  let hasMoved = false;
-  /** What the picture should show now. */
-  function wanted() {
-    const onScreen = playback.shown;
-    // With reduced motion a move has landed at once, and a marker must not be left behind.
-    const scene =
-      picture.follows && !(picture.isScrubbable && onScreen.t === 1) ? onScreen.scene : onScreen.position;
-    const t = picture.follows === "time" && scene === onScreen.scene ? onScreen.t : 0;
-    const course = picture.follows === "time" && clock.sees(node) ? playback.course : undefined;
-    hasMoved ||= playback.playing || player.scene.rank !== firstRank;
-    /** @type {import("../../paths/path.js").Motion} */
-    const motion = t > 0 || course?.[0].to === 1 ? "moving" : hasMoved ? "resting" : "still";
-    const kept =
-      shown && shown.scene === scene && (!isPlain || shown.motion === motion) ? shown.prepared : undefined;
-    const end = course?.reduce((time, { milliseconds }) => time + milliseconds, playback.time);
-    return { scene, t, course, end, motion, kept };
-  }
-  function paint() {
-    const { scene, t, course, end, motion, kept } = wanted();
-    const prepared = kept ?? prepare(styled(scene, look, motion));
-    shown = { scene, t, time: playback.time, end, motion, prepared };
-    offer(prepared.actions);
-    surface.show(picture.tellsAhead && scene.hidesAhead ? covered(prepared.draw) : prepared.draw, t, course);
-  }
-  function follow() {
-    if (!shown) return paint();
-    const { t, end, kept } = wanted();
-    const isOnCourse = end === shown.end || Math.abs(Number(end) - Number(shown.end)) < MOST_DRIFT_MS;
-    if (kept && isOnCourse && (t === shown.t || playback.time < shown.time + surface.playsFor)) return;
-    // The next frame of a move is cheap. A new scene is not, but blocks that have landed cannot wait.
-    clock.draw(node, paint, kept ? "cheap" : picture.follows === "time" ? "urgent" : "patient");
-  }
-  function redraw() {
-    shown = undefined;
-    paint();
-  }
-  player.watch(follow, signal);
+  const prepare = picture.open(showNewData, (session.memories[name] ??= {}));
+  const isOnScreen = watchOnScreen(node, () => player.notify(), signal);
+  /** @type {import("../../player/clock.js").View} */
+  const view = {
+    isOnScreen,
+    isAnimated: follows === "time",
+    cue: cuesFor(playback, { follows, isScrubbable, isPlain: look.isPlain }, isOnScreen),
+    paint({ scene, t, timeline, motion = "still" }) {
+      const { draw, actions: offered } = lastPrepared([scene, motion], () =>
+        prepare(styled(scene, look, motion)),
+      );
+      if (!look.isQuiet) actions.show(offered);
+      return surface.paint(picture.tellsAhead && scene.hidesAhead ? covered(draw) : draw, t, timeline);
+    },
+    markWaiting: (isWaiting) => setAttribute(node, "aria-busy", isWaiting || undefined),
+  };
+  clock.add(view, signal);
   return node;
+}
+
+/**
+ * A picture's own buttons. They are made again only when their labels change, so that they keep the focus.
+ * @param {Session} session
+ */
+function actionBar(session) {
+  const node = el("div", { class: "actions" });
+  /** @type {NonNullable<Prepared["actions"]>} */
+  let current = [];
+  const labels = () => current.map(({ label }) => label).join();
+  /** @param {number} index */
+  function run(index) {
+    refresh(session, current[index].run?.());
+    session.clock.drawAll();
+    node.querySelector("button")?.focus();
+  }
+  /** @param {Prepared["actions"]} actions */
+  function show(actions = []) {
+    const before = labels();
+    current = actions;
+    if (labels() === before) return;
+    node.replaceChildren(
+      ...actions.map(({ label }, index) => button(el("span", {}, ...rich(label)), () => run(index))),
+    );
+  }
+  return { node, show };
 }
 
 /**

@@ -4,7 +4,7 @@ import { livePicture } from "./live-picture.js";
 
 /**
  * A button that lays the paper's table over the figure, where it follows the steps.
- * @param {import("../session.js").Session} session
+ * @param {import("../../session/session.js").Session} session
  * @param {AbortSignal} signal
  */
 export function ruleTableToggle(session, signal) {

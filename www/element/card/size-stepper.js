@@ -4,7 +4,7 @@ import { isWhole, routeOf } from "../../player/route.js";
 /**
  * The count of bits, or a small n, between − and +.
  * @param {import("../../paths/path.js").Sizes} sizes
- * @param {import("../session.js").Session} session
+ * @param {import("../../session/session.js").Session} session
  * @param {AbortSignal} signal
  */
 export function sizeStepper(sizes, { player, playback }, signal) {

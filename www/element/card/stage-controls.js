@@ -1,12 +1,12 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
-import { COMMANDS, stepByHand } from "../input/commands.js";
-import { examplesOf, goToNextExample, pickStage } from "../input/stages.js";
+import { COMMANDS, stepByHand } from "../../session/commands.js";
+import { examplesOf, goToNextExample, pickStage } from "../../session/stages.js";
 import { sizeStepper } from "./size-stepper.js";
 
 /**
  * Back, Next, and a button for each stage. The story has an n of its own, and the stages after it
  * follow the walk.
- * @param {import("../session.js").Session} session
+ * @param {import("../../session/session.js").Session} session
  * @param {NonNullable<import("../../pictures/cast.js").Cast["stages"]>} stages
  * @param {AbortSignal} signal
  */

@@ -3,7 +3,7 @@ import { el, setAttribute, show } from "../../dom/nodes.js";
 import { aloud } from "../../text/markup.js";
 import { sizedNumeral } from "../../text/notation.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 /** Faster than this, a screen reader could not finish its sentences. */
 const FASTEST_ANNOUNCED = 1;

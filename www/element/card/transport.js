@@ -1,8 +1,8 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { svg } from "../../dom/patch.js";
-import { COMMANDS } from "../input/commands.js";
+import { COMMANDS } from "../../session/commands.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 const ICONS = {
   First: "M6 5h2.5v14H6zM19 5v14l-9.5-7z",

@@ -3,24 +3,27 @@ import { load } from "../../core/load.js";
 import { asRefusal } from "../../core/refusal.js";
 import { breathe } from "../../dom/breathe.js";
 import { el, setAttribute } from "../../dom/nodes.js";
+import { measureNow } from "../../dom/resize.js";
 import { allSettings } from "../../paths/names.js";
 import { castOf } from "../../pictures/cast.js";
 import { PICTURE_SETTINGS } from "../../pictures/settings.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
 import { card } from "../card/card.js";
-import { turnToStart, whileStarting } from "../clock.js";
-import { sessions, startSession } from "../session.js";
+import { livePicture } from "../card/live-picture.js";
+import { startSession } from "../../session/session.js";
 import { adoptStyles } from "../styles/adopt.js";
-import { readControls, readExplain, readTheme, readViews } from "./look.js";
+import { readControls, readExplain, readTheme, readViews } from "../../session/look.js";
+import { bareTags, sessionOf, sessions } from "./internals.js";
 import { watchPageTheme } from "./page-theme.js";
-import { reflectPictureAttributes, setPictureAttribute } from "./picture-attributes.js";
-import { askedStart, place } from "./placing.js";
+import { reflectPictureAttributes, setPictureAttribute } from "../../session/picture-attributes.js";
+import { askedStart, place } from "../../session/placing.js";
 import { followLinks, obeyAddress } from "./prose-links.js";
 import { readHeight, Room } from "./room.js";
+import { BROWSER_TIMERS, drawOneByOne, turnToStart, whileStarting } from "./start.js";
 
 /** @import { Settings } from "../../player/settings.js" */
-/** @import { Changes } from "./placing.js" */
-/** @import { Session } from "../session.js" */
+/** @import { Changes } from "../../session/placing.js" */
+/** @import { Session } from "../../session/session.js" */
 
 /**
  * All that one tag does not share with the other.
@@ -111,7 +114,8 @@ export class FigureElement extends Base {
         this.#apply();
         await player.settled();
       } while (this.#changes || player.progress !== null);
-      clock.drawAll(this.#root);
+      clock.drawAll();
+      measureNow(this.#root);
       this.#room.fit();
     });
   }
@@ -165,10 +169,26 @@ export class FigureElement extends Base {
   /** It goes in steps, each short enough for the page to stay responsive. */
   async #begin() {
     await breathe();
-    const session = (this.#session = startSession(this.#definition.path, (action) =>
-      this.#attempt("position", action),
-    ));
-    const { player, clock } = session;
+    const leader = bareTags.get(this)?.leader;
+    const session = leader ? (this.#session = await sessionOf(leader)) : this.#startSession();
+
+    await breathe().then(turnToStart);
+    this.#build();
+    await drawOneByOne(this.#frame);
+    session.clock.drawAll();
+    measureNow(this.#frame);
+    this.#room.open();
+    session.player.notify();
+    return session;
+  }
+
+  #startSession() {
+    const { path } = this.#definition;
+    const session = startSession(path, BROWSER_TIMERS, (action) => this.#attempt("position", action));
+    this.#session = session;
+    const { player, playback } = session;
+    const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+    playback.prefersStillness = () => reducedMotion.matches;
     let [scene, wasJumping] = [player.scene, false];
     player.watch(() => {
       const isJumping = player.progress !== null;
@@ -185,12 +205,6 @@ export class FigureElement extends Base {
     for (const action of this.#early.splice(0)) action(session);
     this.#apply();
     this.#reported ??= player.scene;
-
-    await breathe().then(turnToStart);
-    this.#build();
-    await clock.start(this.#frame);
-    this.#room.open();
-    player.notify();
     return session;
   }
 
@@ -213,7 +227,8 @@ export class FigureElement extends Base {
     player.notify();
     for (const node of this.#frame.querySelectorAll(".surface")) node.removeAttribute("hidden");
     this.#room.open();
-    clock.drawAll(this.#root);
+    clock.drawAll();
+    measureNow(this.#root, isPrinting);
   }
 
   /** @param {import("../../paths/path.js").AnyPosition} position */
@@ -331,7 +346,10 @@ export class FigureElement extends Base {
     if (!this.#session || !this.#mayShow || !this.isConnected) return;
     const { signal } = (this.#showing = new AbortController());
     watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
-    const node = card(this.#session, this.#definition.headline, signal);
+    const bare = bareTags.get(this);
+    const node = bare
+      ? livePicture(bare.name, this.#session, { picture: bare.picture, signal })
+      : card(this.#session, this.#definition.headline, signal);
     signal.addEventListener("abort", () => node.remove());
     this.#frame.prepend(node);
     this.#room.keepFitted(signal);

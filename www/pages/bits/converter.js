@@ -1,6 +1,6 @@
 // Three fields for one position. Typing in any fills in the other two.
 import { readNumber } from "../../core/core.js";
-import { refresh } from "../../element/session.js";
+import { refresh } from "../../session/session.js";
 import { readBits } from "../../paths/bit-reading.js";
 import { routeOf } from "../../player/route.js";
 import { bitsOf, valueOf } from "../../text/bits.js";
@@ -10,7 +10,7 @@ import { byId } from "../page.js";
 const DIGIT_WIDTH = 11;
 
 /**
- * @param {import("../../element/session.js").Session<import("../../paths/bits.js").WordScene>} session
+ * @param {import("../../session/session.js").Session<import("../../paths/bits.js").WordScene>} session
  * @param {() => void} showWorking
  */
 export function setUpConverter(session, showWorking) {

@@ -12,7 +12,7 @@ function spellingsOf(word) {
   return [`0x${hex}`, `${word.length}'b${word}`, `${word.length}'h${hex}`];
 }
 
-/** @type {(session: import("../../element/session.js").Session, element: HTMLElement) => void} */
+/** @type {(session: import("../../session/session.js").Session, element: HTMLElement) => void} */
 export function setUpExtras(session, element) {
   const rows = byId("rows", HTMLSelectElement);
   rows.addEventListener("change", () => setAttribute(element, "rows", rows.value));

@@ -7,7 +7,7 @@ const LEAST_GAP_MS = 1050;
 
 /**
  * Writes the figure's state into the address. It replaces the entry, so Back still leaves the page.
- * @param {import("../../element/session.js").Session} session
+ * @param {import("../../session/session.js").Session} session
  * @param {Element} element
  * @param {() => boolean} isOpening While the opening walk plays, a reload should play it again.
  */

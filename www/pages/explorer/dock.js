@@ -6,16 +6,16 @@ import { byId } from "../page.js";
 
 /**
  * Keeps the controls in reach while the reader is down among the other pictures.
- * @type {(session: import("../../element/session.js").Session, element: Element) => void}
+ * @type {(session: import("../../session/session.js").Session, isFigureOnScreen: () => boolean) => void}
  */
-export function setUpDock(session, element) {
-  const { player, playback, clock } = session;
+export function setUpDock(session, isFigureOnScreen) {
+  const { player, playback } = session;
   const dock = byId("dock");
   const [partition, rank] = [el("b"), el("span", { class: "muted" })];
   dock.append(transport(session, undefined, ["back", "play", "next"]), el("div", {}, partition, rank));
 
   player.watch(() => {
-    dock.hidden = clock.sees(element);
+    dock.hidden = isFigureOnScreen();
     if (dock.hidden) return;
     const [{ progress }, { scene, position }] = [player, playback.shown];
     show(partition, asSum(position.partition, 30));

@@ -11,7 +11,7 @@ const WORKED_TABLE = "256^5 32^2 16 4^4 2^3";
 /** The smallest power of two whose walk uses all six rules. */
 const ALL_RULES_N = 16n;
 
-/** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
+/** @type {(session: import("../../session/session.js").Session, element: Element) => void} */
 export function setUpExamples(session, element) {
   /** @type {(place: bigint | Partition, sequence: Sequence) => void} */
   const go = (place, sequence) =>

@@ -1,7 +1,8 @@
 // What the two explorers share: a figure that follows the address and writes it, its tools and its keys.
+import { watchOnScreen } from "../../dom/on-screen.js";
 import "../../element/index.js";
-import { handleKey } from "../../element/input/commands.js";
-import { sessionOf } from "../../element/session.js";
+import { handleKey } from "../../element/card/keys.js";
+import { sessionOf } from "../../element/tags/internals.js";
 import { readLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
 import { explorerDefaults, followAddress } from "../links.js";
@@ -13,7 +14,7 @@ import { playUntilTouched } from "./opening.js";
 
 /**
  * @param {import("../../paths/path.js").Path} path
- * @param {(session: import("../../element/session.js").Session, element: HTMLElement) => void} setUp The page's own parts.
+ * @param {(session: import("../../session/session.js").Session, element: HTMLElement, isOnScreen: () => boolean) => void} setUp The page's own parts.
  */
 export function explore(path, setUp) {
   const element = byId("walk");
@@ -25,8 +26,8 @@ export function explore(path, setUp) {
     byId("rest").hidden = false;
     const tools = figureTools(session, element);
     byId("tools").append(...tools);
-    session.clock.follow(element);
-    setUp(session, element);
+    const isOnScreen = watchOnScreen(element, () => session.player.notify());
+    setUp(session, element, isOnScreen);
 
     const followProjector = () =>
       readFlag(readLink(location).projector) && project(session, element, tools[tools.length - 1]);
@@ -36,8 +37,7 @@ export function explore(path, setUp) {
     document.addEventListener("keydown", (event) => {
       // The figure's other keys have jobs on a page, and are ours only while it has the focus.
       const isOurs =
-        ["ArrowLeft", "ArrowRight", "Escape"].includes(event.key) ||
-        (event.key === " " && session.clock.sees(element));
+        ["ArrowLeft", "ArrowRight", "Escape"].includes(event.key) || (event.key === " " && isOnScreen());
       if (isOurs && !document.querySelector("dialog[open]")) handleKey(session, event);
     });
   });

@@ -7,7 +7,7 @@ import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 
 /** @import { Partition } from "../../core/types.js" */
-/** @import { Session } from "../../element/session.js" */
+/** @import { Session } from "../../session/session.js" */
 /** @import { Route } from "../../player/route.js" */
 
 /**

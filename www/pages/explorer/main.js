@@ -12,12 +12,12 @@ import { keepOpeningWords, setUpTabs } from "./tabs.js";
 
 const showReason = setUpTabs(byId("walk"));
 
-explore(partitions, (session, element) => {
+explore(partitions, (session, element, isOnScreen) => {
   session.showReason = showReason;
   setUpGoTo(session, element);
   setUpExamples(session, element);
-  setUpDock(session, element);
-  setUpGallery(session);
+  setUpDock(session, isOnScreen);
+  setUpGallery(element);
   keepOpeningWords(session);
   const doubledNote = byId("doubled-note");
   session.player.watch(() =>

@@ -2,7 +2,7 @@
 import { placeSettings } from "../../paths/names.js";
 import { readLink } from "../../player/link.js";
 
-/** @import { Session } from "../../element/session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 /** A link with a place, or any of these, was made by someone who chose what to show. */
 const DELIBERATE = ["from", "to", "autoplay", "projector"];

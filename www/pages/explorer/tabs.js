@@ -6,7 +6,7 @@ import { TABS } from "../links.js";
 import { byId } from "../page.js";
 import { carryOver } from "./carry-over.js";
 
-/** @import { Session } from "../../element/session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 /**
  * The figure's attributes say which tab is open, so a link names it too.

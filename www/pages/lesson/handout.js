@@ -1,7 +1,7 @@
 // On paper nothing can be tried, so each figure gives way to a picture of a telling moment.
 import { el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
-import { readExplain, readViews } from "../../element/tags/look.js";
+import { readExplain, readViews } from "../../session/look.js";
 import { scenesFrom } from "../../export/series.js";
 import { sheetOf } from "../../export/sheets.js";
 import { toSvg } from "../../export/svg.js";

@@ -1,7 +1,7 @@
 import { keep, recall } from "../../dom/storage.js";
 import { el } from "../../dom/nodes.js";
 import "../../element/index.js";
-import { sessionOf } from "../../element/session.js";
+import { sessionOf } from "../../element/tags/internals.js";
 import { withoutStrayEnd } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { startPage } from "../page.js";
@@ -36,7 +36,7 @@ startPage(async () => {
 
 /**
  * A reload takes the same walk again, so the game itself checks what was stored.
- * @param {import("../../element/session.js").Session} session
+ * @param {import("../../session/session.js").Session} session
  */
 function keepPuzzle({ player, memories, cast }) {
   const { n, walked } = Object(recall(PUZZLE_KEY));

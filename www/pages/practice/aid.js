@@ -1,12 +1,12 @@
 // What stands beside a question: the method, the table that it needs, and the notation.
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
-import { Surface } from "../../dom/surface.js";
 import { drawRuleTable } from "../../pictures/rules/table.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
 import { promptOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";
 import { typedAnswer } from "./answers.js";
+import { drawingTag } from "./drawing-tag.js";
 
 /** @import { Question } from "../../questions/generate.js" */
 
@@ -17,10 +17,10 @@ const TABLE_CAPTIONS = {
 
 /**
  * @param {HTMLElement} node
- * @returns {(question: Question, isSolved: boolean) => void}
+ * @returns {Promise<(question: Question, isSolved: boolean) => void>}
  */
-export function aidIn(node) {
-  const table = new Surface();
+export async function aidIn(node) {
+  const table = await drawingTag();
   return (question, isSolved) => {
     const reminders = withGroundwork([question.kind]).map((kind) => REMINDERS[kind]);
     node.replaceChildren(...reminders.map((reminder) => el("p", {}, reminder)));

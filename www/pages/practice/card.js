@@ -16,10 +16,10 @@ import { figureIn } from "./figure.js";
 
 /**
  * @param {() => void} onChange Called when the attempt has changed.
- * @returns {(question: Question, attempt: Attempt, place: { isLast: boolean, id: string }) => void}
+ * @returns {Promise<(question: Question, attempt: Attempt, place: { isLast: boolean, id: string }) => void>}
  *   Puts a question, as it was left.
  */
-export function questionCard(onChange) {
+export async function questionCard(onChange) {
   const [form, feedback, next, giveUp] = ["answer-form", "feedback", "next", "give-up"].map((id) => byId(id));
   const explore = byId("explore", HTMLAnchorElement);
   /** @type {Question} */
@@ -33,8 +33,7 @@ export function questionCard(onChange) {
   /** What was typed but not checked, by question, so that leafing to and fro loses nothing. @type {Map<string, string>} */
   const drafts = new Map();
 
-  const figure = figureIn(byId("picture"), take);
-  const showAid = aidIn(byId("aid"));
+  const [figure, showAid] = await Promise.all([figureIn(byId("picture"), take), aidIn(byId("aid"))]);
   const field = onEntry(form, (text) => {
     const typed = typedAnswer(question);
     if (typed && !attempt.isOver) take(text.trim(), typed.mark(text));
@@ -58,7 +57,8 @@ export function questionCard(onChange) {
     showAttempt();
     if (isOver) next.focus({ preventScroll: true });
     // A move that is playing out must stay in sight.
-    if (!feedback.querySelector("svg")) (isOver ? next : giveUp).scrollIntoView({ block: "nearest" });
+    if (!feedback.querySelector("gray-partitions"))
+      (isOver ? next : giveUp).scrollIntoView({ block: "nearest" });
   }
 
   /** @type {(verdict: "right" | "wrong" | "", words: string, ...working: Node[]) => void} */

@@ -1,15 +1,13 @@
 // A question's picture: its bits, or its blocks, on which a move can be chosen and is played out.
 import { legalMoves } from "../../core/core.js";
-import { animator } from "../../dom/animator.js";
-import { openMenu } from "../../dom/menu.js";
 import { button, el } from "../../dom/nodes.js";
-import { Surface } from "../../dom/surface.js";
-import { movesAt } from "../../element/input/direct-play.js";
-import { stackOf } from "../../paths/partition-scene.js";
+import { movesAt, stackOf } from "../../paths/partition-scene.js";
+import { choosing } from "../../pictures/picture.js";
 import { isStepping } from "../../questions/kinds.js";
 import { markMove } from "../../questions/partition-marking.js";
 import { capitalised, moveInWords } from "../../text/reasons.js";
 import { bitTable, drawAsked, drawMade, drawSolved } from "../question-figures.js";
+import { drawingTag } from "./drawing-tag.js";
 
 /** @import { Move } from "../../core/types.js" */
 /** @import { Question } from "../../questions/generate.js" */
@@ -19,73 +17,66 @@ const HEIGHT = 250;
 const MOVE_MS = 1300;
 
 /**
+ * A drawing of a question that has nothing to point at.
+ * @type {(draw: import("../question-figures.js").Blocks, question: PartitionQuestion, height?: number) => import("../../pictures/picture.js").Draw}
+ */
+const imageOf =
+  (draw, question, height = HEIGHT) =>
+  (frame) => ({ ...draw(question, { ...frame, height }), targets: [] });
+
+/**
  * @param {HTMLElement} node
  * @param {(label: string, mistake: string | null) => void} onMove
  */
-export function figureIn(node, onMove) {
-  /** @type {PartitionQuestion} */
-  let asked;
-  const animate = animator();
+export async function figureIn(node, onMove) {
+  const [blocks, before] = await Promise.all([drawingTag(), drawingTag()]);
 
-  /** @param {Move} move */
-  function offer(move) {
-    const label = capitalised(moveInWords(move));
-    return { label, action: () => onMove(label, markMove(asked, move)) };
-  }
-
-  /** @type {Surface<number>} */
-  const blocks = new Surface({
-    onChoose: (level, target) =>
-      openMenu(blocks, target, movesAt(asked.scene.sequence, asked.scene.partition, level).map(offer)),
-  });
-  const reason = new Surface();
-
-  /** @param {import("../question-figures.js").Blocks} draw */
-  function show(draw, t = 0) {
-    blocks.show((frame) => ({ ...draw(asked, { ...frame, height: HEIGHT }), targets: [] }), t);
-  }
-
-  /** A narrow picture leaves some stacks out, so their moves get buttons. */
-  function showMoves() {
-    const moves = legalMoves(asked.scene.sequence, asked.scene.partition);
-    const buttons = moves.map(offer).map(({ label, action }) => button(label, action, { hidden: "" }));
+  /** @param {PartitionQuestion} question */
+  function offerMoves(question) {
+    /** @param {Move} move */
+    function itemFor(move) {
+      const label = capitalised(moveInWords(move));
+      return { label, action: () => onMove(label, markMove(question, move)) };
+    }
+    const { scene } = question;
+    const moves = legalMoves(scene.sequence, scene.partition);
+    const buttons = moves.map(itemFor).map(({ label, action }) => button(label, action, { hidden: "" }));
     const hint = el("p", { class: "muted" }, "Choose a stack, then what to do with it.");
     node.append(el("div", { class: "row" }, hint, ...buttons));
     blocks.show((frame) => {
-      const drawing = drawAsked(asked, { ...frame, height: HEIGHT });
+      const drawing = drawAsked(question, { ...frame, height: HEIGHT });
+      // A narrow picture leaves some stacks out, so their moves get buttons.
       moves.forEach((move, index) => {
         buttons[index].hidden = Boolean(drawing.targets?.some(({ value }) => value === stackOf(move)));
       });
-      return drawing;
+      return choosing(drawing, (level) => ({ menu: movesAt(scene, level).map(itemFor) }));
     });
   }
 
   return {
     /** @param {Question} question */
     ask(question) {
-      // This stops a move that is still playing out.
-      animate(0, () => {});
       if (!("scene" in question)) return node.replaceChildren(bitTable(question, false));
-      asked = question;
       if (question.kind === "unrank") return node.replaceChildren();
       node.replaceChildren(blocks.node);
-      if (question.kind === "move") showMoves();
-      else show(drawAsked);
+      if (question.kind === "move") offerMoves(question);
+      else blocks.show(imageOf(drawAsked, question));
     },
 
     /**
      * @param {Question} question
      * @param {boolean} isRight
-     * @returns {HTMLElement[]} What the solution must show for itself: after a move, the stacks before it.
+     * @returns {HTMLElement[]} Any picture that the solution needs: after a move, the stacks before it.
      */
     solve(question, isRight) {
       node.replaceChildren("scene" in question ? blocks.node : bitTable(question, true));
       if (question.kind === "move" && isRight) {
-        animate(MOVE_MS, (t) => show(drawMade, t));
-        reason.show((frame) => drawSolved(question, { ...frame, height: 0.7 * HEIGHT }));
-        return [el("b", { class: "caption" }, "Before the move"), reason.node];
+        blocks.show(imageOf(drawMade, question), MOVE_MS);
+        before.show(imageOf(drawSolved, question, 0.7 * HEIGHT));
+        return [el("b", { class: "caption" }, "Before the move"), before.node];
       }
-      if ("scene" in question) show(isStepping(question.kind) ? drawSolved : drawAsked);
+      if ("scene" in question)
+        blocks.show(imageOf(isStepping(question.kind) ? drawSolved : drawAsked, question));
       return [];
     },
   };

@@ -20,7 +20,7 @@ startPage(async () => {
   /** @type {Progress} */
   let progress;
 
-  const ask = questionCard(() => {
+  const ask = await questionCard(() => {
     progress.save();
     showScore();
   });

@@ -1,11 +1,13 @@
 // Any figure on the whole screen, in large type, with a presenter's clicker and a class that predicts first.
 import { button, el, setAttribute } from "../../dom/nodes.js";
+import { measureNow } from "../../dom/resize.js";
 import { transport } from "../../element/card/transport.js";
-import { COMMANDS, isFreeKey } from "../../element/input/commands.js";
+import { isFreeKey } from "../../element/card/keys.js";
+import { COMMANDS } from "../../session/commands.js";
 import { currentSettings, explorerLink } from "../links.js";
 import { qrCode } from "./qr-code.js";
 
-/** @import { Session } from "../../element/session.js" */
+/** @import { Session } from "../../session/session.js" */
 
 /** The figure is laid out in about this many pixels, and then enlarged to fill the screen. */
 const LAYOUT = { width: 800, height: 520 };
@@ -115,7 +117,8 @@ export function project(session, element, opener, wasPredicting) {
     setAttribute(element, "predict", wasPredicting);
     screen.remove();
     home.replaceWith(element);
-    session.clock.drawAll(/** @type {ShadowRoot} */ (element.shadowRoot));
+    session.clock.drawAll();
+    measureNow(/** @type {ShadowRoot} */ (element.shadowRoot));
     player.notify();
     if (document.fullscreenElement) document.exitFullscreen();
     opener.focus({ preventScroll: true });

@@ -58,7 +58,7 @@ function readId(text) {
 
 /**
  * The controls start as the figure is.
- * @param {import("../../element/session.js").Session} session
+ * @param {import("../../session/session.js").Session} session
  * @param {Element} element
  */
 export function chooser(session, element) {

@@ -26,7 +26,7 @@ const radios = (name, titles, chosen) =>
 /** @param {HTMLElement} group */
 const chosenIn = (group) => /** @type {HTMLInputElement} */ (group.querySelector(":checked")).value;
 
-/** @type {(session: import("../../element/session.js").Session, element: Element) => void} */
+/** @type {(session: import("../../session/session.js").Session, element: Element) => void} */
 export function share(session, element) {
   session.playback.pause();
   const choices = chooser(session, element);

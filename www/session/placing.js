@@ -1,11 +1,11 @@
 // Turns the attributes and properties that name a position into one request to the player.
-import { asRefusal } from "../../core/refusal.js";
-import { placeSettings } from "../../paths/names.js";
-import { routeOf } from "../../player/route.js";
-import { readRoute, readStart } from "../../player/settings.js";
+import { asRefusal } from "../core/refusal.js";
+import { placeSettings } from "../paths/names.js";
+import { routeOf } from "../player/route.js";
+import { readRoute, readStart } from "../player/settings.js";
 
-/** @import { Player } from "../../player/player.js" */
-/** @import { Settings } from "../../player/settings.js" */
+/** @import { Player } from "../player/player.js" */
+/** @import { Settings } from "../player/settings.js" */
 
 /**
  * What was written in one tick. A property that was cleared is there, as undefined.
@@ -14,7 +14,7 @@ import { readRoute, readStart } from "../../player/settings.js";
 
 /**
  * The rank and the term that were last asked for, by attribute or by property.
- * @param {import("../../paths/names.js").Names} names
+ * @param {import("../paths/names.js").Names} names
  * @param {Settings} before
  * @param {Settings} attributes
  * @param {Changes} changes

@@ -1,12 +1,11 @@
 // Dragging a block: to the left it merges with its twin, and to the right it comes apart.
-import { clamp } from "../../draw/shapes.js";
-import { sizeName, sizePlural } from "../../text/notation.js";
+import { clamp } from "../draw/shapes.js";
+import { movesAt } from "../paths/partition-scene.js";
+import { sizeName, sizePlural } from "../text/notation.js";
 import { choosePlace } from "./choices.js";
-import { movesAt } from "./direct-play.js";
 
-/** @import { Move } from "../../core/types.js" */
-/** @import { Box } from "../../draw/shapes.js" */
-/** @import { Choice } from "../../pictures/picture.js" */
+/** @import { Move } from "../core/types.js" */
+/** @import { Box } from "../draw/shapes.js" */
 
 /** A drag has no direction until it has gone this far sideways. */
 const DEAD_ZONE = 6;
@@ -33,17 +32,17 @@ function whyNot(count, level, isLeft) {
 }
 
 /**
- * @param {import("../session.js").Session} session
- * @param {import("../../dom/surface.js").Surface<Choice>} surface
+ * @param {import("./session.js").Session} session
+ * @param {import("./picture-input.js").Pointable} surface
  * @param {{ level: number, box: Box, start: { x: number, y: number } }} stack
- * @returns {import("../../dom/drag.js").Drag}
+ * @returns {import("../draw/shapes.js").Drag}
  */
 export function dragBlock(session, surface, { level, box, start }) {
   const { player, playback } = session;
   /** @param {string} words */
   const refuse = (words) => surface.refuse({ ...box, y: Math.max(box.y, start.y - FINGER_HEIGHT) }, words);
   const { scene } = player;
-  const moves = movesAt(scene.sequence, scene.partition, level);
+  const moves = movesAt(scene, level);
   /** @type {{ isLeft: boolean, move?: Move, travel: number } | undefined} */
   let heading;
   let share = 0;
@@ -53,8 +52,8 @@ export function dragBlock(session, surface, { level, box, start }) {
     playback.pause();
     const legal = moves.find(({ kind }) => isLeft === (kind === "merge") && kind !== "add");
     const move = legal && player.allows(legal.to) ? legal : undefined;
-    const neighbour = surface.find(
-      (choice) => "stack" in choice && choice.stack === level + (isLeft ? 1 : -1),
+    const neighbour = surface.targets.find(
+      ({ value }) => "stack" in value && value.stack === level + (isLeft ? 1 : -1),
     );
     const travel = neighbour ? Math.abs(neighbour.x + neighbour.w / 2 - box.x - box.w / 2) : box.w;
     heading = { isLeft, move, travel: clamp(travel, SHORTEST_TRAVEL, LONGEST_TRAVEL) };

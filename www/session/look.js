@@ -1,8 +1,8 @@
 // The attributes that choose what the figure shows.
-import { readChoice } from "../../core/refusal.js";
-import { picturesOf } from "../../pictures/catalog.js";
+import { readChoice } from "../core/refusal.js";
+import { picturesOf } from "../pictures/catalog.js";
 
-/** @type {(path: import("../../paths/path.js").Path, text: string | undefined) => string[]} */
+/** @type {(path: import("../paths/path.js").Path, text: string | undefined) => string[]} */
 export function readViews(path, text) {
   const names = (text ?? "")
     .split(/[\s,;+]+/)

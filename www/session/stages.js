@@ -1,7 +1,7 @@
 // Going through a picture that is told in stages.
-import { refresh } from "../session.js";
+import { refresh } from "./session.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * The examples that lie within the figure's bounds.

@@ -1,8 +1,8 @@
 import { castOf } from "../pictures/cast.js";
 import { memoriesFor } from "../pictures/settings.js";
+import { Clock } from "../player/clock.js";
 import { Playback } from "../player/playback.js";
 import { Player } from "../player/player.js";
-import { Clock } from "./clock.js";
 
 /**
  * One walk, which any number of pictures and controls can share.
@@ -20,36 +20,19 @@ import { Clock } from "./clock.js";
  */
 
 /**
- * Each element's session, once it is showing. This is for the site's own pages, and is no part of the public interface.
- * @type {WeakMap<Element, Promise<Session>>}
- */
-export const sessions = new WeakMap();
-
-/** @param {Element} element */
-export const sessionOf = (element) => /** @type {Promise<Session>} */ (sessions.get(element));
-
-/**
  * @param {import("../paths/path.js").Path} path
+ * @param {import("../player/clock.js").Timers} timers
  * @param {Session["attempt"]} attempt
  * @returns {Session}
  */
-export function startSession(path, attempt) {
+export function startSession(path, timers, attempt) {
   const player = new Player(path);
   const playback = new Playback(player);
-  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-  playback.prefersStillness = () => reducedMotion.matches;
   const memories = memoriesFor({});
-  /** @type {Session} */
-  const session = {
-    player,
-    playback,
-    clock: new Clock(playback),
-    attempt,
-    memories,
-    cast: castOf(path, { views: [] }, memories),
-  };
+  const session = { player, playback, attempt, memories, cast: castOf(path, { views: [] }, memories) };
+  // A game must hear of a new position before the clock draws it.
   player.watch(() => session.cast.game?.follow(player.scene, session.cast.game.memory));
-  return session;
+  return Object.assign(session, { clock: new Clock(playback, timers) });
 }
 
 /**

@@ -1,7 +1,7 @@
 // What a reader's own choice of a place does.
-import { say } from "../session.js";
+import { say } from "./session.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * Goes to a rank or a term, by a move if one leads there.

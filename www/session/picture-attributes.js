@@ -1,10 +1,10 @@
 // Keeps a picture's memory and its attribute in step, whichever of the two changes.
-import { readChoice } from "../../core/refusal.js";
-import { PICTURE_SETTINGS, valueOfSetting } from "../../pictures/settings.js";
-import { goToStage } from "../input/stages.js";
-import { refresh } from "../session.js";
+import { readChoice } from "../core/refusal.js";
+import { PICTURE_SETTINGS, valueOfSetting } from "../pictures/settings.js";
+import { goToStage } from "./stages.js";
+import { refresh } from "./session.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "./session.js" */
 
 /**
  * @param {Session} session

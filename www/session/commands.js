@@ -1,10 +1,10 @@
 // What the buttons and the keys do.
-import { DEFAULT_SPEED } from "../../player/playback.js";
-import { refresh } from "../session.js";
+import { DEFAULT_SPEED } from "../player/playback.js";
+import { refresh } from "./session.js";
 import { travel } from "./choices.js";
 import { goToStage, pressOn } from "./stages.js";
 
-/** @import { Session } from "../session.js" */
+/** @import { Session } from "./session.js" */
 
 /** The stops of the speed control, in steps a second. */
 export const SPEEDS = [0.2, 0.4, DEFAULT_SPEED, 1, 2, 4, 30, 1000, 1e6, Infinity];
@@ -49,55 +49,3 @@ export const COMMANDS = {
   faster: ({ playback }) =>
     (playback.speed = SPEEDS.find((speed) => speed > playback.speed) ?? playback.speed),
 };
-
-/** @type {Partial<Record<string, keyof typeof COMMANDS>>} */
-const KEYS = {
-  Home: "first",
-  ArrowLeft: "back",
-  " ": "play",
-  ArrowRight: "next",
-  End: "last",
-  "-": "slower",
-  "+": "faster",
-  "=": "faster",
-};
-
-/**
- * Whether a key press is free: no shortcut of the browser's, and nothing that its control needs.
- * @param {KeyboardEvent} event
- */
-export function isFreeKey(event) {
-  const control = /** @type {Element} */ (event.composedPath()[0]);
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
-  if (control.closest?.("dialog, select, textarea, input:not([type=range], [type=checkbox])")) return false;
-  return !isControlKey(event);
-}
-
-/**
- * Whether the control that has the focus acts on this key by itself.
- * @param {KeyboardEvent} event
- */
-export function isControlKey(event) {
-  const control = /** @type {Element} */ (event.composedPath()[0]);
-  if (control.matches?.("select, input:not([type=range], [type=checkbox])"))
-    return /^(.|Arrow.*|Enter|Home|End)$/.test(event.key);
-  if (control.matches?.("[type=range]")) return /^Arrow(Up|Down)$/.test(event.key);
-  return /^( |Enter)$/.test(event.key) && control.matches?.("button, a, summary, [type=checkbox]");
-}
-
-/**
- * @param {Session} session
- * @param {KeyboardEvent} event
- */
-export function handleKey(session, event) {
-  const command = KEYS[event.key];
-  if (event.key === "Escape" && session.player.progress !== null) {
-    event.preventDefault();
-    session.player.cancelJump();
-  }
-  const { game, stages } = session.cast;
-  if (!command || !isFreeKey(event) || ((game || stages) && !["first", "back", "next"].includes(command)))
-    return;
-  event.preventDefault();
-  COMMANDS[command](session);
-}

@@ -1,10 +1,10 @@
-import { isWhole, nearestRank } from "../../player/route.js";
+import { isWhole, nearestRank } from "../player/route.js";
 
 /**
  * Turning a picture by hand, through whole steps and the parts between. A whole route goes round.
- * @param {import("../session.js").Session} session
- * @param {(point: import("../../draw/shapes.js").Point) => number} stepsTo
- * @returns {import("../../dom/drag.js").Drag}
+ * @param {import("./session.js").Session} session
+ * @param {(point: import("../draw/shapes.js").Point) => number} stepsTo
+ * @returns {import("../draw/shapes.js").Drag}
  */
 export function turnDrag({ player, playback }, stepsTo) {
   const [start, { route }] = [player.scene.rank, player];

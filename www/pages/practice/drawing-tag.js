@@ -1,0 +1,33 @@
+import "../../element/index.js";
+import { bareTag, sessionOf } from "../../element/tags/internals.js";
+import { refresh } from "../../session/session.js";
+
+/** @import { Draw } from "../../pictures/picture.js" */
+
+/** A tag that shows whichever drawing the page gives it. */
+export async function drawingTag() {
+  /** @type {Draw} */
+  let current = ({ width }) => ({ width, height: 0, label: "", shapes: [] });
+  /** @type {import("../../pictures/picture.js").Picture} */
+  const picture = {
+    title: "Question",
+    follows: "time",
+    open: () => (scene) => ({
+      draw: (frame) => current({ ...frame, t: scene.changeMilliseconds ? frame.t : 1 }),
+    }),
+  };
+  const node = bareTag({ name: "question", picture });
+  const session = await sessionOf(node);
+  return {
+    node,
+    /**
+     * @param {Draw} draw
+     * @param {number} [milliseconds] How long its `t` takes from 0 to 1. Without this, it is at 1.
+     */
+    show(draw, milliseconds) {
+      current = draw;
+      session.player.replay = null;
+      refresh(session, milliseconds);
+    },
+  };
+}

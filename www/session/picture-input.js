@@ -1,0 +1,96 @@
+// What a click, a key or a drag on a picture does.
+import { isQuick } from "../core/background.js";
+import { rank } from "../core/core.js";
+import { movesAt } from "../paths/partition-scene.js";
+import { isWhole, routeOf } from "../player/route.js";
+import { numeral } from "../text/notation.js";
+import { capitalised, moveInWords } from "../text/reasons.js";
+import { dragBlock } from "./block-drag.js";
+import { choosePlace } from "./choices.js";
+import { refresh } from "./session.js";
+import { turnDrag } from "./turn-drag.js";
+
+/** @import { Box, Drag, Drawing, Point, Target } from "../draw/shapes.js" */
+/** @import { Choice, MenuItem } from "../pictures/picture.js" */
+/** @import { Session } from "./session.js" */
+
+/**
+ * What input needs from a picture on the page.
+ * @typedef {object} Pointable
+ * @property {Target<Choice>[]} targets
+ * @property {(point: Point) => Target<Choice> | undefined} targetAt
+ * @property {(box: Box, words: string) => void} refuse
+ */
+
+/**
+ * @param {Session} session
+ * @param {object} view
+ * @param {() => Pointable} view.surface
+ * @param {(target: Box, items: MenuItem[]) => void} view.openMenu
+ * @param {boolean} [view.isScrubbable]
+ */
+export function pictureInput(session, { surface, openMenu, isScrubbable }) {
+  const { player, playback, clock, attempt } = session;
+
+  /** @param {Choice} choice */
+  function offers(choice) {
+    if ("n" in choice) return isWhole(player.route);
+    return !("place" in choice) || player.allows(choice.place);
+  }
+
+  /** @param {Target<Choice>} target */
+  function choose(target) {
+    const choice = target.value;
+    /** @param {string} words */
+    const refuse = (words) => surface().refuse(target, words);
+    playback.pause();
+    if ("menu" in choice) openMenu(target, choice.menu);
+    else if ("stack" in choice) openMenu(target, menuOfMoves(session, choice.stack, refuse));
+    else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
+    else {
+      if (choice.run) refresh(session, choice.run());
+      if ("place" in choice) choosePlace(session, choice.place, { says: choice.says, refuse });
+    }
+  }
+
+  /** @param {Point} point */
+  function scrubTo(point) {
+    clock.scrub();
+    const target = surface().targetAt(point);
+    if (!target || (target.current && !player.replay)) return;
+    choose(target);
+    player.skipReplay();
+  }
+
+  /** @type {(start: Point, drawing?: Drawing<Choice>) => Drag | undefined} */
+  function drag(start, drawing) {
+    const stepsTo = drawing?.grip?.(start);
+    if (stepsTo) return turnDrag(session, stepsTo);
+    const box = surface().targetAt(start);
+    if (box && "stack" in box.value)
+      return dragBlock(session, surface(), { level: box.value.stack, box, start });
+    return box && isScrubbable ? { move: scrubTo, end() {} } : undefined;
+  }
+
+  return { offers, choose, drag };
+}
+
+/**
+ * The moves at a stack, each with the rank that it leads to.
+ * @type {(session: Session, level: number, refuse: (words: string) => void) => MenuItem[]}
+ */
+function menuOfMoves(session, level, refuse) {
+  const { player, cast } = session;
+  const { sequence, isConcealed } = player.scene;
+  const rankWord = player.path.words.rank(cast.explain).toLowerCase();
+  return movesAt(player.scene, level)
+    .filter(({ to }) => player.allows(to))
+    .map((move) => {
+      const showsRank = isQuick(move.to) && !isConcealed;
+      const destination = showsRank ? ` → ${rankWord} ${numeral(rank(sequence, move.to))}` : "";
+      return {
+        label: capitalised(moveInWords(move)) + destination,
+        action: () => choosePlace(session, move.to, { refuse }),
+      };
+    });
+}
