@@ -3,7 +3,7 @@ import globals from "globals";
 
 /** What Node and a worker have too. Anything else belongs to the page. */
 const WITHOUT_A_PAGE = ["performance", "TextEncoder", "URLSearchParams"];
-const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions,session}/**"];
+const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions,session,share}/**"];
 
 const WASM = "**/pkg/bindings*";
 
@@ -48,8 +48,9 @@ export default [
     dom: ["text", "draw"],
     pictures: ["core", "text", "draw", "paths"],
     session: ["core", "text", "draw", "paths", "player", "pictures"],
-    questions: ["core", "text", "paths"],
-    export: ["core", "text", "draw", "paths", "dom", "pictures"],
+    questions: ["core", "text", "paths", "player"],
+    export: ["core", "text", "draw", "paths", "pictures", "questions"],
+    share: ["core", "text", "draw", "paths", "player", "pictures", "questions", "export"],
     element: ["core", "text", "draw", "api", "paths", "player", "dom", "pictures", "session"],
     pages: [
       "core",
@@ -63,6 +64,7 @@ export default [
       "session",
       "questions",
       "export",
+      "share",
       "element",
     ],
   }),
@@ -71,7 +73,19 @@ export default [
     files: ["www/pictures/**"],
     ignores: ["www/pictures/*/*data.js", "www/pictures/{catalog,cast}.js"],
     rules: forbidding(
-      ["core", "api", "paths", "player", "dom", "session", "questions", "export", "element", "pages"],
+      [
+        "core",
+        "api",
+        "paths",
+        "player",
+        "dom",
+        "session",
+        "questions",
+        "export",
+        "share",
+        "element",
+        "pages",
+      ],
       WASM,
       "**/*data.js",
       "**/catalog.js",

@@ -1,4 +1,4 @@
-import { runsOf } from "../text/markup.js";
+import { formatted } from "../text/markup.js";
 
 /**
  * Makes an element. Strings become text, never markup.
@@ -25,21 +25,8 @@ export function button(content, action, attributes) {
   return node;
 }
 
-/**
- * Text with ^{raised} and _{lowered} runs. An unseen ^ keeps a copied partition readable as input.
- * @param {string} markup
- */
-export function rich(markup) {
-  return runsOf(markup).map(({ text, shift, isBold }) => {
-    const run =
-      shift === 0
-        ? text
-        : shift < 0
-          ? el("sub", {}, text)
-          : el("sup", {}, el("span", { class: "caret" }, "^"), text);
-    return isBold ? el("b", {}, run) : run;
-  });
-}
+/** @param {string} markup The product's own. */
+export const rich = (markup) => formatted(markup, el);
 
 /** @type {WeakMap<Element, string>} */
 const shown = new WeakMap();

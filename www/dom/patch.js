@@ -1,7 +1,7 @@
-import { attributesOf, spansOf, SVG_NAMESPACE } from "./svg-node.js";
+import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
-/** @import { Attributes } from "./svg-node.js" */
+/** @import { Attributes } from "../draw/svg-node.js" */
 
 /**
  * A node, and what it shows. Asking the DOM would cost as much as changing it.

@@ -18,7 +18,7 @@ export class TargetList {
   tip = el("div", { class: "tip", "aria-hidden": "true", hidden: "" });
   /** @type {Target<Value>[]} */
   targets = [];
-  /** What was last written to each target's node. @type {import("./svg-node.js").Attributes[]} */
+  /** What was last written to each target's node. @type {import("../draw/svg-node.js").Attributes[]} */
   #attributes = [];
   #id = `targets-${listsMade++}`;
   /** The index of the target that is pointed at, or −1. */

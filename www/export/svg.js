@@ -1,28 +1,10 @@
-import { attributesOf, spansOf, SVG_NAMESPACE } from "../dom/svg-node.js";
+import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 import { FONT } from "../draw/typeset.js";
+import { asAscii, tag } from "./xml.js";
 
 /** @import { Palette } from "../draw/palette.js" */
-
-/**
- * Makes text safe in XML and HTML, in any encoding.
- * @param {string} text
- */
-function escapeMarkup(text) {
-  return text.replace(/[<>&"]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
-}
-
-/** @param {import("../dom/svg-node.js").Attributes} attributes */
-export function attributeList(attributes) {
-  const pairs = Object.entries(attributes).flatMap(([key, value]) => {
-    if (value === undefined) return [];
-    return ` ${key}="${escapeMarkup(String(value))}"`;
-  });
-  return pairs.join("");
-}
-
-/** @type {(name: string, attributes: import("../dom/svg-node.js").Attributes, content?: string) => string} */
-export const tag = (name, attributes, content = "") =>
-  `<${name}${attributeList(attributes)}>${content}</${name}>`;
+/** @import { Sheet } from "./sheets.js" */
+/** @import { Tag } from "./xml.js" */
 
 /**
  * For the `src` of an image.
@@ -32,17 +14,14 @@ export const svgAddress = (svg) => `data:image/svg+xml,${encodeURIComponent(svg)
 
 /**
  * A file that needs nothing else: no style sheet, script or font.
- * @param {import("./sheets.js").Sheet} sheet
- * @param {Palette} palette
- * @param {import("../dom/svg-node.js").Attributes} [size] In place of the sheet's own.
+ * @type {(sheet: Sheet, palette: Palette) => string}
  */
-export function toSvg({ width, height, label, isTransparent, layers }, palette, size) {
+export const toSvg = (sheet, palette) => asAscii(svgOf(sheet, palette));
+
+/** @type {(sheet: Sheet, palette: Palette, size?: import("./xml.js").Attributes) => Tag} */
+function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
   const groups = layers.map(({ x, y, shapes }) =>
-    tag(
-      "g",
-      { transform: `translate(${x} ${y})` },
-      shapes.map((shape) => shapeToSvg(shape, palette)).join(""),
-    ),
+    tag("g", { transform: `translate(${x} ${y})` }, ...shapes.map((shape) => shapeToSvg(shape, palette))),
   );
   const root = {
     xmlns: SVG_NAMESPACE,
@@ -55,32 +34,27 @@ export function toSvg({ width, height, label, isTransparent, layers }, palette, 
     "xml:space": "preserve",
     "font-family": FONT.replaceAll('"', "'"),
   };
-  return tag(
-    "svg",
-    root,
-    tag("title", {}, escapeMarkup(label)) +
-      (isTransparent ? "" : tag("rect", { width, height, fill: palette.paper })) +
-      groups.join(""),
-  );
+  const ground = isTransparent ? "" : tag("rect", { width, height, fill: palette.paper });
+  return tag("svg", root, tag("title", {}, label), ground, ...groups);
 }
 
 /**
  * A file with a height but no width or ratio, so that it is as tall in any column, even under `height: auto`.
- * @type {(sheet: import("./sheets.js").Sheet, palette: Palette, height: number) => string}
+ * @type {(sheet: Sheet, palette: Palette, height: number) => string}
  */
 export function toBanner(sheet, palette, height) {
   const ground = tag("rect", { width: "100%", height, rx: 16, fill: palette.paper });
   const middle = { x: "1%", y: "1%", width: "98%", height: "98%" };
-  return tag("svg", { xmlns: SVG_NAMESPACE, height }, ground + toSvg(sheet, palette, middle));
+  return asAscii(tag("svg", { xmlns: SVG_NAMESPACE, height }, ground, svgOf(sheet, palette, middle)));
 }
 
-/** @type {(shape: import("../draw/shapes.js").Shape, palette: Palette) => string} */
+/** @type {(shape: import("../draw/shapes.js").Shape, palette: Palette) => Tag} */
 function shapeToSvg(shape, palette) {
   const attributes = { ...attributesOf(shape, (name) => palette[name]), "data-name": undefined };
   if (shape.type !== "text") return tag(shape.type, attributes);
   const spans = spansOf(shape.text, shape.size);
   const content = spans.map((span) =>
-    span.attributes ? tag("tspan", span.attributes, escapeMarkup(span.text)) : escapeMarkup(span.text),
+    span.attributes ? tag("tspan", span.attributes, span.text) : span.text,
   );
-  return tag("text", attributes, content.join(""));
+  return tag("text", attributes, ...content);
 }

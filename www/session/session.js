@@ -52,3 +52,10 @@ export function say(session, words, mood) {
   session.verdict = { words, mood, scene: session.player.scene };
   session.player.notify();
 }
+
+/**
+ * The verdict on what the reader last did, unless the figure has moved on.
+ * @param {Session} session
+ */
+export const currentVerdict = ({ verdict, player }) =>
+  verdict?.scene === player.scene ? verdict : undefined;

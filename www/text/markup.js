@@ -20,6 +20,20 @@ export function runsOf(markup) {
 }
 
 /**
+ * Markup as HTML, in whatever form `make` gives an element. A hidden ^ keeps a copied partition readable as input.
+ * @template Html
+ * @param {string} markup
+ * @param {(name: "b" | "span" | "sub" | "sup", attributes: Record<string, string>, ...children: (NoInfer<Html> | string)[]) => Html} make
+ */
+export function formatted(markup, make) {
+  return runsOf(markup).map(({ text, shift, isBold }) => {
+    const caret = shift > 0 ? [make("span", { class: "caret" }, "^")] : [];
+    const run = shift === 0 ? text : make(shift > 0 ? "sup" : "sub", {}, ...caret, text);
+    return isBold ? make("b", {}, run) : run;
+  });
+}
+
+/**
  * Markup as a screen reader should hear it.
  * @param {string} markup
  */

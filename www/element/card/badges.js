@@ -14,9 +14,7 @@ export function badges(session, signal, extras) {
   const [ruleName, ruleWords, epsilonWords] = [el("span"), el("span"), el("span")];
   const [ruleNote, epsilonNote] = [el("small", {}, ruleWords), el("small", {}, epsilonWords)];
 
-  /** @type {unknown} */
-  let shown;
-  player.watch(() => {
+  function update() {
     const { showReason } = session;
     if (showReason && ruleWords.parentNode === ruleNote) {
       ruleNote.append(button(ruleWords, () => showReason("rule"), { title: "See the paper’s rules" }));
@@ -25,8 +23,6 @@ export function badges(session, signal, extras) {
       );
     }
     const { scene } = playback.shown;
-    if (scene === shown) return;
-    shown = scene;
     // While the next step is a secret, the one that the reader has just found takes its place.
     const step = scene.isConcealed ? scene.answered : scene.step;
     const blank = scene.isConcealed ? "?" : "–";
@@ -35,7 +31,8 @@ export function badges(session, signal, extras) {
     show(epsilon, step ? signed(step.epsilon) : blank);
     show(ruleWords, step ? ruleCaption(step) : "");
     show(epsilonWords, step ? epsilonCaption(step) : "");
-  }, signal);
+  }
+  player.watchValues(() => [playback.shown.scene, session.showReason], update, signal);
 
   return el(
     "div",

@@ -109,13 +109,9 @@ function rankLine({ player, playback, cast }, signal) {
     extent,
     name,
   );
-  /** @type {unknown[]} */
-  let shown = [];
-  player.watch(() => {
-    node.hidden = player.progress !== null;
+  function update() {
     const [{ position }, { route }] = [playback.shown, player];
-    if (shown[0] === position && shown[1] === route) return;
-    shown = [position, route];
+    node.hidden = player.progress !== null;
     const { length } = String(position.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
     const [ofTotal, sequenceName] = words.route(route, cast.explain);
@@ -125,7 +121,8 @@ function rankLine({ player, playback, cast }, signal) {
       copy.hidden ? ofTotal && `${ofTotal} ` : `${numeral(BigInt(length))} digits${sequenceName && ", "}`,
     );
     show(name, routeInWords(route, sequenceName));
-  }, signal);
+  }
+  player.watchValues(() => [playback.shown.position, player.route, player.progress], update, signal);
   return node;
 }
 
@@ -156,8 +153,6 @@ function scrubber(session, signal) {
   });
   let [first, span, ticks] = [1n, 0n, 0n];
   let isDragging = false;
-  /** @type {unknown} */
-  let shown;
 
   function follow() {
     const [{ route }, scene] = [player, playback.shown.position];
@@ -170,10 +165,7 @@ function scrubber(session, signal) {
     setAttribute(slider, "max", String(ticks));
     slider.value = String(span && ((scene.rank - first) * ticks + span / 2n) / span);
   }
-  player.watch(() => {
-    if (shown !== playback.shown.position) follow();
-    shown = playback.shown.position;
-  }, signal);
+  player.watchValues(() => [playback.shown.position], follow, signal);
 
   slider.addEventListener("input", () => {
     isDragging = true;
@@ -203,21 +195,19 @@ function speedControl({ player, playback }, signal) {
   const select = el("select", { "aria-label": "Speed" });
   const note = el("span", { class: "rate" });
   select.addEventListener("change", () => (playback.speed = Number(select.value)));
-  let shown = NaN;
-  /** @type {number | null | undefined} */
-  let shownRate;
-  player.watch(() => {
-    const { speed, rate } = playback;
-    if (rate !== shownRate)
-      show(note, rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(/ steps?/, "")}`);
-    shownRate = rate;
-    if (speed === shown) return;
-    shown = speed;
+  function showRate() {
+    const { rate } = playback;
+    show(note, rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(/ steps?/, "")}`);
+  }
+  function showSpeed() {
+    const { speed } = playback;
     const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
     select.replaceChildren(
       ...speeds.map((value) => el("option", { value: String(value) }, speedName(value))),
     );
     select.value = String(speed);
-  }, signal);
+  }
+  player.watchValues(() => [playback.rate], showRate, signal);
+  player.watchValues(() => [playback.speed], showSpeed, signal);
   return el("label", { class: "speed" }, note, select);
 }

@@ -29,16 +29,13 @@ export function sizeStepper(sizes, { player, playback }, signal) {
   const more = button("+", () => change(1), { "aria-label": `${name}: more` });
   const node = el("div", { class: "size" }, name, el("div", { class: "stepper" }, less, value, more));
 
-  /** @type {unknown} */
-  let shown;
-  player.watch(() => {
-    if (shown === player.route) return;
-    shown = player.route;
+  function update() {
     // An author who set bounds meant them for this size.
     node.hidden = !isWhole(player.route);
     show(value, size() < 1000 ? String(size()) : "…");
     setAttribute(less, "aria-disabled", size() <= least);
     setAttribute(more, "aria-disabled", size() >= most);
-  }, signal);
+  }
+  player.watchValues(() => [player.route], update, signal);
   return node;
 }

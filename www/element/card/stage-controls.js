@@ -31,12 +31,8 @@ export function stageControls(session, stages, signal) {
   // The explorer puts its field for n in the slot.
   const forWalk = el("div", { class: "extras" }, example, step, el("slot", { name: "beside-play" }));
 
-  /** @type {unknown} */
-  let shown;
-  player.watch(() => {
+  function update() {
     const { scene } = player;
-    if (scene === shown) return;
-    shown = scene;
     const isStory = memory.stage <= storyLength;
     numbers.forEach((node, index) =>
       setAttribute(node, "aria-current", index + 1 === memory.stage ? "step" : undefined),
@@ -48,8 +44,10 @@ export function stageControls(session, stages, signal) {
     // The story is over, and what follows is an offer.
     next.classList.toggle("offer", memory.stage === storyLength);
     next.textContent = memory.stage === storyLength ? "Next: find a move" : "Next";
-    [forStory.hidden, forWalk.hidden] = [!isStory, isStory];
-  }, signal);
+    forStory.hidden = !isStory;
+    forWalk.hidden = isStory;
+  }
+  player.watchValues(() => [player.scene], update, signal);
 
   const isBrief = cast.controls === "steps";
   const pips = isBrief ? "" : el("div", { class: "pips" }, ...numbers);

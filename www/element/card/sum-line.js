@@ -22,28 +22,18 @@ export function sumLine(session, signal, extras) {
   /** @type {Piece[]} */
   let drawnPieces = [];
 
-  /** @type {unknown[]} */
-  let drawn = [];
   function redraw() {
     const { scene, position } = playback.shown;
-    drawn = [scene, position];
     const { partition } = position;
     const { move } = scene;
     // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
-    changeChildren(
-      sum,
-      drawnPieces,
-      (drawnPieces = [
-        { kind: "unseen", markup: format(partition) },
-        ...blocksOf(partition, move?.from === partition || scene === position ? move : null, width),
-      ]),
-    );
+    const marked = move?.from === partition || scene === position ? move : null;
+    const pieces = [piece("unseen", format(partition)), ...blocksOf(partition, marked, width)];
+    changeChildren(sum, drawnPieces, pieces);
+    drawnPieces = pieces;
     setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
   }
-  player.watch(() => {
-    const { scene, position } = playback.shown;
-    if (drawn[0] !== scene || drawn[1] !== position) redraw();
-  }, signal);
+  player.watchValues(() => [playback.shown.scene, playback.shown.position], redraw, signal);
   function measure() {
     width = sum.clientWidth;
     redraw();

@@ -31,12 +31,8 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
     return { name, outline, node: button(icon, () => COMMANDS[name](session), { class: `icon ${name}` }) };
   });
 
-  /** @type {unknown[]} */
-  let shown = [];
-  player.watch(() => {
+  function update() {
     const { scene, route } = player;
-    if (shown[0] === scene && shown[1] === playback.playing) return;
-    shown = [scene, playback.playing];
     const [atStart, atEnd] = [scene.rank === route.first, scene.step === null];
     /** @type {Record<ButtonName, [keyof typeof ICONS, boolean]>} */
     const states = {
@@ -53,6 +49,7 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
       setAttribute(node, "title", label);
       setAttribute(node, "aria-disabled", isIdle);
     }
-  }, signal);
+  }
+  player.watchValues(() => [player.scene, playback.playing], update, signal);
   return el("div", { class: "transport" }, ...buttons.map(({ node }) => node));
 }

@@ -11,12 +11,8 @@ const MOST_LARGE_CELLS = 8;
  */
 export function wordLine({ player, playback }, signal) {
   const node = el("div", { class: "word", role: "img" });
-  /** @type {unknown[]} */
-  let drawn = [];
-  player.watch(() => {
+  function update() {
     const { scene, position } = playback.shown;
-    if (drawn[0] === scene && drawn[1] === position) return;
-    drawn = [scene, position];
     /** @type {string} */
     const word = position.word;
     const cells = [...word].map((bit, index) => {
@@ -30,6 +26,7 @@ export function wordLine({ player, playback }, signal) {
     node.replaceChildren(...cells);
     node.classList.toggle("long", word.length > MOST_LARGE_CELLS);
     setAttribute(node, "aria-label", `The word ${spelled(word)}`);
-  }, signal);
+  }
+  player.watchValues(() => [playback.shown.scene, playback.shown.position], update, signal);
   return [node];
 }

@@ -56,10 +56,5 @@ export function setUpConverter(session, showWorking) {
       fields[index].input.value = text;
     });
   }
-  /** @type {unknown} */
-  let filled;
-  player.watch(() => {
-    if (filled !== player.scene) fill();
-    filled = player.scene;
-  });
+  player.watchValues(() => [player.scene], fill);
 }

@@ -16,28 +16,25 @@ function spellingsOf(word) {
 export function setUpExtras(session, element) {
   const rows = byId("rows", HTMLSelectElement);
   rows.addEventListener("change", () => setAttribute(element, "rows", rows.value));
-  /** @type {unknown[]} */
-  let shown = [];
-  session.player.watch(() => {
-    const { word } = session.playback.shown.position;
-    const [layout, hasMap] = [
-      session.memories.karnaugh.rows,
-      session.cast.members.some(({ name }) => name === "karnaugh"),
-    ];
-    if (word !== shown[0]) {
-      const [hex, binary, sized] = spellingsOf(word).map((spelling) => el("code", {}, spelling));
-      byId("spellings").replaceChildren(
-        "In hex, this word is ",
-        hex,
-        "; in Verilog, ",
-        binary,
-        " or ",
-        sized,
-        ".",
-      );
-    }
-    if (layout !== shown[1]) rows.value = layout;
-    byId("rows-field").hidden = !hasMap;
-    shown = [word, layout];
-  });
+  const { player, playback, memories } = session;
+  function showSpellings() {
+    const [hex, binary, sized] = spellingsOf(playback.shown.position.word).map((text) =>
+      el("code", {}, text),
+    );
+    byId("spellings").replaceChildren(
+      "In hex, this word is ",
+      hex,
+      "; in Verilog, ",
+      binary,
+      " or ",
+      sized,
+      ".",
+    );
+  }
+  function showLayout() {
+    rows.value = memories.karnaugh.rows;
+    byId("rows-field").hidden = !session.cast.members.some(({ name }) => name === "karnaugh");
+  }
+  player.watchValues(() => [playback.shown.position.word], showSpellings);
+  player.watchValues(() => [memories.karnaugh.rows, session.cast], showLayout);
 }

@@ -1,5 +1,6 @@
 import { settingsIn } from "../../pictures/settings.js";
-import { currentSettings, explorerLink } from "../links.js";
+import { currentSettings } from "../../share/links.js";
+import { explorerLink } from "../links.js";
 import { isProjecting } from "../projector/projector.js";
 
 /** Safari throws after 100 history calls in 30 seconds. */

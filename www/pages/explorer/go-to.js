@@ -86,16 +86,13 @@ export function setUpGoTo(session, element) {
     player.carryTo(select.value === "even" || select.value === "all" ? select.value : lastN),
   );
 
-  /** @type {unknown} */
-  let shown;
-  player.watch(() => {
+  function showSequence() {
     const { sequence } = player.askedRoute;
-    if (sequence === shown) return;
-    shown = sequence;
     if (typeof sequence === "bigint") lastN = sequence;
     select.value = typeof sequence === "bigint" ? "n" : sequence;
     const isBeingTyped = document.activeElement === nField.input || nField.input.hasAttribute("aria-invalid");
     if (!isBeingTyped) nField.input.value = typeof sequence === "bigint" ? String(sequence) : "";
-  });
+  }
+  player.watchValues(() => [player.askedRoute.sequence], showSequence);
   element.addEventListener("change", () => [rankField, partitionField].forEach((field) => field.clearNote()));
 }

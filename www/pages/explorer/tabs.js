@@ -2,7 +2,7 @@
 import { setAttribute, show } from "../../dom/nodes.js";
 import { STAGE } from "../../pictures/columns/stages.js";
 import { amount } from "../../text/notation.js";
-import { TABS } from "../links.js";
+import { TABS } from "../../share/links.js";
 import { byId } from "../page.js";
 import { carryOver } from "./carry-over.js";
 
@@ -61,9 +61,6 @@ function waysOf({ sequence, total }) {
 
 /** @param {Session} session */
 export function keepOpeningWords({ player }) {
-  /** @type {unknown} */
-  let described;
-  player.watch(() => {
-    if (player.route !== described) show(byId("ways"), waysOf((described = player.route)));
-  });
+  const update = () => show(byId("ways"), waysOf(player.route));
+  player.watchValues(() => [player.route], update);
 }

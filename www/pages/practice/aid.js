@@ -5,7 +5,7 @@ import { drawRuleTable } from "../../pictures/rules/table.js";
 import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
 import { promptOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";
-import { typedAnswer } from "./answers.js";
+import { typedAnswer } from "../../questions/answers.js";
 import { drawingTag } from "./drawing-tag.js";
 
 /** @import { Question } from "../../questions/generate.js" */

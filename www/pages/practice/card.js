@@ -7,12 +7,12 @@ import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { onEntry } from "../field.js";
 import { byId } from "../page.js";
 import { aidIn } from "./aid.js";
-import { choicesOf, triesAt, typedAnswer } from "./answers.js";
+import { choicesOf, triesAt, typedAnswer } from "../../questions/answers.js";
 import { choiceButtons } from "./choices.js";
 import { figureIn } from "./figure.js";
 
 /** @import { Question } from "../../questions/generate.js" */
-/** @import { Attempt } from "./progress.js" */
+/** @import { Attempt } from "../../questions/progress.js" */
 
 /**
  * @param {() => void} onChange Called when the attempt has changed.

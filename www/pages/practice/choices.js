@@ -18,7 +18,7 @@ export function choiceButtons(choices, onChoose) {
     nodes,
     /**
      * Once the choosing is over, the right choice stands out.
-     * @param {import("./progress.js").Attempt} attempt
+     * @param {import("../../questions/progress.js").Attempt} attempt
      */
     show({ tries, isOver }) {
       choices.forEach(({ label, mistake }, index) => {

@@ -2,13 +2,14 @@ import { questionsOf } from "../../questions/generate.js";
 import { NAMES } from "../../questions/kinds.js";
 import { breathe } from "../../dom/breathe.js";
 import { copyButton } from "../../dom/copy.js";
-import { onKeptElsewhere } from "../../dom/storage.js";
+import { keep, onKeptElsewhere, recall } from "../../dom/storage.js";
 import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
-import { linkFor, newSeed, readAddress, setFields } from "../question-set.js";
+import { newSeed, readAddress, setFields } from "../question-set.js";
+import { linkFor } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { questionCard } from "./card.js";
-import { MOST_QUESTIONS, Progress } from "./progress.js";
+import { MOST_QUESTIONS, Progress } from "../../questions/progress.js";
 import { showSummary } from "./summary.js";
 
 startPage(async () => {
@@ -69,7 +70,7 @@ startPage(async () => {
 
     set = address.set;
     questionAt = questionsOf(set);
-    progress = new Progress(set);
+    progress = new Progress(set, { keep, recall });
     progress.goTo(address.numberFor("question", MOST_QUESTIONS) ?? progress.reached);
     fields.show(set);
     byId("worksheet", HTMLAnchorElement).href = `worksheet.html${linkFor(set)}`;

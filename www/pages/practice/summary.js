@@ -6,7 +6,7 @@ import { byId } from "../page.js";
 /** In the order of the table's columns. */
 const OUTCOMES = ["first time", "later", "missed"];
 
-/** @param {import("./progress.js").Progress} progress */
+/** @param {import("../../questions/progress.js").Progress} progress */
 export function showSummary(progress) {
   const results = progress.results();
   /** @type {(outcome: string, among?: typeof results) => number} */

@@ -4,7 +4,8 @@ import { measureNow } from "../../dom/resize.js";
 import { transport } from "../../element/card/transport.js";
 import { isFreeKey } from "../../element/card/keys.js";
 import { COMMANDS } from "../../session/commands.js";
-import { currentSettings, explorerLink } from "../links.js";
+import { currentSettings } from "../../share/links.js";
+import { explorerLink } from "../links.js";
 import { qrCode } from "./qr-code.js";
 
 /** @import { Session } from "../../session/session.js" */

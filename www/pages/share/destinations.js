@@ -1,6 +1,6 @@
 // Where a figure can go, and the ways to get it there.
-import { fileOffer, linkOffer, markdownOffer, qrOffer, tikzOffer } from "./offers.js";
-import { frameOffer, hostedOffer, tagOffer } from "./snippets.js";
+import { fileOffer, linkOffer, markdownOffer, qrOffer, tikzOffer } from "./file-offers.js";
+import { frameOffer, hostedOffer, tagOffer } from "./live-offers.js";
 
 /**
  * What the dialog shows of one way.
@@ -18,12 +18,11 @@ import { frameOffer, hostedOffer, tagOffer } from "./snippets.js";
  */
 
 /**
- * @typedef {object} Way
+ * @typedef {import("../../share/choices.js").Output & WayDetails} Way
+ * @typedef {object} WayDetails
  * @property {string} title
  * @property {string} hint
- * @property {(choices: import("./choices.js").Choices) => Offer | Promise<Offer>} offer
- * @property {string} [format] For an export, its extension. Any other way gives a live figure.
- * @property {string[]} [options] The fields that only some ways have.
+ * @property {(choices: import("../../share/choices.js").Choices) => Offer | Promise<Offer>} offer
  * @property {boolean} [needsSite] Whether readers must be able to reach this site.
  */
 

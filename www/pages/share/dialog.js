@@ -2,9 +2,9 @@
 import { asRefusal } from "../../core/refusal.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
-import { chooser } from "./choices.js";
+import { shareForm } from "./form.js";
 import { DESTINATIONS } from "./destinations.js";
-import { takeaway } from "./takeaway.js";
+import { offerControls } from "./offer-controls.js";
 
 const LOCAL =
   "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
@@ -29,7 +29,7 @@ const chosenIn = (group) => /** @type {HTMLInputElement} */ (group.querySelector
 /** @type {(session: import("../../session/session.js").Session, element: Element) => void} */
 export function share(session, element) {
   session.playback.pause();
-  const choices = chooser(session, element);
+  const form = shareForm(session, element);
   const destinations = el(
     "fieldset",
     { class: "destinations" },
@@ -51,8 +51,8 @@ export function share(session, element) {
     ),
     destinations,
     el("div", { class: "taking" }, ways, hint, result, message),
-    el("div", { class: "showing" }, choices.pictures, preview),
-    el("div", { class: "tuning" }, ...choices.words, choices.otherPictures, choices.more),
+    el("div", { class: "showing" }, form.pictures, preview),
+    el("div", { class: "tuning" }, ...form.words, form.otherPictures, form.more),
   );
 
   /** @type {(words: string, isProblem?: boolean) => void} */
@@ -63,12 +63,12 @@ export function share(session, element) {
 
   function offerWays() {
     const titles = DESTINATIONS[(lastDestination = chosenIn(destinations))].map(({ title }) => title);
-    const first = choices.isLooping() && titles.includes("Loop") ? "Loop" : titles[0];
+    const first = form.isLooping() && titles.includes("Loop") ? "Loop" : titles[0];
     ways.replaceChildren(...radios("way", titles, first));
   }
 
   let current = new AbortController();
-  let [lastTyped] = choices.typed;
+  let [lastTyped] = form.typed;
   async function update() {
     current.abort();
     const { signal } = (current = new AbortController());
@@ -79,29 +79,29 @@ export function share(session, element) {
     result.inert = true;
     let fault;
     try {
-      const offer = await way.offer(choices.read(way));
+      const offer = await way.offer(form.read(way));
       if (signal.aborted) return;
       preview.replaceChildren(offer.preview);
-      result.replaceChildren(...takeaway(offer, tell, signal));
+      result.replaceChildren(...offerControls(offer, tell, signal));
       result.inert = false;
     } catch (error) {
       fault = asRefusal(error).message;
-      choices.more.open = true;
+      form.more.open = true;
     }
     tell(fault ?? (way.needsSite && isLocal ? LOCAL : ""), fault !== undefined);
-    for (const field of choices.typed)
+    for (const field of form.typed)
       setAttribute(field, "aria-invalid", fault && field === lastTyped ? "true" : undefined);
   }
 
   destinations.addEventListener("change", offerWays);
   // Text counts as it is typed: a change as its field is left would undo the click that left it.
-  for (const field of choices.typed)
+  for (const field of form.typed)
     field.addEventListener("input", () => {
       lastTyped = field;
       update();
     });
   dialog.addEventListener("change", ({ target }) => {
-    if (!choices.typed.some((field) => field === target) && !preview.contains(/** @type {Node} */ (target)))
+    if (!form.typed.some((field) => field === target) && !preview.contains(/** @type {Node} */ (target)))
       update();
   });
   ignoreRepeatedPresses(result);

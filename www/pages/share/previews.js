@@ -7,7 +7,7 @@ import { framesFor } from "../../export/frames.js";
 import { scenesFrom } from "../../export/series.js";
 import { svgAddress, toSvg } from "../../export/svg.js";
 
-/** @import { Choices } from "./choices.js" */
+/** @import { Choices } from "../../share/choices.js" */
 /** @import { Sheet } from "../../export/sheets.js" */
 
 const ROWS_SHOWN = 12;

@@ -1,8 +1,10 @@
+import { forecastOf } from "../../export/bank/files.js";
 import { readFlag } from "../../player/settings.js";
 import { byId, startPage } from "../page.js";
-import { linkFor, readAddress, setFields } from "../question-set.js";
+import { readAddress, setFields } from "../question-set.js";
+import { linkFor } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
-import { forecastOf, setUpBanks } from "./bank/buttons.js";
+import { setUpBanks } from "./banks.js";
 import { paperIn } from "./paper.js";
 import { setUpPrinting } from "./printing.js";
 import { hidesSeed } from "./sheet.js";

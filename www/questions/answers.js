@@ -1,11 +1,11 @@
 // How each kind of question is answered: by typing, or by choosing a button.
-import { legalMoves, ruleTable } from "../../core/core.js";
-import { markStep, markWord } from "../../questions/bit-marking.js";
-import { stepsOf } from "../../questions/bit-wording.js";
-import { markEpsilon, markRank, markRule, markTrail, markUnrank } from "../../questions/partition-marking.js";
-import { signed } from "../../text/notation.js";
+import { legalMoves, ruleTable } from "../core/core.js";
+import { markStep, markWord } from "./bit-marking.js";
+import { stepsOf } from "./bit-wording.js";
+import { markEpsilon, markRank, markRule, markTrail, markUnrank } from "./partition-marking.js";
+import { signed } from "../text/notation.js";
 
-/** @import { Question } from "../../questions/generate.js" */
+/** @import { Question } from "./generate.js" */
 
 /**
  * @param {Question} question

@@ -1,13 +1,11 @@
 // A bank as a QTI 1.2 package, in the dialect that Canvas itself exports: one quiz, which draws a
 // question from each group.
 import { strToU8, zipSync } from "fflate";
-import { el } from "../../../dom/nodes.js";
-import { seeded } from "../../../questions/seeded.js";
-import { html } from "./html.js";
-import { tag, xmlFile } from "./xml.js";
+import { seeded } from "../../questions/seeded.js";
+import { tag, xmlFile, xmlOf } from "../xml.js";
 
-/** @import { Bank, Item, Section } from "./buttons.js" */
-/** @import { Tag } from "./xml.js" */
+/** @import { Bank, Item, Section } from "./files.js" */
+/** @import { Tag } from "../xml.js" */
 
 const QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2";
 const PACKAGE = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1";
@@ -18,7 +16,7 @@ const TYPES = {
 };
 const RESPONSE = "response1";
 
-/** @type {(bank: Bank) => Blob} */
+/** @type {(bank: Bank) => Uint8Array<ArrayBuffer>} */
 export function canvasFile({ name: title, order, sections }) {
   // An import replaces what has the same identifier, so another bank must have others.
   const ident = `gray${seeded(JSON.stringify(order))(2 ** 32)}`;
@@ -32,16 +30,15 @@ export function canvasFile({ name: title, order, sections }) {
   );
   const manifest = tag(
     "manifest",
-    { identifier: `${ident}_manifest` },
+    { xmlns: PACKAGE, identifier: `${ident}_manifest` },
     tag("metadata", {}, tag("schema", {}, "IMS Content"), tag("schemaversion", {}, "1.1.3")),
     tag("organizations", {}),
     tag("resources", {}, resource),
   );
-  const zip = zipSync({
-    "imsmanifest.xml": strToU8(xmlFile(manifest, PACKAGE)),
-    [href]: strToU8(xmlFile(tag("questestinterop", {}, quiz), QTI)),
+  return zipSync({
+    "imsmanifest.xml": strToU8(xmlFile(manifest)),
+    [href]: strToU8(xmlFile(tag("questestinterop", { xmlns: QTI }, quiz))),
   });
-  return new Blob([zip], { type: "application/zip" });
 }
 
 /** @type {(section: Section, ident: string) => Tag} */
@@ -92,7 +89,7 @@ function chosen({ answers, isShuffled }) {
       ...wrong.map(({ ident }) => showing(`${ident}_fb`, compare("varequal", ident))),
       scoring(choices.flatMap(({ ident, mistake }) => (mistake ? [] : [compare("varequal", ident)]))),
     ],
-    feedback: Object.fromEntries(wrong.map(({ ident, mistake }) => [`${ident}_fb`, html(mistake ?? "")])),
+    feedback: Object.fromEntries(wrong.map(({ ident, mistake }) => [`${ident}_fb`, xmlOf(mistake ?? "")])),
   };
 }
 
@@ -104,7 +101,7 @@ function chosen({ answers, isShuffled }) {
 function typed({ type, answers }) {
   const right = answers.flatMap(({ text, mistake }) => (mistake ? [] : text));
   const slips = answers.flatMap(({ text, mistake }) =>
-    mistake ? el("li", {}, el("strong", {}, `If you typed ${text}: `), mistake) : [],
+    mistake ? tag("li", {}, tag("strong", {}, `If you typed ${text}: `), mistake) : [],
   );
   const exactly = tag("and", {}, compare("vargte", right[0]), compare("varlte", right[0]));
   const equals = right.map((text) => compare("varequal", text));
@@ -119,7 +116,7 @@ function typed({ type, answers }) {
       scoring(type === "number" ? [tag("or", {}, ...equals, exactly)] : equals),
       showing("general_incorrect_fb"),
     ],
-    feedback: { general_incorrect_fb: html(el("ul", {}, ...slips)) },
+    feedback: { general_incorrect_fb: xmlOf(tag("ul", {}, ...slips)) },
   };
 }
 

@@ -1,14 +1,14 @@
 // What each shape is in SVG. The live page and the exported file both use this.
-import { round } from "../draw/shapes.js";
+import { round } from "./shapes.js";
 import { runsOf } from "../text/markup.js";
-import { SCRIPT_SCALE } from "../draw/typeset.js";
+import { SCRIPT_SCALE } from "./typeset.js";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
 /** @typedef {Record<string, string | number | undefined>} Attributes */
 
 /**
- * @param {import("../draw/shapes.js").Shape} shape
+ * @param {import("./shapes.js").Shape} shape
  * @param {(name: string) => string} colour
  * @returns {Attributes}
  */

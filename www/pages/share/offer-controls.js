@@ -12,7 +12,7 @@ import { download } from "../download.js";
  * @param {AbortSignal} signal Cancels a file that is being made.
  * @returns {HTMLElement[]}
  */
-export function takeaway({ code, files = [], sampleLink, folder }, tell, signal) {
+export function offerControls({ code, files = [], sampleLink, folder }, tell, signal) {
   const bar = el("progress", { "aria-label": "Progress of the file" });
   let cancelling = new AbortController();
   const cancel = button("Cancel", () => cancelling.abort());

@@ -1,8 +1,7 @@
 // A bank as Moodle XML, which Moodle reads in question/format/xml/format.php.
-import { html } from "./html.js";
-import { tag, xmlFile } from "./xml.js";
+import { tag, xmlFile, xmlOf } from "../xml.js";
 
-/** @import { Bank, Item } from "./buttons.js" */
+/** @import { Bank, Item } from "./files.js" */
 
 const TYPES = { bits: "shortanswer", number: "numerical", choice: "multichoice" };
 const SETTINGS = {
@@ -12,12 +11,12 @@ const SETTINGS = {
   choice: { single: "true", answernumbering: "none" },
 };
 
-/** @type {(name: string, text: string, attributes?: Record<string, string>) => import("./xml.js").Tag} */
+/** @type {(name: string, text: string, attributes?: Record<string, string>) => import("../xml.js").Tag} */
 const field = (name, text, attributes = {}) => tag(name, attributes, tag("text", {}, text));
-/** @type {(name: string, markup: string) => import("./xml.js").Tag} */
+/** @type {(name: string, markup: string) => import("../xml.js").Tag} */
 const htmlField = (name, markup) => field(name, markup, { format: "html" });
 
-/** @type {(bank: Bank) => Blob} */
+/** @type {(bank: Bank) => string} */
 export function moodleFile({ name, order, sections }) {
   // One slash would start a category inside this one. Only teachers see a category's description.
   const parent = `$course$/top/${name.replaceAll("/", "//")}`;
@@ -26,11 +25,11 @@ export function moodleFile({ name, order, sections }) {
       "question",
       { type: "category" },
       field("category", `${parent}/${kindName}/Level ${level}`),
-      htmlField("info", html(`Seed ${order.seed}`)),
+      htmlField("info", xmlOf(`Seed ${order.seed}`)),
     ),
     ...items.map(entry),
   ]);
-  return new Blob([xmlFile(tag("quiz", {}, ...entries))], { type: "application/xml" });
+  return xmlFile(tag("quiz", {}, ...entries));
 }
 
 /** @param {Item} item */
@@ -48,8 +47,8 @@ function entry({ type, name, question, solution, answers, isShuffled }) {
       tag(
         "answer",
         { fraction: mistake ? "0" : "100", format: type === "choice" ? "html" : "plain_text" },
-        tag("text", {}, type === "choice" ? html(text) : text),
-        htmlField("feedback", html(mistake ?? "")),
+        tag("text", {}, type === "choice" ? xmlOf(text) : text),
+        htmlField("feedback", xmlOf(mistake ?? "")),
         type === "number" ? tag("tolerance", {}, "0") : "",
       ),
     ),

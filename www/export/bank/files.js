@@ -1,23 +1,32 @@
-import { groupsFor, nameOfBank, SMALLEST_GROUP } from "../../../questions/bank.js";
-import { kindsOf, LEVELS, NAMES } from "../../../questions/kinds.js";
-import { download } from "../../download.js";
-import { byId } from "../../page.js";
+// A question bank as a file for Moodle or Canvas, with what the teacher is told about it.
+import { groupsFor, nameOfBank, SMALLEST_GROUP } from "../../questions/bank.js";
+import { kindsOf, LEVELS, NAMES } from "../../questions/kinds.js";
 import { canvasFile } from "./canvas.js";
 import { asHtml } from "./html.js";
 import { moodleFile } from "./moodle.js";
 
-/** @import { BankOrder } from "../../../questions/bank.js" */
+/** @import { BankOrder } from "../../questions/bank.js" */
 
 /**
  * `question` and `solution` are HTML.
- * @typedef {import("../../../questions/machine-marked.js").Marking & { name: string, question: string, solution: string }} Item
+ * @typedef {import("../../questions/machine-marked.js").Marking & { name: string, question: string, solution: string }} Item
  */
 /** @typedef {{ kindName: string, level: number, items: Item[] }} Section */
 /** @typedef {{ name: string, order: BankOrder, sections: Section[] }} Bank */
 
 const PLATFORMS = {
-  moodle: { write: moodleFile, extension: "xml", next: "In the question bank, import it as Moodle XML." },
-  canvas: { write: canvasFile, extension: "zip", next: "In Import Course Content, choose QTI .zip file." },
+  moodle: {
+    write: moodleFile,
+    extension: "xml",
+    type: "application/xml",
+    next: "In the question bank, import it as Moodle XML.",
+  },
+  canvas: {
+    write: canvasFile,
+    extension: "zip",
+    type: "application/zip",
+    next: "In Import Course Content, choose QTI .zip file.",
+  },
 };
 
 /** @type {(order: BankOrder) => Bank} */
@@ -55,18 +64,15 @@ function sizeInWords({ order: { count, level }, sections }) {
   return `It has ${total} different questions in ${groups}.${shortfall}`;
 }
 
-/** @param {() => BankOrder} getOrder */
-export function setUpBanks(getOrder) {
-  for (const [platform, { write, extension, next }] of Object.entries(PLATFORMS)) {
-    byId(platform).addEventListener("click", () => {
-      const bank = bankFor(getOrder());
-      const { kind = "partitions", level } = bank.order;
-      const words = [bank.name, kind, ...(level ? ["level", level] : []), platform].join(" ");
-      const file = `${words
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.join("-")}.${extension}`;
-      byId("outcome").textContent = `${download(write(bank), file)} ${sizeInWords(bank)} ${next}`;
-    });
-  }
+/**
+ * @param {keyof typeof PLATFORMS} platform
+ * @param {BankOrder} order
+ */
+export function bankFile(platform, order) {
+  const { write, extension, type, next } = PLATFORMS[platform];
+  const bank = bankFor(order);
+  const { kind = "partitions", level } = order;
+  const title = [bank.name, kind, level ? `level ${level}` : "", platform].join(" ").toLowerCase();
+  const name = `${title.match(/[\p{L}\p{N}]+/gu)?.join("-")}.${extension}`;
+  return { name, type, content: write(bank), advice: `${sizeInWords(bank)} ${next}` };
 }

@@ -1,7 +1,6 @@
 // How far someone has got with one set. It is kept in their browser, so a reload loses nothing.
-import { keep, recall } from "../../dom/storage.js";
-import { kindsOf, OF_A_KIND_IN_A_ROUND, turnAt } from "../../questions/kinds.js";
-import { linkFor } from "../question-set.js";
+import { kindsOf, OF_A_KIND_IN_A_ROUND, turnAt } from "./kinds.js";
+import { linkFor } from "./set-link.js";
 
 /** @typedef {{ tries: { answer: string, mistake: string | null }[], isOver: boolean }} Attempt */
 /** @typedef {"first time" | "later" | "missed"} Outcome */
@@ -28,9 +27,14 @@ export class Progress {
   #kind;
   #roundLength;
   #state;
+  #storage;
 
-  /** @param {import("../../questions/generate.js").QuestionSet} set */
-  constructor(set) {
+  /**
+   * @param {import("./generate.js").QuestionSet} set
+   * @param {{ recall: (key: string) => unknown, keep: (key: string, value: unknown) => void }} storage
+   */
+  constructor(set, storage) {
+    this.#storage = storage;
     this.key = `practice${linkFor(set)}`;
     this.#kind = set.kind;
     this.#roundLength = Math.max(SHORTEST_ROUND, OF_A_KIND_IN_A_ROUND * kindsOf(set.kind).length);
@@ -40,7 +44,7 @@ export class Progress {
 
   /** Takes up what is stored, which another tab may have changed. */
   load() {
-    const kept = recall(this.key);
+    const kept = this.#storage.recall(this.key);
     if (isState(kept)) this.#state = kept;
   }
 
@@ -116,17 +120,17 @@ export class Progress {
 
   clear() {
     this.#state = start();
-    keep(this.key, this.#state);
+    this.#storage.keep(this.key, this.#state);
   }
 
   /** A tab that was asleep may have missed another's answers, so those are kept too. */
   save() {
-    const kept = recall(this.key);
+    const kept = this.#storage.recall(this.key);
     const { attempts } = this.#state;
     for (const [number, attempt] of Object.entries(isState(kept) ? kept.attempts : {}))
       if (attempt.tries.length > (attempts[Number(number)]?.tries.length ?? 0))
         attempts[Number(number)] = attempt;
-    keep(this.key, this.#state);
+    this.#storage.keep(this.key, this.#state);
   }
 }
 

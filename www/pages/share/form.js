@@ -1,0 +1,157 @@
+// The Share dialog's fields: the pictures, the words around them, and the options that are folded away.
+import { button, el } from "../../dom/nodes.js";
+import { PAPERS } from "../../export/tikz.js";
+import { partitions } from "../../paths/partitions.js";
+import { castOf } from "../../pictures/cast.js";
+import { picturesOf } from "../../pictures/catalog.js";
+import { readFlag } from "../../player/settings.js";
+import { choicesOf, fieldsFor, GREYS, usualWalk } from "../../share/choices.js";
+import { currentSettings } from "../../share/links.js";
+import { thumbnail } from "./thumbnail.js";
+
+const PLAIN = { plain: "None: the picture alone" };
+const PARTITION_WORDS = {
+  none: "Few: no rule or ε",
+  move: "The rule, ε and a sentence",
+  arrows: "The rule, ε and the arrows",
+};
+
+/** @type {(name: string, options: Record<string, string>, value: string) => HTMLSelectElement} */
+function menu(name, options, value) {
+  const items = Object.entries(options).map(([value, label]) => el("option", { value }, label));
+  const node = el("select", { name }, ...items);
+  if (Object.hasOwn(options, value)) node.value = value;
+  return node;
+}
+
+/** @type {(name: string, checked: boolean) => HTMLInputElement} */
+const tick = (name, checked) => Object.assign(el("input", { type: "checkbox", name }), { checked });
+
+/** @type {(caption: string, control: HTMLElement) => HTMLElement} */
+const field = (caption, control) =>
+  el("label", { class: "field" }, el("span", { class: "caption" }, caption), control);
+
+/**
+ * The controls start as the figure is.
+ * @param {import("../../session/session.js").Session} session
+ * @param {Element} element
+ */
+export function shareForm(session, element) {
+  const { cast } = session;
+  const { path } = session.player;
+  const shown = currentSettings(session, element);
+  const known = picturesOf(path);
+
+  let views = cast.members.map(({ name }) => name);
+  // What is on show comes first, so that it is seen to be chosen.
+  const tiles = [...new Set([...views, ...Object.keys(known)])].map((name) =>
+    Object.assign(tick("views", false), { value: name }),
+  );
+  const words = menu(
+    "words",
+    path === partitions ? { ...PLAIN, ...PARTITION_WORDS } : { ...PLAIN, arrows: "The word and a sentence" },
+    cast.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
+  );
+  const theme = menu(
+    "theme",
+    { "": "", light: "light", dark: "dark", [GREYS]: GREYS },
+    shown.theme?.trim().toLowerCase() ?? "",
+  );
+  const steps = el("input", { name: "steps", autocomplete: "off", "aria-describedby": "share-message" });
+  const [id, folder] = [
+    ["id", "none"],
+    ["folder", "beside the page"],
+  ].map(([name, placeholder]) =>
+    el("input", { name, placeholder, autocomplete: "off", autocapitalize: "none", spellcheck: "false" }),
+  );
+  id.value = path === partitions ? "walk" : "code";
+  const paper = menu(
+    "paper",
+    Object.fromEntries(Object.entries(PAPERS).map(([name, { title }]) => [name, title])),
+    "article",
+  );
+  const isPageDark = element.shadowRoot?.querySelector(".frame")?.getAttribute("data-theme") === "dark";
+  const ticks = {
+    autoplay: tick("autoplay", readFlag(element.getAttribute("autoplay") ?? undefined)),
+    loop: tick("loop", session.playback.loop),
+    controls: tick("controls", cast.isPlain || !cast.isQuiet),
+    predict: tick("predict", readFlag(shown.predict)),
+    transparent: tick("transparent", false),
+  };
+  const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "No background"];
+
+  const pictures = el("fieldset", { class: "tiles" }, el("legend", { class: "caption" }, "Pictures"));
+  const otherPictures = button("Other pictures", () => {
+    pictures.append(
+      ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
+    );
+    pictures.hidden = false;
+    otherPictures.remove();
+    tiles[0].focus();
+  });
+  const more = el(
+    "details",
+    {},
+    el("summary", {}, "More options"),
+    el(
+      "div",
+      { class: "more" },
+      field("Steps from here", steps),
+      field("Theme", theme),
+      field("Its id, for links", id),
+      field("Files are served from", folder),
+      ...Object.values(ticks).map((box, index) => el("label", {}, box, labels[index])),
+    ),
+  );
+
+  function markViews() {
+    for (const box of tiles) box.checked = views.includes(box.value);
+  }
+  markViews();
+  // The pictures keep the order in which they were chosen, and the last one stays.
+  pictures.addEventListener("change", ({ target }) => {
+    const { value, checked } = /** @type {HTMLInputElement} */ (target);
+    if (checked) views = [...views, value];
+    else if (views.length > 1) views = views.filter((name) => name !== value);
+    if (checked && value === "rules" && words.value !== "plain") words.value = "arrows";
+    markViews();
+  });
+  words.addEventListener("change", () => {
+    if (words.value === "arrows") return;
+    views = castOf(path, { views, explain: "move" }).members.map(({ name }) => name);
+    markViews();
+  });
+
+  /**
+   * Hides the fields that do not matter for an output, and reads the rest. Throws if one cannot be read.
+   * @param {import("../../share/choices.js").Output} output
+   */
+  function read(output) {
+    const { format } = output;
+    const applies = fieldsFor(output, words.value);
+    for (const control of [words, theme, id, folder, paper, ...Object.values(ticks)])
+      control.parentElement?.toggleAttribute("hidden", !applies[control.name]);
+    otherPictures.hidden = !applies.views;
+    pictures.hidden = !applies.views || !pictures.contains(tiles[0]);
+    theme.options[0].text = format ? `as here: ${isPageDark ? "dark" : "light"}` : "as the post";
+    if (!format && theme.value === GREYS) theme.value = "";
+    theme.options[3].disabled = !format;
+    steps.placeholder = format ? String(usualWalk(session, format).steps) : "all";
+
+    const values = [
+      ...[words, theme, steps, id, folder, paper].map(({ name, value }) => [name, value]),
+      ...Object.values(ticks).map(({ name, checked }) => [name, checked]),
+    ];
+    return choicesOf(session, shown, output, { ...Object.fromEntries(values), views, isPageDark });
+  }
+
+  return {
+    pictures,
+    otherPictures,
+    words: [field("Words", words), field("To fit", paper)],
+    more,
+    typed: [steps, id, folder],
+    read,
+    isLooping: () => ticks.loop.checked,
+  };
+}

@@ -1,0 +1,53 @@
+// A live figure, as HTML to paste.
+import { FORMATS } from "../../export/formats.js";
+import { exportName } from "../../share/file-names.js";
+import { attributesFor, fallbackFor, frameSnippet, sampleLinkFor, tagSnippet } from "../../share/snippets.js";
+import { linkTo } from "../links.js";
+import { heightFor } from "./height.js";
+import { liveFigure } from "./previews.js";
+
+/** @import { Choices } from "../../share/choices.js" */
+/** @import { Offer } from "./destinations.js" */
+
+const SCRIPT_FILE = "gray-partitions.js";
+
+/** @param {Choices} choices */
+async function measuredPreview(choices) {
+  const settings = { ...attributesFor(choices), id: undefined };
+  const height = await heightFor(choices.path, settings);
+  return { height, preview: liveFigure(choices.path, { ...settings, height: String(height) }) };
+}
+
+/** @type {(choices: Choices) => Promise<Offer>} */
+export async function tagOffer(choices) {
+  const { height, preview } = await measuredPreview(choices);
+  const { svg, alt } = fallbackFor(choices, height);
+  const folder = choices.folder.replaceAll(" ", "%20");
+  // Two figures of one step may differ in height, and must not share a file.
+  const name = exportName(
+    { ...choices, order: { ...choices.order, position: choices.start } },
+    `${height}.svg`,
+  );
+  return {
+    preview,
+    folder,
+    code: tagSnippet(choices, { script: folder + SCRIPT_FILE, height, alt, src: folder + name }),
+    sampleLink: sampleLinkFor(choices),
+    files: [{ name: SCRIPT_FILE }, { name, make: async () => new Blob([svg], { type: FORMATS.svg.type }) }],
+  };
+}
+
+/** @type {(choices: Choices) => Promise<Offer>} */
+export async function hostedOffer(choices) {
+  const { height, preview } = await measuredPreview(choices);
+  const { svg, alt } = fallbackFor(choices, height);
+  const script = new URL(SCRIPT_FILE, location.href).href;
+  const code = tagSnippet(choices, { script, height, alt, src: `data:image/svg+xml;base64,${btoa(svg)}` });
+  return { preview, code, sampleLink: sampleLinkFor(choices) };
+}
+
+/** @type {(choices: Choices) => Promise<Offer>} */
+export async function frameOffer(choices) {
+  const { height, preview } = await measuredPreview(choices);
+  return { preview, code: frameSnippet(choices, linkTo(attributesFor(choices), "embed.html"), height) };
+}

@@ -1,0 +1,61 @@
+// The links that name a set of questions, for practice and for worksheets.
+import { readLink, withoutStrayEnd, writeLink } from "../player/link.js";
+import { isTopicOrKind, LEVELS } from "./kinds.js";
+
+/** @import { Settings } from "../paths/path.js" */
+
+/** Either page takes the other's link, and what trackers add. */
+const KNOWN = /^(seed|kind|level|question|count|key|versions|methods|bank|utm_\w+|\w+clid|)$/;
+
+/** @param {string} text */
+const quoted = (text) => `“${text.slice(0, 40)}”`;
+
+/**
+ * @param {{ search: string, hash: string }} address
+ * @param {string} spareSeed For a link that has none.
+ * @param {(words: string, link?: { href: string, label: string }) => void} note Is told of what cannot be followed.
+ */
+export function readSetLink(address, spareSeed, note) {
+  const settings = readLink(address);
+
+  /**
+   * A whole number, held within bounds.
+   * @type {(name: string, most: number) => number | undefined}
+   */
+  function numberFor(name, most) {
+    const text = settings[name];
+    if (!text) return undefined;
+    const asked = Number(text.normalize("NFKC"));
+    const value = Math.floor(asked) ? Math.min(most, Math.max(1, Math.floor(asked))) : undefined;
+    const outcome = value ? `so it is taken as ${value}` : "so it is left out";
+    if (value !== asked)
+      note(`${quoted(`${name}=${text}`)} is not a whole number from 1 to ${most}, ${outcome}.`);
+    return value;
+  }
+
+  const names = Object.keys(readLink({ search: "", hash: address.hash }));
+  const unknown = names.filter((name) => !KNOWN.test(name));
+  if (unknown.length > 0) note(`The link’s ${unknown.map(quoted).join(" and ")} means nothing here.`);
+
+  const name = settings.kind?.trim().toLowerCase() ?? "";
+  const kind = isTopicOrKind(name) ? name : undefined;
+  if (name && !kind) note(`No questions are called ${quoted(name)}, so these are on stepping and ranks.`);
+
+  const seed = settings.seed?.trim() || spareSeed;
+  const bare = withoutStrayEnd(seed);
+  if (bare && bare !== seed && Object.keys(settings).at(-1) === "seed") {
+    const link = { href: writeLink({ ...settings, seed: bare }), label: `use ${quoted(bare)}` };
+    note(`The link ends in the seed ${quoted(seed)}. If that punctuation came along by mistake, `, link);
+  }
+  return { set: { seed, kind, level: numberFor("level", LEVELS.length) }, settings, numberFor, note };
+}
+
+/**
+ * The part of a link that names a set, and more.
+ * @type {(set: { seed: string, kind?: string, level?: number | string }, more?: Settings) => string}
+ */
+export function linkFor({ seed, kind, level }, more) {
+  // Punctuation at the very end of a link would look stray.
+  const noKind = withoutStrayEnd(seed) === seed ? undefined : "";
+  return writeLink({ seed, kind: kind || noKind, level: level ? String(level) : undefined, ...more });
+}

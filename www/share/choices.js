@@ -1,0 +1,160 @@
+// From the Share dialog's form to what is shared: a live figure's attributes, or an order for a file.
+import { readNumber } from "../core/core.js";
+import { refusal } from "../core/refusal.js";
+import { DARK, greys, LIGHT } from "../draw/palette.js";
+import { FORMATS } from "../export/formats.js";
+import { PAPERS } from "../export/tikz.js";
+import { isWhole, nearestRank } from "../player/route.js";
+import { numeral } from "../text/notation.js";
+
+/** @import { Explain, Path, Settings } from "../paths/path.js" */
+/** @import { Session } from "../session/session.js" */
+
+/**
+ * @typedef {object} Output
+ * @property {string} [format] For an export, its extension. Without one, the output is a live figure.
+ * @property {("id" | "folder" | "paper")[]} [options] The fields that only some outputs have.
+ */
+
+/**
+ * The fields' values, by their names. `words` is "plain" or a value of `explain`.
+ * @typedef {Record<"words" | "theme" | "steps" | "id" | "folder" | "paper", string>
+ *   & Record<"autoplay" | "loop" | "controls" | "predict" | "transparent" | "isPageDark", boolean>
+ *   & { views: string[] }} Form
+ */
+
+/**
+ * @typedef {object} Choices
+ * @property {Path} path
+ * @property {Settings} settings The attributes of a live figure.
+ * @property {Omit<import("../export/formats.js").Order, "report">} order For a picture of it.
+ * @property {import("../paths/path.js").AnyPosition} start Where a live figure starts. A game starts afresh.
+ * @property {string} theme The theme of a picture.
+ * @property {string} folder Where the post serves its files from, if not from beside itself.
+ */
+
+export const GREYS = "black and white";
+
+/**
+ * Which fields matter for an output. Those that are not listed always do.
+ * @type {(output: Output, words: string) => Record<string, boolean>}
+ */
+export function fieldsFor({ format, options = [] }, words) {
+  const [isLive, isDrawn] = [!format, format !== "csv"];
+  return {
+    views: isDrawn,
+    words: isDrawn,
+    theme: isDrawn,
+    predict: isDrawn,
+    autoplay: isLive,
+    loop: isLive,
+    controls: isLive && words !== "plain",
+    transparent: !isLive && isDrawn && format !== "gif",
+    id: options.includes("id"),
+    folder: options.includes("folder"),
+    paper: options.includes("paper"),
+  };
+}
+
+/**
+ * Falls back to the current position if the rank needs the worker.
+ * @type {(session: Session, rank: bigint) => Choices["start"]}
+ */
+function positionAt({ player: { path, scene } }, rank) {
+  const found = path.find(scene.sequence, rank, scene);
+  return "position" in found ? found.position : scene;
+}
+
+/**
+ * Where an export starts and how long it is, if the form gives no steps. A GIF plays all from `from` to `to`.
+ * @type {(session: Session, format: string) => Pick<Choices["order"], "position" | "steps">}
+ */
+export function usualWalk(session, format) {
+  const { route, scene } = session.player;
+  const { usualSteps, mostSteps } = FORMATS[format];
+  if (route.last === null || isWhole(route) || session.cast.stages)
+    return { position: scene, steps: usualSteps };
+  const length = Number(route.last - route.first);
+  if (format === "gif" && length > 0 && length <= mostSteps)
+    return { position: positionAt(session, route.first), steps: length };
+  // A GIF's last step leads to `to`, and any other export's last step is at `to`.
+  const left = Number(route.last - scene.rank) + Number(format !== "gif");
+  return { position: scene, steps: Math.max(1, Math.min(usualSteps, left)) };
+}
+
+/** @type {(text: string, format: string | undefined) => bigint | undefined} */
+function readSteps(text, format) {
+  if (!text.trim()) return undefined;
+  const count = readNumber(text);
+  const { title, mostSteps } = format ? FORMATS[format] : {};
+  if (mostSteps && (count < 1n || count > mostSteps))
+    throw refusal("limit", `${title} takes from 1 to ${numeral(BigInt(mostSteps))} steps.`);
+  return count;
+}
+
+/** @param {string} text */
+function readId(text) {
+  if (/^[\p{L}\p{N}_-]*$/u.test(text.trim())) return text.trim() || undefined;
+  throw refusal("syntax", "An id can have only letters, digits, - and _, since it goes into links.");
+}
+
+/** @param {boolean} isSet */
+const flag = (isSet) => (isSet ? "" : undefined);
+
+/**
+ * Throws if the steps or the id cannot be read.
+ * @param {Session} session
+ * @param {Settings} shown The figure's attributes, as it stands.
+ * @param {Output} output
+ * @param {Form} form
+ * @returns {Choices}
+ */
+export function choicesOf(session, shown, output, form) {
+  const { player, cast, memories } = session;
+  const { format } = output;
+  const { views, words } = form;
+  const applies = fieldsFor(output, words);
+  const theme = form.theme || (format && form.isPageDark ? "dark" : "light");
+  const steps = readSteps(form.steps, format);
+  const isPlain = words === "plain";
+  const explain = /** @type {Explain | undefined} */ (["move", "none"].includes(words) ? words : undefined);
+  const first = cast.game ? player.route.first : player.scene.rank;
+  const shownControls = cast.controls === "steps" ? "steps" : undefined;
+  const walk =
+    format && !steps
+      ? usualWalk(session, format)
+      : { position: player.scene, steps: format ? Number(steps) : 1 };
+  return {
+    path: player.path,
+    start: positionAt(session, first),
+    theme,
+    folder: form.folder.trim().replace(/[^/]$/, "$&/"),
+    settings: {
+      ...(applies.id && { id: readId(form.id) }),
+      ...shown,
+      ...(steps !== undefined &&
+        !format && { from: String(first), to: String(nearestRank(player.route, first + steps)) }),
+      views: views.join(" "),
+      explain,
+      autoplay: flag(form.autoplay),
+      loop: flag(form.loop),
+      controls: isPlain ? undefined : form.controls ? shownControls : "none",
+      plain: flag(isPlain),
+      predict: flag(form.predict),
+      theme: form.theme === GREYS ? undefined : form.theme || undefined,
+    },
+    order: {
+      ...walk,
+      look: {
+        views,
+        isPlain,
+        explain,
+        memories,
+        isPredicting: form.predict,
+        isTransparent: form.transparent && applies.transparent,
+      },
+      palette: theme === GREYS ? greys() : theme === "dark" ? DARK : LIGHT,
+      paper: applies.paper ? PAPERS[form.paper] : undefined,
+    },
+  };
+}

@@ -1,0 +1,51 @@
+// The settings that a link to a figure holds.
+import { bits } from "../paths/bits.js";
+import { usualPictures } from "../pictures/catalog.js";
+import { settingsIn } from "../pictures/settings.js";
+import { readFlag, writePlace, writeSpeed } from "../player/settings.js";
+
+/** @import { Path, Settings } from "../paths/path.js" */
+
+/** The explorer's tabs, as the attributes that they set. */
+export const TABS = {
+  watch: { views: "blocks map", explain: "move" },
+  why: { views: "columns", explain: undefined },
+  paper: { views: "blocks table", explain: undefined },
+};
+
+/**
+ * What an explorer shows where its link does not say.
+ * @type {(path: Path, settings: Settings) => Settings}
+ */
+export function explorerDefaults(path, { views, plain, predict, projector, explain, word }) {
+  const size = path === bits && word === undefined ? { bits: "4" } : {};
+  if (views !== undefined || readFlag(plain)) return size;
+  if (path === bits) return { ...size, views: "mirror" };
+  return readFlag(predict) || readFlag(projector) || explain === "arrows" ? TABS.paper : TABS.watch;
+}
+
+/**
+ * The attributes that would make a figure as this one is now.
+ * @type {(session: import("../session/session.js").Session, element: Pick<Element, "getAttribute">) => Settings}
+ */
+export function currentSettings({ player, playback, cast }, element) {
+  const kept = ["views", "explain", "loop", "controls", "theme", "plain", "predict"];
+  return {
+    // A game starts afresh.
+    ...writePlace(player.route, cast.game ? player.route.first : player.scene.rank),
+    speed: writeSpeed(playback.speed),
+    ...settingsIn(cast.members),
+    ...Object.fromEntries(kept.map((name) => [name, element.getAttribute(name) ?? undefined])),
+  };
+}
+
+/**
+ * The settings with which an explorer shows a figure that has these attributes.
+ * @type {(path: Path, settings: Settings) => Settings}
+ */
+export function explorerSettings(path, settings) {
+  const usual = explorerDefaults(path, { ...settings, views: undefined, explain: undefined });
+  if (settings.views === usual.views && settings.explain === usual.explain)
+    return { ...settings, views: undefined, explain: undefined };
+  return { ...settings, views: settings.views ?? usualPictures(path, readFlag(settings.plain)).join(" ") };
+}

@@ -1,0 +1,72 @@
+// A figure as text to paste: HTML, Markdown or TikZ.
+import { FORMATS } from "../export/formats.js";
+import { scenesFrom } from "../export/series.js";
+import { sheetOf } from "../export/sheets.js";
+import { toBanner } from "../export/svg.js";
+import { asAscii, attributeList, tag } from "../export/xml.js";
+import { usualPictures } from "../pictures/catalog.js";
+import { memoriesFor } from "../pictures/settings.js";
+import { numeral } from "../text/notation.js";
+
+/** @import { Choices } from "./choices.js" */
+
+/** An iframe asks for this width, and shrinks to its column. */
+const FRAME_WIDTH = 1160;
+/** HTML allows an image no width in percent, and MDX allows no `style`, so the fallback is as wide as fits any column. */
+const FALLBACK_WIDTH = 300;
+/** Like the live figure, the fallback tries lower pictures before it is scaled down. */
+const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, 210, 160];
+
+/**
+ * A tag needs no `views` for the usual pictures.
+ * @type {(choices: Choices) => Choices["settings"]}
+ */
+export function attributesFor({ path, settings, order }) {
+  const isUsual = settings.views === usualPictures(path, order.look.isPlain).join(" ");
+  return { ...settings, views: isUsual ? undefined : settings.views };
+}
+
+/**
+ * The picture that keeps a tag's room until the script has come, and stays if it never does.
+ * @type {(choices: Choices, height: number) => { svg: string, alt: string }}
+ */
+export function fallbackFor({ order, settings, start }, height) {
+  const look = { ...order.look, memories: memoriesFor(settings), mostWidth: FALLBACK_WIDTH };
+  const [scene] = scenesFrom(start, 1, look);
+  const sheets = FALLBACK_PICTURE_HEIGHTS.map((elasticHeight) => sheetOf(scene, { ...look, elasticHeight }));
+  const sheet = sheets.find((sheet) => sheet.height <= height) ?? sheets[sheets.length - 1];
+  return { svg: toBanner(sheet, order.palette, height), alt: sheet.label };
+}
+
+/** @type {(choices: Choices, parts: { script: string, height: number, alt: string, src: string }) => string} */
+export function tagSnippet(choices, { script, height, alt, src }) {
+  const image = { xml: `\n  <img${attributeList({ alt, width: FALLBACK_WIDTH, height, src })} />\n` };
+  const figure = tag(choices.path.tag, { ...attributesFor(choices), height }, image);
+  return [tag("script", { defer: "", src: script }), figure].map(asAscii).join("\n");
+}
+
+/**
+ * A link for the prose around a figure, if that has an id.
+ * @param {Choices} choices
+ */
+export const sampleLinkFor = ({ path: { names }, settings: { id }, start: { rank } }) =>
+  id && `<a href="#${id}:${names.rank}=${rank}">${names.rank} ${numeral(rank)}</a>`;
+
+/** @type {(choices: Choices, src: string, height: number) => string} */
+export function frameSnippet({ path: { title } }, src, height) {
+  const style = "max-width:100%;border:0";
+  return asAscii(tag("iframe", { src, title, width: FRAME_WIDTH, height, style, sandbox: "allow-scripts" }));
+}
+
+/** @type {(alt: string, file: string, link: string) => string} */
+export function markdownSnippet(alt, file, link) {
+  const address = link.replaceAll("(", "%28").replaceAll(")", "%29");
+  return `[![${alt.replace(/[[\]\\]/g, "\\$&")}](${file})](${address})`;
+}
+
+/** @param {Choices} choices */
+export async function tikzSnippet({ order }) {
+  const [document] = await FORMATS.tex.make({ ...order, report: async () => {} });
+  const [picture] = String(document).match(/\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s) ?? [];
+  return `\\noindent\n${picture}`;
+}
