@@ -1,33 +1,69 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import { build } from "./build/index.js";
 import { ensureTestTools } from "./setup/test-tools.js";
 import { requireNode } from "./setup/versions.js";
 import { main, ROOT, run, say, Stop } from "./shell.js";
+import { inMinutes, runStages } from "./stages.js";
 
 const FOLDERS = ["tests/node", "tests/browser", "tests/packages"];
-/** Browser tests spend much of their time waiting, so even two cores run two files at once. */
-const RUNNER = [
-  "--test",
-  "--test-reporter=spec",
-  `--test-concurrency=${Math.max(2, availableParallelism() - 1)}`,
-];
-
-/** The time since the command began. */
-function elapsed() {
-  const seconds = Math.round(process.uptime());
-  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
+const node = process.execPath;
 
 /** @param {string} folder */
 const filesIn = (folder) =>
   readdirSync(join(ROOT, folder))
     .filter((file) => file.endsWith(".test.js"))
-    .map((file) => join(folder, file));
+    .map((file) => `${folder}/${file}`);
 
-/** @param {string} folder */
-const testsIn = (folder) => [...RUNNER, ...filesIn(folder)];
+/**
+ * Deals a folder's test files to some processes. The files of one process share a browser, and the wasm.
+ * @type {(folder: string, count: number) => string[][]}
+ */
+function testsIn(folder, count) {
+  const files = filesIn(folder);
+  return Array.from({ length: count }, (_, turn) => {
+    const own = files.filter((_, index) => index % count === turn);
+    const imports = own.slice(0, -1).map((file) => `--import=./${file}`);
+    return [node, "--test-reporter=spec", ...imports, ...own.slice(-1)];
+  });
+}
+
+/** @type {(program: string, ...args: string[]) => string[][]} */
+const npmTool = (program, ...args) => [[node, `node_modules/${program}`, ...args]];
+
+/** The quick checks come first, so that they fail early, and then the longest. @type {import("./stages.js").Stage[]} */
+const STAGES = [
+  { title: "rustfmt", commands: [["cargo", "fmt", "--all", "--check"]] },
+  { title: "Prettier", commands: npmTool("prettier/bin/prettier.cjs", "--check", "--cache", ".") },
+  {
+    title: "ESLint",
+    commands: npmTool(
+      "eslint/bin/eslint.js",
+      "--max-warnings=0",
+      "--cache",
+      "--cache-location=node_modules/.cache/",
+      ".",
+    ),
+  },
+  {
+    title: "Types",
+    commands: npmTool("typescript/bin/tsc", "--incremental", "--tsBuildInfoFile", "node_modules/.cache/tsc"),
+  },
+  {
+    title: "Clippy",
+    commands: ["--all-targets", "--workspace"].map((scope) => [
+      "cargo",
+      "clippy",
+      scope,
+      "--",
+      "--deny=warnings",
+    ]),
+  },
+  { title: "Package tests", commands: testsIn("tests/packages", 2) },
+  { title: "Browser tests", commands: testsIn("tests/browser", 8) },
+  { title: "Rust tests", commands: [["cargo", "test", "--locked"]] },
+  { title: "Node tests", commands: testsIn("tests/node", 8) },
+];
 
 /**
  * Runs the test files that a word names; if it names none, the tests with it in their titles.
@@ -42,7 +78,7 @@ function runOnly(word) {
   if (named.length + titled.length === 0)
     throw new Stop(`No test has “${word}” in its file's name or its title.`);
   const args = named.length > 0 ? named : [`--test-name-pattern=${pattern}`, ...titled];
-  run(process.execPath, [...RUNNER, ...args], { stdout: 1 });
+  run(node, ["--test", "--test-reporter=spec", ...args], { stdout: 1 });
 }
 
 await main(async () => {
@@ -52,27 +88,12 @@ await main(async () => {
   const filter = process.argv.slice(2).join(" ");
   if (filter) return runOnly(filter);
 
-  const node = process.execPath;
-  /** @type {[title: string, command: string, args: string[]][]} */
-  const checks = [
-    ["rustfmt", "cargo", ["fmt", "--all", "--check"]],
-    ["Clippy", "cargo", ["clippy", "--all-targets", "--", "--deny=warnings"]],
-    ["Clippy, with the bindings", "cargo", ["clippy", "--workspace", "--", "--deny=warnings"]],
-    ["Prettier", node, ["node_modules/prettier/bin/prettier.cjs", "--check", "."]],
-    ["ESLint", node, ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."]],
-    ["Types", node, ["node_modules/typescript/bin/tsc"]],
-    ["Rust tests", "cargo", ["test", "--locked"]],
-    ["Node tests", node, testsIn("tests/node")],
-    ["Browser tests", node, testsIn("tests/browser")],
-    ["Package tests", node, testsIn("tests/packages")],
-  ];
-  for (const [title, command, args] of checks) {
-    say(`${title} (at ${elapsed()})`);
-    run(command, args, { stdout: 1 });
-  }
+  const failed = await runStages(STAGES);
+  const elapsed = inMinutes(process.uptime());
+  if (failed.length > 0) throw new Stop(`Failed after ${elapsed}: ${failed.join(", ")}`);
   say(
     missing.length > 0
-      ? `Passed in ${elapsed()}, but skipped the tests that need: ${missing.join("; ")}`
-      : `All checks passed in ${elapsed()}`,
+      ? `Passed in ${elapsed}, but skipped the tests that need: ${missing.join("; ")}`
+      : `All checks passed in ${elapsed}`,
   );
 });

@@ -4,11 +4,10 @@ import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { FONT } from "../../www/draw/typeset.js";
 import { ROOT } from "../shell.js";
 import { bundle } from "./bundle.js";
-import { buildWasm, writeTextModule } from "./wasm.js";
+import { writeTextModule } from "./wasm.js";
 
-/** Fills pkg/ with all that the source imports but does not hold: wasm, colours, worker and styles. */
-export async function buildInlined() {
-  await buildWasm();
+/** Fills pkg/ with what the source imports beside the wasm: colours, worker and styles. */
+export function buildInlined() {
   writeFileSync(join(ROOT, "pkg/palette.css"), paletteCss());
   writeTextModule("worker-source.js", bundle("www/core/worker.js").text);
   writeTextModule("element-css.js", bundle("www/element/styles/element.css").text);

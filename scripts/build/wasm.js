@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -8,12 +7,8 @@ import { crateNotices, NOTICES } from "./notices.js";
 
 const PKG = join(ROOT, "pkg");
 
-/** Builds the crate into pkg/, unless nothing that goes into it has changed. */
+/** Builds the crate into pkg/. */
 export async function buildWasm() {
-  const stamp = join(PKG, "wasm.stamp");
-  const fingerprint = sourceFingerprint();
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === fingerprint) return;
-
   const tools = ensureWasmTools();
   say("Building the wasm");
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
@@ -47,7 +42,6 @@ export async function buildWasm() {
   const packed = await gzipAsync(fs.readFileSync(wasm), { numiterations: 15 });
   writeTextModule("wasm-gzip.js", Buffer.from(packed).toString("base64"));
   fs.writeFileSync(join(PKG, NOTICES), crateNotices(cargoHome, tools));
-  fs.writeFileSync(stamp, fingerprint);
 }
 
 /**
@@ -60,23 +54,4 @@ export function writeTextModule(name, text) {
     join(PKG, name),
     `/** @type {string} */\nconst text = ${JSON.stringify(text)};\nexport default text;\n`,
   );
-}
-
-function sourceFingerprint() {
-  const sources = fs
-    .readdirSync(join(ROOT, "src"), { recursive: true })
-    .map((file) => join("src", String(file)));
-  const files = [
-    "Cargo.toml",
-    "Cargo.lock",
-    "wasm/Cargo.toml",
-    "wasm/src/lib.rs",
-    "scripts/build/notices.js",
-    "scripts/build/rust-notice.txt",
-    "scripts/build/wasm.js",
-    ...sources.filter((file) => file.endsWith(".rs")).sort(),
-  ];
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(fs.readFileSync(join(ROOT, file)));
-  return hash.digest("hex");
 }

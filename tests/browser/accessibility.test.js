@@ -1,34 +1,7 @@
-import axe from "axe-core";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  atRest,
-  drawn,
-  enter,
-  frames,
-  open,
-  openExplorer,
-  PHONE,
-  press,
-  rankOf,
-  ready,
-} from "../support/site.js";
-
-async function assertAccessible(page, where) {
-  await frames(page, 3);
-  await drawn(page);
-  await page.evaluate(axe.source);
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-  const { violations, passes } = await page.evaluate(
-    (runOnly) => window.axe.run({ runOnly, preload: false }),
-    tags,
-  );
-  assert.deepEqual(
-    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${where}: ${id}: ${html}`)),
-    [],
-  );
-  assert.ok(passes.length > 10);
-}
+import { assertAccessible } from "../support/axe.js";
+import { atRest, enter, open, openExplorer, PHONE, press, rankOf, ready } from "../support/site.js";
 
 for (const [name, options] of Object.entries({
   "light and wide": {},

@@ -30,7 +30,10 @@ const sizes = (page, selector = "gray-partitions") =>
   page.locator(selector).evaluateAll((all) => all.map((node) => [node.offsetWidth, node.offsetHeight]));
 const hasTheme = (page, theme) => page.locator(`.frame[data-theme=${theme}]`).waitFor();
 
-async function sharedSnippets() {
+let snippets;
+const sharedSnippets = () => (snippets ??= takeSnippets());
+
+async function takeSnippets() {
   const page = await openExplorer("n=16&rank=21&views=blocks+map+rules");
   return {
     beside: await tagFor(page, site),
@@ -193,7 +196,8 @@ test("under forced colours, a set theme and the QR code stay readable", async ()
 
 test("under Dark Reader, the lit rule, the marks and the QR code stay readable", async () => {
   const source = readFileSync(createRequire(import.meta.url).resolve("darkreader"), "utf8");
-  for (const page of [await openPost(figure('rank="21"')), await openExplorer("rank=21&projector")]) {
+  for (const visit of [() => openPost(figure('rank="21"')), () => openExplorer("rank=21&projector")]) {
+    const page = await visit();
     await page.evaluate(`${source}; DarkReader.enable({})`);
     await hasTheme(page, "dark");
     await frames(page, 10);

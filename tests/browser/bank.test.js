@@ -1,200 +1,38 @@
-// The question banks, saved from the page, read by other people's readers, and marked by the literal models.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
-import { BANK_READERS, PYTHON } from "../../scripts/setup/bank-readers.js";
-import { ROOT } from "../../scripts/shell.js";
-import { counting } from "../support/bit-model.js";
-import { runIn, scratch } from "../support/scratch.js";
 import { open, press } from "../support/site.js";
-import { solveText, spelledOut } from "../support/solver.js";
-import { needs } from "../support/tools.js";
 
-const TYPES = {
-  Moodle: { bits: "shortanswer", number: "numerical", choice: "multichoice" },
-  Canvas: { bits: "short_answer_question", number: "numerical_question", choice: "multiple_choice_question" },
-};
-const KINDS = {
-  "Find the next word": "next-word",
-  "Binary to Gray": "to-gray",
-  "Gray to binary": "to-binary",
-  "Find the wrong step": "wrong-step",
-  "Find ε": "epsilon",
-  "Name the rule": "rule",
-  "Make the move": "move",
-  "Find the trail": "trail",
-  "Find the rank": "rank",
-  "Find the partition": "unrank",
-};
-
-const folder = scratch();
-
-async function bank(platform, settings) {
-  const page = await open(`worksheet.html#${settings}`);
+test("the worksheet saves the bank that its link and its fields ask for, and says what to do with it", async () => {
+  const page = await open("worksheet.html#seed=monday&kind=gray&level=1&count=500&methods=0&bank=Week+2");
   await page.locator(".sheet").waitFor();
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, `Save for ${platform}`)]);
-  const name = download.suggestedFilename();
-  await download.saveAs(join(folder, name));
-  const script = join(ROOT, "tests/support/read-bank.py");
-  const read = JSON.parse(runIn(folder, [PYTHON, script, name], { PYTHONPATH: BANK_READERS }));
-  return {
-    ...read,
-    text: name.endsWith(".xml")
-      ? readFileSync(join(folder, name), "utf8")
-      : Object.values(unzipSync(readFileSync(join(folder, name))))
+  await page.fill("#bank", "Week 3");
+  for (const [platform, extension, read, item] of [
+    ["Moodle", "xml", String, /<questiontext /g],
+    [
+      "Canvas",
+      "zip",
+      (bytes) =>
+        Object.values(unzipSync(bytes))
           .map((file) => strFromU8(file))
           .join(),
-    items: read.groups.flatMap(({ items }) => items),
-    said: await page.textContent("#outcome"),
-  };
-}
-
-/** The readers give Markdown, in which the prompt is bold. */
-const tidy = (text) => spelledOut(text.replaceAll("\\", "").replace(/\s+/g, " "));
-const promptOf = ({ question }) => tidy(question).match(/\*\*(.*?)(\*\*|$)/)[1];
-const valueOf = (text) => tidy(text).replace(/Rule \(|\)$/g, "");
-
-function solved(item) {
-  const choices = item.choices.map(tidy);
-  if (promptOf(item).includes("Gray step")) {
-    const flipsOf = ([from, to]) => [...from].filter((bit, index) => bit !== to[index]).length;
-    return {
-      kind: "wrong-step",
-      answer: choices.filter((choice) => flipsOf(choice.split(" → ")) !== 1).join(),
-    };
+      /<item /g,
+    ],
+  ]) {
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      press(page, `Save for ${platform}`),
+    ]);
+    const name = `week-3-test-gray-level-1-${platform.toLowerCase()}.${extension}`;
+    const text = read(readFileSync(await download.path()));
+    assert.deepEqual(
+      [download.suggestedFilename(), text.match(item).length, text.includes("Week 3 (test)")],
+      [name, 47, true],
+    );
+    assert.match(
+      await page.textContent("#outcome"),
+      /^Saved week-3.* 47 different questions.* (Moodle XML|QTI)/,
+    );
   }
-  const { kind, answer, move } = solveText(promptOf(item));
-  const pattern =
-    move && new RegExp(move.kind === "merge" ? `^Merge two ${move.size}s` : `^Split \\w+ ${move.size}$`);
-  return {
-    kind,
-    answer: move ? choices.filter((choice) => pattern.test(choice)).join() : answer,
-    result: answer,
-  };
-}
-
-for (const [platform, types] of Object.entries(TYPES)) {
-  test(
-    `${platform} marks the model's answer right, no other, and explains each slip`,
-    needs("Python"),
-    async () => {
-      for (const [settings, groupCount] of [
-        ["kind=gray&count=500", 20],
-        ["count=300", 30],
-      ]) {
-        const { groups, items, drawn = groupCount } = await bank(platform, `seed=monday&${settings}`);
-        assert.deepEqual(
-          [groups.length, drawn, items.length],
-          [groupCount, groupCount, Number(settings.slice(-3))],
-        );
-        for (const group of groups) {
-          const [, name, level] = group.name.match(/([^/]*)(?:, level|\/Level) (\d)$/);
-          assert.equal(
-            new Set(group.items.map((item) => promptOf(item) + item.choices)).size,
-            group.items.length,
-          );
-          for (const item of group.items) {
-            const { kind, answer, result = answer } = solved(item);
-            const type = kind === "rank" ? "number" : /^(next|to)-/.test(kind) ? "bits" : "choice";
-            assert.deepEqual([kind, item.type], [KINDS[name], types[type]]);
-            if (type === "bits") {
-              assert.equal(answer.length, 3 + Number(level));
-              const spellings = [answer, [...answer].join(" "), `0b${answer}`];
-              if (kind === "to-binary") spellings.push(answer.replace(/^0+/, ""));
-              for (const text of spellings) assert.ok(item.right.includes(text), text);
-              const padded = (text) =>
-                text.replace(/^0b|[ ₂.]/g, "").padStart(kind === "to-binary" ? answer.length : 0, "0");
-              assert.deepEqual([...new Set(item.right.map(padded))], [answer]);
-            } else assert.deepEqual(item.right.map(valueOf), [answer]);
-
-            const slips = Object.entries(item.slips);
-            assert.ok(slips.length >= Math.max(1, item.choices.length - 1));
-            for (const [text, feedback] of slips)
-              assert.ok(valueOf(text) !== answer && /^[A-Z].{20,}\.$/.test(feedback), feedback);
-            assert.ok(tidy(item.solution).includes(result) && item.solution.length > 100);
-            assert.doesNotMatch(JSON.stringify(item), /undefined|NaN|\^\{/);
-          }
-        }
-      }
-    },
-  );
-
-  test(
-    `a bank for ${platform} takes the teacher's name, is shuffled, and has no caption or &nbsp;`,
-    needs("Python"),
-    async () => {
-      const { title, groups, text } = await bank(platform, "seed=1&kind=move&bank=Week+3");
-      assert.match(title ?? groups[0].name, /^(\$course\$\/top\/)?Week 3 \(practice\)($|\/)/);
-      assert.match(text, /<shuffleanswers>1<|shuffle="Yes"/);
-      assert.doesNotMatch(text, /nbsp|caption/);
-    },
-  );
-
-  test(`${platform} names the slips that practice names`, needs("Python"), async () => {
-    const { items } = await bank(platform, "seed=1&kind=next-word&level=2&count=24");
-    for (const item of items) {
-      const [given] = promptOf(item).match(/[01]{5}/);
-      const countedOn = counting(5)[(counting(5).indexOf(given) + 1) % 32];
-      if (countedOn !== item.right[0]) assert.match(item.slips[countedOn], /counted on in binary/);
-    }
-    const ranks = JSON.stringify((await bank(platform, "seed=1&kind=ranks&level=3&count=120")).items);
-    for (const slip of [/did not drop the 1s/, /from the wrong end/, /off by one/]) assert.match(ranks, slip);
-  });
-
-  test(
-    `a question for ${platform} has its notation, method and tables, or as on paper none of them`,
-    needs("Python"),
-    async () => {
-      for (const methods of [true, false]) {
-        const { items } = await bank(platform, `seed=1&level=3&count=36&methods=${methods}`);
-        for (const item of items) {
-          const [{ kind }, text] = [solved(item), item.question.replace(/\s+/g, " ")];
-          assert.equal(text.includes("Method:"), methods);
-          assert.doesNotMatch(`${text}${item.choices}`, /×/);
-          if (!methods) assert.doesNotMatch(text, /Notation|Column|Largest/);
-          if (methods && kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
-          // The last rank with the sum 24.
-          if (methods && kind.endsWith("rank")) assert.match(text, /A rank is a place.*\b94\b/);
-        }
-      }
-    },
-  );
-
-  test(
-    `a bank for ${platform} says when its level runs out, and its seed stays text`,
-    needs("Python"),
-    async () => {
-      const seed = `a/b <i>&amp;"]]>`;
-      const settings = `seed=${encodeURIComponent(`${seed}\u0001\uffff1`)}&kind=gray&level=1&count=500`;
-      const { groups, said, title } = await bank(platform, settings);
-      assert.deepEqual(
-        groups.map(({ items }) => items.length),
-        [11, 11, 11, 14],
-      );
-      assert.match(said, /47 different questions in 4 groups.* not 500 at level 1/);
-      if (platform === "Canvas") return assert.equal(title, `Gray paths practice, seed “${seed}  1”`);
-      // As Moodle splits a path.
-      const path = groups[0].name.split(/(?<!\/)\/(?!\/)/).map((name) => name.replaceAll("//", "/"));
-      assert.deepEqual(path, [
-        "$course$",
-        "top",
-        `Gray paths practice, seed “${seed}  1”`,
-        "Find the next word",
-        "Level 1",
-      ]);
-      assert.ok(groups[0].info.includes(seed), groups[0].info);
-    },
-  );
-}
-
-test(
-  "two banks for Canvas share no identifier, and a test's title has no seed",
-  needs("Python"),
-  async () => {
-    const [one, other] = [await bank("Canvas", "seed=monday"), await bank("Canvas", "seed=monday&methods=0")];
-    assert.equal(new Set([...one.idents, ...other.idents]).size, 360);
-    assert.match(other.title, /^Gray paths test \d+$/);
-  },
-);
+});

@@ -130,7 +130,7 @@ test("in the projector Page Down is the next stage, and a link, a snippet and a 
   await page.keyboard.press("PageUp");
   await page.keyboard.press("Escape");
   await page.waitForURL((url) => /stage=4/.test(url.hash) && !/projector/.test(url.hash));
-  const reopened = await open(page.url());
+  const reopened = await open(page.url(), { separate: true });
   await ready(reopened);
   assert.equal(await (await shapesNamed(reopened, "broken")).count(), 3);
 

@@ -83,7 +83,7 @@ test("the blocks follow the hand, and spring back from short of halfway", async 
   const [near] = await movingXs(page);
   assert.ok(far < near && near < before[0]);
   await hand.release();
-  await frames(page, 40);
+  await frames(page, 4, 170);
   assert.deepEqual(
     [await movingXs(page), await rankOf(page), await page.locator(".menu").count()],
     [before, 21n, 0],

@@ -224,7 +224,7 @@ test("a partition that is shortened on screen is copied whole", async () => {
 });
 
 test("flat-out play takes real steps, shows its rate, and spares the history", async () => {
-  const page = await open(`${site.url}lesson.html`);
+  const page = await open(`${site.url}teachers.html`, { separate: true });
   await page.addInitScript(() => {
     const replace = history.replaceState.bind(history);
     window.writes = [];
@@ -244,7 +244,7 @@ test("flat-out play takes real steps, shows its rate, and spares the history", a
   const writes = await page.evaluate(() => window.writes);
   assert.ok(writes.slice(1).every((time, index) => time - writes[index] >= 1000));
   await page.goBack();
-  assert.match(page.url(), /lesson.html$/);
+  assert.match(page.url(), /teachers.html$/);
 });
 
 test("the examples", async () => {

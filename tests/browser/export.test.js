@@ -7,10 +7,8 @@ import { GifReader } from "omggif";
 import { PNG } from "pngjs";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { literal, nameOf, ruleOf } from "../support/model.js";
-import { runIn, scratch } from "../support/scratch.js";
-import { choose, codeFor, saved } from "../support/share.js";
+import { choose, saved } from "../support/share.js";
 import { open, openExplorer, press } from "../support/site.js";
-import { needs } from "../support/tools.js";
 
 await init();
 const GREEN = [0x35, 0xc2, 0x9a];
@@ -89,39 +87,6 @@ test("the GIF loops, and two green blocks become an amber one, in exact colours"
     [green, amber, greenAfter, amberAfter].map((pixels) => Math.round(pixels / (green / 3))),
     [3, 0, 1, 2],
   );
-});
-
-test("TikZ of large and long walks compiles with pdflatex to one page", needs("TeX", "Poppler"), async () => {
-  for (const [place, pictures, steps] of [
-    ["rank=21", ["blocks map rules"], 12],
-    ["n=32&rank=21", ["carpet", "graph"], 12],
-    ["sequence=all", ["blocks", "ribbon", "graph"], 2],
-    ["sequence=even&rank=1e100", ["blocks map rules", "ribbon", "carpet", "graph"], 12],
-    ["n=14&rank=21", ["compare", "construction", "trail", "growth"], 2],
-  ]) {
-    const page = await openPaper(place);
-    for (const picture of pictures) {
-      const folder = scratch({ "figure.tex": await exported(page, { format: "tex", picture, steps }) });
-      runIn(folder, ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]);
-      const pages = runIn(folder, ["pdftotext", "figure.pdf", "-"]).split("\f").slice(0, -1);
-      assert.equal(pages.length, 1, `${place} ${picture}`);
-      assert.match(pages[0], place === "rank=21" ? /Rank 21 in B\(16\): rule \(b\)[^]*Rank 32/ : /Rank/);
-    }
-  }
-});
-
-test("the TikZ to paste fits an article, with legible labels and no warnings", needs("TeX"), async () => {
-  for (const page of [await openPaper("rank=21"), await open("bits.html#bits=3&views=dial")]) {
-    const picture = await codeFor(page, ["LaTeX"]);
-    const article = String.raw`\documentclass{article}\usepackage{tikz}\begin{document}${picture}\end{document}`;
-    const log = runIn(scratch({ "paper.tex": article }), [
-      "pdflatex",
-      "-interaction=nonstopmode",
-      "paper.tex",
-    ]);
-    assert.doesNotMatch(log, /Overfull|Warning/);
-    assert.ok(Math.min(...[...picture.matchAll(/scale=([\d.]+)/g)].map(([, scale]) => 10 * scale)) >= 6.5);
-  }
 });
 
 test("an export can be plain, transparent, and black and white, and its name says so", async () => {
@@ -203,10 +168,10 @@ for (const [address, pictures, place] of [
   ["index.html#n=10&rank=7&explain=arrows", PICTURES, /(Rank|Partition) 7/],
   ["bits.html#word=0110", BIT_PICTURES, /Position 4/],
 ]) {
-  for (const picture of Object.keys(pictures)) {
-    test(`${address} saves its ${picture} in every format`, needs("TeX", "Poppler"), async () => {
-      const title = picture === "columns" ? /Each way to make 10/ : place;
-      const page = await open(`${address}&views=${picture}`);
+  for (const [name, { follows }] of Object.entries(pictures)) {
+    test(`${address} saves its ${name} in every format`, async () => {
+      const page = await open(`${address}&views=${name}`);
+      const title = name === "columns" ? /Each way to make 10/ : place;
       const svg = String(await exported(page, { format: "svg" }));
       assert.match(svg, title);
       assert.doesNotMatch(svg, /undefined|NaN|\^\{/);
@@ -214,16 +179,18 @@ for (const [address, pictures, place] of [
       const png = PNG.sync.read(await exported(page, { format: "png" }));
       assert.ok(png.width === 2 * width && new Set(png.data).size > 100);
 
-      const folder = scratch({ "figure.tex": await exported(page, { format: "tex", steps: 2 }) });
-      runIn(folder, ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]);
-      const pages = runIn(folder, ["pdftotext", "figure.pdf", "-"]).split("\f").slice(0, -1);
-      assert.ok(pages.length === 1 && title.test(pages[0]));
-
-      const gif = new GifReader(await exported(page, { format: "gif" }));
+      // Longer GIFs differ only in their frames, which the Node tests draw.
+      const steps = follows === "time" && name !== "columns" ? 1 : 2;
+      const gif = new GifReader(await exported(page, { format: "gif", steps }));
       assert.ok(gif.width === 1.5 * width && gif.numFrames() >= 2);
     });
   }
 }
+
+test("a whole TikZ document can be saved", async () => {
+  const document = String(await exported(await openPaper("rank=21"), { format: "tex", steps: 2 }));
+  assert.match(document, /^\\documentclass[^]*Rank 21[^]*Rank 22[^]*\\end\{document\}\n$/);
+});
 
 test("the CSV of the bits is the code's table", async () => {
   const bytes = await exported(await open("bits.html#bits=3"), { format: "csv" });

@@ -162,7 +162,7 @@ test("the page below is short, and what only a reader of the paper needs is fold
   assert.equal((await shown(page)).rank, "2");
   await page.locator("#paper summary").click();
   await drawn(page);
-  const headings = await page.locator("#rest figure h3").allTextContents();
+  const headings = await page.locator("#rest .pictures h3").allTextContents();
   assert.equal(headings.filter((heading) => heading.includes("?")).length, 6);
 });
 

@@ -62,7 +62,7 @@ async function assertAgreement(page) {
     () => !document.querySelector("#walk").shadowRoot.querySelector("progress").checkVisibility(),
   );
   await atRest(page);
-  await frames(page, 25);
+  await frames(page, 3, 150);
   await caughtUp(page);
   const state = await page.evaluate(() => {
     const { rank, partition, shadowRoot } = document.querySelector("#walk");
@@ -99,11 +99,17 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
     () => page.keyboard.press(pick(KEYS)),
     () => page.keyboard.press(pick(KEYS)),
     async () => {
-      const targets = page.locator(
-        "#walk button, #walk [role=option], #walk input, .card button, .card svg[role], #dock button",
-      );
-      const point = await targets.evaluateAll(
-        (nodes, [which, across, down]) => {
+      const point = await page.evaluate(
+        ([which, across, down]) => {
+          const nodes = [
+            ...document.querySelectorAll("#walk button, #walk input, .card button, #dock button"),
+            ...document
+              .querySelector("#walk")
+              .shadowRoot.querySelectorAll("button, [role=option], input, svg[role]"),
+            ...[...document.querySelectorAll(".card gray-partitions")].flatMap(({ shadowRoot }) => [
+              ...shadowRoot.querySelectorAll("button, svg[role]"),
+            ]),
+          ];
           const visible = nodes.filter((node) => node.checkVisibility());
           const node = visible[which % visible.length];
           node.scrollIntoView({ block: "center" });
@@ -120,13 +126,14 @@ test("after 2,000 random clicks, drags, keys, attributes and resizes, picture, r
     },
     () => {
       const name = pick(Object.keys(ATTRIBUTES));
-      return page
-        .locator("#walk")
-        .evaluate(
-          (node, [name, value]) =>
-            value === null ? node.removeAttribute(name) : node.setAttribute(name, value),
-          [name, pick(ATTRIBUTES[name])],
-        );
+      return page.evaluate(
+        ([name, value]) => {
+          const node = document.querySelector("#walk");
+          if (value === null) node.removeAttribute(name);
+          else node.setAttribute(name, value);
+        },
+        [name, pick(ATTRIBUTES[name])],
+      );
     },
   ];
   for (let count = 1; count <= 2000; count++) {

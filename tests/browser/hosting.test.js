@@ -202,8 +202,9 @@ test("aggressive CSS changes nothing inside, and nothing leaks out", async () =>
   const aggressive = `<style>html { font-size: 10px; direction: rtl } * { color: red !important; font: italic 30px/3 serif; letter-spacing: 3px;
     text-transform: uppercase; text-align: right; box-sizing: content-box; fill: red; --ink: red; white-space: pre } svg, button { width: 100% }</style>`;
   const body = `<div style="position: fixed; inset: 0; background: white"><gray-partitions rank="21" ${ALL_VIEWS}></gray-partitions></div>`;
-  const [plain, styled] = [await openPost(body), await openPost(aggressive + body)];
-  assert.ok((await plain.screenshot()).equals(await styled.screenshot()));
+  const styled = await (await openPost(aggressive + body)).screenshot();
+  const plain = await openPost(body);
+  assert.ok((await plain.screenshot()).equals(styled));
   assert.equal(
     await plain.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length),
     0,

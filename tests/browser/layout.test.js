@@ -77,7 +77,7 @@ for (const width of [320, 700, 1280]) {
       await frames(page);
       await ready(page);
       await atRest(page);
-      assert.equal(await page.locator("[part=error]").textContent(), "", place);
+      assert.equal(await page.locator("#walk [part=error]").textContent(), "", place);
       found.push(...(await faults(page)).map((fault) => `${place}: ${fault}`));
       if (await scrollsSideways(page)) found.push(`${place}: scrolls sideways`);
     }

@@ -42,8 +42,8 @@ test("the lesson's figures are the tags that an author would paste", async () =>
           ),
         ),
       );
-  const post = await openPost(tags.map((tag) => `${tag}</${tag.match(/[\w-]+/)[0]}>`).join(""));
   const inLesson = await contentOf((await openFigure("dial")).page);
+  const post = await openPost(tags.map((tag) => `${tag}</${tag.match(/[\w-]+/)[0]}>`).join(""));
   assert.deepEqual(await contentOf(post), inLesson);
   assert.ok(inLesson.every((parts) => parts.length > 1 && parts.at(-1) === ""));
   const scripts = readdirSync("www/pages/lesson").filter((file) => file.endsWith(".js"));
@@ -215,7 +215,7 @@ test("predict hides the move and the way ahead; Next reveals, and then steps", a
 });
 
 test("the released anchors keep their subjects, and every link opens what it should", async () => {
-  const { page } = await openFigure("dial");
+  const { page } = await openFigure("dial", { separate: true });
   const subjects = {
     "gray-codes": "Gray code",
     partitions: "binary partition",
@@ -259,7 +259,6 @@ test("the released anchors keep their subjects, and every link opens what it sho
       const opened = await open(new URL(link, site.url).href);
       await opened.locator(signs[link.split(".")[0]]).first().waitFor();
       assert.equal((await opened.locator("[part=error], .problem").allTextContents()).join(""), "", link);
-      await opened.close();
     }
   }
 });

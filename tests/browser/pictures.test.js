@@ -38,7 +38,7 @@ test("the helpers wait for the gallery, however late its pictures are measured",
     });
   const page = await openExplorer("", { before });
   const pictures = await page
-    .locator("#rest .pictures > *")
+    .locator("#rest .picture")
     .evaluateAll((all) => all.map((node) => node.querySelectorAll("svg[role] text").length > 0));
   assert.deepEqual(pictures, Array(6).fill(true));
 });

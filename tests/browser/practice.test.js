@@ -1,9 +1,9 @@
-import axe from "axe-core";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
+import { assertAccessible } from "../support/axe.js";
 import { ruleOf, withoutOnes } from "../support/model.js";
 import { runIn, scratch } from "../support/scratch.js";
 import {
@@ -301,26 +301,25 @@ test("a bare page asks for a topic, and a topic keeps to its own kinds", async (
 test("a right move plays out and lands; with reduced motion it has landed at once", async () => {
   for (const reducedMotion of ["no-preference", "reduce"]) {
     const page = await openPractice("seed=monday&kind=move", { reducedMotion });
-    await page.evaluate(() => {
-      const picture = document.querySelector("#picture");
+    await page.evaluate(async () => {
+      const { shadowRoot } = document.querySelector("#picture gray-partitions");
       window.places = new Set();
-      new MutationObserver(() =>
-        window.places.add(picture.querySelector("[data-name=moving]")?.outerHTML),
-      ).observe(picture, { subtree: true, attributes: true, childList: true });
+      (function look() {
+        const block = shadowRoot.querySelector("[data-name=moving]");
+        if (block) window.places.add(JSON.stringify([block.x.baseVal.value, block.y.baseVal.value]));
+        requestAnimationFrame(look);
+      })();
     });
     const next = (await solve(page)).answer.split(" + ");
     await answer(page, true);
     const digits = ["16", "8", "4", "2", "1"].map((size) => next.filter((part) => part === size).length);
-    await page.waitForFunction(
-      (digits) =>
-        String(
-          [...document.querySelectorAll("#picture [data-name=digit]")]
-            .map((node) => node.textContent)
-            .reverse(),
-        ) === digits,
-      String(digits),
-    );
-    const places = await page.evaluate(() => [...window.places].filter(Boolean).length);
+    await page.waitForFunction((digits) => {
+      const { shadowRoot } = document.querySelector("#picture gray-partitions");
+      const shown = [...shadowRoot.querySelectorAll("[data-name=digit]")].map((node) => node.textContent);
+      return String(shown.reverse()) === digits;
+    }, String(digits));
+    await frames(page);
+    const places = await page.evaluate(() => window.places.size);
     assert.ok(reducedMotion === "reduce" ? places === 1 : places > 2, `${reducedMotion}: ${places}`);
   }
 });
@@ -411,11 +410,8 @@ for (const [name, options] of Object.entries({
 })) {
   test(`the topics, bits and solutions fit and pass axe, ${name}`, async () => {
     const check = async (page) => {
-      await frames(page);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      assert.deepEqual([found, await scrollsSideways(page)], [[], false], page.url());
+      await assertAccessible(page);
+      assert.equal(await scrollsSideways(page), false, page.url());
     };
     for (const address of [
       "practice.html",
@@ -462,22 +458,29 @@ async function openSheet(settings, options) {
 
 test("the key answers the worksheet, whose questions are the practice page's", async () => {
   for (const set of ["count=60", "count=40&kind=gray", "count=24&level=4"]) {
-    const [sheet, key] = [await openSheet(set), await openSheet(`${set}&key`)];
+    const [sheet, key] = [await openSheet(set, { separate: true }), await openSheet(`${set}&key`)];
     const promptsOf = (page) => page.locator(".item > p:first-child").allTextContents();
     const prompts = await promptsOf(sheet);
     assert.deepEqual(
       [`count=${prompts.length}`, await promptsOf(key), await sheet.locator(`.answer, ${WORKING}`).count()],
       [set.split("&")[0], prompts, 0],
     );
-    const [answers, items] = [
-      await key.locator(".answer").allTextContents(),
-      await key.locator(".item").all(),
-    ];
+    const answers = await key.locator(".answer").allTextContents();
+    const marks = await key
+      .locator(".item")
+      .evaluateAll((items) => items.map((item) => item.querySelector("[data-name=middle]") !== null));
+    const words = await sheet
+      .locator(".item")
+      .evaluateAll((items) =>
+        items.map((item) =>
+          [...item.querySelectorAll(".bits tr")].map((row) => row.textContent.replace(/\D/g, "")),
+        ),
+      );
+    assert.equal(answers.length, prompts.length);
     for (const [index, given] of answers.entries()) {
-      const { kind, answer } = await solve(sheet.locator(".item").nth(index));
+      const { kind, answer } = solveText(prompts[index], words[index]);
       assert.equal(spelledOut(given).replace(/.*giving /, ""), kind === "rule" ? `(${answer})` : answer);
-      const marksMiddle = (await items[index].locator("[data-name=middle]").count()) > 0;
-      assert.equal(marksMiddle, ["epsilon", "rule", "move"].includes(kind));
+      assert.equal(marks[index], ["epsilon", "rule", "move"].includes(kind));
     }
     const practice = await openPractice(`seed=monday&${set}&question=17`);
     assert.equal(`17. ${await practice.textContent("#prompt")}`, prompts[16]);
@@ -542,7 +545,9 @@ test(
 
 test("thirty versions differ, and one compact key answers them", async () => {
   const [sheets, key] = await Promise.all(
-    ["", "&key"].map((side) => open(`worksheet.html#seed=monday&level=2&versions=30${side}`)),
+    ["", "&key"].map((side) =>
+      open(`worksheet.html#seed=monday&level=2&versions=30${side}`, { separate: true }),
+    ),
   );
   for (const page of [sheets, key]) await page.locator(".sheet").first().waitFor();
   const versions = await sheets
@@ -624,7 +629,7 @@ test("in a frame that may not print, Print says why", async () => {
 });
 
 test("two tabs on one set agree, and lose neither an answer nor what is typed", async () => {
-  const one = await openPractice("seed=7&kind=to-gray");
+  const one = await openPractice("seed=7&kind=to-gray", { separate: true });
   const other = await one.context().newPage();
   await other.goto(one.url());
   await other.locator("#aid p").first().waitFor();

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { GifReader } from "omggif";
-import { runIn, scratch } from "../support/scratch.js";
 import { choose, codeFor, saved } from "../support/share.js";
 import {
   enter,
@@ -15,7 +14,6 @@ import {
   sentenceOf,
   site,
 } from "../support/site.js";
-import { needs } from "../support/tools.js";
 
 test("a GIF plays a stretch that ends where the path does, and a table stops at its end", async () => {
   const page = await openExplorer("n=16&from=33&to=36&rank=35&views=ribbon");
@@ -100,22 +98,15 @@ test("a snippet can name the folder of its files, and has an id with a link that
   assert.equal(await page.inputValue("[name=id]"), 'a "b"');
 });
 
-test("TikZ fits a column of two and a beamer frame, for one step or several", needs("TeX"), async () => {
+test("the TikZ to paste is laid out for the paper that is chosen", async () => {
   const page = await openExplorer("rank=21");
-  // The body of a 4:3 beamer frame, under its title.
-  const frame = String.raw`\documentclass{article}\setlength{\textwidth}{307pt}\setlength{\textheight}{215pt}`;
-  for (const [paper, preamble] of [
-    ["column", String.raw`\documentclass[twocolumn]{article}`],
-    ["beamer", frame],
+  for (const [paper, most] of [
+    ["article", 345],
+    ["column", 229],
   ]) {
-    for (const steps of [1, 3]) {
-      const picture = await codeFor(page, ["LaTeX"], { paper, steps });
-      const source = String.raw`${preamble}\usepackage{tikz}\begin{document}${picture}\end{document}`;
-      assert.doesNotMatch(
-        runIn(scratch({ "paper.tex": source }), ["pdflatex", "-interaction=nonstopmode", "paper.tex"]),
-        /Overfull|Warning/,
-      );
-    }
+    const picture = await codeFor(page, ["LaTeX"], { paper });
+    const width = picture.match(/\[x=([\d.]+)pt/)[1] * picture.match(/rectangle \(([\d.]+),/)[1];
+    assert.ok(width > most - 2 && width <= most, `${paper}: ${width}`);
   }
 });
 

@@ -98,7 +98,6 @@ for (const [address, options] of [
           Math.abs(y - before.y) < 1 && over < 1 && scale > 0.79,
           `${width} px, ${style}: from ${before.y} to ${y}, scale ${scale}, ${over} over`,
         );
-        await post.close();
       }
     }
   });

@@ -142,7 +142,7 @@ test("with a large default font, no words run under the figure", async () => {
 });
 
 test("the position carries over between the tabs, and the link names the tab", async () => {
-  const page = await openTab("rank=21");
+  const page = await openTab("rank=21", { separate: true });
   assert.deepEqual(await stateOf(page), ["Watch", "blocks map"]);
   for (const state of [
     ["Why it works", "columns"],

@@ -42,7 +42,7 @@ test("`ready` brings a picture that is off screen up to date", async () => {
   await frames(page, 3);
   const labels = await page.evaluate(async () => {
     const element = document.querySelector("#walk");
-    const label = () => document.querySelector("[data-view=graph] [aria-selected=true]").ariaLabel;
+    const label = () => window.testing.all("[data-view=graph] [aria-selected=true]")[0].ariaLabel;
     element.rank = 30;
     await null;
     const before = label();

@@ -26,12 +26,13 @@ test("no rule that sees only the words beats chance by ten points, for any kind 
       const questions = groups.filter((group) => group.level === level).flatMap((group) => group.questions);
       assert.ok(questions.length >= 90, `${kind} ${level}: ${questions.length}`);
       assert.equal(new Set(questions.map(({ answers }) => answers.length)).size, 1);
+      const texts = questions.map(({ question, answers }) => [
+        answers.map(({ text }) => text),
+        promptOf(question),
+      ]);
       for (const [name, scoresOf] of Object.entries(GUESSERS)) {
-        const gains = questions.map(({ question, answers }) => {
-          const scores = scoresOf(
-            answers.map(({ text }) => text),
-            promptOf(question),
-          );
+        const gains = questions.map(({ answers }, index) => {
+          const scores = scoresOf(...texts[index]);
           const picked = answers.filter((_, index) => scores[index] === Math.max(...scores));
           return picked.filter(({ mistake }) => !mistake).length / picked.length - 1 / answers.length;
         });

@@ -132,7 +132,7 @@ test("nothing cuts: each change starts as the picture was, ends as it will be, a
   const story = figure({ rank: 11n });
   for (const direction of [1, -1]) {
     for (let before = story.draw(); story.press(direction); before = story.draw()) {
-      const frameAt = story.changing();
+      const [frameAt, title] = [story.changing(), story.title()];
       assert.deepEqual(
         [outline(frameAt(0)), outline(frameAt(0.99999))],
         [outline(before), outline(story.draw())],
@@ -147,7 +147,7 @@ test("nothing cuts: each change starts as the picture was, ends as it will be, a
       for (let t = 0; t < 0.99; t += 0.01) {
         const next = new Map(blocksOf(frameAt(t + 0.01)).map((block) => [block.key, block]));
         for (const { key, x, y } of blocksOf(frameAt(t)).filter(({ key }) => key && next.has(key)))
-          assert.ok(Math.hypot(next.get(key).x - x, next.get(key).y - y) < 60, `${story.title()} at ${t}`);
+          assert.ok(Math.hypot(next.get(key).x - x, next.get(key).y - y) < 60, `${title} at ${t}`);
       }
     }
   }

@@ -47,6 +47,7 @@ test("no block leaves the picture, at any time of any move", () => {
   ];
   for (const forward of starts.flatMap(([sequence, rank]) => walk(sequence, rank, 60))) {
     for (const scene of [forward, sceneAt(forward, { direction: -1 })]) {
+      const { draw } = PICTURES.blocks.open()(scene);
       for (const [width, height] of [
         [254, 220],
         [340, 290],
@@ -55,7 +56,7 @@ test("no block leaves the picture, at any time of any move", () => {
         [1100, 440],
       ]) {
         for (let t = 0; t <= 1; t += 0.125) {
-          const picture = drawBlocks(scene, { width, height, t });
+          const picture = draw({ width, height, t });
           for (const { x, y, w, h } of [...named(picture, "block"), ...named(picture, "moving")]) {
             assert.ok(
               x >= 0 && y >= 0 && x + w <= width && h > 0 && y + h <= picture.height,
@@ -72,6 +73,8 @@ test("no picture changes height along a walk, or grows with the number of parts"
   for (const [name, picture] of Object.entries(PICTURES)) {
     // These have as many rows as their numbers need.
     if (["compare", "growth"].includes(name)) continue;
+    // One picture has both these names.
+    if (name === "jump" && picture.open === PICTURES.trail.open) continue;
     for (const [sequence, rank] of [
       [16n, 1n],
       ["even", 1n],

@@ -1,4 +1,4 @@
-// What the TikZ says. The browser tests have pdflatex compile it.
+// What the TikZ says. tex.test.js has pdflatex compile it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { path, rect, text } from "../../www/draw/shapes.js";

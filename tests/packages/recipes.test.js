@@ -124,7 +124,7 @@ test("the VitePress recipe works under a base path, on loading a page and on fol
   runIn(folder, [process.execPath, join(MODULES, "vitepress/bin/vitepress.js"), "build"]);
   const { url } = await serve({ folder: join(folder, ".vitepress/dist"), base: "/manual/" });
 
-  const linked = await open(url);
+  const linked = await open(url, { separate: true });
   await linked.waitForFunction(() => document.querySelector("#app").__vue_app__);
   await linked.getByRole("link", { name: "The walk" }).click();
   for (const page of [linked, await open(`${url}walk.html`)]) {

@@ -55,8 +55,16 @@ const FEATURES = {
 
 export const GUESSERS = Object.fromEntries([
   ...Object.entries(FEATURES).flatMap(([name, feature]) => {
-    const valuesOf = (choices, prompt) =>
-      choices.map((choice, index) => feature(choice, choices, prompt, index));
+    // Three guessers share each feature, and some features are slow.
+    const known = new WeakMap();
+    function valuesOf(choices, prompt) {
+      if (!known.has(choices))
+        known.set(
+          choices,
+          choices.map((choice, index) => feature(choice, choices, prompt, index)),
+        );
+      return known.get(choices);
+    }
     return [
       [`greatest ${name}`, valuesOf],
       [`least ${name}`, (choices, prompt) => valuesOf(choices, prompt).map((value) => -value)],

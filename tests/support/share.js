@@ -9,18 +9,19 @@ const offered = (page) => page.locator("#share .result:not([inert])").waitFor();
  */
 export async function choose(page, titles, { views, ...options } = {}) {
   if ((await page.locator("#share").count()) === 0) await press(page, "Share");
-  for (const name of titles) await page.getByRole("radio", { name, exact: true }).check();
+  const dialog = page.locator("#share");
+  for (const name of titles) await dialog.getByRole("radio", { name, exact: true }).check();
   if (views) {
-    if (await page.locator("#share .tiles").isHidden()) await press(page, "Other pictures");
-    const tile = (name) => page.locator(`#share [name=views][value=${name}]`);
+    if (await dialog.locator(".tiles").isHidden()) await press(dialog, "Other pictures");
+    const tile = (name) => dialog.locator(`[name=views][value=${name}]`);
     for (const name of views) await tile(name).check();
-    const ticked = page.locator("#share [name=views]:checked");
+    const ticked = dialog.locator("[name=views]:checked");
     for (const name of await ticked.evaluateAll((all) => all.map(({ value }) => value)))
       if (!views.includes(name)) await tile(name).uncheck();
   }
   for (const [name, value] of Object.entries(options)) {
-    await page.locator("#share details").evaluate((fold) => (fold.open = true));
-    const control = page.locator(`#share [name=${name}]`);
+    await page.evaluate(() => void (document.querySelector("#share details").open = true));
+    const control = dialog.locator(`[name=${name}]`);
     if (typeof value === "boolean") await control.setChecked(value);
     else
       await (["steps", "id", "folder"].includes(name)

@@ -1,42 +1,14 @@
-import assert from "node:assert/strict";
-import { after, afterEach } from "node:test";
-import { launchChromium } from "../../scripts/chromium.js";
 import { serve } from "./server.js";
+import { blankTab } from "./tabs.js";
 
 export const site = await serve();
-const browser = await launchChromium();
-after(() => browser.close());
 
 export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 export const ALL_AT_ONCE = "views=blocks%20map%20rules";
-let opened = [];
 
-// Every test ends with a clean console, and without a request to another site.
-afterEach(async () => {
-  const visits = opened;
-  opened = [];
-  for (const { context } of visits) await context.close();
-  assert.deepEqual(
-    visits.flatMap(({ complaints }) => complaints),
-    [],
-  );
-});
-
-/** Opens a page of the site, or any URL. `expected` matches the console messages that are not faults. */
-export async function open(address, { expected = /^$/, before, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  const page = await context.newPage();
-  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT_MS ?? 30_000));
-  const complaints = [];
-  opened.push({ context, complaints });
-  page.on("console", (message) => expected.test(message.text()) || complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.stack));
-  page.on(
-    "request",
-    (request) =>
-      /^(http:\/\/(127\.0\.0\.1|localhost):|data:|blob:|file:)/.test(request.url()) ||
-      complaints.push(request.url()),
-  );
+/** Opens a page of the site, or any URL. `before` prepares the tab; the other options are those of `blankTab`. */
+export async function open(address, { before, ...options } = {}) {
+  const page = await blankTab({ separate: Boolean(before), ...options });
   await before?.(page);
   await page.goto(new URL(address, site.url).href);
   return page;
@@ -56,44 +28,10 @@ export async function openExplorer(settings = "", { unfolded, tab, ...options } 
   return page;
 }
 
-export async function ready(page) {
-  await page.evaluate(async () => {
-    await customElements.whenDefined("gray-partitions");
-    await Promise.all(
-      [...document.querySelectorAll("gray-partitions, gray-code")].map((element) => element.ready),
-    );
-  });
-  // The explorer and the lesson add their own parts once their figures are ready.
-  await page.waitForFunction(
-    () => !document.querySelector("#rest[hidden], section > figure:not(:has(.tools))"),
-  );
-  await frames(page);
-  await drawn(page);
-}
+export const ready = (page) => page.evaluate("testing.ready()");
 
-/**
- * Waits until every picture is there and drawn: the explorer's gallery fills over later frames, a
- * picture is empty until it is measured, and a long calculation comes from a worker. Pictures on
- * screen must also have had their turn to show the position. Every helper that reads a picture calls this.
- */
-export function drawn(page) {
-  return page.waitForFunction(() => {
-    const roots = [
-      document,
-      ...[...document.querySelectorAll("gray-partitions, gray-code")].flatMap((tag) => tag.shadowRoot ?? []),
-    ];
-    const all = (selector) => roots.flatMap((root) => [...root.querySelectorAll(selector)]);
-    const isOnScreen = ({ top, bottom }) => bottom > 0 && top < innerHeight;
-    const isDrawn = (surface) =>
-      surface.querySelector(':scope > svg[role]:not([aria-label^="Working"], [aria-label^="Counting"])');
-    return (
-      all("[data-picture]:not(:has(gray-partitions))").every((slot) => slot.closest("details:not([open])")) &&
-      all(".starting").length === 0 &&
-      all(".surface").every((surface) => !surface.checkVisibility() || isDrawn(surface)) &&
-      !all(".picture[aria-busy]").some((picture) => isOnScreen(picture.getBoundingClientRect()))
-    );
-  });
-}
+/** Waits until every picture is there, and those on screen show the position. Every helper that reads a picture calls this. */
+export const drawn = (page) => page.evaluate("testing.drawn()");
 
 let hosts = 0;
 
@@ -116,11 +54,9 @@ export async function openPost(body, { head, headers, ...options } = {}) {
   return page;
 }
 
-export function frames(page, count = 2) {
-  return page.evaluate(async (count) => {
-    while (count--) await new Promise(requestAnimationFrame);
-  }, count);
-}
+/** Waits for some frames, and moves the page's clock on by `skipEach` milliseconds before each. */
+export const frames = (page, count = 2, skipEach = 0) =>
+  page.evaluate(`testing.frames(${count}, ${skipEach})`);
 
 /** What the first element's parts say. */
 export function shown(page) {
@@ -133,20 +69,11 @@ export function shown(page) {
 
 export const rankOf = (page) => page.evaluate(() => document.querySelector("gray-partitions").rank);
 
-/** Waits until no move is being replayed. */
-export function atRest(page) {
-  return page.waitForFunction(() =>
-    [...document.querySelectorAll("gray-partitions, gray-code")].every(({ shadowRoot }) =>
-      shadowRoot.querySelector(".frame > :is(.picture, .card:not(.replaying))"),
-    ),
-  );
-}
+/** Moves the page's clock on until no move is being replayed. */
+export const atRest = (page) => page.evaluate("testing.atRest()");
 
-/** Waits until the pictures that are off screen show the position too. */
-export async function caughtUp(page) {
-  await page.locator("[aria-busy]").first().waitFor({ state: "detached" });
-  await drawn(page);
-}
+/** Moves it on until the pictures that are off screen show the position too. */
+export const caughtUp = (page) => page.evaluate("testing.caughtUp()");
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
 

@@ -1,9 +1,12 @@
 // The work that can outlast a frame. Each job takes a progress listener last.
 import { growth, rank, unrank, working } from "./core.js";
 
-/** b(n) at each power of ten up to the limit. */
+/** @type {import("./types.js").Growth[] | undefined} */
+let curve;
+
+/** b(n) at each power of ten up to the limit. It is kept, since every frame of an export asks for it. */
 function growthCurve() {
-  return Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent)));
+  return (curve ??= Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent))));
 }
 
 const JOBS = { rank, unrank, working, growthCurve };

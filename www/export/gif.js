@@ -1,5 +1,6 @@
+// Node cannot take named imports from the package's main file, which is CommonJS.
 // @ts-expect-error gifenc ships no types.
-import { GIFEncoder, nearestColorIndex } from "gifenc";
+import { GIFEncoder, nearestColorIndex } from "gifenc/dist/gifenc.esm.js";
 import { rasterise } from "./raster.js";
 
 const SCALE = 1.5;

@@ -1,6 +1,5 @@
 // What the practice page and the worksheet share: the set that a link names, and its controls.
 import { LEVELS, NAMES, TOPICS } from "../questions/kinds.js";
-import { readSetLink } from "../questions/set-link.js";
 import { el } from "../dom/nodes.js";
 import { byId } from "./page.js";
 import { randomUpTo } from "./random.js";
@@ -12,14 +11,13 @@ export function newSeed() {
   return String(999n + randomUpTo(9000n));
 }
 
-/** Reads the address, with a new seed if it has none. The page says what it cannot follow. */
-export function readAddress() {
-  const notes = byId("notes");
-  notes.replaceChildren();
-  return readSetLink(location, newSeed(), (words, link) => {
-    const ending = link ? [el("a", { href: link.href }, link.label), "."] : [];
-    notes.append(el("p", {}, words, ...ending));
-  });
+/**
+ * Says above the questions what falls short of the link.
+ * @type {(words: string, link?: { href: string, label: string }) => void}
+ */
+export function note(words, link) {
+  const ending = link ? [el("a", { href: link.href }, link.label), "."] : [];
+  byId("notes").append(el("p", {}, words, ...ending));
 }
 
 /** Fills the controls for a set. */

@@ -47,7 +47,7 @@ export function readSetLink(address, spareSeed, note) {
     const link = { href: writeLink({ ...settings, seed: bare }), label: `use ${quoted(bare)}` };
     note(`The link ends in the seed ${quoted(seed)}. If that punctuation came along by mistake, `, link);
   }
-  return { set: { seed, kind, level: numberFor("level", LEVELS.length) }, settings, numberFor, note };
+  return { set: { seed, kind, level: numberFor("level", LEVELS.length) }, settings, numberFor };
 }
 
 /**

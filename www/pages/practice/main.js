@@ -5,8 +5,8 @@ import { copyButton } from "../../dom/copy.js";
 import { keep, onKeptElsewhere, recall } from "../../dom/storage.js";
 import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
-import { newSeed, readAddress, setFields } from "../question-set.js";
-import { linkFor } from "../../questions/set-link.js";
+import { newSeed, note, setFields } from "../question-set.js";
+import { linkFor, readSetLink } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { questionCard } from "./card.js";
 import { MOST_QUESTIONS, Progress } from "../../questions/progress.js";
@@ -60,7 +60,8 @@ startPage(async () => {
   const focus = () => byId(progress.current() ? "prompt" : "verdict").focus();
 
   function followLink() {
-    const address = readAddress();
+    byId("notes").replaceChildren();
+    const address = readSetLink(location, newSeed(), note);
     const { seed, question } = address.settings;
     const isChosen = Boolean(address.set.kind || address.set.level || seed?.trim() || question);
     const wasChoosing = !byId("topics").hidden;

@@ -1,7 +1,7 @@
 import { forecastOf } from "../../export/bank/files.js";
-import { readFlag } from "../../player/settings.js";
+import { readSheetLink } from "../../questions/sheet-link.js";
 import { byId, startPage } from "../page.js";
-import { readAddress, setFields } from "../question-set.js";
+import { newSeed, note, setFields } from "../question-set.js";
 import { linkFor } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { setUpBanks } from "./banks.js";
@@ -10,10 +10,6 @@ import { setUpPrinting } from "./printing.js";
 import { hidesSeed } from "./sheet.js";
 
 const COUNTS = [6, 8, 12, 16, 24, 36, 60, 120, 250, 500];
-const USUAL_COUNT = 12;
-const MOST_QUESTIONS = 500;
-/** Over all the versions. More would take a browser minutes to print. */
-const MOST_PRINTED = 3600;
 
 startPage(() => {
   const fields = setFields();
@@ -38,16 +34,11 @@ startPage(() => {
   }
 
   async function followLink() {
-    const { set, settings, numberFor, note } = readAddress();
-    const count = numberFor("count", MOST_QUESTIONS) ?? USUAL_COUNT;
-    const wanted = numberFor("versions", Math.floor(MOST_PRINTED / count)) ?? 1;
-    const layout = {
-      seed: set.seed,
-      isKey: readFlag(settings.key),
-      hasMethods: readFlag(settings.methods ?? ""),
-      versions: wanted,
-    };
-    order = { ...set, count, hasMethods: layout.hasMethods };
+    byId("notes").replaceChildren();
+    const asked = readSheetLink(location, newSeed(), note);
+    const { set, layout } = asked;
+    const [{ count }, wanted] = [asked.order, layout.versions];
+    order = asked.order;
     isSecret = hidesSeed(layout);
     byId("bank-size").textContent = forecastOf(order);
 
@@ -56,7 +47,7 @@ startPage(() => {
     countField.replaceChildren(...counts.map((value) => new Option(String(value))));
     [countField.value, versionsField.value] = [String(count), String(wanted)];
     [side.value, methods.value] = [layout.isKey ? "key" : "", layout.hasMethods ? "" : "0"];
-    nameField.value = settings.bank ?? "";
+    nameField.value = order.name ?? "";
     byId("outcome").replaceChildren();
     keepAddress();
 

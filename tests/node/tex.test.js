@@ -1,0 +1,84 @@
+// TikZ exports, compiled by pdflatex and read back by Poppler.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { FORMATS } from "../../www/export/formats.js";
+import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
+import { tikzSnippet } from "../../www/share/snippets.js";
+import { figureAt, shared } from "../support/figure.js";
+import { runIn, scratch } from "../support/scratch.js";
+import { needs } from "../support/tools.js";
+
+const PDFLATEX = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error"];
+
+async function documentOf(link, steps) {
+  const { order } = shared(figureAt(link), { format: "tex" }, { steps: String(steps) });
+  return (await FORMATS.tex.make(order)).join("");
+}
+
+function pagesOf(document) {
+  const folder = scratch({ "figure.tex": document });
+  runIn(folder, [...PDFLATEX, "figure.tex"]);
+  return runIn(folder, ["pdftotext", "figure.pdf", "-"]).split("\f").slice(0, -1);
+}
+
+const pasted = (link, fields) =>
+  tikzSnippet(shared(figureAt(link), { format: "tex", options: ["paper"] }, fields));
+
+function assertFits(preamble, pictures) {
+  const source = String.raw`${preamble}\usepackage{tikz}\begin{document}${pictures.join("\n\\clearpage\n")}\end{document}`;
+  assert.doesNotMatch(
+    runIn(scratch({ "paper.tex": source }), [...PDFLATEX, "paper.tex"]),
+    /Overfull|Warning/,
+  );
+}
+
+test("TikZ of large and long walks compiles to one page", needs("TeX", "Poppler"), async () => {
+  for (const [place, pictures, steps] of [
+    ["rank=21", ["blocks map rules"], 12],
+    ["n=32&rank=21", ["carpet", "graph"], 12],
+    ["sequence=all", ["blocks", "ribbon", "graph"], 2],
+    ["sequence=even&rank=1e100", ["blocks map rules", "ribbon", "carpet", "graph"], 12],
+    ["n=14&rank=21", ["compare", "construction", "trail", "growth"], 2],
+  ]) {
+    for (const views of pictures) {
+      const pages = pagesOf(await documentOf(`${place}&views=${views}`, steps));
+      assert.equal(pages.length, 1, `${place} ${views}`);
+      assert.match(pages[0], place === "rank=21" ? /Rank 21 in B\(16\): rule \(b\)[^]*Rank 32/ : /Rank/);
+    }
+  }
+});
+
+test("every picture compiles to one page, under its title", needs("TeX", "Poppler"), async () => {
+  for (const [link, pictures, place] of [
+    ["n=10&rank=7", PICTURES, /(Rank|Partition) 7/],
+    ["word=0110", BIT_PICTURES, /Position 4/],
+  ]) {
+    for (const name of Object.keys(pictures)) {
+      const pages = pagesOf(await documentOf(`${link}&views=${name}`, 2));
+      assert.equal(pages.length, 1, name);
+      assert.match(pages[0], name === "columns" ? /Each way to make 10/ : place);
+    }
+  }
+});
+
+test("the TikZ to paste fits an article, with legible labels and no warnings", needs("TeX"), async () => {
+  const pictures = await Promise.all(
+    ["rank=21&views=blocks+map+rules", "bits=3&views=dial"].map((link) => pasted(link)),
+  );
+  assertFits(String.raw`\documentclass{article}`, pictures);
+  assert.ok(
+    Math.min(...[...pictures.join().matchAll(/scale=([\d.]+)/g)].map(([, scale]) => 10 * scale)) >= 6.5,
+  );
+});
+
+test("TikZ fits a column of two and a beamer frame, for one step or several", needs("TeX"), async () => {
+  // The body of a 4:3 beamer frame, under its title.
+  const frame = String.raw`\documentclass{article}\setlength{\textwidth}{307pt}\setlength{\textheight}{215pt}`;
+  for (const [paper, preamble] of [
+    ["column", String.raw`\documentclass[twocolumn]{article}`],
+    ["beamer", frame],
+  ]) {
+    const pictures = ["1", "3"].map((steps) => pasted("rank=21&views=blocks+map+rules", { paper, steps }));
+    assertFits(preamble, await Promise.all(pictures));
+  }
+});
