@@ -71,7 +71,7 @@ export default [
   // In a picture, only the files whose names end in data.js may ask the wasm.
   {
     files: ["www/pictures/**"],
-    ignores: ["www/pictures/*/*data.js", "www/pictures/{catalog,cast}.js"],
+    ignores: ["www/pictures/*/*data.js", "www/pictures/{catalog,display}.js"],
     rules: forbidding(
       [
         "core",
@@ -89,7 +89,7 @@ export default [
       WASM,
       "**/*data.js",
       "**/catalog.js",
-      "**/cast.js",
+      "**/display.js",
     ),
   },
 ];

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../www/core/load.js";
 import { bits } from "../../www/paths/bits.js";
-import { castOf } from "../../www/pictures/cast.js";
+import { displayOf } from "../../www/pictures/display.js";
 import { BIT_PICTURES } from "../../www/pictures/catalog.js";
 import { aloud } from "../../www/text/markup.js";
 import { counting, reflected } from "../support/bit-model.js";
@@ -24,7 +24,7 @@ function draw(name, scene, { memory, ...frame } = {}) {
 }
 const plain = (markup) => aloud(markup).replaceAll("\u00a0", " ");
 const told = (name, scene, memory = {}) =>
-  plain(castOf(bits, { views: [name] }, { [name]: memory }).tell(scene).words);
+  plain(displayOf(bits, { views: [name] }, { [name]: memory }).describe(scene).words);
 const centre = ({ x, y, w, h }) => [x + w / 2, y + h / 2];
 const ends = ({ d }) => d.match(/-?[\d.]+/g).map(Number);
 const distance = (one, other) => [...one].filter((bit, index) => bit !== other[index]).length;
@@ -102,7 +102,7 @@ test("choosing a corner says whether it was the code's next word", () => {
     /^111 is one bit from 011, so it is a fair move. The reflected code goes to 010 instead/,
   );
   assert.deepEqual(choice("0 1 1"), {});
-  const { whyNot } = castOf(bits, { views: ["cube"] });
+  const { whyNot } = displayOf(bits, { views: ["cube"] });
   assert.deepEqual(
     ["010", "111", "100"].map((guess) => whyNot(concealed(sceneAt("011")), guess)),
     [
@@ -201,7 +201,7 @@ test("the arrows light the bit that flips, keep it in view, and say why another 
   assert.equal(draw("arrows", sceneAt("01".padEnd(64, "0")), { width: 280 }).named("chosen").length, 1);
   const scene = concealed(sceneAt("0111"));
   assert.equal(draw("arrows", scene).named("chosen").length, 0);
-  const { whyNot } = castOf(bits, { views: ["arrows"] });
+  const { whyNot } = displayOf(bits, { views: ["arrows"] });
   assert.match(whyNot(scene, "0110"), /heading for 1, and is there already/);
   assert.match(whyNot(scene, "1111"), /the rightmost goes first/);
 });

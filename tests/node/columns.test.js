@@ -6,7 +6,7 @@ import { load } from "../../www/core/load.js";
 import { framesFor } from "../../www/export/frames.js";
 import { gridOf } from "../../www/export/sheets.js";
 import { partitions } from "../../www/paths/partitions.js";
-import { castOf } from "../../www/pictures/cast.js";
+import { displayOf } from "../../www/pictures/display.js";
 import { memoriesFor } from "../../www/pictures/settings.js";
 import { aloud } from "../../www/text/markup.js";
 import { literal, moveBetween, ruleOf } from "../support/model.js";
@@ -26,8 +26,8 @@ function figure({
   height = 420,
   hidesAhead,
 } = {}) {
-  const cast = castOf(partitions, { views: [view] }, memoriesFor({ stage: String(stage) }));
-  const [{ picture, memory }] = cast.members;
+  const display = displayOf(partitions, { views: [view] }, memoriesFor({ stage: String(stage) }));
+  const [{ picture, memory }] = display.members;
   const scene = { ...partitions.sceneAt(positionOf(sequence, rank)), hidesAhead };
   const prepare = (more) => picture.open(undefined, memory)({ ...scene, ...more });
   const draw = () => prepare().draw({ width, height, t: 0, isLive: true });
@@ -38,9 +38,9 @@ function figure({
     named,
     texts: (name) => named(name).flatMap(({ text }) => (text ? plain(text) : [])),
     actions: () => prepare().actions,
-    title: () => plain(cast.tell(scene).title),
-    words: () => plain(cast.tell(scene).words),
-    press: (direction = 1) => cast.stages.press(scene, memory, direction)?.run(),
+    title: () => plain(display.describe(scene).title),
+    words: () => plain(display.describe(scene).words),
+    press: (direction = 1) => display.stages.press(scene, memory, direction)?.run(),
     choose: (label) =>
       draw()
         .targets.find((target) => target.label === label)

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { fromParts } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { partitions } from "../../www/paths/partitions.js";
-import { castOf } from "../../www/pictures/cast.js";
+import { displayOf } from "../../www/pictures/display.js";
 import { literal, mergesOf, partsOf } from "../support/model.js";
 
 await load();
@@ -17,24 +17,24 @@ const areJoined = (one, other) =>
 
 /** A figure without a page. */
 function figure(name, n) {
-  const cast = castOf(partitions, { views: [name] });
-  const [{ picture, memory }] = cast.members;
+  const display = displayOf(partitions, { views: [name] });
+  const [{ picture, memory }] = display.members;
   let scene;
   function go(place) {
     scene = partitions.sceneAt(partitions.find(BigInt(n), place).position);
-    cast.game?.follow(scene, memory);
+    display.game?.follow(scene, memory);
   }
   const prepared = () => picture.open(undefined, memory)(scene);
-  const words = () => cast.tell(scene).words;
+  const words = () => display.describe(scene).words;
   go(1n);
   return {
     go,
     words,
     draw: () => prepared().draw({ width: 700, t: 0 }),
     here: () => partsOf(scene.partition),
-    choose: (parts) => cast.whyNot(scene, termOf(parts)) ?? (go(termOf(parts)), words()),
+    choose: (parts) => display.whyNot(scene, termOf(parts)) ?? (go(termOf(parts)), words()),
     press(command) {
-      const place = cast.game.lead(command, memory);
+      const place = display.game.placeFor(command, memory);
       if (place !== undefined) go(place);
     },
   };

@@ -161,7 +161,7 @@ test("at any rank and width the move is in view, text is legible, and shapes are
 });
 
 test("one sentence says which row moves, and why", () => {
-  const tell = (scene) => plainly(PICTURES.wall.tell(scene).words);
+  const tell = (scene) => plainly(PICTURES.wall.describe(scene).words);
   const [scene] = walk(16n, 22n, 1);
   assert.equal(
     tell(scene),
@@ -172,7 +172,7 @@ test("one sentence says which row moves, and why", () => {
   assert.match(whyNot("8 4 2 2"), /^a higher row can move/);
   assert.doesNotMatch(tell({ ...scene, move: null, isConcealed: true }), /\d|lift|lay/);
   assert.match(tell(walk(16n, 36n, 1)[0]), /^Every row is at its stop/);
-  assert.equal(PICTURES.wall.tell(sceneAt(scene, { isEnd: true })), undefined);
+  assert.equal(PICTURES.wall.describe(sceneAt(scene, { isEnd: true })), undefined);
   assert.match(tell(walk("all", 1n, 1)[0]), /^Now the row of 1s .* add a 1\.$/);
 });
 
@@ -212,7 +212,7 @@ test("the same rule walks the binary Gray code", () => {
     ["0111", "0100", "0010", "1110"],
   );
   assert.match(
-    plainly(bitsWall.tell(scene).words),
+    plainly(bitsWall.describe(scene).words),
     /^Now the row of the last bit .* gains a block: 0110 → 0111\.$/,
   );
 });

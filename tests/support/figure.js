@@ -2,7 +2,7 @@
 import { load } from "../../www/core/load.js";
 import { bits } from "../../www/paths/bits.js";
 import { partitions } from "../../www/paths/partitions.js";
-import { castOf } from "../../www/pictures/cast.js";
+import { displayOf } from "../../www/pictures/display.js";
 import { memoriesFor } from "../../www/pictures/settings.js";
 import { readLink } from "../../www/player/link.js";
 import { readFlag, readRoute, readStart } from "../../www/player/settings.js";
@@ -71,19 +71,19 @@ export function figureAt(link = "", { isOnScreen = () => true } = {}) {
   player.goTo(readStart(path, settings, route.sequence) ?? route.first, route);
   const { views, plain, explain, controls, predict } = settings;
   Object.assign(session.memories, memoriesFor(settings));
-  session.cast = castOf(
+  session.display = displayOf(
     path,
     { views: readViews(path, views), isPlain: readFlag(plain), explain, controls },
     session.memories,
   );
-  player.conceal(readFlag(predict) || session.cast.game !== undefined);
+  player.conceal(readFlag(predict) || session.display.game !== undefined);
   player.skipReplay();
   return Object.assign(session, { timers, errors, getAttribute: (name) => settings[name] ?? null });
 }
 
 /** What Share would make of a figure, with these fields changed from how its form starts. */
 export function shared(figure, output, fields) {
-  const { members, isPlain, explain } = figure.cast;
+  const { members, isPlain, explain } = figure.display;
   return choicesOf(figure, currentSettings(figure, figure), output, {
     ...{ views: members.map(({ name }) => name), words: isPlain ? "plain" : explain, controls: true },
     ...{ theme: "", steps: "", id: "walk", folder: "", paper: "article" },

@@ -1,7 +1,7 @@
 // Checks what callers pass, before any of it reaches the wasm.
 import { readNumber } from "../core/core.js";
 import { loadedModule } from "../core/load.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 
 /** @typedef {bigint | number | string} NumberLike A `bigint`, a safe integer, or text such as "10^100". */
 
@@ -17,15 +17,15 @@ export function toNumber(value) {
   loadedModule();
   if (typeof value === "string") return readNumber(value);
   if (typeof value !== "number" && typeof value !== "bigint") {
-    throw refusal(
+    throw inputError(
       "syntax",
       `Expected a bigint, a number or text, but got ${value === null ? "null" : typeof value}.`,
     );
   }
-  if (value < 0) throw refusal("range", "The number is negative.");
+  if (value < 0) throw inputError("range", "The number is negative.");
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
-  if (!Number.isInteger(value)) throw refusal("range", `${value} is not a whole number.`);
-  throw refusal("range", `${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`);
+  if (!Number.isInteger(value)) throw inputError("range", `${value} is not a whole number.`);
+  throw inputError("range", `${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`);
 }
 
 /**
@@ -35,11 +35,11 @@ export function toNumber(value) {
 export function toSequence(options) {
   loadedModule();
   if (typeof options !== "object" || options === null) {
-    throw refusal("syntax", "The options must be an object, such as { n: 16 }.");
+    throw inputError("syntax", "The options must be an object, such as { n: 16 }.");
   }
   const { n, all } = options;
   if (n === undefined) return all ? "all" : "even";
-  if (all) throw refusal("range", "Choose one sequence: { n } or { all: true }.");
+  if (all) throw inputError("range", "Choose one sequence: { n } or { all: true }.");
   return toNumber(n);
 }
 
@@ -49,5 +49,5 @@ export function toSequence(options) {
  */
 export function toDirection(direction = 1) {
   if (direction === 1 || direction === -1) return direction;
-  throw refusal("range", "The direction must be 1 or -1.");
+  throw inputError("range", "The direction must be 1 or -1.");
 }

@@ -1,6 +1,6 @@
 import { format, fromParts, readPartition } from "../core/core.js";
 import { loadedModule } from "../core/load.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { toNumber } from "./arguments.js";
 
 /** @typedef {Partition | { digits: readonly bigint[], sum: bigint } | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
@@ -18,7 +18,7 @@ export class Partition {
    * @param {bigint} sum
    */
   constructor(key, digits, sum) {
-    if (key !== FROM_THE_CORE) throw refusal("syntax", "Make a Partition with Partition.from.");
+    if (key !== FROM_THE_CORE) throw inputError("syntax", "Make a Partition with Partition.from.");
     /**
      * `digits[k]` is the number of parts of size 2^k.
      * @readonly
@@ -44,7 +44,7 @@ export class Partition {
       const clone = readPartition(format({ digits: Array.from(digits, toNumber), sum }));
       if (clone.sum === sum) return toPartition(clone);
     }
-    throw refusal("syntax", "Expected a Partition, text such as “8 4 2”, or an array of parts.");
+    throw inputError("syntax", "Expected a Partition, text such as “8 4 2”, or an array of parts.");
   }
 
   /** @returns {string} Such as "8^2 4 2^2", or "∅". */

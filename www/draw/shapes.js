@@ -32,7 +32,7 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {Shape[]} shapes
  * @property {Shape[]} [moving] Shapes on top that change from frame to frame.
  * @property {Target<Value>[]} [targets]
- * @property {(start: Point) => ((point: Point) => number) | undefined} [grip] For a drawing that can be turned
+ * @property {(start: Point) => ((point: Point) => number) | undefined} [turnFrom] For a drawing that can be turned
  *   by hand: from where a drag starts, how many steps each later point stands for.
  */
 

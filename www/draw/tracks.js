@@ -39,28 +39,28 @@ const isInPlace = (one, other) => ["x", "y", "w", "h", "size", "d"].every((key) 
  * is itself again, and the others keep their order.
  * @param {Shape[][]} frames
  */
-function livesOf(frames) {
+function historiesOf(frames) {
   /** @type {{ look: string, states: (Shape | undefined)[] }[]} */
-  const lives = [];
+  const histories = [];
   frames.forEach((shapes, frame) => {
     /** @type {(shape: Shape, mustBeInPlace: boolean) => unknown} */
     function claim(shape, mustBeInPlace) {
       const look = lookOf(shape);
-      const life = lives.find(
+      const history = histories.find(
         ({ look: own, states }) =>
           own === look && !states[frame] && (!mustBeInPlace || isInPlace(shape, states[frame - 1])),
       );
-      return life && (life.states[frame] = shape);
+      return history && (history.states[frame] = shape);
     }
     for (const shape of shapes.filter((shape) => !claim(shape, true))) {
       if (!claim(shape, false))
-        lives.push({
+        histories.push({
           look: lookOf(shape),
           states: frames.map((_, at) => (at === frame ? shape : undefined)),
         });
     }
   });
-  return lives.map(({ states }) => states);
+  return histories.map(({ states }) => states);
 }
 
 /**
@@ -71,13 +71,13 @@ function livesOf(frames) {
 export function tracksOf(frames) {
   /** @type {Map<string, Track>} */
   const tracks = new Map();
-  for (const life of livesOf(frames)) {
-    const first = /** @type {Shape} */ (life.find(Boolean));
-    const opacities = life.map((shape) => (shape ? (shape.opacity ?? 1) : 0));
+  for (const history of historiesOf(frames)) {
+    const first = /** @type {Shape} */ (history.find(Boolean));
+    const opacities = history.map((shape) => (shape ? (shape.opacity ?? 1) : 0));
     const opacity = Math.max(...opacities);
-    const travels = life.some((shape) => shape && !isInPlace(shape, first));
+    const travels = history.some((shape) => shape && !isInPlace(shape, first));
     let latest = first;
-    const all = life.map((shape, frame) => ({
+    const all = history.map((shape, frame) => ({
       frame,
       opacity: round(opacities[frame] / opacity) || 0,
       ...(travels && { transform: transformBetween(first, (latest = shape ?? latest)) }),

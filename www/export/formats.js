@@ -14,7 +14,7 @@ import { PAPERS, toTikz } from "./tikz.js";
  * @property {import("./sheets.js").SheetLook} look
  * @property {import("../draw/palette.js").Palette} palette
  * @property {import("./tikz.js").Paper} [paper] What a TikZ picture must fit.
- * @property {(share: number) => Promise<void>} report Lets the page breathe, and throws to cancel.
+ * @property {(share: number) => Promise<void>} report Lets the page yieldToBrowser, and throws to cancel.
  */
 
 /**

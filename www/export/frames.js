@@ -1,6 +1,6 @@
 // The frames of an animation, and how long each stands.
 import { pathOf } from "../paths/index.js";
-import { castOf } from "../pictures/cast.js";
+import { displayOf } from "../pictures/display.js";
 import { scenesFrom } from "./series.js";
 import { sheetOf } from "./sheets.js";
 
@@ -22,7 +22,7 @@ export function framesFor({ position, steps, look: asked }) {
   const look = { ...asked, isInSeries: true, isTransparent: false };
   const scenes = [...scenesFrom(position, steps, look)];
   const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
-  if (castOf(pathOf(scenes[0].sequence), look).stages)
+  if (displayOf(pathOf(scenes[0].sequence), look).stages)
     return scenes.flatMap((scene) =>
       stageFrames(scene, (shown, t) => ({ ...sheetOf(shown, look, t), height })),
     );
@@ -54,7 +54,7 @@ function stageFrames(scene, drawAt) {
  * @param {import("./sheets.js").SheetLook} look
  */
 function timesOf({ sequence, move, arrivedBy }, look) {
-  const { members, isPlain } = castOf(pathOf(sequence), look);
+  const { members, isPlain } = displayOf(pathOf(sequence), look);
   if (!members.some(({ picture }) => picture.follows === "time")) return [0];
   const settling = Array.from(
     { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },

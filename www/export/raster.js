@@ -1,4 +1,4 @@
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { svgAddress, toSvg } from "./svg.js";
 
 /** Safari refuses a canvas with more pixels than this. */
@@ -32,7 +32,7 @@ export async function rasterise(sheet, palette, scale, canvas = document.createE
  */
 function checkReadable(context) {
   if (context.getImageData(0, 0, 4, 4).data.some((value) => value > 8))
-    throw refusal(
+    throw inputError(
       "limit",
       "This browser scrambles PNG and GIF pictures, to protect your privacy. Choose “A file” and SVG, or let this site read its canvas.",
     );
@@ -46,6 +46,6 @@ function checkReadable(context) {
 export async function toPng(sheet, palette) {
   const { canvas } = await rasterise(sheet, palette, Math.max(2, Math.ceil(devicePixelRatio)));
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(refusal("limit", "The PNG is too large.")))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(inputError("limit", "The PNG is too large.")))),
   );
 }

@@ -1,9 +1,9 @@
 // The scenes that an export goes through: steps of the path, or presses of Next in a picture with stages.
 import { pathOf } from "../paths/index.js";
-import { castOf } from "../pictures/cast.js";
+import { displayOf } from "../pictures/display.js";
 
 /** @import { AnyPosition, AnyScene } from "../paths/path.js" */
-/** @import { Memories } from "../pictures/cast.js" */
+/** @import { Memories } from "../pictures/display.js" */
 /** @import { SheetLook } from "./sheets.js" */
 
 /**
@@ -25,10 +25,10 @@ export function* scenesFrom(position, most, look) {
   const path = pathOf(position.sequence);
   let [scene, memories] = [path.sceneAt(position), look?.memories ?? {}];
   for (let count = 1; ; count++) {
-    const cast = look && castOf(path, look, (memories = copyOf(memories)));
-    if (look && cast?.stages)
+    const display = look && displayOf(path, look, (memories = copyOf(memories)));
+    if (look && display?.stages)
       return yield* pressesFrom({ ...scene, hidesAhead: look.isPredicting, memories }, most, look);
-    const game = cast?.game;
+    const game = display?.game;
     game?.follow(scene, game.memory);
     // A game does not give the next step away, unless the export goes on to take it.
     const hidden = look?.isPredicting
@@ -52,7 +52,7 @@ function* pressesFrom(first, most, look) {
   for (let count = 1; count <= most; count++) {
     yield scene;
     const memories = copyOf(scene.memories ?? {});
-    const { stages } = castOf(pathOf(scene.sequence), look, memories);
+    const { stages } = displayOf(pathOf(scene.sequence), look, memories);
     const before = stages?.memory.stage ?? 1;
     const arrivalMilliseconds = stages?.press(/** @type {any} */ (scene), stages.memory, 1)?.run();
     if (!stages || !arrivalMilliseconds || (stages.memory.stage !== before && before >= stages.storyLength))

@@ -3,12 +3,12 @@ import { paragraph, rect, text } from "../draw/shapes.js";
 import { shorten } from "../draw/typeset.js";
 import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
-import { castOf } from "../pictures/cast.js";
+import { displayOf } from "../pictures/display.js";
 import { aloud } from "../text/markup.js";
 import { scenesFrom } from "./series.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
-/** @import { Memories } from "../pictures/cast.js" */
+/** @import { Memories } from "../pictures/display.js" */
 /** @import { Remembered } from "./series.js" */
 
 /**
@@ -50,11 +50,11 @@ const NARROWEST_ABREAST = 270;
 export function sheetOf(scene, look, t = 0) {
   const { isTransparent, isInSeries, mostWidth = Infinity } = look;
   const path = pathOf(scene.sequence);
-  const cast = castOf(path, look, scene.memories);
-  const { isPlain, members } = cast;
-  const telling = cast.showsSentence ? cast.tell(scene) : undefined;
-  const isUntitled = isPlain || (look.isUntitled && !telling?.title);
-  const shown = styled(scene, cast, t > 0 ? "moving" : isInSeries ? "resting" : "still");
+  const display = displayOf(path, look, scene.memories);
+  const { isPlain, members } = display;
+  const description = display.showsSentence ? display.describe(scene) : undefined;
+  const isUntitled = isPlain || (look.isUntitled && !description?.title);
+  const shown = styled(scene, display, t > 0 ? "moving" : isInSeries ? "resting" : "still");
   const margin = isPlain || mostWidth < Infinity ? NARROW_MARGIN : MARGIN;
   /** @type {Sheet["layers"]} */
   const layers = [];
@@ -77,7 +77,7 @@ export function sheetOf(scene, look, t = 0) {
   const gaps = MARGIN * Math.max(0, abreast.length - 1);
   const natural = widths.reduce((sum, width) => sum + width, 0) || DEFAULT_WIDTH;
   const room = Math.min(natural + gaps, mostWidth - 2 * margin);
-  const top = margin + (isUntitled ? 0 : telling?.title ? STAGE_TITLE_HEIGHT : TITLE_HEIGHT);
+  const top = margin + (isUntitled ? 0 : description?.title ? STAGE_TITLE_HEIGHT : TITLE_HEIGHT);
   let [x, bottom] = [margin, top - GAP];
   // Pictures that would be too narrow side by side stand one above another.
   const isAbreast = (room - gaps) / abreast.length >= NARROWEST_ABREAST;
@@ -90,8 +90,8 @@ export function sheetOf(scene, look, t = 0) {
   });
   for (const member of members)
     if (!abreast.includes(member)) bottom = add(member, margin, bottom + GAP, room);
-  if (telling) {
-    const sentence = paragraph({ x: 0, y: 0, w: room }, telling.words, { size: 16 });
+  if (description) {
+    const sentence = paragraph({ x: 0, y: 0, w: room }, description.words, { size: 16 });
     layers.push({ x: margin, y: bottom + GAP, shapes: sentence.shapes });
     bottom += GAP + Math.max(sentence.bottom, isInSeries ? SENTENCE_HEIGHT : 0);
   }
@@ -99,14 +99,14 @@ export function sheetOf(scene, look, t = 0) {
   const [term, label] = [path.words.term(scene, room / 12), path.words.label(shown)];
   const titles = members.map(({ picture }) => picture.title).join(", ");
   const title = [
-    text(0, 22, shorten(telling?.title ?? term, room, 21, true), { size: 21, bold: true }),
-    ...(telling?.title ? [] : [text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" })]),
+    text(0, 22, shorten(description?.title ?? term, room, 21, true), { size: 21, bold: true }),
+    ...(description?.title ? [] : [text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" })]),
   ];
   return {
     width: room + 2 * margin,
     height: Math.ceil(bottom + margin),
     label: aloud(
-      `${titles}: ${cast.stages ? (telling ?? cast.tell(scene)).title : `${term}. ${path.words.label({ ...scene, explain: "none" })}`}`,
+      `${titles}: ${display.stages ? (description ?? display.describe(scene)).title : `${term}. ${path.words.label({ ...scene, explain: "none" })}`}`,
     ),
     isTransparent,
     layers: isUntitled ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],

@@ -1,4 +1,4 @@
-import { asRefusal } from "../core/refusal.js";
+import { asInputError } from "../core/input-error.js";
 import { rich, setAttribute } from "../dom/nodes.js";
 
 /**
@@ -28,19 +28,19 @@ export function onSend(form, action) {
 export function onEntry(form, action) {
   const input = /** @type {HTMLInputElement} */ (form.querySelector("input:not([type])"));
   /** @type {(words: string, isProblem: boolean) => void} */
-  const tell = (words, isProblem) => {
+  const showMessage = (words, isProblem) => {
     const message = /** @type {Element} */ (form.querySelector(".message"));
     // A refusal may quote what was typed, so only the page's own notes are read as markup.
     if (message.textContent !== words) message.replaceChildren(...(isProblem ? [words] : rich(words)));
     message.classList.toggle("problem", isProblem);
     setAttribute(input, "aria-invalid", isProblem || undefined);
   };
-  input.addEventListener("input", () => tell("", false));
+  input.addEventListener("input", () => showMessage("", false));
   async function send() {
     try {
-      tell((await action(input.value)) ?? "", false);
+      showMessage((await action(input.value)) ?? "", false);
     } catch (error) {
-      tell(asRefusal(error).message, true);
+      showMessage(asInputError(error).message, true);
     }
   }
   onSend(form, send);
@@ -48,11 +48,11 @@ export function onEntry(form, action) {
     input,
     send,
     /** Clears the message, unless it is about text that is still in the field and still wrong. */
-    clearNote: () => input.hasAttribute("aria-invalid") || tell("", false),
+    clearNote: () => input.hasAttribute("aria-invalid") || showMessage("", false),
     /** @param {string} placeholder */
     reset(placeholder) {
       Object.assign(input, { value: "", placeholder });
-      tell("", false);
+      showMessage("", false);
     },
   };
 }

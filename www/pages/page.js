@@ -1,6 +1,6 @@
 // What every page needs: a start, and its elements by id.
 import { load } from "../core/load.js";
-import { breathe } from "../dom/breathe.js";
+import { yieldToBrowser } from "../dom/yield.js";
 import { el } from "../dom/nodes.js";
 
 const NO_WASM = "This page needs WebAssembly, which is unavailable here.";
@@ -21,8 +21,8 @@ export function byId(id, kind) {
  * @param {() => unknown} start
  */
 export function startPage(start) {
-  breathe()
+  yieldToBrowser()
     .then(load)
-    .then(breathe)
+    .then(yieldToBrowser)
     .then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, NO_WASM)));
 }

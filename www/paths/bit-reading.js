@@ -1,6 +1,6 @@
 // A word of bits, as people type it.
 import { readNumber } from "../core/core.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 
 // The one-file script is ASCII, and a bundler leaves the characters of a pattern as they are.
 const UNSEEN = /\p{Default_Ignorable_Code_Point}/gu;
@@ -41,7 +41,7 @@ export function readBits(text, usualLength) {
     .replace(/(?![0-9])\p{Nd}/gu, (digit) => String(readNumber(digit)))
     .trim();
   if (FRACTION.test(written))
-    throw refusal(
+    throw inputError(
       "range",
       `${written.slice(0, 40)} has a fraction, and this takes whole numbers: type only 0s and 1s, such as 0110.`,
     );
@@ -49,8 +49,8 @@ export function readBits(text, usualLength) {
   if (spelling) return readWithBase(spelling, usualLength);
 
   const bits = written.replace(SEPARATORS, "").replace(/^0?b|b$/i, "");
-  if (!bits) throw refusal("syntax", "There are no bits here: type 0s and 1s, such as 0110.");
+  if (!bits) throw inputError("syntax", "There are no bits here: type 0s and 1s, such as 0110.");
   const [stray] = bits.match(/[^01]/u) ?? [];
-  if (stray) throw refusal("syntax", `“${stray}” is not a bit: type only 0s and 1s, such as 0110.`);
+  if (stray) throw inputError("syntax", `“${stray}” is not a bit: type only 0s and 1s, such as 0110.`);
   return bits;
 }

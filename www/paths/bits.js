@@ -1,6 +1,6 @@
 // The reflected binary Gray code. A sequence is a count of bits, a rank is a position, and a term is a word.
 import * as core from "../core/core.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { BIT_WORDS } from "../text/bit-reasons.js";
 import { bitCount, bitsOf, valueOf } from "../text/bits.js";
 import { numeral } from "../text/notation.js";
@@ -29,7 +29,7 @@ const rankOfWord = (word) => core.positionOf(valueOf(word));
 
 /** @param {bigint | number} count */
 function checkedBits(count) {
-  if (count < 1 || count > MOST_BITS) throw refusal("range", `A word has from 1 to ${MOST_BITS} bits.`);
+  if (count < 1 || count > MOST_BITS) throw inputError("range", `A word has from 1 to ${MOST_BITS} bits.`);
   return Number(count);
 }
 
@@ -39,7 +39,7 @@ function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false } = {}
   const to = isEnd || next < 0n || next >= countOf(sequence) ? null : wordPosition(sequence, next).word;
   const place = to && core.nextFlip(valueOf(direction > 0 ? word : to), sequence);
   const step = to === null ? null : { from: word, to, place: Number(place) };
-  return { sequence, rank, word, step, move: step, direction, isConcealed: false, hurried: false };
+  return { sequence, rank, word, step, move: step, direction, isConcealed: false, isFast: false };
 }
 
 /** @type {import("./path.js").Path} */
@@ -63,12 +63,12 @@ export const bits = {
   checkRank(sequence, rank) {
     if (rank < countOf(sequence)) return;
     const last = numeral(countOf(sequence) - 1n, 20);
-    throw refusal("range", `With ${bitCount(sequence)}, positions run from 0 to ${last}.`);
+    throw inputError("range", `With ${bitCount(sequence)}, positions run from 0 to ${last}.`);
   },
   find(sequence, place) {
     if (typeof place === "bigint") return { position: wordPosition(sequence, place) };
     if (place.length <= sequence) return { position: wordPosition(sequence, rankOfWord(place)) };
-    throw refusal("range", `That word has ${bitCount(place.length)}, but this code has ${sequence}.`);
+    throw inputError("range", `That word has ${bitCount(place.length)}, but this code has ${sequence}.`);
   },
   sceneAt,
   after: ({ sequence, rank, direction }) => wordPosition(sequence, rank + BigInt(direction)),

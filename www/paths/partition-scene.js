@@ -1,5 +1,5 @@
 import { carry, legalMoves, step } from "../core/core.js";
-import { asRefusal } from "../core/refusal.js";
+import { asInputError } from "../core/input-error.js";
 
 /** @import { Direction, Move, Sequence, Step, Partition } from "../core/types.js" */
 
@@ -36,7 +36,7 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
     ceiling,
     hidesAhead: before?.hidesAhead,
     isConcealed: false,
-    hurried: false,
+    isFast: false,
   };
 }
 
@@ -52,7 +52,7 @@ function stepWithinLimits(sequence, partition, direction) {
     if (next?.kind === "add") carry(next.to, sequence, "even");
     return next;
   } catch (error) {
-    asRefusal(error);
+    asInputError(error);
     return null;
   }
 }

@@ -1,7 +1,7 @@
 // The Gray path on binary partitions.
 import { isQuick } from "../core/background.js";
 import * as core from "../core/core.js";
-import { readChoice } from "../core/refusal.js";
+import { readChoice } from "../core/input-error.js";
 import { PARTITION_NAMES } from "./names.js";
 import { after, isSame, moveTo, sceneAt, sceneOffPath } from "./partition-scene.js";
 import { PARTITION_WORDS } from "./partition-words.js";

@@ -30,7 +30,7 @@
  * @property {number} [changeMilliseconds] A picture's memory has just changed, and a replay this long shows that and no move.
  * @property {boolean} [hasLanded] Under reduced motion, the move is shown as made while its sentence stands.
  * @property {Step} [answered] The step that led here, if the reader predicted it.
- * @property {boolean} hurried Play is too fast to show single moves.
+ * @property {boolean} isFast Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {Explain} [explain]
  * @property {boolean} [hasWall] The wall is among the pictures, so the others use its words.

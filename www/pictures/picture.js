@@ -20,7 +20,7 @@
  * @typedef {{ draw: Draw, actions?: { label: string, run?: Run }[] }} Prepared
  */
 
-/** @typedef {{ words: string, title?: string, mood?: "won" | "problem" }} Telling */
+/** @typedef {{ words: string, title?: string, mood?: "won" | "problem" }} Description */
 
 /**
  * A picture in which the reader makes the path. The Gray path is then hidden, and three buttons play the game.
@@ -28,7 +28,7 @@
  * @typedef {object} Game
  * @property {(scene: Scene, memory: Memory) => void} follow Hears of every position.
  * @property {Record<"first" | "back" | "next", string>} labels
- * @property {(command: "first" | "back" | "next", memory: Memory) => unknown} lead The place that a button leads to, if any.
+ * @property {(command: "first" | "back" | "next", memory: Memory) => unknown} placeFor The place that a button leads to, if any.
  */
 
 /**
@@ -44,14 +44,14 @@
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
  * @property {boolean} [hasNoTips] Whether its targets show their names by themselves.
- * @property {boolean} [tellsAhead] Whether it shows what comes next, and so must hide while readers predict.
- * @property {(scene: Scene, memory: Memory) => Telling | undefined} [tell] The figure's sentence, in this picture's words.
+ * @property {boolean} [showsAhead] Whether it shows what comes next, and so must hide while readers predict.
+ * @property {(scene: Scene, memory: Memory) => Description | undefined} [describe] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
  * @property {boolean} [hidesRule] Whether its story has no use for the letter and ε.
  * @property {string} [row] Two neighbours with the same one stand side by side, where there is room.
- * @property {boolean} [leads] Whether it may stand above the controls.
+ * @property {boolean} [canLead] Whether it may stand above the controls.
  * @property {number | "row"} [sheetWidth] In an export: its width, or that it takes a row of its own.
  */
 
@@ -62,7 +62,7 @@
  * @param {(value: Value) => Choice} toChoice
  * @returns {Drawing<Choice>}
  */
-export function choosing(drawing, toChoice) {
+export function withChoices(drawing, toChoice) {
   return {
     ...drawing,
     // Most frames of a move have no use for them.

@@ -3,7 +3,7 @@
 import { STAGE } from "./columns/stages.js";
 
 /** @import { Settings } from "../paths/path.js" */
-/** @import { Cast, Memories } from "./cast.js" */
+/** @import { Display, Memories } from "./display.js" */
 
 /** The first of each one's values is its default. @type {Record<string, { view: string, values: (string | number)[] }>} */
 export const PICTURE_SETTINGS = {
@@ -35,7 +35,7 @@ export const memoriesFor = (settings) =>
 
 /**
  * The attributes that would bring back what the pictures on show remember. Defaults are left out.
- * @type {(members: Cast["members"]) => Settings}
+ * @type {(members: Display["members"]) => Settings}
  */
 export function settingsIn(members) {
   const pairs = Object.entries(PICTURE_SETTINGS).map(([name, { view, values }]) => {

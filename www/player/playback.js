@@ -31,13 +31,13 @@ export class Playback {
   /** The clock sets this. It ticks off any time that has passed, which must not count at the new pace. */
   beforePaceChange = () => {};
   /** For print: nothing is shown in mid-move. */
-  isPosing = false;
+  isPrinting = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
   rate = null;
   /** Whoever owns the screen says whether the reader prefers reduced motion. */
   prefersStillness = () => false;
   /** @type {{ from: Scene, scene: Scene, t: number, isHeld: boolean } | null} */
-  #grip = null;
+  #heldMove = null;
   #speed = DEFAULT_SPEED;
   /** The steps that have fallen due, fractions included. */
   #due = 0;
@@ -63,12 +63,12 @@ export class Playback {
     this.#restart();
   }
 
-  get isHurried() {
+  get isFast() {
     return this.playing && this.#speed > FASTEST_ANIMATED;
   }
 
   get needsTicks() {
-    return this.playing || this.player.replay !== null || this.#grip?.isHeld === false;
+    return this.playing || this.player.replay !== null || this.#heldMove?.isHeld === false;
   }
 
   /**
@@ -78,7 +78,7 @@ export class Playback {
   get timeline() {
     const { replay, scene, progress } = this.player;
     const [t, pace, untilStep] = [replay?.t ?? 0, this.#moveMilliseconds(), this.#untilStep()];
-    if (this.#grip || this.isHurried || this.isPosing || progress !== null || this.prefersStillness())
+    if (this.#heldMove || this.isFast || this.isPrinting || progress !== null || this.prefersStillness())
       return undefined;
     const move = { from: Math.max(0, t), to: 1, milliseconds: (1 - Math.max(0, t)) * pace };
     if (replay && t >= 0) return [move];
@@ -107,15 +107,16 @@ export class Playback {
    */
   get shown() {
     const { scene: current, replay } = this.player;
-    if (this.isPosing) {
+    if (this.isPrinting) {
       // The end of a loop has no move to mark, so it poses as the step before.
       const scene = (this.playing && !current.step && this.#lastPlayed) || current;
       return { scene, t: this.playing && scene.move ? POISED : 0, position: scene };
     }
-    const grip = this.#grip?.from === current ? this.#grip : null;
+    const heldMove = this.#heldMove?.from === current ? this.#heldMove : null;
     // With reduced motion the blocks are in their new place at once, still outlined.
-    if (!grip && replay && this.prefersStillness()) return { scene: replay.scene, t: 1, position: current };
-    const { scene, t } = grip ?? replay ?? { scene: this.#snapshot?.scene ?? current, t: 0 };
+    if (!heldMove && replay && this.prefersStillness())
+      return { scene: replay.scene, t: 1, position: current };
+    const { scene, t } = heldMove ?? replay ?? { scene: this.#snapshot?.scene ?? current, t: 0 };
     return { scene, t, position: scene };
   }
 
@@ -127,7 +128,7 @@ export class Playback {
     const { player } = this;
     const from = player.scene;
     player.replay = null;
-    this.#grip = {
+    this.#heldMove = {
       from,
       scene: from.isConcealed || !move ? { ...from, move } : player.sceneOf(move),
       t: 0,
@@ -137,14 +138,14 @@ export class Playback {
 
   /** @param {number} t How far the hand has taken the move. */
   pull(t) {
-    if (this.#grip) this.#grip.t = t;
+    if (this.#heldMove) this.#heldMove.t = t;
     this.player.notify();
   }
 
   /** Lets a move that was not made spring back. */
   letGo() {
-    if (this.#grip) this.#grip.isHeld = false;
-    if (this.#grip?.from !== this.player.scene || this.prefersStillness()) this.#grip = null;
+    if (this.#heldMove) this.#heldMove.isHeld = false;
+    if (this.#heldMove?.from !== this.player.scene || this.prefersStillness()) this.#heldMove = null;
     this.player.notify();
   }
 
@@ -187,8 +188,9 @@ export class Playback {
   tick(milliseconds) {
     const { player } = this;
     if (player.replay) player.replay = this.#replayed(player.replay, milliseconds / this.#moveMilliseconds());
-    const grip = this.#grip;
-    if (grip && !grip.isHeld && (grip.t -= milliseconds / SPRING_BACK_MS) <= 0) this.#grip = null;
+    const heldMove = this.#heldMove;
+    if (heldMove && !heldMove.isHeld && (heldMove.t -= milliseconds / SPRING_BACK_MS) <= 0)
+      this.#heldMove = null;
     if (this.playing && player.progress === null) this.#advance(milliseconds);
     player.notify();
   }
@@ -236,14 +238,14 @@ export class Playback {
 
     let taken = 0;
     if (steps > 0 && !player.scene.step) this.#rewind();
-    else if (steps > 0 && this.isHurried) taken = this.#sprint(steps);
+    else if (steps > 0 && this.isFast) taken = this.#sprint(steps);
     else if (steps > 0) {
       this.#lastPlayed = player.scene;
       player.step(1);
     }
     // A loop jumps back to its start, and rests there for a whole step. Its end deserves the same.
-    if (steps > 0 && this.loop && !player.scene.step && !this.isHurried) this.#due -= MOVING_SHARE;
-    if (this.isHurried) this.#record(taken, milliseconds);
+    if (steps > 0 && this.loop && !player.scene.step && !this.isFast) this.#due -= MOVING_SHARE;
+    if (this.isFast) this.#record(taken, milliseconds);
   }
 
   /** @param {number} wanted */
@@ -259,7 +261,7 @@ export class Playback {
 
   #takeSnapshot() {
     return {
-      scene: { ...this.player.scene, step: null, move: null, isConcealed: false, hurried: true },
+      scene: { ...this.player.scene, step: null, move: null, isConcealed: false, isFast: true },
       age: 0,
     };
   }

@@ -1,5 +1,5 @@
 import { Background } from "../core/background.js";
-import { asRefusal } from "../core/refusal.js";
+import { asInputError } from "../core/input-error.js";
 import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.js";
 
 /** @import { Direction } from "../core/types.js" */
@@ -184,7 +184,7 @@ export class Player {
       return "position" in search && isOnRoute(route, search.position.rank);
     } catch (error) {
       // A picture that waits its turn still offers the terms of the sequence before.
-      asRefusal(error);
+      asInputError(error);
       return false;
     }
   }

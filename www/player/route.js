@@ -1,4 +1,4 @@
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { pathOf } from "../paths/index.js";
 
 /**
@@ -25,7 +25,7 @@ export function routeOf(sequence, { from, to } = {}) {
   path.checkRank(sequence, first);
   if (to !== undefined) path.checkRank(sequence, to);
   if (to !== undefined && to < first)
-    throw refusal("range", `The last ${path.names.rank}, “to”, comes before the first, “from”.`);
+    throw inputError("range", `The last ${path.names.rank}, “to”, comes before the first, “from”.`);
   return { path, sequence, total, end, first, last: to ?? end };
 }
 
@@ -61,5 +61,5 @@ export function isOnRoute(route, rank) {
  */
 export function checkOnRoute(route, rank) {
   if (!isOnRoute(route, rank))
-    throw refusal("range", `That is outside the ${route.path.names.rank}s that “from” and “to” allow.`);
+    throw inputError("range", `That is outside the ${route.path.names.rank}s that “from” and “to” allow.`);
 }

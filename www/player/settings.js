@@ -1,6 +1,6 @@
 // Reads and writes the values of attributes and link parameters.
 import { readNumber } from "../core/core.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { DEFAULT_SPEED } from "./playback.js";
 import { routeOf } from "./route.js";
 
@@ -45,7 +45,7 @@ export function readSpeed(text) {
   if (!text) return DEFAULT_SPEED;
   const speed = text.trim() === "max" ? Infinity : Number(text.replace(/^(\d+),(\d\d?)$/, "$1.$2"));
   if (speed > 0) return speed;
-  throw refusal("range", "The speed is a positive number of steps a second, or “max”.");
+  throw inputError("range", "The speed is a positive number of steps a second, or “max”.");
 }
 
 /** @param {number} speed */

@@ -1,10 +1,10 @@
 // Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
 // be read throws, and does not count as an answer.
 import { grayWord } from "../core/core.js";
-import { bitsOf } from "../text/bits.js";
-import { differingIndexes, headingsOf, toBinary, toGray, valueOf } from "./bit-questions.js";
+import { bitCount, bitsOf } from "../text/bits.js";
+import { differingIndexes, headingsOf, toBinary, toGray, numberOf } from "./bit-questions.js";
 import { readBits } from "../paths/bit-reading.js";
-import { bitCount, bitsAt } from "./bit-wording.js";
+import { bitsAt } from "./bit-wording.js";
 
 /** @import { StepQuestion, WordQuestion } from "./bit-questions.js" */
 
@@ -19,9 +19,9 @@ const mirrored = (bits) => [...bits].reverse().join("");
 /** @type {Record<WordQuestion["kind"], (given: string) => Slip[]>} */
 const SLIPS = {
   "next-word"(word) {
-    const [width, position] = [word.length, valueOf(toBinary(word))];
+    const [width, position] = [word.length, numberOf(toBinary(word))];
     return [
-      [bitsOf(valueOf(word) + 1, width), "counted on in binary", "A Gray step does not add 1."],
+      [bitsOf(numberOf(word) + 1, width), "counted on in binary", "A Gray step does not add 1."],
       [
         bitsOf(grayWord(position - 1), width),
         "stepped backward",
@@ -43,7 +43,7 @@ const SLIPS = {
         /** @returns {Slip} */
         (word) => [word, "XORed each bit with its neighbour on the right", "Use the neighbour on the left."],
       ),
-      [bitsOf(valueOf(binary) | (valueOf(binary) >> 1), binary.length), "used OR for XOR", "1 XOR 1 is 0."],
+      [bitsOf(numberOf(binary) | (numberOf(binary) >> 1), binary.length), "used OR for XOR", "1 XOR 1 is 0."],
     ];
   },
   "to-binary": (word) => [
@@ -104,7 +104,7 @@ export function markStep({ words, wrongAt }, index) {
   if (index === wrongAt) return null;
   const [from, to] = words.slice(index);
   const fact = `That is a Gray step: it changes only ${bitsAt(differingIndexes(from, to))}.`;
-  return valueOf(to) === valueOf(from) + 1
+  return numberOf(to) === numberOf(from) + 1
     ? `${fact} It happens to be a step of binary counting too.`
-    : `${fact} Read as binary it goes from ${valueOf(from)} to ${valueOf(to)}, but only the number of bits that change matters.`;
+    : `${fact} Read as binary it goes from ${numberOf(from)} to ${numberOf(to)}, but only the number of bits that change matters.`;
 }

@@ -67,20 +67,20 @@ function questionOn(kind, width, position, wrongAt) {
 }
 
 /** @param {string} bits */
-export const valueOf = (bits) => parseInt(bits, 2);
+export const numberOf = (bits) => parseInt(bits, 2);
 
 /** @param {string} binary */
-export const toGray = (binary) => bitsOf(grayWord(valueOf(binary)), binary.length);
+export const toGray = (binary) => bitsOf(grayWord(numberOf(binary)), binary.length);
 
 /** @param {string} word */
-export const toBinary = (word) => bitsOf(grayPosition(valueOf(word)), word.length);
+export const toBinary = (word) => bitsOf(grayPosition(numberOf(word)), word.length);
 
 /**
  * Where each bit's arrow points, as a word, and the index of the bit that flips next.
  * @param {string} word Any but the last.
  */
 export function headingsOf(word) {
-  const [value, width] = [valueOf(word), word.length];
+  const [value, width] = [numberOf(word), word.length];
   return {
     headings: bitsOf(grayHeadings(value, width), width),
     flipAt: width - 1 - Number(grayFlip(value, width)),

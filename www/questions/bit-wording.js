@@ -17,9 +17,6 @@ const ROW_TITLES = {
   "to-binary": ["Gray", "Binary"],
 };
 
-/** @param {number} count */
-export const bitCount = (count) => `${count} ${count === 1 ? "bit" : "bits"}`;
-
 /**
  * "the 2nd and 4th bits from the left".
  * @param {number[]} indexes

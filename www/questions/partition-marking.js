@@ -1,7 +1,7 @@
 // Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
 // be read throws, and does not count as an answer.
 import * as core from "../core/core.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { partitionInFigures, rankInFigures } from "./in-figures.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
@@ -74,7 +74,7 @@ export function markTrail({ scene: { partition } }, text) {
     .replace(/^[^=]*=|->|\.{3}/g, " ")
     .split(/[\s,、;()[\]{}$→\u200b]+/)
     .filter(Boolean);
-  if (words.length === 0) throw refusal("syntax", "The text is empty: type the sums, such as 24, 10, 4.");
+  if (words.length === 0) throw inputError("syntax", "The text is empty: type the sums, such as 24, 10, 4.");
   const given = words.map((word) => core.readNumber(word));
   while (given.at(-1) === 0n) given.pop();
 

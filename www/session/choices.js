@@ -1,5 +1,5 @@
 // What a reader's own choice of a place does.
-import { say } from "./session.js";
+import { giveVerdict } from "./session.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -7,7 +7,7 @@ import { say } from "./session.js";
  * Goes to a rank or a term, by a move if one leads there.
  * @type {(session: Session, place: unknown, t?: number) => Promise<void>} `t` is how far a hand has taken the move.
  */
-export function travel({ player, playback, attempt }, place, t) {
+export function goByMove({ player, playback, attempt }, place, t) {
   playback.pause();
   const move = typeof place === "bigint" ? undefined : player.path.moveTo?.(player.scene, place);
   return attempt(() => (move ? player.makeMove(move, t) : player.goTo(place, player.route)));
@@ -21,23 +21,23 @@ export function travel({ player, playback, attempt }, place, t) {
  *   `refuse` shows a refusal in the picture, if the figure has no line for it.
  */
 export async function choosePlace(session, place, { t, says, refuse }) {
-  const { player, cast } = session;
+  const { player, display } = session;
   const isTerm = typeof place !== "bigint";
-  const mistake = isTerm && cast.whyNot(player.scene, place);
+  const mistake = isTerm && display.whyNot(player.scene, place);
   if (mistake) {
-    if (!cast.showsSentence) refuse(mistake);
-    return say(session, mistake, "problem");
+    if (!display.showsSentence) refuse(mistake);
+    return giveVerdict(session, mistake, "problem");
   }
-  const isPrediction = isTerm && player.scene.isConcealed && !cast.game;
+  const isPrediction = isTerm && player.scene.isConcealed && !display.game;
   // Once the move is made, the scene is about the next one, which is still a secret.
   const answered = isPrediction ? player.path.sceneAt(player.scene, { before: player.scene }) : undefined;
-  const arrival = travel(session, place, t);
+  const arrival = goByMove(session, place, t);
   if (answered) {
     player.scene = { ...player.scene, answered: answered.step };
-    say(
+    giveVerdict(
       session,
-      `Right! ${cast.tell(player.scene.step ? answered : player.scene).words.replace(/^Next, /, "")}`,
+      `Right! ${display.describe(player.scene.step ? answered : player.scene).words.replace(/^Next, /, "")}`,
     );
-  } else if (says) say(session, says);
+  } else if (says) giveVerdict(session, says);
   await arrival;
 }

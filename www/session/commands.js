@@ -1,8 +1,8 @@
 // What the buttons and the keys do.
 import { DEFAULT_SPEED } from "../player/playback.js";
 import { refresh } from "./session.js";
-import { travel } from "./choices.js";
-import { goToStage, pressOn } from "./stages.js";
+import { goByMove } from "./choices.js";
+import { goToStage, pressBackOrNext } from "./stages.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -27,11 +27,12 @@ export function jumpByHand({ player, playback, attempt }, rank) {
  * @type {(name: "first" | "back" | "next", usual: (session: Session) => void) => (session: Session) => void}
  */
 const unlessPlayed = (name, usual) => (session) => {
-  const { game, stages } = session.cast;
-  if (stages) return name === "first" ? goToStage(session, 1) : pressOn(session, name === "next" ? 1 : -1);
+  const { game, stages } = session.display;
+  if (stages)
+    return name === "first" ? goToStage(session, 1) : pressBackOrNext(session, name === "next" ? 1 : -1);
   if (!game) return usual(session);
-  const place = game.lead(name, game.memory);
-  if (place !== undefined) travel(session, place);
+  const place = game.placeFor(name, game.memory);
+  if (place !== undefined) goByMove(session, place);
   refresh(session);
 };
 

@@ -1,5 +1,5 @@
 // The attributes that choose what the figure shows.
-import { readChoice } from "../core/refusal.js";
+import { readChoice } from "../core/input-error.js";
 import { picturesOf } from "../pictures/catalog.js";
 
 /** @type {(path: import("../paths/path.js").Path, text: string | undefined) => string[]} */

@@ -1,5 +1,5 @@
 // Keeps a picture's memory and its attribute in step, whichever of the two changes.
-import { readChoice } from "../core/refusal.js";
+import { readChoice } from "../core/input-error.js";
 import { PICTURE_SETTINGS, valueOfSetting } from "../pictures/settings.js";
 import { goToStage } from "./stages.js";
 import { refresh } from "./session.js";
@@ -17,7 +17,7 @@ export function setPictureAttribute(session, name, text, isShowing) {
   const value = valueOfSetting(name, readChoice(name, text, values.map(String)));
   const memory = session.memories[view];
   if (value === memory[name]) return;
-  if (name === "stage" && isShowing && session.cast.stages) return goToStage(session, Number(value));
+  if (name === "stage" && isShowing && session.display.stages) return goToStage(session, Number(value));
   Object.assign(memory, { [name]: value, subject: undefined });
   refresh(session);
 }

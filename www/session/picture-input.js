@@ -64,7 +64,7 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
 
   /** @type {(start: Point, drawing?: Drawing<Choice>) => Drag | undefined} */
   function drag(start, drawing) {
-    const stepsTo = drawing?.grip?.(start);
+    const stepsTo = drawing?.turnFrom?.(start);
     if (stepsTo) return turnDrag(session, stepsTo);
     const box = surface().targetAt(start);
     if (box && "stack" in box.value)
@@ -80,9 +80,9 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
  * @type {(session: Session, level: number, refuse: (words: string) => void) => MenuItem[]}
  */
 function menuOfMoves(session, level, refuse) {
-  const { player, cast } = session;
+  const { player, display } = session;
   const { sequence, isConcealed } = player.scene;
-  const rankWord = player.path.words.rank(cast.explain).toLowerCase();
+  const rankWord = player.path.words.rank(display.explain).toLowerCase();
   return movesAt(player.scene, level)
     .filter(({ to }) => player.allows(to))
     .map((move) => {

@@ -1,5 +1,5 @@
 // Turns the attributes and properties that name a position into one request to the player.
-import { asRefusal } from "../core/refusal.js";
+import { asInputError } from "../core/input-error.js";
 import { placeSettings } from "../paths/names.js";
 import { routeOf } from "../player/route.js";
 import { readRoute, readStart } from "../player/settings.js";
@@ -57,7 +57,7 @@ export function place(player, settings, { attributes, properties }, report) {
     try {
       return (route = read());
     } catch (error) {
-      fault ??= asRefusal(error);
+      fault ??= asInputError(error);
     }
   }
   if (isRouteNew) {
@@ -82,13 +82,13 @@ export function place(player, settings, { attributes, properties }, report) {
       if (route !== player.askedRoute) player.confineTo(route);
     } else player.goTo(route.first, route);
     // A start that was written for an earlier sequence is nobody's mistake.
-    if (isStartNew) report(asRefusal(error));
+    if (isStartNew) report(asInputError(error));
   };
   try {
     if (!isPlaceNew && isSameSequence) player.confineTo(route);
     else player.goTo(readStart(path, settings, route.sequence) ?? route.first, route).catch(doWithoutStart);
   } catch (error) {
-    doWithoutStart(asRefusal(error));
+    doWithoutStart(asInputError(error));
   }
   if (fault) report(fault);
 }

@@ -1,4 +1,4 @@
-import { castOf } from "../pictures/cast.js";
+import { displayOf } from "../pictures/display.js";
 import { memoriesFor } from "../pictures/settings.js";
 import { Clock } from "../player/clock.js";
 import { Playback } from "../player/playback.js";
@@ -12,9 +12,9 @@ import { Player } from "../player/player.js";
  * @property {Playback<Scene>} playback
  * @property {Clock} clock
  * @property {(action: () => unknown) => Promise<void>} attempt Runs an action, and reports bad input.
- * @property {import("../pictures/cast.js").Cast} cast What its figure shows.
- * @property {import("../pictures/cast.js").Memories} memories
- * @property {import("../pictures/picture.js").Telling & { scene: Scene }} [verdict] On what the reader last did.
+ * @property {import("../pictures/display.js").Display} display What its figure shows.
+ * @property {import("../pictures/display.js").Memories} memories
+ * @property {import("../pictures/picture.js").Description & { scene: Scene }} [verdict] On what the reader last did.
  *   It stands while the player is on that scene.
  * @property {(subject: "rule" | "epsilon") => void} [showReason] Set by a page that can lead to where each is explained.
  */
@@ -29,9 +29,9 @@ export function startSession(path, timers, attempt) {
   const player = new Player(path);
   const playback = new Playback(player);
   const memories = memoriesFor({});
-  const session = { player, playback, attempt, memories, cast: castOf(path, { views: [] }, memories) };
+  const session = { player, playback, attempt, memories, display: displayOf(path, { views: [] }, memories) };
   // A game must hear of a new position before the clock draws it.
-  player.watch(() => session.cast.game?.follow(player.scene, session.cast.game.memory));
+  player.watch(() => session.display.game?.follow(player.scene, session.display.game.memory));
   return Object.assign(session, { clock: new Clock(playback, timers) });
 }
 
@@ -48,7 +48,7 @@ export function refresh({ player }, changeMilliseconds) {
 }
 
 /** @type {(session: Session, words: string, mood?: "won" | "problem") => void} */
-export function say(session, words, mood) {
+export function giveVerdict(session, words, mood) {
   session.verdict = { words, mood, scene: session.player.scene };
   session.player.notify();
 }

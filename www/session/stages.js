@@ -7,8 +7,8 @@ import { refresh } from "./session.js";
  * The examples that lie within the figure's bounds.
  * @param {Session} session
  */
-export const examplesOf = ({ cast, player }) =>
-  cast.stages?.examples.filter((rank) => player.allows(rank)) ?? [];
+export const examplesOf = ({ display, player }) =>
+  display.stages?.examples.filter((rank) => player.allows(rank)) ?? [];
 
 /** @param {Session} session */
 export function goToNextExample(session) {
@@ -24,8 +24,8 @@ export function goToNextExample(session) {
  * @type {(session: Session, change: { run: () => number } | undefined, leastRank?: bigint) => void}
  */
 function changeStage(session, change, leastRank = 0n) {
-  const { player, cast } = session;
-  const isInStory = () => cast.stages && cast.stages.memory.stage <= cast.stages.storyLength;
+  const { player, display } = session;
+  const isInStory = () => display.stages && display.stages.memory.stage <= display.stages.storyLength;
   if (!change) return;
   const wasInStory = isInStory();
   const milliseconds = change.run();
@@ -38,15 +38,15 @@ function changeStage(session, change, leastRank = 0n) {
  * Next, or Back.
  * @type {(session: Session, direction: 1 | -1) => void}
  */
-export function pressOn(session, direction) {
-  const { stages } = session.cast;
+export function pressBackOrNext(session, direction) {
+  const { stages } = session.display;
   session.playback.pause();
   changeStage(session, stages?.press(session.player.scene, stages.memory, direction), stages?.examples[0]);
 }
 
 /** @type {(session: Session, stage: number, leastRank?: bigint) => void} */
 export function goToStage(session, stage, leastRank) {
-  const { stages } = session.cast;
+  const { stages } = session.display;
   if (stages && stage !== stages.memory.stage)
     changeStage(session, stages.goTo(session.player.scene, stages.memory, stage), leastRank);
 }

@@ -1,6 +1,6 @@
 // From the Share dialog's form to what is shared: a live figure's attributes, or an order for a file.
 import { readNumber } from "../core/core.js";
-import { refusal } from "../core/refusal.js";
+import { inputError } from "../core/input-error.js";
 import { DARK, greys, LIGHT } from "../draw/palette.js";
 import { FORMATS } from "../export/formats.js";
 import { PAPERS } from "../export/tikz.js";
@@ -72,7 +72,7 @@ function positionAt({ player: { path, scene } }, rank) {
 export function usualWalk(session, format) {
   const { route, scene } = session.player;
   const { usualSteps, mostSteps } = FORMATS[format];
-  if (route.last === null || isWhole(route) || session.cast.stages)
+  if (route.last === null || isWhole(route) || session.display.stages)
     return { position: scene, steps: usualSteps };
   const length = Number(route.last - route.first);
   if (format === "gif" && length > 0 && length <= mostSteps)
@@ -88,14 +88,14 @@ function readSteps(text, format) {
   const count = readNumber(text);
   const { title, mostSteps } = format ? FORMATS[format] : {};
   if (mostSteps && (count < 1n || count > mostSteps))
-    throw refusal("limit", `${title} takes from 1 to ${numeral(BigInt(mostSteps))} steps.`);
+    throw inputError("limit", `${title} takes from 1 to ${numeral(BigInt(mostSteps))} steps.`);
   return count;
 }
 
 /** @param {string} text */
 function readId(text) {
   if (/^[\p{L}\p{N}_-]*$/u.test(text.trim())) return text.trim() || undefined;
-  throw refusal("syntax", "An id can have only letters, digits, - and _, since it goes into links.");
+  throw inputError("syntax", "An id can have only letters, digits, - and _, since it goes into links.");
 }
 
 /** @param {boolean} isSet */
@@ -110,7 +110,7 @@ const flag = (isSet) => (isSet ? "" : undefined);
  * @returns {Choices}
  */
 export function choicesOf(session, shown, output, form) {
-  const { player, cast, memories } = session;
+  const { player, display, memories } = session;
   const { format } = output;
   const { views, words } = form;
   const applies = fieldsFor(output, words);
@@ -118,8 +118,8 @@ export function choicesOf(session, shown, output, form) {
   const steps = readSteps(form.steps, format);
   const isPlain = words === "plain";
   const explain = /** @type {Explain | undefined} */ (["move", "none"].includes(words) ? words : undefined);
-  const first = cast.game ? player.route.first : player.scene.rank;
-  const shownControls = cast.controls === "steps" ? "steps" : undefined;
+  const first = display.game ? player.route.first : player.scene.rank;
+  const shownControls = display.controls === "steps" ? "steps" : undefined;
   const walk =
     format && !steps
       ? usualWalk(session, format)

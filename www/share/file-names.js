@@ -1,5 +1,5 @@
 // The names of shared files. Different pictures get different names.
-import { castOf } from "../pictures/cast.js";
+import { displayOf } from "../pictures/display.js";
 import { PICTURE_SETTINGS, settingsIn } from "../pictures/settings.js";
 import { seeded } from "../questions/seeded.js";
 
@@ -11,7 +11,7 @@ const hashOf = (value) => seeded(JSON.stringify(value))(36 ** 4).toString(36);
 /** @type {(choices: Choices, extension: string) => string} */
 export function exportName({ path, order: { position, steps, look }, theme }, extension) {
   if (extension === "csv") return fileName(position, [steps > 1 && `${steps} steps`], extension);
-  const { members } = castOf(path, look, { ...look.memories });
+  const { members } = displayOf(path, look, { ...look.memories });
   const settings = Object.entries(settingsIn(members)).map(
     ([name, value]) => value !== undefined && `${name} ${value}`,
   );

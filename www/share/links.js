@@ -28,13 +28,13 @@ export function explorerDefaults(path, { views, plain, predict, projector, expla
  * The attributes that would make a figure as this one is now.
  * @type {(session: import("../session/session.js").Session, element: Pick<Element, "getAttribute">) => Settings}
  */
-export function currentSettings({ player, playback, cast }, element) {
+export function currentSettings({ player, playback, display }, element) {
   const kept = ["views", "explain", "loop", "controls", "theme", "plain", "predict"];
   return {
     // A game starts afresh.
-    ...writePlace(player.route, cast.game ? player.route.first : player.scene.rank),
+    ...writePlace(player.route, display.game ? player.route.first : player.scene.rank),
     speed: writeSpeed(playback.speed),
-    ...settingsIn(cast.members),
+    ...settingsIn(display.members),
     ...Object.fromEntries(kept.map((name) => [name, element.getAttribute(name) ?? undefined])),
   };
 }

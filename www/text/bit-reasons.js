@@ -6,8 +6,8 @@ import { amount, numeral } from "./notation.js";
 /** @import { WordScene } from "../paths/bits.js" */
 
 /** @param {WordScene} scene */
-function flipSentence({ sequence, rank, word, step, direction, isConcealed, hurried }) {
-  if (hurried) return `Too fast to watch, so these are snapshots. ${BOLD}Every step still flips one bit.`;
+function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFast }) {
+  if (isFast) return `Too fast to watch, so these are snapshots. ${BOLD}Every step still flips one bit.`;
   if (isConcealed) return `${BOLD}Which bit flips next?`;
   if (step) {
     const flip = `${bitName(step.place, sequence)} flips: ${BOLD}${briefFlip(step)}.`;

@@ -81,8 +81,8 @@ export function epsilonCaption({ epsilon }) {
  * The sentence for a scene that has no forward step to explain; undefined if it has one.
  * @param {Scene} scene
  */
-export function sentenceWithoutStep({ rank, step, move, direction, hurried }) {
-  if (hurried) return `Too fast to watch, so these are snapshots. ${BOLD}Every step is still one move.`;
+export function sentenceWithoutStep({ rank, step, move, direction, isFast }) {
+  if (isFast) return `Too fast to watch, so these are snapshots. ${BOLD}Every step is still one move.`;
   if (step && direction < 0)
     return `Going back undoes the step from number\u00a0${numeral(rank - 1n)}: ${BOLD}${moveInWords(step)}.`;
   if (!step && move)

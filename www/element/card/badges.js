@@ -8,8 +8,8 @@ import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
  * @type {(session: import("../../session/session.js").Session, signal: AbortSignal, extras: Node[]) => HTMLElement}
  */
 export function badges(session, signal, extras) {
-  const { player, playback, cast } = session;
-  const hasCaptions = cast.explain === "move" && !cast.members.some(({ picture }) => picture.tell);
+  const { player, playback, display } = session;
+  const hasCaptions = display.explain === "move" && !display.members.some(({ picture }) => picture.describe);
   const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
   const [ruleName, ruleWords, epsilonWords] = [el("span"), el("span"), el("span")];
   const [ruleNote, epsilonNote] = [el("small", {}, ruleWords), el("small", {}, epsilonWords)];

@@ -20,10 +20,10 @@ const STYLED_PICTURES = ["blocks", "map"];
  * @param {AbortSignal} signal Takes it all down again.
  */
 export function card(session, headline, signal) {
-  const { player, cast } = session;
-  const { members, isPlain, isQuiet, stages } = cast;
+  const { player, display } = session;
+  const { members, isPlain, isQuiet, stages } = display;
   const pictures = members.map(({ name }) => {
-    const node = livePicture(name, session, { signal, look: cast });
+    const node = livePicture(name, session, { signal, look: display });
     if (STYLED_PICTURES.includes(name)) node.setAttribute("part", name);
     return node;
   });
@@ -34,14 +34,14 @@ export function card(session, headline, signal) {
     pictures[++index].classList.add("right");
   }
 
-  const others = members.findIndex(({ picture }) => !picture.leads);
+  const others = members.findIndex(({ picture }) => !picture.canLead);
   const leaders = Math.max(others < 0 ? members.length : others, pictures[0].matches(".left") ? 2 : 1);
   pictures.slice(leaders).forEach((picture) => picture.classList.add("trailing"));
 
   const hasRules = members.some(({ name }) => name === "rules");
   const extras = hasRules && !isQuiet ? [ruleTableToggle(session, signal)] : [];
   const attributes = {
-    class: `card ${isPlain ? "plain" : `explain-${cast.explain}`}${stages ? " staged" : ""}`,
+    class: `card ${isPlain ? "plain" : `explain-${display.explain}`}${stages ? " staged" : ""}`,
     part: "card",
     ...(!isPlain && { tabindex: "0" }),
     role: "group",
@@ -52,7 +52,7 @@ export function card(session, headline, signal) {
   };
   const headings = () => (stages ? [stageTitle(session, signal)] : headline(session, signal, extras));
   const heading = isPlain ? "" : el("div", { class: "headline", part: "headline" }, ...headings());
-  const sentence = cast.showsSentence ? statusLine(session, signal) : "";
+  const sentence = display.showsSentence ? statusLine(session, signal) : "";
   const node = el(
     "div",
     attributes,

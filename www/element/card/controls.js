@@ -17,8 +17,8 @@ const LONGEST_RANK_SHOWN = 15;
  * @type {(session: Session, signal: AbortSignal) => HTMLElement}
  */
 export function controls(session, signal) {
-  const { isQuiet, game, stages, sizes } = session.cast;
-  const isBrief = session.cast.controls === "steps";
+  const { isQuiet, game, stages, sizes } = session.display;
+  const isBrief = session.display.controls === "steps";
   if (stages) {
     const buttons = isQuiet ? [] : stageControls(session, stages, signal);
     return el("div", { class: "controls", part: "controls" }, ...buttons, pauseButton(session, signal));
@@ -69,10 +69,10 @@ export function pauseButton(session, signal) {
   const node = transport(session, signal, ["play"]);
   node.classList.add("pause");
   node.hidden = true;
-  const { player, playback, cast } = session;
+  const { player, playback, display } = session;
   player.watch(() => {
-    if (playback.playing || (playback.isAutomatic && !cast.stages)) node.hidden = false;
-    else if (cast.stages) node.hidden = true;
+    if (playback.playing || (playback.isAutomatic && !display.stages)) node.hidden = false;
+    else if (display.stages) node.hidden = true;
   }, signal);
   return node;
 }
@@ -89,7 +89,7 @@ function routeInWords(route, name) {
 }
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
-function rankLine({ player, playback, cast }, signal) {
+function rankLine({ player, playback, display }, signal) {
   const { words, names } = player.path;
   // Only <gray-partitions> has this part.
   const [rank, extent, name] = [
@@ -104,7 +104,7 @@ function rankLine({ player, playback, cast }, signal) {
   const node = el(
     "div",
     { class: "rank" },
-    el("span", {}, `${words.rank(cast.explain)} `, rank),
+    el("span", {}, `${words.rank(display.explain)} `, rank),
     copy,
     extent,
     name,
@@ -114,7 +114,7 @@ function rankLine({ player, playback, cast }, signal) {
     node.hidden = player.progress !== null;
     const { length } = String(position.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
-    const [ofTotal, sequenceName] = words.route(route, cast.explain);
+    const [ofTotal, sequenceName] = words.route(route, display.explain);
     show(rank, numeral(position.rank, LONGEST_RANK_SHOWN));
     show(
       extent,
@@ -149,7 +149,7 @@ function scrubber(session, signal) {
   const slider = el("input", {
     type: "range",
     min: "0",
-    "aria-label": player.path.words.rank(session.cast.explain),
+    "aria-label": player.path.words.rank(session.display.explain),
   });
   let [first, span, ticks] = [1n, 0n, 0n];
   let isDragging = false;

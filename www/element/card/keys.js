@@ -46,7 +46,7 @@ export function handleKey(session, event) {
     event.preventDefault();
     session.player.cancelJump();
   }
-  const { game, stages } = session.cast;
+  const { game, stages } = session.display;
   if (!command || !isFreeKey(event) || ((game || stages) && !["first", "back", "next"].includes(command)))
     return;
   event.preventDefault();

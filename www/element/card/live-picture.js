@@ -20,7 +20,7 @@ import { refresh } from "../../session/session.js";
  * @param {object} options
  * @param {AbortSignal} options.signal
  * @param {Picture<any>} [options.picture] For one that is not in the catalogue.
- * @param {Partial<import("../../pictures/cast.js").Cast>} [options.look] A quiet one takes no clicks, and a plain one has no caption.
+ * @param {Partial<import("../../pictures/display.js").Display>} [options.look] A quiet one takes no clicks, and a plain one has no caption.
  */
 export function livePicture(
   name,
@@ -69,7 +69,7 @@ export function livePicture(
         prepare(styled(scene, look, motion)),
       );
       if (!look.isQuiet) actions.show(offered);
-      return surface.paint(picture.tellsAhead && scene.hidesAhead ? covered(draw) : draw, t, timeline);
+      return surface.paint(picture.showsAhead && scene.hidesAhead ? covered(draw) : draw, t, timeline);
     },
     markWaiting: (isWaiting) => setAttribute(node, "aria-busy", isWaiting || undefined),
   };

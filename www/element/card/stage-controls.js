@@ -7,11 +7,11 @@ import { sizeStepper } from "./size-stepper.js";
  * Back, Next, and a button for each stage. The story has an n of its own, and the stages after it
  * follow the walk.
  * @param {import("../../session/session.js").Session} session
- * @param {NonNullable<import("../../pictures/cast.js").Cast["stages"]>} stages
+ * @param {NonNullable<import("../../pictures/display.js").Display["stages"]>} stages
  * @param {AbortSignal} signal
  */
 export function stageControls(session, stages, signal) {
-  const { player, playback, cast } = session;
+  const { player, playback, display } = session;
   const { count, storyLength, memory } = stages;
   const back = button("Back", () => COMMANDS.back(session), { class: "back" });
   const next = button("Next", () => COMMANDS.next(session), { class: "next" });
@@ -27,7 +27,11 @@ export function stageControls(session, stages, signal) {
     if (playback.prefersStillness()) player.skipReplay();
   });
   const example = button("Another example", () => goToNextExample(session));
-  const forStory = el("div", { class: "extras" }, cast.sizes ? sizeStepper(cast.sizes, session, signal) : "");
+  const forStory = el(
+    "div",
+    { class: "extras" },
+    display.sizes ? sizeStepper(display.sizes, session, signal) : "",
+  );
   // The explorer puts its field for n in the slot.
   const forWalk = el("div", { class: "extras" }, example, step, el("slot", { name: "beside-play" }));
 
@@ -49,7 +53,7 @@ export function stageControls(session, stages, signal) {
   }
   player.watchValues(() => [player.scene], update, signal);
 
-  const isBrief = cast.controls === "steps";
+  const isBrief = display.controls === "steps";
   const pips = isBrief ? "" : el("div", { class: "pips" }, ...numbers);
   return [el("div", { class: "stages" }, back, pips, next), ...(isBrief ? [] : [forStory, forWalk])];
 }

@@ -6,26 +6,26 @@ import { currentVerdict } from "../../session/session.js";
 /** @import { Session } from "../../session/session.js" */
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
-export function stageTitle({ player, playback, cast }, signal) {
+export function stageTitle({ player, playback, display }, signal) {
   const node = el("div");
-  const update = () => show(node, cast.tell(playback.shown.scene).title ?? "");
+  const update = () => show(node, display.describe(playback.shown.scene).title ?? "");
   player.watchValues(() => [playback.shown.scene], update, signal);
   return node;
 }
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 export function statusLine(session, signal) {
-  const { player, playback, cast } = session;
+  const { player, playback, display } = session;
   const node = el("p", { class: "status" });
   const inputs = () => [
     playback.shown.scene,
     playback.shown.t === 1,
     session.verdict,
-    cast.game && player.scene,
+    display.game && player.scene,
   ];
   function update() {
     const { scene, t } = playback.shown;
-    const { words, mood } = currentVerdict(session) ?? cast.tell({ ...scene, hasLanded: t === 1 });
+    const { words, mood } = currentVerdict(session) ?? display.describe({ ...scene, hasLanded: t === 1 });
     show(node, words);
     setAttribute(node, "data-mood", mood);
   }

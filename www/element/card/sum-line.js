@@ -16,7 +16,7 @@ import { badges } from "./badges.js";
  * @type {import("./card.js").Headline}
  */
 export function sumLine(session, signal, extras) {
-  const { player, playback, cast } = session;
+  const { player, playback, display } = session;
   const sum = el("div", { class: "sum", part: "partition", role: "img" });
   let width = 0;
   /** @type {Piece[]} */
@@ -40,7 +40,7 @@ export function sumLine(session, signal, extras) {
   }
   onResize(sum, measure, signal);
 
-  return cast.explain === "none" ? [sum] : [sum, badges(session, signal, extras)];
+  return display.explain === "none" ? [sum] : [sum, badges(session, signal, extras)];
 }
 
 /** @typedef {{ kind: string, markup: string, level?: number }} Piece Its kind is its class. */

@@ -1,11 +1,11 @@
 import { toDirection } from "../../api/arguments.js";
 import { load } from "../../core/load.js";
-import { asRefusal } from "../../core/refusal.js";
-import { breathe } from "../../dom/breathe.js";
+import { asInputError } from "../../core/input-error.js";
+import { yieldToBrowser } from "../../dom/yield.js";
 import { el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { allSettings } from "../../paths/names.js";
-import { castOf } from "../../pictures/cast.js";
+import { displayOf } from "../../pictures/display.js";
 import { PICTURE_SETTINGS } from "../../pictures/settings.js";
 import { readFlag, readSpeed } from "../../player/settings.js";
 import { card } from "../card/card.js";
@@ -63,7 +63,7 @@ export class FigureElement extends Base {
   #reported;
   /** The message for each setting that is wrong, and under "position" for the last request. @type {Map<string, string>} */
   #problems = new Map();
-  /** @type {import("../../pictures/cast.js").Look} */
+  /** @type {import("../../pictures/display.js").Look} */
   #look = { views: [] };
   #isPredicting = false;
   /** @type {{ asked?: string, ofPage?: string }} */
@@ -80,7 +80,7 @@ export class FigureElement extends Base {
     this.#definition = definition;
     this.#root.append(this.#room.node);
 
-    const started = breathe()
+    const started = yieldToBrowser()
       .then(load)
       .then(
         () => this.#begin(),
@@ -145,8 +145,8 @@ export class FigureElement extends Base {
     if (!this.#listening) obeyAddress(this, names);
     const { signal } = (this.#listening = new AbortController());
     followLinks(this, names, signal);
-    addEventListener("beforeprint", () => this.#pose(true), { signal });
-    addEventListener("afterprint", () => this.#pose(false), { signal });
+    addEventListener("beforeprint", () => this.#setPrinting(true), { signal });
+    addEventListener("afterprint", () => this.#setPrinting(false), { signal });
     this.#rebuild();
   }
 
@@ -168,11 +168,11 @@ export class FigureElement extends Base {
 
   /** It goes in steps, each short enough for the page to stay responsive. */
   async #begin() {
-    await breathe();
+    await yieldToBrowser();
     const leader = bareTags.get(this)?.leader;
     const session = leader ? (this.#session = await sessionOf(leader)) : this.#startSession();
 
-    await breathe().then(turnToStart);
+    await yieldToBrowser().then(turnToStart);
     this.#build();
     await drawOneByOne(this.#frame);
     session.clock.drawAll();
@@ -218,12 +218,12 @@ export class FigureElement extends Base {
    * Printing waits for nothing, so a figure that is still starting is finished at once.
    * @param {boolean} isPrinting
    */
-  #pose(isPrinting) {
+  #setPrinting(isPrinting) {
     if (!this.#session) return;
     const { playback, player, clock } = this.#session;
     this.#apply();
     this.#build();
-    playback.isPosing = isPrinting;
+    playback.isPrinting = isPrinting;
     player.notify();
     for (const node of this.#frame.querySelectorAll(".surface")) node.removeAttribute("hidden");
     this.#room.open();
@@ -261,7 +261,7 @@ export class FigureElement extends Base {
         this.#pending().properties[name] = text;
       } catch (error) {
         this.#apply();
-        this.#report("position", asRefusal(error));
+        this.#report("position", asInputError(error));
       }
     });
   }
@@ -320,14 +320,14 @@ export class FigureElement extends Base {
     const isLookNew = JSON.stringify(this.#look) !== before;
     if (isLookNew) {
       this.#showing?.abort();
-      session.cast = castOf(player.path, this.#look, session.memories);
+      session.display = displayOf(player.path, this.#look, session.memories);
       player.notify();
     }
     for (const name of Object.keys(PICTURE_SETTINGS).filter((name) => changes.attributes.has(name))) {
       this.#report(name);
       this.#attempt(name, () => setPictureAttribute(session, name, attributes[name], !isLookNew));
     }
-    player.conceal(this.#isPredicting || session.cast.game !== undefined);
+    player.conceal(this.#isPredicting || session.display.game !== undefined);
     if (isLookNew) this.#rebuild();
   }
 
@@ -360,7 +360,7 @@ export class FigureElement extends Base {
     try {
       await action();
     } catch (error) {
-      this.#report(subject, asRefusal(error));
+      this.#report(subject, asInputError(error));
     }
   }
 

@@ -1,5 +1,5 @@
 // The box around a figure. Given a height, it keeps that at any width, and makes the figure fit.
-import { refusal } from "../../core/refusal.js";
+import { inputError } from "../../core/input-error.js";
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { withCommas } from "../../text/notation.js";
@@ -17,7 +17,7 @@ export function readHeight(text) {
   if (!text) return undefined;
   const height = Number(text.replace(/px\s*$/i, ""));
   if (height >= LEAST_PLAIN && height <= TALLEST_ROOM) return height;
-  throw refusal(
+  throw inputError(
     "range",
     `The height is a number of pixels, from ${LEAST_PLAIN} to ${withCommas(String(TALLEST_ROOM))}.`,
   );

@@ -1,5 +1,5 @@
 // How figures start without stalling the page, and the timers that they then run on.
-import { nextFrame } from "../../dom/breathe.js";
+import { nextFrame } from "../../dom/yield.js";
 
 let figuresStarting = 0;
 let nextStart = Promise.resolve();

@@ -33,8 +33,8 @@ export function setUpExtras(session, element) {
   }
   function showLayout() {
     rows.value = memories.karnaugh.rows;
-    byId("rows-field").hidden = !session.cast.members.some(({ name }) => name === "karnaugh");
+    byId("rows-field").hidden = !session.display.members.some(({ name }) => name === "karnaugh");
   }
   player.watchValues(() => [playback.shown.position.word], showSpellings);
-  player.watchValues(() => [memories.karnaugh.rows, session.cast], showLayout);
+  player.watchValues(() => [memories.karnaugh.rows, session.display], showLayout);
 }

@@ -19,8 +19,8 @@ export function keepAddress(session, element, isOpening) {
     player.scene.rank,
     player.scene.hidesAhead,
     playback.speed,
-    session.cast,
-    ...Object.values(settingsIn(session.cast.members)),
+    session.display,
+    ...Object.values(settingsIn(session.display.members)),
     isProjecting(),
   ];
   let written = state();

@@ -16,11 +16,11 @@ const OPENING_SPEED = 0.4;
  * @param {Session} session
  * @returns {() => boolean} Whether that first walk is still untouched.
  */
-export function playUntilTouched({ player, playback, cast }) {
+export function playUntilTouched({ player, playback, display }) {
   const settings = readLink(location);
   if (
     playback.prefersStillness() ||
-    cast.stages ||
+    display.stages ||
     // Someone was quicker than the page.
     document.activeElement instanceof HTMLInputElement ||
     [...placeSettings(player.path.names), ...DELIBERATE].some((name) => name in settings)

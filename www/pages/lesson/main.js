@@ -38,10 +38,10 @@ startPage(async () => {
  * A reload takes the same walk again, so the game itself checks what was stored.
  * @param {import("../../session/session.js").Session} session
  */
-function keepPuzzle({ player, memories, cast }) {
+function keepPuzzle({ player, memories, display }) {
   const { n, walked } = Object(recall(PUZZLE_KEY));
   try {
-    const route = n <= (cast.sizes?.most ?? 0) ? routeOf(BigInt(n)) : undefined;
+    const route = n <= (display.sizes?.most ?? 0) ? routeOf(BigInt(n)) : undefined;
     for (const index of route ? walked : []) player.goTo(BigInt(index + 1), route);
     player.skipReplay();
   } catch {

@@ -62,7 +62,7 @@ export async function questionCard(onChange) {
   }
 
   /** @type {(verdict: "right" | "wrong" | "", words: string, ...working: Node[]) => void} */
-  function tell(verdict, words, ...working) {
+  function showFeedback(verdict, words, ...working) {
     const opening = verdict && el("b", {}, verdict === "right" ? "Right. " : "Not quite. ");
     feedback.className = verdict;
     feedback.replaceChildren(el("p", {}, opening, ...rich(words)), ...working);
@@ -75,13 +75,13 @@ export async function questionCard(onChange) {
     const verdict = mistake === null ? "right" : tries.length >= triesAt(question) ? "wrong" : "";
     const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
     const words = `${verdict === "wrong" ? `${mistake} ` : ""}Answer: ${answerOf(question)}.`;
-    tell(verdict, words, el("ol", {}, ...lines), ...figure.solve(question, verdict === "right"));
+    showFeedback(verdict, words, el("ol", {}, ...lines), ...figure.solve(question, verdict === "right"));
   }
 
   function showAttempt() {
     const { tries, isOver } = attempt;
     if (isOver) showSolution();
-    else if (tries.length > 0) tell("wrong", `${tries[0].mistake} Try once more.`);
+    else if (tries.length > 0) showFeedback("wrong", `${tries[0].mistake} Try once more.`);
     else feedback.replaceChildren();
     choices.show(attempt);
     next.textContent = isOver ? onward : "Skip";

@@ -2,7 +2,7 @@
 import { legalMoves } from "../../core/core.js";
 import { button, el } from "../../dom/nodes.js";
 import { movesAt, stackOf } from "../../paths/partition-scene.js";
-import { choosing } from "../../pictures/picture.js";
+import { withChoices } from "../../pictures/picture.js";
 import { isStepping } from "../../questions/kinds.js";
 import { markMove } from "../../questions/partition-marking.js";
 import { capitalised, moveInWords } from "../../text/reasons.js";
@@ -49,7 +49,7 @@ export async function figureIn(node, onMove) {
       moves.forEach((move, index) => {
         buttons[index].hidden = Boolean(drawing.targets?.some(({ value }) => value === stackOf(move)));
       });
-      return choosing(drawing, (level) => ({ menu: movesAt(scene, level).map(itemFor) }));
+      return withChoices(drawing, (level) => ({ menu: movesAt(scene, level).map(itemFor) }));
     });
   }
 

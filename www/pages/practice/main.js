@@ -1,6 +1,6 @@
 import { questionsOf } from "../../questions/generate.js";
 import { NAMES } from "../../questions/kinds.js";
-import { breathe } from "../../dom/breathe.js";
+import { yieldToBrowser } from "../../dom/yield.js";
 import { copyButton } from "../../dom/copy.js";
 import { keep, onKeptElsewhere, recall } from "../../dom/storage.js";
 import { onSend } from "../field.js";
@@ -112,7 +112,7 @@ startPage(async () => {
     progress.load();
     show();
   });
-  await breathe();
+  await yieldToBrowser();
   addEventListener("hashchange", followLink);
   followLink();
 });

@@ -41,7 +41,7 @@ export function project(session, element, opener, wasPredicting) {
   });
   const advance = button("", forward, { class: "primary", title: "Page Down" });
   const predict = button("Predict first", togglePredict, { title: "H" });
-  const hasOwnButtons = session.cast.game !== undefined || session.cast.stages !== undefined;
+  const hasOwnButtons = session.display.game !== undefined || session.display.stages !== undefined;
   const walking = hasOwnButtons
     ? []
     : [transport(session, signal, ["first", "back", "play"]), advance, predict];
@@ -105,7 +105,7 @@ export function project(session, element, opener, wasPredicting) {
   let encoded = "";
   player.watch(() => {
     setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
-    if (player.replay || playback.isHurried) return;
+    if (player.replay || playback.isFast) return;
     advance.textContent = player.scene.isConcealed ? "Reveal" : "Next step";
     const link = explorerLink(player.path, { ...currentSettings(session, element), predict: undefined });
     if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));

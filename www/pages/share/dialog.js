@@ -1,5 +1,5 @@
 // The Share dialog: where is the figure going, what will arrive, and what to take.
-import { asRefusal } from "../../core/refusal.js";
+import { asInputError } from "../../core/input-error.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { shareForm } from "./form.js";
@@ -56,7 +56,7 @@ export function share(session, element) {
   );
 
   /** @type {(words: string, isProblem?: boolean) => void} */
-  function tell(words, isProblem = false) {
+  function showMessage(words, isProblem = false) {
     message.textContent = words;
     message.classList.toggle("problem", isProblem);
   }
@@ -82,13 +82,13 @@ export function share(session, element) {
       const offer = await way.offer(form.read(way));
       if (signal.aborted) return;
       preview.replaceChildren(offer.preview);
-      result.replaceChildren(...offerControls(offer, tell, signal));
+      result.replaceChildren(...offerControls(offer, showMessage, signal));
       result.inert = false;
     } catch (error) {
-      fault = asRefusal(error).message;
+      fault = asInputError(error).message;
       form.more.open = true;
     }
-    tell(fault ?? (way.needsSite && isLocal ? LOCAL : ""), fault !== undefined);
+    showMessage(fault ?? (way.needsSite && isLocal ? LOCAL : ""), fault !== undefined);
     for (const field of form.typed)
       setAttribute(field, "aria-invalid", fault && field === lastTyped ? "true" : undefined);
   }

@@ -2,7 +2,7 @@
 import { button, el } from "../../dom/nodes.js";
 import { PAPERS } from "../../export/tikz.js";
 import { partitions } from "../../paths/partitions.js";
-import { castOf } from "../../pictures/cast.js";
+import { displayOf } from "../../pictures/display.js";
 import { picturesOf } from "../../pictures/catalog.js";
 import { readFlag } from "../../player/settings.js";
 import { choicesOf, fieldsFor, GREYS, usualWalk } from "../../share/choices.js";
@@ -37,12 +37,12 @@ const field = (caption, control) =>
  * @param {Element} element
  */
 export function shareForm(session, element) {
-  const { cast } = session;
+  const { display } = session;
   const { path } = session.player;
   const shown = currentSettings(session, element);
   const known = picturesOf(path);
 
-  let views = cast.members.map(({ name }) => name);
+  let views = display.members.map(({ name }) => name);
   // What is on show comes first, so that it is seen to be chosen.
   const tiles = [...new Set([...views, ...Object.keys(known)])].map((name) =>
     Object.assign(tick("views", false), { value: name }),
@@ -50,7 +50,7 @@ export function shareForm(session, element) {
   const words = menu(
     "words",
     path === partitions ? { ...PLAIN, ...PARTITION_WORDS } : { ...PLAIN, arrows: "The word and a sentence" },
-    cast.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
+    display.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
   );
   const theme = menu(
     "theme",
@@ -74,7 +74,7 @@ export function shareForm(session, element) {
   const ticks = {
     autoplay: tick("autoplay", readFlag(element.getAttribute("autoplay") ?? undefined)),
     loop: tick("loop", session.playback.loop),
-    controls: tick("controls", cast.isPlain || !cast.isQuiet),
+    controls: tick("controls", display.isPlain || !display.isQuiet),
     predict: tick("predict", readFlag(shown.predict)),
     transparent: tick("transparent", false),
   };
@@ -118,7 +118,7 @@ export function shareForm(session, element) {
   });
   words.addEventListener("change", () => {
     if (words.value === "arrows") return;
-    views = castOf(path, { views, explain: "move" }).members.map(({ name }) => name);
+    views = displayOf(path, { views, explain: "move" }).members.map(({ name }) => name);
     markViews();
   });
 

@@ -1,5 +1,5 @@
 // The part of the dialog that hands things over: files to save, and code to copy.
-import { asRefusal } from "../../core/refusal.js";
+import { asInputError } from "../../core/input-error.js";
 import { copyButton } from "../../dom/copy.js";
 import { button, el } from "../../dom/nodes.js";
 import { download } from "../download.js";
@@ -8,11 +8,11 @@ import { download } from "../download.js";
 
 /**
  * @param {Offer} offer
- * @param {(words: string, isProblem?: boolean) => void} tell
+ * @param {(words: string, isProblem?: boolean) => void} showMessage
  * @param {AbortSignal} signal Cancels a file that is being made.
  * @returns {HTMLElement[]}
  */
-export function offerControls({ code, files = [], sampleLink, folder }, tell, signal) {
+export function offerControls({ code, files = [], sampleLink, folder }, showMessage, signal) {
   const bar = el("progress", { "aria-label": "Progress of the file" });
   let cancelling = new AbortController();
   const cancel = button("Cancel", () => cancelling.abort());
@@ -30,15 +30,15 @@ export function offerControls({ code, files = [], sampleLink, folder }, tell, si
       for (const stop of [signal, cancelling.signal]) stop.throwIfAborted();
     }
     progress.hidden = false;
-    tell("");
+    showMessage("");
     try {
       await report(0);
       const blob = await make(report);
       await report(1);
-      tell(download(blob, name));
+      showMessage(download(blob, name));
     } catch (error) {
-      if (!isStopped()) tell(asRefusal(error).message, true);
-      else if (!signal.aborted) tell("Cancelled.");
+      if (!isStopped()) showMessage(asInputError(error).message, true);
+      else if (!signal.aborted) showMessage("Cancelled.");
     } finally {
       progress.hidden = true;
     }
@@ -60,13 +60,13 @@ export function offerControls({ code, files = [], sampleLink, folder }, tell, si
     try {
       // Safari takes only an item that is made within the click, so it is given the promise.
       await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
-      tell("Copied the picture.");
+      showMessage("Copied the picture.");
     } catch {
       const refused = "This browser does not let the page copy a picture. Save it instead.";
-      tell(
+      showMessage(
         await picture.then(
           () => refused,
-          (error) => asRefusal(error).message,
+          (error) => asInputError(error).message,
         ),
         true,
       );

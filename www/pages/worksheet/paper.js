@@ -1,5 +1,5 @@
 // Lays a set's sheets, or their key, on the page.
-import { breathe } from "../../dom/breathe.js";
+import { yieldToBrowser } from "../../dom/yield.js";
 import { MONOCHROME } from "../../draw/palette.js";
 import { versionsOf } from "../../questions/versions.js";
 import { compactKey, sheet } from "./sheet.js";
@@ -12,7 +12,7 @@ export function paperIn(paper, printButton) {
   for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
   let latest = 0;
   // The first sheet is the slowest to make. A later one comes at once, so that the old one cannot be printed.
-  const pause = () => paper.firstChild ?? breathe();
+  const pause = () => paper.firstChild ?? yieldToBrowser();
 
   /**
    * Gives each version's questions, or nothing if a later call has overtaken this one.

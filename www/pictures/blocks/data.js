@@ -1,6 +1,6 @@
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { drawBlocks } from "./draw.js";
 
 /**
@@ -28,7 +28,7 @@ export const blocks = {
   follows: "time",
   isElastic: true,
   row: "main",
-  leads: true,
+  canLead: true,
   open() {
     /** @type {Parameters<typeof drawBlocks>[2]} */
     const remember = lastResult();
@@ -36,7 +36,7 @@ export const blocks = {
       const showsArrows = !scene.plain && (scene.explain ?? "arrows") === "arrows";
       const marksMiddle = !scene.plain && scene.explain === "move" && scene.step && !scene.isConcealed;
       const data = { scene, ...(showsArrows && arrowsOf(scene)), ...(marksMiddle && middleOf(scene)) };
-      return { draw: (frame) => choosing(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
+      return { draw: (frame) => withChoices(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
     };
   },
 };

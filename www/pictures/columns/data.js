@@ -5,9 +5,9 @@ import { lastResult } from "../../draw/last-result.js";
 import { phase } from "../../draw/timing.js";
 import { nOf } from "../../paths/partition-scene.js";
 import { amount } from "../../text/notation.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { joinsOf } from "./board.js";
-import { drawBetween, drawView, keyframesBetween, tellingOf, underHeading } from "./draw.js";
+import { drawBetween, drawView, keyframesBetween, descriptionOf, underHeading } from "./draw.js";
 import { afterPress, beatsOf, STAGE, toggled } from "./stages.js";
 import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 
@@ -163,8 +163,8 @@ const opener =
             ? drawView(view, room, { stepShare: phase(t, 0.1, 0.9) })
             : drawings[0];
         const headed =
-          variant.followsFigure && !scene.plain ? underHeading(drawing, tellingOf(view)) : drawing;
-        return choosing(headed, (pick) => choiceOf(scene, memory, variant, view, pick));
+          variant.followsFigure && !scene.plain ? underHeading(drawing, descriptionOf(view)) : drawing;
+        return withChoices(headed, (pick) => choiceOf(scene, memory, variant, view, pick));
       }
       return {
         draw,
@@ -196,18 +196,18 @@ export const columns = {
   title: "Columns",
   follows: "time",
   isElastic: true,
-  leads: true,
+  canLead: true,
   hidesRule: true,
   sizes: STORY_SIZES,
   sheetWidth: 900,
   open: opener(STAGED),
-  tell(scene, memory) {
+  describe(scene, memory) {
     const state = stateOf(scene, memory, STAGED);
     const sums =
       state.stage === STAGE.rank && isQuick(scene.rank)
         ? core.working(scene.sequence, scene.partition)
         : undefined;
-    const { title, words } = tellingOf(viewOf(scene, state, STAGED, sums));
+    const { title, words } = descriptionOf(viewOf(scene, state, STAGED, sums));
     return { title: `${state.stage}. ${title}`, words };
   },
 };
@@ -249,10 +249,10 @@ function withTrail(view) {
   return { ...view, footnote: `Trail: ${trail.join(", ") || "empty"}` };
 }
 
-export const doubledColumns = { ...oneStage(STAGE.double, withEnds), tellsAhead: true };
+export const doubledColumns = { ...oneStage(STAGE.double, withEnds), showsAhead: true };
 export const joinedColumns = {
   ...oneStage(STAGE.broken, withEnds),
-  leads: true,
+  canLead: true,
   hidesRule: true,
   sizes: { name: "n", least: 6, most: 14, stride: 2 },
 };

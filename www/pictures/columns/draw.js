@@ -31,11 +31,11 @@ import { tellWorking } from "./working-words.js";
 const LONGEST_SENTENCE_WIDTH = 1500;
 
 /** @param {View} view */
-export const tellingOf = (view) => ("openings" in view ? tellWorking(view) : tellStory(view));
+export const descriptionOf = (view) => ("openings" in view ? tellWorking(view) : tellStory(view));
 
 /** @type {(view: View, room: Room, pose?: Pose) => Drawing<Pick>} */
 export function drawView(view, room, pose = {}) {
-  const { title, words } = tellingOf(view);
+  const { title, words } = descriptionOf(view);
   const drawing = "openings" in view ? drawWorking(view, room, pose) : drawStory(view, room, pose);
   const isWaiting = "openings" in view && view.stage === STAGE.rank && !view.sums;
   return { ...drawing, width: room.width, label: isWaiting ? "Working out the rank" : `${title}. ${words}` };
@@ -90,7 +90,7 @@ export function drawBetween(drawings, t) {
 
 /**
  * A drawing under its own title and sentence, for a figure whose headline is about something else.
- * @type {(drawing: Drawing<Pick>, telling: ReturnType<typeof tellingOf>) => Drawing<Pick>}
+ * @type {(drawing: Drawing<Pick>, description: ReturnType<typeof descriptionOf>) => Drawing<Pick>}
  */
 export function underHeading(drawing, { title, words }) {
   const place = { x: 2, w: drawing.width - 4 };

@@ -19,7 +19,7 @@ export const HINTS = {
 
 /**
  * @param {StoryView} view
- * @returns {import("../picture.js").Telling & { title: string }}
+ * @returns {import("../picture.js").Description & { title: string }}
  */
 export function tellStory({ stage, board, outer, isDown, n, count, largestHalf, chosen }) {
   const [total, most] = [amount(n), amount(largestHalf)];

@@ -98,7 +98,7 @@ function tellRank({ beat: { tells, depth }, openings: { paths }, sums }) {
 
 /**
  * @param {WorkingView} view
- * @returns {import("../picture.js").Telling & { title: string }}
+ * @returns {import("../picture.js").Description & { title: string }}
  */
 export function tellWorking(view) {
   const [{ partition, move }] = view.openings.paths;

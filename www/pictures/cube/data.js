@@ -4,7 +4,7 @@ import { wordPosition } from "../../paths/bits.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitCount, bitsOf, brief } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { drawCube } from "./draw.js";
 import { drawKarnaugh } from "./karnaugh.js";
 
@@ -59,7 +59,7 @@ const walked = (title, draw) => ({
   isElastic: true,
   hasNoTips: true,
   row: "bits",
-  leads: true,
+  canLead: true,
   sheetWidth: 400,
   open:
     (_, memory = {}) =>
@@ -67,7 +67,7 @@ const walked = (title, draw) => ({
       const walk = walkAt(scene);
       return {
         draw: (frame) =>
-          choosing(draw(walk, frame, memory), (ending) => guessAt(scene, walk.prefix + ending)),
+          withChoices(draw(walk, frame, memory), (ending) => guessAt(scene, walk.prefix + ending)),
       };
     },
 });

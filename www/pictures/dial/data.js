@@ -63,7 +63,7 @@ export const dial = {
   title: "Dial",
   follows: "time",
   isElastic: true,
-  leads: true,
+  canLead: true,
   open() {
     /** @type {import("../../draw/last-result.js").Remember<Disc[]>} */
     const lastDiscs = lastResult();
@@ -82,6 +82,6 @@ export const dial = {
       };
     };
   },
-  tell: (scene) =>
-    scene.sequence > MOST_BITS || scene.hurried ? undefined : { words: borderInWords(scene) },
+  describe: (scene) =>
+    scene.sequence > MOST_BITS || scene.isFast ? undefined : { words: borderInWords(scene) },
 };

@@ -84,7 +84,7 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   });
 
   /** @param {Point} start */
-  function grip(start) {
+  function turnFrom(start) {
     const { x, y } = circles[Number(start.x > width / 2)];
     if (Math.hypot(start.x - x, start.y - y) > radius + RIM) return undefined;
     /** @param {Point} point */
@@ -101,7 +101,7 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
     height: Math.max(discBottom, top + panelHeight),
     shapes,
     label: label.join(" "),
-    grip,
+    turnFrom,
   };
 }
 

@@ -4,7 +4,7 @@ import { runJob } from "../../core/jobs.js";
 import { drawGrowth } from "./draw.js";
 import { drawNote } from "../../draw/note.js";
 import { lastResult } from "../../draw/last-result.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 
 /** @import { Growth } from "../../core/types.js" */
 
@@ -28,7 +28,7 @@ export const growth = {
       const curve = known;
       if (!curve) return { draw: (frame) => drawNote("Counting…", frame) };
       const here = lastPoint([sum], () => core.growth(sum));
-      return { draw: (frame) => choosing(drawGrowth({ curve, here }, frame), (n) => ({ n })) };
+      return { draw: (frame) => withChoices(drawGrowth({ curve, here }, frame), (n) => ({ n })) };
     };
   },
 };

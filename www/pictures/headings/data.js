@@ -2,7 +2,7 @@ import * as core from "../../core/core.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, bitsOf, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { drawHeadings } from "./draw.js";
 
 /** @param {string} word */
@@ -14,7 +14,7 @@ export const headings = {
   follows: "time",
   hasNoTips: true,
   row: "bits",
-  leads: true,
+  canLead: true,
   open: () => (scene) => {
     const { word, step, move, direction, arrivedBy } = scene;
     const data = {
@@ -27,9 +27,11 @@ export const headings = {
     };
     /** @param {number} place */
     const flipped = (place) => withFlipped(word, word.length - 1 - place);
-    return { draw: (frame) => choosing(drawHeadings(data, frame), (place) => ({ place: flipped(place) })) };
+    return {
+      draw: (frame) => withChoices(drawHeadings(data, frame), (place) => ({ place: flipped(place) })),
+    };
   },
-  tell({ sequence, move, direction }) {
+  describe({ sequence, move, direction }) {
     if (!move || direction < 0) return undefined;
     const name = bitName(move.place, sequence);
     return {

@@ -1,7 +1,7 @@
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { asSum } from "../../text/sums.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { drawMap } from "./draw.js";
 
 /** @import { Sequence } from "../../core/types.js" */
@@ -66,7 +66,7 @@ function openMap(showsMoves) {
     };
     return {
       draw: (frame) =>
-        choosing(drawMap(data, frame, memory), (index) => ({ place: rank + BigInt(stepsTo(index)) })),
+        withChoices(drawMap(data, frame, memory), (index) => ({ place: rank + BigInt(stepsTo(index)) })),
     };
   };
 }
@@ -78,7 +78,7 @@ export const map = {
   isElastic: true,
   isScrubbable: true,
   row: "main",
-  leads: true,
+  canLead: true,
   sheetWidth: 400,
   open: () => openMap(false),
 };
@@ -90,6 +90,6 @@ export const graph = {
   follows: "time",
   isElastic: true,
   isScrubbable: true,
-  tellsAhead: true,
+  showsAhead: true,
   open: () => openMap(true),
 };

@@ -1,7 +1,7 @@
 import { wordPosition } from "../../paths/bits.js";
 import { bitCount, briefFlip } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { drawMirror } from "./draw.js";
 
 /** A longer code shows only the sixteen words around the current one. */
@@ -22,7 +22,7 @@ export const mirror = {
   isScrubbable: true,
   hasNoTips: true,
   row: "bits",
-  leads: true,
+  canLead: true,
   open: () => (scene) => {
     const { sequence, rank, move, direction, hidesAhead = false, isGrown = false } = scene;
     const here = Number(BigInt.asUintN(MOST_BITS_WHOLE, rank));
@@ -38,9 +38,11 @@ export const mirror = {
       hidesAhead,
       isGrown,
     };
-    return { draw: (frame) => choosing(drawMirror(data, frame), (row) => ({ place: first + BigInt(row) })) };
+    return {
+      draw: (frame) => withChoices(drawMirror(data, frame), (row) => ({ place: first + BigInt(row) })),
+    };
   },
-  tell({ sequence, step, move, direction, isGrown }) {
+  describe({ sequence, step, move, direction, isGrown }) {
     if (isGrown)
       return {
         words: `For ${bitCount(sequence)}, write the last list with 0 in front, ${BOLD}and then its reflection with 1 in front.`,

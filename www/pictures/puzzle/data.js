@@ -2,7 +2,7 @@
 import { graph } from "../../core/core.js";
 import { isSame } from "../../paths/partition-scene.js";
 import { asSum } from "../../text/sums.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { smallN, tooLarge } from "../small-n.js";
 import { drawPuzzle, neighboursOf } from "./draw.js";
 
@@ -25,7 +25,7 @@ export const puzzle = {
   title: "Puzzle",
   follows: "move",
   row: "main",
-  leads: true,
+  canLead: true,
   hidesRule: true,
   sizes: SIZES,
   sheetWidth: 440,
@@ -36,7 +36,7 @@ export const puzzle = {
       const { nodes, walked, here } = gameOf(memory);
       return {
         draw: (frame) =>
-          choosing(drawPuzzle({ nodes, walked }, frame), (index) =>
+          withChoices(drawPuzzle({ nodes, walked }, frame), (index) =>
             index === here ? {} : { place: nodes[index].partition },
           ),
       };
@@ -58,7 +58,7 @@ export const puzzle = {
             ? [...walked, index]
             : [index];
     },
-    lead(command, memory) {
+    placeFor(command, memory) {
       if (!memory.n) return undefined;
       const { nodes, walked } = gameOf(memory);
       if (command === "first") return BigInt(walked[0] + 1);
@@ -78,7 +78,7 @@ export const puzzle = {
       ? `You have been to ${name(index)} already.`
       : `No single merge or split leads from ${name(here)} to ${name(index)}.`;
   },
-  tell(_, memory) {
+  describe(_, memory) {
     if (!memory.n) return { words: "" };
     const { nodes, walked, here, free, name } = gameOf(memory);
     if (walked.length === nodes.length)

@@ -12,7 +12,7 @@ export const ruleCards = {
   title: "Rules",
   follows: "move",
   row: "notes",
-  leads: true,
+  canLead: true,
   sheetWidth: "row",
   open: () => (scene) => {
     const data = {
@@ -29,7 +29,7 @@ export const table = {
   title: "Rule table",
   follows: "move",
   row: "main",
-  leads: true,
+  canLead: true,
   sheetWidth: 400,
   open:
     () =>
@@ -37,7 +37,7 @@ export const table = {
       const data = { rules: ruleTable(), lit: ((move && step) ?? answered)?.rule, direction };
       return { draw: (frame) => drawRuleTable(data, frame) };
     },
-  tell(scene) {
+  describe(scene) {
     const { explain, step, sequence } = scene;
     if (explain === "move" && step && scene.move) return { words: reasonFor(step, sequence) };
     return { words: PARTITION_WORDS.reason(scene) };

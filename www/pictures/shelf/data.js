@@ -29,7 +29,7 @@ export const shelf = {
   title: "Shelf",
   follows: "move",
   row: "main",
-  leads: true,
+  canLead: true,
   hidesRule: true,
   sizes: SIZES,
   sheetWidth: 400,
@@ -50,7 +50,7 @@ export const shelf = {
       const found = (n === memory.n && memory.found) || [];
       Object.assign(memory, { n, here, found: found.includes(here) ? found : [...found, here] });
     },
-    lead(command, memory) {
+    placeFor(command, memory) {
       const { n, found = [] } = memory;
       if (!n) return undefined;
       const all = partitionsOf(n);
@@ -63,7 +63,7 @@ export const shelf = {
       return missing.sort((a, b) => Number(a.digits[1] ?? 0n) - Number(b.digits[1] ?? 0n))[0];
     },
   },
-  tell(_, { n, found = [], here = 0 }) {
+  describe(_, { n, found = [], here = 0 }) {
     if (!n) return { words: "" };
     const all = partitionsOf(n);
     if (found.length === all.length)

@@ -51,7 +51,7 @@ export const ribbon = {
 export const carpet = {
   title: "Carpet",
   caption: "One partition to a row. Each row differs from the one above by a single cut.",
-  tellsAhead: true,
+  showsAhead: true,
   row: "notes",
   open() {
     /** @type {Remember<Drawing<Choice>>} */
@@ -95,7 +95,7 @@ function spanOf(rows, length) {
 export const compare = {
   title: "Compare",
   caption: "The usual order redraws much of a row at once. The Gray order never changes more than one cut.",
-  tellsAhead: true,
+  showsAhead: true,
   open() {
     /** @type {Remember<Drawing<Choice>>} */
     const lastLists = lastResult();

@@ -4,7 +4,7 @@ import { lastResult } from "../../draw/last-result.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { drawWall } from "./draw.js";
-import { footerOf, tellingOf, whyNotOf } from "./words.js";
+import { footerOf, descriptionOf, whyNotOf } from "./words.js";
 
 /** @import { WordScene } from "../../paths/bits.js" */
 
@@ -48,7 +48,7 @@ export const bitsWall = {
   follows: "time",
   isElastic: true,
   row: "bits",
-  leads: true,
+  canLead: true,
   open() {
     const remember = lastResult();
     return (scene) => {
@@ -56,7 +56,7 @@ export const bitsWall = {
       return { draw: (frame) => drawWall(view, frame, remember) };
     };
   },
-  tell(scene) {
+  describe(scene) {
     const { sequence, step, move } = scene;
     const told = step &&
       move && {
@@ -64,7 +64,7 @@ export const bitsWall = {
         lays: step.to > step.from,
         change: briefFlip(step),
       };
-    return tellingOf(scene, told, () => viewOf(scene));
+    return descriptionOf(scene, told, () => viewOf(scene));
   },
   whyNot: (scene, guess) =>
     differingPlaces(scene.word, guess).length === 1 ? whyNotOf(viewOf(scene, guess)) : undefined,

@@ -4,7 +4,7 @@ import { sizeName, sizePlural, stackName } from "../../text/notation.js";
 import { moveInWords } from "../../text/reasons.js";
 import { drawWall } from "./draw.js";
 import { drawWhy } from "./why.js";
-import { footerOf, tellingOf, whyNotOf } from "./words.js";
+import { footerOf, descriptionOf, whyNotOf } from "./words.js";
 
 /** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Picture } from "../picture.js" */
@@ -64,7 +64,7 @@ export const wall = {
   follows: "time",
   isElastic: true,
   row: "main",
-  leads: true,
+  canLead: true,
   open() {
     const remember = lastResult();
     return (scene) => {
@@ -72,14 +72,14 @@ export const wall = {
       return { draw: (frame) => drawWall(view, frame, remember) };
     };
   },
-  tell(scene) {
+  describe(scene) {
     const { step } = scene;
     const told = step && {
       title: titleOf(step.kind === "add" ? 0 : step.level + 1),
       lays: step.kind !== "split",
       change: moveInWords(step),
     };
-    return tellingOf(scene, told, () => viewOf(scene));
+    return descriptionOf(scene, told, () => viewOf(scene));
   },
   whyNot: (scene, guess) => whyNotOf(viewOf(scene, guess)),
 };

@@ -20,7 +20,7 @@ import { describe, noteOn, offerOf } from "./words.js";
 /**
  * @template [Place=unknown]
  * @typedef {object} WallView
- * @property {{ step: unknown, direction: number, isConcealed: boolean, hurried?: boolean, plain?: string, explain?: string }} scene
+ * @property {{ step: unknown, direction: number, isConcealed: boolean, isFast?: boolean, plain?: string, explain?: string }} scene
  * @property {Row[]} rows From below.
  * @property {bigint} start The first unit in view.
  * @property {number} span How many are in view.

@@ -50,8 +50,8 @@ export function describe({ scene, rows }) {
  * @param {{ title: string, lays: boolean, change: string } | null} step `change` is as the path names it: "split a 4".
  * @param {() => WallView} viewOf
  */
-export function tellingOf(scene, step, viewOf) {
-  if (scene.hurried || scene.direction < 0) return undefined;
+export function descriptionOf(scene, step, viewOf) {
+  if (scene.isFast || scene.direction < 0) return undefined;
   if (scene.isConcealed)
     return { words: `Find the highest row that is not at its stop. ${BOLD}Which move comes next?` };
   if (step)

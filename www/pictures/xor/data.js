@@ -1,7 +1,7 @@
 import { bitsOf, brief, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
-import { choosing } from "../picture.js";
+import { withChoices } from "../picture.js";
 import { drawXor } from "./draw.js";
 
 /** @typedef {{ convert?: "to-gray" | "to-binary" }} Memory */
@@ -11,7 +11,7 @@ export const xor = {
   title: "XOR",
   hasNoTips: true,
   row: "bits",
-  leads: true,
+  canLead: true,
   open:
     (_, memory = {}) =>
     ({ sequence, rank, word }) => {
@@ -25,7 +25,7 @@ export const xor = {
       });
       const label = "Convert the other way";
       return {
-        draw: (frame) => choosing(drawXor(data, frame), flipping),
+        draw: (frame) => withChoices(drawXor(data, frame), flipping),
         actions: [
           {
             label,
@@ -36,8 +36,8 @@ export const xor = {
         ],
       };
     },
-  tell({ sequence, rank, word, isConcealed, hurried }, { convert }) {
-    if (isConcealed || hurried) return undefined;
+  describe({ sequence, rank, word, isConcealed, isFast }, { convert }) {
+    if (isConcealed || isFast) return undefined;
     const [position, binary] = [numeral(rank, 20), brief(bitsOf(rank, sequence))];
     return {
       words:

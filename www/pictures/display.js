@@ -5,7 +5,7 @@ import { picturesOf, usualPictures } from "./catalog.js";
 import { COLUMN_STAGES } from "./columns/data.js";
 
 /** @import { AnyScene, Explain, Path } from "../paths/path.js" */
-/** @import { Telling } from "./picture.js" */
+/** @import { Description } from "./picture.js" */
 
 /**
  * What the attributes ask for. With no `views`, the usual ones show.
@@ -14,14 +14,14 @@ import { COLUMN_STAGES } from "./columns/data.js";
 
 /** @typedef {Record<string, Record<string, any>>} Memories By the pictures' names. */
 
-/** @typedef {ReturnType<typeof castOf>} Cast */
+/** @typedef {ReturnType<typeof displayOf>} Display */
 
 /**
  * @param {Path} path
  * @param {Look} look
  * @param {Memories} [memories]
  */
-export function castOf(path, { views, isPlain = false, controls, explain: asked }, memories = {}) {
+export function displayOf(path, { views, isPlain = false, controls, explain: asked }, memories = {}) {
   const known = picturesOf(path);
   const named = views.length > 0 ? views : usualPictures(path, isPlain);
   const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
@@ -38,7 +38,7 @@ export function castOf(path, { views, isPlain = false, controls, explain: asked 
   const stages = staged && !game ? { ...COLUMN_STAGES, memory: staged.memory } : undefined;
   // Beside the arrows, the sentence is part of the `rules` picture.
   const hasSentence =
-    path !== partitions || explain === "move" || members.some(({ picture }) => picture.tell);
+    path !== partitions || explain === "move" || members.some(({ picture }) => picture.describe);
 
   return {
     members,
@@ -53,12 +53,12 @@ export function castOf(path, { views, isPlain = false, controls, explain: asked 
     showsSentence:
       hasSentence && !isPlain && (asked !== "none" || game !== undefined || stages !== undefined),
 
-    /** @type {(scene: AnyScene) => Telling} */
-    tell(scene) {
+    /** @type {(scene: AnyScene) => Description} */
+    describe(scene) {
       const [shown, leader] = [styled(scene, { explain }, "moving"), played ?? staged];
       for (const { picture, memory } of leader ? [leader] : members) {
-        const telling = picture.tell?.(shown, memory);
-        if (telling) return telling;
+        const description = picture.describe?.(shown, memory);
+        if (description) return description;
       }
       return { words: path.words.reason(shown) };
     },

@@ -1,12 +1,12 @@
-/** @typedef {Error & { code: "syntax" | "range" | "limit" }} Refusal */
+/** @typedef {Error & { code: "syntax" | "range" | "limit" }} InputError */
 
 /**
  * An error like those that the wasm throws for bad input.
- * @param {Refusal["code"]} code
+ * @param {InputError["code"]} code
  * @param {string} message
- * @returns {Refusal}
+ * @returns {InputError}
  */
-export function refusal(code, message) {
+export function inputError(code, message) {
   return Object.assign(new Error(message), { code });
 }
 
@@ -14,9 +14,9 @@ export function refusal(code, message) {
  * For `catch` blocks: lets bad input through, and throws anything else again.
  * @param {unknown} error
  */
-export function asRefusal(error) {
+export function asInputError(error) {
   if (error instanceof Error && "code" in error && typeof error.code === "string")
-    return /** @type {Refusal} */ (error);
+    return /** @type {InputError} */ (error);
   throw error;
 }
 
@@ -31,7 +31,7 @@ export function readChoice(name, text, choices) {
   if (!text) return undefined;
   const choice = choices.find((known) => known === text.trim().toLowerCase());
   if (choice) return choice;
-  throw refusal(
+  throw inputError(
     "syntax",
     `“${text.slice(0, 40)}” is not a value of ${name}. Choose from: ${choices.join(", ")}.`,
   );

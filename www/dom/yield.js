@@ -1,5 +1,5 @@
 /** Lets the browser paint and take input, between two pieces of a long start. */
-export function breathe() {
+export function yieldToBrowser() {
   // A message, unlike a timer, is not held up in a background tab.
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
@@ -13,5 +13,5 @@ export async function nextFrame() {
     requestAnimationFrame(resolve);
     setTimeout(resolve, 100);
   });
-  await breathe();
+  await yieldToBrowser();
 }
