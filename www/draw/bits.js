@@ -1,4 +1,4 @@
-// Words of bits. Each place has a colour of its own, which it shows while it holds a 1.
+// Draws words of bits. Each bit position has its own colour, shown when the bit is 1.
 import { hollowOf, paintOf } from "./palette.js";
 import { clamp, inset, rect, text } from "./shapes.js";
 

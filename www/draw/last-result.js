@@ -4,7 +4,7 @@
  */
 
 /**
- * Keeps the last result, for as long as the key stays the same.
+ * A cache of one result, which is recomputed when any part of the key changes.
  * @template Result
  * @returns {Remember<Result>}
  */

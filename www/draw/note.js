@@ -1,7 +1,7 @@
 import { paragraph } from "./shapes.js";
 
 /**
- * A picture that is only a sentence, for while the numbers are on their way.
+ * A drawing of just one sentence, shown while a picture is being computed or when it cannot be drawn.
  * @param {string} label
  * @param {import("./shapes.js").Frame} frame
  * @returns {import("./shapes.js").Drawing<never>}

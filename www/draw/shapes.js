@@ -18,7 +18,7 @@ import { textWidth, wrap } from "./typeset.js";
  */
 
 /**
- * Something to point at. `details` are for a screen reader: what the eye gets from the shapes around it.
+ * An area that the user can choose. `details` tell a screen reader what the shapes around it show.
  * @template Value
  * @typedef {Box & { label: string, details?: string, value: Value, current?: boolean }} Target
  */
@@ -32,16 +32,16 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {Shape[]} shapes
  * @property {Shape[]} [moving] Shapes on top that change from frame to frame.
  * @property {Target<Value>[]} [targets]
- * @property {(start: Point) => ((point: Point) => number) | undefined} [turnFrom] For a drawing that can be turned
- *   by hand: from where a drag starts, how many steps each later point stands for.
+ * @property {(start: Point) => ((point: Point) => number) | undefined} [turnFrom] For a drawing that can be rotated
+ *   by dragging. Given the drag's start, returns a function from a later point to the steps turned so far.
  */
 
 /**
  * @typedef {object} Frame
  * @property {number} width
  * @property {number} [height] For a picture that can fill any height.
- * @property {number} t The time in the move, from 0 to 1. From −1 to 0, the move before is settling.
- * @property {boolean} [isLive] Whether the drawing will answer to a pointer.
+ * @property {number} t The time in the move, from 0 to 1. From −1 to 0, the previous move is settling.
+ * @property {boolean} [isLive] Whether the drawing is interactive.
  */
 
 /** @typedef {{ move: (point: Point) => void, end: (isCancelled: boolean) => void }} Drag A drag on a drawing, once begun. */

@@ -71,7 +71,7 @@ function run(level, { first, last, partWidth }, span) {
 }
 
 /**
- * Strips that look the same, with one path in place of all the bars of each colour.
+ * Merges the bars of each colour into one path, so that the same strips take fewer shapes.
  * @param {Shape[]} shapes
  */
 export function joined(shapes) {

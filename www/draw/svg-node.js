@@ -1,4 +1,4 @@
-// What each shape is in SVG. The live page and the exported file both use this.
+// Converts shapes to SVG attributes. The live page and the exported file both use this.
 import { round } from "./shapes.js";
 import { runsOf } from "../text/markup.js";
 import { SCRIPT_SCALE } from "./typeset.js";
@@ -20,7 +20,7 @@ export function attributesOf(shape, colour) {
     stroke: stroke && colour(stroke),
     "stroke-width": weight,
     "stroke-dasharray": dashed ? "5 4" : undefined,
-    // With `opacity` itself, a browser would composite each shape apart, in every frame.
+    // Plain `opacity` would make the browser composite each shape separately in every frame.
     "fill-opacity": fill && share,
     "stroke-opacity": stroke && share,
     "data-name": name,

@@ -1,13 +1,13 @@
-// Turns the frames of an animation into shapes that stay as they are, and the ways that they move.
+// Turns an animation's frames into fixed shapes with transforms and opacities, which the browser can play.
 import { round } from "./shapes.js";
 
 /** @import { Shape } from "./shapes.js" */
 
 /** @typedef {{ frame: number, transform?: string, opacity: number }} Pose */
-/** @typedef {{ shapes: Shape[], poses: Pose[] }} Track A pose at each end of every change; none if it is still. */
+/** @typedef {{ shapes: Shape[], poses: Pose[] }} Track Poses mark the ends of each change; a still track has none. */
 
 /**
- * The CSS transform that lays one shape on a later state of itself. A path may turn, and the others stretch.
+ * The CSS transform that maps a shape to a later state of itself. Paths rotate; rectangles and text scale.
  * @type {(from: any, to: any) => string}
  */
 function transformBetween(from, to) {
@@ -23,11 +23,14 @@ function transformBetween(from, to) {
   const turn = Math.atan2(v1 - v, u1 - u) - Math.atan2(y1 - y, x1 - x);
   if (turn === 0) return stretch(u - x, v - y);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-  // Between two matrices a browser turns the short way, whatever the angles are.
+  // A browser interpolates matrices by the shorter rotation, so the angle needs no normalising.
   return `matrix(${[cos, sin, -sin, cos, u - cos * x + sin * y, v - sin * x - cos * y]})`;
 }
 
-/** A path that turns is renamed as it goes. @param {any} shape */
+/**
+ * Identifies a shape across frames. A path's name is ignored: it can change as the path rotates.
+ * @param {any} shape
+ */
 const lookOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
   [type, type === "path" || name, fill, stroke, weight, dashed, text].join();
 
@@ -35,8 +38,8 @@ const lookOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
 const isInPlace = (one, other) => ["x", "y", "w", "h", "size", "d"].every((key) => one[key] === other?.[key]);
 
 /**
- * Each shape in every frame, where it is there. Of those that look the same, one that has not moved
- * is itself again, and the others keep their order.
+ * Follows each shape through the frames; its state is undefined where it is absent. Among identical shapes,
+ * those that have not moved are matched first, and the rest are matched in order.
  * @param {Shape[][]} frames
  */
 function historiesOf(frames) {
@@ -64,7 +67,7 @@ function historiesOf(frames) {
 }
 
 /**
- * Shapes that move as one share a track.
+ * Shapes that move and fade together share a track.
  * @param {Shape[][]} frames
  * @returns {Track[]}
  */

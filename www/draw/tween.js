@@ -51,7 +51,7 @@ function travelling(from, to, share) {
 }
 
 /**
- * What leaves goes first, then the rest travel, and then what is new arrives.
+ * Removed shapes fade out first, then shared shapes move, and then new shapes fade in.
  * @param {Shape[]} before
  * @param {Shape[]} after
  * @param {number} t From 0 to 1.

@@ -1,9 +1,9 @@
-// A drawing cannot measure text, so it estimates it, a little generously.
+// Text widths and wrapping. Drawings cannot measure text, so widths are estimated, erring on the wide side.
 import { BOLD, runsOf } from "../text/markup.js";
 
 export const FONT =
   '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
-/** The size of raised and lowered text, against the rest. */
+/** The size of raised and lowered text, relative to ordinary text. */
 export const SCRIPT_SCALE = 0.8;
 
 /** @param {string} character */
@@ -13,7 +13,7 @@ function characterWidth(character) {
   return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
 
-/** In ems, by character code: a table is quicker, and nearly all text is ASCII. */
+/** Widths in ems, by character code. A lookup is faster than `characterWidth`, and most text is ASCII. */
 const ASCII_WIDTHS = Array.from({ length: 128 }, (_, code) => characterWidth(String.fromCharCode(code)));
 
 /**

@@ -1,4 +1,4 @@
-// The pictures that one figure or sheet shows, and what they say together.
+// The pictures that one figure or sheet shows, and the sentence that describes them.
 import { partitions } from "../paths/partitions.js";
 import { styled } from "../paths/path.js";
 import { picturesOf, usualPictures } from "./catalog.js";
@@ -8,11 +8,11 @@ import { COLUMN_STAGES } from "./columns/data.js";
 /** @import { Description } from "./picture.js" */
 
 /**
- * What the attributes ask for. With no `views`, the usual ones show.
+ * What the attributes ask for. If `views` is empty, the default pictures are shown.
  * @typedef {{ views: string[], isPlain?: boolean, controls?: "none" | "steps", explain?: Explain }} Look
  */
 
-/** @typedef {Record<string, Record<string, any>>} Memories By the pictures' names. */
+/** @typedef {Record<string, Record<string, any>>} Memories Each picture's memory, by picture name. */
 
 /** @typedef {ReturnType<typeof displayOf>} Display */
 
@@ -25,7 +25,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
   const known = picturesOf(path);
   const named = views.length > 0 ? views : usualPictures(path, isPlain);
   const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
-  // The `rules` picture explains a step by its arrows, so it goes when they do.
+  // The `rules` picture explains a step by its arrows, so it is hidden when the arrows are.
   const kept = named.filter((name) => explain === "arrows" || name !== "rules");
   const members = (kept.length > 0 ? kept : usualPictures(path, true)).map((name) => ({
     name,
@@ -36,7 +36,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
   const game = played?.picture.game && { ...played.picture.game, memory: played.memory };
   const staged = members.find(({ name }) => name === "columns");
   const stages = staged && !game ? { ...COLUMN_STAGES, memory: staged.memory } : undefined;
-  // Beside the arrows, the sentence is part of the `rules` picture.
+  // When arrows explain the step, the `rules` picture draws the sentence itself.
   const hasSentence =
     path !== partitions || explain === "move" || members.some(({ picture }) => picture.describe);
 

@@ -1,17 +1,17 @@
-// What every picture offers. Its data.js asks the wasm for numbers, and its draw.js turns them into shapes.
+// The interface of a picture. Each one's data.js asks the wasm for numbers, and its draw.js makes shapes.
 
 /** @import { Drawing, Frame } from "../draw/shapes.js" */
 /** @import { Scene as PartitionScene } from "../paths/partition-scene.js" */
 
 /**
  * What choosing a target asks for: the moves at a stack, a menu of its own, another n, or a rank or a term to go to.
- * `says` is a verdict on the choice, and `run` changes the picture's memory.
+ * `says` is feedback to show the reader, and `run` changes the picture's memory.
  * @typedef {{ stack: number } | { menu: MenuItem[] } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
  */
 
 /** @typedef {{ label: string, action: () => void }} MenuItem */
 
-/** @typedef {() => number | void} Run It may give the milliseconds that the change takes to show. */
+/** @typedef {() => number | void} Run May return the length of the change's animation, in milliseconds. */
 
 /** @typedef {(frame: Frame) => Drawing<Choice>} Draw */
 
@@ -26,7 +26,7 @@
  * A picture in which the reader makes the path. The Gray path is then hidden, and three buttons play the game.
  * @template Scene, Memory
  * @typedef {object} Game
- * @property {(scene: Scene, memory: Memory) => void} follow Hears of every position.
+ * @property {(scene: Scene, memory: Memory) => void} follow Called with each new position.
  * @property {Record<"first" | "back" | "next", string>} labels
  * @property {(command: "first" | "back" | "next", memory: Memory) => unknown} placeFor The place that a button leads to, if any.
  */
@@ -39,24 +39,24 @@
  * @property {string} title
  * @property {string} [caption]
  * @property {(onReady?: () => void, memory?: Memory) => (scene: Scene) => Prepared} open
- *   Starts one showing. Given `onReady`, it may work in the background, and calls that when it has more to show.
- * @property {"time" | "move"} [follows] What it shows beyond the position: the move, or the move as it goes.
+ *   Creates an instance. Given `onReady`, it may work in the background and call that when it has more to show.
+ * @property {"time" | "move"} [follows] Whether it also shows the move: still ("move") or animated ("time").
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
- * @property {boolean} [hasNoTips] Whether its targets show their names by themselves.
+ * @property {boolean} [hasNoTips] Whether its targets are labelled already, and so need no tooltips.
  * @property {boolean} [showsAhead] Whether it shows what comes next, and so must hide while readers predict.
  * @property {(scene: Scene, memory: Memory) => Description | undefined} [describe] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
- * @property {boolean} [hidesRule] Whether its story has no use for the letter and ε.
- * @property {string} [row] Two neighbours with the same one stand side by side, where there is room.
- * @property {boolean} [canLead] Whether it may stand above the controls.
- * @property {number | "row"} [sheetWidth] In an export: its width, or that it takes a row of its own.
+ * @property {boolean} [hidesRule] Whether the figure should hide the rule's letter and ε.
+ * @property {string} [row] Two adjacent pictures with the same `row` go side by side if there is room.
+ * @property {boolean} [canLead] Whether it may be placed above the controls.
+ * @property {number | "row"} [sheetWidth] Its width in an export, or "row" for a whole row.
  */
 
 /**
- * Says what the targets of a drawing mean.
+ * Converts the value of each of a drawing's targets to a Choice.
  * @template Value
  * @param {Drawing<Value>} drawing
  * @param {(value: Value) => Choice} toChoice
@@ -65,7 +65,7 @@
 export function withChoices(drawing, toChoice) {
   return {
     ...drawing,
-    // Most frames of a move have no use for them.
+    // A getter, because most animation frames never read the targets.
     get targets() {
       return drawing.targets?.map((target) => ({ ...target, value: toChoice(target.value) }));
     },

@@ -1,11 +1,14 @@
-// The attributes that belong to one picture. Each lives in that picture's memory, under its own name,
-// and follows what the reader does there.
+// The attributes that belong to one picture. Each is stored in that picture's memory, under its own name,
+// and changes as the reader uses the picture.
 import { STAGE } from "./columns/stages.js";
 
 /** @import { Settings } from "../paths/path.js" */
 /** @import { Display, Memories } from "./display.js" */
 
-/** The first of each one's values is its default. @type {Record<string, { view: string, values: (string | number)[] }>} */
+/**
+ * Each setting's first value is its default.
+ * @type {Record<string, { view: string, values: (string | number)[] }>}
+ */
 export const PICTURE_SETTINGS = {
   stage: { view: "columns", values: Object.values(STAGE) },
   convert: { view: "xor", values: ["to-gray", "to-binary"] },
@@ -22,7 +25,7 @@ export function valueOfSetting(name, text) {
 }
 
 /**
- * What a new figure with these attributes remembers.
+ * The pictures' initial memories, for a figure with these attributes.
  * @type {(settings: Settings) => Memories}
  */
 export const memoriesFor = (settings) =>
@@ -34,7 +37,7 @@ export const memoriesFor = (settings) =>
   );
 
 /**
- * The attributes that would bring back what the pictures on show remember. Defaults are left out.
+ * The attributes that would restore the displayed pictures' settings. Defaults are left out.
  * @type {(members: Display["members"]) => Settings}
  */
 export function settingsIn(members) {

@@ -1,14 +1,14 @@
 import { drawNote } from "../draw/note.js";
 
 /**
- * The n of a sequence whose partitions a picture can all draw; undefined for any other.
+ * The sequence's n, if it is small enough for a picture to draw every partition; otherwise undefined.
  * @type {(sequence: import("../core/types.js").Sequence, sizes: import("../paths/path.js").Sizes) => number | undefined}
  */
 export const smallN = (sequence, { most }) =>
   typeof sequence === "bigint" && sequence > 0n && sequence <= most ? Number(sequence) : undefined;
 
 /**
- * What such a picture shows for any other.
+ * The note shown in place of a picture when `smallN` gives undefined.
  * @type {(sizes: import("../paths/path.js").Sizes) => import("./picture.js").Prepared}
  */
 export const tooLarge = ({ most }) => ({

@@ -1,4 +1,4 @@
-// A step in words, by the arrows. The wasm has set the arrows; these only read them out.
+// Sentences that explain a step by the arrows. The wasm sets the arrows; this file only words them.
 import { countOf, sizeName, sizePlural } from "./notation.js";
 import { epsilonIs, moveInWords, sentenceWithoutStep } from "./reasons.js";
 import { BOLD } from "./markup.js";

@@ -8,7 +8,7 @@ export const bitsOf = (value, width) => BigInt.asUintN(width, BigInt(value)).toS
 export const valueOf = (word) => BigInt(`0b${word}`);
 
 /**
- * A word that fits in a sentence: a long one keeps its two ends.
+ * A word that fits in a sentence: the middle of a long word is replaced by "…".
  * @param {string} word
  */
 export const brief = (word) => (word.length > 16 ? `${word.slice(0, 4)}…${word.slice(-8)}` : word);
@@ -35,7 +35,7 @@ export function bitName(place, width) {
 }
 
 /**
- * Digit by digit, or a screen reader would say "one hundred and ten".
+ * Spaces the digits out, so that a screen reader does not read 110 as "one hundred and ten".
  * @param {string} word
  */
 export const spelled = (word) => [...word].join(" ");

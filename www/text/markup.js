@@ -1,4 +1,4 @@
-// The product's own text may hold ^{raised} and _{lowered} runs, and a mark from which on it is bold.
+// The site's text markup: ^{raised} and _{lowered} runs, and BOLD, which makes the rest of the text bold.
 
 export const BOLD = "*{}";
 

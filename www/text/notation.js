@@ -12,7 +12,7 @@ export const NUMBER_WORDS =
 export const withCommas = (digits) => digits.replace(/\B(?=(\d{3})+\b)/g, ",");
 
 /**
- * A number with separators; past `most` digits, its two ends.
+ * A number with thousands separators. Beyond `most` digits, its middle is replaced by "…".
  * @param {bigint} number
  */
 export function numeral(number, most = 15) {
@@ -32,7 +32,7 @@ export function amount(number, most = 9) {
 }
 
 /**
- * A number that is shortened only together with its length.
+ * Like `numeral`, but a shortened number is followed by its count of digits.
  * @param {bigint} number
  */
 export function sizedNumeral(number, most = 15) {
@@ -51,7 +51,7 @@ export function sizePlural(level) {
 }
 
 /**
- * What stands under a stack: "4s", or the bare size if that is a power.
+ * The label under a stack: "4s", or just the size if that is written as a power.
  * @param {number} level
  */
 export function stackName(level) {

@@ -1,4 +1,4 @@
-// The columns' method in words. The figure, the solutions and the marking share them.
+// Wording for the method of opening columns, shared by the figure, the solutions and the marking.
 import { BOLD } from "./markup.js";
 import { numeral, sizeName } from "./notation.js";
 import { moveInWords } from "./reasons.js";

@@ -1,4 +1,4 @@
-// A step in words. The wasm has chosen the rule; these only say why.
+// Sentences that explain a step. The wasm chooses the rule; this file only words it.
 import { BOLD } from "./markup.js";
 import { aPart, countOf, numeral, signed, sizeName, sizePlural } from "./notation.js";
 
@@ -6,7 +6,7 @@ import { aPart, countOf, numeral, signed, sizeName, sizePlural } from "./notatio
 /** @import { Scene } from "../paths/partition-scene.js" */
 
 /**
- * Where i and j stand in the partition as it is drawn; null for one that stands nowhere.
+ * The levels of the paper's i and j in the partition as drawn; null where there is no such stack.
  * @param {Step} step
  * @param {Sequence} sequence
  */
@@ -70,7 +70,7 @@ export function ruleCaption({ rule, kind }) {
 }
 
 /**
- * ε as a reader can check it.
+ * The fact that decides ε, in a form that a reader can check by counting.
  * @param {Step} step
  */
 export function epsilonCaption({ epsilon }) {

@@ -1,4 +1,4 @@
-// A partition as a sum, in which a raised number is only ever a power.
+// Writes a partition as a sum. A superscript always means a power here, never a count of blocks.
 import { amount, countOf, NUMBER_WORDS, sizeName, stacksOf } from "./notation.js";
 
 /** @import { Partition } from "../core/types.js" */
@@ -8,7 +8,7 @@ import { amount, countOf, NUMBER_WORDS, sizeName, stacksOf } from "./notation.js
 const LONGEST_RUN_SPELLED_OUT = 4n;
 
 /**
- * The summands that fit, largest first. Runs are folded as far as need be, and then the end is left off.
+ * The summands that fit, largest first. To save room, runs are collapsed first, and then the end is cut off.
  * @param {Partition} partition
  * @param {number} room
  * @param {(summand: Summand) => number} widthOf
@@ -30,7 +30,7 @@ export function summandsOf(partition, room, widthOf) {
 }
 
 /**
- * "4", or "five 2s". With a times sign it would be taken for arithmetic.
+ * "4", or "five 2s". A times sign is avoided, since readers would take it for arithmetic.
  * @param {Summand} summand
  */
 export function summandInWords({ level, count }) {

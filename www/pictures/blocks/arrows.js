@@ -19,7 +19,7 @@ import { stackName } from "../../text/notation.js";
 export const ROWS = { names: 20, arrows: 36, digits: 44, tags: 62, epsilon: 82 };
 /** While t is below this, the arrows that the last move turned are swinging round. */
 export const TURNED_AT = -0.35;
-/** How far from a stack the arrow stands when the next stack is not shown. */
+/** The gap between a stack and its arrow when the next stack is not shown. */
 const OVERHANG = 8;
 
 /**
@@ -35,7 +35,7 @@ function arrowAt(arrows, level) {
 /**
  * Puts an arrow to the right of each stack that has one.
  * @param {Scene} scene
- * @param {{ arrows: Arrow[], before: Arrow[] }} data `before` are those of the move that led here.
+ * @param {{ arrows: Arrow[], before: Arrow[] }} data `before` holds the arrows of the move that led here.
  * @param {Column[]} columns
  * @returns {Placed[]}
  */
@@ -51,7 +51,7 @@ export function placeArrows({ step, move, isConcealed }, { arrows, before }, col
       x: at,
       room: at - middle,
       isLit: arrow.isChosen && step !== null && move !== null,
-      // Which arrows can act is most of the answer.
+      // While the reader predicts, fading the arrows that cannot act would give the answer away.
       isFaint: !arrow.canAct && !isConcealed,
       hasJustTurned: (arrowAt(before, level - 1) ?? arrow).pointsLeft !== arrow.pointsLeft,
     };
@@ -104,11 +104,11 @@ export function drawArrows(arrows, floor, t) {
 }
 
 /**
- * What each arrow that can act would do, which stacks turn them, and which one is ε.
+ * Labels what each arrow that can act would do, the stacks that flip arrows, and the arrow that is ε.
  * @param {Scene} scene
  * @param {Placed[]} arrows
  * @param {Column[]} columns
- * @param {{ floor: number, width: number, isTurning: boolean }} frame No words stand by an arrow until it has turned.
+ * @param {{ floor: number, width: number, isTurning: boolean }} frame A turning arrow has no verb yet.
  */
 export function labelArrows({ step, isConcealed }, arrows, columns, { floor, width, isTurning }) {
   /** @type {Shape[]} */

@@ -15,7 +15,7 @@ function arrowsOf({ sequence, partition, direction, arrivedBy }) {
 }
 
 /**
- * The count that decides ε.
+ * The number of middle blocks, whose parity decides ε.
  * @param {import("../../paths/partition-scene.js").Scene} scene
  */
 export const middleOf = ({ sequence, partition }) => ({

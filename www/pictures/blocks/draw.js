@@ -16,7 +16,7 @@ import { markMiddle } from "./middle.js";
 
 /**
  * Without `arrows`, only the stacks are drawn. `before` are the arrows of the move that led here.
- * With `middleBlocks`, those are marked.
+ * If the count `middleBlocks` is given, the middle blocks are highlighted.
  * @typedef {{ scene: Scene, arrows?: Arrow[], before?: Arrow[], middleBlocks?: bigint }} Blocks
  */
 
@@ -42,7 +42,7 @@ const QUESTIONS = [
 ];
 
 /**
- * Its targets are the stacks, by level.
+ * The drawing's targets are the stacks, by level.
  * @param {Blocks} data
  * @param {Frame} frame
  * @param {import("../../draw/last-result.js").Remember<ReturnType<typeof backdrop>>} [remember]
@@ -65,7 +65,7 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
 }
 
 /**
- * All that does not move. The digits are the reason for the move, so they wait until it has landed.
+ * The static shapes. The digits explain the move, so they change only once it has landed.
  * @param {Blocks} data
  * @param {boolean} hasLanded
  * @param {{ width: number, height: number, isLive: boolean, isTurning: boolean }} frame
@@ -90,7 +90,7 @@ function backdrop(
   const arrows = given && !hasLanded ? placeArrows(scene, { arrows: given, before }, columns) : [];
   const hidesOnes = sequence === "even";
 
-  // The arrows have words of their own between the stacks.
+  // The stacks' names are smaller when the arrows' labels share their line.
   const small = { size: given ? 12 : 14, fill: "muted" };
   const note = toScale ? "" : "Not to scale";
   const hints = scene.isConcealed ? QUESTIONS : HINTS;
@@ -167,7 +167,7 @@ function stack(column, staying, count, floor) {
 }
 
 /**
- * A count, or as many of its last digits as fit: they show its parity, and they change.
+ * A count, or as many of its last digits as fit: those show its parity and change with each move.
  * @type {(count: bigint, width: number, size: number) => string}
  */
 function fitted(count, width, size) {

@@ -53,7 +53,7 @@ function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, 
     pileHeight(largeColumn, largeCount - 1),
   );
   const middle = (landing.x + landing.w / 2 + smallColumn.x + smallColumn.w / 2) / 2;
-  // To scale, the pair is exactly the larger block. In a sketch it shrinks to that on the way down.
+  // To scale, the pair is exactly the larger block. In a sketch the pair is resized to match as it lands.
   const [w, h] = sideBySide ? [2 * pair[0].w, pair[0].h] : [pair[0].w, 2 * pair[0].h];
   const lift = clamp(floor - clearance - h - roof, LIFT, HIGHEST_LIFT);
   const meeting = { x: Math.max(8, middle - w / 2), y: floor - clearance - lift - h, w, h };
@@ -100,7 +100,7 @@ const outline = (box, level) =>
   rect(inset(box, 2), { stroke: hollowOf(level), weight: 1.5, dashed: true, name: "landing" }, 4);
 
 /**
- * Dashed outlines where the blocks will land and, until they have left, an arrow to there.
+ * Dashed outlines where the blocks will land, and an arrow to them that fades as the move starts.
  * @param {Box[]} sources
  * @param {Box[]} landings
  * @param {number} level

@@ -1,4 +1,4 @@
-// Where the stacks stand: to scale if the blocks can stay large, and otherwise as a sketch.
+// Lays out the stacks: to scale if the blocks can stay large, and otherwise as a sketch.
 import { markedLevels } from "../../text/reasons.js";
 import { clamp } from "../../draw/shapes.js";
 
@@ -28,7 +28,7 @@ const SKETCH_COLUMN = 66;
 const GAP = 24;
 
 /**
- * The sum to leave room for. In B and B/2 it only ever doubles, so that the scale holds still.
+ * The sum to leave room for. In B and B/2 it is a power of two, so that the scale rarely changes.
  * @param {Scene} scene
  */
 export function capacityOf({ sequence, partition, step, move }) {
@@ -75,7 +75,7 @@ export function slot({ x, w, blockWidth, blockHeight, across }, index, floor) {
 export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / across) * blockHeight;
 
 /**
- * Tries each height of pile, and keeps the tallest, so tidiest, that allows nearly the largest blocks.
+ * Tries each pile height, and keeps the tallest (the tidiest) whose blocks are nearly as large as possible.
  * @param {Scene} scene
  * @param {number} capacity
  * @param {number} width

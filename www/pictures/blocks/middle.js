@@ -11,11 +11,11 @@ import { ROWS } from "./arrows.js";
  * @param {import("../../paths/partition-scene.js").Scene} scene
  * @param {bigint} count
  * @param {import("./layout.js").Column[]} columns
- * @param {{ floor: number, width: number, note: string }} frame `note` takes the right of the top line.
+ * @param {{ floor: number, width: number, note: string }} frame `note` occupies the right of the top line.
  * @returns {Shape[]}
  */
 export function markMiddle({ sequence, partition }, count, columns, { floor, width, note }) {
-  // B/2 goes by the doubled partition, in which its 1s are 2s.
+  // In B/2, ε comes from the doubled partition, where the 1s become 2s and so can be middle blocks.
   const lowest = sequence === "all" ? 0 : 1;
   const stacks = columns.filter(({ level }) => level >= lowest && level < largestLevel(partition));
   const words = `${count > 1e6 ? "many" : count === 0n ? "zero" : countInWords(count)} middle ${count === 1n ? "block" : "blocks"}`;

@@ -17,7 +17,7 @@ import { cellsAsWalked, isAbridged } from "./layout.js";
  * @property {(cell: KeyedCell, column: KeyedColumn) => import("./cell.js").Mark[]} [marksOf]
  * @property {boolean} [isBackward] Every arrow is turned round.
  * @property {"plain" | "lit"} [joins]
- * @property {boolean} [isStory] Twins stand together, every column is named, and 1s are counted.
+ * @property {boolean} [isStory] For stages 1 to 6: twins are grouped, every column is named, and 1s are counted.
  * @property {bigint} [litColumn]
  * @property {bigint} [opening] This column is halved, on its way to being opened, and the others are dimmed.
  * @property {[from: string, to: string]} [litStep]
@@ -36,7 +36,7 @@ export function arrow(from, to, paint) {
   const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const head = Math.min(10, length * 0.7);
   const [shaft, barb] = [Math.min(1.3, head / 5), head * 0.58];
-  // The same side comes first whichever way it points, or it would turn inside out as it turns round.
+  // Corners start on the same side in either direction, so that a tween does not turn the arrow inside out.
   const side = dx + dy > 0 ? 1 : -1;
   const corners = [
     [0, shaft],
@@ -231,7 +231,7 @@ function axis(board, { columnAt, across, base, width }, { formOf, isStory, litCo
 }
 
 /**
- * A path in small, with one column picked out. Its cells shrink out of the full-size ones.
+ * A thumbnail of a path, with one column highlighted. Its keys let the full-size cells shrink into it.
  * @type {(board: Board, box: Box, litColumn: bigint) => Shape[]}
  */
 export function drawThumbnail({ columns, depth }, box, litColumn) {

@@ -29,7 +29,7 @@ const FOLD = 4;
 const FALL = 16;
 
 /**
- * The largest cell of so many units that fits a box. A narrow one is folded, to keep its labels.
+ * The largest cell of `units` units that fits a box. A narrow cell wraps into lines, so that its labels fit.
  * @type {(units: number, w: number, h: number) => Scale}
  */
 export function scaleFor(units, w, h) {
@@ -114,7 +114,7 @@ function onesStrip(boxes, keyOf, wordings) {
 }
 
 /**
- * The blocks to scale, from the top left of a box. Any 1s that pass the scale's units are left off.
+ * The blocks to scale, from the top left of a box. Any 1s beyond `scale.units` are left off.
  * @param {Content} content
  * @param {Box} box
  * @param {Scale} scale
@@ -141,7 +141,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
     offset += boxes.length * size;
     /** @param {number} index */
     const keyOf = (index) => `${key} ${level + depth} ${index}`;
-    // Marked 1s stand apart from their strip, whose count is then of the rest.
+    // A marked pair of 1s is drawn outside the strip, and the strip counts only the rest.
     const apart = marks.some((mark) => mark.level === 0 && mark.isPair) ? 2 : 0;
     const rest = count - BigInt(apart);
     const isStrip =

@@ -27,7 +27,7 @@ import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 const KEYFRAME_MS = 800;
 const USUAL_HEIGHT = 420;
 /**
- * One rank for each way that stage 7 can end: along the bottom, up an odd column, out of a path that
+ * One example rank for each way that stage 7 can end: along the bottom, up an odd column, out of a path that
  * has ended, up an even column, and out into a path that is crossed backward. The last is for a small n.
  */
 const EXAMPLE_RANKS = [11n, 21n, 20n, 7n, 22n, 5n];
@@ -69,7 +69,7 @@ const changeTo = (scene, memory, variant, next) => ({
 });
 
 /**
- * What choosing a column leads to. Doing all of a stage's work by hand leads on to the next.
+ * What choosing a column leads to. Once the reader has completed a stage's task, the next stage begins.
  * @type {(view: import("./story.js").StoryView, state: State, column: string) => State}
  */
 function afterColumn({ stage, board, outer }, { columns: named = [] }, column) {
@@ -97,14 +97,14 @@ function choiceOf(scene, memory, variant, view, pick) {
   const { cell } = pick;
   if ("openings" in view || variant.followsFigure)
     return { place: core.carry(cell.partition, "even", scene.sequence) };
-  // The top of a column has no move above it, so it stands for the one below.
+  // The top of a column has no move above it, so choosing it chooses the cell below.
   const { cells } = view.board.columns[Number(cell.half.sum)];
   const isTop = stage === STAGE.double && cell === cells[cells.length - 1];
   return change({ stage, chosen: (isTop ? (cells.at(-2) ?? cell) : cell).key });
 }
 
 /**
- * Gives the sums of stage 8 for each position. A long one is worked out in the background.
+ * Gives the sums of stage 8 for each position. For a large rank they are worked out in the background.
  * @param {(() => void) | undefined} onReady
  * @returns {(scene: Scene) => RankSum[] | undefined}
  */
@@ -174,7 +174,7 @@ const opener =
   };
 
 /**
- * A picture that follows its figure leaves Back and Next to the walk, so it has buttons of its own.
+ * When a picture follows its figure, Back and Next step along the path, so the stages need their own buttons.
  * @type {(scene: Scene, memory: Memory, variant: Variant, state: State) => import("../picture.js").Prepared["actions"]}
  */
 function stageButtons(scene, memory, variant, state) {
@@ -230,7 +230,7 @@ export const COLUMN_STAGES = {
 };
 
 /**
- * One stage under a name of its own, for the figure's own n and position.
+ * A picture that starts at one stage, and shows the figure's own n and position.
  * @type {(firstStage: number, annotate?: Parameters<typeof opener>[1]) => Omit<Picture<Scene, Memory>, "title">}
  */
 const oneStage = (firstStage, annotate) => ({

@@ -1,4 +1,4 @@
-// One stage of the columns, or the way from one to another: the same shapes move, and nothing cuts.
+// Draws one stage of the columns, or the animated transition between two stages.
 import { clamp, paragraph, round } from "../../draw/shapes.js";
 import { tween } from "../../draw/tween.js";
 import { STAGE } from "./stages.js";
@@ -16,7 +16,7 @@ import { tellWorking } from "./working-words.js";
 /** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { depth: number }} Pick What a reader can choose. */
 
 /**
- * A halfway state of a view.
+ * An intermediate state of a view, during a transition.
  * @typedef {object} Pose
  * @property {import("./ways.js").Trip} [trip]
  * @property {boolean} [areHalved] The ways of stage 1 are halved, but not yet in columns.
@@ -42,7 +42,7 @@ export function drawView(view, room, pose = {}) {
 }
 
 /**
- * The states to pass through between a view and one that is further on, or further in.
+ * The intermediate keyframes from a view to a later stage, or to a more deeply opened path.
  * @type {(from: View, to: View) => Keyframe[]}
  */
 function keyframesOnward(from, to) {
@@ -65,7 +65,7 @@ function keyframesOnward(from, to) {
 }
 
 /**
- * Every state from one view to another. Going back plays the way onward in reverse.
+ * All the keyframes from one view to another. Going back passes through only the first intermediate one.
  * @type {(from: View, to: View) => Keyframe[]}
  */
 export function keyframesBetween(from, to) {
@@ -96,7 +96,7 @@ export function underHeading(drawing, { title, words }) {
   const place = { x: 2, w: drawing.width - 4 };
   const heading = paragraph({ ...place, y: 0 }, title, { size: 16, bold: true, name: "title" });
   const sentence = paragraph({ ...place, y: heading.bottom }, words, { size: 14, name: "sentence" });
-  // Room for the longest sentence, so that the picture holds still.
+  // Room for the longest sentence, so that the picture does not shift when the sentence changes.
   const top = Math.max(sentence.bottom, 24 + 20 * Math.ceil(LONGEST_SENTENCE_WIDTH / drawing.width)) + 8;
   return {
     ...drawing,

@@ -1,4 +1,4 @@
-// Where the cells of a path stand.
+// Lays out the cells of a path as columns.
 import { clamp } from "../../draw/shapes.js";
 import { scaleFor } from "./cell.js";
 
@@ -35,8 +35,8 @@ export const cellsAsWalked = ({ cells }, isDown) => (isDown ? cells.toReversed()
 export const isAbridged = ({ columns }) => columns[0].number > 0n;
 
 /**
- * The columns stand beside the top left corner, or run on under it, whichever leaves them larger.
- * There is no layout if they could not be made out.
+ * Places the columns beside the reserved top left corner or under it, whichever makes them larger.
+ * Returns undefined if they would be too small to read.
  * @param {Board} board
  * @param {{ width: number, height: number, corner: { w: number, h: number } }} room
  */
@@ -68,7 +68,7 @@ export function layOut(board, { width, height, corner }) {
 
   const [w, h] = [across - clamp(across * 0.2, 11, 36), up - clamp(up * 0.3, 8, 18)];
   const scale = isAbridged(board) ? { ...scaleFor(1, w, Math.min(h, 28)), w } : scaleFor(units, w, h);
-  // A low path stands in the middle of the height, if nothing is above it.
+  // Short columns are centred vertically in the free space.
   const rows = Math.max(...columns.map(rowsOf));
   const spare = floor - TOP_MARGIN - rows * up - (left < corner.w - 1 ? corner.h : 0);
   const base = floor - Math.max(0, spare) / 2;

@@ -9,14 +9,14 @@ import { drawChips } from "./cell.js";
 /** @import { Box, Shape } from "../../draw/shapes.js" */
 
 /**
- * `results` stand beside the blocks, and the `note` and `move` under them. The note has wordings from
+ * `results` go beside the blocks, and the `note` and `move` under them. The note has wordings from
  * the longest to the shortest. `gap` sums up any paths that are left out above this one.
  * @typedef {{ results: string[], note: string[], move?: string, gap?: string, isEpsilon?: boolean }} RowWords
  */
 
 /** @typedef {RowWords & { opening: Opening, board: import("./layout.js").Board, isFocus: boolean }} Row */
 
-/** @typedef {{ title?: string, fill: string }} Heading Of one column of results. */
+/** @typedef {{ title?: string, fill: string }} Heading The heading of one column of results. */
 
 const WIDEST = 480;
 /** From this width on, the ledger leaves room for a path beside it. */
@@ -66,7 +66,7 @@ export function drawLedger(rows, headings, { width, height }, isMiddle) {
     const thumbnail = hasThumbnails ? drawThumbnail(board, frame, opening.column) : [];
     return [
       ...(isFocus ? [rect(box, { fill: "wash", key: "focus" }, 10)] : []),
-      // The cells of the path in focus are in the large picture, and a key may stand only once.
+      // Keys must be unique, and the large board already uses those of the path in focus.
       ...(isFocus ? thumbnail.map((shape) => ({ ...shape, key: undefined })) : thumbnail),
       text(chipsLeft - 5, first, totals[index], { ...RIGHT_ALIGNED, size: size + 1, name: "total" }),
       ...drawChips(opening.partition, chips, index === 0 ? isMiddle : undefined),

@@ -8,7 +8,7 @@ import { beatsOf, depthsShown, STAGE } from "./stages.js";
 /** @import { Board, KeyedColumn } from "./layout.js" */
 /** @import { State } from "./stages.js" */
 
-/** The values of n that stages 1 to 6 can draw with every block labelled, and the one that stands in for others. */
+/** The values of n that stages 1 to 6 can draw with every block labelled. Any other n shows `usual`. */
 export const STORY_SIZES = { name: "n", least: 6, most: 12, stride: 1, usual: 10 };
 
 const NO_BLOCKS = { digits: [], sum: 0n };
@@ -20,7 +20,7 @@ export const storyN = ({ sequence }) =>
     : BigInt(STORY_SIZES.usual);
 
 /**
- * A partition's columns in all the nested paths name it, whichever of those paths shows it.
+ * A cell's key lists its columns in all the nested paths, so it is the same whichever path shows the cell.
  * @type {(opened: bigint[], partition: Partition) => string}
  */
 const keyOf = (opened, partition) =>

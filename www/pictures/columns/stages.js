@@ -1,26 +1,26 @@
-// Where a reader is in the eight stages, and what each thing that they do leads to.
+// The reader's state in the eight stages, and how each action changes it.
 
 /** @import { Openings } from "../../core/types.js" */
 
 /**
- * Plain data. All but the stage is about one `subject`, an n or a position, and lapses with it.
+ * Plain data. Every field but `stage` is about one `subject` (an n or a position), and resets when that changes.
  * Columns are named by their numbers, as text.
  * @typedef {object} State
  * @property {number} stage
  * @property {string} [subject]
  * @property {string} [chosen] The key of a cell, in stages 1 and 3.
- * @property {string[]} [columns] Those that are doubled in stage 2, turned in stage 4, or opened in stage 6.
+ * @property {string[]} [columns] The columns doubled in stage 2, turned in stage 4, or opened in stage 6.
  * @property {number} [beat] In stages 7 and 8.
  */
 
 /**
- * One press of stage 7 or 8: what it tells, and in which of the nested paths.
+ * One press of Next in stage 7 or 8: what it explains, and in which of the nested paths.
  * @typedef {{ tells: "opening" | "step" | "outer step" | "doubling" | "middle blocks" | "rank" | "place", depth: number }} Beat
  */
 
 export const STAGE = { halve: 1, twins: 2, double: 3, broken: 4, snake: 5, open: 6, move: 7, rank: 8 };
 
-/** Of more paths than this, those in the middle are summed up in a line. */
+/** With more nested paths than this, the middle ones are summarised in one line. */
 const MOST_PATHS_SHOWN = 6;
 
 /**
@@ -58,7 +58,7 @@ export const toggled = (columns, column) =>
  * What Next or Back leads to, if anything.
  * @param {State} state
  * @param {1 | -1} direction
- * @param {number} beats How many the stage has.
+ * @param {number} beats The number of beats in the stage.
  * @returns {State | undefined}
  */
 export function afterPress({ stage, beat = 0, columns = [] }, direction, beats) {

@@ -71,7 +71,7 @@ function styleOf(view, { opening, isFilling }) {
 }
 
 /**
- * The lines that stand in the corner which the low columns leave free, each with its name.
+ * The lines of text for the free corner above the short columns, each with its shape's name.
  * @type {(view: StoryView) => [words: string, name: string][]}
  */
 function cornerLines({ stage, rise, ends, n }) {
@@ -100,7 +100,7 @@ function drawOpenedFrom({ outer, n }, room, inner) {
   const taken = new Set(inner.map(({ key }) => key));
   const style = { isDown: (/** @type {KeyedColumn} */ { isWalkedDown }) => isWalkedDown, litColumn: column };
   return [
-    // The opened column's blocks have moved on, so those that stay behind are copies.
+    // The opened column's blocks keep their keys in the inner path, so the copies here lose theirs.
     ...drawBoard(board, layout, { ...style, joins: "plain" }).map((shape) =>
       taken.has(shape.key) ? { ...shape, key: undefined } : shape,
     ),
@@ -180,14 +180,14 @@ export function drawStory(view, { width, height, isLive }, pose) {
   const isNarrow = width < 600;
   const size = isNarrow ? 12 : 14;
   const isOpened = stage === STAGE.open;
-  // An opened path stands beside the one that it came from, or on a phone under it.
+  // An opened path goes beside the one that it came from, or on a phone under it.
   const outerRoom = isNarrow
     ? { width, height: height * 0.52 }
     : { width: width * 0.46, height: height * 0.86 };
   const corner = isOpened
     ? { w: outerRoom.width + (isNarrow ? 0 : 56), h: outerRoom.height }
     : { w: Math.min(400, width * (isNarrow ? 0.64 : 0.5)), h: 78 };
-  // A room that is too low gets a taller drawing, which is then shrunk.
+  // If the height is too small, make a taller drawing, which is then scaled down to fit.
   const layout =
     layOut(board, { width, height, corner }) ?? layOut(board, { width, height: 1.6 * height, corner });
   const notes = cornerLines(view).map(([words, name], index) => {

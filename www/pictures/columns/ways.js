@@ -1,4 +1,4 @@
-// Stage 1: every way to make n, in no path's order, and one of them taken to its half and back.
+// Stage 1: every way to make n, not in path order, with one of them halved and then doubled back.
 import { arrowhead, path, text, textWithin } from "../../draw/shapes.js";
 import { arrow, ringBetween } from "./board.js";
 import { coveredPart, drawCell, scaleFor } from "./cell.js";
@@ -126,7 +126,7 @@ function grid(count, units, box) {
 }
 
 /**
- * Its targets are the ways, by their keys.
+ * Also returns each way's box, for use as a target.
  * @param {Board} board
  * @param {KeyedCell} chosen
  * @param {{ width: number, height: number, hint: string }} frame

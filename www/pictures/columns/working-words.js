@@ -80,7 +80,7 @@ const sumInFigures = ({ before, place, rank }) =>
 /** @param {WorkingView} view */
 function tellRank({ beat: { tells, depth }, openings: { paths }, sums }) {
   const [opening, sum] = [paths[depth], sums?.[depth]];
-  /** A long sum comes later from a worker, and the ledger shows it then. @param {string} words */
+  /** The sum is left out until the worker has computed it. @param {string} words */
   const ending = (words) => (sum ? `: ${BOLD}${words}.` : ".");
   if (tells === "place") {
     const end = opening.isOdd ? "top" : "bottom";
@@ -124,7 +124,7 @@ function gapBetween(paths, from, to) {
 }
 
 /**
- * What the ledger says of one path, as far as the beats have got.
+ * What the ledger says of one path, up to the current beat.
  * @type {(view: WorkingView, depth: number) => RowWords}
  */
 export function rowWords(view, depth) {

@@ -21,11 +21,11 @@ import { ledgerHeadings, rowWords } from "./working-words.js";
  * @property {number} stage
  * @property {import("./stages.js").Beat} beat
  * @property {Openings} openings
- * @property {number[]} depths Those of the paths that are shown.
- * @property {Board[]} boards One for each of them.
- * @property {Board} board The one in focus.
+ * @property {number[]} depths The depths of the paths that are shown.
+ * @property {Board[]} boards One for each of `depths`.
+ * @property {Board} board The board in focus.
  * @property {string} here The key of the reader's cell.
- * @property {string | undefined} next That of the cell which the step leads to, if it is in this path.
+ * @property {string | undefined} next The key of the cell that the step leads to, if it is in this path.
  * @property {Step | null} step
  * @property {bigint} rank
  * @property {RankSum[] | undefined} sums For stage 8, once they are worked out.
@@ -111,7 +111,7 @@ function counts({ board, openings, beat, sums, here }, { columnAt, cellAt, base,
 }
 
 /**
- * A cramped board gives up its tallest columns, after the `last` that matters.
+ * Lays out a board. If it is cramped, the tall columns after column `last` are dropped.
  * @type {(board: Board, last: bigint, room: Parameters<typeof layOut>[1]) => { board: Board, layout: Layout } | undefined}
  */
 function fitted(whole, last, room) {

@@ -1,4 +1,4 @@
-// One walk through the words, twice: along the edges of a cube, and across a Karnaugh map.
+// Two pictures of the same walk through the words: along the edges of a cube, and across a Karnaugh map.
 import { grayCode } from "../../core/core.js";
 import { wordPosition } from "../../paths/bits.js";
 import { differingPlaces } from "../../text/bit-reasons.js";

@@ -4,7 +4,7 @@ import { path } from "../../draw/shapes.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { drawWalk, LEAST_HEIGHT, LEAST_WIDTH, PILL_HEIGHT, pillWidthOf, TITLE_HEIGHT } from "./walk.js";
 
-/** @typedef {[right: number, up: number, backAcross: number, backUp: number]} Sides As shares of the box. */
+/** @typedef {[right: number, up: number, backAcross: number, backUp: number]} Sides As fractions of the box. */
 
 /** By the count of bits. With four, no edge passes behind a corner that it does not join. @type {Sides[]} */
 const SIDES = [

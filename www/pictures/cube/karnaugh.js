@@ -7,7 +7,7 @@ import { drawWalk, LEAST_HEIGHT, LEAST_WIDTH, TITLE_HEIGHT } from "./walk.js";
 const [ROW_HEADING_WIDTH, COLUMN_HEADING_HEIGHT] = [36, 26];
 
 /**
- * With only two, the ends are side by side already.
+ * Repeats the first heading at the end to show the wrap, unless the two ends are adjacent already.
  * @param {string[]} headings
  */
 const wrapped = (headings) => (headings.length > 2 ? [...headings, headings[0]] : headings);
@@ -60,7 +60,7 @@ export function drawKarnaugh({ walk, columns, rows, rowsComeFirst }, frame) {
     ),
   );
   const points = walk.words.map((word) => cells.get(word) ?? centre(0, 0));
-  // The walk closes across the edge of the first bits, if they are two.
+  // The last word joins the first by wrapping round, if the axis of the first bits has more than two headings.
   const wrapsToClose = (rowsComeFirst ? rows : columns).length > 2;
   const beyondEdge = rowsComeFirst
     ? { y: centre(0, rows.length).y - 12 }

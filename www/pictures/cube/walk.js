@@ -1,4 +1,4 @@
-// The words at their points, the way walked between them, and the ring on the current one.
+// Shared by the cube and the Karnaugh map: the words, the path walked so far, and a ring on the current word.
 import { paintOfPlace } from "../../draw/bits.js";
 import { inset, path, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
@@ -11,7 +11,7 @@ import { brief, spelled } from "../../text/bits.js";
 /**
  * @typedef {object} Walk
  * @property {string[]} words In the order of the code.
- * @property {number} here An index.
+ * @property {number} here The index of the current word.
  * @property {number | null} there Where the move leads, if that is among the words.
  * @property {string} prefix The bits before those that are drawn.
  */
@@ -28,7 +28,7 @@ export const pillWidthOf = ({ words }) => Math.max(28, 9 + 8 * words[0].length);
 const placeBetween = (one, other) => differingPlaces(one, other)[0];
 
 /**
- * Its targets are the words.
+ * The drawing's targets are the words.
  * @param {Walk} walk
  * @param {{ title: string, note: string, backdrop: Shape[], points: Point[], closing: Point }} ground
  *   `closing` is where the last word meets the first again.

@@ -1,4 +1,4 @@
-// What crooked sensors read from two turning discs. A position is the slice under them.
+// What misaligned sensors read from two encoder discs. The position is the slice under the sensors.
 import { crossing, grayCode } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { drawNote } from "../../draw/note.js";

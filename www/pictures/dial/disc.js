@@ -4,20 +4,20 @@ import { dot, path, text } from "../../draw/shapes.js";
 
 /** The share of the radius that has no track. */
 const HUB = 0.24;
-/** The innermost sensor is this far ahead, and the outermost as far behind. */
+/** The innermost sensor is this many slices ahead, and the outermost as far behind. */
 const MOST_LEAD = 0.22;
 
 /**
- * How far ahead the sensor of each place stands.
+ * The misalignment of each bit's sensor, in slices; positive is ahead.
  * @param {number} bits
  */
 export const leadsOf = (bits) =>
   Array.from({ length: bits }, (_, place) => (bits > 1 ? MOST_LEAD * ((2 * place) / (bits - 1) - 1) : 0));
 
 /**
- * @param {string[]} words Round the disc.
+ * @param {string[]} words The word of each slice, clockwise.
  * @param {{ x: number, y: number, radius: number }} circle
- * @param {number} angle What is at the top.
+ * @param {number} angle The point of the disc that is at the top, in slices.
  * @returns {import("../../draw/shapes.js").Shape[]}
  */
 export function turningDisc(words, { x, y, radius }, angle) {

@@ -1,4 +1,4 @@
-// Two encoder discs on one shaft, each over a chart of the slices that it names in a full turn.
+// Two encoder discs on one shaft, each over a chart of the slices that its sensors read in a full turn.
 import { wordCells } from "../../draw/bits.js";
 import { clamp, dot, path, rect, text } from "../../draw/shapes.js";
 import { spelled } from "../../text/bits.js";
@@ -13,7 +13,7 @@ import { leadsOf, turningDisc } from "./disc.js";
  */
 
 const TOP = 22;
-/** For the numbers round a disc. */
+/** Room for the numbers round a disc. */
 const RIM = 23;
 const READING_HEIGHT = 34;
 const AXIS_HEIGHT = 40;
@@ -31,7 +31,7 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   const bits = discs[0].borders[0].length - 1;
   const isWide = width >= 460;
   const readingHeight = isWide ? READING_HEIGHT : READING_HEIGHT + 20;
-  // In a wide card the reading and the chart stand beside their disc, which then has all the height.
+  // In a wide card the reading and the chart go beside their disc, which then has all the height.
   const isBeside = width >= 2 * BESIDE_WIDTH + 4 * (RIM + 110);
   const spare = room - TOP - 2 * RIM - (isBeside ? 0 : readingHeight + AXIS_HEIGHT);
   const half = width / 2 - (isBeside ? BESIDE_WIDTH : 0);
@@ -109,12 +109,12 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
 const worstInWords = (worst) => (worst > 0 ? `Largest mistake: ${worst}` : "No mistakes");
 
 /**
- * The slice that is named, against the true one.
+ * Plots the slice that the sensors read against the true slice.
  * @type {(disc: Disc, box: Box, angle: number, reading: Reading) => Shape[]}
  */
 function chart({ borders, worst }, box, angle, reading) {
   const count = borders.length;
-  /** It starts in the middle of slice 0, so that every border is whole. @param {number} at */
+  /** The x axis starts in the middle of slice 0, so that no border is cut in two. @param {number} at */
   const xOf = (at) => box.x + 6 + ((box.w - 12) * (at - 0.5)) / count;
   /** @param {number} slice */
   const yOf = (slice) => box.y + box.h - 7 - ((box.h - 14) * slice) / (count - 1);

@@ -14,7 +14,7 @@ const MAHLER = { stroke: "hollow4", weight: 2, dashed: true };
 const DE_BRUIJN = { stroke: "accent", weight: 2 };
 
 /**
- * Its targets are the powers of ten, as values of n.
+ * The drawing's targets are the powers of ten, as values of n.
  * @param {{ curve: Growth[], here: Growth }} data `curve` has a point for each power of ten.
  * @param {Frame} frame
  * @returns {Drawing<bigint>}

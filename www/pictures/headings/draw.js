@@ -8,14 +8,14 @@ import { spelled } from "../../text/bits.js";
 
 const [ARROW_Y, WORD_TOP] = [46, 74];
 
-/** A word with no room for this shows only the bits around the one that flips. */
+/** If each bit would get less width than this, only the bits around the one that flips are shown. */
 const NARROWEST_PITCH = 44;
 const ELLIPSIS_WIDTH = 20;
 
 /**
- * Its targets are the bits, by place. While a move settles, the arrows swing round from `before`.
+ * The drawing's targets are the bits, by place. While a move settles, the arrows swing round from `before`.
  * @param {{ word: string, headings: string, before: string, flipping?: number, isLit: boolean, needed: number }} data
- *   `flipping` and `needed`, which must show, are places.
+ *   `flipping` is the place of the bit that flips, and `needed` is a place that must be in view.
  * @param {Frame} frame
  * @returns {Drawing<number>}
  */

@@ -10,7 +10,7 @@ import { drawMap } from "./draw.js";
 
 /** Up to here B(n) is drawn whole. */
 const LARGEST_WHOLE_N = 33n;
-/** Any longer path is seen through a map as large as this one's. */
+/** A longer path is shown in part, in a window the size of the map for this n. */
 const WINDOW_N = 16;
 
 /** @param {Sequence} sequence */

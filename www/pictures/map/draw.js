@@ -18,23 +18,23 @@ import { captionOf } from "./words.js";
  * @property {MapWindow} window
  * @property {number} count How many of the nodes are on this map.
  * @property {number} here The index of the current cell.
- * @property {number | null} there That of the cell which the move leads to, if it is on this map.
+ * @property {number | null} there The index of the cell that the move leads to, if it is on this map.
  * @property {number} baseLevel The level of the blocks that one unit of a cell stands for.
  * @property {bigint | null} total The length of the sequence.
  * @property {boolean} showsMoves Whether to draw every legal move too.
  */
 
 /**
- * What one showing of the map keeps between frames.
+ * What one instance of the map caches between frames.
  * @typedef {{ grid: Remember<ReturnType<typeof gridOf>>, backdrop: Remember<ReturnType<typeof backdrop>> }} MapMemory
  */
 
 const AXIS_NAME_WIDTH = 56;
-/** A narrow map gives that room to its tiles. @param {number} width */
+/** A narrow map omits the axis name, to leave more room for its tiles. @param {number} width */
 const namesAxis = (width) => width >= 340;
 
 /**
- * Its targets are the cells, by index.
+ * The drawing's targets are the cells, by index.
  * @param {MapData} data
  * @param {Frame} frame
  * @param {MapMemory} memory
@@ -48,7 +48,7 @@ export function drawMap(data, { width, height = 330, t }, memory) {
 }
 
 /**
- * All that does not travel.
+ * The static shapes: everything but the marker.
  * @param {MapData} data
  * @param {number} width
  * @param {number} height
@@ -92,7 +92,7 @@ function backdrop(data, width, height, lastGrid) {
   const [before, beyond] = [grid.links.slice(0, here), grid.links.slice(here)];
   const [walked, ahead] = window.runsForward ? [before, beyond] : [beyond, before];
   if (showsMoves) shapes.push(...grid.edges());
-  // A line into the next column would tell a class that two 1s merge.
+  // The path ahead is hidden while readers predict, since its direction would give the move away.
   if (ahead.length > 0 && !scene.hidesAhead)
     shapes.push(path(ahead, { stroke: "faint", weight: weight * 0.45, name: "ahead" }));
   if (walked.length > 0) shapes.push(path(walked, { stroke: "ink", weight, name: "walked" }));

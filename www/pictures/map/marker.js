@@ -10,7 +10,7 @@ export const centreOf = ({ x, y, w, h }) => ({ x: x + w / 2, y: y + h / 2 });
 /**
  * @param {object} travel
  * @param {Box} travel.from
- * @param {Box | null} travel.to Null if the ring stays, or its cell is a secret.
+ * @param {Box | null} travel.to Null if the ring stays, or its destination is not shown.
  * @param {"step" | "hop" | "turn"} travel.kind
  * @param {boolean} isRound Whether the cells are dots.
  * @param {number} t

@@ -11,7 +11,7 @@ import { outlineOf, path } from "../../draw/shapes.js";
 export const sidesOf = (level) => [2 ** Math.ceil(level / 2), 2 ** Math.floor(level / 2)];
 
 /**
- * Every other bit of a number, closed up.
+ * Packs bits 0, 2, 4, … of a number together, which gives one coordinate of a Z-order index.
  * @type {(bits: number) => number}
  */
 const evenBits = (bits) => bits && (bits & 1) + 2 * evenBits(bits >> 2);

@@ -1,4 +1,4 @@
-// Beside the wall, the map's axis is the track of the row whose lengths are its columns.
+// The map's axis when the wall is shown too: the track of the wall row whose length is the column number.
 import { hollowOf, paintOf } from "../../draw/palette.js";
 import { rect } from "../../draw/shapes.js";
 import { stackName } from "../../text/notation.js";

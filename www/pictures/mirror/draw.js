@@ -12,10 +12,10 @@ import { numeral } from "../../text/notation.js";
  * @typedef {object} Mirror
  * @property {string[][]} lists The last is the code that is being walked.
  * @property {bigint} first The position of its first row.
- * @property {number} here A row.
+ * @property {number} here The current row.
  * @property {{ row: number, place: number } | null} flip The move.
  * @property {boolean} hidesAhead
- * @property {boolean} isGrown The time then shows the last list growing out of the one before.
+ * @property {boolean} isGrown Whether `t` animates the last list growing out of the one before.
  */
 
 const NOTE = "Each dashed line is a mirror: below it, the list before runs backward.";
@@ -24,11 +24,11 @@ const TOP = 26;
 const GAP = 3;
 const [LOWEST_ROW, TALLEST_ROW] = [19, 46];
 const [NARROWEST_DIGIT, WIDEST_CELL] = [18, 46];
-/** For the arcs that join a word to its reflection. */
+/** Room for the arcs that join a word to its reflection. */
 const ARC_WIDTH = 30;
 
 /**
- * Its targets are the rows of the last list.
+ * The drawing's targets are the rows of the last list.
  * @param {Mirror} data
  * @param {Frame} frame
  * @returns {Drawing<number>}

@@ -1,4 +1,4 @@
-// Visit every partition once, by your own moves.
+// A game in which the reader tries to visit every partition once, by legal moves.
 import { graph } from "../../core/core.js";
 import { isSame } from "../../paths/partition-scene.js";
 import { asSum } from "../../text/sums.js";

@@ -16,7 +16,7 @@ export const neighboursOf = (nodes, index) =>
   );
 
 /**
- * Its targets are the nodes, by index. Each row has one block fewer than the row above.
+ * The drawing's targets are the nodes, by index. Each row has one block fewer than the row above.
  * @param {{ nodes: GraphNode[], walked: number[] }} puzzle `walked` holds indexes, and ends on the current one.
  * @param {Frame} frame
  * @returns {Drawing<number>}

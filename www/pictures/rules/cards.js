@@ -1,4 +1,4 @@
-// One sentence on why this move is the one, over the six letters that the paper gives its cases.
+// A sentence that explains the move, above a card for each of the paper's six rules.
 import { paragraph, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
 import { arrowLegend, sentenceFor } from "../../text/arrow-reasons.js";
@@ -36,7 +36,7 @@ const GAP = 5;
 export function drawRuleCards({ scene, arrows, rules }, { width }) {
   const place = { x: 2, w: width - 4 };
   const [sentence, legend] = [sentenceFor(scene, arrows), arrowLegend(scene)];
-  // The room for the words depends on the width alone, so that the letters hold still.
+  // The room for the words depends on the width alone, so that the cards do not shift between steps.
   const sentenceHeight = width >= 880 ? 26 : width >= 480 ? 46 : 66;
   const size =
     [18, 17, 16, 15, 14, 13].find(
@@ -68,7 +68,7 @@ export function drawRuleCards({ scene, arrows, rules }, { width }) {
 
 /** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
 function letter(row, direction, lit, box) {
-  // The table leaves the 1s out, so with only them there are no largest blocks.
+  // The rules ignore 1s, so a partition of only 1s has 0 largest blocks, and falls under rule (f).
   const [deed, count] = [
     (box.w < 150 && SHORT_NAMES[row.rule]) || NAMES[row.rule],
     `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]}${box.w < 150 ? "" : " largest"}`,

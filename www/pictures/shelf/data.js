@@ -1,4 +1,4 @@
-// Find every partition of a number by hand, and meet the recurrence.
+// A game in which the reader finds every partition of n, and is then shown the recurrence for b(n).
 import { count, graph } from "../../core/core.js";
 import { asSum } from "../../text/sums.js";
 import { smallN, tooLarge } from "../small-n.js";
@@ -58,7 +58,7 @@ export const shelf = {
         memory.found = found.slice(0, command === "first" ? 1 : Math.max(1, found.length - 1));
         return all[memory.found[memory.found.length - 1]];
       }
-      // Fewest 2s first, which is not the order that solves the puzzle.
+      // Reveal the partition with the fewest 2s, so as not to give away the order that solves the puzzle.
       const missing = all.filter((_, index) => !found.includes(index));
       return missing.sort((a, b) => Number(a.digits[1] ?? 0n) - Number(b.digits[1] ?? 0n))[0];
     },

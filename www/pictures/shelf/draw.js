@@ -1,4 +1,4 @@
-// The partitions that the reader has found, sorted as the recurrence sorts them.
+// The partitions that the reader has found, in the recurrence's two groups: with 1s and without.
 import { text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
 import { asSum } from "../../text/sums.js";

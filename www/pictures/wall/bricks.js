@@ -24,7 +24,7 @@ export function label(x, y, words, lettering) {
 export const sizeFor = (words, size = SMALLEST_TEXT) =>
   words.includes("^") ? SMALLEST_TEXT / SCRIPT_SCALE : size;
 
-/** A block's box, less its share of the joints. @type {(box: Box) => Box} */
+/** A block's box, less the gaps at its sides. @type {(box: Box) => Box} */
 function faceOf(box) {
   const joint = Math.min(1.5, box.w / 9);
   return { ...box, x: box.x + joint, w: box.w - 2 * joint };
@@ -56,6 +56,6 @@ export const outlines = (boxes, paint) =>
 /** @type {(boxes: Box[], style: BrickStyle) => Shape[]} */
 export const coveredBricks = (boxes, { level, mark }) => [
   ...outlines(boxes, { ...paintOf(level), opacity: COVERED_OPACITY, name: "covered" }),
-  // Without a number, they would pass for empty room.
+  // Without labels, the pale blocks would look like empty space.
   ...boxes.flatMap((box) => labelOn(box, mark, { fill: "faint" })),
 ];

@@ -12,7 +12,7 @@ import { footerOf, descriptionOf, whyNotOf } from "./words.js";
 /** The most blocks that a row shows from its start. Six rows then reach the top. */
 const LONGEST_ROW = 16;
 const MOST_ROWS = 6;
-/** Enough of the lowest row to carry the longest, and one block more. */
+/** How many of the lowest row's blocks can be in view: enough to lie under LONGEST_ROW + 1 blocks. */
 const WIDEST_SPAN = 2n * BigInt(LONGEST_ROW + 1);
 
 /** @param {number} level */
@@ -84,7 +84,7 @@ export const wall = {
   whyNot: (scene, guess) => whyNotOf(viewOf(scene, guess)),
 };
 
-/** For either path. @type {import("../picture.js").Picture<any>} */
+/** Works for both partitions and bits. @type {import("../picture.js").Picture<any>} */
 export const why = {
   title: "The wall’s rule",
   follows: "time",

@@ -12,7 +12,7 @@ import { describe, noteOn, offerOf } from "./words.js";
 /** @import { Layout, PlacedRow } from "./layout.js" */
 
 /**
- * A row, and how to show it. `name` stands beside it, and `title` in a sentence. A block is `units` wide.
+ * A row, and how to show it. `name` labels it, and `title` is for sentences. A block is `units` wide.
  * A fixed row never moves, and a spare one is no part of the partition.
  * @typedef {WallRow & import("./bricks.js").BrickStyle & { name: string, title: string, units: bigint, isFixed?: boolean, isSpare?: boolean }} Row
  */
@@ -21,19 +21,19 @@ import { describe, noteOn, offerOf } from "./words.js";
  * @template [Place=unknown]
  * @typedef {object} WallView
  * @property {{ step: unknown, direction: number, isConcealed: boolean, isFast?: boolean, plain?: string, explain?: string }} scene
- * @property {Row[]} rows From below.
+ * @property {Row[]} rows From the bottom up.
  * @property {bigint} start The first unit in view.
- * @property {number} span How many are in view.
+ * @property {number} span How many units are in view.
  * @property {boolean} isWhole Whether all of the wall is in view at every step.
  * @property {boolean} isOver Whether every row is at its stop.
  * @property {boolean} hasHalves Whether a block lies on two of the row below.
  * @property {{ row: number, lays: boolean } | null} move
- * @property {{ row: number, lays: boolean, place: Place }[]} offers What the reader may do.
+ * @property {{ row: number, lays: boolean, place: Place }[]} offers The moves that the reader may make.
  * @property {number} [epsilon] The index of the row whose direction is ε.
- * @property {string} footer What is out of view.
+ * @property {string} footer A note on the rows that are out of view.
  */
 
-/** Until then the rows that the last move turned are swinging round, and the next move is not marked. */
+/** While t is below this, rows that the last move reversed are still turning, and the next move is unmarked. */
 export const TURNED_AT = -0.15;
 const SMALLEST_TARGET = 44;
 
@@ -68,7 +68,7 @@ export function drawWall(view, { width, height = 330, t, isLive = false }, remem
 }
 
 /**
- * All that does not move.
+ * The static shapes.
  * @template Place
  * @param {WallView<Place>} view
  * @param {{ width: number, height: number, isLive: boolean }} frame
@@ -81,7 +81,7 @@ function backdrop(view, { width, height, isLive }) {
   /** @type {Shape[]} */
   const shapes = [];
   for (const row of rows) {
-    // A ground of its own says which row a track belongs to.
+    // A background band shows which row each track belongs to.
     if (!scene.plain && !row.isFixed)
       shapes.push(rect({ ...row.band, h: row.band.h - 2 }, { fill: "wash", opacity: 0.6 }, 8));
     shapes.push(...blocksOf(view, row, layout));
@@ -102,7 +102,7 @@ function backdrop(view, { width, height, isLive }) {
 }
 
 /**
- * The light on the row that moves, or on those that are turning, and the words beside each row.
+ * The highlight on the row that moves, or on those that are turning, and the words beside each row.
  * @type {(view: WallView, layout: Layout, isTurning: boolean) => Shape[]}
  */
 function captionsOf(view, { rows, hasNotes, right }, isTurning) {
@@ -134,7 +134,7 @@ function captionsOf(view, { rows, hasNotes, right }, isTurning) {
 }
 
 /**
- * A row's name, its empty room, and its blocks, but for those that the move is changing.
+ * A row's name, its empty room, and its blocks, except those that the move is changing.
  * @type {(view: WallView, row: PlacedRow, layout: Layout) => Shape[]}
  */
 function blocksOf({ scene, move, start, hasHalves }, row, { left, right, namesEnd }) {

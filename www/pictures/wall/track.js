@@ -7,13 +7,13 @@ import { label } from "./bricks.js";
 
 const KNOB_RADIUS = 10;
 const SIGN_RADIUS = 7;
-/** From the middle of a knob to the far side of its sign. A stop stands just beyond that from the last dot. */
+/** From the middle of a knob to the far side of its sign. The stops are just over this far from the end dots. */
 export const REACH = 24;
 export const TRACK_HEIGHT = 24;
 const NEAREST_DOTS = 17;
 
 /**
- * What the row has tried in this sweep is drawn solid.
+ * The track's line and dots. The lengths that the row has had in this sweep are drawn solid.
  * @param {{ y: number, dots: number[], knob: number, isGrowing: boolean, level: number }} track
  * @returns {Shape[]}
  */
@@ -45,10 +45,10 @@ export function stop(end, y, side, isHit) {
 }
 
 /**
- * The sign stands on the side that the knob is heading for. An arrow would clash with those between
+ * The sign is on the side that the knob is heading for. An arrow would clash with those between
  * the stacks, where → means a split.
  * @param {{ x: number, y: number, length: bigint, colour: string, isSolid?: boolean }} knob
- * @param {number} turn From 0, growing, over the top to 1, shrinking.
+ * @param {number} turn The sign's swing over the top of the knob, from 0 (growing) to 1 (shrinking).
  * @returns {Shape[]}
  */
 export function knob({ x, y, length, colour, isSolid }, turn) {

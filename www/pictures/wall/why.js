@@ -1,4 +1,4 @@
-// The three lines of the wall's rule, with the one at work lit, and what follows from them.
+// The three lines of the wall's rule, with the one that applies highlighted, and what follows from them.
 import { dot, paragraph, rect } from "../../draw/shapes.js";
 import { label, SMALLEST_TEXT } from "./bricks.js";
 import { TURNED_AT } from "./draw.js";

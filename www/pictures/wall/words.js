@@ -1,4 +1,4 @@
-// The wall in words. The wasm has chosen the row; these only say so.
+// The wall's sentences and labels. The wasm chooses the row that moves; this file only words it.
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
 
@@ -14,7 +14,7 @@ const deed = (lays) => (lays ? "gains a block" : "loses a block");
 export const offerOf = ({ title }, lays) => (lays ? `Lay a block in ${title}` : `Lift a block from ${title}`);
 
 /**
- * What stands beside a row.
+ * The note beside a row.
  * @type {(view: WallView, row: Row, isTurning: boolean) => string}
  */
 export function noteOn({ scene, move }, row, isTurning) {
@@ -32,7 +32,7 @@ export function footerOf(below, above) {
 }
 
 /**
- * For a screen reader: what the eye gets from the tracks.
+ * Describes the rows and their tracks for a screen reader.
  * @param {WallView} view
  */
 export function describe({ scene, rows }) {
@@ -45,7 +45,7 @@ export function describe({ scene, rows }) {
 }
 
 /**
- * Why the step is what it is, or why there is none. Other scenes need no words of the wall's.
+ * Why the step is what it is, or why there is none. Undefined if the path's usual sentence will do.
  * @param {WallView["scene"] & { move: unknown }} scene
  * @param {{ title: string, lays: boolean, change: string } | null} step `change` is as the path names it: "split a 4".
  * @param {() => WallView} viewOf
@@ -66,7 +66,7 @@ export function descriptionOf(scene, step, viewOf) {
 
 /**
  * What is wrong with a guess.
- * @param {WallView} view One whose move is the guess.
+ * @param {WallView} view A view whose move is the guess.
  */
 export function whyNotOf({ rows, move }) {
   const row = rows.find(({ index }) => index === move?.row);

@@ -16,7 +16,10 @@ export const xor = {
     (_, memory = {}) =>
     ({ sequence, rank, word }) => {
       const data = { binary: bitsOf(rank, sequence), gray: word, toGray: memory.convert !== "to-binary" };
-      /** The row that was changed is the one that the working starts from. @type {(bit: { isGray: boolean, index: number }) => import("../picture.js").Choice} */
+      /**
+       * Flipping a bit makes its word the conversion's input.
+       * @type {(bit: { isGray: boolean, index: number }) => import("../picture.js").Choice}
+       */
       const flipping = ({ isGray, index }) => ({
         place: isGray ? withFlipped(word, index) : rank ^ (1n << BigInt(sequence - 1 - index)),
         run: () => {

@@ -7,13 +7,13 @@ import { spelled } from "../../text/bits.js";
 
 const TOP = 26;
 const GATE_RADIUS = 9;
-/** A word with no room for this goes on in a band below. */
+/** If each bit would get less width than this, the word wraps on to another band. */
 const NARROWEST_PITCH = 32;
-/** With this much, each XOR is written out. */
+/** With this much width for each bit, each XOR is written out. */
 const WORKING_PITCH = 64;
 
 /**
- * Its targets are the bits of both words, by their index from the left.
+ * The drawing's targets are the bits of both words, by their index from the left.
  * @param {{ binary: string, gray: string, toGray: boolean }} data
  * @param {Frame} frame
  * @returns {Drawing<{ isGray: boolean, index: number }>}
