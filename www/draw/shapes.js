@@ -32,8 +32,8 @@ import { textWidth, wrap } from "./typeset.js";
  * @property {Shape[]} shapes
  * @property {Shape[]} [moving] Shapes on top that change from frame to frame.
  * @property {Target<Value>[]} [targets]
- * @property {(start: Point) => ((point: Point) => number) | undefined} [turnFrom] For a drawing that can be rotated
- *   by dragging. Given the drag's start, returns a function from a later point to the steps turned so far.
+ * @property {(start: Point) => ((point: Point) => number) | undefined} [turnFrom] For a drawing that turns
+ *   when dragged. Given the drag's start, returns a function from a later point to the steps turned so far.
  */
 
 /**

@@ -4,7 +4,7 @@ import { round } from "./shapes.js";
 /** @import { Shape } from "./shapes.js" */
 
 /** @typedef {{ frame: number, transform?: string, opacity: number }} Pose */
-/** @typedef {{ shapes: Shape[], poses: Pose[] }} Track Poses mark the ends of each change; a still track has none. */
+/** @typedef {{ shapes: Shape[], poses: Pose[] }} Track A still track has no poses. */
 
 /**
  * The CSS transform that maps a shape to a later state of itself. Paths rotate; rectangles and text scale.
@@ -85,6 +85,7 @@ export function tracksOf(frames) {
       opacity: round(opacities[frame] / opacity) || 0,
       ...(travels && { transform: transformBetween(first, (latest = shape ?? latest)) }),
     }));
+    // Only the frames at the ends of a change need a pose.
     const poses = all.filter(({ frame, opacity, transform }) =>
       [all[frame - 1], all[frame + 1]].some(
         (near) => near && (near.opacity !== opacity || near.transform !== transform),

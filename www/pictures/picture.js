@@ -39,7 +39,7 @@
  * @property {string} title
  * @property {string} [caption]
  * @property {(onReady?: () => void, memory?: Memory) => (scene: Scene) => Prepared} open
- *   Creates an instance. Given `onReady`, it may work in the background and call that when it has more to show.
+ *   Creates an instance. Given `onReady`, it may work in the background, and calls that when it has more.
  * @property {"time" | "move"} [follows] Whether it also shows the move: still ("move") or animated ("time").
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.

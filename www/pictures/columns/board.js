@@ -17,7 +17,7 @@ import { cellsAsWalked, isAbridged } from "./layout.js";
  * @property {(cell: KeyedCell, column: KeyedColumn) => import("./cell.js").Mark[]} [marksOf]
  * @property {boolean} [isBackward] Every arrow is turned round.
  * @property {"plain" | "lit"} [joins]
- * @property {boolean} [isStory] For stages 1 to 6: twins are grouped, every column is named, and 1s are counted.
+ * @property {boolean} [isStory] Stages 1 to 6 group the twins, name every column, and count the 1s.
  * @property {bigint} [litColumn]
  * @property {bigint} [opening] This column is halved, on its way to being opened, and the others are dimmed.
  * @property {[from: string, to: string]} [litStep]

@@ -3,7 +3,7 @@
 /** @import { Openings } from "../../core/types.js" */
 
 /**
- * Plain data. Every field but `stage` is about one `subject` (an n or a position), and resets when that changes.
+ * Plain data. All but `stage` is about one `subject` (an n or a position), and resets when that changes.
  * Columns are named by their numbers, as text.
  * @typedef {object} State
  * @property {number} stage

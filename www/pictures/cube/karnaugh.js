@@ -60,7 +60,7 @@ export function drawKarnaugh({ walk, columns, rows, rowsComeFirst }, frame) {
     ),
   );
   const points = walk.words.map((word) => cells.get(word) ?? centre(0, 0));
-  // The last word joins the first by wrapping round, if the axis of the first bits has more than two headings.
+  // The last word joins the first by wrapping round, if the axis of the first bits has four headings.
   const wrapsToClose = (rowsComeFirst ? rows : columns).length > 2;
   const beyondEdge = rowsComeFirst
     ? { y: centre(0, rows.length).y - 12 }

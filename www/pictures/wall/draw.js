@@ -33,7 +33,7 @@ import { describe, noteOn, offerOf } from "./words.js";
  * @property {string} footer A note on the rows that are out of view.
  */
 
-/** While t is below this, rows that the last move reversed are still turning, and the next move is unmarked. */
+/** While t is below this, rows that the last move reversed are turning, and the next move is unmarked. */
 export const TURNED_AT = -0.15;
 const SMALLEST_TARGET = 44;
 

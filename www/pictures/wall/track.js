@@ -7,7 +7,7 @@ import { label } from "./bricks.js";
 
 const KNOB_RADIUS = 10;
 const SIGN_RADIUS = 7;
-/** From the middle of a knob to the far side of its sign. The stops are just over this far from the end dots. */
+/** From the middle of a knob to the far side of its sign. A stop is just over this far from its end dot. */
 export const REACH = 24;
 export const TRACK_HEIGHT = 24;
 const NEAREST_DOTS = 17;
