@@ -25,23 +25,24 @@ export function strip(partition, box, length, start = 0n) {
     return { ...box, x: box.x + left, w: right - left };
   };
 
-  let [from, sizes] = [0n, 0];
+  let from = 0n;
+  let sizesDrawn = 0;
   for (const { count, level } of stacksOf(partition)) {
     if (from >= end) break;
-    if (sizes === MOST_SIZES)
+    if (sizesDrawn === MOST_SIZES)
       return [...shapes, rect(span(from, end), { fill: "wash", stroke: "faint", weight: 0.6 })];
     const size = 1n << BigInt(level);
     const to = from + count * size;
     if (to > start) {
       const first = from < start ? start - (start % size) : from;
       shapes.push(
-        ...run(
+        ...drawRun(
           level,
           { first, last: to < end ? to : end, partWidth: (box.w * Number(size)) / Number(length) },
           span,
         ),
       );
-      sizes++;
+      sizesDrawn++;
     }
     from = to;
   }
@@ -54,7 +55,7 @@ export function strip(partition, box, length, start = 0n) {
  * @param {{ first: bigint, last: bigint, partWidth: number }} extent
  * @param {(from: bigint, to: bigint) => Box} span
  */
-function run(level, { first, last, partWidth }, span) {
+function drawRun(level, { first, last, partWidth }, span) {
   const whole = span(first, last);
   const paint = { ...paintOf(level), weight: 0.6, name: "run" };
   if (partWidth < 3.5) return whole.w < 0.2 ? [] : [rect(whole, paint)];
@@ -81,9 +82,9 @@ export function joined(shapes) {
     if (shape.type === "text" || (shape.type === "rect" && shape.radius > 0)) return true;
     const { fill, stroke, weight } = shape;
     const key = `${fill} ${stroke} ${weight}`;
-    const joint = paths.get(key) ?? { paint: { fill, stroke, weight }, commands: [] };
-    paths.set(key, joint);
-    joint.commands.push(...(shape.type === "path" ? [shape.d] : outlineOf(shape)));
+    const group = paths.get(key) ?? { paint: { fill, stroke, weight }, commands: [] };
+    paths.set(key, group);
+    group.commands.push(...(shape.type === "path" ? [shape.d] : outlineOf(shape)));
     return false;
   });
   return [...[...paths.values()].map(({ commands, paint }) => path(commands, paint)), ...others];

@@ -15,9 +15,9 @@ function transformBetween(from, to) {
   const stretch = (x, y, across = 1, down = 1) =>
     `translate(${x.toFixed(1)}px,${y.toFixed(1)}px) scale(${across.toFixed(4)},${down.toFixed(4)})`;
   if (from.type !== "path") {
-    const [a, d] =
+    const [scaleX, scaleY] =
       from.type === "rect" ? [to.w / from.w || 1, to.h / from.h || 1] : Array(2).fill(to.size / from.size);
-    return stretch(to.x - a * from.x, to.y - d * from.y, a, d);
+    return stretch(to.x - scaleX * from.x, to.y - scaleY * from.y, scaleX, scaleY);
   }
   const [[x, y, x1, y1], [u, v, u1, v1]] = [from, to].map(({ d }) => d.match(/-?[\d.]+/g).map(Number));
   const turn = Math.atan2(v1 - v, u1 - u) - Math.atan2(y1 - y, x1 - x);
@@ -31,7 +31,7 @@ function transformBetween(from, to) {
  * Identifies a shape across frames. A path's name is ignored: it can change as the path rotates.
  * @param {any} shape
  */
-const lookOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
+const appearanceOf = ({ type, name, fill, stroke, weight, dashed, text }) =>
   [type, type === "path" || name, fill, stroke, weight, dashed, text].join();
 
 /** @type {(one: any, other: any) => boolean} */
@@ -48,17 +48,18 @@ function historiesOf(frames) {
   frames.forEach((shapes, frame) => {
     /** @type {(shape: Shape, mustBeInPlace: boolean) => unknown} */
     function claim(shape, mustBeInPlace) {
-      const look = lookOf(shape);
+      const look = appearanceOf(shape);
       const history = histories.find(
         ({ look: own, states }) =>
           own === look && !states[frame] && (!mustBeInPlace || isInPlace(shape, states[frame - 1])),
       );
-      return history && (history.states[frame] = shape);
+      if (history) history.states[frame] = shape;
+      return history && shape;
     }
     for (const shape of shapes.filter((shape) => !claim(shape, true))) {
       if (!claim(shape, false))
         histories.push({
-          look: lookOf(shape),
+          look: appearanceOf(shape),
           states: frames.map((_, at) => (at === frame ? shape : undefined)),
         });
     }
@@ -80,11 +81,14 @@ export function tracksOf(frames) {
     const opacity = Math.max(...opacities);
     const travels = history.some((shape) => shape && !isInPlace(shape, first));
     let latest = first;
-    const all = history.map((shape, frame) => ({
-      frame,
-      opacity: round(opacities[frame] / opacity) || 0,
-      ...(travels && { transform: transformBetween(first, (latest = shape ?? latest)) }),
-    }));
+    const all = history.map((shape, frame) => {
+      latest = shape ?? latest;
+      return {
+        frame,
+        opacity: round(opacities[frame] / opacity) || 0,
+        ...(travels && { transform: transformBetween(first, latest) }),
+      };
+    });
     // Only the frames at the ends of a change need a pose.
     const poses = all.filter(({ frame, opacity, transform }) =>
       [all[frame - 1], all[frame + 1]].some(

@@ -41,8 +41,8 @@ function travelling(from, to, share) {
   const geometry = geometryBetween(from, to, share);
   const [old, fresh] = [from, to].map((shape) => ({ ...shape, ...geometry }));
   /** @param {Shape} shape */
-  const lookOf = (shape) => [shape.fill, shape.stroke, "text" in shape && shape.text].join();
-  if (lookOf(from) === lookOf(to))
+  const appearanceOf = (shape) => [shape.fill, shape.stroke, "text" in shape && shape.text].join();
+  if (appearanceOf(from) === appearanceOf(to))
     return [{ ...fresh, opacity: mix(from.opacity ?? 1, to.opacity ?? 1, share) }];
   return [
     ...faded(old, from.type === "text" ? 1 - 2 * share : 1 - share ** 3),

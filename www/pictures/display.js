@@ -27,15 +27,14 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
   const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
   // The `rules` picture explains a step by its arrows, so it is hidden when the arrows are.
   const kept = named.filter((name) => explain === "arrows" || name !== "rules");
-  const members = (kept.length > 0 ? kept : usualPictures(path, true)).map((name) => ({
-    name,
-    picture: known[name],
-    memory: (memories[name] ??= {}),
-  }));
-  const played = members.find(({ picture }) => picture.game);
-  const game = played?.picture.game && { ...played.picture.game, memory: played.memory };
-  const staged = members.find(({ name }) => name === "columns");
-  const stages = staged && !game ? { ...COLUMN_STAGES, memory: staged.memory } : undefined;
+  const members = (kept.length > 0 ? kept : usualPictures(path, true)).map((name) => {
+    memories[name] ??= {};
+    return { name, picture: known[name], memory: memories[name] };
+  });
+  const gameMember = members.find(({ picture }) => picture.game);
+  const game = gameMember?.picture.game && { ...gameMember.picture.game, memory: gameMember.memory };
+  const columnsMember = members.find(({ name }) => name === "columns");
+  const stages = columnsMember && !game ? { ...COLUMN_STAGES, memory: columnsMember.memory } : undefined;
   // When arrows explain the step, the `rules` picture draws the sentence itself.
   const hasSentence =
     path !== partitions || explain === "move" || members.some(({ picture }) => picture.describe);
@@ -55,8 +54,9 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
 
     /** @type {(scene: AnyScene) => Description} */
     describe(scene) {
-      const [shown, leader] = [styled(scene, { explain }, "moving"), played ?? staged];
-      for (const { picture, memory } of leader ? [leader] : members) {
+      const shown = styled(scene, { explain }, "moving");
+      const narrator = gameMember ?? columnsMember;
+      for (const { picture, memory } of narrator ? [narrator] : members) {
         const description = picture.describe?.(shown, memory);
         if (description) return description;
       }
@@ -68,7 +68,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
      * @type {(scene: AnyScene, term: unknown) => string | undefined}
      */
     whyNot(scene, term) {
-      if (played) return played.picture.whyNot?.(scene, term, played.memory);
+      if (gameMember) return gameMember.picture.whyNot?.(scene, term, gameMember.memory);
       if (!scene.hidesAhead || !scene.step || path.isSame(scene.step.to, term)) return undefined;
       const shown = styled(scene, { explain }, "moving");
       const own = members.map(({ picture, memory }) => picture.whyNot?.(shown, term, memory)).find(Boolean);

@@ -53,11 +53,11 @@ export function innerStepInWords({ paths, stepDepth, isUpward }) {
     return `Your column is finished, and none comes after it, so this path has ended. ${BOLD}${onward}`;
   }
   const going = `Going ${directionOf(last)}, ${parityOf(last)} columns are walked`;
-  const deed = `${BOLD}${moveInWords(last.move)}.`;
-  if (isUpward) return `${going} upward. So the step is up your column: ${deed}`;
+  const moveWords = `${BOLD}${moveInWords(last.move)}.`;
+  if (isUpward) return `${going} upward. So the step is up your column: ${moveWords}`;
   const reason =
     last.column < 2n ? `Column ${last.column} has only one cell` : `${going} downward, so yours is finished`;
-  return `${reason}. Step along the bottom row to the ${last.isForward ? "right" : "left"}: ${deed}`;
+  return `${reason}. Step along the bottom row to the ${last.isForward ? "right" : "left"}: ${moveWords}`;
 }
 
 /**

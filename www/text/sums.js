@@ -21,9 +21,13 @@ export function summandsOf(partition, room, widthOf) {
     let used = 0;
     const fits = stacks.every(({ level, count }) => {
       const run = count > longest ? [{ level, count }] : Array(Number(count)).fill({ level, count: 1n });
-      return run.every(
-        (summand) => ((used += widthOf(summand)) <= room || summands.length === 0) && summands.push(summand),
-      );
+      for (const summand of run) {
+        used += widthOf(summand);
+        const isKept = used <= room || summands.length === 0;
+        if (!isKept) return false;
+        summands.push(summand);
+      }
+      return true;
     });
     if (fits || longest === 1n) return { summands, isCut: !fits };
   }

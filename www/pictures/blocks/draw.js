@@ -159,7 +159,7 @@ function stack(column, staying, count, floor) {
     const box = slot(column, index, floor);
     if (index !== 1 || count <= column.most) return block(box, column.level, sizeName(column.level));
     const isShort = textWidth(`${count} in all`, 14, true) < column.w - 4;
-    const label = isShort ? `${count}\u00a0in\u00a0all` : `×\u00a0${fitted(count, column.w - 18, 14)}`;
+    const label = isShort ? `${count}\u00a0in\u00a0all` : `×\u00a0${fittedCount(count, column.w - 18, 14)}`;
     return [
       text(box.x + box.w / 2, box.y + box.h / 2 + 5, label, { size: 14, anchor: "middle", bold: true }),
     ];
@@ -170,7 +170,7 @@ function stack(column, staying, count, floor) {
  * A count, or as many of its last digits as fit: those show its parity and change with each move.
  * @type {(count: bigint, width: number, size: number) => string}
  */
-function fitted(count, width, size) {
+function fittedCount(count, width, size) {
   const digits = String(count);
   if (digits.length <= 2 || textWidth(digits, size, true) <= width) return digits;
   return `…${digits.slice(-Math.max(1, Math.floor((width - size) / textWidth("0", size, true))))}`;
@@ -182,7 +182,7 @@ function digit({ x, w }, count, floor, room) {
     count === null
       ? 12
       : ([22, 17].find((size) => textWidth(String(count), size, true) + RING_CLEARANCE <= room) ?? 13);
-  const value = count === null ? (room < 32 ? "any" : "spare") : fitted(count, room, size);
+  const value = count === null ? (room < 32 ? "any" : "spare") : fittedCount(count, room, size);
   return text(x + w / 2, floor + ROWS.arrows + size * 0.36, value, {
     size,
     bold: Boolean(count),

@@ -32,11 +32,17 @@ export const drawnCount = (column, count) => Math.min(Number(count ?? 0n), colum
  * @returns {Shape[]}
  */
 export function flight(move, t, ground) {
-  return move.kind === "merge" || move.kind === "split" ? fusion(move, t, ground) : drop(move, t, ground);
+  return move.kind === "merge" || move.kind === "split"
+    ? mergeOrSplit(move, t, ground)
+    : addOrRemove(move, t, ground);
 }
 
 /** @type {typeof flight} */
-function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, hidesOnes, showsHints }) {
+function mergeOrSplit(
+  { kind, level, from, to },
+  t,
+  { columnAt, floor, roof, toScale, hidesOnes, showsHints },
+) {
   const isMerge = kind === "merge";
   const [apart, joined, u] = isMerge ? [from, to, t] : [to, from, 1 - t];
   const [smallColumn, largeColumn] = [columnAt(level), columnAt(level + 1)];
@@ -87,7 +93,7 @@ function fusion({ kind, level, from, to }, t, { columnAt, floor, roof, toScale, 
 }
 
 /** @type {typeof flight} */
-function drop({ kind, from, to }, t, { columnAt, floor }) {
+function addOrRemove({ kind, from, to }, t, { columnAt, floor }) {
   const [fuller, u] = kind === "add" ? [to, t] : [from, 1 - t];
   const landing = slot(columnAt(0), drawnCount(columnAt(0), fuller.digits[0]) - 1, floor);
   const box = { ...landing, y: mix(Math.max(2, landing.y - 70), landing.y, phase(u, 0.2, 1)) };

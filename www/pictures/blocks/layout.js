@@ -178,7 +178,10 @@ function sketch(scene, top, width, headroom) {
       most,
     });
     x += w;
-    if (isGapAfter[index]) layout.gaps.push((x += GAP) - GAP / 2);
+    if (isGapAfter[index]) {
+      x += GAP;
+      layout.gaps.push(x - GAP / 2);
+    }
   });
   return layout;
 }

@@ -172,7 +172,7 @@ export function drawBoard(board, layout, style) {
   ];
   const [here, there] = [ring?.at, ring?.toward].map((key) => boxes.get(key ?? "none"));
   return [
-    ...grounds(board, layout, style),
+    ...columnBackgrounds(board, layout, style),
     ...cells,
     ...(style.isSecret ? [] : arrows),
     ...axis(board, layout, style),
@@ -194,7 +194,7 @@ const twinsOf = ({ columns }) =>
   columns.flatMap(({ isWalkedDown }, index) => (!isWalkedDown && columns[index + 1] ? index : []));
 
 /** @type {(board: Board, layout: Layout, style: BoardStyle) => Shape[]} */
-function grounds(board, { columnAt }, { isStory, litColumn, opening }) {
+function columnBackgrounds(board, { columnAt }, { isStory, litColumn, opening }) {
   const twins = (isStory ? twinsOf(board) : []).map((index) => {
     const { x, y, w, h } = columnAt(index);
     const paint = { fill: "wash", name: "twins", key: `twins ${board.depth} ${index}` };

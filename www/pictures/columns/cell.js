@@ -25,17 +25,17 @@ const SMALLEST_LABEL = 12;
 const NARROWEST_UNIT = 6;
 const WIDEST_UNIT = 44;
 const TALLEST_LINE = 36;
-const FOLD = 4;
-const FALL = 16;
+const UNITS_PER_LINE = 4;
+const FALL_DISTANCE = 16;
 
 /**
  * The largest cell of `units` units that fits a box. A narrow cell wraps into lines, so that its labels fit.
  * @type {(units: number, w: number, h: number) => Scale}
  */
 export function scaleFor(units, w, h) {
-  const lines = Math.ceil(units / FOLD);
+  const lines = Math.ceil(units / UNITS_PER_LINE);
   const isFolded = w / units < NARROWEST_UNIT && h / lines >= SMALLEST_LABEL;
-  const fold = isFolded ? FOLD : units;
+  const fold = isFolded ? UNITS_PER_LINE : units;
   const unit = Math.min(WIDEST_UNIT, w / fold);
   const lineHeight = isFolded ? Math.min(unit * 1.25, h / lines) : Math.min(TALLEST_LINE, h);
   return { w: unit * fold, h: lineHeight * (isFolded ? lines : 1), units, unit, lineHeight, fold };
@@ -52,7 +52,7 @@ export function coveredPart({ sum }, cell, { units, unit, lineHeight, fold }) {
 }
 
 /** @type {(boxes: Box[]) => Box} */
-function around(boxes) {
+function boundingBox(boxes) {
   const [x, y] = [Math.min(...boxes.map((box) => box.x)), Math.min(...boxes.map((box) => box.y))];
   const [right, bottom] = [
     Math.max(...boxes.map((box) => box.x + box.w)),
@@ -86,7 +86,7 @@ function labelIn({ x, y, w, h }, wordings, more) {
 
 /** @type {(box: Box, level: number, key?: string, words?: string) => Shape[]} */
 function block(box, level, key, words = sizeName(level)) {
-  const falls = level === 0 ? FALL : 0;
+  const falls = level === 0 ? FALL_DISTANCE : 0;
   const paint = { ...paintOf(level), weight: 0.8, name: "block", key, falls };
   return [
     rect(inset(box, box.w < 13 ? 0.6 : 1), paint, Math.min(4, box.w / 5, box.h / 5)),
@@ -100,16 +100,16 @@ function block(box, level, key, words = sizeName(level)) {
  */
 function onesStrip(boxes, keyOf, wordings) {
   const { fill, stroke } = paintOf(0);
-  const whole = around(boxes);
+  const whole = boundingBox(boxes);
   return [
     ...boxes.map((box, index) =>
       rect(
         { ...box, y: box.y + 0.6, w: box.w - 0.5, h: box.h - 1.2 },
-        { fill, name: "block", key: keyOf(index), falls: FALL },
+        { fill, name: "block", key: keyOf(index), falls: FALL_DISTANCE },
       ),
     ),
-    rect(inset(whole, 0.4), { stroke, weight: 0.8, key: `${keyOf(0)} strip`, falls: FALL }, 2),
-    ...labelIn(whole, wordings, { key: `${keyOf(0)} count`, falls: FALL }),
+    rect(inset(whole, 0.4), { stroke, weight: 0.8, key: `${keyOf(0)} strip`, falls: FALL_DISTANCE }, 2),
+    ...labelIn(whole, wordings, { key: `${keyOf(0)} count`, falls: FALL_DISTANCE }),
   ];
 }
 
@@ -127,8 +127,10 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
     const empty = rect(inset(box, 0.6), { stroke: "faint", dashed: true, key: `${key} empty` }, 4);
     return [empty];
   }
-  /** @type {Shape[][]} */
-  const [shapes, outlines] = [[], []];
+  /** @type {Shape[]} */
+  const shapes = [];
+  /** @type {Shape[]} */
+  const outlines = [];
   let offset = 0;
   for (const { level, count } of stacksOf(partition)) {
     if (level === 0 && hidesOnes) break;
@@ -164,7 +166,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
         name: "marked",
         key: `${key} mark ${isPair}`,
       };
-      outlines.push(rect(around(isPair ? boxes.slice(0, 2) : boxes.slice(-1)), paint, 3));
+      outlines.push(rect(boundingBox(isPair ? boxes.slice(0, 2) : boxes.slice(-1)), paint, 3));
     }
   }
   return [...shapes, ...outlines];

@@ -20,7 +20,7 @@ import { drawChips } from "./cell.js";
 
 const WIDEST = 480;
 /** From this width on, the ledger leaves room for a path beside it. */
-const NARROWEST_SHARED = 700;
+const NARROWEST_BESIDE_BOARD = 700;
 const LINE_HEIGHT = 20;
 const THUMBNAIL_WIDTH = 56;
 const [LOWEST_ROW, TALLEST_ROW] = [43, 60];
@@ -33,14 +33,14 @@ const RIGHT_ALIGNED = /** @type {const} */ ({ anchor: "end", bold: true });
  * @param {(level: number) => boolean} [isMiddle] Marks the middle blocks of the first row.
  */
 export function drawLedger(rows, headings, { width, height }, isMiddle) {
-  const isShared = width >= NARROWEST_SHARED;
-  const w = isShared ? Math.min(WIDEST, width * 0.54) : width;
+  const isBesideBoard = width >= NARROWEST_BESIDE_BOARD;
+  const w = isBesideBoard ? Math.min(WIDEST, width * 0.54) : width;
   const size = w < 340 ? 12 : 14;
   const hasThumbnails = w >= 440;
   const [left, right] = [hasThumbnails ? THUMBNAIL_WIDTH + 18 : 6, w - 8];
   let y = headings[0].title ? LINE_HEIGHT : 0;
   const spare = height - y - LINE_HEIGHT * rows.filter(({ gap }) => gap).length;
-  const rowHeight = Math.min(isShared ? TALLEST_ROW : 47, Math.max(LOWEST_ROW, spare / rows.length));
+  const rowHeight = Math.min(isBesideBoard ? TALLEST_ROW : 47, Math.max(LOWEST_ROW, spare / rows.length));
   const chipHeight = rowHeight < 52 ? 22 : 26;
 
   const totals = rows.map(({ opening }) => `${amount(opening.partition.sum, 6)} =`);

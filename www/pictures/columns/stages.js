@@ -41,7 +41,8 @@ export function beatsOf(stage, openings) {
     const sums = depths.map((depth) => ({ tells: "rank", depth }));
     return [...sums, { tells: "place", depth: 0 }];
   }
-  const [{ stepDepth }, last] = [openings, openings.paths.length - 1];
+  const { stepDepth } = openings;
+  const last = openings.paths.length - 1;
   /** @type {Beat[]} */
   const beats = depths.map((depth) => ({ tells: "opening", depth }));
   beats.push({ tells: "step", depth: last });

@@ -41,7 +41,7 @@ export function waysOf({ columns }) {
  * The three stops, and the words between them.
  * @type {(chosen: KeyedCell, units: number, width: number, isRoomy: boolean) => { stops: Box[], scale: import("./cell.js").Scale, shapes: Shape[], bottom: number }}
  */
-function bench({ partition, half }, units, width, isRoomy) {
+function roundTripDiagram({ partition, half }, units, width, isRoomy) {
   const isWide = width >= 600;
   const [gap, size] = isWide ? [112, 15] : [Math.min(74, width * 0.24), 12];
   const scale = scaleFor(
@@ -134,7 +134,7 @@ function grid(count, units, box) {
  */
 export function drawWays(board, chosen, { width, height, hint }, { trip, areHalved }) {
   const [ways, units] = [waysOf(board), Number(board.sum)];
-  const { stops, scale, shapes: words, bottom } = bench(chosen, units, width, height >= 300);
+  const { stops, scale, shapes: words, bottom } = roundTripDiagram(chosen, units, width, height >= 300);
   const top = bottom + HINT_HEIGHT;
   const all = grid(ways.length, units, { x: 0, y: top, w: width, h: height - top });
 

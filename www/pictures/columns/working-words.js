@@ -20,7 +20,7 @@ import { STAGE } from "./stages.js";
 /** @import { WorkingView } from "./working.js" */
 
 const TITLE_ROOM = 30;
-const LONGEST_BESIDE = 9999n;
+const LARGEST_RANK_WITH_INLINE_SUM = 9999n;
 
 /** @param {bigint} number */
 const short = (number) => numeral(number, 9);
@@ -140,7 +140,7 @@ export function rowWords(view, depth) {
     const way = `${column}, ${parityOf(opening)}`;
     const [before, place] = [amount(sum.before), `+ ${amount(sum.place)}`];
     // A long sum has no room beside the blocks.
-    if (view.rank > LONGEST_BESIDE)
+    if (view.rank > LARGEST_RANK_WITH_INLINE_SUM)
       return { gap, results: [amount(sum.rank)], note: [`${way}: ${before} ${place}`, `${before} ${place}`] };
     const working = placeWorking(opening, sum);
     return { gap, results: [before, place, `= ${amount(sum.rank)}`], note: [`${way}: ${working}`, working] };
@@ -173,5 +173,5 @@ export function ledgerHeadings({ stage, rank }) {
     { title: "place", fill: "accent" },
     { title: "rank", fill: "ink" },
   ];
-  return rank > LONGEST_BESIDE ? headings.slice(-1) : headings;
+  return rank > LARGEST_RANK_WITH_INLINE_SUM ? headings.slice(-1) : headings;
 }

@@ -64,7 +64,10 @@ function directionArrow({ board }, { columnAt, base, width }, isForward) {
  * The earlier columns, each with its count of cells, and the places along the reader's own.
  * @type {(view: WorkingView, layout: Layout) => { under: Shape[], over: Shape[] }}
  */
-function counts({ board, openings, beat, sums, here }, { columnAt, cellAt, base, across, up, width }) {
+function rankAnnotations(
+  { board, openings, beat, sums, here },
+  { columnAt, cellAt, base, across, up, width },
+) {
   const own = board.columns.findIndex(({ number }) => number === openings.paths[beat.depth].column);
   const sum = sums?.[beat.depth];
   if (!sum) return { under: [], over: [] };
@@ -114,7 +117,7 @@ function counts({ board, openings, beat, sums, here }, { columnAt, cellAt, base,
  * Lays out a board. If it is cramped, the tall columns after column `last` are dropped.
  * @type {(board: Board, last: bigint, room: Parameters<typeof layOut>[1]) => { board: Board, layout: Layout } | undefined}
  */
-function fitted(whole, last, room) {
+function fitBoard(whole, last, room) {
   const roomy = layOut(whole, room);
   if (roomy && roomy.up >= 48 && roomy.across >= 60) return { board: whole, layout: roomy };
   const cropped = {
@@ -169,13 +172,13 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
   }));
 
   const reach = isRank ? opening.column : opening.move?.level === 0 ? opening.column + 1n : opening.column;
-  const fit = fitted(view.board, reach, { width, height, corner });
+  const fit = fitBoard(view.board, reach, { width, height, corner });
   if (!fit) return { height, shapes, targets };
   const { board, layout } = fit;
   const isForward = isRank || opening.isForward || Boolean(pose.isUnturned);
   const showsStep = !isRank && beat.tells !== "opening" && next !== undefined;
   const { move } = opening;
-  const marked = isRank ? counts({ ...view, board }, layout) : undefined;
+  const marked = isRank ? rankAnnotations({ ...view, board }, layout) : undefined;
   shapes.push(
     ...(marked?.under ?? []),
     ...drawBoard(board, layout, {

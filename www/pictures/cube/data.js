@@ -53,7 +53,7 @@ function guessAt({ word, step }, guess) {
 }
 
 /** @type {(title: string, draw: (walk: Walk, frame: import("../../draw/shapes.js").Frame, memory: { rows?: string }) => import("../../draw/shapes.js").Drawing<string>) => Picture<WordScene>} */
-const walked = (title, draw) => ({
+const walkPicture = (title, draw) => ({
   title,
   follows: "time",
   isElastic: true,
@@ -75,9 +75,9 @@ const walked = (title, draw) => ({
 /** @param {number} bits */
 const headingsOf = (bits) => (bits === 0 ? [""] : grayCode(bits).map((word) => bitsOf(word, bits)));
 
-export const cube = walked("Cube", drawCube);
+export const cube = walkPicture("Cube", drawCube);
 
-export const karnaugh = walked("Karnaugh map", (walk, frame, { rows: layout = "last" }) => {
+export const karnaugh = walkPicture("Karnaugh map", (walk, frame, { rows: layout = "last" }) => {
   const bits = walk.words[0].length;
   // The columns always keep a bit.
   const rowBits = layout.endsWith("two") ? Math.min(2, bits - 1) : Math.floor(bits / 2);

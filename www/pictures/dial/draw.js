@@ -89,11 +89,13 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
     if (Math.hypot(start.x - x, start.y - y) > radius + RIM) return undefined;
     /** @param {Point} point */
     const turnsOf = (point) => Math.atan2(point.x - x, y - point.y) / (2 * Math.PI);
-    let [held, turned] = [turnsOf(start), 0];
+    let pointerTurns = turnsOf(start);
+    let slicesTurned = 0;
     return (/** @type {Point} */ point) => {
-      const change = turnsOf(point) - held;
-      held += change;
-      return (turned -= (change - Math.round(change)) * count);
+      const change = turnsOf(point) - pointerTurns;
+      pointerTurns += change;
+      slicesTurned -= (change - Math.round(change)) * count;
+      return slicesTurned;
     };
   }
   return {

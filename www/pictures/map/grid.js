@@ -126,8 +126,15 @@ export function gridOf(plan) {
     /** The line from each cell to the next. */
     links: boxes.slice(1, count).map((box, index) => pathData(link(boxes[index], box))),
     /** @type {typeof drawCell} */
-    cell: (index, isWalked) => (cells[2 * index + Number(isWalked)] ??= drawCell(index, isWalked)),
+    cell: (index, isWalked) => {
+      const slot = 2 * index + Number(isWalked);
+      cells[slot] ??= drawCell(index, isWalked);
+      return cells[slot];
+    },
     /** The legal moves that the path passes up. */
-    edges: () => (edges ??= drawEdges()),
+    edges: () => {
+      edges ??= drawEdges();
+      return edges;
+    },
   };
 }

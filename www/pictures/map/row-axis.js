@@ -15,7 +15,9 @@ export const ROW_AXIS_MARGINS = { left: 70, right: 12 };
  */
 export function rowAxis({ nodes, count, here, window, baseLevel }, { boxes, start, across }, height) {
   const { column } = nodes[here];
-  const [level, isGrowing, y] = [baseLevel + 1, window.runsForward, height - TRACK_HEIGHT / 2 + 1];
+  const level = baseLevel + 1;
+  const isGrowing = window.runsForward;
+  const y = height - TRACK_HEIGHT / 2 + 1;
   const dots = Array.from({ length: nodes[count - 1].column + 1 }, (_, at) => start + (at + 0.5) * across);
   const top = Math.max(
     0,

@@ -40,10 +40,10 @@ export function drawPuzzle({ nodes, walked }, { width }) {
     return ["M", upper.x + w / 2, upper.y + NODE_HEIGHT + 2, "L", lower.x + w / 2, lower.y - 2];
   }
   const edges = nodes.flatMap(({ merges }, from) => merges.flatMap((to) => edge(from, to)));
-  const trodden = walked.slice(1).flatMap((index, order) => edge(walked[order], index));
+  const walkedEdges = walked.slice(1).flatMap((index, order) => edge(walked[order], index));
   /** @type {Shape[]} */
   const shapes = [path(edges, { stroke: "faint", weight: 1.3, name: "edges" })];
-  if (trodden.length > 0) shapes.push(path(trodden, { stroke: "ink", weight: 4, name: "walked" }));
+  if (walkedEdges.length > 0) shapes.push(path(walkedEdges, { stroke: "ink", weight: 4, name: "walked" }));
   nodes.forEach(({ partition }, index) => {
     const frame = index === current ? { stroke: "accent", weight: 3.5 } : { stroke: "ink", weight: 2 };
     const isVisited = walked.includes(index);
@@ -89,7 +89,7 @@ function layer(nodes) {
   for (let current = 0; current < depth; current++) {
     const members = nodes.flatMap((node, index) => (node.layer === current ? index : []));
     members.sort((a, b) => weight(a) - weight(b));
-    members.forEach((index, order) => (offsets[index] = order - (members.length - 1) / 2));
+    for (const [order, index] of members.entries()) offsets[index] = order - (members.length - 1) / 2;
     breadth = Math.max(breadth, members.length);
   }
   return { offsets, depth, breadth };

@@ -49,7 +49,7 @@ export function drawRuleCards({ scene, arrows, rules }, { width }) {
   const lit = scene.isConcealed ? null : scene.step;
   const letters = rules.flatMap((row, index) => {
     const [x, y] = [1 + (index % across) * (w + GAP), top + Math.floor(index / across) * (CARD_HEIGHT + GAP)];
-    return letter(row, scene.direction, lit?.rule === row.rule, { x, y, w, h: CARD_HEIGHT });
+    return ruleCard(row, scene.direction, lit?.rule === row.rule, { x, y, w, h: CARD_HEIGHT });
   });
   return {
     width,
@@ -67,12 +67,10 @@ export function drawRuleCards({ scene, arrows, rules }, { width }) {
 }
 
 /** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
-function letter(row, direction, lit, box) {
+function ruleCard(row, direction, lit, box) {
   // The rules ignore 1s, so a partition of only 1s has 0 largest blocks, and falls under rule (f).
-  const [deed, count] = [
-    (box.w < 150 && SHORT_NAMES[row.rule]) || NAMES[row.rule],
-    `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]}${box.w < 150 ? "" : " largest"}`,
-  ];
+  const action = (box.w < 150 && SHORT_NAMES[row.rule]) || NAMES[row.rule];
+  const count = `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]}${box.w < 150 ? "" : " largest"}`;
   const [indent, size] = box.w >= 170 ? [27, 13] : [21, 12];
   const left = box.x + indent;
   const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };
@@ -88,7 +86,7 @@ function letter(row, direction, lit, box) {
       bold: true,
       anchor: "middle",
     }),
-    text(left, box.y + 18, deed, { ...lettering, size, bold: true }),
+    text(left, box.y + 18, action, { ...lettering, size, bold: true }),
     text(left, box.y + 34, when, { ...lettering, size: 12 }),
   ];
 }

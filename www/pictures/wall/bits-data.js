@@ -58,13 +58,13 @@ export const bitsWall = {
   },
   describe(scene) {
     const { sequence, step, move } = scene;
-    const told = step &&
+    const stepWords = step &&
       move && {
         title: titleOf(step.place, sequence),
         lays: step.to > step.from,
         change: briefFlip(step),
       };
-    return descriptionOf(scene, told, () => viewOf(scene));
+    return descriptionOf(scene, stepWords, () => viewOf(scene));
   },
   whyNot: (scene, guess) =>
     differingPlaces(scene.word, guess).length === 1 ? whyNotOf(viewOf(scene, guess)) : undefined,

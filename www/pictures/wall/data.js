@@ -74,12 +74,12 @@ export const wall = {
   },
   describe(scene) {
     const { step } = scene;
-    const told = step && {
+    const stepWords = step && {
       title: titleOf(step.kind === "add" ? 0 : step.level + 1),
       lays: step.kind !== "split",
       change: moveInWords(step),
     };
-    return descriptionOf(scene, told, () => viewOf(scene));
+    return descriptionOf(scene, stepWords, () => viewOf(scene));
   },
   whyNot: (scene, guess) => whyNotOf(viewOf(scene, guess)),
 };

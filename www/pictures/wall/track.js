@@ -10,7 +10,7 @@ const SIGN_RADIUS = 7;
 /** From the middle of a knob to the far side of its sign. A stop is just over this far from its end dot. */
 export const REACH = 24;
 export const TRACK_HEIGHT = 24;
-const NEAREST_DOTS = 17;
+const SMALLEST_DOT_SPACING = 17;
 
 /**
  * The track's line and dots. The lengths that the row has had in this sweep are drawn solid.
@@ -18,8 +18,9 @@ const NEAREST_DOTS = 17;
  * @returns {Shape[]}
  */
 export function rail({ y, dots, knob, isGrowing, level }) {
-  const [first, last, colour] = [dots[0], dots[dots.length - 1], hollowOf(level)];
-  const isCrowded = dots.length > 2 && dots[2] - dots[1] < NEAREST_DOTS;
+  const [first, last] = [dots[0], dots[dots.length - 1]];
+  const colour = hollowOf(level);
+  const isCrowded = dots.length > 2 && dots[2] - dots[1] < SMALLEST_DOT_SPACING;
   return [
     path(["M", first - REACH, y, "L", last + REACH, y], { stroke: "line", weight: 2 }),
     path(["M", isGrowing ? first : last, y, "L", knob, y], { stroke: colour, weight: 2.5 }),

@@ -14,15 +14,15 @@ const PROOF = [
   "Nothing is missed or repeated.",
   "As in an odometer, a row takes its next length only when the rows above have built every wall that fits on this one. Its circle counts its blocks, pale ones too, and passes each length (the dots) once before it turns. So every wall comes once.",
 ];
-const HEADINGS = [
+const BIT_DIRECTION_NOTE = [
   "Which way does a row go?",
   "It is growing if an even number of blocks lie below it: each turned it once.",
 ];
-const PARTITION_HEADINGS = [
+const PARTITION_DIRECTION_NOTE = [
   "ε is the way that the highest row with blocks is going:",
   "+1 growing, −1 shrinking, even while another row moves. Any row is growing if an even count of blocks lies between it and the 1s, since each turned it once. So a partition tells its own next move.",
 ];
-const TWO_COLUMNS = 820;
+const NARROWEST_WITH_TWO_COLUMNS = 820;
 const GAP = 28;
 
 /**
@@ -34,7 +34,7 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
   const isStepping = scene.direction > 0 && scene.step && !scene.plain;
   const lit = t < TURNED_AT && !scene.plain ? 2 : isStepping ? 1 : -1;
   const { lines, ...drawing } = remember([width, hasEpsilon], () => {
-    const isWide = width >= TWO_COLUMNS;
+    const isWide = width >= NARROWEST_WITH_TWO_COLUMNS;
     const w = isWide ? Math.min(490, (width - GAP) / 2) : width;
     /** @type {Shape[]} */
     const shapes = [];
@@ -51,7 +51,7 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
       return box;
     });
 
-    const notes = [PROOF, hasEpsilon ? PARTITION_HEADINGS : HEADINGS];
+    const notes = [PROOF, hasEpsilon ? PARTITION_DIRECTION_NOTE : BIT_DIRECTION_NOTE];
     const x = isWide ? w + GAP : 2;
     let bottom = isWide ? -4 : y;
     for (const [title, body] of notes) {

@@ -8,7 +8,7 @@ import { numeral } from "../../text/notation.js";
 const headingOf = ({ isGrowing }) => (isGrowing ? "growing" : "shrinking");
 
 /** @param {boolean} lays */
-const deed = (lays) => (lays ? "gains a block" : "loses a block");
+const changeInWords = (lays) => (lays ? "gains a block" : "loses a block");
 
 /** @type {(row: Row, lays: boolean) => string} */
 export const offerOf = ({ title }, lays) => (lays ? `Lay a block in ${title}` : `Lift a block from ${title}`);
@@ -19,7 +19,7 @@ export const offerOf = ({ title }, lays) => (lays ? `Lay a block in ${title}` : 
  */
 export function noteOn({ scene, move }, row, isTurning) {
   if (isTurning) return row.hasTurned ? "turns round" : "";
-  if (row.index === move?.row) return deed(move.lays);
+  if (row.index === move?.row) return changeInWords(move.lays);
   if (scene.isConcealed) return "";
   if (row.isAtStop) return row.isGrowing ? "stop: no room" : "stop: empty";
   return move && scene.step && scene.direction > 0 ? "waits" : "";
@@ -56,7 +56,7 @@ export function descriptionOf(scene, step, viewOf) {
     return { words: `Find the highest row that is not at its stop. ${BOLD}Which move comes next?` };
   if (step)
     return {
-      words: `Now ${step.title} is the highest that can move, so it ${deed(step.lays)}: ${BOLD}${step.change}.`,
+      words: `Now ${step.title} is the highest that can move, so it ${changeInWords(step.lays)}: ${BOLD}${step.change}.`,
     };
   if (scene.move || !viewOf().isOver) return undefined;
   return {
