@@ -14,7 +14,7 @@ import { PAPERS, toTikz } from "./tikz.js";
  * @property {import("./sheets.js").SheetLook} look
  * @property {import("../draw/palette.js").Palette} palette
  * @property {import("./tikz.js").Paper} [paper] What a TikZ picture must fit.
- * @property {(share: number) => Promise<void>} report Lets the page yieldToBrowser, and throws to cancel.
+ * @property {(share: number) => Promise<void>} report Reports progress from 0 to 1, and throws to cancel.
  */
 
 /**
@@ -23,7 +23,7 @@ import { PAPERS, toTikz } from "./tikz.js";
  * @property {string} type Its media type.
  * @property {number} mostSteps
  * @property {number} usualSteps
- * @property {(order: Omit<Order, "report">) => import("./sheets.js").Sheet} [sheet] What it shows, if that stands still.
+ * @property {(order: Omit<Order, "report">) => import("./sheets.js").Sheet} [sheet] The picture, for a still format.
  * @property {(order: Order) => Promise<BlobPart[]>} make
  */
 

@@ -1,4 +1,4 @@
-// The frames of an animation, and how long each stands.
+// The frames of an animation, and how long each is shown.
 import { pathOf } from "../paths/index.js";
 import { displayOf } from "../pictures/display.js";
 import { scenesFrom } from "./series.js";
@@ -6,7 +6,7 @@ import { sheetOf } from "./sheets.js";
 
 const FRAMES_A_MOVE = 18;
 const FRAMES_TO_SETTLE = 6;
-/** At t = 1 the arrows are gone, which would blink for one frame. */
+/** A move stops just short of t = 1, where the arrows would vanish for one frame. */
 const LANDED = 0.999;
 const FRAME_MS = 50;
 const READING_MS = 1100;
@@ -35,7 +35,7 @@ export function framesFor({ position, steps, look: asked }) {
 }
 
 /**
- * The shapes move into a stage, and then it stands for long enough to be read.
+ * The frames of the transition into a stage, and then one that is held long enough to be read.
  * @type {(scene: import("./series.js").Remembered, drawAt: (scene: import("./series.js").Remembered, t: number) => import("./sheets.js").Sheet) => GifFrame[]}
  */
 function stageFrames(scene, drawAt) {
@@ -49,7 +49,7 @@ function stageFrames(scene, drawAt) {
 }
 
 /**
- * The time of each frame: the arrows turn after the move before, all is still, and the blocks move.
+ * Each frame's t: below 0 the arrows turn after the previous move, 0 is still, and above 0 the blocks move.
  * @param {import("../paths/path.js").AnyScene} scene
  * @param {import("./sheets.js").SheetLook} look
  */

@@ -9,7 +9,7 @@ const MOST_PIXELS = 16_000_000;
  * @param {import("./sheets.js").Sheet} sheet
  * @param {import("../draw/palette.js").Palette} palette
  * @param {number} scale
- * @param {HTMLCanvasElement} [canvas] One to use again: Safari frees them late, and caps their total size.
+ * @param {HTMLCanvasElement} [canvas] For reuse: Safari frees canvases late, and caps their total size.
  */
 export async function rasterise(sheet, palette, scale, canvas = document.createElement("canvas")) {
   const image = new Image();
@@ -27,8 +27,8 @@ export async function rasterise(sheet, palette, scale, canvas = document.createE
 }
 
 /**
- * To thwart fingerprinting, Firefox can give noise for what is on a canvas. Others change only a last bit.
- * @param {CanvasRenderingContext2D} context A blank one.
+ * To thwart fingerprinting, Firefox can return noise for a canvas. Other browsers change only low bits.
+ * @param {CanvasRenderingContext2D} context Must be blank.
  */
 function checkReadable(context) {
   if (context.getImageData(0, 0, 4, 4).data.some((value) => value > 8))

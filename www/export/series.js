@@ -7,7 +7,7 @@ import { displayOf } from "../pictures/display.js";
 /** @import { SheetLook } from "./sheets.js" */
 
 /**
- * A scene, with what its pictures remember by then. `arrivalMilliseconds` is how long they take to change to that.
+ * A scene with its pictures' state. `arrivalMilliseconds` is the length of the transition into that state.
  * @typedef {AnyScene & { memories?: Memories, arrivalMilliseconds?: number }} Remembered
  */
 
@@ -18,7 +18,7 @@ const copyOf = (memories) => JSON.parse(JSON.stringify(memories));
  * The scenes from a position on: `most` of them, or as many as there are.
  * @param {AnyPosition} position
  * @param {number} most
- * @param {SheetLook} [look] A game among its pictures follows them.
+ * @param {SheetLook} [look] If one of its pictures is a game, that is played along the way.
  * @returns {Generator<Remembered>}
  */
 export function* scenesFrom(position, most, look) {
@@ -44,7 +44,8 @@ export function* scenesFrom(position, most, look) {
 }
 
 /**
- * It stops at the end of the story, or of a later stage, since what follows is another subject.
+ * The scene after each press of Next. It stops after stage `storyLength`, or at the end of any later stage,
+ * since each of those is a separate topic.
  * @type {(first: Remembered, most: number, look: SheetLook) => Generator<Remembered>}
  */
 function* pressesFrom(first, most, look) {

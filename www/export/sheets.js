@@ -21,13 +21,13 @@ import { scenesFrom } from "./series.js";
  * @property {string[]} views
  * @property {boolean} [isPlain]
  * @property {import("../paths/path.js").Explain} [explain]
- * @property {Memories} [memories] The figure's, which an export leaves as they are.
+ * @property {Memories} [memories] The state of the figure's pictures, which an export does not change.
  * @property {boolean} [isPredicting] Whether the reader is to work out the move after the last step.
  * @property {boolean} [isUntitled]
  * @property {boolean} [isTransparent]
- * @property {boolean} [isInSeries] Whether it is one of a series, which must share a scale.
+ * @property {boolean} [isInSeries] Whether the sheet is one of a series, which must share a scale.
  * @property {number} [mostWidth]
- * @property {number} [elasticHeight] For the pictures that fill any height.
+ * @property {number} [elasticHeight] The height of the pictures that can stretch.
  */
 
 const MARGIN = 20;
@@ -136,7 +136,7 @@ function numbered(sheet, number, height) {
 /**
  * Sheets in a grid, in reading order.
  * @param {Sheet[]} cells
- * @param {boolean} [arePlain] They then have no titles to tell them apart.
+ * @param {boolean} [arePlain] Plain sheets have no titles to tell them apart, so they are numbered.
  * @returns {Sheet}
  */
 export function contactSheet(cells, arePlain) {

@@ -30,7 +30,7 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
     ...size,
     viewBox: `0 0 ${width} ${height}`,
     role: "img",
-    // Without this, some readers drop the space after a raised digit.
+    // Without this, some viewers drop the space after a raised digit.
     "xml:space": "preserve",
     "font-family": FONT.replaceAll('"', "'"),
   };
@@ -39,7 +39,7 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
 }
 
 /**
- * A file with a height but no width or ratio, so that it is as tall in any column, even under `height: auto`.
+ * An SVG with no width or aspect ratio, so that it keeps its height in any column, even with `height: auto`.
  * @type {(sheet: Sheet, palette: Palette, height: number) => string}
  */
 export function toBanner(sheet, palette, height) {

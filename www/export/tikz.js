@@ -49,7 +49,7 @@ const SPECIAL = {
  * A whole document for pdflatex, on a page of the picture's size. Its `tikzpicture` can be copied alone.
  * @param {import("./sheets.js").Sheet} sheet
  * @param {import("../draw/palette.js").Palette} palette
- * @param {Paper} [paper] What it must fit.
+ * @param {Paper} [paper] The space that the picture must fit.
  */
 export function toTikz({ width, height, isTransparent, layers }, palette, paper) {
   const fitting = paper ? Math.min(UNIT, paper.width / width, paper.height / height) : UNIT;

@@ -15,7 +15,7 @@ const escaped = (text) => text.replace(UNWRITABLE, " ").replace(/[<>&"]/g, (sign
 export const xmlOf = (...children) =>
   children.map((child) => (typeof child === "string" ? escaped(child) : child.xml)).join("");
 
-/** @param {Attributes} attributes Those that are undefined are left out. */
+/** @param {Attributes} attributes Any with an undefined value is left out. */
 export const attributeList = (attributes) =>
   Object.entries(attributes)
     .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escaped(String(value))}"`))

@@ -3,7 +3,7 @@ import { el } from "../dom/nodes.js";
 const KEEP_URL_MS = 60_000;
 
 /**
- * Hands a file to the browser, and says so. A frame may refuse downloads without telling its page.
+ * Starts a download, and returns a message for the user. An iframe may block downloads silently.
  * @type {(blob: Blob, name: string) => string}
  */
 export function download(blob, name) {

@@ -2,8 +2,8 @@ import { asInputError } from "../core/input-error.js";
 import { rich, setAttribute } from "../dom/nodes.js";
 
 /**
- * Runs `action` in place of sending a form. A sandboxed frame may forbid forms to be sent, and then
- * there is no submit event, so this listens for what would have caused one.
+ * Runs `action` in place of submitting a form. A sandboxed iframe may forbid forms, and then fires no
+ * submit event, so this also listens for the button's click and for Enter.
  * @type {(form: HTMLElement, action: () => unknown) => void}
  */
 export function onSend(form, action) {
@@ -20,8 +20,8 @@ export function onSend(form, action) {
 }
 
 /**
- * Runs `action` on the text of a form's field when the form is sent. Its answer, or the reason for
- * refusing the text, shows in the form's `.message`. The text stays as it was typed.
+ * Runs `action` on the text of a form's field when the form is submitted. What it returns, or the
+ * error that it throws, shows in the form's `.message`. The text stays as it was typed.
  * @param {HTMLElement} form
  * @param {(text: string) => Promise<string | void> | string | void} action
  */
@@ -30,7 +30,7 @@ export function onEntry(form, action) {
   /** @type {(words: string, isProblem: boolean) => void} */
   const showMessage = (words, isProblem) => {
     const message = /** @type {Element} */ (form.querySelector(".message"));
-    // A refusal may quote what was typed, so only the page's own notes are read as markup.
+    // An error may quote what was typed, so only the page's own notes are read as markup.
     if (message.textContent !== words) message.replaceChildren(...(isProblem ? [words] : rich(words)));
     message.classList.toggle("problem", isProblem);
     setAttribute(input, "aria-invalid", isProblem || undefined);

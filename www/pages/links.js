@@ -18,7 +18,7 @@ export function followAddress(element, path, defaultsFor) {
   function apply() {
     const given = readLink(location, [places]);
     const settings = { ...defaultsFor?.(path, given), ...given };
-    // With no place named, the start is the place, and not wherever the walk has got to.
+    // An address with no position sends the figure back to its start, wherever it has got to.
     if (!places.some((name) => name in settings)) settings[places[0]] = String(path.usual);
     for (const name of allSettings(path.names)) {
       const value = settings[name];
@@ -43,7 +43,7 @@ export const linkTo = (settings, page) =>
  * @type {(path: Path, settings: Settings) => string}
  */
 export function explorerLink(path, settings) {
-  // The offline page is its own explorer.
+  // An explorer links to its own address, since the offline copy has no index.html beside it.
   const isHere = document.body.dataset.explores === path.tag;
   return linkTo(
     explorerSettings(path, settings),

@@ -1,4 +1,4 @@
-// What every page needs: a start, and its elements by id.
+// What every page needs: starting up, and finding elements by id.
 import { load } from "../core/load.js";
 import { yieldToBrowser } from "../dom/yield.js";
 import { el } from "../dom/nodes.js";
@@ -17,7 +17,7 @@ export function byId(id, kind) {
 }
 
 /**
- * Starts a page once the wasm is there, or says why it cannot.
+ * Starts a page once the wasm has loaded, or says why it cannot.
  * @param {() => unknown} start
  */
 export function startPage(start) {

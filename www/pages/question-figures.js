@@ -12,7 +12,7 @@ import { largestLevel } from "../text/notation.js";
 /** @typedef {(question: PartitionQuestion, frame: Frame & { height: number }) => import("../draw/shapes.js").Drawing<number>} Blocks */
 
 /**
- * Where only a few stacks fit, none of the room goes to empty sizes above the largest.
+ * Leaves out the empty sizes above the largest block, since only a few stacks may fit.
  * @type {(scene: Scene) => Scene}
  */
 const closeUp = (scene) => ({ ...scene, ceiling: largestLevel(scene.partition) });

@@ -12,7 +12,7 @@ export function newSeed() {
 }
 
 /**
- * Says above the questions what falls short of the link.
+ * Adds a note above the questions, to say which part of the link could not be followed.
  * @type {(words: string, link?: { href: string, label: string }) => void}
  */
 export function note(words, link) {
@@ -20,7 +20,7 @@ export function note(words, link) {
   byId("notes").append(el("p", {}, words, ...ending));
 }
 
-/** Fills the controls for a set. */
+/** Fills the menus of kinds and levels, and returns functions to read and set the seed, kind and level. */
 export function setFields() {
   const seed = byId("seed", HTMLInputElement);
   const [kind, level] = ["kind", "level"].map((id) => byId(id, HTMLSelectElement));

@@ -1,6 +1,6 @@
 /**
- * Makes one press one action. A held Enter, or the second half of a double click, would otherwise
- * act on whatever the first had just brought up.
+ * Ignores the repeats of a held Enter and the second click of a double click. They would activate
+ * whichever control the first press had just shown.
  * @param {HTMLElement} scope
  */
 export function ignoreRepeatedPresses(scope) {

@@ -1,4 +1,4 @@
-// The buttons that take a figure somewhere else.
+// A figure's Share and Projector buttons.
 import { button } from "../dom/nodes.js";
 import { project } from "./projector/projector.js";
 import { share } from "./share/dialog.js";
@@ -10,7 +10,7 @@ import { share } from "./share/dialog.js";
 export function figureTools(session, element) {
   const projector = button("Projector", () => {
     project(session, element, projector, element.getAttribute("predict") ?? undefined);
-    // Where full screen is refused, as on an iPhone, filling the window has to do.
+    // Where full screen is refused, as on an iPhone, the projector just fills the window.
     document.documentElement.requestFullscreen?.().catch(() => {});
   });
   return [button("Share", () => share(session, element)), projector];

@@ -42,7 +42,7 @@ export function choicesOf(question) {
 }
 
 /**
- * Of two choices, a second try could only be the other.
+ * A question with two choices gets one try, since a second could not be wrong.
  * @param {Question} question
  */
 export function triesAt(question) {

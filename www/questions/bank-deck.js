@@ -15,13 +15,13 @@ import { shuffled } from "./seeded.js";
 /** @import { PartitionQuestion } from "./partition-questions.js" */
 
 /**
- * Its choices come from `moves` or `partitions`, or from its own wrong step and `fairSteps`.
+ * A question and its choices: `moves`, `partitions`, or its wrong step and the valid ones in `fairSteps`.
  * @typedef {{ question: Question, moves?: Move[], partitions?: Partition[], fairSteps?: string[][] }} BankQuestion
  */
 
-/** The last column of each level, after that of the level before the first. No column is in two levels. */
+/** Level k has the columns after entry k − 1, up to and including entry k. No column is in two levels. */
 const LAST_COLUMNS = { stepping: [3, 10, 14, 18, 24, 32], ranks: [5, 9, 11, 13, 16, 20] };
-/** An odd number of 1s catches those who count them in ε. */
+/** An odd number of 1s catches students who count the 1s in ε. */
 const ONES = [2n, 3n];
 
 /**
@@ -39,7 +39,7 @@ function columnsOf(topic, level) {
 }
 
 /**
- * Sets that take one question from each pile, for as long as every pile lasts.
+ * Groups the questions by `pileOf`, and makes sets of one from each pile until the smallest runs out.
  * @type {(all: BankQuestion[], pileOf: (one: any) => unknown, key: string) => BankQuestion[][]}
  */
 function oneFromEachPile(all, pileOf, key) {
@@ -51,8 +51,8 @@ function oneFromEachPile(all, pileOf, key) {
 }
 
 /**
- * Merging or splitting the largest blocks, or merging the next size. The path makes no move further
- * down, so such a choice could be ruled out unseen; and without all three, there would be too few.
+ * The choices are to merge or split the largest blocks, or to merge the next size. The path makes no other
+ * move, so any other would be plainly wrong. A question on which not all three are legal is dropped.
  * @type {(question: PartitionQuestion) => BankQuestion[]}
  */
 function withThreeMoves(question) {
@@ -88,8 +88,8 @@ function steppingSets(kind, level, key) {
 }
 
 /**
- * Four cells of a column are each other's choices: two, and the two that counting from the wrong end
- * gives. The ends of a column are left out, since the bottom one is too easy.
+ * Each set is four cells of one column, which serve as each other's choices: any two, and the two found by
+ * counting from the wrong end. The column's end cells are left out, since the bottom one is too easy.
  * @type {(kind: PartitionKind, level: number, key: string) => BankQuestion[][]}
  */
 function rankSets(kind, level, key) {
@@ -114,8 +114,8 @@ function rankSets(kind, level, key) {
 }
 
 /**
- * In a chain of steps, the wrong one is the least like its neighbours. So in a bank it stands among
- * three fair steps from elsewhere in the code.
+ * In a chain of steps, the wrong one is the least like its neighbours. So a bank lists it with
+ * three valid steps from elsewhere in the code.
  * @type {(width: number, key: string) => BankQuestion[]}
  */
 function wrongSteps(width, key) {

@@ -13,13 +13,13 @@ import { seeded, shuffled } from "./seeded.js";
 /** @typedef {Marking & { question: import("./generate.js").Question }} MarkedQuestion */
 /** @typedef {{ kind: import("./kinds.js").Kind, level: number, questions: MarkedQuestion[] }} Group */
 
-/** With fewer, too many students would draw the same question. */
+/** With fewer questions in a group, too many students would draw the same question. */
 export const SMALLEST_GROUP = 6;
 /** Moodle and Canvas hold a name in 255 characters. */
 const LONGEST_NAME = 100;
 
 /**
- * Where the choices have no order of their own, the right one takes each place in turn.
+ * Shuffles choices that have no natural order, so that the right one is in each position equally often.
  * @type {(marking: Marking, index: number, key: string) => Marking}
  */
 function withAnswerPlaced(marking, index, key) {
@@ -36,7 +36,7 @@ function withAnswerPlaced(marking, index, key) {
 }
 
 /**
- * The groups share the count evenly, as far as their questions last.
+ * Divides `count` evenly among the groups. If one runs out of questions, the others get more.
  * @type {(order: BankOrder) => Group[]}
  */
 export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }) {
@@ -67,7 +67,7 @@ export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }
 }
 
 /**
- * Students may see the name, so that of a test has a number in place of its seed.
+ * Students may see the name, so a test's name has a number in place of the seed.
  * @param {BankOrder} order
  */
 export function nameOfBank({ name, seed, hasMethods }) {

@@ -48,7 +48,7 @@ export function everyBitQuestion(kind, level) {
   );
 }
 
-/** How many words a question goes on for. @param {BitKind} kind */
+/** How many positions past its first word a question reaches. @param {BitKind} kind */
 const reachOf = (kind) => (kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1);
 
 /** @type {(kind: BitKind, width: number) => number} */

@@ -1,4 +1,4 @@
-// Each question on bits as it is put, and its worked solution. The wasm has found every bit.
+// The prompt, answer and worked solution of each question on bits. The bits themselves come from the wasm.
 import { grayCode } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
 import { differingIndexes, headingsOf } from "./bit-questions.js";
@@ -6,7 +6,7 @@ import { differingIndexes, headingsOf } from "./bit-questions.js";
 /** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
 
 /**
- * One row of a table of bits. `marked` holds the indexes of the cells to stand out.
+ * One row of a table of bits. `marked` holds the indexes of the cells to highlight.
  * @typedef {{ title: string, cells: string, marked?: number[] }} BitRow
  */
 

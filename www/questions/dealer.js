@@ -1,5 +1,5 @@
-// The questions of a set with a level. None prints the answer to another, and none comes twice while
-// there are others to be had. Links hold these sets too, so the order must never change.
+// The questions of a set with a level. No question gives away another's answer, and none repeats until
+// the level runs out. Shared links name these sets by seed, so the order must never change.
 import { deckOf } from "./deck.js";
 import { kindsOf, turnAt } from "./kinds.js";
 
@@ -16,7 +16,7 @@ export function dealer(seed, only, level) {
   const [asked, told, mentioned] = [new Set(), new Set(), new Set()];
 
   /**
-   * Goes through the deck three times, and is less choosy each time.
+   * Makes three passes through the deck: for questions on new words or ranks, then new facts, then any.
    * @param {Kind} kind
    */
   function* deal(kind) {

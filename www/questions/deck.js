@@ -7,7 +7,7 @@ import { shuffled } from "./seeded.js";
 /** @import { Question } from "./generate.js" */
 /** @import { PartitionQuestion } from "./partition-questions.js" */
 
-/** The top level has thousands, and each version of a sheet shuffles the same ones. @type {Map<string, PartitionQuestion[]>} */
+/** A cache: level 5 has thousands of questions, and each version of a sheet needs them. @type {Map<string, PartitionQuestion[]>} */
 const listed = new Map();
 
 /** @type {(seed: string, kind: import("./kinds.js").Kind, level: number) => Question[]} */
@@ -17,7 +17,7 @@ export function deckOf(seed, kind, level) {
 
   const all = listed.get(name) ?? everyPartitionQuestion(kind, level);
   listed.set(name, all);
-  // Some rules are rare, so the rules take turns for as long as they last.
+  // Some rules are rare, so questions are taken from each rule's pile in turn, skipping empty piles.
   /** @type {PartitionQuestion[][]} */
   const piles = [];
   for (const question of shuffled(all, `${seed}/${name}`)) (piles[cardOf(question)] ??= []).push(question);

@@ -22,7 +22,7 @@ export function questionAt(seed, index, only) {
 }
 
 /**
- * Any set's questions, by their index from 0. One is a repeat if its level has run out of its kind.
+ * Any set's questions, by their index from 0. `isRepeat` means that the level ran out of that kind.
  * @type {(set: QuestionSet) => (index: number) => Question & { isRepeat?: boolean }}
  */
 export const questionsOf = ({ seed, kind, level }) =>

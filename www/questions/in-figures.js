@@ -1,5 +1,5 @@
-// Turns the English that the site itself writes into the figures that the wasm reads. It is here, and
-// not in src/parse, so that the one-file script does not carry it.
+// Turns answers in English, such as "two 4s", into the numerals that the wasm reads. This is not in
+// src/parse, so that it adds nothing to the size of the one-file script.
 
 import { NUMBER_WORDS } from "../text/notation.js";
 
@@ -7,7 +7,7 @@ const WORD = `(?:${NUMBER_WORDS.join("|")})`;
 const FIGURES = String.raw`\p{Nd}+(?:,\p{Nd}{3})*`;
 const SIZE = String.raw`(?:\p{Nd}+|${WORD})`;
 const PLURAL = "['’]?s";
-/** "14 2s" and "14 blocks of 2" count, as "one 4" does, but "8 4" does not. */
+/** Matches a count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
 const COUNTED = new RegExp(
   String.raw`(?<![\p{L}\p{Nd}^:.])(?:(${WORD}|an?)\s+|(${FIGURES})\s+(?=block|${SIZE}${PLURAL}))` +
     String.raw`(?:blocks?\s+of\s+(?:size\s+)?)?(${SIZE})(?:${PLURAL})?(?![\p{L}\p{N}^])`,

@@ -15,7 +15,7 @@ export const TOPICS = /** @type {const} */ ({
 /** What a set holds if it names no topic or kind. */
 export const PARTITION_KINDS = [...TOPICS.stepping, ...TOPICS.ranks];
 export const OF_A_KIND_IN_A_ROUND = 2;
-/** A set that names no level has one round at each, and then stays at the last. */
+/** A set that names no level has one round at each level, and then stays at the last. */
 export const LEVELS = [1, 2, 3, 4, 5];
 
 /** @type {Record<Topic | Kind, string>} */

@@ -1,5 +1,5 @@
-// A question for a marker that can only compare: every right answer, and the likely wrong ones with
-// practice's feedback. An answer with too many spellings to list becomes a choice.
+// Moodle and Canvas mark by comparing text, so this lists every right answer, and the likely wrong ones with
+// their feedback. A question whose answer has too many spellings to list becomes multiple choice.
 import { ruleTable, trail, working } from "../core/core.js";
 import { signed } from "../text/notation.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
@@ -24,7 +24,7 @@ export function markingOf({ question, moves = [], partitions = [], fairSteps = [
   if (!("scene" in question)) {
     const words = [question.answer, question.answer.replace(/^0+/, "")].flatMap(spellingsOf);
     const all = marked([...words, ...slippedWords(question)], (text) => markWord(question, text));
-    // Of a word that has lost its 0s, one spelling is enough to explain.
+    // A wrong answer, such as a word without its leading 0s, is listed only in its plain spelling.
     return { type: "bits", answers: all.filter(({ text, mistake }) => !mistake || /^[01]+$/.test(text)) };
   }
 

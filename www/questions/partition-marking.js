@@ -20,7 +20,7 @@ export function markEpsilon({ scene: { step } }, epsilon) {
 }
 
 /**
- * The likeliest way to get the other sign.
+ * Feedback on the likeliest mistake behind a wrong sign of ε.
  * @param {Step} step
  */
 function epsilonSlip({ from, i, epsilon }) {

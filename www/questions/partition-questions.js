@@ -50,14 +50,14 @@ export function everyPartitionQuestion(kind, level) {
 }
 
 /**
- * Odd sums leave an odd number of 1s, which catches those who count them in ε.
+ * Odd sums leave an odd number of 1s, which catches students who count the 1s in ε.
  * @type {(kind: PartitionKind, level: number) => bigint[]}
  */
 const sumsOf = (kind, level) =>
   isStepping(kind) ? [STEPPING_SUMS[level - 1], STEPPING_SUMS[level - 1] + 1n] : [RANKING_SUMS[level - 1]];
 
 /**
- * There is none at the end of the path, or where it would be too easy.
+ * Returns undefined at the end of the path, or where the question would be too easy.
  * @type {(kind: PartitionKind, largestSum: bigint, rank: bigint, direction: Direction) => PartitionQuestion | undefined}
  */
 export function questionOn(kind, largestSum, rank, direction) {
@@ -69,14 +69,16 @@ export function questionOn(kind, largestSum, rank, direction) {
 }
 
 /**
- * A card names a rule to step by, or a rank modulo 6, so that no question answers its neighbour.
+ * A question's card, from 0 to 5: its rule, or its rank modulo 6. Neighbouring questions get different
+ * cards, so that one does not answer the other.
  * @param {PartitionQuestion} question
  */
 export const cardOf = ({ kind, scene }) =>
   isStepping(kind) ? "abcdef".indexOf(scene.step.rule) : Number(scene.rank % 6n);
 
 /**
- * Each kind deals from its own place in a deck of six, so a round, or a run of one kind, sees every card.
+ * The card that a question must have. Each kind starts at its own offset in a shuffled deck of six, so a
+ * round, or six questions of one kind, uses every card.
  * @type {(seed: string, kind: PartitionKind, ordinal: number) => number}
  */
 export function cardAt(seed, kind, ordinal) {

@@ -1,4 +1,4 @@
-// Each question on partitions as it is put, and its answer.
+// The prompt and answer of each question on partitions.
 import { count, trail } from "../core/core.js";
 import { signed } from "../text/notation.js";
 import { moveInWords } from "../text/reasons.js";
@@ -7,7 +7,7 @@ import { asSum } from "../text/sums.js";
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
 /**
- * A partition as a sum that never trails off, and never leaves a + at the start of a line.
+ * A partition as a sum that is never abbreviated, and never leaves a + at the start of a line.
  * @param {import("../core/types.js").Partition} partition
  */
 export const inFull = (partition) => asSum(partition, Infinity).replaceAll(" +", "\u00a0+");

@@ -7,13 +7,13 @@ import { linkFor } from "./set-link.js";
 /**
  * @typedef {object} State
  * @property {number} number The question that has been reached, from 1.
- * @property {Record<number, Attempt>} attempts At each question that has been seen.
+ * @property {Record<number, Attempt>} attempts By question number, for each question that has been seen.
  * @property {Record<number, Attempt>} retries These do not count in the score.
- * @property {number[] | null} review After a round, the questions left to retry. With none, its summary shows.
+ * @property {number[] | null} review After a round, the questions left to retry. If empty, the summary shows.
  */
 
 export const MOST_QUESTIONS = 1e9;
-/** Two questions of a single kind would be too few to sum up. */
+/** A set of one kind would otherwise have rounds of two questions, too few for a summary. */
 const SHORTEST_ROUND = 6;
 
 /** @returns {State} */
@@ -42,7 +42,7 @@ export class Progress {
     this.load();
   }
 
-  /** Takes up what is stored, which another tab may have changed. */
+  /** Reads the stored state, which another tab may have changed. */
   load() {
     const kept = this.#storage.recall(this.key);
     if (isState(kept)) this.#state = kept;
@@ -56,7 +56,7 @@ export class Progress {
     return Math.ceil(this.reached / this.#roundLength);
   }
 
-  /** The question to put, or undefined while a round's summary shows. */
+  /** The question to ask, or undefined while a round's summary shows. */
   current() {
     const { number: reached, attempts, retries, review } = this.#state;
     if (review?.length === 0) return undefined;
@@ -93,14 +93,14 @@ export class Progress {
 
   goOn() {
     const { attempts, review } = this.#state;
-    // Someone who only leafs through a round has nothing to sum up.
+    // A round in which every question was skipped gets no summary.
     const isTried = this.results().some(({ number }) => attempts[number].tries.length > 0);
     if (review?.length) review.shift();
     else if (this.current()?.isLast && isTried) this.#state.review = [];
     else this.goTo(this.reached + 1);
   }
 
-  /** While retrying there is no order to go back in. */
+  /** False while retrying, since retried questions are dropped from the list. */
   get canGoBack() {
     const { review } = this.#state;
     return review ? review.length === 0 : this.reached > 1;
@@ -123,7 +123,7 @@ export class Progress {
     this.#storage.keep(this.key, this.#state);
   }
 
-  /** A tab that was asleep may have missed another's answers, so those are kept too. */
+  /** Merges in the stored attempts first, since a suspended tab may have missed another tab's answers. */
   save() {
     const kept = this.#storage.recall(this.key);
     const { attempts } = this.#state;

@@ -1,4 +1,4 @@
-// What stands beside the questions: how to do each kind, and what their words and signs mean.
+// The help shown beside the questions: how to do each kind, and what their words and signs mean.
 import { wholeCode } from "./bit-wording.js";
 
 /** @import { Kind } from "./kinds.js" */
@@ -28,7 +28,7 @@ export const REMINDERS = {
 const BUILDS_ON = { rule: ["epsilon"], move: ["epsilon"] };
 
 /**
- * The kinds whose reminders someone needs for these, in order.
+ * The given kinds, each preceded by any kind whose method it builds on.
  * @param {Kind[]} kinds
  */
 export function withGroundwork(kinds) {
@@ -36,7 +36,7 @@ export function withGroundwork(kinds) {
 }
 
 /**
- * A definition, and the sign that a text needs it.
+ * Each definition, after a pattern that matches the texts that need it.
  * @returns {[RegExp, string][]}
  */
 const glossary = () => [

@@ -1,5 +1,5 @@
 /**
- * Whole numbers below a bound: an FNV-1a hash of the key starts a 64-bit linear congruential generator.
+ * Repeatable random integers below a bound: the key's FNV-1a hash seeds a linear congruential generator.
  * @param {string} key
  * @returns {(bound: number) => number}
  */

@@ -4,7 +4,7 @@ import { isTopicOrKind, LEVELS } from "./kinds.js";
 
 /** @import { Settings } from "../paths/path.js" */
 
-/** Either page takes the other's link, and what trackers add. */
+/** The settings that cause no warning: those of either page, and tracking parameters. */
 const KNOWN = /^(seed|kind|level|question|count|key|versions|methods|bank|utm_\w+|\w+clid|)$/;
 
 /** @param {string} text */
@@ -12,14 +12,14 @@ const quoted = (text) => `“${text.slice(0, 40)}”`;
 
 /**
  * @param {{ search: string, hash: string }} address
- * @param {string} spareSeed For a link that has none.
- * @param {(words: string, link?: { href: string, label: string }) => void} note Is told of what cannot be followed.
+ * @param {string} spareSeed Used if the link has no seed.
+ * @param {(words: string, link?: { href: string, label: string }) => void} note Reports a faulty setting.
  */
 export function readSetLink(address, spareSeed, note) {
   const settings = readLink(address);
 
   /**
-   * A whole number, held within bounds.
+   * Reads a setting as a whole number, clamped between 1 and `most`.
    * @type {(name: string, most: number) => number | undefined}
    */
   function numberFor(name, most) {
@@ -51,11 +51,11 @@ export function readSetLink(address, spareSeed, note) {
 }
 
 /**
- * The part of a link that names a set, and more.
+ * The fragment of a link that names a set, with any further settings.
  * @type {(set: { seed: string, kind?: string, level?: number | string }, more?: Settings) => string}
  */
 export function linkFor({ seed, kind, level }, more) {
-  // Punctuation at the very end of a link would look stray.
+  // If the seed ends in punctuation, an empty `kind` follows it, so that it is not reported as stray.
   const noKind = withoutStrayEnd(seed) === seed ? undefined : "";
   return writeLink({ seed, kind: kind || noKind, level: level ? String(level) : undefined, ...more });
 }

@@ -4,7 +4,7 @@ import { readSetLink } from "./set-link.js";
 
 const USUAL_COUNT = 12;
 const MOST_QUESTIONS = 500;
-/** Over all the versions. More questions would take a browser minutes to print. */
+/** The most questions in all versions together. More would take a browser minutes to print. */
 const MOST_PRINTED = 3600;
 
 /** @param {Parameters<typeof readSetLink>} link */

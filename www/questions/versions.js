@@ -1,11 +1,11 @@
 // Different sheets from one seed.
 import { questionsOf } from "./generate.js";
 
-/** A short sheet has few versions, so the search for one more has to end somewhere. */
+/** A short sheet has few distinct versions, so the search stops after this many duplicates. */
 const MOST_MISSES = 200;
 
 /**
- * What tells one question from another on paper. Seeds depend on it, so it holds no wording.
+ * A key for spotting duplicates. It holds no wording, so rewording cannot change a seed's versions.
  * @param {import("./generate.js").Question} question
  */
 function whatIsAsked(question) {

@@ -27,10 +27,10 @@ import { numeral } from "../text/notation.js";
  * @typedef {object} Choices
  * @property {Path} path
  * @property {Settings} settings The attributes of a live figure.
- * @property {Omit<import("../export/formats.js").Order, "report">} order For a picture of it.
+ * @property {Omit<import("../export/formats.js").Order, "report">} order What to export as a file.
  * @property {import("../paths/path.js").AnyPosition} start Where a live figure starts. A game starts afresh.
  * @property {string} theme The theme of a picture.
- * @property {string} folder Where the post serves its files from, if not from beside itself.
+ * @property {string} folder Where the post serves its files from, if not its own folder.
  */
 
 export const GREYS = "black and white";
@@ -66,7 +66,7 @@ function positionAt({ player: { path, scene } }, rank) {
 }
 
 /**
- * Where an export starts and how long it is, if the form gives no steps. A GIF plays all from `from` to `to`.
+ * An export's start and length, if the form gives no steps. A GIF plays a short route from `from` to `to`.
  * @type {(session: Session, format: string) => Pick<Choices["order"], "position" | "steps">}
  */
 export function usualWalk(session, format) {
@@ -104,7 +104,7 @@ const flag = (isSet) => (isSet ? "" : undefined);
 /**
  * Throws if the steps or the id cannot be read.
  * @param {Session} session
- * @param {Settings} shown The figure's attributes, as it stands.
+ * @param {Settings} shown The figure's current attributes.
  * @param {Output} output
  * @param {Form} form
  * @returns {Choices}

@@ -15,7 +15,7 @@ export function exportName({ path, order: { position, steps, look }, theme }, ex
   const settings = Object.entries(settingsIn(members)).map(
     ([name, value]) => value !== undefined && `${name} ${value}`,
   );
-  // How far a game or a stage has got is too much to spell out.
+  // The state of a game or a stage is too long for a file name, so it is hashed.
   const progress = members.flatMap(({ memory }) =>
     Object.entries(memory).filter(
       ([key, value]) =>

@@ -14,7 +14,7 @@ export const TABS = {
 };
 
 /**
- * What an explorer shows where its link does not say.
+ * An explorer's defaults for the settings that its link leaves out.
  * @type {(path: Path, settings: Settings) => Settings}
  */
 export function explorerDefaults(path, { views, plain, predict, projector, explain, word }) {
@@ -25,7 +25,7 @@ export function explorerDefaults(path, { views, plain, predict, projector, expla
 }
 
 /**
- * The attributes that would make a figure as this one is now.
+ * The attributes that reproduce a figure's current state.
  * @type {(session: import("../session/session.js").Session, element: Pick<Element, "getAttribute">) => Settings}
  */
 export function currentSettings({ player, playback, display }, element) {

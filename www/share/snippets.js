@@ -12,9 +12,9 @@ import { numeral } from "../text/notation.js";
 
 /** An iframe asks for this width, and shrinks to its column. */
 const FRAME_WIDTH = 1160;
-/** HTML allows an image no width in percent, and MDX allows no `style`, so the fallback is as wide as fits any column. */
+/** Narrow enough for any column, since HTML allows no `width` in percent and MDX allows no `style`. */
 const FALLBACK_WIDTH = 300;
-/** Like the live figure, the fallback tries lower pictures before it is scaled down. */
+/** Like the live figure, the fallback tries shorter pictures before it is scaled down. */
 const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, 210, 160];
 
 /**
@@ -27,7 +27,7 @@ export function attributesFor({ path, settings, order }) {
 }
 
 /**
- * The picture that keeps a tag's room until the script has come, and stays if it never does.
+ * The image that holds a tag's space until the script loads, and stays if it never does.
  * @type {(choices: Choices, height: number) => { svg: string, alt: string }}
  */
 export function fallbackFor({ order, settings, start }, height) {
@@ -46,7 +46,7 @@ export function tagSnippet(choices, { script, height, alt, src }) {
 }
 
 /**
- * A link for the prose around a figure, if that has an id.
+ * An example of a link that controls the figure from the text around it. The figure needs an id.
  * @param {Choices} choices
  */
 export const sampleLinkFor = ({ path: { names }, settings: { id }, start: { rank } }) =>

@@ -18,7 +18,7 @@ const RESPONSE = "response1";
 
 /** @type {(bank: Bank) => Uint8Array<ArrayBuffer>} */
 export function canvasFile({ name: title, order, sections }) {
-  // An import replaces what has the same identifier, so another bank must have others.
+  // An import overwrites anything with the same identifier, so each bank needs its own identifiers.
   const ident = `gray${seeded(JSON.stringify(order))(2 ** 32)}`;
   const groups = sections.map((one, index) => section(one, `${ident}_${index + 1}`));
   const quiz = tag("assessment", { ident, title }, tag("section", { ident: "root_section" }, ...groups));
@@ -95,7 +95,7 @@ function chosen({ answers, isShuffled }) {
 
 /**
  * Canvas gives full marks to any typed answer that a condition names, whatever score that sets. So the
- * slips are listed in the feedback for all wrong answers.
+ * common mistakes are listed in the feedback for all wrong answers.
  * @param {Item} item
  */
 function typed({ type, answers }) {

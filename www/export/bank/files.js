@@ -44,7 +44,7 @@ function bankFor(order) {
 }
 
 /**
- * What a bank will be, said before it is made.
+ * Describes a bank to the teacher without generating it.
  * @param {BankOrder} order
  */
 export function forecastOf({ kind, level, count, hasMethods }) {

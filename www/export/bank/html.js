@@ -18,7 +18,7 @@ const CELL = { style: "padding: 2px 10px; text-align: left" };
 const rich = (markup) => formatted(markup, tag);
 
 /**
- * A question and its solution. Without methods it is as bare as on paper: no notation, and no tables.
+ * A question and its solution. Without methods, the question has no notation or tables, as on paper.
  * @param {import("../../questions/generate.js").Question} question
  * @param {import("../../questions/machine-marked.js").Marking} marking
  * @param {boolean} hasMethods

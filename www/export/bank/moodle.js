@@ -18,7 +18,7 @@ const htmlField = (name, markup) => field(name, markup, { format: "html" });
 
 /** @type {(bank: Bank) => string} */
 export function moodleFile({ name, order, sections }) {
-  // One slash would start a category inside this one. Only teachers see a category's description.
+  // A single slash would start a subcategory. The seed goes in the description, which only teachers see.
   const parent = `$course$/top/${name.replaceAll("/", "//")}`;
   const entries = sections.flatMap(({ kindName, level, items }) => [
     tag(
@@ -42,7 +42,7 @@ function entry({ type, name, question, solution, answers, isShuffled }) {
     htmlField("generalfeedback", solution),
     ...Object.entries({ defaultgrade: "1", ...SETTINGS[type] }).map(([key, value]) => tag(key, {}, value)),
     type === "choice" ? tag("shuffleanswers", {}, isShuffled ? "1" : "0") : "",
-    // Moodle takes the first answer that matches. No typed one holds a *, which would match anything.
+    // Moodle takes the first answer that matches. No typed answer contains *, which is its wildcard.
     ...answers.map(({ text, mistake }) =>
       tag(
         "answer",

@@ -15,7 +15,7 @@ const DIGIT_WIDTH = 11;
  */
 export function setUpConverter(session, showWorking) {
   const { player, playback } = session;
-  /** Each gives a place, and the count of bits that it asks for. @type {Record<string, (text: string) => [unknown, number]>} */
+  /** Each reads a field, and returns the word or rank to go to and the number of bits. @type {Record<string, (text: string) => [unknown, number]>} */
   const readers = {
     word: (text) => [readBits(text), readBits(text).length],
     binary: (text) => [valueOf(readBits(text)), readBits(text).length],

@@ -1,4 +1,4 @@
-// Below the first screen: the word as programs spell it, and the layout of the Karnaugh map.
+// The word in hex and Verilog notation, and the menu for the layout of the Karnaugh map.
 import { el, setAttribute } from "../../dom/nodes.js";
 import { valueOf } from "../../text/bits.js";
 import { byId } from "../page.js";

@@ -13,7 +13,7 @@ const views = () =>
     .split(/[\s,;+]+/)
     .filter((name) => Object.hasOwn(BIT_PICTURES, name));
 
-// What is typed brings its working, beside the picture that was there.
+// Typing in the converter adds the XOR picture, which shows the working, to the pictures on show.
 explore(bits, (session, element) => {
   setUpConverter(
     session,
@@ -22,10 +22,10 @@ explore(bits, (session, element) => {
   setUpExtras(session, element);
 });
 
-const buttons = // The wall's rule in words belongs with the lesson's account of it.
-  Object.entries(BIT_PICTURES)
-    .filter(([name]) => name !== "why")
-    .map(([name, { title }]) => button(title, () => figure.setAttribute("views", name), { value: name }));
+// The "why" picture, the wall's rule in words, gets no button: it needs the lesson's explanation.
+const buttons = Object.entries(BIT_PICTURES)
+  .filter(([name]) => name !== "why")
+  .map(([name, { title }]) => button(title, () => figure.setAttribute("views", name), { value: name }));
 byId("views").append(...buttons);
 const mark = () =>
   buttons.forEach((node) => setAttribute(node, "aria-pressed", views().includes(node.value)));

@@ -7,10 +7,10 @@ import { isProjecting } from "../projector/projector.js";
 const LEAST_GAP_MS = 1050;
 
 /**
- * Writes the figure's state into the address. It replaces the entry, so Back still leaves the page.
+ * Writes the figure's state into the address. The history entry is replaced, so Back leaves the page.
  * @param {import("../../session/session.js").Session} session
  * @param {Element} element
- * @param {() => boolean} isOpening While the opening walk plays, a reload should play it again.
+ * @param {() => boolean} isOpening Nothing is written during the opening walk, so a reload replays it.
  */
 export function keepAddress(session, element, isOpening) {
   const { player, playback } = session;

@@ -1,8 +1,8 @@
-// Between two tabs the uncovered blocks slide to their new places, so that one sees that it is the same partition.
+// On a change of tab, the blocks slide to their new places, to show that the partition is the same.
 import { el } from "../../dom/nodes.js";
 
 const TIMING = { duration: 650, easing: "ease-in-out" };
-/** Whatever lies under another block is named otherwise. */
+/** The visible blocks. Those drawn under another block have other names. */
 const BLOCKS = "rect:is([data-name=block], [data-name=moving], [data-name=half])";
 
 /** @param {Element} figure */
@@ -26,8 +26,8 @@ function placeOf(node) {
 }
 
 /**
- * @param {HTMLElement & { ready?: Promise<void> }} figure At rest.
- * @param {() => void} change Changes its pictures.
+ * @param {HTMLElement & { ready?: Promise<void> }} figure Must not be replaying a move.
+ * @param {() => void} change Changes the figure's pictures.
  */
 export async function carryOver(figure, change) {
   const old = firstPicture(figure);

@@ -5,7 +5,7 @@ import { asSum } from "../../text/sums.js";
 import { byId } from "../page.js";
 
 /**
- * Keeps the controls in reach while the reader is down among the other pictures.
+ * Shows a bar of playback controls while the main figure is scrolled off screen.
  * @type {(session: import("../../session/session.js").Session, isFigureOnScreen: () => boolean) => void}
  */
 export function setUpDock(session, isFigureOnScreen) {

@@ -1,4 +1,4 @@
-// What the two explorers share: a figure that follows the address and writes it, its tools and its keys.
+// What the two explorers share: a figure kept in step with the page's address, its tools and its keys.
 import { watchOnScreen } from "../../dom/on-screen.js";
 import "../../element/index.js";
 import { handleKey } from "../../element/card/keys.js";
@@ -15,7 +15,7 @@ import { playUntilTouched } from "./opening.js";
 
 /**
  * @param {import("../../paths/path.js").Path} path
- * @param {(session: import("../../session/session.js").Session, element: HTMLElement, isOnScreen: () => boolean) => void} setUp The page's own parts.
+ * @param {(session: import("../../session/session.js").Session, element: HTMLElement, isOnScreen: () => boolean) => void} setUp Sets up what only this page has.
  */
 export function explore(path, setUp) {
   const element = byId("walk");
@@ -36,7 +36,7 @@ export function explore(path, setUp) {
     addEventListener("hashchange", followProjector);
     keepAddress(session, element, playUntilTouched(session));
     document.addEventListener("keydown", (event) => {
-      // The figure's other keys have jobs on a page, and are ours only while it has the focus.
+      // The page needs the other keys, such as Home, so the figure gets those only when it has the focus.
       const isOurs =
         ["ArrowLeft", "ArrowRight", "Escape"].includes(event.key) || (event.key === " " && isOnScreen());
       if (isOurs && !document.querySelector("dialog[open]")) handleKey(session, event);

@@ -1,8 +1,8 @@
 import { bareTag } from "../../element/tags/internals.js";
 
 /**
- * Fills each slot of the page with the picture that it names. Those that are folded away wait to be opened.
- * @param {Element} leader The figure that they follow.
+ * Fills each `data-picture` slot with its picture. A slot in a closed <details> is filled when that opens.
+ * @param {Element} leader The figure whose position the pictures show.
  */
 export function setUpGallery(leader) {
   for (const slot of document.querySelectorAll("[data-picture]")) {

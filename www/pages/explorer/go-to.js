@@ -27,7 +27,7 @@ export function setUpGoTo(session, element) {
   const select = byId("sequence", HTMLSelectElement);
   const wholeRoute = () => routeOf(player.askedRoute.sequence);
 
-  /** Leaving the field must not send again what Enter has sent. */
+  /** The text last submitted, so that leaving the field after Enter does not submit it again. */
   let sentN = "";
   const nField = onEntry(byId("n-form"), async (text) => {
     sentN = text;
@@ -35,7 +35,7 @@ export function setUpGoTo(session, element) {
   });
 
   nField.input.addEventListener("input", () => (sentN = ""));
-  // The field lies inside the element, whose listeners expect only its own change events.
+  // The field is inside the figure, so its change event would bubble up and pass for the figure's own.
   nField.input.addEventListener("change", (event) => {
     event.stopPropagation();
     const { value } = nField.input;

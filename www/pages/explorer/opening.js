@@ -1,10 +1,10 @@
-// What a newcomer meets: a walk that starts by itself.
+// The opening walk, which an explorer plays by itself until the visitor does something.
 import { placeSettings } from "../../paths/names.js";
 import { readLink } from "../../player/link.js";
 
 /** @import { Session } from "../../session/session.js" */
 
-/** A link with a place, or any of these, was made by someone who chose what to show. */
+/** A link with a position or any of these settings chooses what to show, so it gets no opening walk. */
 const DELIBERATE = ["from", "to", "autoplay", "projector"];
 
 const FIRST_LOOK_MS = 600;
@@ -12,16 +12,16 @@ const FIRST_LOOK_MS = 600;
 const OPENING_SPEED = 0.4;
 
 /**
- * Plays until the first touch, if the link names no position.
+ * Plays until the first click, touch or key press, if the link names no position.
  * @param {Session} session
- * @returns {() => boolean} Whether that first walk is still untouched.
+ * @returns {() => boolean} Whether the opening walk is still uninterrupted.
  */
 export function playUntilTouched({ player, playback, display }) {
   const settings = readLink(location);
   if (
     playback.prefersStillness() ||
     display.stages ||
-    // Someone was quicker than the page.
+    // The visitor entered a field before the page had loaded.
     document.activeElement instanceof HTMLInputElement ||
     [...placeSettings(player.path.names), ...DELIBERATE].some((name) => name in settings)
   )
@@ -32,7 +32,7 @@ export function playUntilTouched({ player, playback, display }) {
   function stop(event) {
     untouched.abort();
     playback.speed = speed;
-    // Play and Space are about to pause it themselves.
+    // The Play button and Space toggle playback, so pausing here too would start it again.
     const isPlayButton = event
       .composedPath()
       .some((node) => node instanceof Element && node.matches(".play"));

@@ -1,4 +1,4 @@
-// Three ways to see one position, each under its own opening words.
+// The explorer's three tabs, which show the same position, and the introduction above them.
 import { setAttribute, show } from "../../dom/nodes.js";
 import { STAGE } from "../../pictures/columns/stages.js";
 import { amount } from "../../text/notation.js";
@@ -9,7 +9,7 @@ import { carryOver } from "./carry-over.js";
 /** @import { Session } from "../../session/session.js" */
 
 /**
- * The figure's attributes say which tab is open, so a link names it too.
+ * The open tab is worked out from the figure's attributes, so a link needs no setting for it.
  * @param {HTMLElement} element
  * @returns {NonNullable<Session["showReason"]>}
  */
@@ -33,7 +33,7 @@ export function setUpTabs(element) {
       Object.entries({ ...TABS[name], plain: undefined, ...more }).forEach(([key, value]) =>
         setAttribute(element, key, value),
       );
-    // The columns draw another n, so there are no blocks to carry to or from them.
+    // The columns picture draws a different n, so no blocks can slide to or from it.
     const canCarry = name !== "why" && element.shadowRoot?.querySelector(".card:not(.replaying, .staged)");
     if (canCarry) carryOver(element, change);
     else change();

@@ -1,4 +1,4 @@
-// On paper nothing can be tried, so each figure gives way to a picture of a telling moment.
+// When the lesson is printed, each interactive figure is replaced by a still picture.
 import { el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
 import { readExplain, readViews } from "../../session/look.js";
@@ -15,9 +15,9 @@ import { readFlag, readStart } from "../../player/settings.js";
 const WIDTH = 780;
 
 /**
- * A figure as its attributes have it, but with its move shown and any game won.
- * `data-print` overrides them, as a link would, its `t` says how far the move has got, and
- * its `presses` lists the presses of Next after which to print a picture with stages.
+ * Draws a figure from its attributes, but with its move shown and any game won. `data-print` holds
+ * overrides, written as in a link, and two more settings: `t` is how far the move has got, and
+ * `presses` lists the numbers of presses of Next after which to print a picture that has stages.
  * @param {HTMLElement} element
  */
 function stillOf(element) {

@@ -12,9 +12,9 @@ import { keepReadingPlace } from "./reading-place.js";
 const PUZZLE_KEY = "puzzle";
 
 function followAnchor() {
-  // A chat app may have left a full stop on it.
+  // A chat app may have taken a sentence's full stop as part of the link.
   const anchor = withoutStrayEnd(location.hash);
-  // The plans have a page of their own, away from the students'.
+  // The teachers' lesson plans are on a separate page.
   if (anchor === "#teachers") location.replace("teachers.html");
   else if (anchor !== location.hash) location.replace(anchor);
 }
@@ -35,7 +35,7 @@ startPage(async () => {
 });
 
 /**
- * A reload takes the same walk again, so the game itself checks what was stored.
+ * Stores the puzzle's progress. It is restored by replaying the moves, so the game itself validates them.
  * @param {import("../../session/session.js").Session} session
  */
 function keepPuzzle({ player, memories, display }) {
@@ -45,7 +45,7 @@ function keepPuzzle({ player, memories, display }) {
     for (const index of route ? walked : []) player.goTo(BigInt(index + 1), route);
     player.skipReplay();
   } catch {
-    // What is damaged loses only the rest of the walk.
+    // If the stored walk is corrupt, the moves replayed so far are kept.
   }
   let kept = JSON.stringify(memories.puzzle);
   player.watch(() => {

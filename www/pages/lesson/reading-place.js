@@ -1,9 +1,9 @@
-// The figures change the page's height as they start, which defeats the browser's own scrolling.
+// The figures change the page's height as they start, so the browser scrolls to the wrong place.
 import { isRevisit } from "../../dom/navigation.js";
 
 const KEY = "gray-partitions:lesson-scroll";
 
-/** @param {(storage: Storage) => unknown} use Storage may be blocked, which loses only the place. */
+/** @param {(storage: Storage) => unknown} use If storage is blocked, only the scroll position is lost. */
 function withSession(use) {
   try {
     return use(sessionStorage);
@@ -13,8 +13,8 @@ function withSession(use) {
 }
 
 /**
- * Gives a function to call once the figures are there. On a first visit it goes to the link's anchor,
- * and on a reload to where the reader was, unless they have moved on by themselves.
+ * Returns a function to call once the figures have appeared. On a first visit it scrolls to the link's
+ * anchor, and on a reload to where the reader was, unless they have already scrolled, clicked or typed.
  */
 export function keepReadingPlace() {
   const kept = isRevisit() ? withSession((storage) => storage.getItem(KEY)) : null;

@@ -1,4 +1,4 @@
-// What stands beside a question: the method, the table that it needs, and the notation.
+// The help shown beside a question: the method, the table that it needs, and the notation.
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { drawRuleTable } from "../../pictures/rules/table.js";

@@ -1,4 +1,4 @@
-// Puts one question, takes up to two tries at it, and shows the marking.
+// Asks one question, takes up to two tries at it, and shows the marking.
 import { el, rich } from "../../dom/nodes.js";
 import { writeLink } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
@@ -17,7 +17,7 @@ import { figureIn } from "./figure.js";
 /**
  * @param {() => void} onChange Called when the attempt has changed.
  * @returns {Promise<(question: Question, attempt: Attempt, place: { isLast: boolean, id: string }) => void>}
- *   Puts a question, as it was left.
+ *   Shows a question, with any tries already made at it.
  */
 export async function questionCard(onChange) {
   const [form, feedback, next, giveUp] = ["answer-form", "feedback", "next", "give-up"].map((id) => byId(id));
@@ -30,7 +30,7 @@ export async function questionCard(onChange) {
   let choices;
   let onward = "";
   let shownId = "";
-  /** What was typed but not checked, by question, so that leafing to and fro loses nothing. @type {Map<string, string>} */
+  /** Unchecked text by question id, restored on coming back to a question. @type {Map<string, string>} */
   const drafts = new Map();
 
   const [figure, showAid] = await Promise.all([figureIn(byId("picture"), take), aidIn(byId("aid"))]);
@@ -56,7 +56,7 @@ export async function questionCard(onChange) {
     onChange();
     showAttempt();
     if (isOver) next.focus({ preventScroll: true });
-    // A move that is playing out must stay in sight.
+    // Scrolling to the button could hide a move that is being animated.
     if (!feedback.querySelector("gray-partitions"))
       (isOver ? next : giveUp).scrollIntoView({ block: "nearest" });
   }
@@ -71,7 +71,7 @@ export async function questionCard(onChange) {
   function showSolution() {
     const { tries } = attempt;
     const mistake = tries.at(-1)?.mistake;
-    // With a try to spare, a wrong answer has been explained already.
+    // If the student gave up with a try left, their wrong answer has already been explained.
     const verdict = mistake === null ? "right" : tries.length >= triesAt(question) ? "wrong" : "";
     const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
     const words = `${verdict === "wrong" ? `${mistake} ` : ""}Answer: ${answerOf(question)}.`;

@@ -17,7 +17,7 @@ export function choiceButtons(choices, onChoose) {
   return {
     nodes,
     /**
-     * Once the choosing is over, the right choice stands out.
+     * Marks the wrong choices that were tried and, once the attempt is over, the right one.
      * @param {import("../../questions/progress.js").Attempt} attempt
      */
     show({ tries, isOver }) {

@@ -22,7 +22,7 @@ export async function drawingTag() {
     node,
     /**
      * @param {Draw} draw
-     * @param {number} [milliseconds] How long its `t` takes from 0 to 1. Without this, it is at 1.
+     * @param {number} [milliseconds] How long the frame's `t` takes from 0 to 1. Without this, `t` is 1.
      */
     show(draw, milliseconds) {
       current = draw;

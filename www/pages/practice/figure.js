@@ -1,4 +1,4 @@
-// A question's picture: its bits, or its blocks, on which a move can be chosen and is played out.
+// A question's picture: its bits, or its blocks, on which a move can be chosen and animated.
 import { legalMoves } from "../../core/core.js";
 import { button, el } from "../../dom/nodes.js";
 import { movesAt, stackOf } from "../../paths/partition-scene.js";
@@ -17,7 +17,7 @@ const HEIGHT = 250;
 const MOVE_MS = 1300;
 
 /**
- * A drawing of a question that has nothing to point at.
+ * Draws a question without its targets, so that nothing in it can be clicked.
  * @type {(draw: import("../question-figures.js").Blocks, question: PartitionQuestion, height?: number) => import("../../pictures/picture.js").Draw}
  */
 const imageOf =

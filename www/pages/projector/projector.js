@@ -1,4 +1,4 @@
-// Any figure on the whole screen, in large type, with a presenter's clicker and a class that predicts first.
+// Shows a figure full screen in large type, with keys for a presenter's clicker and a "Predict first" mode.
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { transport } from "../../element/card/transport.js";
@@ -18,8 +18,8 @@ export const isProjecting = () => document.querySelector("#screen") !== null;
 /**
  * @param {Session} session
  * @param {HTMLElement} element
- * @param {HTMLElement} opener It gets the focus back.
- * @param {string} [wasPredicting] The `predict` attribute to go back to.
+ * @param {HTMLElement} opener Gets the focus when the projector closes.
+ * @param {string} [wasPredicting] The `predict` attribute to restore on closing.
  */
 export function project(session, element, opener, wasPredicting) {
   if (isProjecting()) return;
@@ -54,7 +54,7 @@ export function project(session, element, opener, wasPredicting) {
     el("div", { id: "projector-bar" }, qr, buttons),
   );
 
-  // The figure keeps its room, so that the page is where it was on the way back.
+  // A placeholder of the figure's height keeps the page's scroll position until the figure returns.
   const home = el("div");
   home.style.height = `${element.offsetHeight}px`;
   element.replaceWith(home);
@@ -90,7 +90,7 @@ export function project(session, element, opener, wasPredicting) {
   };
   /** @param {KeyboardEvent} event */
   function onKey(event) {
-    // Where a letter key gives no Latin letter, it goes by its place. A Greek Q gives ";".
+    // On a non-Latin keyboard, a letter is identified by its physical key. In Greek, the Q key types ";".
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.match(/^Key(.)$/)?.[1];
     const action = keys[letter ?? event.key];
     const isOverMenu = event.composedPath().some((node) => node instanceof Element && node.matches(".menu"));

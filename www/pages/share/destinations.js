@@ -3,17 +3,17 @@ import { fileOffer, linkOffer, markdownOffer, qrOffer, tikzOffer } from "./file-
 import { frameOffer, hostedOffer, tagOffer } from "./live-offers.js";
 
 /**
- * What the dialog shows of one way.
+ * What the dialog shows for one way of sharing.
  * @typedef {object} Offer
  * @property {Node} preview
- * @property {string} [code] To copy.
+ * @property {string} [code] Text for the user to copy.
  * @property {Saving[]} [files]
  * @property {string} [folder] Where the files go, if not beside the page.
- * @property {string} [sampleLink] For the prose around a figure that has an id.
+ * @property {string} [sampleLink] An example of a link that controls the figure, if that has an id.
  */
 
 /**
- * A file to save: one that is made, or one of the site's own.
+ * A file to save. Without `make`, it is the site's own file of that name.
  * @typedef {{ name: string, make?: (report: (share: number) => Promise<void>) => Promise<Blob> }} Saving
  */
 

@@ -1,4 +1,4 @@
-// The Share dialog: where is the figure going, what will arrive, and what to take.
+// The Share dialog: a choice of destination, a preview, and the files or code to take away.
 import { asInputError } from "../../core/input-error.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
@@ -9,7 +9,7 @@ import { offerControls } from "./offer-controls.js";
 const LOCAL =
   "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
 
-/** Most who share a second figure send it where the first went. */
+/** Remembered between dialogs, since a second figure usually goes where the first went. */
 let lastDestination = "A post";
 
 /** @type {(name: string, titles: string[], chosen: string) => HTMLElement[]} */
@@ -75,7 +75,7 @@ export function share(session, element) {
     const way = DESTINATIONS[lastDestination].filter(({ title }) => title === chosenIn(ways))[0];
     const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
     hint.textContent = way.hint;
-    // What was offered before must not be taken for what is asked now.
+    // The old files and code no longer match the form, so they are disabled until the new ones are ready.
     result.inert = true;
     let fault;
     try {
@@ -94,7 +94,7 @@ export function share(session, element) {
   }
 
   destinations.addEventListener("change", offerWays);
-  // Text counts as it is typed: a change as its field is left would undo the click that left it.
+  // Text fields update on input. Their change event fires on blur, when a redraw would swallow the click.
   for (const field of form.typed)
     field.addEventListener("input", () => {
       lastTyped = field;

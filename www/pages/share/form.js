@@ -32,7 +32,7 @@ const field = (caption, control) =>
   el("label", { class: "field" }, el("span", { class: "caption" }, caption), control);
 
 /**
- * The controls start as the figure is.
+ * The controls start with the figure's current settings.
  * @param {import("../../session/session.js").Session} session
  * @param {Element} element
  */
@@ -43,7 +43,7 @@ export function shareForm(session, element) {
   const known = picturesOf(path);
 
   let views = display.members.map(({ name }) => name);
-  // What is on show comes first, so that it is seen to be chosen.
+  // The figure's current pictures are listed first, so that their ticks are in view.
   const tiles = [...new Set([...views, ...Object.keys(known)])].map((name) =>
     Object.assign(tick("views", false), { value: name }),
   );
@@ -108,7 +108,7 @@ export function shareForm(session, element) {
     for (const box of tiles) box.checked = views.includes(box.value);
   }
   markViews();
-  // The pictures keep the order in which they were chosen, and the last one stays.
+  // The pictures keep the order in which they were chosen, and the only one left cannot be unticked.
   pictures.addEventListener("change", ({ target }) => {
     const { value, checked } = /** @type {HTMLInputElement} */ (target);
     if (checked) views = [...views, value];

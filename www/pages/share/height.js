@@ -3,15 +3,15 @@ import { el } from "../../dom/nodes.js";
 import { LEAST, LEAST_PLAIN } from "../../element/tags/room.js";
 import { liveFigure } from "./previews.js";
 
-/** The column of a usual blog, and that of the smallest phone. */
+/** The width of the text in a typical blog, and on the smallest phone. */
 const [USUAL_WIDTH, PHONE_WIDTH] = [680, 280];
 
 /**
- * One height that suits a figure in any column.
+ * Measures the figure at both widths, and returns a height that is enough for either.
  * @type {(path: import("../../paths/path.js").Path, settings: import("../../paths/path.js").Settings) => Promise<number>}
  */
 export async function heightFor(path, settings) {
-  // A far rank takes long to reach, and changes little.
+  // A very large rank is slow to reach and hardly affects the height, so the start is measured instead.
   const place = isQuick(BigInt(settings.rank ?? 1))
     ? {}
     : { rank: undefined, from: undefined, to: undefined };

@@ -1,4 +1,4 @@
-// The part of the dialog that hands things over: files to save, and code to copy.
+// The Share dialog's controls for saving files and copying code.
 import { asInputError } from "../../core/input-error.js";
 import { copyButton } from "../../dom/copy.js";
 import { button, el } from "../../dom/nodes.js";
@@ -48,7 +48,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   function saver({ name, make }) {
     const label = code ? "Save the picture" : `Save the ${name.split(".").at(-1)?.toUpperCase()} file`;
     if (make) return button(label, () => save(name, make), { class: code ? "save" : "save primary" });
-    // The offline page has no script beside it, and a browser would open one from a disk and not save it.
+    // The offline page has no script file to link to, and a browser opens a file: link without saving it.
     return location.protocol !== "file:" && document.querySelector("script[src]")
       ? el("a", { href: name, download: name }, "Save the script")
       : el("small", {}, `Take ${name} from the site’s folder.`);
@@ -58,7 +58,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   async function copyPicture(make) {
     const picture = make(async () => {});
     try {
-      // Safari takes only an item that is made within the click, so it is given the promise.
+      // Safari needs the ClipboardItem to be made during the click, so the picture is passed as a promise.
       await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
       showMessage("Copied the picture.");
     } catch {

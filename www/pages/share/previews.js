@@ -1,4 +1,4 @@
-// What will arrive, as the dialog shows it.
+// The Share dialog's previews of live figures and exported files.
 import { csvParseRows } from "d3-dsv";
 import { el, setAttribute } from "../../dom/nodes.js";
 import { toCsv } from "../../export/csv.js";

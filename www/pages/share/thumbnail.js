@@ -11,12 +11,12 @@ import { picturesOf } from "../../pictures/catalog.js";
 
 const FRAME = { width: 330, height: 260, t: 0 };
 const STEPS = 7;
-/** Anything longer is a sentence, and too small to read. */
+/** Longer text is left out, since it would be too small to read. */
 const LONGEST_LABEL = 5;
 const MARGIN = 12;
 
 /**
- * The x and y, in turn, of the points that a shape reaches.
+ * The coordinates of a shape's corners or points, as [x, y, x, y, …].
  * @param {Shape} shape
  */
 function reachOf(shape) {
@@ -27,7 +27,7 @@ function reachOf(shape) {
 }
 
 /**
- * A picture in small. It shows a short walk of its own, since the figure's may be too large to make out.
+ * A thumbnail of a picture. It shows a small fixed example, since the figure's may be too large to make out.
  * @type {(path: Path, name: string) => HTMLElement}
  */
 export function thumbnail(path, name) {

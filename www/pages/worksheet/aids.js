@@ -13,7 +13,7 @@ import { FRAME, printable } from "./printable.js";
 const GOING_BACK = "The table is for going forward. Going back, reverse each sign in its ε column.";
 
 /**
- * One aid for each topic on the sheet, to stand before its first question. A key's has only notation.
+ * One aid for each topic on the sheet, to go before its first question. An answer key gets only notation.
  * @param {Question[]} all
  * @param {boolean} isKey
  */
@@ -42,7 +42,7 @@ export function aidsFor(all, isKey) {
 /** @type {(title: string, words: string, name: string) => HTMLElement} */
 const paragraph = (title, words, name) => el("p", { class: name }, el("b", {}, `${title}. `), words);
 
-/** @param {Question[]} questions Of one topic. */
+/** @param {Question[]} questions All from one topic. */
 function tableFor(questions) {
   const last = questions.findLast(({ kind }) => ["rule", "move", "rank", "unrank"].includes(kind));
   if (!last || !("scene" in last)) return undefined;

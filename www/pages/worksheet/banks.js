@@ -1,3 +1,4 @@
+// The buttons that download a question bank for Moodle or Canvas.
 import { bankFile } from "../../export/bank/files.js";
 import { download } from "../download.js";
 import { byId } from "../page.js";

@@ -65,7 +65,7 @@ startPage(() => {
   function followControls(event) {
     event.preventDefault();
     keepAddress();
-    // The name changes nothing on paper, and a new sheet would swallow the click that left its field.
+    // The bank's name is not on the sheet, and redrawing as its field loses focus would swallow the click.
     if (event.target !== nameField) followLink();
   }
   for (const type of ["change", "submit"]) byId("set").addEventListener(type, followControls);

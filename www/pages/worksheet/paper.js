@@ -1,4 +1,4 @@
-// Lays a set's sheets, or their key, on the page.
+// Puts a set's worksheets, or their answer key, on the page.
 import { yieldToBrowser } from "../../dom/yield.js";
 import { MONOCHROME } from "../../draw/palette.js";
 import { versionsOf } from "../../questions/versions.js";
@@ -11,18 +11,18 @@ import { compactKey, sheet } from "./sheet.js";
 export function paperIn(paper, printButton) {
   for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
   let latest = 0;
-  // The first sheet is the slowest to make. A later one comes at once, so that the old one cannot be printed.
+  // Yields only while the page is empty. A sheet is replaced in one go, so a stale one cannot be printed.
   const pause = () => paper.firstChild ?? yieldToBrowser();
 
   /**
-   * Gives each version's questions, or nothing if a later call has overtaken this one.
+   * Returns each version's questions, or undefined if a later call has superseded this one.
    * @param {import("../../questions/generate.js").QuestionSet} set
    * @param {number} count
    * @param {import("./sheet.js").Layout} layout
    */
   return async function lay(set, count, layout) {
     const turn = ++latest;
-    // Several take too long to come at once.
+    // Several versions take too long to make in one go. Emptying the page lets `pause` yield.
     if (layout.versions > 1) paper.replaceChildren();
     printButton.disabled = !paper.firstChild;
 

@@ -2,7 +2,7 @@ import { byId } from "../page.js";
 
 /**
  * Wires the Print button.
- * @param {() => boolean} isSecret Browsers print the address in the margin, and with it the seed.
+ * @param {() => boolean} isSecret Whether to hide the seed from the address, which browsers print too.
  */
 export function setUpPrinting(isSecret) {
   let hasBegun = false;
@@ -23,7 +23,7 @@ export function setUpPrinting(isSecret) {
   byId("print").addEventListener("click", () => {
     hasBegun = false;
     print();
-    // A sandboxed frame ignores the call, and tells its page nothing.
+    // A sandboxed iframe ignores print() silently.
     if (!hasBegun && window !== window.parent)
       byId("outcome").textContent =
         `This frame does not allow printing. Open this in a tab of its own: ${location.href}`;

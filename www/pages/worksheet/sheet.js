@@ -20,11 +20,11 @@ const frameFor = ({ largestSum }) => ({ ...FRAME, height: largestSum < 24n ? 144
  * @property {string} seed
  * @property {boolean} isKey
  * @property {boolean} hasMethods
- * @property {number} versions How many were asked for.
+ * @property {number} versions How many versions were asked for.
  */
 
 /**
- * A sheet with no methods, or one of several versions, is a test. Its seed would lead to its key.
+ * A sheet with no methods, or one of several versions, is a test. Its seed would give away the answer key.
  * @param {Layout} layout
  */
 export const hidesSeed = ({ isKey, hasMethods, versions }) => !isKey && (!hasMethods || versions > 1);
@@ -33,7 +33,7 @@ export const hidesSeed = ({ isKey, hasMethods, versions }) => !isKey && (!hasMet
  * @param {Question[]} questions
  * @param {Layout} layout
  * @param {number} version From 1.
- * @param {() => unknown} pause Awaited between the pieces of the work.
+ * @param {() => unknown} pause Awaited before each pair of questions, to let the browser respond.
  */
 export async function sheet(questions, layout, version, pause) {
   const { isKey, hasMethods } = layout;
