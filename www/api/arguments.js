@@ -6,7 +6,7 @@ import { inputError } from "../core/input-error.js";
 /** @typedef {bigint | number | string} NumberLike A `bigint`, a safe integer, or text such as "10^100". */
 
 /**
- * Neither option chooses B, whose partitions have no 1s.
+ * With neither option, the sequence is B, whose partitions have no 1s.
  * @typedef {object} SequenceOptions
  * @property {NumberLike} [n] Chooses B(n), the partitions of n.
  * @property {boolean} [all] Chooses B/2, the partitions of every number.

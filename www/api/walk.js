@@ -3,6 +3,7 @@ import { toPartition } from "./partition.js";
 
 /** @import { Direction, Partition, Sequence } from "../core/types.js" */
 
+/** The level k, then the new d_k, d_(k+1) and sum. Each of those three takes two 64-bit words. */
 const WORDS_PER_STEP = 7;
 const LARGEST_BATCH = 4096;
 
@@ -22,7 +23,7 @@ export function* walkFrom(sequence, rank, start, direction) {
   for (let batch = 16; ; batch = Math.min(4 * batch, LARGEST_BATCH)) {
     const words = changes(sequence, partition, direction, batch);
     if (words.length === 0) return;
-    // Reading a word as a bigint allocates, so only the digits are read that way.
+    // Reading a word as a bigint allocates, so levels and zero checks use 32-bit halves.
     const halves = new Uint32Array(words.buffer);
     for (let at = 0; at < words.length; at += WORDS_PER_STEP) {
       const level = halves[2 * at];
@@ -40,6 +41,7 @@ export function* walkFrom(sequence, rank, start, direction) {
 }
 
 /**
+ * Reads a 128-bit number from two words, low word first.
  * @param {BigUint64Array} words
  * @param {Uint32Array} halves
  * @param {number} at

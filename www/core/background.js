@@ -41,7 +41,7 @@ export class Background {
         clearTimeout(timer);
         resolve(result);
       };
-      // The pause lets the page show that it is busy before it blocks.
+      // The delay lets the page show that it is busy before the job blocks the main thread.
       const runHere = () => {
         timer = setTimeout(() => {
           try {
@@ -68,7 +68,7 @@ export class Background {
 function startWorker() {
   if (workersAreRefused) return null;
   try {
-    // A blob has the page's origin, wherever the script came from.
+    // A worker must have the page's origin. A blob URL does, even if this script came from a CDN.
     workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
     return new Worker(workerUrl);
   } catch {

@@ -20,7 +20,7 @@ export const trail = wasm.trail;
 /** @type {(partition: Partition, source: Sequence, target: Sequence) => Partition} */
 export const carry = wasm.carry;
 /**
- * A partition as a sequence holds it: padded with 1s in B(n), and without them in B.
+ * Converts a partition to the form that a sequence uses: padded with 1s in B(n), and without them in B.
  * @type {(sequence: Sequence, partition: Partition) => Partition}
  */
 export const fitTo = (sequence, partition) => carry(partition, sequence, sequence);
@@ -43,7 +43,7 @@ export const sprint = wasm.sprint;
 /** @type {(sequence: Sequence, partition: Partition) => Move[]} */
 export const legalMoves = wasm.legalMoves;
 /**
- * From the right, up to the one left of the largest stack.
+ * The arrows between the stacks, from the rightmost to the arrow left of the largest stack.
  * @type {(sequence: Sequence, partition: Partition, direction: Direction) => Arrow[]}
  */
 export function arrows(sequence, partition, direction) {
@@ -98,7 +98,7 @@ export const nextFlip = wasm.nextFlip;
 /** @type {(slice: bigint, width: number, isGray: boolean) => { word: bigint, slice: bigint, mistake: bigint }[]} */
 export const crossing = wasm.crossing;
 
-// Questions have short words, and keep them as numbers.
+// Practice questions use short words, so these variants take and return numbers, not bigints.
 /** @param {number} position */
 export const grayWord = (position) => Number(wordAt(BigInt(position)));
 /** @param {number} word */

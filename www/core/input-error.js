@@ -11,7 +11,7 @@ export function inputError(code, message) {
 }
 
 /**
- * For `catch` blocks: lets bad input through, and throws anything else again.
+ * For `catch` blocks: returns an input error, and rethrows any other error.
  * @param {unknown} error
  */
 export function asInputError(error) {
@@ -21,7 +21,7 @@ export function asInputError(error) {
 }
 
 /**
- * One of a setting's few values, or else a refusal that lists them.
+ * Reads a setting that must be one of `choices`. The error for any other value lists them.
  * @template {string} Choice
  * @param {string} name
  * @param {string | undefined} text

@@ -1,10 +1,10 @@
-// The work that can outlast a frame. Each job takes a progress listener last.
+// Computations that can take longer than a frame. Each is passed a progress listener as its last argument.
 import { growth, rank, unrank, working } from "./core.js";
 
 /** @type {import("./types.js").Growth[] | undefined} */
 let curve;
 
-/** b(n) at each power of ten up to the limit. It is kept, since every frame of an export asks for it. */
+/** b(n) at each power of ten up to the limit. Cached, since every frame of an export needs it. */
 function growthCurve() {
   return (curve ??= Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent))));
 }

@@ -62,17 +62,17 @@
  */
 
 /**
- * A row of a wall, on the way forward. Its `length` counts the `covered` blocks too, and is at most its `room`.
+ * A row of a wall, on the way forward. `length` counts the `covered` blocks too, and is at most `room`.
  * @typedef {{ index: number, length: bigint, covered: bigint, room: bigint, isGrowing: boolean, isAtStop: boolean, hasTurned: boolean }} WallRow
  */
 
 /**
- * Some rows of a wall, from below. The others name a row by its index.
+ * Some rows of a wall, from the bottom up. The other properties refer to a row by its index.
  * @typedef {object} Wall
  * @property {WallRow[]} rows
- * @property {number | null} mover The rule's choice; null at an end of the path.
+ * @property {number | null} mover The row that the rule chooses; null at an end of the path.
  * @property {{ row: number, lays: boolean } | null} change What the given move does.
- * @property {number} top The highest that matters. In a partition's wall, its direction is ε.
+ * @property {number} top The highest row that matters. In a partition's wall, its direction is ε.
  */
 
 /**
@@ -81,24 +81,24 @@
  */
 
 /**
- * `cuts` is how many differ from the row above; null in the first row.
+ * `cuts` counts the cuts that differ from the row above; null in the first row.
  * @typedef {{ partition: Partition, cuts: bigint | null, current: boolean }} ComparedRow
  */
 
 /**
  * A cell of a column. It doubles `half`, and one move leads from it to `joinsRow` of the next column.
- * In a tall column, a row that has no cell stands for those that are left out.
+ * In a tall column, a row that has no cell represents the omitted rows.
  * @typedef {{ partition: Partition, half: Partition, row: number, joinsRow: number | null }} Cell
  */
 
 /**
- * Its cells are listed from the bottom up.
+ * A column's cells are listed from the bottom up.
  * @typedef {{ number: bigint, isWalkedDown: boolean, isLast: boolean, cells: Cell[] }} Column
  */
 
 /**
- * Where a partition stands in one of the nested paths. `move` is the step as this path sees it, and
- * is null if this path has ended.
+ * A partition's place in one of the nested paths. `move` is the step in that path's terms, or null
+ * if that path has ended.
  * @typedef {{ partition: Partition, column: bigint, isOdd: boolean, isForward: boolean, move: Move | null }} Opening
  */
 
@@ -106,7 +106,7 @@
  * @typedef {object} Openings
  * @property {Opening[]} paths From the whole path inward, until the partition is in the bottom row.
  * @property {bigint} middleBlocks How many blocks are neither of the largest size nor 1s.
- * @property {number | null} stepDepth The innermost of them that has not ended.
+ * @property {number | null} stepDepth The depth of the innermost path that has not ended.
  * @property {boolean} isUpward Whether the step there goes up the column, and not sideways.
  */
 

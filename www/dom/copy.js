@@ -1,7 +1,7 @@
 import { button, el } from "./nodes.js";
 
 /**
- * A button that copies text, and says on its face whether that worked.
+ * A button that copies text, and changes its label to say whether that worked.
  * @param {string} label
  * @param {() => string} getText
  * @param {Record<string, string>} [attributes]

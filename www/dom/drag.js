@@ -1,4 +1,4 @@
-/** A press that moves less than this is a click. */
+/** A press that moves fewer pixels than this is a click. */
 const SLACK = 6;
 
 /** @import { Drag, Point } from "../draw/shapes.js" */
@@ -9,8 +9,8 @@ const SLACK = 6;
  * @param {SVGSVGElement} node
  * @param {object} owner
  * @param {(start: Point) => Drag | undefined} owner.begin
- * @param {(start: Point) => boolean} owner.isHandle A swipe up or down scrolls the page, unless it starts on one.
- * @param {AbortSignal} [owner.signal] Lets go.
+ * @param {(start: Point) => boolean} owner.isHandle A vertical swipe scrolls, except from a handle.
+ * @param {AbortSignal} [owner.signal] Cancels a drag in progress.
  */
 export function listenForDrags(node, { begin, isHandle, signal }) {
   /** @type {{ id: number, start: Point, mayScroll: boolean, drag?: Drag } | undefined} */
@@ -38,7 +38,7 @@ export function listenForDrags(node, { begin, isHandle, signal }) {
     const start = pointOf(event);
     press = { id: event.pointerId, start, mayScroll: event.pointerType === "touch" && !isHandle(start) };
     hasDragged = false;
-    // Or the browser would drag the selection.
+    // Clear any selected text, which the browser would otherwise drag.
     if (event.pointerType === "mouse") node.ownerDocument.getSelection()?.removeAllRanges();
   });
   signal?.addEventListener("abort", () => release(true));
@@ -53,9 +53,9 @@ export function listenForDrags(node, { begin, isHandle, signal }) {
   );
   node.addEventListener("pointermove", (event) => {
     if (event.pointerId !== press?.id) return;
-    // A slide must not turn as well.
+    // A surrounding slide deck must not take the drag for a swipe.
     event.stopPropagation();
-    // The button came up somewhere else, before this was a drag.
+    // The button was released outside the node, before the pointer was captured.
     if (event.buttons === 0) return release(true);
     const point = pointOf(event);
     if (!press.drag) {

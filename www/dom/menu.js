@@ -9,7 +9,7 @@ const NO_MOVES = [{ label: "Nothing can merge or split here", action: () => {} }
  * @param {{ node: HTMLElement, focus: () => void }} surface
  * @param {import("../draw/shapes.js").Box} target
  * @param {{ label: string, action: () => void }[]} items
- * @returns {AbortController} It aborts when the menu closes, and aborting it closes the menu.
+ * @returns {AbortController} Aborts when the menu closes, and aborting it closes the menu.
  */
 export function openMenu(surface, target, items) {
   const opened = new AbortController();
@@ -35,7 +35,7 @@ export function openMenu(surface, target, items) {
     else return;
     event.preventDefault();
   });
-  // Safari does not focus a button that is pressed, and the menu must outlive the press.
+  // Safari does not focus a button that is pressed, so focusout would close the menu before the click.
   menu.addEventListener("mousedown", (event) => event.preventDefault());
   menu.addEventListener(
     "focusout",

@@ -1,4 +1,4 @@
-/** Whether the page was reloaded or gone back to, so that the reader has a place in it already. */
+/** Whether the page was reloaded or reached by Back or Forward, so that its scroll position is restored. */
 export function isRevisit() {
   const [entry] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   return entry?.type === "reload" || entry?.type === "back_forward";

@@ -25,14 +25,14 @@ export function button(content, action, attributes) {
   return node;
 }
 
-/** @param {string} markup The product's own. */
+/** @param {string} markup In the format of text/markup.js; never user input. */
 export const rich = (markup) => formatted(markup, el);
 
 /** @type {WeakMap<Element, string>} */
 const shown = new WeakMap();
 
 /**
- * Shows the product's own markup in a node, unless it is there already.
+ * Renders markup (see text/markup.js) into a node, unless the node already shows that markup.
  * @param {Element} node
  * @param {string} markup
  */

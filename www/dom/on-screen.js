@@ -1,11 +1,11 @@
 /**
- * Gives a function that says whether a node is on screen.
+ * Returns a function that says whether a node is on screen.
  * @param {Element} node
  * @param {() => void} onChange
  * @param {AbortSignal} [signal]
  */
 export function watchOnScreen(node, onChange, signal) {
-  // It counts as visible until the observer reports, so that a first step is animated.
+  // The node counts as visible until the observer reports, so that a first step is animated.
   let isOnScreen = true;
   /** @param {IntersectionObserverEntry[]} entries */
   function take(entries) {

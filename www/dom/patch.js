@@ -4,13 +4,13 @@ import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 /** @import { Attributes } from "../draw/svg-node.js" */
 
 /**
- * A node, and what it shows. Asking the DOM would cost as much as changing it.
+ * A node, with a record of what it shows. Reading that from the DOM would cost as much as writing it.
  * @typedef {{ node: SVGElement, type: string, key?: string, attributes?: Attributes, text?: string }} Drawn
  */
 
 /** @type {WeakMap<Element, Drawn[]>} */
 const drawnIn = new WeakMap();
-/** Pictures keep the shapes that do not change, so most keys are known already. @type {WeakMap<Shape, string>} */
+/** Pictures reuse unchanged shape objects, so their keys are cached. @type {WeakMap<Shape, string>} */
 const keys = new WeakMap();
 
 /**
@@ -34,8 +34,8 @@ export function changeAttributes(node, attributes, before) {
   for (const name in attributes) {
     const value = attributes[name];
     if (value === before?.[name]) continue;
-    // Variables belong in CSS, and setting it this way passes a strict content security policy.
-    // It is important, or Dark Reader would turn a fill and the text on it to one colour.
+    // The colours are CSS variables, so they go in `style`; setProperty passes a strict security policy.
+    // Without !important, the Dark Reader extension gives a fill and the text on it the same colour.
     if (name === "fill" || name === "stroke") node.style.setProperty(name, String(value ?? ""), "important");
     else if (value === undefined) node.removeAttribute(name);
     else node.setAttribute(name, String(value));
@@ -50,9 +50,9 @@ function keyOf(shape) {
 }
 
 /**
- * Makes a group show these shapes. A shape that it shows already keeps its node untouched, wherever
- * it now falls in the list, since laying out SVG text is the dearest part of a frame. A new shape
- * takes over the next node that is no longer wanted.
+ * Makes a group show these shapes. A shape that is already shown keeps its node untouched, even at a
+ * new index, since laying out SVG text is the slowest part of a frame. A new shape reuses the next
+ * node that is not needed.
  * @param {SVGElement} group
  * @param {Shape[]} shapes
  */
@@ -99,7 +99,7 @@ function update(drawn, shape) {
     const spans = spansOf(shape.text, shape.size).map(({ text, attributes }) =>
       attributes ? Object.assign(svg("tspan", attributes), { textContent: text }) : text,
     );
-    // Unlike new children, new characters need no styling.
+    // Plain text is quicker to set than child elements, whose styles must be computed.
     if (spans.length === 1 && typeof spans[0] === "string") node.textContent = spans[0];
     else node.replaceChildren(...spans);
   }

@@ -16,7 +16,8 @@ export function onResize(node, measure, signal) {
 }
 
 /**
- * Measures all that is in a node now. The observer waits for a frame, which an iframe that is off screen never gets.
+ * Measures every observed node inside `holder` at once. ResizeObserver waits for a frame, which an
+ * off-screen iframe never gets.
  * @param {ParentNode} holder
  */
 export function measureNow(holder, isPrinting = false) {

@@ -6,11 +6,11 @@ import { patch, svg } from "./patch.js";
 
 /** @import { Drawing, Segment } from "../draw/shapes.js" */
 
-/** A segment is drawn this often, but at most so many times. */
+/** The interval between keyframes, and the most keyframes in one segment. */
 const [KEYFRAME_MS, MOST_KEYFRAMES] = [34, 48];
-/** An animation that nears its end wakes the page, so each holds its last pose for this long. */
+/** An animation near its end wakes the main thread, so each is extended by holding its last pose. */
 const HOLD_MS = 500;
-/** At 1 the move has landed, which is the next scene's to show. */
+/** Keyframes stop just short of t = 1, since the finished move belongs to the next scene. */
 const LAST_T = 0.999;
 
 /**
@@ -30,7 +30,7 @@ function keyframesOf(timeline) {
   });
 }
 
-/** A drawing's moving shapes, which the browser moves by itself, so that their frames run no script. */
+/** Plays a drawing's moving shapes as Web Animations, so that no script runs in each frame. */
 export class Sprites {
   node = el("div", { class: "sprites", "aria-hidden": "true" });
   /** @type {Animation[]} */
@@ -41,7 +41,7 @@ export class Sprites {
    * @param {Drawing} now
    * @param {Segment[]} timeline
    * @param {(t: number) => Drawing} drawAt
-   * @returns {number} How many milliseconds that is; Infinity for all of it.
+   * @returns {number} How many milliseconds will be played; Infinity if the whole timeline will.
    */
   play(now, timeline, drawAt) {
     const [frames, times] = [[now.moving ?? []], [0]];
@@ -72,7 +72,7 @@ export class Sprites {
     return stop?.time ?? Infinity;
   }
 
-  /** @param {number} [kept] How many layers to keep for using again. */
+  /** @param {number} [kept] How many layers to keep for reuse. */
   clear(kept = 0) {
     for (const animation of this.#animations.splice(0)) animation.cancel();
     while (this.node.children.length > kept) this.node.lastChild?.remove();

@@ -19,9 +19,9 @@ import { TargetList } from "./targets.js";
 
 /** Below these widths a drawing is scaled down, and not laid out afresh. */
 const NARROWEST = { elastic: 140, fixed: 200 };
-/** A surface that only the print style shows has no size before printing, so it is drawn at this one. */
+/** The size for a surface that is shown only in print, and so cannot be measured beforehand. */
 const PRINTED_SIZE = { width: 480, height: 290 };
-/** How far beside a block a finger may land. */
+/** A touch this many pixels outside a block still counts as on the block. */
 const FINGER_SLACK = 8;
 const SHAKEN_SHAPES = "[data-name=block], [data-name=moving], [data-name=size]";
 
@@ -40,7 +40,7 @@ export class Surface {
   #sprites = new Sprites();
   node = el("div", { class: "surface" }, this.#svg, this.#moving, this.#sprites.node);
 
-  /** Only an elastic surface has a height, which CSS sets. @type {{ width: number, height?: number }} */
+  /** Only an elastic surface, whose height CSS sets, has a `height`. @type {{ width: number, height?: number }} */
   #size = { width: 0 };
   /** @type {Drawing<Value> | undefined} */
   #drawing;
@@ -54,7 +54,7 @@ export class Surface {
    * @param {boolean} options.isElastic
    * @param {boolean} options.hasTips
    * @param {SurfaceInput<Value>} [options.input] Without it, the surface is only an image.
-   * @param {() => void} options.onResized The owner must paint it again.
+   * @param {() => void} options.onResized Must paint the surface again.
    * @param {AbortSignal} options.signal
    */
   constructor({ isElastic, hasTips, input, onResized, signal }) {
@@ -66,7 +66,7 @@ export class Surface {
     this.node.classList.toggle("elastic", isElastic);
     if (input && isElastic) this.#listenForDrags(input, signal);
 
-    // Drawing changes the height of a surface that is not elastic, so an empty child is observed for it.
+    // Painting changes a non-elastic surface's height, so observe an empty child, which has only its width.
     const observed = isElastic ? this.node : this.node.appendChild(el("div"));
     onResize(observed, (isPrinting) => this.#measure(isPrinting) && onResized(), signal);
   }
@@ -74,8 +74,8 @@ export class Surface {
   /**
    * @param {(frame: Frame) => Drawing<Value>} draw
    * @param {number} t
-   * @param {Segment[]} [timeline] How `t` will go on. The browser then plays as much of it as it can.
-   * @returns {number} For how many milliseconds the browser does that.
+   * @param {Segment[]} [timeline] The future values of `t`. The browser plays as much of this as it can.
+   * @returns {number} How many milliseconds the browser will play without another paint.
    */
   paint(draw, t, timeline) {
     const size = this.#size;
@@ -87,7 +87,7 @@ export class Surface {
     if (drawing.shapes !== this.#drawing?.shapes) this.#paintStill(drawing, viewBox);
     this.#drawing = drawing;
 
-    // Sprites are placed in the page's pixels, so they cannot go with a drawing that is scaled down.
+    // Sprites are placed in the page's pixels, so they cannot be used with a drawing that is scaled down.
     const usesSprites = timeline && drawing.moving && drawing.width === size.width;
     setAttribute(this.#moving, "viewBox", viewBox);
     patch(this.#moving, usesSprites ? [] : (drawing.moving ?? []));
@@ -124,7 +124,7 @@ export class Surface {
   }
 
   /**
-   * Says whether the size changed.
+   * Returns whether the size changed.
    * @param {boolean} isPrinting
    */
   #measure(isPrinting) {
@@ -139,7 +139,7 @@ export class Surface {
   /** @type {(drawing: Drawing<Value>, viewBox: string) => void} */
   #paintStill(drawing, viewBox) {
     const { width, height } = this.#size;
-    // An elastic surface gives back the height that its drawing does not use, and takes more if it must.
+    // An elastic surface shrinks or grows by --unused, to match the height of its drawing.
     const shownHeight = drawing.height * Math.min(1, width / drawing.width);
     if (height) this.node.style.setProperty("--unused", `${height - shownHeight}px`);
     setAttribute(this.#svg, "viewBox", viewBox);

@@ -25,7 +25,7 @@ export class TargetList {
   #cursor = -1;
   /** The index of the target at the figure's position, or −1. */
   #current = -1;
-  /** Runs while the tip shows a notice, which pointing must not replace. @type {ReturnType<typeof setTimeout> | undefined} */
+  /** Set while the tip shows a notice, which hovering must not replace. @type {ReturnType<typeof setTimeout> | undefined} */
   #noticeTimer;
   #picture;
   #hasTips;
@@ -133,7 +133,7 @@ export class TargetList {
         if (indexOf(event) !== this.#cursor && !picture.matches(".dragging")) this.#point(indexOf(event));
       });
     }
-    // A finger cannot hover, so the tip of what it touched stays until the focus moves on.
+    // A finger cannot hover, so the tip of what it touched stays until the picture loses focus.
     picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.#point(-1));
     picture.addEventListener("pointercancel", () => this.#point(-1));
     picture.addEventListener("click", (event) => choose(indexOf(event)));

@@ -1,4 +1,4 @@
-/** Lets the browser paint and take input, between two pieces of a long start. */
+/** Lets the browser paint and handle input, between two parts of a long task. */
 export function yieldToBrowser() {
   // A message, unlike a timer, is not held up in a background tab.
   const { port1, port2 } = new MessageChannel();
@@ -6,7 +6,7 @@ export function yieldToBrowser() {
   return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
 }
 
-/** Waits for the next frame to be drawn, but not long: a page that is out of sight has none. */
+/** Waits until the next frame is drawn, with a timeout because a page that is out of sight gets no frames. */
 export async function nextFrame() {
   if (document.hidden) return;
   await new Promise((resolve) => {

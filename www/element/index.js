@@ -1,4 +1,4 @@
-// Defines the two tags, once, wherever there is a page to define them in.
+// Defines the two custom elements, unless they are defined already or there is no DOM.
 import { GrayCodeElement } from "./tags/gray-code.js";
 import { GrayPartitionsElement } from "./tags/gray-partitions.js";
 

@@ -1,8 +1,8 @@
-// A word of bits, as people type it.
+// Parses a word of bits, in the many ways that people type one.
 import { readNumber } from "../core/core.js";
 import { inputError } from "../core/input-error.js";
 
-// The one-file script is ASCII, and a bundler leaves the characters of a pattern as they are.
+// These patterns use escapes because the bundle must be ASCII, and the bundler does not escape regexes.
 const UNSEEN = /\p{Default_Ignorable_Code_Point}/gu;
 /** "g = 0110", or "0111 → 0101". */
 const LEAD_IN = /^.*(=|\u2192|->)/s;
@@ -18,7 +18,7 @@ const BITS_IN_A_DIGIT = { b: 1, o: 3, h: 4, x: 4 };
 const WIDEST = 1024;
 
 /**
- * A word that names its base is as long as it says, or as the `usual` word if it fits that, or as its digits.
+ * Reads a word such as 0x1F. Its length is the stated width, else `usual` if it fits, else that of its digits.
  * @type {(spelling: RegExpMatchArray, usual?: number) => string}
  */
 function readWithBase([, width, verilogBase, base = verilogBase, digits], usual = 0) {
@@ -28,7 +28,7 @@ function readWithBase([, width, verilogBase, base = verilogBase, digits], usual 
 }
 
 /**
- * Takes spaces between the bits, a 0b before them, a b or a lowered 2 after them, hex, and Verilog.
+ * Accepts spaces between the bits, a 0b prefix, a b or subscript 2 suffix, hex, and Verilog literals.
  * @param {string} text
  * @param {number} [usualLength] What a word in hex is padded to, since its digits do not say.
  */

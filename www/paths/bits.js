@@ -74,7 +74,7 @@ export const bits = {
   after: ({ sequence, rank, direction }) => wordPosition(sequence, rank + BigInt(direction)),
   isSame: (one, other) => one === other,
   sprint: ({ sequence, rank }, most) => wordPosition(sequence, rank + BigInt(most)),
-  // A code keeps the positions of every shorter one, and with fewer bits a word loses its first.
+  // The position is kept if the new code is long enough. Otherwise the word loses its leading bits.
   carried: ({ rank, word }, wanted) =>
     wordPosition(wanted, rank < countOf(wanted) ? rank : rankOfWord(word.slice(-wanted))),
   sizes: { name: "Bits", least: 1, most: MOST_BITS, stride: 1 },

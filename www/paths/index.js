@@ -2,7 +2,7 @@ import { bits } from "./bits.js";
 import { partitions } from "./partitions.js";
 
 /**
- * A sequence says which path it is on: the binary Gray code's is a plain number, its count of bits.
+ * The path that a sequence belongs to. Only the binary Gray code's sequences are numbers: counts of bits.
  * @param {unknown} sequence
  */
 export const pathOf = (sequence) => (typeof sequence === "number" ? bits : partitions);

@@ -7,7 +7,7 @@ export const PARTITION_NAMES = { sequence: ["n", "sequence"], rank: "rank", term
 /** @type {Names} */
 export const BIT_NAMES = { sequence: ["bits"], rank: "position", term: "word" };
 
-/** These are on if they are there. */
+/** The boolean attributes. */
 export const FLAGS = ["autoplay", "loop", "predict", "plain"];
 
 /** @param {Names} names */

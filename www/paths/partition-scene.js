@@ -48,7 +48,7 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
 function stepWithinLimits(sequence, partition, direction) {
   try {
     const next = step(sequence, partition, direction);
-    // B/2 can step further than it can be ranked.
+    // B/2 can step beyond the largest sum that can be ranked. `carry` throws there, which ends the path.
     if (next?.kind === "add") carry(next.to, sequence, "even");
     return next;
   } catch (error) {

@@ -8,7 +8,7 @@ import { moveTo } from "./partition-scene.js";
 /** @import { Scene } from "./partition-scene.js" */
 
 /**
- * Only a reader who is shown the arrows is taken to know the paper's words too.
+ * The paper's terms, such as "rank" and B(n), are used only when `explain` is "arrows".
  * @param {import("./path.js").Explain} explain
  */
 const knowsPaper = (explain = "arrows") => explain === "arrows";

@@ -44,7 +44,7 @@ export const partitions = {
   origin: 1n,
   usual: DEFAULT_N,
   names: PARTITION_NAMES,
-  // A partition without an n gives its sum, even where a rank wins over it.
+  // Without an n, the partition's sum is used, even if a rank overrides the partition as the start.
   readSequence({ sequence, n, partition }) {
     const endless = readChoice("sequence", sequence, ["even", "all"]);
     if (endless || n !== undefined) return endless ?? core.readNumber(n ?? "");
@@ -68,7 +68,7 @@ export const partitions = {
     return { sequence, rank: rank + BigInt(steps), partition };
   },
   moveTo,
-  // All three sequences are one path, so the rank carries over. A B(n) that is too short for it grows.
+  // All three sequences are one path, so the rank carries over. If B(n) is too short, n is raised.
   carried({ sequence: source, rank, partition }, wanted) {
     const least = core.carry(partition, source, "even").sum;
     const sequence = typeof wanted === "bigint" && wanted < least ? least : wanted;

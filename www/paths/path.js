@@ -13,7 +13,7 @@
 
 /** @typedef {"arrows" | "move" | "none"} Explain */
 
-/** @typedef {"moving" | "resting" | "still"} Motion A still figure has never moved, and keeps no room for that. */
+/** @typedef {"moving" | "resting" | "still"} Motion A still figure has never moved, and reserves no space for moves. */
 
 /**
  * All that a picture of one step needs besides the position, as plain data.
@@ -26,9 +26,9 @@
  * @property {boolean} isConcealed The reader is to predict the step, so nothing may give it away.
  * @property {boolean} [hidesAhead] The reader will predict later steps too, so those stay hidden.
  * @property {{ from: Move["from"], direction: Direction }} [arrivedBy] The move that led here, if one did.
- * @property {boolean} [isGrown] The sequence has just grown by one, and a replay shows that and no move.
- * @property {number} [changeMilliseconds] A picture's memory has just changed, and a replay this long shows that and no move.
- * @property {boolean} [hasLanded] Under reduced motion, the move is shown as made while its sentence stands.
+ * @property {boolean} [isGrown] The sequence has just grown by one, and the replay shows the growth, not a move.
+ * @property {number} [changeMilliseconds] The length of a replay that shows a change in a picture's memory, not a move.
+ * @property {boolean} [hasLanded] Under reduced motion, the move is shown as made while its sentence still shows.
  * @property {Step} [answered] The step that led here, if the reader predicted it.
  * @property {boolean} isFast Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
@@ -43,15 +43,15 @@
  * @typedef {{ position: AnyPosition } | { job: import("../core/jobs.js").Job<"rank" | "unrank">, positionFrom: (result: any) => AnyPosition }} Search
  */
 
-/** @typedef {{ name: string, least: number, most: number, stride: number, usual?: number }} Sizes What a stepper offers. `usual` stands in for any other size. */
+/** @typedef {{ name: string, least: number, most: number, stride: number, usual?: number }} Sizes What a stepper offers. `usual` is shown when the size is out of range. */
 
 /**
  * @typedef {object} PathWords
- * @property {(explain?: Explain) => string} rank What stands before a rank.
- * @property {(route: { sequence: any, total: bigint | null }, explain?: Explain) => [extent: string, name: string]} route What stands after one.
+ * @property {(explain?: Explain) => string} rank The label before a rank.
+ * @property {(route: { sequence: any, total: bigint | null }, explain?: Explain) => [extent: string, name: string]} route The text after a rank.
  * @property {(position: any, room: number) => string} term In about `room` characters.
  * @property {(position: any) => string} spoken The term, for a screen reader.
- * @property {(scene: any) => string} label Where a scene is, for a picture that stands alone.
+ * @property {(scene: any) => string} label Names a scene's position, for a picture without a card.
  * @property {(scene: any) => string} reason One sentence on a scene's move.
  * @property {(scene: any, term: any) => string} whyNot Why a term that a reader predicts is not the next.
  */
@@ -66,18 +66,18 @@
  * @property {(settings: Settings) => any} readSequence
  * @property {(position: any) => Settings} writePosition
  * @property {(text: string, sequence?: any) => any} readTerm
- * @property {(size: number) => any} sequenceOf The one with this n, or this many bits.
- * @property {(sequence: any) => bigint | null} countOf Null if it has no end.
+ * @property {(size: number) => any} sequenceOf The sequence with this n, or this many bits.
+ * @property {(sequence: any) => bigint | null} countOf Null for an endless sequence.
  * @property {(sequence: any, rank: bigint) => void} checkRank
- * @property {(sequence: any, place: any, near?: any) => Search} find From a rank or a term.
+ * @property {(sequence: any, place: any, near?: any) => Search} find Finds the position of a rank or a term.
  * @property {(position: any, options?: { direction?: Direction, isEnd?: boolean, before?: any }) => AnyScene} sceneAt
  * @property {(scene: any, move: any) => AnyScene} [sceneOffPath]
  * @property {(scene: any) => AnyPosition} after Where a scene's step leads.
- * @property {(one: any, other: any) => boolean} isSame Of two terms.
- * @property {(position: any, most: number) => AnyPosition} sprint As many steps as fit in a frame.
+ * @property {(one: any, other: any) => boolean} isSame Compares two terms.
+ * @property {(position: any, most: number) => AnyPosition} sprint Takes as many steps as fit in a frame, up to `most`.
  * @property {(position: any, term: any) => AnyMove | undefined} [moveTo] The legal move to a term, if there is one.
  * @property {(position: any, wanted: any) => AnyPosition} carried The same place in another sequence.
- * @property {Sizes} [sizes] If readers can always change the sequence.
+ * @property {Sizes} [sizes] Set if readers can always change the sequence.
  * @property {PathWords} words
  */
 

@@ -1,9 +1,9 @@
-// The one owner of time: it ticks the playback, and decides when each picture is drawn.
+// A figure's animation loop: it ticks the playback, and decides when each picture is drawn.
 
 /** @import { Cue } from "./cue.js" */
 
 /**
- * What a clock needs from the browser. Each timer gives a function that cancels it.
+ * What a clock needs from the browser. Each timer returns a function that cancels it.
  * @typedef {object} Timers
  * @property {() => number} now
  * @property {(run: (now: number) => void) => () => void} onNextFrame
@@ -18,11 +18,11 @@
  * @property {() => boolean} isOnScreen
  * @property {boolean} isAnimated
  * @property {() => Cue} cue What it should show now.
- * @property {(cue: Cue) => number} paint Gives the milliseconds for which the browser moves it on with no more painting.
+ * @property {(cue: Cue) => number} paint Returns how many milliseconds the browser will animate it without another paint.
  * @property {(isWaiting: boolean) => void} markWaiting
  */
 
-/** @typedef {Cue & { playsUntil: number, endsAt?: number }} Painted The times are in the clock's own. */
+/** @typedef {Cue & { playsUntil: number, endsAt?: number }} Painted Times are on the scale of `Clock.#time`. */
 
 /** A longer gap between two frames means that the tab was suspended, so the gap does not count. */
 const LONGEST_FRAME_MS = 1000;
@@ -36,7 +36,7 @@ const IDLE_MS = 250;
 const MOST_DRIFT_MS = 50;
 
 /**
- * Ticks once a frame while something of the figure is on screen, and sleeps while the browser moves
+ * Ticks once a frame while something of the figure is on screen, and sleeps while the browser animates
  * every picture by itself. Pictures that would not all fit in one frame are queued.
  */
 export class Clock {
@@ -79,7 +79,7 @@ export class Clock {
   }
 
   /**
-   * Keeps time while a part of the figure is on screen.
+   * Keeps the clock running while a part of the figure is on screen.
    * @param {() => boolean} isOnScreen
    * @param {AbortSignal} [signal]
    */
@@ -153,7 +153,7 @@ export class Clock {
       endsAt === painted.endsAt || Math.abs(Number(endsAt) - Number(painted.endsAt)) < MOST_DRIFT_MS;
     if (isSameScene && isOnTime && (cue.t === painted.t || this.#time < painted.playsUntil)) return;
 
-    // The next frame of a move is cheap. A new scene is not, but blocks that have landed cannot wait.
+    // Another frame of the same scene is cheap. A new scene is slow, so only animated views get it at once.
     const isUrgent = isSameScene || (view.isAnimated && !this.#isScrubbing);
     if (view.isOnScreen() && (isUrgent || !this.#needsFrames)) return this.#paint(view, cue);
     if (!this.#queue.has(view)) view.markWaiting(true);
@@ -166,7 +166,7 @@ export class Clock {
     this.#views.set(view, { ...cue, playsUntil: this.#time + view.paint(cue), endsAt: this.#endOf(cue) });
   }
 
-  /** Asks for a frame if one is needed, and otherwise for a time to draw what is off screen. */
+  /** Requests a frame if one is needed. When the figure is at rest, sets a timer to draw the queued views. */
   #schedule(idleMilliseconds = IDLE_MS) {
     if (this.#isInFrame) return;
     const { player, needsTicks, shown } = this.#playback;
@@ -194,7 +194,7 @@ export class Clock {
     this.#cancelFrame = undefined;
   }
 
-  /** Ticks off the time spent asleep. */
+  /** Ends a sleep, and advances the playback by the time slept. */
   #wakeNow() {
     if (!this.#sleep || this.#isInFrame) return;
     this.#sleep.cancel();
@@ -236,13 +236,13 @@ export class Clock {
   #sleepOrSchedule(now) {
     const milliseconds = this.#spareMilliseconds();
     if (milliseconds <= 0) return this.#schedule();
-    // A hidden tab gets no frames, so asking for one holds play until the tab is shown.
+    // A hidden tab gets no frames, so requesting one suspends play until the tab is shown.
     const wake = () => (this.#timers.isTabHidden() ? this.#schedule() : this.#wakeNow());
     const cancel = this.#timers.after(now + milliseconds + 1 - this.#timers.now(), wake);
     this.#sleep = { cancel, milliseconds, replay: this.#playback.player.replay };
   }
 
-  /** How long nothing on screen needs a frame. */
+  /** How long the clock can sleep before anything on screen needs a frame. */
   #spareMilliseconds() {
     const { player, needsTicks, quietMilliseconds } = this.#playback;
     const isTicking = needsTicks && this.#lastFrame !== undefined && this.#isOnScreen;

@@ -1,10 +1,10 @@
-// What one picture should show of a playback.
+// A cue is the scene and the time that one picture should show, given the state of the playback.
 
 /**
  * @typedef {object} Cue
  * @property {import("../paths/path.js").AnyScene} scene
  * @property {number} t
- * @property {import("../draw/shapes.js").Segment[]} [timeline] How `t` will go on, if that is known.
+ * @property {import("../draw/shapes.js").Segment[]} [timeline] The future values of `t`, if known.
  * @property {import("../paths/path.js").Motion} [motion] Only for a plain picture.
  */
 

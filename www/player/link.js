@@ -1,6 +1,7 @@
+// Reads and writes the settings in a URL, and repairs links that mail or chat programs have damaged.
 /** @import { Settings } from "./settings.js" */
 
-/** What a sentence, or a chat app's markup, leaves on the end of a link. */
+/** Characters that a sentence, or a chat app's markup, can leave on the end of a link. */
 const PUNCTUATION = ".,;:!?*_~>/\\|»。、，！？」";
 const UNSEEN = /[\s\p{Default_Ignorable_Code_Point}]/u;
 /** @type {Partial<Record<string, string>>} */
@@ -25,12 +26,12 @@ export function readLink({ search, hash }, groups = []) {
 
 /** @param {string} text */
 function parameters(text) {
-  // A + usually stands for a space, but not in 1e+9. Copied HTML brings &amp; along, and trackers add a ?.
+  // A + means a space, except in 1e+9. Links copied from HTML have &amp;, and trackers append a second ?.
   const repaired = unwrapped(text.slice(1))
     .replace(/(\de)\+(?=\d)/gi, "$1%2B")
     .replace(/&(amp;)+|\?(?=(utm_\w+|\w+clid)=)/g, "&");
   return Object.fromEntries(
-    // A seed or a bank's name is any text, so its punctuation may be its own.
+    // A seed or a question bank's name is free text, so its final punctuation is kept.
     [...new URLSearchParams(repaired)].map(([name, value]) => [
       withoutStrayEnd(name),
       name === "seed" || name === "bank" ? value : withoutStrayEnd(value),
@@ -40,7 +41,7 @@ function parameters(text) {
 
 /**
  * Drops the punctuation that came along when a link was cut from a sentence. Brackets and quotes that
- * pair up stay. So does "...", since what was cut off there must not pass for whole.
+ * pair up stay. So does "...", so that a truncated value is not mistaken for a complete one.
  * @param {string} text
  */
 export function withoutStrayEnd(text) {

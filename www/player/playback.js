@@ -10,36 +10,36 @@ const MOVING_SHARE = 0.7;
 const SLOWEST_MOVE_MS = 4000;
 /** After a move lands, the arrows take this share of its time to turn. */
 const SETTLING_SHARE = 0.36;
-/** Any quicker and their lights would only flash, so the arrows turn at once. */
+/** Below this duration the arrows' highlights would only flash, so the arrows turn at once. */
 const SHORTEST_SETTLING_MS = 100;
 const SPRING_BACK_MS = 350;
 const GROWING_MS = 2400;
 const MOST_STEPS_A_FRAME = 2 ** 31;
 const RATE_WINDOW_MS = 500;
-/** So early in a move that nothing has left its place, though even a plain figure marks what will. */
+/** A `t` just above 0: nothing has visibly moved, but even a plain figure marks the blocks that will. */
 const POISED = 1e-6;
 
 /**
- * Moves a player on as time passes. It has no timer: someone else calls `tick`.
+ * Advances a player as time passes. Playback has no timer of its own: the clock calls `tick`.
  * @template {AnyScene} [Scene=AnyScene]
  */
 export class Playback {
   playing = false;
   loop = false;
-  /** Whether the page, and not the reader, asked for play. It stays set if reduced motion has held play back. */
+  /** Whether the page, and not the reader, asked for play. Set even if reduced motion prevented play. */
   isAutomatic = false;
-  /** The clock sets this. It ticks off any time that has passed, which must not count at the new pace. */
+  /** Set by the clock, to apply the time already elapsed at the old speed. */
   beforePaceChange = () => {};
   /** For print: nothing is shown in mid-move. */
   isPrinting = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
   rate = null;
-  /** Whoever owns the screen says whether the reader prefers reduced motion. */
+  /** Whether the reader prefers reduced motion. The element replaces this with a media query. */
   prefersStillness = () => false;
   /** @type {{ from: Scene, scene: Scene, t: number, isHeld: boolean } | null} */
   #heldMove = null;
   #speed = DEFAULT_SPEED;
-  /** The steps that have fallen due, fractions included. */
+  /** Progress towards the next step, in steps. A step is taken each time this reaches 1. */
   #due = 0;
   /** @type {{ scene: Scene, age: number } | null} */
   #snapshot = null;
@@ -72,7 +72,7 @@ export class Playback {
   }
 
   /**
-   * How the scene on screen will go on if it is left alone: it settles, rests and makes its move.
+   * The future values of `t`, if nothing interrupts: the scene settles, rests and makes its move.
    * @returns {import("../draw/shapes.js").Segment[] | undefined}
    */
   get timeline() {
@@ -102,13 +102,13 @@ export class Playback {
   }
 
   /**
-   * What is on screen: a move in the hand, the move that is being replayed, a snapshot of fast play,
+   * What is on screen: a dragged move, the move that is being replayed, a snapshot of fast play,
    * or the position. `position` is the one whose rank, sum and digits show; it changes as a move lands.
    */
   get shown() {
     const { scene: current, replay } = this.player;
     if (this.isPrinting) {
-      // The end of a loop has no move to mark, so it poses as the step before.
+      // The last position of a loop has no move to mark, so print the step before it.
       const scene = (this.playing && !current.step && this.#lastPlayed) || current;
       return { scene, t: this.playing && scene.move ? POISED : 0, position: scene };
     }
@@ -121,8 +121,8 @@ export class Playback {
   }
 
   /**
-   * Shows a move in the reader's hand, without making it.
-   * @param {AnyMove | null} move With none, only the time passes.
+   * Shows a move that the reader is dragging, without making it.
+   * @param {AnyMove | null} move With null, `t` still changes but there is no move to show.
    */
   hold(move) {
     const { player } = this;
@@ -136,7 +136,7 @@ export class Playback {
     };
   }
 
-  /** @param {number} t How far the hand has taken the move. */
+  /** @param {number} t How far the move has been dragged, from 0 to 1. */
   pull(t) {
     if (this.#heldMove) this.#heldMove.t = t;
     this.player.notify();
@@ -156,7 +156,7 @@ export class Playback {
 
   /**
    * Plays without being asked, unless the reader prefers reduced motion.
-   * @param {number} [wait] Milliseconds more before the first step.
+   * @param {number} [wait] Extra milliseconds before the first step.
    */
   autoplay(wait = 0) {
     if (this.playing) return;
@@ -196,7 +196,7 @@ export class Playback {
   }
 
   /**
-   * A replay, this share of a move's time later. Once the move has landed, the new scene settles.
+   * Advances a replay by `share` of a move's duration. Once the move has landed, the new scene settles.
    * @param {Replay<Scene>} replay
    * @param {number} share
    */
@@ -215,7 +215,7 @@ export class Playback {
     return Math.min(SLOWEST_MOVE_MS, (1000 * MOVING_SHARE) / Math.min(this.#speed, FASTEST_ANIMATED));
   }
 
-  /** A route of one merge must not play it backward, as a split. */
+  /** Returns to the start with no replay, which on a route of one step would show that step in reverse. */
   #rewind() {
     this.player.goTo(this.player.route.first);
     this.player.skipReplay();
@@ -243,7 +243,7 @@ export class Playback {
       this.#lastPlayed = player.scene;
       player.step(1);
     }
-    // A loop jumps back to its start, and rests there for a whole step. Its end deserves the same.
+    // A loop rests at its start for a whole step, so make it rest as long at its end.
     if (steps > 0 && this.loop && !player.scene.step && !this.isFast) this.#due -= MOVING_SHARE;
     if (this.isFast) this.#record(taken, milliseconds);
   }

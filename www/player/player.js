@@ -13,11 +13,11 @@ import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.
  */
 
 /**
- * The one answer to "where is the figure?". Every way of moving it is a request to this class.
+ * Holds the figure's position. Every way of moving the figure is a request to this class.
  *
- * A request that names a place replaces any that is still being worked out. One that counts from
- * the place, such as a step, waits for it. The position changes at once, and an animation only
- * replays the move, so no click can leave the pictures and the position apart.
+ * A request for a given place cancels any long jump in progress. A relative request, such as a step,
+ * waits for the jump. The position changes at once, and an animation only replays the move, so a
+ * click in mid-animation cannot leave the pictures out of step with the position.
  * @template {AnyScene} [Scene=AnyScene]
  */
 export class Player {
@@ -37,7 +37,7 @@ export class Player {
   #jump = null;
   /** Whether each next step stays hidden until it is revealed. */
   #conceals = false;
-  /** While several requests are applied as one, listeners hear nothing. */
+  /** Set while a finished jump and its waiting requests are applied, so that listeners are called once. */
   #isLanding = false;
   #background = new Background();
   /** @type {Set<() => void>} */
@@ -99,8 +99,8 @@ export class Player {
   }
 
   /**
-   * Jumps to a rank or a term. Bad input throws and changes nothing. A short jump is over on
-   * return; a long one gives a promise of whether it arrived, since a newer one replaces it.
+   * Jumps to a rank or a term. Bad input throws and changes nothing. A short jump is complete on
+   * return. A long jump runs in a worker, and its promise gives false if it is cancelled or replaced.
    * @param {unknown} place
    * @param {Route} [route]
    * @param {Replay<Scene>} [via] The move to replay on arrival.
@@ -129,8 +129,8 @@ export class Player {
   }
 
   /**
-   * Changes the bounds, and moves no further than they demand.
-   * @param {Route} route One in the sequence that was last asked for.
+   * Changes the bounds, and moves to the nearest rank within them.
+   * @param {Route} route Must be in the sequence that was last asked for.
    */
   confineTo(route) {
     if (!this.#jump) return void this.goTo(nearestRank(route, this.scene.rank), route);
@@ -139,7 +139,7 @@ export class Player {
   }
 
   /**
-   * Moves to another sequence, at the position that follows from this one.
+   * Moves to another sequence, at the corresponding position.
    * @param {Route["sequence"]} wanted
    */
   carryTo(wanted) {
@@ -154,7 +154,7 @@ export class Player {
   /**
    * Makes any legal move, on the Gray path or off it.
    * @param {AnyMove} move
-   * @param {number} [t] How far a hand has taken it already.
+   * @param {number} [t] How far the move has already been dragged.
    */
   makeMove(move, t = 0) {
     const scene = this.sceneOf(move);
@@ -170,7 +170,7 @@ export class Player {
   }
 
   /**
-   * Whether a place is sure to be within the bounds. Where only a long search could tell, it is not.
+   * Whether a place is sure to be within the bounds. False if only a long search could tell.
    * @param {unknown} place
    */
   allows(place) {
@@ -183,14 +183,14 @@ export class Player {
       const search = this.path.find(route.sequence, place);
       return "position" in search && isOnRoute(route, search.position.rank);
     } catch (error) {
-      // A picture that waits its turn still offers the terms of the sequence before.
+      // A picture that is queued for redrawing may still offer terms of the previous sequence.
       asInputError(error);
       return false;
     }
   }
 
   /**
-   * Stands on a position of the current route whose rank and term are both known.
+   * Sets the position, which must be on the current route and have both its rank and its term.
    * @param {AnyPosition} position
    * @param {Replay<Scene>} [via]
    */
@@ -216,13 +216,13 @@ export class Player {
     this.notify();
   }
 
-  /** For when a hand sets the pace. */
+  /** Ends the replay at once, for example while the reader is scrubbing. */
   skipReplay() {
     this.replay = null;
     this.notify();
   }
 
-  /** Gives up a long jump, and the requests that wait for it. */
+  /** Cancels a long jump, and the requests that wait for it. */
   cancelJump() {
     if (this.#dropJump()) this.notify();
   }
@@ -234,7 +234,7 @@ export class Player {
     this.standAt(this.scene);
   }
 
-  /** Shows the next step if it was hidden, and says whether it was. */
+  /** Shows the next step if it was hidden, and returns whether it was. */
   reveal() {
     if (!this.scene.isConcealed) return false;
     this.scene = { ...this.scene, move: this.scene.step, isConcealed: false };
@@ -244,7 +244,7 @@ export class Player {
   }
 
   /**
-   * The scene of the step to a rank, if that is next to this one.
+   * The scene of the step to a rank, if that rank is adjacent to the current one.
    * @param {bigint} rank
    */
   #stepTo(rank) {
@@ -256,7 +256,7 @@ export class Player {
   }
 
   /**
-   * The scene of the step to a term, if that is next to this one.
+   * The scene of the step to a term, if that term is adjacent to the current one.
    * @param {unknown} term
    */
   #stepToTerm(term) {
@@ -271,7 +271,7 @@ export class Player {
     this.#dropJump();
     const isSameSequence = position.sequence === this.scene.sequence;
     const isSameRoute = isSameSequence && route.first === this.route.first && route.last === this.route.last;
-    // Asking for where we are must not cut short the move that brought us here.
+    // A request for the current position must not cut short the replay in progress.
     if (isSameRoute && position.rank === this.scene.rank) return this.notify();
     this.route = route;
     const canReplay = isSameSequence && isOnRoute(route, this.scene.rank);
@@ -311,7 +311,7 @@ export class Player {
     return arrival;
   }
 
-  /** Says whether there was one. */
+  /** Cancels any long jump without notifying listeners. Returns whether there was a jump. */
   #dropJump() {
     if (!this.#jump) return false;
     this.#jump = null;

@@ -1,4 +1,4 @@
-// What a screen reader is told of each move: the sentence that the eye gets, and where the move led.
+// What a screen reader is told of each move: the sentence on screen, and where the move led.
 import { aloud } from "../text/markup.js";
 import { sizedNumeral } from "../text/notation.js";
 import { currentVerdict } from "./session.js";
@@ -9,14 +9,14 @@ import { currentVerdict } from "./session.js";
 const FASTEST_ANNOUNCED = 1;
 
 /**
- * Undefined while the figure must stay silent.
+ * The text to announce, or undefined if nothing should be announced yet.
  * @param {Session} session
  * @param {import("../paths/path.js").AnyPosition} before The position that was last announced.
  */
 export function announcementOf(session, before) {
   const { player, playback, display } = session;
   const { scene, replay } = player;
-  // Play that nobody asked for would talk over the rest of the page.
+  // Announcing autoplay would talk over the rest of the page.
   if (playback.playing && (playback.isAutomatic || display.isQuiet || playback.speed > FASTEST_ANNOUNCED))
     return undefined;
 

@@ -1,4 +1,4 @@
-// Dragging a block: to the left it merges with its twin, and to the right it comes apart.
+// Dragging a block: to the left it merges with an equal block, and to the right it splits.
 import { clamp } from "../draw/shapes.js";
 import { movesAt } from "../paths/partition-scene.js";
 import { sizeName, sizePlural } from "../text/notation.js";
@@ -9,11 +9,11 @@ import { choosePlace } from "./choices.js";
 
 /** A drag has no direction until it has gone this far sideways. */
 const DEAD_ZONE = 6;
-/** Words stand this far above the pointer, clear of a finger. */
+/** A refusal is shown this far above the pointer, so that a finger does not cover it. */
 const FINGER_HEIGHT = 30;
 const SHORTEST_TRAVEL = 48;
 const LONGEST_TRAVEL = 150;
-/** The time in the move at which the blocks are each fifth of the way across, so that they keep up with the pointer. */
+/** The `t` at which the blocks are 0, 1/5, … 5/5 of the way across, so that they track the pointer. */
 const TIMES = [0.1, 0.23, 0.34, 0.67, 0.77, 0.9];
 
 /** @param {number} share */

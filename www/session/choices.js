@@ -1,11 +1,11 @@
-// What a reader's own choice of a place does.
+// What happens when the reader chooses a rank or a term in a picture.
 import { giveVerdict } from "./session.js";
 
 /** @import { Session } from "./session.js" */
 
 /**
  * Goes to a rank or a term, by a move if one leads there.
- * @type {(session: Session, place: unknown, t?: number) => Promise<void>} `t` is how far a hand has taken the move.
+ * @type {(session: Session, place: unknown, t?: number) => Promise<void>} `t` is how far the move has been dragged.
  */
 export function goByMove({ player, playback, attempt }, place, t) {
   playback.pause();
@@ -14,11 +14,11 @@ export function goByMove({ player, playback, attempt }, place, t) {
 }
 
 /**
- * The same, unless the reader is predicting or playing and this is a mistake.
+ * Like `goByMove`, but refuses a choice that is a wrong prediction or a mistake in a game.
  * @param {Session} session
  * @param {unknown} place
  * @param {{ t?: number, says?: string, refuse: (words: string) => void }} how
- *   `refuse` shows a refusal in the picture, if the figure has no line for it.
+ *   `refuse` shows a refusal in the picture, if the figure shows no sentence.
  */
 export async function choosePlace(session, place, { t, says, refuse }) {
   const { player, display } = session;
@@ -29,7 +29,7 @@ export async function choosePlace(session, place, { t, says, refuse }) {
     return giveVerdict(session, mistake, "problem");
   }
   const isPrediction = isTerm && player.scene.isConcealed && !display.game;
-  // Once the move is made, the scene is about the next one, which is still a secret.
+  // Keep this step's scene for the verdict. After the move, the player's scene is the next, concealed step.
   const answered = isPrediction ? player.path.sceneAt(player.scene, { before: player.scene }) : undefined;
   const arrival = goByMove(session, place, t);
   if (answered) {

@@ -6,7 +6,7 @@ import { goToStage, pressBackOrNext } from "./stages.js";
 
 /** @import { Session } from "./session.js" */
 
-/** The stops of the speed control, in steps a second. */
+/** The choices in the speed control, in steps a second. */
 export const SPEEDS = [0.2, 0.4, DEFAULT_SPEED, 1, 2, 4, 30, 1000, 1e6, Infinity];
 
 /** @type {(session: Session, direction: 1 | -1) => void} */
@@ -23,7 +23,7 @@ export function jumpByHand({ player, playback, attempt }, rank) {
 }
 
 /**
- * A game, and a picture with stages, have their own meanings for three of the commands.
+ * Wraps First, Back or Next, so that a game or a picture with stages can override the command.
  * @type {(name: "first" | "back" | "next", usual: (session: Session) => void) => (session: Session) => void}
  */
 const unlessPlayed = (name, usual) => (session) => {

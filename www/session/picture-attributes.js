@@ -10,7 +10,7 @@ import { refresh } from "./session.js";
  * @param {Session} session
  * @param {string} name
  * @param {string | undefined} text
- * @param {boolean} isShowing Whether there is a picture on show, to move from.
+ * @param {boolean} isShowing Whether a picture is already showing, so that the change can be animated.
  */
 export function setPictureAttribute(session, name, text, isShowing) {
   const { view, values } = PICTURE_SETTINGS[name];
@@ -23,7 +23,7 @@ export function setPictureAttribute(session, name, text, isShowing) {
 }
 
 /**
- * Writes an attribute whenever the reader changes what it stands for.
+ * Updates an attribute whenever the reader changes that setting in the picture.
  * @type {(element: Element, session: Session) => void}
  */
 export function reflectPictureAttributes(element, { player, memories }) {

@@ -8,7 +8,7 @@ import { readRoute, readStart } from "../player/settings.js";
 /** @import { Settings } from "../player/settings.js" */
 
 /**
- * What was written in one tick. A property that was cleared is there, as undefined.
+ * What was written in one tick. A cleared property is present, with the value undefined.
  * @typedef {{ attributes: Set<string>, properties: Settings }} Changes
  */
 
@@ -31,7 +31,7 @@ export function askedStart({ rank, term }, before, attributes, { attributes: cha
 }
 
 /**
- * A bad value is reported, and the good ones still count.
+ * Moves the player to match the changed settings. A bad value is reported, and the valid ones still apply.
  * @param {Player} player
  * @param {Settings} settings The attributes, with the start that was last asked for.
  * @param {Changes} changes
@@ -68,7 +68,7 @@ export function place(player, settings, { attributes, properties }, report) {
     }
     if (!tryRoute(() => wholeRoute(settings))) {
       if (!isStartNew) return report(fault);
-      // A term can stand in for a size that is wrong.
+      // If the n or the count of bits is invalid, take the sequence from the term.
       if (settings[names.term] !== undefined)
         tryRoute(() => wholeRoute({ [names.term]: settings[names.term] }));
     }
@@ -81,7 +81,7 @@ export function place(player, settings, { attributes, properties }, report) {
     if (isSameSequence && isStartNew) {
       if (route !== player.askedRoute) player.confineTo(route);
     } else player.goTo(route.first, route);
-    // A start that was written for an earlier sequence is nobody's mistake.
+    // A start left over from an earlier sequence is not reported as an error.
     if (isStartNew) report(asInputError(error));
   };
   try {

@@ -5,7 +5,7 @@ import { Playback } from "../player/playback.js";
 import { Player } from "../player/player.js";
 
 /**
- * One walk, which any number of pictures and controls can share.
+ * The state of one figure, which any number of pictures and controls can share.
  * @template {import("../paths/path.js").AnyScene} [Scene=any]
  * @typedef {object} Session
  * @property {Player<Scene>} player
@@ -14,9 +14,9 @@ import { Player } from "../player/player.js";
  * @property {(action: () => unknown) => Promise<void>} attempt Runs an action, and reports bad input.
  * @property {import("../pictures/display.js").Display} display What its figure shows.
  * @property {import("../pictures/display.js").Memories} memories
- * @property {import("../pictures/picture.js").Description & { scene: Scene }} [verdict] On what the reader last did.
- *   It stands while the player is on that scene.
- * @property {(subject: "rule" | "epsilon") => void} [showReason] Set by a page that can lead to where each is explained.
+ * @property {import("../pictures/picture.js").Description & { scene: Scene }} [verdict] Feedback on the reader's last
+ *   action. It applies only while the player is on that scene.
+ * @property {(subject: "rule" | "epsilon") => void} [showReason] Set by a page that can show an explanation of each.
  */
 
 /**
@@ -30,7 +30,7 @@ export function startSession(path, timers, attempt) {
   const playback = new Playback(player);
   const memories = memoriesFor({});
   const session = { player, playback, attempt, memories, display: displayOf(path, { views: [] }, memories) };
-  // A game must hear of a new position before the clock draws it.
+  // This listener is added before the clock's, so that a game is updated before it is drawn.
   player.watch(() => session.display.game?.follow(player.scene, session.display.game.memory));
   return Object.assign(session, { clock: new Clock(playback, timers) });
 }

@@ -1,4 +1,4 @@
-// Going through a picture that is told in stages.
+// Navigation in a picture that has stages. The first `storyLength` stages are called the story.
 import { refresh } from "./session.js";
 
 /** @import { Session } from "./session.js" */
@@ -19,8 +19,8 @@ export function goToNextExample(session) {
 }
 
 /**
- * Changes the stage. The path's first ranks have next to nothing to open, so a reader who leaves the
- * story below `leastRank` is moved to an example.
+ * Changes the stage. The later stages have little to show at the path's first ranks, so a reader who
+ * leaves the story below `leastRank` is moved to an example.
  * @type {(session: Session, change: { run: () => number } | undefined, leastRank?: bigint) => void}
  */
 function changeStage(session, change, leastRank = 0n) {
@@ -34,10 +34,7 @@ function changeStage(session, change, leastRank = 0n) {
   refresh(session, milliseconds);
 }
 
-/**
- * Next, or Back.
- * @type {(session: Session, direction: 1 | -1) => void}
- */
+/** @type {(session: Session, direction: 1 | -1) => void} */
 export function pressBackOrNext(session, direction) {
   const { stages } = session.display;
   session.playback.pause();
@@ -52,7 +49,7 @@ export function goToStage(session, stage, leastRank) {
 }
 
 /**
- * A stage's own button. It keeps any position but the first, since the reader may have chosen it.
+ * For a stage's numbered button. Only rank 1 gives way to an example; the reader may have chosen any other.
  * @type {(session: Session, stage: number) => void}
  */
 export const pickStage = (session, stage) => goToStage(session, stage, 2n);

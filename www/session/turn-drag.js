@@ -1,7 +1,7 @@
 import { isWhole, nearestRank } from "../player/route.js";
 
 /**
- * Turning a picture by hand, through whole steps and the parts between. A whole route goes round.
+ * A drag that rotates a picture, such as the dial, by whole and partial steps. A whole route wraps around.
  * @param {import("./session.js").Session} session
  * @param {(point: import("../draw/shapes.js").Point) => number} stepsTo
  * @returns {import("../draw/shapes.js").Drag}

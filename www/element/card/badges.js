@@ -3,8 +3,8 @@ import { signed } from "../../text/notation.js";
 import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
 
 /**
- * The rule's letter and ε. Unless a picture explains them, each has a caption of its own, which a
- * page may turn into a way to the explanation.
+ * Badges for the rule's letter and ε. Unless a picture explains them, each has a caption, which becomes
+ * a button if the page sets `session.showReason`.
  * @type {(session: import("../../session/session.js").Session, signal: AbortSignal, extras: Node[]) => HTMLElement}
  */
 export function badges(session, signal, extras) {
@@ -23,7 +23,7 @@ export function badges(session, signal, extras) {
       );
     }
     const { scene } = playback.shown;
-    // While the next step is a secret, the one that the reader has just found takes its place.
+    // While the next step is concealed, show the step that the reader has just predicted.
     const step = scene.isConcealed ? scene.answered : scene.step;
     const blank = scene.isConcealed ? "?" : "–";
     show(ruleName, scene.isConcealed && step ? "that was rule " : "rule ");

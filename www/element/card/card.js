@@ -10,14 +10,14 @@ import { liveRegion, stageTitle, statusLine } from "./status.js";
 
 /** @typedef {(session: Session, signal: AbortSignal, extras: Node[]) => Node[]} Headline */
 
-/** These pictures are CSS parts, under their own names. */
+/** A page can style these pictures with ::part(name). */
 const STYLED_PICTURES = ["blocks", "map"];
 
 /**
- * All that the element shows: the headline, the pictures, and after the first of them the sentence and the controls.
+ * All that the element shows: the headline, the first picture, the sentence, the controls and other pictures.
  * @param {Session} session
  * @param {Headline} headline
- * @param {AbortSignal} signal Takes it all down again.
+ * @param {AbortSignal} signal Removes the card's listeners and observers.
  */
 export function card(session, headline, signal) {
   const { player, display } = session;
@@ -47,7 +47,7 @@ export function card(session, headline, signal) {
     role: "group",
     "aria-label": player.path.title,
     "data-tag": player.path.tag,
-    // With :has() in its place, the styles would be matched again at every step.
+    // CSS selects on this attribute because :has() would be matched again at every step.
     "data-views": members.map(({ name }) => name).join(" "),
   };
   const headings = () => (stages ? [stageTitle(session, signal)] : headline(session, signal, extras));
@@ -56,7 +56,7 @@ export function card(session, headline, signal) {
   const node = el(
     "div",
     attributes,
-    // A stage says what to look for, and a step is explained after it is seen.
+    // A stage's sentence says what to look for, so it precedes the picture. A step's sentence follows it.
     ...(stages && !isPlain
       ? [el("div", { class: "stage-words" }, heading, sentence), pictures[0]]
       : [heading, pictures[0], sentence]),
@@ -66,10 +66,10 @@ export function card(session, headline, signal) {
   );
   node.addEventListener("keydown", (event) => {
     handleKey(session, event);
-    // A slide must not turn as well.
+    // A surrounding slide deck must not act on the same key.
     if (event.defaultPrevented || isControlKey(event)) event.stopPropagation();
   });
-  // A slide must not turn under a finger that is moving the slider.
+  // A surrounding slide deck must not take a drag of the slider for a swipe.
   for (const type of ["pointerdown", "pointermove", "touchstart", "touchmove"])
     node.addEventListener(
       type,

@@ -13,7 +13,7 @@ const MOST_TICKS = 1000n;
 const LONGEST_RANK_SHOWN = 15;
 
 /**
- * A quiet figure keeps only its rank, and a way to pause. `controls="steps"` adds Back and Next to that.
+ * A quiet figure (`controls="none"`) shows only its rank and Pause. `controls="steps"` adds Back and Next.
  * @type {(session: Session, signal: AbortSignal) => HTMLElement}
  */
 export function controls(session, signal) {
@@ -62,7 +62,7 @@ export function controls(session, signal) {
 }
 
 /**
- * It appears once the figure has been asked to play. Beside the stages, which have no use for play, it goes again.
+ * Hidden until the figure is asked to play. A figure with stages shows the button only while playing.
  * @type {(session: Session, signal: AbortSignal) => HTMLElement}
  */
 export function pauseButton(session, signal) {
@@ -78,7 +78,7 @@ export function pauseButton(session, signal) {
 }
 
 /**
- * The slider covers only the route, so a part of the path says where it starts and ends.
+ * Names the sequence. A partial route also gives its bounds, since the slider covers only the route.
  * @type {(route: import("../../player/route.js").Route, name: string) => string}
  */
 function routeInWords(route, name) {
@@ -158,7 +158,7 @@ function scrubber(session, signal) {
     const [{ route }, scene] = [player, playback.shown.position];
     setAttribute(slider, "aria-valuetext", sizedNumeral(scene.rank));
     if (isDragging) return;
-    // A sequence without an end scrubs up to the next power of ten.
+    // For an endless sequence, the slider runs up to the next power of ten.
     first = route.first;
     span = (route.last ?? 10n ** BigInt(Math.max(2, String(scene.rank).length))) - first;
     ticks = span < MOST_TICKS ? span : MOST_TICKS;

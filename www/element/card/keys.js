@@ -1,4 +1,4 @@
-// The keys that a figure answers to.
+// A figure's keyboard shortcuts.
 import { COMMANDS } from "../../session/commands.js";
 
 /** @type {Partial<Record<string, keyof typeof COMMANDS>>} */
@@ -14,7 +14,7 @@ const KEYS = {
 };
 
 /**
- * Whether a key press is free: no shortcut of the browser's, and nothing that its control needs.
+ * Whether a key press can be a shortcut: neither the browser nor the focused control uses it.
  * @param {KeyboardEvent} event
  */
 export function isFreeKey(event) {

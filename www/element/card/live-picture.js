@@ -14,13 +14,13 @@ import { refresh } from "../../session/session.js";
 /** @import { Session } from "../../session/session.js" */
 
 /**
- * A picture, with its caption and its buttons, that follows a session.
+ * A picture, with its caption and its buttons, that is redrawn as the session changes.
  * @param {string} name
  * @param {Session} session
  * @param {object} options
  * @param {AbortSignal} options.signal
- * @param {Picture<any>} [options.picture] For one that is not in the catalogue.
- * @param {Partial<import("../../pictures/display.js").Display>} [options.look] A quiet one takes no clicks, and a plain one has no caption.
+ * @param {Picture<any>} [options.picture] For a picture that is not in the catalogue.
+ * @param {Partial<import("../../pictures/display.js").Display>} [options.look] `isQuiet` turns off input, and `isPlain` hides the caption.
  */
 export function livePicture(
   name,
@@ -105,7 +105,7 @@ function actionBar(session) {
 }
 
 /**
- * A note as tall as the drawing that it hides.
+ * Replaces a drawing with a note of the same height, so that the layout does not shift.
  * @type {(draw: Prepared["draw"]) => Prepared["draw"]}
  */
 const covered = (draw) => (frame) => ({

@@ -3,7 +3,7 @@ import { tableWithReason } from "../../pictures/rules/data.js";
 import { livePicture } from "./live-picture.js";
 
 /**
- * A button that lays the paper's table over the figure, where it follows the steps.
+ * A button that opens the paper's rule table over the figure. The table updates at each step.
  * @param {import("../../session/session.js").Session} session
  * @param {AbortSignal} signal
  */

@@ -2,7 +2,7 @@ import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { isWhole, routeOf } from "../../player/route.js";
 
 /**
- * The count of bits, or a small n, between − and +.
+ * The − and + buttons that change the count of bits, or a small n.
  * @param {import("../../paths/path.js").Sizes} sizes
  * @param {import("../../session/session.js").Session} session
  * @param {AbortSignal} signal
@@ -30,7 +30,7 @@ export function sizeStepper(sizes, { player, playback }, signal) {
   const node = el("div", { class: "size" }, name, el("div", { class: "stepper" }, less, value, more));
 
   function update() {
-    // An author who set bounds meant them for this size.
+    // The `from` and `to` bounds apply to one size, so a bounded figure has no stepper.
     node.hidden = !isWhole(player.route);
     show(value, size() < 1000 ? String(size()) : "…");
     setAttribute(less, "aria-disabled", size() <= least);

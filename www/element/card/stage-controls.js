@@ -4,8 +4,8 @@ import { examplesOf, goToNextExample, pickStage } from "../../session/stages.js"
 import { sizeStepper } from "./size-stepper.js";
 
 /**
- * Back, Next, and a button for each stage. The story has an n of its own, and the stages after it
- * follow the walk.
+ * Back, Next, and a button for each stage. The first `storyLength` stages (the story) have a stepper
+ * for their own n. The later stages show the player's position.
  * @param {import("../../session/session.js").Session} session
  * @param {NonNullable<import("../../pictures/display.js").Display["stages"]>} stages
  * @param {AbortSignal} signal
@@ -23,7 +23,7 @@ export function stageControls(session, stages, signal) {
   );
   const step = button("Take the step", () => {
     stepByHand(session, 1);
-    // With no travel to watch, the old question would only linger over the new position.
+    // With reduced motion, a replay would only leave the old question showing over the new position.
     if (playback.prefersStillness()) player.skipReplay();
   });
   const example = button("Another example", () => goToNextExample(session));
@@ -45,7 +45,7 @@ export function stageControls(session, stages, signal) {
     setAttribute(next, "aria-disabled", !stages.press(scene, memory, 1));
     setAttribute(step, "aria-disabled", !scene.step);
     example.hidden = examplesOf(session).length < 2;
-    // The story is over, and what follows is an offer.
+    // The stages after the story are optional, so Next is less prominent at the story's end.
     next.classList.toggle("offer", memory.stage === storyLength);
     next.textContent = memory.stage === storyLength ? "Next: find a move" : "Next";
     forStory.hidden = !isStory;

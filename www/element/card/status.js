@@ -45,7 +45,7 @@ export function liveRegion(session, signal) {
     node.textContent = words;
     announced = { scene: player.scene, verdict: session.verdict };
   }
-  // A move and the verdict on it come one after the other, and are announced as one.
+  // A verdict follows its move in the same tick, so the microtask announces them together.
   player.watch(() => isNews() && queueMicrotask(announce), signal);
   return node;
 }

@@ -12,7 +12,7 @@ import { badges } from "./badges.js";
 /** @import { Move, Partition } from "../../core/types.js" */
 
 /**
- * The partition as a sum of blocks, the rule and ε.
+ * The headline of <gray-partitions>: the partition as a sum of blocks, then the rule and ε.
  * @type {import("./card.js").Headline}
  */
 export function sumLine(session, signal, extras) {
@@ -26,7 +26,7 @@ export function sumLine(session, signal, extras) {
     const { scene, position } = playback.shown;
     const { partition } = position;
     const { move } = scene;
-    // The blocks' text is in CSS, so that the part reads and copies in the paper's notation.
+    // The blocks' text is CSS content, so copying the sum gives only the hidden text, in the paper's notation.
     const marked = move?.from === partition || scene === position ? move : null;
     const pieces = [piece("unseen", format(partition)), ...blocksOf(partition, marked, width)];
     changeChildren(sum, drawnPieces, pieces);
@@ -43,10 +43,10 @@ export function sumLine(session, signal, extras) {
   return display.explain === "none" ? [sum] : [sum, badges(session, signal, extras)];
 }
 
-/** @typedef {{ kind: string, markup: string, level?: number }} Piece Its kind is its class. */
+/** @typedef {{ kind: string, markup: string, level?: number }} Piece `kind` is the CSS class. */
 
 /**
- * A step changes only the largest blocks, and the rest of the sum needs no new layout.
+ * Replaces only the leading pieces that differ, since a step changes only the largest blocks.
  * @type {(parent: Element, before: Piece[], after: Piece[]) => void}
  */
 function changeChildren(parent, before, after) {
@@ -69,7 +69,7 @@ function nodeOf({ kind, markup, level }) {
 }
 
 /**
- * Beside a drawn block, a times sign can only count it.
+ * "× 3", after a block. Next to a drawn block, the sign reads as a count and not as a product.
  * @param {import("../../text/sums.js").Summand} summand
  */
 const timesOf = ({ count }) => `×\u00a0${count < 1e9 ? amount(count) : `(${amount(count)})`}`;

@@ -18,7 +18,7 @@ const ICONS = {
 /** @typedef {"first" | "back" | "play" | "next" | "last"} ButtonName */
 
 /**
- * The row of buttons. One that has nothing to do is dimmed but keeps the focus.
+ * The playback buttons. They use aria-disabled, not disabled, so that a dimmed button keeps the focus.
  * @param {Session} session
  * @param {AbortSignal} [signal]
  * @param {ButtonName[]} [names]

@@ -6,7 +6,7 @@ import { spelled } from "../../text/bits.js";
 const MOST_LARGE_CELLS = 8;
 
 /**
- * The word, with the bit that is about to flip marked.
+ * The headline of <gray-code>: the word, with the bit that is about to flip marked.
  * @type {import("./card.js").Headline}
  */
 export function wordLine({ player, playback }, signal) {

@@ -1,10 +1,10 @@
 import styles from "../../../pkg/element-css.js";
 
-/** A sheet belongs to one document. @type {WeakMap<Document, CSSStyleSheet>} */
+/** A constructed style sheet works only in its own document. @type {WeakMap<Document, CSSStyleSheet>} */
 const sheets = new WeakMap();
 
 /**
- * Gives a shadow root the element's styles. A constructed sheet passes a policy that forbids <style>.
+ * Gives a shadow root the element's styles. Unlike <style>, a constructed sheet passes a strict CSP.
  * @param {ShadowRoot} root
  */
 export function adoptStyles(root) {

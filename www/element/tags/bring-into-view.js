@@ -1,4 +1,4 @@
-// Shows a figure that a link in the prose has just driven, and leaves the reader a way back.
+// Scrolls to a figure that a link in the text has just changed, and offers a button to scroll back.
 import { button } from "../../dom/nodes.js";
 
 /** @param {Element} node */
@@ -8,7 +8,7 @@ function openFoldsAround(node) {
 }
 
 /**
- * It is a button, and not an entry in the history, which a site's router would take for a new page.
+ * Adds "Back to the text". A history entry would not do, since a site's router would take it for a new page.
  * @type {(figure: Element, link: HTMLElement) => void}
  */
 function offerWayBack(figure, link) {
@@ -37,7 +37,7 @@ function offerWayBack(figure, link) {
     { rootMargin: "-80px 0px 0px" },
   );
   observer.observe(link);
-  // If the page has not scrolled by then, it is the reader who leaves the link behind.
+  // If the link is still in sight by then, any later scrolling is the reader's own and needs no button.
   setTimeout(() => hasLeft || observer.disconnect(), 1500);
 }
 
@@ -50,12 +50,12 @@ export async function bringIntoView(figure, link) {
   try {
     await figure.ready;
   } catch {
-    // The figure says what went wrong.
+    // The figure shows the error itself.
     return;
   }
   const { top, height } = figure.getBoundingClientRect();
   const margin = parseFloat(getComputedStyle(figure).scrollMarginTop);
-  // "nearest" would show the foot of a figure that is taller than the window.
+  // "nearest" would show the bottom of a figure that is taller than the window.
   figure.scrollIntoView({ block: top < margin || height + margin > innerHeight ? "start" : "nearest" });
   if (link) offerWayBack(figure, link);
 }

@@ -26,14 +26,14 @@ import { BROWSER_TIMERS, drawOneByOne, turnToStart, whileStarting } from "./star
 /** @import { Session } from "../../session/session.js" */
 
 /**
- * All that one tag does not share with the other.
+ * What differs between <gray-partitions> and <gray-code>.
  * @typedef {object} TagDefinition
  * @property {import("../../paths/path.js").Path} path
  * @property {import("../card/card.js").Headline} headline
  * @property {(position: any) => object} detailOf For a `change` event.
  */
 
-/** What the two tags build their own properties on. As symbols, they stay out of the public interface. */
+/** Keys of the members that the two subclasses use. As symbols, they stay out of the public interface. */
 export const SCENE = Symbol();
 export const WRITE = Symbol();
 
@@ -53,13 +53,13 @@ export class FigureElement extends Base {
   /** @type {Session | undefined} */
   #session;
   #loaded;
-  /** Calls that came before the wasm did. @type {((session: Session) => void)[]} */
+  /** Calls made before the session started. @type {((session: Session) => void)[]} */
   #early = [];
-  /** What is yet to be applied. Changes in one tick count together, so their order cannot matter. @type {Changes | undefined} */
+  /** Unapplied changes. Those of one tick are batched, so their order cannot matter. @type {Changes | undefined} */
   #changes;
   /** The rank and term that were last asked for. @type {Settings} */
   #start = {};
-  /** The position that listeners know of; undefined before there is one. @type {{ rank: bigint, sequence: unknown } | undefined} */
+  /** The position to compare with for the next `change` event. @type {{ rank: bigint, sequence: unknown } | undefined} */
   #reported;
   /** The message for each setting that is wrong, and under "position" for the last request. @type {Map<string, string>} */
   #problems = new Map();
@@ -68,9 +68,9 @@ export class FigureElement extends Base {
   #isPredicting = false;
   /** @type {{ asked?: string, ofPage?: string }} */
   #theme = {};
-  /** Takes the card down. @type {AbortController | undefined} */
+  /** Aborting removes the card. @type {AbortController | undefined} */
   #showing;
-  /** Stops listening to the page. @type {AbortController | undefined} */
+  /** Aborting removes the listeners on the page. @type {AbortController | undefined} */
   #listening;
   #mayShow = false;
 
@@ -160,13 +160,13 @@ export class FigureElement extends Base {
     const { attributes, properties } = this.#pending();
     attributes.add(name);
     delete properties[name];
-    // The room is kept from the first moment, with no wait for the wasm.
+    // The height is reserved at once, without waiting for the wasm, so that the page does not jump.
     if (name !== "height") return;
     this.#report(name);
     this.#attempt(name, () => (this.#room.height = readHeight(this.getAttribute(name))));
   }
 
-  /** It goes in steps, each short enough for the page to stay responsive. */
+  /** Starts the session and draws the figure, yielding often so that the page stays responsive. */
   async #begin() {
     await yieldToBrowser();
     const leader = bareTags.get(this)?.leader;
@@ -192,13 +192,13 @@ export class FigureElement extends Base {
     let [scene, wasJumping] = [player.scene, false];
     player.watch(() => {
       const isJumping = player.progress !== null;
-      // A message lasts until the next request, so the landing of a long jump leaves it alone.
+      // An error message lasts until the next request, so the end of a long jump does not clear it.
       if (!wasJumping && (isJumping || scene !== player.scene)) this.#report("position");
       [scene, wasJumping] = [player.scene, isJumping];
       this.#announceChange(scene);
     });
     reflectPictureAttributes(this, session);
-    // A click must come after a property that was set just before it.
+    // Apply pending property changes before handling input, so that the two take effect in order.
     for (const type of ["click", "keydown", "input"])
       this.#frame.addEventListener(type, () => this.#apply(), true);
 
@@ -215,7 +215,7 @@ export class FigureElement extends Base {
   }
 
   /**
-   * Printing waits for nothing, so a figure that is still starting is finished at once.
+   * Printing cannot be delayed, so a figure that is still starting is finished at once.
    * @param {boolean} isPrinting
    */
   #setPrinting(isPrinting) {
@@ -290,12 +290,12 @@ export class FigureElement extends Base {
       allSettings(player.path.names).map((name) => [name, this.getAttribute(name) ?? undefined]),
     );
 
-    // The position that the markup starts with is no change, but one that a script sets is.
+    // The markup's starting position fires no `change` event, but a position that a script sets does.
     if (Object.values(changes.properties).some(Boolean)) this.#reported ??= player.scene;
     this.#start = askedStart(player.path.names, this.#start, attributes, changes);
     const { sequence } = player.scene;
     place(player, { ...attributes, ...this.#start }, changes, (error) => this.#report("position", error));
-    // One bit more is shown growing out of the shorter code, as it is from the stepper.
+    // Adding one bit animates the growth of the code, as the stepper's + button does.
     if (this.#showing && typeof sequence === "number" && player.scene.sequence === sequence + 1)
       player.replayGrowth();
 
@@ -335,11 +335,11 @@ export class FigureElement extends Base {
   #setTheme(change) {
     const { asked, ofPage } = Object.assign(this.#theme, change);
     setAttribute(this.#frame, "data-theme", asked ?? ofPage);
-    // A plain figure has no ground of its own, unless its theme is not the page's.
+    // A plain figure is transparent, so it needs a background if its theme differs from the page's.
     this.#frame.classList.toggle("contrary", asked !== undefined && asked !== ofPage);
   }
 
-  /** Off the page nothing is shown, so that no observer, frame request or listener is left. */
+  /** Rebuilds the card. A detached element gets none, so that it leaks no observers or listeners. */
   #rebuild() {
     this.#showing?.abort();
     this.#showing = undefined;
@@ -365,7 +365,7 @@ export class FigureElement extends Base {
   }
 
   /**
-   * Shows what is wrong with a setting or a request; with no error, that nothing is.
+   * Shows and fires the error for a setting or a request. Without an error, clears the subject's message.
    * @param {string} subject
    * @param {Error} [error]
    */

@@ -12,7 +12,7 @@ export const sessions = new WeakMap();
 export const sessionOf = (element) => /** @type {Promise<Session>} */ (sessions.get(element));
 
 /**
- * A bare tag shows one picture and nothing else. With a `leader`, it shares that tag's walk.
+ * A bare tag shows one picture and nothing else. With a `leader`, it shares that tag's session.
  * @typedef {{ name: string, picture?: import("../../pictures/picture.js").Picture<any>, leader?: Element }} Bare
  */
 

@@ -3,7 +3,7 @@ import { el } from "../../dom/nodes.js";
 import { onResize } from "../../dom/resize.js";
 
 /**
- * From 0 to 1, for a computed colour; undefined if it is mostly transparent.
+ * The lightness of a computed colour, from 0 to 1; undefined if it is mostly transparent.
  * @param {string} colour
  */
 function lightnessOf(colour) {
@@ -46,7 +46,7 @@ export function watchPageTheme(root, report, signal) {
   const probe = root.appendChild(el("div", { class: "probe" }));
   const look = () => report(themeAround(probe));
   probe.addEventListener("transitionend", look);
-  // A page may fade its background for longer than that.
+  // A page may fade its background for longer than the probe's transition lasts.
   root.ownerDocument.addEventListener(
     "transitionend",
     ({ propertyName }) => propertyName === "background-color" && look(),

@@ -3,8 +3,8 @@ import { allSettings, FLAGS } from "../../paths/names.js";
 import { readFlag } from "../../player/settings.js";
 
 /**
- * Gives each attribute a property that reads and writes it. The rank and the term have their own,
- * which follow the walk.
+ * Gives each attribute a property that reads and writes it. The rank and the term are left out,
+ * since their properties give the current position.
  * @param {{ prototype: HTMLElement }} element
  * @param {import("../../paths/names.js").Names} names
  * @returns {string[]} All the attributes.

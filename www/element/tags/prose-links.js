@@ -9,13 +9,13 @@ import { bringIntoView } from "./bring-into-view.js";
 /** @import { Names } from "../../paths/names.js" */
 
 /**
- * A site's builder may spell out the path of the page, and not as the address bar does.
+ * Normalises a page's URL, since a site generator may write /a/index.html where the address bar has /a/.
  * @param {{ href: string }} address
  */
 const pageOf = ({ href }) => href.replace(/[?#].*/, "").replace(/(\/index)?(\.html|\/)?$/, "");
 
 /**
- * A query names the page on some sites, so a link with one of its own leads elsewhere.
+ * Some sites choose the page by the query, so a link's parameters must all match the current ones.
  * @param {{ href: string, search: string }} address
  */
 function isThisPage(address) {
@@ -27,7 +27,7 @@ function isThisPage(address) {
 }
 
 /**
- * Does what an address asks of a figure, and says whether it asked anything.
+ * Applies a link's settings to the figure. Returns whether the link had any for this figure.
  * @type {(figure: FigureElement, names: Names, address: { href: string, search: string, hash: string }) => boolean}
  */
 function obey(figure, names, address) {
@@ -38,7 +38,7 @@ function obey(figure, names, address) {
   const known = allSettings(names).filter((name) => name in asked);
   if (known.length === 0) return false;
 
-  // Or what the figure had before would win over what the link asks for.
+  // `rank` overrides the term, and `sequence` overrides `n`, so remove any that would override the link.
   if (names.term in asked) figure.removeAttribute(names.rank);
   if ("n" in asked) figure.removeAttribute("sequence");
   for (const name of known) figure.setAttribute(name, String(asked[name]));
@@ -49,7 +49,7 @@ function obey(figure, names, address) {
 }
 
 /**
- * For the address that the page opens with. On a reload, the reader stays where they were.
+ * Applies the URL that the page opened with. After a reload, the scroll position is left alone.
  * @type {(figure: FigureElement, names: Names) => void}
  */
 export function obeyAddress(figure, names) {
@@ -64,7 +64,7 @@ export function followLinks(figure, names, signal) {
     (event) => {
       const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
       if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !obey(figure, names, link)) return;
-      // A router, or a deck of slides, would look for a place of that name.
+      // A router or a slide deck would otherwise try to navigate to this hash.
       event.preventDefault();
       event.stopPropagation();
       bringIntoView(figure, link);

@@ -1,15 +1,15 @@
-// The box around a figure. Given a height, it keeps that at any width, and makes the figure fit.
+// The box around a figure. With a `height` attribute, the box keeps that height and fits the figure to it.
 import { inputError } from "../../core/input-error.js";
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { withCommas } from "../../text/notation.js";
 
-/** The heights between which the blocks and the like can stretch. Plain ones need no room for arrows. */
+/** The range of heights for elastic pictures. Plain pictures have no arrows, so they can be shorter. */
 export const [LEAST_PLAIN, LEAST, MOST] = [60, 160, 480];
-/** An enlarged figure gives up some of its enlargement before its pictures get lower than this. */
+/** A figure that the page scales up is scaled back down before its pictures get shorter than this. */
 const LEAST_ENLARGED = 210;
 const TALLEST_ROOM = 99_999;
-/** A line of text leaves at most this much under an image. */
+/** The largest gap that the text baseline leaves under an inline fallback image. */
 const MOST_DESCENT = 16;
 
 /** @param {string | null} text The `height` attribute. */
@@ -27,7 +27,7 @@ export class Room {
   node = el("div", { class: "room" });
   /** @type {number | undefined} */
   #height;
-  /** What the attribute asks for. @type {number | undefined} */
+  /** The value of the `height` attribute. @type {number | undefined} */
   #asked;
   #frame;
   #fallback = el("slot");
@@ -69,11 +69,11 @@ export class Room {
    * @param {AbortSignal} signal
    */
   keepFitted(signal) {
-    // It waits for a frame, since fitting resizes what is observed.
+    // Fitting resizes the observed node, so it waits a frame to avoid a ResizeObserver loop.
     const observer = new ResizeObserver(() => this.#height && requestAnimationFrame(() => this.fit()));
     observer.observe(this.#frame);
     signal.addEventListener("abort", () => observer.disconnect());
-    // Chromium tells of the paper's width only after counting the pages, so the figure must not grow then.
+    // Chromium reports the paper's width only after counting the pages, so freeze the height for printing.
     matchMedia("print").addEventListener(
       "change",
       ({ matches }) =>
@@ -85,8 +85,8 @@ export class Room {
   }
 
   /**
-   * The pictures stretch or squeeze. If that is not enough the room scrolls, since smaller text could
-   * not be read. Only a figure that its page enlarges, as a projector does, may shrink by as much.
+   * Resizes the elastic pictures to fit the height. If that is not enough the box scrolls, since smaller
+   * text would be unreadable. Only a figure that the page scales up may be scaled down, by at most as much.
    */
   fit() {
     const [room, frame] = [this.#height, this.#frame];
@@ -95,7 +95,7 @@ export class Room {
     const least = frame.querySelector(".plain") ? LEAST_PLAIN : LEAST;
     const smallestPercent = (100 * this.node.offsetWidth) / this.node.getBoundingClientRect().width;
     let percent = 100;
-    /** @param {number} height That of each elastic picture. */
+    /** @param {number} height The height to try for each elastic picture. */
     function excessAt(height) {
       frame.style.cssText = `--scale:${percent / 100};--gray-partitions-fit:${height}px;min-height:0`;
       measureNow(frame);
@@ -108,7 +108,7 @@ export class Room {
     if (excess < 0) {
       const over = Math.max(0, excessAt(MOST));
       const inProportion = least + ((MOST - least) * excess) / (excess - over);
-      // A picture with a least height of its own does not shrink in proportion, so also count down from the top.
+      // A picture with its own minimum height does not shrink in proportion, so also count down from MOST.
       height = Math.floor(Math.max(inProportion, MOST - (100 * over) / percent));
     }
     while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);

@@ -21,7 +21,7 @@ export const BROWSER_TIMERS = {
 };
 
 /**
- * Holds all play while a figure starts.
+ * Suspends playback in every figure until `start` settles.
  * @template Result
  * @param {Promise<Result>} start
  */
