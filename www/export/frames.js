@@ -4,10 +4,10 @@ import { displayOf } from "../pictures/display.js";
 import { scenesFrom } from "./series.js";
 import { sheetOf } from "./sheets.js";
 
-const FRAMES_A_MOVE = 18;
+const FRAMES_PER_MOVE = 18;
 const FRAMES_TO_SETTLE = 6;
 /** A move stops just short of t = 1, where the arrows would vanish for one frame. */
-const LANDED = 0.999;
+const LAST_T = 0.999;
 const FRAME_MS = 50;
 const READING_MS = 1100;
 const [STAGE_FRAME_MS, STAGE_READING_MS] = [70, 7000];
@@ -60,8 +60,8 @@ function timesOf({ sequence, move, arrivedBy }, look) {
     { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },
     (_, frame) => frame / FRAMES_TO_SETTLE - 1,
   );
-  const moving = Array.from({ length: move ? FRAMES_A_MOVE : 0 }, (_, frame) =>
-    Math.min((frame + 1) / FRAMES_A_MOVE, LANDED),
+  const moving = Array.from({ length: move ? FRAMES_PER_MOVE : 0 }, (_, frame) =>
+    Math.min((frame + 1) / FRAMES_PER_MOVE, LAST_T),
   );
   return [...settling, 0, ...moving];
 }

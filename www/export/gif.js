@@ -42,7 +42,9 @@ export async function toGif(frames, palette, report) {
 function encodeChanges(pixels, before) {
   /** @type {Map<number, number>} */
   const uses = new Map();
-  pixels.forEach((pixel, place) => pixel !== before?.[place] && uses.set(pixel, (uses.get(pixel) ?? 0) + 1));
+  pixels.forEach((pixel, place) => {
+    if (pixel !== before?.[place]) uses.set(pixel, (uses.get(pixel) ?? 0) + 1);
+  });
 
   /** @param {number} pixel */
   const channels = (pixel) => [...new Uint8Array(Uint32Array.of(pixel).buffer, 0, 3)];
@@ -53,9 +55,9 @@ function encodeChanges(pixels, before) {
   );
 
   const indexes = new Uint8Array(pixels.length);
-  pixels.forEach(
-    (pixel, place) => (indexes[place] = pixel === before?.[place] ? UNCHANGED : indexOf.get(pixel)),
-  );
+  pixels.forEach((pixel, place) => {
+    indexes[place] = pixel === before?.[place] ? UNCHANGED : indexOf.get(pixel);
+  });
   while (colours.length <= UNCHANGED) colours.push([0, 0, 0]);
   return { indexes, colours };
 }

@@ -23,9 +23,11 @@ const copyOf = (memories) => JSON.parse(JSON.stringify(memories));
  */
 export function* scenesFrom(position, most, look) {
   const path = pathOf(position.sequence);
-  let [scene, memories] = [path.sceneAt(position), look?.memories ?? {}];
+  let scene = path.sceneAt(position);
+  let memories = look?.memories ?? {};
   for (let count = 1; ; count++) {
-    const display = look && displayOf(path, look, (memories = copyOf(memories)));
+    if (look) memories = copyOf(memories);
+    const display = look && displayOf(path, look, memories);
     if (look && display?.stages)
       return yield* pressesFrom({ ...scene, hidesAhead: look.isPredicting, memories }, most, look);
     const game = display?.game;

@@ -78,7 +78,8 @@ export function sheetOf(scene, look, t = 0) {
   const natural = widths.reduce((sum, width) => sum + width, 0) || DEFAULT_WIDTH;
   const room = Math.min(natural + gaps, mostWidth - 2 * margin);
   const top = margin + (isUntitled ? 0 : description?.title ? STAGE_TITLE_HEIGHT : TITLE_HEIGHT);
-  let [x, bottom] = [margin, top - GAP];
+  let x = margin;
+  let bottom = top - GAP;
   // Pictures that would be too narrow side by side stand one above another.
   const isAbreast = (room - gaps) / abreast.length >= NARROWEST_ABREAST;
   abreast.forEach((member, index) => {

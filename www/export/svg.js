@@ -34,8 +34,8 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
     "xml:space": "preserve",
     "font-family": FONT.replaceAll('"', "'"),
   };
-  const ground = isTransparent ? "" : tag("rect", { width, height, fill: palette.paper });
-  return tag("svg", root, tag("title", {}, label), ground, ...groups);
+  const background = isTransparent ? "" : tag("rect", { width, height, fill: palette.paper });
+  return tag("svg", root, tag("title", {}, label), background, ...groups);
 }
 
 /**
@@ -43,9 +43,9 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
  * @type {(sheet: Sheet, palette: Palette, height: number) => string}
  */
 export function toBanner(sheet, palette, height) {
-  const ground = tag("rect", { width: "100%", height, rx: 16, fill: palette.paper });
+  const background = tag("rect", { width: "100%", height, rx: 16, fill: palette.paper });
   const middle = { x: "1%", y: "1%", width: "98%", height: "98%" };
-  return asAscii(tag("svg", { xmlns: SVG_NAMESPACE, height }, ground, svgOf(sheet, palette, middle)));
+  return asAscii(tag("svg", { xmlns: SVG_NAMESPACE, height }, background, svgOf(sheet, palette, middle)));
 }
 
 /** @type {(shape: import("../draw/shapes.js").Shape, palette: Palette) => Tag} */

@@ -15,27 +15,27 @@ import { largestLevel } from "../text/notation.js";
  * Leaves out the empty sizes above the largest block, since only a few stacks may fit.
  * @type {(scene: Scene) => Scene}
  */
-const closeUp = (scene) => ({ ...scene, ceiling: largestLevel(scene.partition) });
+const withoutEmptySizes = (scene) => ({ ...scene, ceiling: largestLevel(scene.partition) });
 
 /**
  * The stacks, with nothing that gives the answer away.
  * @type {Blocks}
  */
 export const drawAsked = ({ scene }, frame) =>
-  drawBlocks({ scene: closeUp({ ...scene, step: null, move: null }) }, frame);
+  drawBlocks({ scene: withoutEmptySizes({ ...scene, step: null, move: null }) }, frame);
 
 /**
  * The step being made, at the frame's time.
  * @type {Blocks}
  */
-export const drawMade = ({ scene }, frame) => drawBlocks({ scene: closeUp(scene) }, frame);
+export const drawMade = ({ scene }, frame) => drawBlocks({ scene: withoutEmptySizes(scene) }, frame);
 
 /**
  * The stacks with their middle blocks marked, and the move if the question is about that.
  * @type {Blocks}
  */
 export function drawSolved({ kind, scene }, frame) {
-  const shown = closeUp(kind === "epsilon" ? { ...scene, move: null } : scene);
+  const shown = withoutEmptySizes(kind === "epsilon" ? { ...scene, move: null } : scene);
   return drawBlocks({ scene: shown, ...middleOf(shown) }, { ...frame, t: 0 });
 }
 

@@ -44,7 +44,9 @@ export function setFields() {
     read: () => ({ seed: seed.value, kind: kind.value, level: level.value }),
     /** @param {QuestionSet} set */
     show(set) {
-      [seed.value, kind.value, level.value] = [set.seed, set.kind ?? "", String(set.level ?? "")];
+      seed.value = set.seed;
+      kind.value = set.kind ?? "";
+      level.value = String(set.level ?? "");
     },
   };
 }

@@ -48,12 +48,13 @@ export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }
       size: 0,
     })),
   );
-  for (
-    let depth = 0, left = Math.max(count, SMALLEST_GROUP * decks.length);
-    depth < Math.max(count, SMALLEST_GROUP);
-    depth++
-  )
-    for (const group of decks) if (group.deck[depth] && left-- > 0) group.size++;
+  let left = Math.max(count, SMALLEST_GROUP * decks.length);
+  for (let depth = 0; depth < Math.max(count, SMALLEST_GROUP); depth++)
+    for (const group of decks) {
+      if (!group.deck[depth] || left <= 0) continue;
+      group.size++;
+      left--;
+    }
 
   return decks.map(({ kind, level, deck, size }) => {
     // A test is dealt from the other end, so that practice on the same seed does not give it away.

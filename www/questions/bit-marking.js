@@ -10,7 +10,7 @@ import { bitsAt } from "./bit-wording.js";
 
 /**
  * A common mistake: the word that it leads to, what was done, and what to do instead.
- * @typedef {[word: string, deed: string, advice: string]} Slip
+ * @typedef {[word: string, mistake: string, advice: string]} Slip
  */
 
 /** @param {string} bits */
@@ -75,8 +75,8 @@ export function markWord({ kind, given, answer }, text) {
 
   const slips = SLIPS[kind](given).filter(([slipped]) => slipped === word);
   if (slips.length > 0) {
-    const [deeds, advice] = [1, 2].map((part) => slips.map((slip) => slip[part]));
-    return `It looks as if you ${deeds.join(", or else ")}. ${advice.join(" ")}`;
+    const [mistakes, advice] = [1, 2].map((part) => slips.map((slip) => slip[part]));
+    return `It looks as if you ${mistakes.join(", or else ")}. ${advice.join(" ")}`;
   }
   if (word === given) return "That is the word that you were given, unchanged.";
   if (kind === "next-word") return wrongFlip(given, word);

@@ -49,10 +49,10 @@ export function everyBitQuestion(kind, level) {
 }
 
 /** How many positions past its first word a question reaches. @param {BitKind} kind */
-const reachOf = (kind) => (kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1);
+const stepsSpanned = (kind) => (kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1);
 
 /** @type {(kind: BitKind, width: number) => number} */
-const positionCount = (kind, width) => 2 ** width - FIRST_POSITION - reachOf(kind);
+const positionCount = (kind, width) => 2 ** width - FIRST_POSITION - stepsSpanned(kind);
 
 /** @type {(kind: BitKind, width: number, position: number, wrongAt: number) => BitQuestion} */
 function questionOn(kind, width, position, wrongAt) {
@@ -61,7 +61,7 @@ function questionOn(kind, width, position, wrongAt) {
   if (kind === "next-word") return { kind, given: wordAt(0), answer: wordAt(1) };
   if (kind === "to-gray") return { kind, given: binary, answer: wordAt(0) };
   if (kind === "to-binary") return { kind, given: wordAt(0), answer: binary };
-  const words = Array.from({ length: reachOf(kind) + 1 }, (_, offset) => wordAt(offset));
+  const words = Array.from({ length: stepsSpanned(kind) + 1 }, (_, offset) => wordAt(offset));
   const [skipped] = words.splice(wrongAt + 1, 1);
   return { kind, words, wrongAt, skipped };
 }

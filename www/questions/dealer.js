@@ -21,12 +21,12 @@ export function dealer(seed, only, level) {
    */
   function* deal(kind) {
     const left = new Set(deckOf(seed, kind, level));
-    for (const wish of ["a new subject", "a new fact", "anything"]) {
+    for (const requirement of ["a new subject", "a new fact", "anything"]) {
       for (const question of left) {
         const { asks, tells, mentions } = factsOf(question);
         if (told.has(asks) || tells.some((fact) => asked.has(fact))) continue;
-        if (wish !== "anything" && asked.has(asks)) continue;
-        if (wish === "a new subject" && mentions.some((subject) => mentioned.has(subject))) continue;
+        if (requirement !== "anything" && asked.has(asks)) continue;
+        if (requirement === "a new subject" && mentions.some((subject) => mentioned.has(subject))) continue;
         left.delete(question);
         asked.add(asks);
         for (const fact of tells) told.add(fact);
@@ -36,21 +36,21 @@ export function dealer(seed, only, level) {
     }
   }
 
-  const hands = Object.fromEntries(
+  const byKind = Object.fromEntries(
     kindsOf(only).map((kind) => [kind, { source: deal(kind), dealt: /** @type {Question[]} */ ([]) }]),
   );
-  const lasting = new Set(kindsOf(only));
+  const kindsLeft = new Set(kindsOf(only));
   let next = 0;
 
   return (index) => {
-    while (next <= index && lasting.size > 0) {
+    while (next <= index && kindsLeft.size > 0) {
       const { kind } = turnAt(next++, only);
-      const { value } = hands[kind].source.next();
-      if (value) hands[kind].dealt.push(value);
-      else lasting.delete(kind);
+      const { value } = byKind[kind].source.next();
+      if (value) byKind[kind].dealt.push(value);
+      else kindsLeft.delete(kind);
     }
     const { kind, ordinal } = turnAt(index, only);
-    const { dealt } = hands[kind];
+    const { dealt } = byKind[kind];
     return { ...dealt[ordinal % dealt.length], isRepeat: ordinal >= dealt.length };
   };
 }

@@ -20,7 +20,11 @@ export function deckOf(seed, kind, level) {
   // Some rules are rare, so questions are taken from each rule's pile in turn, skipping empty piles.
   /** @type {PartitionQuestion[][]} */
   const piles = [];
-  for (const question of shuffled(all, `${seed}/${name}`)) (piles[cardOf(question)] ??= []).push(question);
+  for (const question of shuffled(all, `${seed}/${name}`)) {
+    const card = cardOf(question);
+    piles[card] ??= [];
+    piles[card].push(question);
+  }
   const inTurn = piles.map((_, turn) => piles[cardAt(seed, kind, turn)]);
   return all.flatMap((_, depth) => inTurn.flatMap((pile) => pile[depth] ?? []));
 }

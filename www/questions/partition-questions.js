@@ -32,7 +32,8 @@ export function partitionQuestion(seed, kind, ordinal) {
   const sums = sumsOf(kind, level);
   const largestSum = isStepping(kind) ? sums[random(sums.length)] : sums[0];
   const direction = kind === "move" && ordinal % 2 === 1 ? -1 : 1;
-  for (const card = cardAt(seed, kind, ordinal); ;) {
+  const card = cardAt(seed, kind, ordinal);
+  for (;;) {
     const question = questionOn(kind, largestSum, BigInt(1 + random(Number(count(largestSum)))), direction);
     if (question && cardOf(question) === card) return question;
   }

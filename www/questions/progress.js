@@ -20,7 +20,7 @@ const SHORTEST_ROUND = 6;
 const start = () => ({ number: 1, attempts: {}, retries: {}, review: null });
 
 /** @param {Attempt} [attempt] */
-const rightAt = (attempt) => attempt?.tries.findIndex(({ mistake }) => !mistake) ?? -1;
+const indexOfRightTry = (attempt) => attempt?.tries.findIndex(({ mistake }) => !mistake) ?? -1;
 
 export class Progress {
   key;
@@ -61,13 +61,17 @@ export class Progress {
     const { number: reached, attempts, retries, review } = this.#state;
     if (review?.length === 0) return undefined;
     const number = review?.[0] ?? reached;
-    const attempt = ((review ? retries : attempts)[number] ??= { tries: [], isOver: false });
+    const byNumber = review ? retries : attempts;
+    byNumber[number] ??= { tries: [], isOver: false };
+    const attempt = byNumber[number];
     const isLast = review ? review.length === 1 : number % this.#roundLength === 0;
     return { number, attempt, isRetry: Boolean(review), isLast };
   }
 
   score() {
-    const places = Object.values(this.#state.attempts).flatMap((it) => (it.tries.length ? rightAt(it) : []));
+    const places = Object.values(this.#state.attempts).flatMap((it) =>
+      it.tries.length ? indexOfRightTry(it) : [],
+    );
     const [right, mended] = [0, 1].map((place) => places.filter((other) => other === place).length);
     return { answered: places.length, right, mended };
   }
@@ -79,7 +83,7 @@ export class Progress {
     return Array.from({ length: this.#roundLength }, (_, offset) => first + offset)
       .filter((number) => attempts[number])
       .map((number) => {
-        const [place, retried] = [attempts[number], retries[number]].map(rightAt);
+        const [place, retried] = [attempts[number], retries[number]].map(indexOfRightTry);
         /** @type {Outcome} */
         const outcome = place === 0 ? "first time" : place > 0 || retried >= 0 ? "later" : "missed";
         return { number, kind: turnAt(number - 1, this.#kind).kind, outcome };

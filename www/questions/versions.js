@@ -2,7 +2,7 @@
 import { questionsOf } from "./generate.js";
 
 /** A short sheet has few distinct versions, so the search stops after this many duplicates. */
-const MOST_MISSES = 200;
+const MOST_DUPLICATES = 200;
 
 /**
  * A key for spotting duplicates. It holds no wording, so rewording cannot change a seed's versions.
@@ -22,7 +22,7 @@ function whatIsAsked(question) {
  */
 export function* versionsOf(set, count) {
   const seen = new Set();
-  for (let tries = 0; tries - seen.size < MOST_MISSES; tries++) {
+  for (let tries = 0; tries - seen.size < MOST_DUPLICATES; tries++) {
     const at = questionsOf(tries === 0 ? set : { ...set, seed: `${set.seed}/version ${tries + 1}` });
     const questions = Array.from({ length: count }, (_, index) => at(index));
     const sheet = questions.map(whatIsAsked).join();

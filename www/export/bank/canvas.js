@@ -54,7 +54,7 @@ function section({ kindName, level, items }, ident) {
 
 /** @type {(item: Item, ident: string) => Tag} */
 function entry(item, ident) {
-  const { response, conditions, feedback } = item.type === "choice" ? chosen(item) : typed(item);
+  const { response, conditions, feedback } = item.type === "choice" ? choiceParts(item) : typedParts(item);
   const fields = Object.entries({ question_type: TYPES[item.type], points_possible: "1" }).map(
     ([label, value]) =>
       tag("qtimetadatafield", {}, tag("fieldlabel", {}, label), tag("fieldentry", {}, value)),
@@ -65,7 +65,7 @@ function entry(item, ident) {
     { ident, title: item.name },
     tag("itemmetadata", {}, tag("qtimetadata", {}, ...fields)),
     tag("presentation", {}, material(`<div>${item.question}</div>`), response),
-    tag("resprocessing", {}, tag("outcomes", {}, score), ...conditions, showing("general_fb")),
+    tag("resprocessing", {}, tag("outcomes", {}, score), ...conditions, feedbackCondition("general_fb")),
     ...Object.entries({ general_fb: item.solution, ...feedback }).map(([ident, markup]) =>
       tag("itemfeedback", { ident }, tag("flow_mat", {}, material(markup))),
     ),
@@ -73,7 +73,7 @@ function entry(item, ident) {
 }
 
 /** @param {Item} item */
-function chosen({ answers, isShuffled }) {
+function choiceParts({ answers, isShuffled }) {
   const choices = answers.map((answer, index) => ({ ...answer, ident: String(index + 1) }));
   const wrong = choices.filter(({ mistake }) => mistake);
   const labels = choices.map(({ ident, text }) =>
@@ -86,8 +86,8 @@ function chosen({ answers, isShuffled }) {
       tag("render_choice", { shuffle: isShuffled ? "Yes" : "No" }, ...labels),
     ),
     conditions: [
-      ...wrong.map(({ ident }) => showing(`${ident}_fb`, compare("varequal", ident))),
-      scoring(choices.flatMap(({ ident, mistake }) => (mistake ? [] : [compare("varequal", ident)]))),
+      ...wrong.map(({ ident }) => feedbackCondition(`${ident}_fb`, compare("varequal", ident))),
+      scoreCondition(choices.flatMap(({ ident, mistake }) => (mistake ? [] : [compare("varequal", ident)]))),
     ],
     feedback: Object.fromEntries(wrong.map(({ ident, mistake }) => [`${ident}_fb`, xmlOf(mistake ?? "")])),
   };
@@ -98,7 +98,7 @@ function chosen({ answers, isShuffled }) {
  * common mistakes are listed in the feedback for all wrong answers.
  * @param {Item} item
  */
-function typed({ type, answers }) {
+function typedParts({ type, answers }) {
   const right = answers.flatMap(({ text, mistake }) => (mistake ? [] : text));
   const slips = answers.flatMap(({ text, mistake }) =>
     mistake ? tag("li", {}, tag("strong", {}, `If you typed ${text}: `), mistake) : [],
@@ -113,8 +113,8 @@ function typed({ type, answers }) {
   return {
     response: tag("response_str", { ident: RESPONSE, rcardinality: "Single" }, blank),
     conditions: [
-      scoring(type === "number" ? [tag("or", {}, ...equals, exactly)] : equals),
-      showing("general_incorrect_fb"),
+      scoreCondition(type === "number" ? [tag("or", {}, ...equals, exactly)] : equals),
+      feedbackCondition("general_incorrect_fb"),
     ],
     feedback: { general_incorrect_fb: xmlOf(tag("ul", {}, ...slips)) },
   };
@@ -130,11 +130,11 @@ const compare = (name, value) => tag(name, { respident: RESPONSE }, value);
 const display = (linkrefid) => tag("displayfeedback", { feedbacktype: "Response", linkrefid });
 
 /** @type {(linkrefid: string, test?: Tag) => Tag} */
-const showing = (linkrefid, test = tag("other", {})) =>
+const feedbackCondition = (linkrefid, test = tag("other", {})) =>
   tag("respcondition", { continue: "Yes" }, tag("conditionvar", {}, test), display(linkrefid));
 
 /** @param {Tag[]} tests */
-const scoring = (tests) =>
+const scoreCondition = (tests) =>
   tag(
     "respcondition",
     { continue: "No" },

@@ -27,7 +27,7 @@ const buttons = Object.entries(BIT_PICTURES)
   .filter(([name]) => name !== "why")
   .map(([name, { title }]) => button(title, () => figure.setAttribute("views", name), { value: name }));
 byId("views").append(...buttons);
-const mark = () =>
+const markPressed = () =>
   buttons.forEach((node) => setAttribute(node, "aria-pressed", views().includes(node.value)));
-new MutationObserver(mark).observe(figure, { attributeFilter: ["views"] });
-mark();
+new MutationObserver(markPressed).observe(figure, { attributeFilter: ["views"] });
+markPressed();

@@ -7,12 +7,14 @@ import { followAddress } from "../links.js";
 import { byId } from "../page.js";
 
 const pathAsked = () => (["bits", "word"].some((name) => name in readLink(location)) ? bits : partitions);
-const [path, frame] = [pathAsked(), byId("frame")];
+const path = pathAsked();
+const frame = byId("frame");
 const element = Object.assign(document.createElement(path.tag), { id: "walk" });
 followAddress(element, path);
 addEventListener("hashchange", () => pathAsked() === path || location.reload());
 frame.append(element);
-document.title = byId("title").textContent = path.title;
+byId("title").textContent = path.title;
+document.title = path.title;
 
 // A post gives its iframe a fixed height, so the figure has to fit that.
 const fit = () => element.setAttribute("height", String(Math.max(LEAST_PLAIN, frame.clientHeight)));

@@ -4,7 +4,7 @@ import { explorerLink } from "../links.js";
 import { isProjecting } from "../projector/projector.js";
 
 /** Safari throws after 100 history calls in 30 seconds. */
-const LEAST_GAP_MS = 1050;
+const THROTTLE_MS = 1050;
 
 /**
  * Writes the figure's state into the address. The history entry is replaced, so Back leaves the page.
@@ -24,20 +24,20 @@ export function keepAddress(session, element, isOpening) {
     isProjecting(),
   ];
   let written = state();
-  let isResting = false;
+  let isThrottled = false;
 
   function write() {
-    if (isResting || isOpening() || player.progress !== null) return;
+    if (isThrottled || isOpening() || player.progress !== null) return;
     const now = state();
     if (now.every((part, index) => part === written[index])) return;
     written = now;
     const settings = { ...currentSettings(session, element), projector: isProjecting() ? "" : undefined };
     history.replaceState(null, "", explorerLink(player.path, settings));
-    isResting = true;
+    isThrottled = true;
     setTimeout(() => {
-      isResting = false;
+      isThrottled = false;
       write();
-    }, LEAST_GAP_MS);
+    }, THROTTLE_MS);
   }
   player.watch(write);
 }

@@ -32,24 +32,27 @@ function placeOf(node) {
 export async function carryOver(figure, change) {
   const old = firstPicture(figure);
   const [blocks, place] = [blocksIn(old), placeOf(old)];
-  const ghost = /** @type {HTMLElement} */ (old.cloneNode(true));
+  const oldCopy = /** @type {HTMLElement} */ (old.cloneNode(true));
   change();
   await figure.ready;
   const picture = firstPicture(figure);
   if (picture === old || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
 
-  const layer = el("div", { class: "carried", inert: "", "aria-hidden": "true" }, ghost);
+  const layer = el("div", { class: "carried", inert: "", "aria-hidden": "true" }, oldCopy);
   document.body.append(layer);
-  Object.assign(ghost.style, place);
-  ghost.animate({ opacity: [1, 0, 0] }, TIMING);
-  const landings = blocksIn(picture);
+  Object.assign(oldCopy.style, place);
+  oldCopy.animate({ opacity: [1, 0, 0] }, TIMING);
+  const destinations = blocksIn(picture);
   for (const { colour, place } of blocks) {
-    const index = landings.findIndex((landing) => landing.colour === colour);
+    const index = destinations.findIndex((destination) => destination.colour === colour);
     if (index < 0) continue;
     const block = layer.appendChild(el("div", { class: "carried-block" }));
     block.style.background = colour;
-    block.animate([place, landings.splice(index, 1)[0].place], TIMING);
+    const [destination] = destinations.splice(index, 1);
+    block.animate([place, destination.place], TIMING);
   }
-  const arrival = picture.animate({ opacity: [0, 0, 1] }, TIMING);
-  arrival.onfinish = arrival.oncancel = () => layer.remove();
+  const fadeIn = picture.animate({ opacity: [0, 0, 1] }, TIMING);
+  const removeLayer = () => layer.remove();
+  fadeIn.onfinish = removeLayer;
+  fadeIn.oncancel = removeLayer;
 }

@@ -14,8 +14,9 @@ const ALL_RULES_N = 16n;
 /** @type {(session: import("../../session/session.js").Session, element: Element) => void} */
 export function setUpExamples(session, element) {
   /** @type {(place: bigint | Partition, sequence: Sequence) => void} */
-  const go = (place, sequence) =>
-    void session.attempt(() => visit(session, element, place, routeOf(sequence)));
+  const go = (place, sequence) => {
+    session.attempt(() => visit(session, element, place, routeOf(sequence)));
+  };
   /** @type {(label: string, action: () => void) => HTMLElement} */
   const example = (label, action) => button(el("span", {}, ...rich(label)), action);
 

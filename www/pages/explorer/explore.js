@@ -37,9 +37,9 @@ export function explore(path, setUp) {
     keepAddress(session, element, playUntilTouched(session));
     document.addEventListener("keydown", (event) => {
       // The page needs the other keys, such as Home, so the figure gets those only when it has the focus.
-      const isOurs =
+      const isFigureKey =
         ["ArrowLeft", "ArrowRight", "Escape"].includes(event.key) || (event.key === " " && isOnScreen());
-      if (isOurs && !document.querySelector("dialog[open]")) handleKey(session, event);
+      if (isFigureKey && !document.querySelector("dialog[open]")) handleKey(session, event);
     });
   });
 }

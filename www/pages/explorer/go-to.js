@@ -70,10 +70,10 @@ export function setUpGoTo(session, element) {
   const partitionField = onEntry(byId("partition-form"), async (text) => {
     const partition = readPartition(text);
     const { sequence } = player.askedRoute;
-    const outgrows = typeof sequence === "bigint" && partition.sum > sequence;
-    if (!(await visit(session, element, partition, routeOf(outgrows ? partition.sum : sequence)))) return;
+    const exceedsN = typeof sequence === "bigint" && partition.sum > sequence;
+    if (!(await visit(session, element, partition, routeOf(exceedsN ? partition.sum : sequence)))) return;
     const { sum } = player.scene.partition;
-    if (outgrows) return `The blocks sum to ${numeral(sum)}, so that is now n.`;
+    if (exceedsN) return `The blocks sum to ${numeral(sum)}, so that is now n.`;
     if (sum !== partition.sum)
       return sum > partition.sum
         ? `Padded with 1s to make ${numeral(sum)}.`

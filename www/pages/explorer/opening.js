@@ -5,9 +5,9 @@ import { readLink } from "../../player/link.js";
 /** @import { Session } from "../../session/session.js" */
 
 /** A link with a position or any of these settings chooses what to show, so it gets no opening walk. */
-const DELIBERATE = ["from", "to", "autoplay", "projector"];
+const EXPLICIT_SETTINGS = ["from", "to", "autoplay", "projector"];
 
-const FIRST_LOOK_MS = 600;
+const START_DELAY_MS = 600;
 /** In steps a second: slow enough to read each sentence. */
 const OPENING_SPEED = 0.4;
 
@@ -23,7 +23,7 @@ export function playUntilTouched({ player, playback, display }) {
     display.stages ||
     // The visitor entered a field before the page had loaded.
     document.activeElement instanceof HTMLInputElement ||
-    [...placeSettings(player.path.names), ...DELIBERATE].some((name) => name in settings)
+    [...placeSettings(player.path.names), ...EXPLICIT_SETTINGS].some((name) => name in settings)
   )
     return () => false;
   const { speed } = playback;
@@ -45,6 +45,6 @@ export function playUntilTouched({ player, playback, display }) {
   for (const type of ["pointerdown", "keydown", "click", "hashchange"])
     addEventListener(type, stop, { capture: true, signal: untouched.signal });
   if (settings.speed === undefined) playback.speed = OPENING_SPEED;
-  playback.autoplay(FIRST_LOOK_MS);
+  playback.autoplay(START_DELAY_MS);
   return () => !untouched.signal.aborted;
 }

@@ -15,7 +15,7 @@ import { carryOver } from "./carry-over.js";
  */
 export function setUpTabs(element) {
   const names = /** @type {(keyof typeof TABS)[]} */ (Object.keys(TABS));
-  function mark() {
+  function markOpenTab() {
     const [views, explain] = ["views", "explain"].map((name) => element.getAttribute(name) ?? "");
     const open = /\b(columns|wall)\b/i.test(views)
       ? "why"
@@ -39,8 +39,8 @@ export function setUpTabs(element) {
     else change();
   }
   for (const name of names) byId(`tab-${name}`).addEventListener("click", () => open(name));
-  new MutationObserver(mark).observe(element, { attributeFilter: ["views", "explain", "plain"] });
-  mark();
+  new MutationObserver(markOpenTab).observe(element, { attributeFilter: ["views", "explain", "plain"] });
+  markOpenTab();
   return (subject) => {
     const name = subject === "rule" ? "paper" : "why";
     open(name, subject === "rule" ? {} : { stage: String(STAGE.move) });
@@ -49,7 +49,7 @@ export function setUpTabs(element) {
 }
 
 /** @param {import("../../player/route.js").Route} route */
-function waysOf({ sequence, total }) {
+function introductionFor({ sequence, total }) {
   const blocks = "from blocks of size 1, 2, 4, 8,\u00a0…";
   if (total === null || typeof sequence !== "bigint")
     return sequence === "all"
@@ -61,6 +61,6 @@ function waysOf({ sequence, total }) {
 
 /** @param {Session} session */
 export function keepOpeningWords({ player }) {
-  const update = () => show(byId("ways"), waysOf(player.route));
+  const update = () => show(byId("ways"), introductionFor(player.route));
   player.watchValues(() => [player.route], update);
 }

@@ -49,6 +49,9 @@ function keepPuzzle({ player, memories, display }) {
   }
   let kept = JSON.stringify(memories.puzzle);
   player.watch(() => {
-    if (kept !== (kept = JSON.stringify(memories.puzzle))) keep(PUZZLE_KEY, memories.puzzle);
+    const current = JSON.stringify(memories.puzzle);
+    if (current === kept) return;
+    kept = current;
+    keep(PUZZLE_KEY, memories.puzzle);
   });
 }

@@ -4,7 +4,7 @@ import { isRevisit } from "../../dom/navigation.js";
 const KEY = "gray-partitions:lesson-scroll";
 
 /** @param {(storage: Storage) => unknown} use If storage is blocked, only the scroll position is lost. */
-function withSession(use) {
+function withSessionStorage(use) {
   try {
     return use(sessionStorage);
   } catch {
@@ -17,12 +17,14 @@ function withSession(use) {
  * anchor, and on a reload to where the reader was, unless they have already scrolled, clicked or typed.
  */
 export function keepReadingPlace() {
-  const kept = isRevisit() ? withSession((storage) => storage.getItem(KEY)) : null;
+  const kept = isRevisit() ? withSessionStorage((storage) => storage.getItem(KEY)) : null;
   let hasMoved = false;
   for (const type of ["wheel", "touchmove", "keydown", "pointerdown"])
     addEventListener(type, () => (hasMoved = true), { once: true, passive: true });
   return () => {
-    addEventListener("pagehide", () => withSession((storage) => storage.setItem(KEY, String(scrollY))));
+    addEventListener("pagehide", () =>
+      withSessionStorage((storage) => storage.setItem(KEY, String(scrollY))),
+    );
     if (hasMoved) return;
     if (kept !== null) scrollTo(0, Number(kept));
     else if (!isRevisit()) document.querySelector(":target")?.scrollIntoView();

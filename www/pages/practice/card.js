@@ -28,21 +28,21 @@ export async function questionCard(onChange) {
   let attempt;
   /** @type {ReturnType<typeof choiceButtons>} */
   let choices;
-  let onward = "";
+  let nextLabel = "";
   let shownId = "";
   /** Unchecked text by question id, restored on coming back to a question. @type {Map<string, string>} */
   const drafts = new Map();
 
-  const [figure, showAid] = await Promise.all([figureIn(byId("picture"), take), aidIn(byId("aid"))]);
+  const [figure, showAid] = await Promise.all([figureIn(byId("picture"), recordTry), aidIn(byId("aid"))]);
   const field = onEntry(form, (text) => {
     const typed = typedAnswer(question);
-    if (typed && !attempt.isOver) take(text.trim(), typed.mark(text));
+    if (typed && !attempt.isOver) recordTry(text.trim(), typed.mark(text));
   });
   field.input.addEventListener("input", () => drafts.set(shownId, field.input.value));
   giveUp.addEventListener("click", () => update(true));
 
   /** @type {(answer: string, mistake: string | null) => void} */
-  function take(answer, mistake) {
+  function recordTry(answer, mistake) {
     drafts.delete(shownId);
     // A double click must not use up the second try.
     if (answer === attempt.tries[0]?.answer) return;
@@ -84,7 +84,7 @@ export async function questionCard(onChange) {
     else if (tries.length > 0) showFeedback("wrong", `${tries[0].mistake} Try once more.`);
     else feedback.replaceChildren();
     choices.show(attempt);
-    next.textContent = isOver ? onward : "Skip";
+    next.textContent = isOver ? nextLabel : "Skip";
     next.classList.toggle("primary", isOver);
     giveUp.hidden = isOver || tries.length === 0;
     explore.hidden = !(isOver && "scene" in question);
@@ -92,19 +92,21 @@ export async function questionCard(onChange) {
     showAid(question, isOver);
   }
 
-  return (asked, left, { isLast, id }) => {
+  return (asked, saved, { isLast, id }) => {
     shownId = id;
-    [question, attempt, onward] = [asked, left, isLast ? "See how you did" : "Next question"];
+    question = asked;
+    attempt = saved;
+    nextLabel = isLast ? "See how you did" : "Next question";
     byId("prompt").replaceChildren(...rich(promptOf(asked)));
     figure.ask(asked);
 
-    choices = choiceButtons(choicesOf(asked), take);
+    choices = choiceButtons(choicesOf(asked), recordTry);
     byId("choices").replaceChildren(...choices.nodes);
     byId("choices").dataset.kind = asked.kind;
     const typed = typedAnswer(asked);
     form.hidden = !typed;
     field.reset(typed?.example ?? "");
-    field.input.value = (left.isOver ? undefined : drafts.get(id)) ?? left.tries.at(-1)?.answer ?? "";
+    field.input.value = (saved.isOver ? undefined : drafts.get(id)) ?? saved.tries.at(-1)?.answer ?? "";
     field.input.inputMode = typed?.keyboard ?? "";
 
     if ("scene" in asked)

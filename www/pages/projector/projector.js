@@ -42,10 +42,10 @@ export function project(session, element, opener, wasPredicting) {
   const advance = button("", forward, { class: "primary", title: "Page Down" });
   const predict = button("Predict first", togglePredict, { title: "H" });
   const hasOwnButtons = session.display.game !== undefined || session.display.stages !== undefined;
-  const walking = hasOwnButtons
+  const stepButtons = hasOwnButtons
     ? []
     : [transport(session, signal, ["first", "back", "play"]), advance, predict];
-  const buttons = el("div", { class: "row" }, ...walking, button("Leave", leave, { title: "Escape" }));
+  const buttons = el("div", { class: "row" }, ...stepButtons, button("Leave", leave, { title: "Escape" }));
   const room = el("div", { id: "fit" });
   const screen = el(
     "main",
@@ -55,9 +55,9 @@ export function project(session, element, opener, wasPredicting) {
   );
 
   // A placeholder of the figure's height keeps the page's scroll position until the figure returns.
-  const home = el("div");
-  home.style.height = `${element.offsetHeight}px`;
-  element.replaceWith(home);
+  const placeholder = el("div");
+  placeholder.style.height = `${element.offsetHeight}px`;
+  element.replaceWith(placeholder);
   room.append(element);
   const covered = /** @type {HTMLElement[]} */ ([...document.body.children]);
   /** @param {boolean} isOn */
@@ -102,13 +102,15 @@ export function project(session, element, opener, wasPredicting) {
   document.addEventListener("keydown", onKey, { capture: true, signal });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
 
-  let encoded = "";
+  let encodedLink = "";
   player.watch(() => {
     setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
     if (player.replay || playback.isFast) return;
     advance.textContent = player.scene.isConcealed ? "Reveal" : "Next step";
     const link = explorerLink(player.path, { ...currentSettings(session, element), predict: undefined });
-    if (link !== encoded) qr.replaceChildren(qrCode((encoded = link)));
+    if (link === encodedLink) return;
+    encodedLink = link;
+    qr.replaceChildren(qrCode(link));
   }, signal);
 
   signal.addEventListener("abort", () => {
@@ -117,7 +119,7 @@ export function project(session, element, opener, wasPredicting) {
     setAttribute(element, "height", ownHeight);
     setAttribute(element, "predict", wasPredicting);
     screen.remove();
-    home.replaceWith(element);
+    placeholder.replaceWith(element);
     session.clock.drawAll();
     measureNow(/** @type {ShadowRoot} */ (element.shadowRoot));
     player.notify();

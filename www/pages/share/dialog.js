@@ -6,7 +6,7 @@ import { shareForm } from "./form.js";
 import { DESTINATIONS } from "./destinations.js";
 import { offerControls } from "./offer-controls.js";
 
-const LOCAL =
+const LOCAL_WARNING =
   "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
 
 /** Remembered between dialogs, since a second figure usually goes where the first went. */
@@ -37,7 +37,8 @@ export function share(session, element) {
     ...radios("destination", Object.keys(DESTINATIONS), lastDestination),
   );
   const ways = el("fieldset", { class: "ways", "aria-label": "In what form?" });
-  const [hint, result] = [el("p", { class: "hint" }), el("div", { class: "result" })];
+  const hint = el("p", { class: "hint" });
+  const result = el("div", { class: "result" });
   const message = el("p", { class: "message", id: "share-message", role: "status" });
   const preview = el("div", { id: "share-preview", role: "group", "aria-label": "Preview", tabindex: "0" });
   const dialog = el(
@@ -62,7 +63,8 @@ export function share(session, element) {
   }
 
   function offerWays() {
-    const titles = DESTINATIONS[(lastDestination = chosenIn(destinations))].map(({ title }) => title);
+    lastDestination = chosenIn(destinations);
+    const titles = DESTINATIONS[lastDestination].map(({ title }) => title);
     const first = form.isLooping() && titles.includes("Loop") ? "Loop" : titles[0];
     ways.replaceChildren(...radios("way", titles, first));
   }
@@ -71,7 +73,8 @@ export function share(session, element) {
   let [lastTyped] = form.typed;
   async function update() {
     current.abort();
-    const { signal } = (current = new AbortController());
+    current = new AbortController();
+    const { signal } = current;
     const way = DESTINATIONS[lastDestination].filter(({ title }) => title === chosenIn(ways))[0];
     const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
     hint.textContent = way.hint;
@@ -88,7 +91,7 @@ export function share(session, element) {
       fault = asInputError(error).message;
       form.more.open = true;
     }
-    showMessage(fault ?? (way.needsSite && isLocal ? LOCAL : ""), fault !== undefined);
+    showMessage(fault ?? (way.needsSite && isLocal ? LOCAL_WARNING : ""), fault !== undefined);
     for (const field of form.typed)
       setAttribute(field, "aria-invalid", fault && field === lastTyped ? "true" : undefined);
   }

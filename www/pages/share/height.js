@@ -21,9 +21,9 @@ export async function heightFor(path, settings) {
     return figure;
   });
   if (settings.plain === undefined) phone.style.setProperty("--gray-partitions-fit", `${LEAST}px`);
-  const bench = document.body.appendChild(el("div", { class: "unseen", inert: "" }, usual, phone));
+  const hiddenBox = document.body.appendChild(el("div", { class: "unseen", inert: "" }, usual, phone));
   await Promise.all([usual.ready, phone.ready]);
   const height = Math.max(LEAST_PLAIN, usual.offsetHeight, phone.offsetHeight);
-  bench.remove();
+  hiddenBox.remove();
   return Math.ceil(height / 10) * 10;
 }

@@ -45,7 +45,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   }
 
   /** @param {Saving} file */
-  function saver({ name, make }) {
+  function saveControl({ name, make }) {
     const label = code ? "Save the picture" : `Save the ${name.split(".").at(-1)?.toUpperCase()} file`;
     if (make) return button(label, () => save(name, make), { class: code ? "save" : "save primary" });
     // The offline page has no script file to link to, and a browser opens a file: link without saving it.
@@ -77,7 +77,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   const saving = el(
     "div",
     { class: "row" },
-    ...files.map(saver),
+    ...files.map(saveControl),
     png ? button("Copy the picture", () => copyPicture(png)) : "",
   );
   if (!code) return [saving, progress];

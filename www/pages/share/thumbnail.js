@@ -19,7 +19,7 @@ const MARGIN = 12;
  * The coordinates of a shape's corners or points, as [x, y, x, y, …].
  * @param {Shape} shape
  */
-function reachOf(shape) {
+function coordinatesOf(shape) {
   if (shape.type === "path") return (shape.d.match(/-?[\d.]+/g) ?? []).map(Number);
   return shape.type === "rect"
     ? [shape.x, shape.y, shape.x + shape.w, shape.y + shape.h]
@@ -39,12 +39,12 @@ export function thumbnail(path, name) {
   const prepare = picturesOf(path)[name].open(undefined, scene.memories?.[name]);
   const drawing = prepare(styled(scene, { isPlain: name === "blocks" }, "still")).draw(FRAME);
   const all = [...drawing.shapes, ...(drawing.moving ?? [])];
-  const bare = all.filter((shape) => shape.type !== "text" || shape.text.length <= LONGEST_LABEL);
+  const withoutLongText = all.filter((shape) => shape.type !== "text" || shape.text.length <= LONGEST_LABEL);
   // A picture that is mostly words keeps them.
-  const shapes = bare.length < all.length * 0.6 ? all : bare;
-  const reach = shapes.flatMap(reachOf);
+  const shapes = withoutLongText.length < all.length * 0.6 ? all : withoutLongText;
+  const coordinates = shapes.flatMap(coordinatesOf);
   const [[left, width], [top, height]] = [0, 1].map((axis) => {
-    const places = reach.filter((_, index) => index % 2 === axis);
+    const places = coordinates.filter((_, index) => index % 2 === axis);
     return [Math.min(...places) - MARGIN, Math.max(...places) - Math.min(...places) + 2 * MARGIN];
   });
   const sheet = { width, height, label: "", layers: [{ x: -left, y: -top, shapes }] };

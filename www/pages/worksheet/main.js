@@ -15,7 +15,7 @@ startPage(() => {
   const fields = setFields();
   const [side, countField, methods] = ["side", "count", "methods"].map((id) => byId(id, HTMLSelectElement));
   const [versionsField, nameField] = ["versions", "bank"].map((id) => byId(id, HTMLInputElement));
-  const lay = paperIn(byId("sheet"), byId("print", HTMLButtonElement));
+  const showSheets = paperIn(byId("sheet"), byId("print", HTMLButtonElement));
 
   /** @type {import("../../questions/bank.js").BankOrder} */
   let order;
@@ -37,7 +37,8 @@ startPage(() => {
     byId("notes").replaceChildren();
     const asked = readSheetLink(location, newSeed(), note);
     const { set, layout } = asked;
-    const [{ count }, wanted] = [asked.order, layout.versions];
+    const { count } = asked.order;
+    const wanted = layout.versions;
     order = asked.order;
     isSecret = hidesSeed(layout);
     byId("bank-size").textContent = forecastOf(order);
@@ -45,13 +46,15 @@ startPage(() => {
     fields.show(set);
     const counts = [...new Set([...COUNTS, count])].sort((a, b) => a - b);
     countField.replaceChildren(...counts.map((value) => new Option(String(value))));
-    [countField.value, versionsField.value] = [String(count), String(wanted)];
-    [side.value, methods.value] = [layout.isKey ? "key" : "", layout.hasMethods ? "" : "0"];
+    countField.value = String(count);
+    versionsField.value = String(wanted);
+    side.value = layout.isKey ? "key" : "";
+    methods.value = layout.hasMethods ? "" : "0";
     nameField.value = order.name ?? "";
     byId("outcome").replaceChildren();
     keepAddress();
 
-    const versions = await lay(set, count, layout);
+    const versions = await showSheets(set, count, layout);
     if (!versions) return;
     const repeats = Math.max(...versions.map((all) => all.filter(({ isRepeat }) => isRepeat).length));
     if (repeats > 0)

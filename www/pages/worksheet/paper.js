@@ -10,7 +10,7 @@ import { compactKey, sheet } from "./sheet.js";
  */
 export function paperIn(paper, printButton) {
   for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
-  let latest = 0;
+  let latestCall = 0;
   // Yields only while the page is empty. A sheet is replaced in one go, so a stale one cannot be printed.
   const pause = () => paper.firstChild ?? yieldToBrowser();
 
@@ -20,23 +20,24 @@ export function paperIn(paper, printButton) {
    * @param {number} count
    * @param {import("./sheet.js").Layout} layout
    */
-  return async function lay(set, count, layout) {
-    const turn = ++latest;
+  return async function showSheets(set, count, layout) {
+    const thisCall = ++latestCall;
     // Several versions take too long to make in one go. Emptying the page lets `pause` yield.
     if (layout.versions > 1) paper.replaceChildren();
     printButton.disabled = !paper.firstChild;
 
     const versions = [];
     for (const questions of versionsOf(set, count)) {
-      if (versions.push(questions) === layout.versions) break;
+      versions.push(questions);
+      if (versions.length === layout.versions) break;
       await pause();
     }
     const sheets = [];
     if (layout.isKey && layout.versions > 1) sheets.push(compactKey(versions, layout));
     else
       for (const questions of versions)
-        if (turn === latest) sheets.push(await sheet(questions, layout, sheets.length + 1, pause));
-    if (turn !== latest) return undefined;
+        if (thisCall === latestCall) sheets.push(await sheet(questions, layout, sheets.length + 1, pause));
+    if (thisCall !== latestCall) return undefined;
     paper.replaceChildren(...sheets);
     printButton.disabled = false;
     return versions;

@@ -90,11 +90,11 @@ function header([{ kind }], layout, version) {
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */
 function item(question, number, isKey) {
   const prompt = el("p", {}, el("b", {}, `${number}. `), ...rich(promptOf(question)));
-  return el("div", { class: "item" }, prompt, ...(isKey ? solution(question) : roomFor(question)));
+  return el("div", { class: "item" }, prompt, ...(isKey ? solution(question) : answerSpaceFor(question)));
 }
 
 /** @param {Question} question */
-function roomFor(question) {
+function answerSpaceFor(question) {
   const line = el(
     "p",
     { class: "blank" },
