@@ -5,7 +5,7 @@ import { toNumber } from "./arguments.js";
 
 /** @typedef {Partition | { digits: readonly bigint[], sum: bigint } | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
 
-const FROM_THE_CORE = Symbol();
+const CONSTRUCTOR_KEY = Symbol();
 /** Marks partitions from any copy of this library, such as the one inside the element's script. */
 const BRAND = Symbol.for("gray-partitions.Partition");
 
@@ -18,7 +18,7 @@ export class Partition {
    * @param {bigint} sum
    */
   constructor(key, digits, sum) {
-    if (key !== FROM_THE_CORE) throw inputError("syntax", "Make a Partition with Partition.from.");
+    if (key !== CONSTRUCTOR_KEY) throw inputError("syntax", "Make a Partition with Partition.from.");
     /**
      * `digits[k]` is the number of parts of size 2^k.
      * @readonly
@@ -61,5 +61,5 @@ Object.defineProperty(Partition.prototype, BRAND, { value: true });
 
 /** @param {import("../core/types.js").Partition} partition */
 export function toPartition({ digits, sum }) {
-  return new Partition(FROM_THE_CORE, digits, sum);
+  return new Partition(CONSTRUCTOR_KEY, digits, sum);
 }

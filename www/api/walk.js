@@ -27,12 +27,12 @@ export function* walkFrom(sequence, rank, start, direction) {
     const halves = new Uint32Array(words.buffer);
     for (let at = 0; at < words.length; at += WORDS_PER_STEP) {
       const level = halves[2 * at];
-      digits[level] = wide(words, halves, at + 1);
-      digits[level + 1] = wide(words, halves, at + 3);
+      digits[level] = readUint128(words, halves, at + 1);
+      digits[level + 1] = readUint128(words, halves, at + 3);
       while (digits.length > 0 && digits[digits.length - 1] === 0n) digits.pop();
       partition = toPartition({
         digits: digits.slice(),
-        sum: level === 0 ? wide(words, halves, at + 5) : partition.sum,
+        sum: level === 0 ? readUint128(words, halves, at + 5) : partition.sum,
       });
       rank += stride;
       yield { rank, partition };
@@ -46,6 +46,6 @@ export function* walkFrom(sequence, rank, start, direction) {
  * @param {Uint32Array} halves
  * @param {number} at
  */
-function wide(words, halves, at) {
+function readUint128(words, halves, at) {
   return (halves[2 * at + 2] | halves[2 * at + 3]) === 0 ? words[at] : (words[at + 1] << 64n) | words[at];
 }

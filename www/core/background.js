@@ -42,7 +42,7 @@ export class Background {
         resolve(result);
       };
       // The delay lets the page show that it is busy before the job blocks the main thread.
-      const runHere = () => {
+      const runOnMainThread = () => {
         timer = setTimeout(() => {
           try {
             finish(runJob(job));
@@ -52,13 +52,13 @@ export class Background {
         }, 30);
       };
       this.cancel = () => finish();
-      if (!worker) return runHere();
+      if (!worker) return runOnMainThread();
 
       worker.onmessage = ({ data }) => ("share" in data ? progress?.(data.share) : finish(data.result));
       worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
         event.preventDefault();
         workersAreRefused = true;
-        runHere();
+        runOnMainThread();
       };
       worker.postMessage({ module: loadedModule(), job });
     });

@@ -6,7 +6,8 @@ let curve;
 
 /** b(n) at each power of ten up to the limit. Cached, since every frame of an export needs it. */
 function growthCurve() {
-  return (curve ??= Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent))));
+  curve ??= Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent)));
+  return curve;
 }
 
 const JOBS = { rank, unrank, working, growthCurve };

@@ -8,7 +8,8 @@ let compiled;
 
 /** Starts the wasm. Every call shares one promise, and so one instance. */
 export function load() {
-  return (loading ??= start());
+  loading ??= start();
+  return loading;
 }
 
 /** The compiled wasm. Throws if `load` has not finished. */

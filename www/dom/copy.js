@@ -7,13 +7,17 @@ import { button, el } from "./nodes.js";
  * @param {Record<string, string>} [attributes]
  */
 export function copyButton(label, getText, attributes) {
-  const face = el("span", { "aria-live": "polite" }, label);
+  const labelNode = el("span", { "aria-live": "polite" }, label);
   const node = button(
-    face,
-    async () => (face.textContent = (await copy(getText(), node)) ? "Copied" : "Not copied"),
+    labelNode,
+    async () => {
+      const isCopied = await copy(getText(), node);
+      labelNode.textContent = isCopied ? "Copied" : "Not copied";
+    },
     attributes,
   );
-  for (const type of ["blur", "pointerleave"]) node.addEventListener(type, () => (face.textContent = label));
+  for (const type of ["blur", "pointerleave"])
+    node.addEventListener(type, () => (labelNode.textContent = label));
   return node;
 }
 

@@ -1,5 +1,5 @@
 /** A press that moves fewer pixels than this is a click. */
-const SLACK = 6;
+const DRAG_THRESHOLD = 6;
 
 /** @import { Drag, Point } from "../draw/shapes.js" */
 
@@ -60,7 +60,7 @@ export function listenForDrags(node, { begin, isHandle, signal }) {
     const point = pointOf(event);
     if (!press.drag) {
       const [dx, dy] = [point.x - press.start.x, point.y - press.start.y];
-      if (Math.hypot(dx, dy) < SLACK) return;
+      if (Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
       if (press.mayScroll && Math.abs(dy) > Math.abs(dx)) return release(true);
       press.drag = begin(press.start);
       if (!press.drag) return release(true);

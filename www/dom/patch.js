@@ -45,7 +45,10 @@ export function changeAttributes(node, attributes, before) {
 /** @param {Shape} shape */
 function keyOf(shape) {
   let key = keys.get(shape);
-  if (!key) keys.set(shape, (key = JSON.stringify(shape)));
+  if (!key) {
+    key = JSON.stringify(shape);
+    keys.set(shape, key);
+  }
   return key;
 }
 
@@ -74,9 +77,12 @@ export function patch(group, shapes) {
     } else {
       let spare = cursor;
       while (stale.has(before[spare]) && before[spare].type !== shape.type) spare++;
-      drawn = stale.delete(before[spare])
-        ? before[(cursor = spare)]
-        : { node: svg(shape.type), type: shape.type };
+      if (stale.delete(before[spare])) {
+        cursor = spare;
+        drawn = before[spare];
+      } else {
+        drawn = { node: svg(shape.type), type: shape.type };
+      }
       update(drawn, shape);
     }
     if (drawn !== before[cursor]) group.insertBefore(drawn.node, before[cursor]?.node ?? null);

@@ -6,8 +6,8 @@ import { patch, svg } from "./patch.js";
 
 /** @import { Drawing, Segment } from "../draw/shapes.js" */
 
-/** The interval between keyframes, and the most keyframes in one segment. */
-const [KEYFRAME_MS, MOST_KEYFRAMES] = [34, 48];
+const KEYFRAME_MS = 34;
+const MOST_KEYFRAMES_PER_SEGMENT = 48;
 /** An animation near its end wakes the main thread, so each is extended by holding its last pose. */
 const HOLD_MS = 500;
 /** Keyframes stop just short of t = 1, since the finished move belongs to the next scene. */
@@ -18,14 +18,15 @@ const LAST_T = 0.999;
  * @param {Segment[]} timeline
  */
 function keyframesOf(timeline) {
-  let start = 0;
+  let elapsed = 0;
   return timeline.flatMap(({ from, to, milliseconds }) => {
-    const count = from === to ? 1 : clamp(Math.ceil(milliseconds / KEYFRAME_MS), 1, MOST_KEYFRAMES);
-    const end = (start += milliseconds);
+    const count =
+      from === to ? 1 : clamp(Math.ceil(milliseconds / KEYFRAME_MS), 1, MOST_KEYFRAMES_PER_SEGMENT);
+    elapsed += milliseconds;
     const shares = Array.from({ length: count }, (_, index) => (index + 1) / count);
     return shares.map((share) => ({
       t: Math.min(mix(from, to, share), LAST_T),
-      time: end - (1 - share) * milliseconds,
+      time: elapsed - (1 - share) * milliseconds,
     }));
   });
 }
@@ -44,7 +45,8 @@ export class Sprites {
    * @returns {number} How many milliseconds will be played; Infinity if the whole timeline will.
    */
   play(now, timeline, drawAt) {
-    const [frames, times] = [[now.moving ?? []], [0]];
+    const frames = [now.moving ?? []];
+    const times = [0];
     const stop = keyframesOf(timeline).find(({ t, time }) => {
       const { shapes, moving = [] } = drawAt(t);
       if (shapes !== now.shapes) return true;

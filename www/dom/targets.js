@@ -125,7 +125,7 @@ export class TargetList {
     const indexOf = ({ target }) => [...this.node.children].indexOf(/** @type {Element} */ (target));
     /** @param {number} index */
     const choose = (index) => this.targets[index] && onChoose(this.targets[index]);
-    const home = () => Math.max(0, this.#current);
+    const startIndex = () => Math.max(0, this.#current);
 
     // Not `pointerover`, which also fires when the picture moves under a mouse at rest.
     for (const type of ["pointermove", "pointerdown"]) {
@@ -138,11 +138,11 @@ export class TargetList {
     picture.addEventListener("pointercancel", () => this.#point(-1));
     picture.addEventListener("click", (event) => choose(indexOf(event)));
     picture.addEventListener("blur", () => this.#point(-1));
-    picture.addEventListener("focus", () => picture.matches(":focus-visible") && this.#point(home()));
+    picture.addEventListener("focus", () => picture.matches(":focus-visible") && this.#point(startIndex()));
     picture.addEventListener("keydown", (event) => {
       const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (move)
-        this.#point(this.#cursor < 0 ? home() : clamp(this.#cursor + move, 0, this.targets.length - 1));
+        this.#point(this.#cursor < 0 ? startIndex() : clamp(this.#cursor + move, 0, this.targets.length - 1));
       else if (event.key === "Enter") choose(this.#cursor);
       else if (event.key === "Escape" && this.#cursor >= 0) this.#point(-1);
       else return;

@@ -3,7 +3,7 @@ import { readNumber } from "../core/core.js";
 import { inputError } from "../core/input-error.js";
 
 // These patterns use escapes because the bundle must be ASCII, and the bundler does not escape regexes.
-const UNSEEN = /\p{Default_Ignorable_Code_Point}/gu;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 /** "g = 0110", or "0111 → 0101". */
 const LEAD_IN = /^.*(=|\u2192|->)/s;
 const SEPARATORS = /[\s,;.|_'"`\u2018-\u201d\u3001\u3002$()[\]{}]/g;
@@ -34,7 +34,7 @@ function readWithBase([, width, verilogBase, base = verilogBase, digits], usual 
  */
 export function readBits(text, usualLength) {
   const written = text
-    .replace(UNSEEN, "")
+    .replace(INVISIBLE, "")
     .replace(BASE_TWO, "")
     .normalize("NFKC")
     .replace(LEAD_IN, "")

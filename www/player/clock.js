@@ -43,7 +43,7 @@ export class Clock {
   #playback;
   #timers;
   /** Each says whether a part of the figure is on screen. @type {Set<() => boolean>} */
-  #parts = new Set();
+  #visibilityChecks = new Set();
   /** @type {Map<View, Painted>} */
   #views = new Map();
   /** The views that are out of date, oldest first. @type {Set<View>} */
@@ -84,9 +84,9 @@ export class Clock {
    * @param {AbortSignal} [signal]
    */
   runWhile(isOnScreen, signal) {
-    this.#parts.add(isOnScreen);
+    this.#visibilityChecks.add(isOnScreen);
     signal?.addEventListener("abort", () => {
-      this.#parts.delete(isOnScreen);
+      this.#visibilityChecks.delete(isOnScreen);
       this.#schedule();
     });
   }
@@ -111,7 +111,7 @@ export class Clock {
    * @param {View} view
    */
   redraw(view) {
-    if (!this.#parts.has(view.isOnScreen)) return;
+    if (!this.#visibilityChecks.has(view.isOnScreen)) return;
     this.#paint(view, { ...view.cue(), timeline: undefined });
     this.#schedule();
   }
@@ -128,7 +128,7 @@ export class Clock {
   }
 
   get #isOnScreen() {
-    return [...this.#parts].some((isOnScreen) => isOnScreen());
+    return [...this.#visibilityChecks].some((isOnScreen) => isOnScreen());
   }
 
   get #needsFrames() {
@@ -178,7 +178,7 @@ export class Clock {
 
     if (this.#needsFrames && isOnScreen)
       this.#cancelFrame ??= this.#timers.onNextFrame((now) => this.#frame(now));
-    else this.#dropFrame();
+    else this.#cancelFrameRequest();
 
     this.#cancelIdleDraw?.();
     const [oldest] = this.#queue;
@@ -189,7 +189,7 @@ export class Clock {
     });
   }
 
-  #dropFrame() {
+  #cancelFrameRequest() {
     this.#cancelFrame?.();
     this.#cancelFrame = undefined;
   }
@@ -205,7 +205,7 @@ export class Clock {
   #frame(now) {
     const slept = this.#sleep?.milliseconds ?? 0;
     this.#sleep = undefined;
-    this.#dropFrame();
+    this.#cancelFrameRequest();
     this.#isInFrame = true;
     try {
       if (this.#isOnScreen) this.#tick(now, slept);
@@ -234,7 +234,7 @@ export class Clock {
 
   /** @param {number} now */
   #sleepOrSchedule(now) {
-    const milliseconds = this.#spareMilliseconds();
+    const milliseconds = this.#sleepableMilliseconds();
     if (milliseconds <= 0) return this.#schedule();
     // A hidden tab gets no frames, so requesting one suspends play until the tab is shown.
     const wake = () => (this.#timers.isTabHidden() ? this.#schedule() : this.#wakeNow());
@@ -243,7 +243,7 @@ export class Clock {
   }
 
   /** How long the clock can sleep before anything on screen needs a frame. */
-  #spareMilliseconds() {
+  #sleepableMilliseconds() {
     const { player, needsTicks, quietMilliseconds } = this.#playback;
     const isTicking = needsTicks && this.#lastFrame !== undefined && this.#isOnScreen;
     if (!isTicking || this.#isScrubbing || this.#nextOnScreen) return 0;

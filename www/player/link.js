@@ -3,7 +3,7 @@
 
 /** Characters that a sentence, or a chat app's markup, can leave on the end of a link. */
 const PUNCTUATION = ".,;:!?*_~>/\\|»。、，！？」";
-const UNSEEN = /[\s\p{Default_Ignorable_Code_Point}]/u;
+const INVISIBLE = /[\s\p{Default_Ignorable_Code_Point}]/u;
 /** @type {Partial<Record<string, string>>} */
 const OPENERS = Object.fromEntries(
   ["()", "[]", "{}", "（）", "“”", "‘’", '""', "''", "``"].map(([opener, closer]) => [closer, opener]),
@@ -27,7 +27,7 @@ export function readLink({ search, hash }, groups = []) {
 /** @param {string} text */
 function parameters(text) {
   // A + means a space, except in 1e+9. Links copied from HTML have &amp;, and trackers append a second ?.
-  const repaired = unwrapped(text.slice(1))
+  const repaired = withoutDoubleEncoding(text.slice(1))
     .replace(/(\de)\+(?=\d)/gi, "$1%2B")
     .replace(/&(amp;)+|\?(?=(utm_\w+|\w+clid)=)/g, "&");
   return Object.fromEntries(
@@ -46,12 +46,12 @@ function parameters(text) {
  */
 export function withoutStrayEnd(text) {
   /** @param {string} sign */
-  const times = (sign) => text.split(sign).length - 1;
+  const count = (sign) => text.split(sign).length - 1;
   for (;;) {
     const last = text.slice(-1);
     const opener = OPENERS[last];
-    const isUnpaired = opener && (opener === last ? times(last) % 2 === 1 : times(last) > times(opener));
-    const isStray = isUnpaired || PUNCTUATION.includes(last) || UNSEEN.test(last);
+    const isUnpaired = opener && (opener === last ? count(last) % 2 === 1 : count(last) > count(opener));
+    const isStray = isUnpaired || PUNCTUATION.includes(last) || INVISIBLE.test(last);
     if (!text || text.endsWith("...") || !isStray) return text;
     text = text.slice(0, -1);
   }
@@ -62,10 +62,10 @@ export function withoutStrayEnd(text) {
  * @param {string} text
  * @returns {string}
  */
-function unwrapped(text) {
+function withoutDoubleEncoding(text) {
   const pairs = text.split("&").map((pair) => {
     if (pair.includes("=") || !/%(25)*(3D|26)/i.test(pair)) return pair;
-    return unwrapped(pair.replace(/%(25|26|3D)/gi, (code) => decodeURIComponent(code)));
+    return withoutDoubleEncoding(pair.replace(/%(25|26|3D)/gi, (code) => decodeURIComponent(code)));
   });
   return pairs.join("&");
 }

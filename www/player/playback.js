@@ -17,7 +17,7 @@ const GROWING_MS = 2400;
 const MOST_STEPS_A_FRAME = 2 ** 31;
 const RATE_WINDOW_MS = 500;
 /** A `t` just above 0: nothing has visibly moved, but even a plain figure marks the blocks that will. */
-const POISED = 1e-6;
+const JUST_STARTED_T = 1e-6;
 
 /**
  * Advances a player as time passes. Playback has no timer of its own: the clock calls `tick`.
@@ -40,10 +40,10 @@ export class Playback {
   #heldMove = null;
   #speed = DEFAULT_SPEED;
   /** Progress towards the next step, in steps. A step is taken each time this reaches 1. */
-  #due = 0;
+  #stepsDue = 0;
   /** @type {{ scene: Scene, age: number } | null} */
   #snapshot = null;
-  #measure = { steps: 0, milliseconds: 0 };
+  #rateSample = { steps: 0, milliseconds: 0 };
   /** The scene that play last stepped from. @type {Scene | undefined} */
   #lastPlayed;
 
@@ -60,7 +60,7 @@ export class Playback {
   set speed(speed) {
     this.beforePaceChange();
     this.#speed = speed;
-    this.#restart();
+    this.#resetPace();
   }
 
   get isFast() {
@@ -77,7 +77,9 @@ export class Playback {
    */
   get timeline() {
     const { replay, scene, progress } = this.player;
-    const [t, pace, untilStep] = [replay?.t ?? 0, this.#moveMilliseconds(), this.#untilStep()];
+    const t = replay?.t ?? 0;
+    const pace = this.#moveMilliseconds();
+    const untilStep = this.#untilStep();
     if (this.#heldMove || this.isFast || this.isPrinting || progress !== null || this.prefersStillness())
       return undefined;
     const move = { from: Math.max(0, t), to: 1, milliseconds: (1 - Math.max(0, t)) * pace };
@@ -98,7 +100,7 @@ export class Playback {
   }
 
   #untilStep() {
-    return this.playing ? (1000 * (1 - this.#due)) / this.#speed : Infinity;
+    return this.playing ? (1000 * (1 - this.#stepsDue)) / this.#speed : Infinity;
   }
 
   /**
@@ -110,7 +112,7 @@ export class Playback {
     if (this.isPrinting) {
       // The last position of a loop has no move to mark, so print the step before it.
       const scene = (this.playing && !current.step && this.#lastPlayed) || current;
-      return { scene, t: this.playing && scene.move ? POISED : 0, position: scene };
+      return { scene, t: this.playing && scene.move ? JUST_STARTED_T : 0, position: scene };
     }
     const heldMove = this.#heldMove?.from === current ? this.#heldMove : null;
     // With reduced motion the blocks are in their new place at once, still outlined.
@@ -163,12 +165,12 @@ export class Playback {
     this.isAutomatic = true;
     if (this.prefersStillness()) return this.player.notify();
     this.#start();
-    this.#due -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
+    this.#stepsDue -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
   }
 
   pause() {
     this.playing = false;
-    this.#restart();
+    this.#resetPace();
   }
 
   #start() {
@@ -176,7 +178,7 @@ export class Playback {
     this.beforePaceChange();
     if (!player.scene.step && player.progress === null) this.#rewind();
     this.playing = true;
-    this.#restart();
+    this.#resetPace();
   }
 
   toggle() {
@@ -187,10 +189,13 @@ export class Playback {
   /** @param {number} milliseconds The time since the last tick. */
   tick(milliseconds) {
     const { player } = this;
-    if (player.replay) player.replay = this.#replayed(player.replay, milliseconds / this.#moveMilliseconds());
+    if (player.replay)
+      player.replay = this.#advanceReplay(player.replay, milliseconds / this.#moveMilliseconds());
     const heldMove = this.#heldMove;
-    if (heldMove && !heldMove.isHeld && (heldMove.t -= milliseconds / SPRING_BACK_MS) <= 0)
-      this.#heldMove = null;
+    if (heldMove && !heldMove.isHeld) {
+      heldMove.t -= milliseconds / SPRING_BACK_MS;
+      if (heldMove.t <= 0) this.#heldMove = null;
+    }
     if (this.playing && player.progress === null) this.#advance(milliseconds);
     player.notify();
   }
@@ -200,8 +205,11 @@ export class Playback {
    * @param {Replay<Scene>} replay
    * @param {number} share
    */
-  #replayed({ scene, t }, share) {
-    if (t < 0) return (t += share / SETTLING_SHARE) < 0 ? { scene, t } : null;
+  #advanceReplay({ scene, t }, share) {
+    if (t < 0) {
+      const later = t + share / SETTLING_SHARE;
+      return later < 0 ? { scene, t: later } : null;
+    }
     if (t + share < 1) return { scene, t: t + share };
     if (scene.changeMilliseconds) return null;
     const isTooBrief = this.#moveMilliseconds() * SETTLING_SHARE < SHORTEST_SETTLING_MS;
@@ -221,10 +229,11 @@ export class Playback {
     this.player.skipReplay();
   }
 
-  #restart() {
-    this.#due = MOVING_SHARE;
-    this.#snapshot = this.rate = null;
-    this.#measure = { steps: 0, milliseconds: 0 };
+  #resetPace() {
+    this.#stepsDue = MOVING_SHARE;
+    this.#snapshot = null;
+    this.rate = null;
+    this.#rateSample = { steps: 0, milliseconds: 0 };
     this.player.notify();
   }
 
@@ -232,9 +241,12 @@ export class Playback {
   #advance(milliseconds) {
     const { player } = this;
     if (!player.scene.step && !this.loop) return this.pause();
-    this.#due = Math.min(this.#due + (Math.min(this.#speed, 1e12) * milliseconds) / 1000, MOST_STEPS_A_FRAME);
-    const steps = Math.max(0, Math.floor(this.#due));
-    this.#due -= steps;
+    this.#stepsDue = Math.min(
+      this.#stepsDue + (Math.min(this.#speed, 1e12) * milliseconds) / 1000,
+      MOST_STEPS_A_FRAME,
+    );
+    const steps = Math.max(0, Math.floor(this.#stepsDue));
+    this.#stepsDue -= steps;
 
     let taken = 0;
     if (steps > 0 && !player.scene.step) this.#rewind();
@@ -244,14 +256,15 @@ export class Playback {
       player.step(1);
     }
     // A loop rests at its start for a whole step, so make it rest as long at its end.
-    if (steps > 0 && this.loop && !player.scene.step && !this.isFast) this.#due -= MOVING_SHARE;
-    if (this.isFast) this.#record(taken, milliseconds);
+    if (steps > 0 && this.loop && !player.scene.step && !this.isFast) this.#stepsDue -= MOVING_SHARE;
+    if (this.isFast) this.#trackFastPlay(taken, milliseconds);
   }
 
   /** @param {number} wanted */
   #sprint(wanted) {
     const { player } = this;
-    const [{ rank }, { last }] = [player.scene, player.route];
+    const { rank } = player.scene;
+    const { last } = player.route;
     const most = last === null ? wanted : Math.min(wanted, Number(last - rank));
     const position = player.path.sprint(player.scene, most);
     this.#snapshot ??= this.#takeSnapshot();
@@ -270,14 +283,16 @@ export class Playback {
    * @param {number} steps
    * @param {number} milliseconds
    */
-  #record(steps, milliseconds) {
-    if (this.#snapshot && (this.#snapshot.age += milliseconds) >= SNAPSHOT_MS)
-      this.#snapshot = this.#takeSnapshot();
-    const measure = this.#measure;
-    measure.steps += steps;
-    measure.milliseconds += milliseconds;
-    if (measure.milliseconds < RATE_WINDOW_MS) return;
-    this.rate = (1000 * measure.steps) / measure.milliseconds;
-    this.#measure = { steps: 0, milliseconds: 0 };
+  #trackFastPlay(steps, milliseconds) {
+    if (this.#snapshot) {
+      this.#snapshot.age += milliseconds;
+      if (this.#snapshot.age >= SNAPSHOT_MS) this.#snapshot = this.#takeSnapshot();
+    }
+    const sample = this.#rateSample;
+    sample.steps += steps;
+    sample.milliseconds += milliseconds;
+    if (sample.milliseconds < RATE_WINDOW_MS) return;
+    this.rate = (1000 * sample.steps) / sample.milliseconds;
+    this.#rateSample = { steps: 0, milliseconds: 0 };
   }
 }

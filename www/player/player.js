@@ -112,7 +112,7 @@ export class Player {
       checkOnRoute(route, place);
     }
     const search = this.path.find(route.sequence, place, this.scene);
-    if ("job" in search) return this.#work(search, route, via);
+    if ("job" in search) return this.#startLongJump(search, route, via);
     this.#land(search.position, route, via);
     return Promise.resolve(true);
   }
@@ -122,7 +122,10 @@ export class Player {
    * @param {Direction} direction
    */
   step(direction) {
-    if (this.#jump) return void this.#jump.waiting.push(() => this.step(direction));
+    if (this.#jump) {
+      this.#jump.waiting.push(() => this.step(direction));
+      return;
+    }
     const rank = this.scene.rank + BigInt(direction);
     const via = this.#stepTo(rank);
     if (via?.step && isOnRoute(this.route, rank)) this.standAt(this.path.after(via), { scene: via, t: 0 });
@@ -133,7 +136,10 @@ export class Player {
    * @param {Route} route Must be in the sequence that was last asked for.
    */
   confineTo(route) {
-    if (!this.#jump) return void this.goTo(nearestRank(route, this.scene.rank), route);
+    if (!this.#jump) {
+      this.goTo(nearestRank(route, this.scene.rank), route);
+      return;
+    }
     this.#jump.route = route;
     this.#jump.waiting.push(() => this.confineTo(route));
   }
@@ -145,7 +151,8 @@ export class Player {
   carryTo(wanted) {
     if (this.#jump) {
       this.#jump.route = routeOf(wanted);
-      return void this.#jump.waiting.push(() => this.carryTo(wanted));
+      this.#jump.waiting.push(() => this.carryTo(wanted));
+      return;
     }
     const position = this.path.carried(this.scene, wanted);
     this.#land(position, routeOf(position.sequence));
@@ -280,7 +287,7 @@ export class Player {
   }
 
   /** @type {(search: Extract<Search, { job: unknown }>, route: Route, via?: Replay<Scene>) => Promise<boolean>} */
-  #work({ job, positionFrom }, route, via) {
+  #startLongJump({ job, positionFrom }, route, via) {
     this.#dropJump();
     const arrival = this.#background
       .run(job, (share) => {

@@ -26,7 +26,7 @@ export function jumpByHand({ player, playback, attempt }, rank) {
  * Wraps First, Back or Next, so that a game or a picture with stages can override the command.
  * @type {(name: "first" | "back" | "next", usual: (session: Session) => void) => (session: Session) => void}
  */
-const unlessPlayed = (name, usual) => (session) => {
+const overridable = (name, usual) => (session) => {
   const { game, stages } = session.display;
   if (stages)
     return name === "first" ? goToStage(session, 1) : pressBackOrNext(session, name === "next" ? 1 : -1);
@@ -38,10 +38,10 @@ const unlessPlayed = (name, usual) => (session) => {
 
 /** @satisfies {Record<string, (session: Session) => void>} */
 export const COMMANDS = {
-  first: unlessPlayed("first", (session) => jumpByHand(session, session.player.askedRoute.first)),
-  back: unlessPlayed("back", (session) => stepByHand(session, -1)),
+  first: overridable("first", (session) => jumpByHand(session, session.player.askedRoute.first)),
+  back: overridable("back", (session) => stepByHand(session, -1)),
   play: ({ playback }) => playback.toggle(),
-  next: unlessPlayed("next", (session) =>
+  next: overridable("next", (session) =>
     session.player.reveal() ? session.playback.pause() : stepByHand(session, 1),
   ),
   last: (session) => jumpByHand(session, session.player.askedRoute.last),

@@ -51,13 +51,14 @@ export function place(player, settings, { attributes, properties }, report) {
 
   let route = player.askedRoute;
   /** @type {Error | undefined} */
-  let fault;
+  let firstError;
   /** @param {() => typeof route} read */
   function tryRoute(read) {
     try {
-      return (route = read());
+      route = read();
+      return route;
     } catch (error) {
-      fault ??= asInputError(error);
+      firstError ??= asInputError(error);
     }
   }
   if (isRouteNew) {
@@ -67,7 +68,7 @@ export function place(player, settings, { attributes, properties }, report) {
       return sequence === route.sequence ? route : routeOf(sequence);
     }
     if (!tryRoute(() => wholeRoute(settings))) {
-      if (!isStartNew) return report(fault);
+      if (!isStartNew) return report(firstError);
       // If the n or the count of bits is invalid, take the sequence from the term.
       if (settings[names.term] !== undefined)
         tryRoute(() => wholeRoute({ [names.term]: settings[names.term] }));
@@ -77,7 +78,7 @@ export function place(player, settings, { attributes, properties }, report) {
 
   const isSameSequence = route.sequence === player.askedRoute.sequence;
   /** @param {unknown} error */
-  const doWithoutStart = (error) => {
+  const recoverFromBadStart = (error) => {
     if (isSameSequence && isStartNew) {
       if (route !== player.askedRoute) player.confineTo(route);
     } else player.goTo(route.first, route);
@@ -86,9 +87,10 @@ export function place(player, settings, { attributes, properties }, report) {
   };
   try {
     if (!isPlaceNew && isSameSequence) player.confineTo(route);
-    else player.goTo(readStart(path, settings, route.sequence) ?? route.first, route).catch(doWithoutStart);
+    else
+      player.goTo(readStart(path, settings, route.sequence) ?? route.first, route).catch(recoverFromBadStart);
   } catch (error) {
-    doWithoutStart(asInputError(error));
+    recoverFromBadStart(asInputError(error));
   }
-  if (fault) report(fault);
+  if (firstError) report(firstError);
 }

@@ -12,7 +12,8 @@ export const examplesOf = ({ display, player }) =>
 
 /** @param {Session} session */
 export function goToNextExample(session) {
-  const [{ player }, examples] = [session, examplesOf(session)];
+  const { player } = session;
+  const examples = examplesOf(session);
   if (examples.length === 0) return;
   player.goTo(examples[(examples.indexOf(player.scene.rank) + 1) % examples.length]);
   player.skipReplay();

@@ -7,7 +7,8 @@ import { isWhole, nearestRank } from "../player/route.js";
  * @returns {import("../draw/shapes.js").Drag}
  */
 export function turnDrag({ player, playback }, stepsTo) {
-  const [start, { route }] = [player.scene.rank, player];
+  const start = player.scene.rank;
+  const { route } = player;
   let share = 0;
   /** @type {(rank: bigint) => bigint} */
   const onRoute = (rank) =>

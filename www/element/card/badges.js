@@ -10,9 +10,13 @@ import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
 export function badges(session, signal, extras) {
   const { player, playback, display } = session;
   const hasCaptions = display.explain === "move" && !display.members.some(({ picture }) => picture.describe);
-  const [rule, epsilon] = [el("b", { part: "rule" }), el("b", { part: "epsilon" })];
-  const [ruleName, ruleWords, epsilonWords] = [el("span"), el("span"), el("span")];
-  const [ruleNote, epsilonNote] = [el("small", {}, ruleWords), el("small", {}, epsilonWords)];
+  const rule = el("b", { part: "rule" });
+  const epsilon = el("b", { part: "epsilon" });
+  const ruleName = el("span");
+  const ruleWords = el("span");
+  const epsilonWords = el("span");
+  const ruleNote = el("small", {}, ruleWords);
+  const epsilonNote = el("small", {}, epsilonWords);
 
   function update() {
     const { showReason } = session;

@@ -31,12 +31,16 @@ export function card(session, headline, signal) {
     const { row } = members[index].picture;
     if (!row || row !== members[index + 1].picture.row) continue;
     pictures[index].classList.add("left");
-    pictures[++index].classList.add("right");
+    index++;
+    pictures[index].classList.add("right");
   }
 
-  const others = members.findIndex(({ picture }) => !picture.canLead);
-  const leaders = Math.max(others < 0 ? members.length : others, pictures[0].matches(".left") ? 2 : 1);
-  pictures.slice(leaders).forEach((picture) => picture.classList.add("trailing"));
+  const firstTrailing = members.findIndex(({ picture }) => !picture.canLead);
+  const leadingCount = Math.max(
+    firstTrailing < 0 ? members.length : firstTrailing,
+    pictures[0].matches(".left") ? 2 : 1,
+  );
+  pictures.slice(leadingCount).forEach((picture) => picture.classList.add("trailing"));
 
   const hasRules = members.some(({ name }) => name === "rules");
   const extras = hasRules && !isQuiet ? [ruleTableToggle(session, signal)] : [];

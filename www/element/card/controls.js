@@ -92,11 +92,9 @@ function routeInWords(route, name) {
 function rankLine({ player, playback, display }, signal) {
   const { words, names } = player.path;
   // Only <gray-partitions> has this part.
-  const [rank, extent, name] = [
-    el("b", names.rank === "rank" ? { part: "rank" } : {}),
-    el("span"),
-    el("span"),
-  ];
+  const rank = el("b", names.rank === "rank" ? { part: "rank" } : {});
+  const extent = el("span");
+  const name = el("span");
   const copy = copyButton("Copy", () => String(player.scene.rank), {
     class: "link",
     title: `Copy the whole ${names.rank}`,
@@ -110,7 +108,8 @@ function rankLine({ player, playback, display }, signal) {
     name,
   );
   function update() {
-    const [{ position }, { route }] = [playback.shown, player];
+    const { position } = playback.shown;
+    const { route } = player;
     node.hidden = player.progress !== null;
     const { length } = String(position.rank);
     copy.hidden = length <= LONGEST_RANK_SHOWN;
@@ -151,11 +150,14 @@ function scrubber(session, signal) {
     min: "0",
     "aria-label": player.path.words.rank(session.display.explain),
   });
-  let [first, span, ticks] = [1n, 0n, 0n];
+  let first = 1n;
+  let span = 0n;
+  let ticks = 0n;
   let isDragging = false;
 
-  function follow() {
-    const [{ route }, scene] = [player, playback.shown.position];
+  function updateSlider() {
+    const { route } = player;
+    const scene = playback.shown.position;
     setAttribute(slider, "aria-valuetext", sizedNumeral(scene.rank));
     if (isDragging) return;
     // For an endless sequence, the slider runs up to the next power of ten.
@@ -165,7 +167,7 @@ function scrubber(session, signal) {
     setAttribute(slider, "max", String(ticks));
     slider.value = String(span && ((scene.rank - first) * ticks + span / 2n) / span);
   }
-  player.watchValues(() => [playback.shown.position], follow, signal);
+  player.watchValues(() => [playback.shown.position], updateSlider, signal);
 
   slider.addEventListener("input", () => {
     isDragging = true;
@@ -176,7 +178,7 @@ function scrubber(session, signal) {
   for (const type of ["change", "pointerup", "blur"]) {
     slider.addEventListener(type, () => {
       isDragging = false;
-      if (player.progress === null) follow();
+      if (player.progress === null) updateSlider();
     });
   }
   return slider;

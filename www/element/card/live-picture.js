@@ -57,7 +57,8 @@ export function livePicture(
     lastPrepared = lastResult();
     clock.redraw(view);
   }
-  const prepare = picture.open(showNewData, (session.memories[name] ??= {}));
+  session.memories[name] ??= {};
+  const prepare = picture.open(showNewData, session.memories[name]);
   const isOnScreen = watchOnScreen(node, () => player.notify(), signal);
   /** @type {import("../../player/clock.js").View} */
   const view = {
@@ -69,7 +70,7 @@ export function livePicture(
         prepare(styled(scene, look, motion)),
       );
       if (!look.isQuiet) actions.show(offered);
-      return surface.paint(picture.showsAhead && scene.hidesAhead ? covered(draw) : draw, t, timeline);
+      return surface.paint(picture.showsAhead && scene.hidesAhead ? hiddenByNote(draw) : draw, t, timeline);
     },
     markWaiting: (isWaiting) => setAttribute(node, "aria-busy", isWaiting || undefined),
   };
@@ -108,7 +109,7 @@ function actionBar(session) {
  * Replaces a drawing with a note of the same height, so that the layout does not shift.
  * @type {(draw: Prepared["draw"]) => Prepared["draw"]}
  */
-const covered = (draw) => (frame) => ({
+const hiddenByNote = (draw) => (frame) => ({
   ...drawNote("Hidden while you predict.", frame),
   height: draw(frame).height,
 });

@@ -17,7 +17,8 @@ export function ruleTableToggle(session, signal) {
   const node = el("div", { class: "rule-table-toggle" }, toggle);
 
   function open() {
-    const closing = (opened = new AbortController()).signal;
+    opened = new AbortController();
+    const closing = opened.signal;
     const picture = livePicture("aside", session, { picture: tableWithReason, signal: closing });
     node.append(picture);
     setAttribute(toggle, "aria-expanded", true);

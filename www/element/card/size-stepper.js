@@ -15,14 +15,17 @@ export function sizeStepper(sizes, { player, playback }, signal) {
     return usual === undefined || (own >= least && own <= most) ? own : usual;
   }
 
-  /** @param {1 | -1} way */
-  function change(way) {
-    const wanted = Math.max(least, Math.min(most, (size() || 0) + way * stride));
+  /** @param {1 | -1} direction */
+  function change(direction) {
+    const wanted = Math.max(least, Math.min(most, (size() || 0) + direction * stride));
     if (wanted === size()) return;
     playback.pause();
-    if (sizes !== path.sizes) return void player.goTo(path.origin, routeOf(path.sequenceOf(wanted)));
+    if (sizes !== path.sizes) {
+      player.goTo(path.origin, routeOf(path.sequenceOf(wanted)));
+      return;
+    }
     player.carryTo(path.sequenceOf(wanted));
-    if (way > 0) player.replayGrowth();
+    if (direction > 0) player.replayGrowth();
   }
   const value = el("b", { "aria-live": "polite" });
   const less = button("−", () => change(-1), { "aria-label": `${name}: less` });

@@ -26,14 +26,16 @@ const ICONS = {
 export function transport(session, signal, names = ["first", "back", "play", "next", "last"]) {
   const { player, playback } = session;
   const buttons = names.map((name) => {
-    const [icon, outline] = [svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }), svg("path")];
+    const icon = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" });
+    const outline = svg("path");
     icon.append(outline);
     return { name, outline, node: button(icon, () => COMMANDS[name](session), { class: `icon ${name}` }) };
   });
 
   function update() {
     const { scene, route } = player;
-    const [atStart, atEnd] = [scene.rank === route.first, scene.step === null];
+    const atStart = scene.rank === route.first;
+    const atEnd = scene.step === null;
     /** @type {Record<ButtonName, [keyof typeof ICONS, boolean]>} */
     const states = {
       first: ["First", atStart],
@@ -43,11 +45,11 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
       last: ["Last", atEnd || route.last === null],
     };
     for (const { name, outline, node } of buttons) {
-      const [label, isIdle] = states[name];
+      const [label, isDisabled] = states[name];
       setAttribute(outline, "d", ICONS[label]);
       setAttribute(node, "aria-label", label);
       setAttribute(node, "title", label);
-      setAttribute(node, "aria-disabled", isIdle);
+      setAttribute(node, "aria-disabled", isDisabled);
     }
   }
   player.watchValues(() => [player.scene, playback.playing], update, signal);

@@ -2,7 +2,7 @@
 import { button } from "../../dom/nodes.js";
 
 /** @param {Element} node */
-function openFoldsAround(node) {
+function openEnclosingDetails(node) {
   for (let fold = node.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
     fold.open = true;
 }
@@ -46,7 +46,7 @@ function offerWayBack(figure, link) {
  * @param {HTMLElement} [link]
  */
 export async function bringIntoView(figure, link) {
-  openFoldsAround(figure);
+  openEnclosingDetails(figure);
   try {
     await figure.ready;
   } catch {

@@ -54,7 +54,7 @@ export class FigureElement extends Base {
   #session;
   #loaded;
   /** Calls made before the session started. @type {((session: Session) => void)[]} */
-  #early = [];
+  #earlyCalls = [];
   /** Unapplied changes. Those of one tick are batched, so their order cannot matter. @type {Changes | undefined} */
   #changes;
   /** The rank and term that were last asked for. @type {Settings} */
@@ -72,7 +72,7 @@ export class FigureElement extends Base {
   #showing;
   /** Aborting removes the listeners on the page. @type {AbortController | undefined} */
   #listening;
-  #mayShow = false;
+  #isBuilt = false;
 
   /** @param {TagDefinition} definition */
   constructor(definition) {
@@ -143,7 +143,8 @@ export class FigureElement extends Base {
     adoptStyles(this.#root);
     const { names } = this.#definition.path;
     if (!this.#listening) obeyAddress(this, names);
-    const { signal } = (this.#listening = new AbortController());
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
     followLinks(this, names, signal);
     addEventListener("beforeprint", () => this.#setPrinting(true), { signal });
     addEventListener("afterprint", () => this.#setPrinting(false), { signal });
@@ -170,7 +171,8 @@ export class FigureElement extends Base {
   async #begin() {
     await yieldToBrowser();
     const leader = bareTags.get(this)?.leader;
-    const session = leader ? (this.#session = await sessionOf(leader)) : this.#startSession();
+    const session = leader ? await sessionOf(leader) : this.#startSession();
+    this.#session = session;
 
     await yieldToBrowser().then(turnToStart);
     this.#build();
@@ -189,12 +191,14 @@ export class FigureElement extends Base {
     const { player, playback } = session;
     const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
     playback.prefersStillness = () => reducedMotion.matches;
-    let [scene, wasJumping] = [player.scene, false];
+    let scene = player.scene;
+    let wasJumping = false;
     player.watch(() => {
       const isJumping = player.progress !== null;
       // An error message lasts until the next request, so the end of a long jump does not clear it.
       if (!wasJumping && (isJumping || scene !== player.scene)) this.#report("position");
-      [scene, wasJumping] = [player.scene, isJumping];
+      scene = player.scene;
+      wasJumping = isJumping;
       this.#announceChange(scene);
     });
     reflectPictureAttributes(this, session);
@@ -202,15 +206,15 @@ export class FigureElement extends Base {
     for (const type of ["click", "keydown", "input"])
       this.#frame.addEventListener(type, () => this.#apply(), true);
 
-    for (const action of this.#early.splice(0)) action(session);
+    for (const action of this.#earlyCalls.splice(0)) action(session);
     this.#apply();
     this.#reported ??= player.scene;
     return session;
   }
 
   #build() {
-    if (this.#mayShow) return;
-    this.#mayShow = true;
+    if (this.#isBuilt) return;
+    this.#isBuilt = true;
     this.#rebuild();
   }
 
@@ -243,7 +247,8 @@ export class FigureElement extends Base {
 
   #pending() {
     if (!this.#changes) queueMicrotask(() => this.#apply());
-    return (this.#changes ??= { attributes: new Set(), properties: {} });
+    this.#changes ??= { attributes: new Set(), properties: {} };
+    return this.#changes;
   }
 
   /**
@@ -278,11 +283,12 @@ export class FigureElement extends Base {
   /** @param {(session: Session) => void} action */
   #whenReady(action) {
     if (this.#session) action(this.#session);
-    else this.#early.push(action);
+    else this.#earlyCalls.push(action);
   }
 
   #apply() {
-    const [session, changes] = [this.#session, this.#changes];
+    const session = this.#session;
+    const changes = this.#changes;
     if (!session || !changes) return;
     this.#changes = undefined;
     const { player, playback } = session;
@@ -343,8 +349,9 @@ export class FigureElement extends Base {
   #rebuild() {
     this.#showing?.abort();
     this.#showing = undefined;
-    if (!this.#session || !this.#mayShow || !this.isConnected) return;
-    const { signal } = (this.#showing = new AbortController());
+    if (!this.#session || !this.#isBuilt || !this.isConnected) return;
+    this.#showing = new AbortController();
+    const { signal } = this.#showing;
     watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
     const bare = bareTags.get(this);
     const node = bare

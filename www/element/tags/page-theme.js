@@ -44,16 +44,16 @@ function themeAround(probe) {
  */
 export function watchPageTheme(root, report, signal) {
   const probe = root.appendChild(el("div", { class: "probe" }));
-  const look = () => report(themeAround(probe));
-  probe.addEventListener("transitionend", look);
+  const reportTheme = () => report(themeAround(probe));
+  probe.addEventListener("transitionend", reportTheme);
   // A page may fade its background for longer than the probe's transition lasts.
   root.ownerDocument.addEventListener(
     "transitionend",
-    ({ propertyName }) => propertyName === "background-color" && look(),
+    ({ propertyName }) => propertyName === "background-color" && reportTheme(),
     { signal },
   );
   // A hidden probe has no transitions, so look again when it is shown.
-  onResize(probe, look, signal);
+  onResize(probe, reportTheme, signal);
   signal.addEventListener("abort", () => probe.remove());
-  look();
+  reportTheme();
 }

@@ -30,7 +30,7 @@ function isThisPage(address) {
  * Applies a link's settings to the figure. Returns whether the link had any for this figure.
  * @type {(figure: FigureElement, names: Names, address: { href: string, search: string, hash: string }) => boolean}
  */
-function obey(figure, names, address) {
+function applyLink(figure, names, address) {
   const hash = address.hash.replace(/%3A/gi, ":");
   const start = new URL(`x:#${figure.id}:`).hash;
   if (!figure.id || !hash.startsWith(start) || !isThisPage(address)) return false;
@@ -53,17 +53,20 @@ function obey(figure, names, address) {
  * @type {(figure: FigureElement, names: Names) => void}
  */
 export function obeyAddress(figure, names) {
-  if (obey(figure, names, location) && !isRevisit()) bringIntoView(figure);
+  if (applyLink(figure, names, location) && !isRevisit()) bringIntoView(figure);
 }
 
 /** @type {(figure: FigureElement, names: Names, signal: AbortSignal) => void} */
 export function followLinks(figure, names, signal) {
-  addEventListener("hashchange", () => obey(figure, names, location) && bringIntoView(figure), { signal });
+  addEventListener("hashchange", () => applyLink(figure, names, location) && bringIntoView(figure), {
+    signal,
+  });
   addEventListener(
     "click",
     (event) => {
       const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-      if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !obey(figure, names, link)) return;
+      if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !applyLink(figure, names, link))
+        return;
       // A router or a slide deck would otherwise try to navigate to this hash.
       event.preventDefault();
       event.stopPropagation();

@@ -5,7 +5,9 @@ import { measureNow } from "../../dom/resize.js";
 import { withCommas } from "../../text/notation.js";
 
 /** The range of heights for elastic pictures. Plain pictures have no arrows, so they can be shorter. */
-export const [LEAST_PLAIN, LEAST, MOST] = [60, 160, 480];
+export const LEAST_PLAIN = 60;
+export const LEAST = 160;
+export const MOST = 480;
 /** A figure that the page scales up is scaled back down before its pictures get shorter than this. */
 const LEAST_ENLARGED = 210;
 const TALLEST_ROOM = 99_999;
@@ -28,11 +30,11 @@ export class Room {
   /** @type {number | undefined} */
   #height;
   /** The value of the `height` attribute. @type {number | undefined} */
-  #asked;
+  #askedHeight;
   #frame;
   #fallback = el("slot");
   /** The sizes that the last fit ended with. */
-  #fitted = "";
+  #fittedSizes = "";
 
   /** @param {HTMLElement} frame */
   constructor(frame) {
@@ -42,16 +44,17 @@ export class Room {
 
   /** @param {number | undefined} height */
   set height(height) {
-    this.#keep((this.#asked = height));
+    this.#askedHeight = height;
+    this.#fixHeight(height);
   }
 
   /** @param {number | undefined} height */
-  #keep(height) {
+  #fixHeight(height) {
     this.#height = height;
     this.node.classList.toggle("fixed", height !== undefined);
     this.node.style.cssText = `--height:${height}px`;
     this.#frame.removeAttribute("style");
-    this.#fitted = "";
+    this.#fittedSizes = "";
     this.fit();
   }
 
@@ -77,10 +80,10 @@ export class Room {
     matchMedia("print").addEventListener(
       "change",
       ({ matches }) =>
-        this.#asked ? this.fit() : this.#keep((matches && this.node.offsetHeight) || undefined),
+        this.#askedHeight ? this.fit() : this.#fixHeight((matches && this.node.offsetHeight) || undefined),
       { signal },
     );
-    this.#fitted = "";
+    this.#fittedSizes = "";
     this.fit();
   }
 
@@ -89,9 +92,10 @@ export class Room {
    * text would be unreadable. Only a figure that the page scales up may be scaled down, by at most as much.
    */
   fit() {
-    const [room, frame] = [this.#height, this.#frame];
+    const room = this.#height;
+    const frame = this.#frame;
     const sizes = () => [this.node.offsetWidth, frame.offsetHeight].join();
-    if (!room || this.#fallback.parentNode || !this.node.offsetWidth || sizes() === this.#fitted) return;
+    if (!room || this.#fallback.parentNode || !this.node.offsetWidth || sizes() === this.#fittedSizes) return;
     const least = frame.querySelector(".plain") ? LEAST_PLAIN : LEAST;
     const smallestPercent = (100 * this.node.offsetWidth) / this.node.getBoundingClientRect().width;
     let percent = 100;
@@ -113,6 +117,6 @@ export class Room {
     }
     while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
     frame.style.minHeight = "";
-    this.#fitted = sizes();
+    this.#fittedSizes = sizes();
   }
 }
