@@ -7,9 +7,14 @@ export function ensureNodeModules() {
   const wanted = join(ROOT, "package-lock.json");
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(wanted).mtimeMs) return;
   say("Installing npm packages");
+  npm("ci", "--include=dev");
+}
+
+/** @param {string[]} command */
+export function npm(...command) {
   // Without --ignore-scripts, npm would run `prepare`, which builds.
-  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
-  const npm = process.env.npm_execpath;
-  if (npm) run(process.execPath, [npm, ...args]);
+  const args = [...command, "--ignore-scripts", "--no-audit", "--no-fund"];
+  const program = process.env.npm_execpath;
+  if (program) run(process.execPath, [program, ...args]);
   else run("npm", args);
 }

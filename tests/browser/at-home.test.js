@@ -28,7 +28,7 @@ const figure = (attributes = "") => `<gray-partitions ${attributes}></gray-parti
 const column = (width, content) => `<div style="width:${width}px">${content}</div>`;
 const sizes = (page, selector = "gray-partitions") =>
   page.locator(selector).evaluateAll((all) => all.map((node) => [node.offsetWidth, node.offsetHeight]));
-const hasTheme = (page, theme) => page.locator(`.frame[data-theme=${theme}]`).waitFor();
+const hasTheme = (page, theme) => page.locator(`.frame[data-theme=${theme}] > .card`).waitFor();
 
 let snippets;
 const sharedSnippets = () => (snippets ??= takeSnippets());
