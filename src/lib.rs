@@ -25,11 +25,11 @@ mod error;
 mod limits;
 mod parse;
 mod partition;
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 mod reflected;
 mod rule;
 mod sequence;
-#[cfg(feature = "wasm")]
+#[cfg(any(test, feature = "wasm"))]
 mod structure;
 mod trail;
 mod unrank;
@@ -47,6 +47,10 @@ pub use rule::{Direction, MoveKind, Rule, Step};
 pub use sequence::Sequence;
 pub use walk::Walk;
 pub use walker::Walker;
+
+#[cfg(test)]
+#[path = "../tests/rust/mod.rs"]
+mod tests;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/api.md")]

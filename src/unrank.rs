@@ -94,6 +94,7 @@ fn guess_sum(rank: &BigUint, most: u128) -> u128 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::tests::full_or_quick;
     use crate::trail::rank_of_trail;
 
     #[test]
@@ -106,7 +107,7 @@ mod tests {
     #[test]
     fn trusting_floats_too_far_is_noticed_and_never_gives_a_wrong_trail() {
         let mut noticed = 0;
-        for n in (20..60).flat_map(|bits| [1 << bits, (1 << bits) + 2]) {
+        for n in (20..60).step_by(full_or_quick(1, 10)).flat_map(|bits| [1 << bits, (1 << bits) + 2]) {
             for rank in [b(n) - 1u32, b(n), b(n) + 1u32] {
                 match descend(&rank, -1.0, &mut |_| ()) {
                     Some(trail) => assert_eq!(rank_of_trail(&trail, &mut |_| ()), rank),
@@ -119,8 +120,27 @@ mod tests {
 
     #[test]
     fn the_shortcut_in_is_within_never_admits_too_much() {
-        for n in (0..300).chain((9..127).map(|bits| 1 << bits)) {
-            assert!(is_within(&b(n), n) && !is_within(&(b(n) + 1u32), n), "n = {n}");
+        for n in (0..300).chain((9..full_or_quick(127, 40)).map(|bits| 1 << bits)) {
+            let count = b(n);
+            assert!(is_within(&count, n) && !is_within(&(count + 1u32), n), "n = {n}");
+        }
+    }
+
+    /// A poor guess still gives the right trail, but costs more exact counts.
+    #[test]
+    fn the_guess_is_good_to_a_block_or_twelve_digits() {
+        for n in (1..=24).chain([38]).map(|exponent| 10u128.pow(exponent) / 7 * 6) {
+            let guess = guess_sum(&b(n), MAX_SUM);
+            assert!(guess.abs_diff(n) <= 4 + n / 10u128.pow(12), "{guess} for {n}");
+        }
+    }
+
+    /// Falling back to exact counts alone gives the same trail, but takes longer.
+    #[test]
+    fn floats_place_ordinary_ranks_without_falling_back() {
+        for rank in (1..200u32).map(BigUint::from).chain([30, 100, 400].map(|e| BigUint::from(10u32).pow(e)))
+        {
+            assert!(descend(&rank, DOUBT, &mut |_| ()).is_some(), "{rank}");
         }
     }
 }

@@ -106,7 +106,7 @@ impl Walker {
     }
 
     /// One digit of the current term. It looks from the top, so the two that just changed come at once.
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub(crate) fn digit(&self, level: usize) -> u128 {
         if level == 0 && matches!(self.sequence, Sequence::Of(_)) {
             return self.ones;

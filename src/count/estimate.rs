@@ -30,7 +30,7 @@ impl Estimate {
         self.mantissa / other.mantissa * power_of_two((self.exponent - other.exponent).clamp(-900, 900))
     }
 
-    #[cfg(feature = "wasm")]
+    #[cfg(any(test, feature = "wasm"))]
     pub(crate) fn ln(self) -> f64 {
         self.mantissa.ln() + f64::from(self.exponent) * std::f64::consts::LN_2
     }
@@ -91,10 +91,12 @@ impl Differences for Floats {
 mod tests {
     use super::*;
     use crate::count::b;
+    use crate::tests::full_or_quick;
 
     #[test]
     fn is_good_to_twelve_digits_at_every_size() {
-        for n in (0..127).flat_map(|bits| [1 << bits, (1 << bits) - 1, (1u128 << bits) / 7 * 8]) {
+        let sizes = (0..127).step_by(full_or_quick(1, 42));
+        for n in sizes.flat_map(|bits| [1 << bits, (1 << bits) - 1, (1u128 << bits) / 7 * 8]) {
             let ratio = Estimate::count(n).over(Estimate::of(&b(n)));
             assert!((ratio - 1.0).abs() < 1e-12, "n = {n}: {ratio}");
         }

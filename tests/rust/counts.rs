@@ -1,5 +1,6 @@
-use crate::model::{plain_count, seeded};
-use gray_partitions::{BigUint, ErrorKind, count};
+use super::full_or_quick;
+use super::model::{plain_count, seeded};
+use crate::{BigUint, ErrorKind, count};
 use proptest::prelude::*;
 
 #[test]
@@ -23,7 +24,7 @@ fn oeis_a002577() {
 #[test]
 fn the_papers_recurrence() {
     let mut table = vec![BigUint::from(1u32)];
-    for n in 1..=1_000_000 {
+    for n in 1..=full_or_quick(1_000_000, 1000) {
         table.push(if n % 2 == 1 { table[n - 1].clone() } else { &table[n - 1] + &table[n / 2] });
         if n < 3000 || n % 9973 == 0 || n == 1_000_000 {
             assert_eq!(count(n as u128).unwrap(), table[n]);
@@ -37,13 +38,13 @@ fn the_limit() {
     assert_eq!(count(limit).unwrap().to_string().len(), 2177);
     assert_eq!(count(limit + 1).unwrap_err().kind(), ErrorKind::Limit);
     // All-ones bits give the limbs the most to carry.
-    for n in [limit, (1 << 126) - 1, 1 << 126] {
+    for n in full_or_quick(vec![limit, (1 << 126) - 1, 1 << 126], vec![(1 << 80) - 1]) {
         assert_eq!(count(n).unwrap(), plain_count(n));
     }
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(full_or_quick(200, 4)))]
 
     #[test]
     fn tuned_arithmetic_matches_plain(n in 0..=10u128.pow(38), shift in 0..127) {

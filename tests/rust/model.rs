@@ -1,7 +1,8 @@
 //! The paper, taken literally and slowly. A partition here is a list of parts, largest first.
 
-use gray_partitions::{BigUint, MoveKind, Partition};
+use crate::{BigUint, Direction, MoveKind, Partition};
 use proptest::test_runner::{Config, RngSeed};
+use std::sync::LazyLock;
 
 pub type Parts = Vec<u128>;
 
@@ -90,4 +91,53 @@ pub fn plain_count(mut n: u128) -> BigUint {
         m += 1;
     }
     numerator.swap_remove(0)
+}
+
+/// B(n), for n up to 32.
+pub fn path(n: u128) -> &'static [Parts] {
+    static PATHS: LazyLock<Vec<Vec<Parts>>> = LazyLock::new(|| sequences(32));
+    &PATHS[n as usize]
+}
+
+/// Every partition of every number up to `most`.
+pub fn up_to(most: u128) -> impl Iterator<Item = &'static Parts> {
+    (0..=most).flat_map(path)
+}
+
+pub fn sum(parts: &[u128]) -> u128 {
+    parts.iter().sum()
+}
+
+/// The term of B that has the same parts above 1.
+pub fn term(parts: &[u128]) -> Partition {
+    partition(&without_ones(parts))
+}
+
+pub fn column_of(parts: &[u128]) -> u128 {
+    sum(&halved(parts))
+}
+
+/// The position of a partition in the path for its sum, from 0.
+pub fn index_of(parts: &[u128]) -> usize {
+    path(sum(parts)).iter().position(|other| other == parts).unwrap()
+}
+
+pub fn neighbour(parts: &[u128], direction: Direction) -> Option<&'static Parts> {
+    let offset = if direction == Direction::Forward { 1 } else { -1 };
+    path(sum(parts)).get(index_of(parts).checked_add_signed(offset)?)
+}
+
+/// Each partition up to 32, in each direction, with its neighbour there unless the path ends.
+pub fn steps() -> impl Iterator<Item = (&'static Parts, Direction, Option<&'static Parts>)> {
+    let both = [Direction::Forward, Direction::Backward];
+    up_to(32).flat_map(move |parts| both.map(|direction| (parts, direction, neighbour(parts, direction))))
+}
+
+/// How many parts are neither of the largest size nor 1s.
+pub fn middle_parts(parts: &[u128]) -> usize {
+    parts.iter().filter(|&&part| 1 < part && part < parts[0]).count()
+}
+
+pub fn is_epsilon_positive(parts: &[u128]) -> bool {
+    middle_parts(parts).is_multiple_of(2)
 }

@@ -1,7 +1,7 @@
 #![allow(unsafe_code, reason = "an allocator cannot be written without it")]
 
-use crate::model::read;
-use gray_partitions::{Direction, Sequence, Walker};
+use super::model::read;
+use crate::{Direction, Sequence, Walker};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 

@@ -1,8 +1,8 @@
 //! The figures in Colthurst and Kleber, "A Gray path on binary partitions" (2003).
 
-use crate::model::read;
-use gray_partitions::Direction::Forward;
-use gray_partitions::{Partition, Sequence, Walker, count};
+use super::model::read;
+use crate::Direction::Forward;
+use crate::{Partition, Sequence, Walker, count};
 
 #[test]
 fn the_first_twenty_terms() {

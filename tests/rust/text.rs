@@ -1,6 +1,7 @@
-use crate::model::{read, seeded};
-use gray_partitions::ErrorKind::{Limit, Range, Syntax};
-use gray_partitions::{BigUint, Error, ErrorKind, Partition, parse_number};
+use super::full_or_quick;
+use super::model::{read, seeded};
+use crate::ErrorKind::{Limit, Range, Syntax};
+use crate::{BigUint, Error, ErrorKind, Partition, parse_number};
 use proptest::prelude::*;
 
 fn assert_refused<T: std::fmt::Debug>(text: &str, result: Result<T, Error>, kind: ErrorKind, cause: &str) {
@@ -68,6 +69,12 @@ fn partitions_that_look_like_something_else() {
         ("2^1e+3", "2^1000"),
         ("2^{10^3}", "2^1000"),
         ("4^2 4", "4^3"),
+        ("2 4^2 2", "4^2 2^2"),
+        ("2: 3, 2: 1", "2^4"),
+        ("8 = 44", "4^2"),
+        ("44 = 8", "4^2"),
+        ("1e1 = 82", "8 2"),
+        ("8 2 = 1e1", "8 2"),
         ("4^{10^{2}}", "4^100"),
     ];
     for (text, expected) in cases {
@@ -93,6 +100,15 @@ fn refused_partitions_name_the_cause() {
         ("2^1,000", Syntax, "without separators"),
         ("1.024", Syntax, "ambiguous"),
         ("25 = 8+8+4+2+2", Syntax, "sum to 24, not 25"),
+        ("8+8+4+2+2 = 25", Syntax, "sum to 24, not 25"),
+        ("8 6 = 14", Syntax, "6 is not a power of two"),
+        ("16 = 8", Syntax, "sum to 8, not 16"),
+        ("ten = 8 2", Syntax, "“ten” is not a number"),
+        ("8 02", Syntax, "02 starts with 0"),
+        ("2 × a", Syntax, "is not a part"),
+        ("a × 2", Syntax, "is not a part"),
+        ("4 (2^3) 2", Syntax, "“(2” is not a part"),
+        ("4 ^2 ^2", Syntax, "“^2” is not a part"),
         ("4 -2", Range, "Parts are positive"),
         ("4 0", Range, "Parts are positive"),
         ("4 2.5", Range, "Parts are whole numbers"),
@@ -113,7 +129,7 @@ fn refused_partitions_name_the_cause() {
 
 #[test]
 fn ways_to_write_numbers() {
-    let cases: [(u128, &[&str]); 6] = [
+    let cases: [(u128, &[&str]); 9] = [
         (
             123456789,
             &[
@@ -137,11 +153,17 @@ fn ways_to_write_numbers() {
                 "1.23456789 × 10⁸",
             ],
         ),
-        (1000, &["1,000", "1.000e3", "10000e-1"]),
+        (
+            1000,
+            &["1,000", "1.000e3", "10000e-1", "1000.000", "1000,00", "0,100e4", ".1e4", "1,0000e3", "10_00"],
+        ),
+        (1, &["1,00", "1.0000", "1^999999999999", "7^0"]),
+        (u128::from(u64::MAX).pow(2), &["18446744073709551615^2"]),
+        (12_345_678_901, &["12,345,678,901", "12,34,56,78,901"]),
         (1_000_000_000, &["1e9", "1E+09", "10^9", "10**9", "10⁹", "10^{9}", "10 ^ (9)"]),
         (1 << 64, &["2^64"]),
         (16, &["16.0", "016", "16.", "１６"]),
-        (0, &["0", "0e999999999"]),
+        (0, &["0", "-0", "0e999999999", "0^999999999999", "0x10^3"]),
     ];
     for (value, ways) in cases {
         for text in ways {
@@ -155,6 +177,17 @@ fn refused_numbers_name_the_cause() {
     let cases = [
         ("1.000", Syntax, "ambiguous"),
         ("1,0000", Syntax, "ambiguous"),
+        ("1234,567", Syntax, "ambiguous"),
+        ("1,000e3", Syntax, "ambiguous"),
+        ("0,125", Range, "not a whole number"),
+        ("1234,567,890", Syntax, "not a number"),
+        ("123,45,678", Syntax, "not a number"),
+        ("12 34 567", Syntax, "not a number"),
+        ("1,2345,678", Syntax, "not a number"),
+        ("1.abc", Syntax, "not a number"),
+        ("a,000", Syntax, "not a number"),
+        (".", Syntax, "not a number"),
+        ("2*3^4", Syntax, "not a number"),
         ("1,5", Range, "not a whole number"),
         ("2.5", Range, "not a whole number"),
         ("10^-1", Range, "not a whole number"),
@@ -176,13 +209,38 @@ fn refused_numbers_name_the_cause() {
 }
 
 #[test]
+fn look_alike_characters_are_read_as_what_they_look_like() {
+    let cases = [
+        ("2\u{200b}0\u{ad}0\u{202c}0", 2000u32),
+        ("➕2000", 2000),
+        ("20000e−1", 2000),
+        ("2·10^3", 2000),
+        ("2х10^3", 2000),
+        ("2、000", 2000),
+        ("“2000”", 2000),
+        ("९०", 90),
+    ];
+    for (text, value) in cases {
+        assert_eq!(parse_number(text), Ok(value.into()), "{text}");
+    }
+    assert_eq!(read("0﹦Ø"), Partition::default());
+    assert_refused("٪", parse_number("5٪"), Syntax, "not a number");
+}
+
+#[test]
+fn a_message_quotes_only_the_start_of_long_text() {
+    let text = "é".repeat(41);
+    assert_refused("long", parse_number(&text), Syntax, &format!("“{}…”", "é".repeat(40)));
+}
+
+#[test]
 fn text_has_a_limit() {
     assert_eq!(read(&"1\u{a0}".repeat(50_000)).to_string(), "1^50000");
     assert_refused("long", "1 ".repeat(50_001).parse::<Partition>(), Limit, "100,000 characters");
 }
 
 proptest! {
-    #![proptest_config(seeded(2000))]
+    #![proptest_config(seeded(full_or_quick(2000, 50)))]
 
     #[test]
     fn a_printed_partition_reads_back(digits in prop::collection::vec(prop_oneof![0..3u128, 0..1u128 << 50], 0..70)) {

@@ -1,13 +1,18 @@
-use crate::model::*;
-use gray_partitions::Direction::{Backward, Forward};
-use gray_partitions::{BigUint, MoveKind, Partition, Sequence, Walker};
+use super::full_or_quick;
+use super::model::*;
+use crate::Direction::{Backward, Forward};
+use crate::{BigUint, MoveKind, Partition, Sequence, Walker};
 use std::sync::LazyLock;
 use std::thread;
 
-static LITERAL: LazyLock<Vec<Vec<Parts>>> = LazyLock::new(|| sequences(128));
+static LITERAL: LazyLock<Vec<Vec<Parts>>> = LazyLock::new(|| sequences(largest_n()));
 
-fn b_up_to_128() -> Vec<Parts> {
-    LITERAL[128].iter().map(|parts| without_ones(parts)).collect()
+fn largest_n() -> usize {
+    full_or_quick(128, 36)
+}
+
+fn start_of_b() -> Vec<Parts> {
+    LITERAL[largest_n()].iter().map(|parts| without_ones(parts)).collect()
 }
 
 /// R(n) and S(n), read off the literal sequence.
@@ -50,7 +55,7 @@ fn check_every_term(sequence: Sequence, terms: &[Parts]) {
 }
 
 #[test]
-fn every_b_of_n_up_to_128_is_theorem_1() {
+fn every_b_of_n_is_theorem_1() {
     let check = |n: usize| {
         let (sequence, terms) = (Sequence::Of(n as u128), &LITERAL[n]);
         check_every_term(sequence, terms);
@@ -58,21 +63,21 @@ fn every_b_of_n_up_to_128_is_theorem_1() {
         assert!(sequence.unrank(&BigUint::from(terms.len() + 1)).is_err());
     };
     thread::scope(|scope| {
-        scope.spawn(|| (0..=128).step_by(2).for_each(check));
-        (1..=128).step_by(2).for_each(check);
+        scope.spawn(|| (0..=largest_n()).step_by(2).for_each(check));
+        (1..=largest_n()).step_by(2).for_each(check);
     });
 }
 
 #[test]
 fn b_is_theorem_1_without_the_ones() {
-    check_every_term(Sequence::Even, &b_up_to_128());
+    check_every_term(Sequence::Even, &start_of_b());
 }
 
 #[test]
 fn b_over_2_is_b_halved() {
-    let terms: Vec<Parts> = b_up_to_128().iter().map(|parts| halved(parts)).collect();
+    let terms: Vec<Parts> = start_of_b().iter().map(|parts| halved(parts)).collect();
     check_every_term(Sequence::All, &terms);
-    for n in 0..=64 {
+    for n in 0..=largest_n() as u128 / 2 {
         let mut with_sum: Vec<Parts> =
             terms.iter().filter(|parts| parts.iter().sum::<u128>() == n).cloned().collect();
         if n % 2 == 1 {
@@ -94,7 +99,7 @@ fn closed_forms_are_the_ends_of_each_block() {
 #[test]
 fn the_table_agrees_with_the_recursive_phi() {
     let blocks = blocks();
-    for parts in b_up_to_128() {
+    for parts in start_of_b() {
         for direction in [Forward, Backward] {
             if let Some((step, _)) = Sequence::Even.step(&partition(&parts), direction).unwrap() {
                 assert_eq!((step.kind, step.level), phi(&parts, direction == Forward, &blocks), "{parts:?}");
@@ -108,7 +113,7 @@ fn the_table_agrees_with_the_recursive_phi() {
 #[test]
 fn epsilon_i_j_and_the_rule_follow_their_definitions() {
     let mut walker = Walker::new(Sequence::Even, &Partition::default()).unwrap();
-    for parts in b_up_to_128() {
+    for parts in start_of_b() {
         let largest = parts.first().copied().unwrap_or(1);
         let smaller: Parts = parts.iter().copied().filter(|&part| part < largest).collect();
         let second = smaller.first().copied().unwrap_or(1);

@@ -1,0 +1,202 @@
+//! The numbers behind the other pictures, against the literal path and brute force.
+
+use super::model::*;
+use crate::Direction::{Backward, Forward};
+use crate::MoveKind::{Add, Merge, Split};
+use crate::count::Estimate;
+use crate::structure::{arrows, cuts, graph, growth, lexicographic, moves, table, wall};
+use crate::{BigUint, MoveKind, Partition, Rule, Sequence, Walker, count};
+use std::collections::BTreeSet;
+use std::f64::consts::{LN_2, LN_10};
+
+/// Every merge and split that has the parts it needs, from the largest level down.
+fn legal(parts: &[u128]) -> Vec<(MoveKind, usize)> {
+    let copies = |level: usize| parts.iter().filter(|&&part| part == 1 << level).count();
+    let all = (0..8).rev().flat_map(|level| [(Split, level), (Merge, level)]);
+    all.filter(|&(kind, level)| if kind == Merge { copies(level) >= 2 } else { copies(level + 1) >= 1 })
+        .collect()
+}
+
+fn largest_level(parts: &[u128]) -> usize {
+    parts.first().map_or(0, |part| part.ilog2() as usize)
+}
+
+#[test]
+fn the_leftmost_arrow_that_can_act_makes_the_step() {
+    for (parts, direction, next) in steps() {
+        let all = arrows::arrows(&term(parts), sum(parts) - term(parts).sum(), direction);
+        let kind = |level: usize| if all[level].points_left { Merge } else { Split };
+        assert_eq!(arrows::chosen(&all).map(|level| moved(parts, kind(level), level)).as_ref(), next);
+        assert_eq!(all.len(), largest_level(parts) + 1);
+        for (level, arrow) in all.iter().enumerate() {
+            assert_eq!(arrow.can_act, legal(parts).contains(&(kind(level), level)));
+            assert_eq!(arrow.is_turned, kind(level) != kind(level.saturating_sub(1)));
+        }
+        let epsilon = arrows::epsilon(&all);
+        assert_eq!(epsilon, largest_level(parts).saturating_sub(1));
+        assert_eq!(all[epsilon].points_left, is_epsilon_positive(parts) == (direction == Forward));
+    }
+}
+
+#[test]
+fn the_legal_moves_are_every_merge_and_split() {
+    for parts in up_to(24) {
+        let offered = moves::legal_moves(&term(parts), sum(parts));
+        let names: Vec<_> = offered.iter().map(|offer| offer.name_in(Sequence::Of(sum(parts)))).collect();
+        assert_eq!(names, legal(parts));
+        for offer in offered {
+            let to = moved(parts, offer.kind, offer.level);
+            assert_eq!(offer.to, term(&to));
+            let (kind, level) = offer.name_in(Sequence::All);
+            assert_eq!(moved(&halved(parts), kind, level), halved(&to));
+        }
+    }
+}
+
+#[test]
+fn the_graph_has_each_partition_in_its_cell_and_layer_with_all_its_merges() {
+    for n in 0..=20 {
+        let nodes = graph::graph(n);
+        assert_eq!(nodes.len(), path(n).len());
+        for (node, parts) in nodes.iter().zip(path(n)) {
+            assert_eq!(node.term, term(parts));
+            assert_eq!((node.column, node.row), (column_of(parts), Some(index_of(&halved(parts)))));
+            assert_eq!(node.layer, n - parts.len() as u128, "each merge leaves one part fewer");
+            let merges = legal(parts).into_iter().filter(|&(kind, _)| kind == Merge);
+            let reached = merges.map(|(kind, level)| index_of(&moved(parts, kind, level)));
+            assert_eq!(node.merges, reached.collect::<Vec<_>>());
+        }
+    }
+}
+
+/// Where each part ends.
+fn cuts_of(parts: &[u128]) -> BTreeSet<u128> {
+    (1..=parts.len()).map(|length| sum(&parts[..length])).collect()
+}
+
+#[test]
+fn cut_bits_mark_the_ends_of_the_parts() {
+    for parts in up_to(12) {
+        let found = (0..20).filter(|&at| cuts::is_cut(&partition(parts), at));
+        assert_eq!(found.collect::<BTreeSet<_>>(), cuts_of(parts));
+        for other in up_to(12) {
+            let differing = (&cuts_of(parts) ^ &cuts_of(other)).len();
+            assert_eq!(cuts::distance(&partition(parts), &partition(other)), differing as u128);
+        }
+    }
+}
+
+#[test]
+fn a_move_flips_one_cut_bit() {
+    for parts in up_to(20) {
+        for (kind, level) in legal(parts).into_iter().chain([(Add, 0)]) {
+            let to = moved(parts, kind, level);
+            let flipped = cuts::flipped(&partition(parts), &partition(&to));
+            assert_eq!(BTreeSet::from_iter(flipped), &cuts_of(parts) ^ &cuts_of(&to));
+        }
+        assert_eq!(cuts::flipped(&partition(parts), &partition(parts)), None);
+    }
+}
+
+#[test]
+fn windows_are_stretches_of_the_gray_order_and_of_the_sorted_order() {
+    let stretch = |order: &[Parts], parts: &Parts, back: u32| -> Vec<Partition> {
+        let first = order.iter().position(|other| other == parts).unwrap().saturating_sub(back as usize);
+        order[first..].iter().take(5).map(|parts| partition(parts)).collect()
+    };
+    for n in 0..=20 {
+        let mut sorted = path(n).to_vec();
+        sorted.sort();
+        for (parts, back) in path(n).iter().flat_map(|parts| [(parts, 0), (parts, 3)]) {
+            let walker = Walker::new(Sequence::Of(n), &partition(parts)).unwrap();
+            assert_eq!(walker.window(back, 5), stretch(path(n), parts, back));
+            assert_eq!(lexicographic::window(&partition(parts), back, 5), stretch(&sorted, parts, back));
+        }
+    }
+}
+
+#[test]
+fn a_walker_advances_no_further_than_an_end() {
+    let mut walker = Walker::new(Sequence::Of(16), &Partition::default()).unwrap();
+    assert_eq!([walker.advance(Forward, 20), walker.advance(Forward, 20)], [20, 15]);
+    assert_eq!(walker.advance(Backward, 100), 35);
+}
+
+#[test]
+fn a_walker_tells_each_digit_of_its_term() {
+    for parts in path(21) {
+        let views = [
+            (Sequence::Of(21), parts.clone()),
+            (Sequence::Even, without_ones(parts)),
+            (Sequence::All, halved(parts)),
+        ];
+        for (sequence, own) in views {
+            let walker = Walker::new(sequence, &partition(&own)).unwrap();
+            let digits = (0..7).map(|level| walker.digit(level));
+            assert_eq!(Partition::from_digits(digits).unwrap(), partition(&own));
+        }
+    }
+}
+
+#[test]
+fn the_rule_table_is_the_papers() {
+    let papers = [
+        (Rule::A, "one", "any", -1, Split),
+        (Rule::B, "odd above one", "any", -1, Merge),
+        (Rule::C, "odd", "one", 1, Split),
+        (Rule::D, "odd", "not one", 1, Merge),
+        (Rule::E, "even", "any", -1, Split),
+        (Rule::F, "even", "any", 1, Merge),
+    ];
+    for expected in papers {
+        let table::Row { step, largest, second } = table::row(expected.0).unwrap();
+        assert_eq!((step.rule, largest, second, step.epsilon, step.kind), expected);
+    }
+    assert_eq!([0, 4, 5].map(table::largest_case), ["even", "even", "odd above one"]);
+}
+
+#[test]
+fn a_row_of_the_wall_holds_the_parts_of_its_size_and_those_under_larger_ones() {
+    for parts in up_to(32) {
+        let rows = wall::of_term(&term(parts), sum(parts));
+        let blocks_in = |level: usize| parts.iter().map(|part| part >> level).sum::<u128>();
+        assert_eq!(rows.len(), (0..8).filter(|level| 1 << level <= sum(parts).max(2)).count());
+        for (level, row) in rows.iter().enumerate() {
+            assert_eq!((row.length, row.covered), (blocks_in(level), 2 * blocks_in(level + 1)));
+            assert_eq!(row.room, if level == 0 { sum(parts) } else { blocks_in(level - 1) / 2 });
+            assert_eq!(row.is_growing, (1..level).map(blocks_in).sum::<u128>() % 2 == 0);
+        }
+        assert_eq!(wall::epsilon(&rows), largest_level(parts).max(1));
+        assert_eq!(rows[wall::epsilon(&rows)].is_growing, is_epsilon_positive(parts));
+        assert_eq!(Some(wall::zoom(&rows, 3)), (0..).find(|level| blocks_in(level + 1) <= 3));
+    }
+}
+
+#[test]
+fn the_highest_row_that_is_not_at_its_stop_makes_the_step() {
+    for (parts, direction, next) in steps() {
+        let wall_of = |parts: &Parts| wall::of_term(&term(parts), sum(parts));
+        let rows = wall_of(parts);
+        let change =
+            wall::mover(&rows, 1, direction).map(|row| (row, rows[row].is_growing == (direction == Forward)));
+        let reached = change.map(|(row, lays)| moved(parts, if lays { Merge } else { Split }, row - 1));
+        assert_eq!(reached.as_ref(), next);
+        assert_eq!(wall::change(&rows, &wall_of(next.unwrap_or(parts))), change);
+    }
+}
+
+#[test]
+fn de_bruijn_misses_by_a_bounded_term_while_the_logarithm_grows_to_5000() {
+    for n in (1..=37).step_by(4).map(|exponent| 2 * 10u128.pow(exponent)) {
+        let miss = Estimate::of(&count(n).unwrap()).ln() - growth::de_bruijn(n as f64);
+        assert!(miss.abs() < 0.5, "n = {n}: {miss}");
+    }
+    assert!((Estimate::of(&BigUint::from(10u32).pow(1000)).ln() - 1000.0 * LN_10).abs() < 1e-9);
+}
+
+#[test]
+fn mahler_gives_2_to_the_half_of_k_squared_for_2_to_the_k() {
+    for k in [1.0, 10.0, 100.0] {
+        assert!((growth::mahler(f64::exp2(k)) / LN_2 - k * k / 2.0).abs() < 1e-9);
+    }
+}
