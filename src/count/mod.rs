@@ -26,6 +26,8 @@ pub fn count(n: u128) -> Result<BigUint> {
 }
 
 pub(crate) fn b(n: u128) -> BigUint {
+    #[cfg(test)]
+    crate::tests::work::note_count();
     let mut differences = limbs::Limbs::for_counting(n);
     consume_bits(n, &mut differences);
     differences.into_first()

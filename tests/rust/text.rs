@@ -280,5 +280,5 @@ fn one_limit_for_every_spelling() {
     for text in ["10^{2177}", "10^{2179}", "1e2177", "2^7232", "100^1089"] {
         assert_refused(text, parse_number(text), Limit, "2,177 digits");
     }
-    assert!(["10^2176", "2^7231"].iter().all(|text| parse_number(text).is_ok()));
+    assert!(["10^2176", "2^7231", "1e2176", "99e2175"].iter().all(|text| parse_number(text).is_ok()));
 }
