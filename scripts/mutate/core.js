@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureCargoMutants } from "../setup/cargo-mutants.js";
 import { outputOf, ROOT, say, Stop } from "../shell.js";
+import { seededSample } from "./sample.js";
 
 const OUTPUT = join(ROOT, "target", "mutate-core");
 /** cargo-mutants exits with 2 if a mutant survived and 3 if one timed out. Both are finished runs. */
@@ -34,15 +34,6 @@ export function mutateCore({ seed, sample }) {
   const caught = mutantsThatWere("caught").length + mutantsThatWere("timeout").length;
   for (const name of survivors) console.log(`Survived: ${name}`);
   return { caught, viable: caught + survivors.length };
-}
-
-/** @type {(names: string[], seed: number | string, size: number) => string[]} */
-function seededSample(names, seed, size) {
-  return names
-    .map((name) => ({ name, key: createHash("sha256").update(`${seed} ${name}`).digest("hex") }))
-    .sort((a, b) => a.key.localeCompare(b.key, "en"))
-    .slice(0, size)
-    .map(({ name }) => name);
 }
 
 /**

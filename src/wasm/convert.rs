@@ -6,6 +6,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_sum, sum_too_large};
 use crate::{BigUint, Direction, MoveKind, Partition, Sequence};
 use js_sys::{Array, BigInt, Function, Object, Reflect};
+use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 pub(super) trait ToJs {
@@ -31,7 +32,7 @@ macro_rules! record {
 }
 pub(super) use record;
 
-pub(super) fn object(properties: &[(&str, &dyn ToJs)]) -> JsValue {
+pub(super) fn object(properties: &[(&'static str, &dyn ToJs)]) -> JsValue {
     let object = Object::new();
     for (key, value) in properties {
         set(&object, key, value.to_js());
@@ -39,8 +40,18 @@ pub(super) fn object(properties: &[(&str, &dyn ToJs)]) -> JsValue {
     object.into()
 }
 
-fn set(object: &JsValue, key: &str, value: JsValue) {
-    Reflect::set(object, &key.into(), &value).unwrap_throw();
+fn set(object: &JsValue, key: &'static str, value: JsValue) {
+    thread_local! {
+        /// Decoding a property's name costs far more than setting it, so each name crosses only once.
+        static KEYS: RefCell<Vec<(&'static str, JsValue)>> = const { RefCell::new(Vec::new()) };
+    }
+    KEYS.with_borrow_mut(|keys| {
+        let index = keys.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
+            keys.push((key, key.into()));
+            keys.len() - 1
+        });
+        Reflect::set(object, &keys[index].1, &value).unwrap_throw();
+    });
 }
 
 pub(super) fn list<T>(items: &[T], to_js: impl Fn(&T) -> JsValue) -> JsValue {

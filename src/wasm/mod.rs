@@ -1,6 +1,6 @@
 //! The bindings: the only module that knows about JavaScript.
 //!
-//! No call keeps state, so JS has nothing to free. `www/core/types.js` describes the records.
+//! No result depends on an earlier call, and JS has nothing to free. `www/core/types.js` describes the records.
 
 mod bits;
 mod columns;

@@ -21,11 +21,7 @@ import {
 const STILL = { reducedMotion: "reduce" };
 const post = (attributes = "", options = STILL, more = "") =>
   openPost(`<gray-partitions id="proof" views="columns" ${attributes}></gray-partitions>${more}`, options);
-const stageOf = (page) =>
-  page
-    .locator("gray-partitions")
-    .first()
-    .evaluate((element) => element.stage);
+const stageOf = (page) => page.evaluate("testing.figure().stage");
 const titleOf = (page) => page.locator(".headline").first().textContent();
 
 test("`stage` follows the reader, is set by a property or a link in the prose, and leaves the position alone", async () => {

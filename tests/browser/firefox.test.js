@@ -45,7 +45,11 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", needs("F
     () => document.querySelector("#walk").partition.sum === 148550579443705406473433314n,
   );
   await page.click("#paper summary");
-  await page.waitForSelector(">>> [data-view=growth] [data-name=exact]");
+  await page.waitForFunction(() =>
+    document
+      .querySelector("[data-picture=growth] gray-partitions")
+      ?.shadowRoot.querySelector("[data-name=exact]"),
+  );
   assert.deepEqual(complaints, []);
 });
 

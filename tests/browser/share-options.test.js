@@ -75,7 +75,7 @@ test("the theme's name says what a picture will be, and a picture can be copied"
 });
 
 test("a snippet can name the folder of its files, and has an id with a link that drives it", async () => {
-  const page = await openExplorer("rank=21");
+  const page = await openExplorer("rank=21", { separate: true });
   await choose(page, ["A post", "Beside my post"], { folder: "/static/figures" });
   const code = await codeFor(page, []);
   const { name, bytes } = await saved(page);
@@ -99,7 +99,7 @@ test("a snippet can name the folder of its files, and has an id with a link that
 });
 
 test("the TikZ to paste is laid out for the paper that is chosen", async () => {
-  const page = await openExplorer("rank=21");
+  const page = await openExplorer("rank=21&views=blocks");
   for (const [paper, most] of [
     ["article", 345],
     ["column", 229],

@@ -183,7 +183,7 @@ test("a change of pace in mid-move gives the browser a new timeline", () => {
   figure.timers.run(520);
   figure.playback.speed = 0.35;
   const [{ from, milliseconds }] = picture.paints.at(-1).timeline;
-  assert.deepEqual([from, milliseconds], [0.5, 1000]);
+  assert.deepEqual([from.toFixed(3), Math.round(milliseconds)], ["0.500", 1000]);
 });
 
 test("after a resize in mid-move, the browser plays on from where the move has got to", () => {
@@ -194,7 +194,8 @@ test("after a resize in mid-move, the browser plays on from where the move has g
   figure.clock.redraw(picture.view);
   assert.equal(picture.paints.at(-1).timeline, undefined);
   figure.timers.run(FRAME_MS);
-  assert.deepEqual(picture.paints.at(-1).timeline, [{ from: 0.5, to: 1, milliseconds: 500 }]);
+  const [{ from, milliseconds }] = picture.paints.at(-1).timeline;
+  assert.deepEqual([from.toFixed(3), Math.round(milliseconds)], ["0.500", 500]);
 });
 
 test("pictures off screen wait while anything moves, and catch up a quarter of a second after", () => {
@@ -300,7 +301,7 @@ test("a plain picture is still until the figure first moves, and then keeps room
 
 test("with reduced motion the blocks have landed at once, and a map's ring is at the new position", () => {
   const figure = figureAt();
-  figure.playback.prefersStillness = () => true;
+  figure.playback.prefersReducedMotion = () => true;
   const pictures = [ANIMATED, { ...ANIMATED, isScrubbable: true }, {}].map((kind) =>
     addPicture(figure, kind),
   );

@@ -7,7 +7,7 @@ import { sheetOf } from "../../www/export/sheets.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
-import { joined, strip } from "../../www/draw/strip.js";
+import { mergedByColour, strip } from "../../www/draw/strip.js";
 import { reasonFor } from "../../www/text/reasons.js";
 
 await load();
@@ -146,7 +146,7 @@ test("joined strips cover what the bars did, in one path for each colour", () =>
     strip(partition, { x: 3, y: 14 * row, w: 200, h: 14 }, 100n),
   );
   const boxes = bars.filter(({ type }) => type === "rect");
-  const paths = joined(bars).filter(({ fill }) => fill);
+  const paths = mergedByColour(bars).filter(({ fill }) => fill);
   const drawn = paths.flatMap(({ d, fill }) =>
     d
       .split("Z")

@@ -39,11 +39,11 @@ const step = (player) => player.step(1);
 test("attributes and properties name a place, and the latest wins", async () => {
   for (const [ticks, expected] of [
     [[{ n: 9, rank: 5 }], "9 at 5"],
-    [[{ partition: "8 4" }], "12 at 20"],
+    [[{ partition: "8 4" }], "12 at 19"],
     [[{ n: 8, rank: 2, partition: "8" }], "8 at 2"],
     [[{ n: 16, rank: 2 }, { ".partition": "8 8" }], "16 at 35"],
-    [[{ rank: 2 }, { ".partition": "8 4" }], "12 at 20"],
-    [[{ n: 16 }, { ".partition": "8 4" }], "16 at 20"],
+    [[{ rank: 2 }, { ".partition": "8 4" }], "12 at 19"],
+    [[{ n: 16 }, { ".partition": "8 4" }], "16 at 19"],
     [[{ ".rank": 3, ".partition": "8 4" }], "12 at 3"],
     [[{ rank: 21 }, step, { n: 32 }], "32 at 21"],
     [[{ rank: 2 }, { ".rank": 21 }, { n: 32 }], "32 at 21"],

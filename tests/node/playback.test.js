@@ -67,7 +67,7 @@ test("a held move follows the hand, leaves the position alone, and springs back"
 test("a held move is dropped if the figure moves on, and with reduced motion it is back at once", () => {
   for (const interrupt of [
     ({ player }) => player.goTo(5n),
-    ({ playback }) => (playback.prefersStillness = () => true),
+    ({ playback }) => (playback.prefersReducedMotion = () => true),
   ]) {
     const figure = figureAt("rank=21");
     figure.playback.hold(figure.player.scene.step);
@@ -100,7 +100,7 @@ test("autoplay waits for as long as it is asked to, and for good if the reader p
   playback.autoplay();
   assert.deepEqual([playback.isAutomatic, playback.playing], [false, true]);
 
-  const still = Object.assign(figureAt().playback, { prefersStillness: () => true });
+  const still = Object.assign(figureAt().playback, { prefersReducedMotion: () => true });
   still.autoplay();
   assert.deepEqual([still.isAutomatic, still.playing], [true, false]);
   still.toggle();

@@ -7,7 +7,7 @@ import { bitRows } from "../../www/questions/bit-wording.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { NAMES, TOPICS } from "../../www/questions/kinds.js";
 import { Progress } from "../../www/questions/progress.js";
-import { notationFor, REMINDERS, withGroundwork } from "../../www/questions/reminders.js";
+import { notationFor, REMINDERS, withPrerequisites } from "../../www/questions/reminders.js";
 import { linkFor, readSetLink } from "../../www/questions/set-link.js";
 import { readSheetLink } from "../../www/questions/sheet-link.js";
 import { answerOf, promptOf } from "../../www/questions/wording.js";
@@ -50,7 +50,7 @@ test("a round ends in a summary, what was missed can be retried, and retries cha
     isLast: false,
   });
   play(progress, "y y ny n - y y nn");
-  const score = { answered: 7, right: 4, mended: 1 };
+  const score = { answered: 7, right: 4, rightOnSecondTry: 1 };
   assert.deepEqual(
     [progress.current(), progress.round, progress.score(), outcomesOf(progress)],
     [undefined, 1, score, "fflmmffm"],
@@ -153,9 +153,9 @@ test("a tab that slept through another's answers does not overwrite them", () =>
   const storage = newStorage();
   const [asleep, awake] = [0, 1].map(() => new Progress(SET, storage));
   play(awake, "n y y");
-  play(asleep, "ny n");
+  play(asleep, "ny");
   awake.load();
-  assert.deepEqual([outcomesOf(awake), awake.reached], ["lmf", 3]);
+  assert.deepEqual([outcomesOf(awake), awake.reached], ["lff", 2]);
 });
 
 test("each kind is typed or chosen, takes the model's answer alone, and has a second try unless there are two choices", () => {
@@ -221,7 +221,7 @@ test("every kind has a name and a method, and just the terms that they use are d
   for (const kind of KINDS) {
     const definitions = notationFor([
       promptOf(questionAt("7", 1, kind)),
-      ...withGroundwork([kind]).map((one) => REMINDERS[one]),
+      ...withPrerequisites([kind]).map((one) => REMINDERS[one]),
     ]);
     assert.equal(
       definitions.map((text) => Object.keys(TERMS).find((term) => TERMS[term].test(text))).join(" "),
@@ -230,7 +230,7 @@ test("every kind has a name and a method, and just the terms that they use are d
     assert.ok(REMINDERS[kind].length > 60);
   }
   assert.deepEqual(
-    [withGroundwork(["move", "rule"]), withGroundwork(["rule"])],
+    [withPrerequisites(["move", "rule"]), withPrerequisites(["rule"])],
     [
       ["epsilon", "move", "rule"],
       ["epsilon", "rule"],

@@ -6,7 +6,7 @@ import { load } from "../../www/core/load.js";
 import { questionAt } from "../../www/questions/generate.js";
 import * as marking from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
-import { partitionInFigures } from "../../www/questions/in-figures.js";
+import { partitionInNumerals } from "../../www/questions/in-numerals.js";
 import { spoken } from "../../www/text/notation.js";
 import { literal, nameOf, partsOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
 
@@ -186,7 +186,7 @@ test("a partition may be typed as the page writes it, or as released worksheets 
 });
 
 test("blocks may be counted in words, and what is not clear is refused", () => {
-  const read = (text) => format(readPartition(partitionInFigures(text)));
+  const read = (text) => format(readPartition(partitionInNumerals(text)));
   for (const text of [
     "two 8s, one 4, two 2s",
     "Two 8’s, a 4 and two 2’s.",

@@ -298,7 +298,7 @@ test("a screen reader hears a step's reason and then its place, and a jump's pla
   const jump = ({ player }) => player.goTo(21n);
   assert.equal(
     heard("rank=21&explain=move", step),
-    "Next, merge two 4s into an 8. Partition 22: one 8, one 4, one 2 and two 1s.",
+    "Next, merge two 4s into an 8. Partition 22: one 8, one 4, one 2, two 1s.",
   );
   assert.match(heard("explain=move", jump), /^Partition 21: .*1s\. Next, merge two 4s into an 8\.$/);
   assert.match(heard("", jump), /^Rank 21: [^.]*\.$/);

@@ -48,7 +48,7 @@ test("on a sheet nothing overlaps or is cut off, and no room is wasted", () => {
     "views=blocks+map&explain=move",
     "views=rules",
     "views=columns&stage=4",
-    "word=0110&views=cube+xor",
+    "word=0110&views=cube+karnaugh",
     "sequence=even&rank=1e100&views=blocks+table",
   ])
     for (const steps of ["1", "5"])

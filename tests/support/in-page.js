@@ -72,6 +72,9 @@ export function installHelpers(timeout) {
 
   window.testing = {
     all,
+    // The projector moves the explorer's figure to the end of the page.
+    figure: () =>
+      document.querySelector("#fit > gray-partitions") ?? document.querySelector("gray-partitions"),
     frames,
     drawn: () => until(isDrawn),
     async ready() {

@@ -61,13 +61,13 @@ export const frames = (page, count = 2, skipEach = 0) =>
 /** What the first element's parts say. */
 export function shown(page) {
   return page.evaluate(() => {
-    const root = document.querySelector("gray-partitions").shadowRoot;
+    const root = window.testing.figure().shadowRoot;
     const names = ["rank", "partition", "rule", "epsilon", "error"];
     return Object.fromEntries(names.map((name) => [name, root.querySelector(`[part=${name}]`)?.textContent]));
   });
 }
 
-export const rankOf = (page) => page.evaluate(() => document.querySelector("gray-partitions").rank);
+export const rankOf = (page) => page.evaluate("testing.figure().rank");
 
 /** Moves the page's clock on until no move is being replayed. */
 export const atRest = (page) => page.evaluate("testing.atRest()");

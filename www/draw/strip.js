@@ -75,7 +75,7 @@ function drawRun(level, { first, last, partWidth }, span) {
  * Merges the bars of each colour into one path, so that the same strips take fewer shapes.
  * @param {Shape[]} shapes
  */
-export function joined(shapes) {
+export function mergedByColour(shapes) {
   /** @type {Map<string, { paint: import("./shapes.js").Paint, commands: (string | number)[] }>} */
   const paths = new Map();
   const others = shapes.filter((shape) => {

@@ -36,7 +36,7 @@ export function framesFor({ position, steps, look: asked }) {
 
 /**
  * The frames of the transition into a stage, and then one that is held long enough to be read.
- * @type {(scene: import("./series.js").Remembered, drawAt: (scene: import("./series.js").Remembered, t: number) => import("./sheets.js").Sheet) => GifFrame[]}
+ * @type {(scene: import("./series.js").SceneWithMemories, drawAt: (scene: import("./series.js").SceneWithMemories, t: number) => import("./sheets.js").Sheet) => GifFrame[]}
  */
 function stageFrames(scene, drawAt) {
   const { arrivalMilliseconds: changeMilliseconds = 0 } = scene;

@@ -8,7 +8,7 @@ import { displayOf } from "../pictures/display.js";
 
 /**
  * A scene with its pictures' state. `arrivalMilliseconds` is the length of the transition into that state.
- * @typedef {AnyScene & { memories?: Memories, arrivalMilliseconds?: number }} Remembered
+ * @typedef {AnyScene & { memories?: Memories, arrivalMilliseconds?: number }} SceneWithMemories
  */
 
 /** @type {(memories: Memories) => Memories} */
@@ -19,7 +19,7 @@ const copyOf = (memories) => JSON.parse(JSON.stringify(memories));
  * @param {AnyPosition} position
  * @param {number} most
  * @param {SheetLook} [look] If one of its pictures is a game, that is played along the way.
- * @returns {Generator<Remembered>}
+ * @returns {Generator<SceneWithMemories>}
  */
 export function* scenesFrom(position, most, look) {
   const path = pathOf(position.sequence);
@@ -48,7 +48,7 @@ export function* scenesFrom(position, most, look) {
 /**
  * The scene after each press of Next. It stops after stage `storyLength`, or at the end of any later stage,
  * since each of those is a separate topic.
- * @type {(first: Remembered, most: number, look: SheetLook) => Generator<Remembered>}
+ * @type {(first: SceneWithMemories, most: number, look: SheetLook) => Generator<SceneWithMemories>}
  */
 function* pressesFrom(first, most, look) {
   let scene = { ...first, move: null };

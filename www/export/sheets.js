@@ -9,7 +9,7 @@ import { scenesFrom } from "./series.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
 /** @import { Memories } from "../pictures/display.js" */
-/** @import { Remembered } from "./series.js" */
+/** @import { SceneWithMemories } from "./series.js" */
 
 /**
  * Groups of shapes, each with its own origin.
@@ -43,7 +43,7 @@ const NARROWEST_ABREAST = 270;
 
 /**
  * One step: a title, over the pictures side by side, and then any that take a row of their own.
- * @param {Remembered} scene
+ * @param {SceneWithMemories} scene
  * @param {SheetLook} look
  * @returns {Sheet}
  */

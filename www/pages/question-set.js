@@ -21,7 +21,7 @@ export function note(words, link) {
 }
 
 /** Fills the menus of kinds and levels, and returns functions to read and set the seed, kind and level. */
-export function setFields() {
+export function questionSetFields() {
   const seed = byId("seed", HTMLInputElement);
   const [kind, level] = ["kind", "level"].map((id) => byId(id, HTMLSelectElement));
   for (const [topic, kinds] of Object.entries(TOPICS)) {

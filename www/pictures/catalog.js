@@ -5,7 +5,7 @@ import { columns, doubledColumns, joinedColumns, rankByColumns } from "./columns
 import { cube, karnaugh } from "./cube/data.js";
 import { dial } from "./dial/data.js";
 import { growth } from "./growth/data.js";
-import { headings } from "./headings/data.js";
+import { bitArrows } from "./bit-arrows/data.js";
 import { graph, map } from "./map/data.js";
 import { mirror } from "./mirror/data.js";
 import { puzzle } from "./puzzle/data.js";
@@ -42,7 +42,7 @@ export const PICTURES = {
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
-export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: headings, wall: bitsWall, why };
+export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: bitArrows, wall: bitsWall, why };
 
 /** @type {(path: Path) => Record<string, Picture<any>>} */
 export const picturesOf = (path) => (path === partitions ? PICTURES : BIT_PICTURES);

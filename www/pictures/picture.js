@@ -51,7 +51,7 @@
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
  * @property {boolean} [hidesRule] Whether the figure should hide the rule's letter and ε.
  * @property {string} [row] Two adjacent pictures with the same `row` go side by side if there is room.
- * @property {boolean} [canLead] Whether it may be placed above the controls.
+ * @property {boolean} [fitsAboveControls] Whether it may be placed above the controls.
  * @property {number | "row"} [sheetWidth] Its width in an export, or "row" for a whole row.
  */
 

@@ -244,11 +244,11 @@ export class Clock {
 
   /** How long the clock can sleep before anything on screen needs a frame. */
   #sleepableMilliseconds() {
-    const { player, needsTicks, quietMilliseconds } = this.#playback;
+    const { player, needsTicks, millisecondsUntilChange } = this.#playback;
     const isTicking = needsTicks && this.#lastFrame !== undefined && this.#isOnScreen;
     if (!isTicking || this.#isScrubbing || this.#nextOnScreen) return 0;
     const moving = [...this.#views].filter(([view]) => player.replay && view.isAnimated && view.isOnScreen());
     const spans = moving.map(([, { playsUntil }]) => playsUntil - this.#time);
-    return Math.min(quietMilliseconds, LONGEST_SLEEP_MS, ...spans);
+    return Math.min(millisecondsUntilChange, LONGEST_SLEEP_MS, ...spans);
   }
 }

@@ -35,7 +35,7 @@ export class Playback {
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
   rate = null;
   /** Whether the reader prefers reduced motion. The element replaces this with a media query. */
-  prefersStillness = () => false;
+  prefersReducedMotion = () => false;
   /** @type {{ from: Scene, scene: Scene, t: number, isHeld: boolean } | null} */
   #heldMove = null;
   #speed = DEFAULT_SPEED;
@@ -80,7 +80,7 @@ export class Playback {
     const t = replay?.t ?? 0;
     const pace = this.#moveMilliseconds();
     const untilStep = this.#untilStep();
-    if (this.#heldMove || this.isFast || this.isPrinting || progress !== null || this.prefersStillness())
+    if (this.#heldMove || this.isFast || this.isPrinting || progress !== null || this.prefersReducedMotion())
       return undefined;
     const move = { from: Math.max(0, t), to: 1, milliseconds: (1 - Math.max(0, t)) * pace };
     if (replay && t >= 0) return [move];
@@ -92,7 +92,7 @@ export class Playback {
   }
 
   /** For how many milliseconds a tick would only move the scene along its timeline. */
-  get quietMilliseconds() {
+  get millisecondsUntilChange() {
     const { replay, scene } = this.player;
     if (this.playing && !scene.step && !this.loop) return 0;
     const { timeline } = this;
@@ -116,7 +116,7 @@ export class Playback {
     }
     const heldMove = this.#heldMove?.from === current ? this.#heldMove : null;
     // With reduced motion the blocks are in their new place at once, still outlined.
-    if (!heldMove && replay && this.prefersStillness())
+    if (!heldMove && replay && this.prefersReducedMotion())
       return { scene: replay.scene, t: 1, position: current };
     const { scene, t } = heldMove ?? replay ?? { scene: this.#snapshot?.scene ?? current, t: 0 };
     return { scene, t, position: scene };
@@ -147,7 +147,7 @@ export class Playback {
   /** Lets a move that was not made spring back. */
   letGo() {
     if (this.#heldMove) this.#heldMove.isHeld = false;
-    if (this.#heldMove?.from !== this.player.scene || this.prefersStillness()) this.#heldMove = null;
+    if (this.#heldMove?.from !== this.player.scene || this.prefersReducedMotion()) this.#heldMove = null;
     this.player.notify();
   }
 
@@ -163,7 +163,7 @@ export class Playback {
   autoplay(wait = 0) {
     if (this.playing) return;
     this.isAutomatic = true;
-    if (this.prefersStillness()) return this.player.notify();
+    if (this.prefersReducedMotion()) return this.player.notify();
     this.#start();
     this.#stepsDue -= (Math.min(this.#speed, FASTEST_ANIMATED) * wait) / 1000;
   }
@@ -213,7 +213,7 @@ export class Playback {
     if (t + share < 1) return { scene, t: t + share };
     if (scene.changeMilliseconds) return null;
     const isTooBrief = this.#moveMilliseconds() * SETTLING_SHARE < SHORTEST_SETTLING_MS;
-    return isTooBrief || this.prefersStillness() ? null : { scene: this.player.scene, t: -1 };
+    return isTooBrief || this.prefersReducedMotion() ? null : { scene: this.player.scene, t: -1 };
   }
 
   #moveMilliseconds() {
@@ -268,7 +268,7 @@ export class Playback {
     const most = last === null ? wanted : Math.min(wanted, Number(last - rank));
     const position = player.path.sprint(player.scene, most);
     this.#snapshot ??= this.#takeSnapshot();
-    player.standAt(position);
+    player.setPosition(position);
     return Number(position.rank - rank);
   }
 

@@ -128,7 +128,8 @@ export class Player {
     }
     const rank = this.scene.rank + BigInt(direction);
     const via = this.#stepTo(rank);
-    if (via?.step && isOnRoute(this.route, rank)) this.standAt(this.path.after(via), { scene: via, t: 0 });
+    if (via?.step && isOnRoute(this.route, rank))
+      this.setPosition(this.path.after(via), { scene: via, t: 0 });
   }
 
   /**
@@ -201,7 +202,7 @@ export class Player {
    * @param {AnyPosition} position
    * @param {Replay<Scene>} [via]
    */
-  standAt(position, via) {
+  setPosition(position, via) {
     const scene = this.path.sceneAt(position, {
       isEnd: position.rank === this.route.last,
       before: position.sequence === this.scene.sequence ? this.scene : undefined,
@@ -238,7 +239,7 @@ export class Player {
   conceal(conceals) {
     if (conceals === this.#conceals) return;
     this.#conceals = conceals;
-    this.standAt(this.scene);
+    this.setPosition(this.scene);
   }
 
   /** Shows the next step if it was hidden, and returns whether it was. */
@@ -283,7 +284,7 @@ export class Player {
     this.route = route;
     const canReplay = isSameSequence && isOnRoute(route, this.scene.rank);
     const scene = canReplay ? this.#stepTo(position.rank) : undefined;
-    this.standAt(position, via ?? (scene && { scene, t: 0 }));
+    this.setPosition(position, via ?? (scene && { scene, t: 0 }));
   }
 
   /** @type {(search: Extract<Search, { job: unknown }>, route: Route, via?: Replay<Scene>) => Promise<boolean>} */

@@ -1,7 +1,7 @@
 // Every question of one kind and level, in a seed's order.
 import { everyBitQuestion } from "./bit-questions.js";
 import { isOnBits } from "./kinds.js";
-import { cardAt, cardOf, everyPartitionQuestion } from "./partition-questions.js";
+import { categoryAt, categoryOf, everyPartitionQuestion } from "./partition-questions.js";
 import { shuffled } from "./seeded.js";
 
 /** @import { Question } from "./generate.js" */
@@ -21,10 +21,10 @@ export function deckOf(seed, kind, level) {
   /** @type {PartitionQuestion[][]} */
   const piles = [];
   for (const question of shuffled(all, `${seed}/${name}`)) {
-    const card = cardOf(question);
+    const card = categoryOf(question);
     piles[card] ??= [];
     piles[card].push(question);
   }
-  const inTurn = piles.map((_, turn) => piles[cardAt(seed, kind, turn)]);
+  const inTurn = piles.map((_, turn) => piles[categoryAt(seed, kind, turn)]);
   return all.flatMap((_, depth) => inTurn.flatMap((pile) => pile[depth] ?? []));
 }

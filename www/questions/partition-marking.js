@@ -3,7 +3,7 @@
 import * as core from "../core/core.js";
 import { inputError } from "../core/input-error.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
-import { partitionInFigures, rankInFigures } from "./in-figures.js";
+import { partitionInNumerals, rankInNumerals } from "./in-numerals.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull, ranksOfColumn } from "./partition-wording.js";
@@ -93,7 +93,7 @@ export function markTrail({ scene: { partition } }, text) {
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markRank({ scene: { partition, rank } }, text) {
-  const given = core.readNumber(rankInFigures(text));
+  const given = core.readNumber(rankInNumerals(text));
   if (given === rank) return null;
   const own = ownColumn(partition);
   if (given === own.mirroredRank) return wrongEnd(own);
@@ -107,7 +107,7 @@ export function markRank({ scene: { partition, rank } }, text) {
 /** @type {(question: Question, text: string) => string | null} */
 export function markUnrank({ scene: { partition, rank } }, text) {
   // Elsewhere 2 × 8 is refused as ambiguous, but released worksheets wrote it for eight 2s.
-  const figures = partitionInFigures(text).replace(TIMES, "$1:");
+  const figures = partitionInNumerals(text).replace(TIMES, "$1:");
   const given = core.fitTo("even", core.readPartition(figures));
   if (isSame(given, partition)) return null;
   const own = ownColumn(partition);

@@ -32,10 +32,10 @@ export function partitionQuestion(seed, kind, ordinal) {
   const sums = sumsOf(kind, level);
   const largestSum = isStepping(kind) ? sums[random(sums.length)] : sums[0];
   const direction = kind === "move" && ordinal % 2 === 1 ? -1 : 1;
-  const card = cardAt(seed, kind, ordinal);
+  const card = categoryAt(seed, kind, ordinal);
   for (;;) {
     const question = questionOn(kind, largestSum, BigInt(1 + random(Number(count(largestSum)))), direction);
-    if (question && cardOf(question) === card) return question;
+    if (question && categoryOf(question) === card) return question;
   }
 }
 
@@ -74,7 +74,7 @@ export function questionOn(kind, largestSum, rank, direction) {
  * cards, so that one does not answer the other.
  * @param {PartitionQuestion} question
  */
-export const cardOf = ({ kind, scene }) =>
+export const categoryOf = ({ kind, scene }) =>
   isStepping(kind) ? "abcdef".indexOf(scene.step.rule) : Number(scene.rank % 6n);
 
 /**
@@ -82,7 +82,7 @@ export const cardOf = ({ kind, scene }) =>
  * round, or six questions of one kind, uses every card.
  * @type {(seed: string, kind: PartitionKind, ordinal: number) => number}
  */
-export function cardAt(seed, kind, ordinal) {
+export function categoryAt(seed, kind, ordinal) {
   const deck = shuffled(CARDS, `${seed}/${Math.floor(ordinal / CARDS.length)}`);
   return deck[(ordinal + OF_A_KIND_IN_A_ROUND * PARTITION_KINDS.indexOf(kind)) % CARDS.length];
 }

@@ -72,8 +72,8 @@ export class Progress {
     const places = Object.values(this.#state.attempts).flatMap((it) =>
       it.tries.length ? indexOfRightTry(it) : [],
     );
-    const [right, mended] = [0, 1].map((place) => places.filter((other) => other === place).length);
-    return { answered: places.length, right, mended };
+    const [right, rightOnSecondTry] = [0, 1].map((place) => places.filter((other) => other === place).length);
+    return { answered: places.length, right, rightOnSecondTry };
   }
 
   /** How each question of this round went, of those that were seen. */

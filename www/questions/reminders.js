@@ -31,7 +31,7 @@ const BUILDS_ON = { rule: ["epsilon"], move: ["epsilon"] };
  * The given kinds, each preceded by any kind whose method it builds on.
  * @param {Kind[]} kinds
  */
-export function withGroundwork(kinds) {
+export function withPrerequisites(kinds) {
   return [...new Set(kinds.flatMap((kind) => [...(BUILDS_ON[kind] ?? []), kind]))];
 }
 

@@ -33,7 +33,7 @@ function whyNot(count, level, isLeft) {
 
 /**
  * @param {import("./session.js").Session} session
- * @param {import("./picture-input.js").Pointable} surface
+ * @param {import("./picture-input.js").InputSurface} surface
  * @param {{ level: number, box: Box, start: { x: number, y: number } }} stack
  * @returns {import("../draw/shapes.js").Drag}
  */

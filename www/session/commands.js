@@ -10,13 +10,13 @@ import { goToStage, pressBackOrNext } from "./stages.js";
 export const SPEEDS = [0.2, 0.4, DEFAULT_SPEED, 1, 2, 4, 30, 1000, 1e6, Infinity];
 
 /** @type {(session: Session, direction: 1 | -1) => void} */
-export function stepByHand({ player, playback }, direction) {
+export function pauseAndStep({ player, playback }, direction) {
   playback.pause();
   player.step(direction);
 }
 
 /** @type {(session: Session, rank: bigint | null) => void} */
-export function jumpByHand({ player, playback, attempt }, rank) {
+export function pauseAndJump({ player, playback, attempt }, rank) {
   if (rank === null) return;
   playback.pause();
   attempt(() => player.goTo(rank));
@@ -38,13 +38,13 @@ const overridable = (name, usual) => (session) => {
 
 /** @satisfies {Record<string, (session: Session) => void>} */
 export const COMMANDS = {
-  first: overridable("first", (session) => jumpByHand(session, session.player.askedRoute.first)),
-  back: overridable("back", (session) => stepByHand(session, -1)),
+  first: overridable("first", (session) => pauseAndJump(session, session.player.askedRoute.first)),
+  back: overridable("back", (session) => pauseAndStep(session, -1)),
   play: ({ playback }) => playback.toggle(),
   next: overridable("next", (session) =>
-    session.player.reveal() ? session.playback.pause() : stepByHand(session, 1),
+    session.player.reveal() ? session.playback.pause() : pauseAndStep(session, 1),
   ),
-  last: (session) => jumpByHand(session, session.player.askedRoute.last),
+  last: (session) => pauseAndJump(session, session.player.askedRoute.last),
   slower: ({ playback }) =>
     (playback.speed = SPEEDS.findLast((speed) => speed < playback.speed) ?? playback.speed),
   faster: ({ playback }) =>

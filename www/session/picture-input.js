@@ -16,7 +16,7 @@ import { turnDrag } from "./turn-drag.js";
 
 /**
  * What input needs from a picture on the page.
- * @typedef {object} Pointable
+ * @typedef {object} InputSurface
  * @property {Target<Choice>[]} targets
  * @property {(point: Point) => Target<Choice> | undefined} targetAt
  * @property {(box: Box, words: string) => void} refuse
@@ -25,7 +25,7 @@ import { turnDrag } from "./turn-drag.js";
 /**
  * @param {Session} session
  * @param {object} view
- * @param {() => Pointable} view.surface
+ * @param {() => InputSurface} view.surface
  * @param {(target: Box, items: MenuItem[]) => void} view.openMenu
  * @param {boolean} [view.isScrubbable]
  */

@@ -35,7 +35,7 @@ export function card(session, headline, signal) {
     pictures[index].classList.add("right");
   }
 
-  const firstTrailing = members.findIndex(({ picture }) => !picture.canLead);
+  const firstTrailing = members.findIndex(({ picture }) => !picture.fitsAboveControls);
   const leadingCount = Math.max(
     firstTrailing < 0 ? members.length : firstTrailing,
     pictures[0].matches(".left") ? 2 : 1,

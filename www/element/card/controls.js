@@ -2,7 +2,7 @@ import { copyButton } from "../../dom/copy.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { isWhole } from "../../player/route.js";
 import { amount, numeral, sizedNumeral, withCommas } from "../../text/notation.js";
-import { COMMANDS, jumpByHand, SPEEDS } from "../../session/commands.js";
+import { COMMANDS, pauseAndJump, SPEEDS } from "../../session/commands.js";
 import { sizeStepper } from "./size-stepper.js";
 import { stageControls } from "./stage-controls.js";
 import { transport } from "./transport.js";
@@ -29,28 +29,23 @@ export function controls(session, signal) {
     const buttons = names.map((name) => button(game.labels[name], () => COMMANDS[name](session)));
     return el("div", { class: "controls game", part: "controls" }, ...buttons, stepper);
   }
-  const whereabouts = el(
-    "div",
-    { class: "whereabouts" },
-    rankLine(session, signal),
-    jumpProgress(session, signal),
-  );
+  const place = el("div", { class: "place" }, rankLine(session, signal), jumpProgress(session, signal));
   if (isQuiet || isBrief)
     return el(
       "div",
       { class: "controls quiet", part: "controls" },
       isQuiet ? "" : transport(session, signal, ["back", "next"]),
       pauseButton(session, signal),
-      whereabouts,
+      place,
     );
-  whereabouts.append(scrubber(session, signal));
+  place.append(scrubber(session, signal));
   // The explorer puts its field for n here.
   const slot = el("slot", { name: "beside-play" });
   const node = el(
     "div",
     { class: "controls", part: "controls" },
     transport(session, signal),
-    whereabouts,
+    place,
     stepper || slot,
     speedControl(session, signal),
   );
@@ -172,7 +167,7 @@ function scrubber(session, signal) {
   slider.addEventListener("input", () => {
     isDragging = true;
     session.clock.scrub();
-    jumpByHand(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
+    pauseAndJump(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
     player.skipReplay();
   });
   for (const type of ["change", "pointerup", "blur"]) {

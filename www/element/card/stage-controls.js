@@ -1,5 +1,5 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
-import { COMMANDS, stepByHand } from "../../session/commands.js";
+import { COMMANDS, pauseAndStep } from "../../session/commands.js";
 import { examplesOf, goToNextExample, pickStage } from "../../session/stages.js";
 import { sizeStepper } from "./size-stepper.js";
 
@@ -18,13 +18,13 @@ export function stageControls(session, stages, signal) {
   const numbers = Array.from({ length: count }, (_, index) =>
     button(String(index + 1), () => pickStage(session, index + 1), {
       "aria-label": `Stage ${index + 1}`,
-      ...(index === storyLength && { class: "sequel" }),
+      ...(index === storyLength && { class: "after-story" }),
     }),
   );
   const step = button("Take the step", () => {
-    stepByHand(session, 1);
+    pauseAndStep(session, 1);
     // With reduced motion, a replay would only leave the old question showing over the new position.
-    if (playback.prefersStillness()) player.skipReplay();
+    if (playback.prefersReducedMotion()) player.skipReplay();
   });
   const example = button("Another example", () => goToNextExample(session));
   const forStory = el(

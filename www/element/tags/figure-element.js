@@ -17,9 +17,9 @@ import { bareTags, sessionOf, sessions } from "./internals.js";
 import { watchPageTheme } from "./page-theme.js";
 import { reflectPictureAttributes, setPictureAttribute } from "../../session/picture-attributes.js";
 import { askedStart, place } from "../../session/placing.js";
-import { followLinks, obeyAddress } from "./prose-links.js";
+import { followLinks, applyPageAddress } from "./prose-links.js";
 import { readHeight, Room } from "./room.js";
-import { BROWSER_TIMERS, drawOneByOne, turnToStart, whileStarting } from "./start.js";
+import { BROWSER_TIMERS, drawOneByOne, waitForTurn, whileStarting } from "./start.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 /** @import { Changes } from "../../session/placing.js" */
@@ -142,7 +142,7 @@ export class FigureElement extends Base {
   connectedCallback() {
     adoptStyles(this.#root);
     const { names } = this.#definition.path;
-    if (!this.#listening) obeyAddress(this, names);
+    if (!this.#listening) applyPageAddress(this, names);
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     followLinks(this, names, signal);
@@ -174,7 +174,7 @@ export class FigureElement extends Base {
     const session = leader ? await sessionOf(leader) : this.#startSession();
     this.#session = session;
 
-    await yieldToBrowser().then(turnToStart);
+    await yieldToBrowser().then(waitForTurn);
     this.#build();
     await drawOneByOne(this.#frame);
     session.clock.drawAll();
@@ -190,7 +190,7 @@ export class FigureElement extends Base {
     this.#session = session;
     const { player, playback } = session;
     const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-    playback.prefersStillness = () => reducedMotion.matches;
+    playback.prefersReducedMotion = () => reducedMotion.matches;
     let scene = player.scene;
     let wasJumping = false;
     player.watch(() => {
@@ -342,7 +342,7 @@ export class FigureElement extends Base {
     const { asked, ofPage } = Object.assign(this.#theme, change);
     setAttribute(this.#frame, "data-theme", asked ?? ofPage);
     // A plain figure is transparent, so it needs a background if its theme differs from the page's.
-    this.#frame.classList.toggle("contrary", asked !== undefined && asked !== ofPage);
+    this.#frame.classList.toggle("opposite-theme", asked !== undefined && asked !== ofPage);
   }
 
   /** Rebuilds the card. A detached element gets none, so that it leaks no observers or listeners. */

@@ -52,7 +52,7 @@ function applyLink(figure, names, address) {
  * Applies the URL that the page opened with. After a reload, the scroll position is left alone.
  * @type {(figure: FigureElement, names: Names) => void}
  */
-export function obeyAddress(figure, names) {
+export function applyPageAddress(figure, names) {
   if (applyLink(figure, names, location) && !isRevisit()) bringIntoView(figure);
 }
 

@@ -5,9 +5,9 @@ import { measureNow } from "../../dom/resize.js";
 import { withCommas } from "../../text/notation.js";
 
 /** The range of heights for elastic pictures. Plain pictures have no arrows, so they can be shorter. */
-export const LEAST_PLAIN = 60;
-export const LEAST = 160;
-export const MOST = 480;
+export const LEAST_PLAIN_HEIGHT = 60;
+export const LEAST_PICTURE_HEIGHT = 160;
+export const MOST_PICTURE_HEIGHT = 480;
 /** A figure that the page scales up is scaled back down before its pictures get shorter than this. */
 const LEAST_ENLARGED = 210;
 const TALLEST_ROOM = 99_999;
@@ -18,10 +18,10 @@ const MOST_DESCENT = 16;
 export function readHeight(text) {
   if (!text) return undefined;
   const height = Number(text.replace(/px\s*$/i, ""));
-  if (height >= LEAST_PLAIN && height <= TALLEST_ROOM) return height;
+  if (height >= LEAST_PLAIN_HEIGHT && height <= TALLEST_ROOM) return height;
   throw inputError(
     "range",
-    `The height is a number of pixels, from ${LEAST_PLAIN} to ${withCommas(String(TALLEST_ROOM))}.`,
+    `The height is a number of pixels, from ${LEAST_PLAIN_HEIGHT} to ${withCommas(String(TALLEST_ROOM))}.`,
   );
 }
 
@@ -96,7 +96,7 @@ export class Room {
     const frame = this.#frame;
     const sizes = () => [this.node.offsetWidth, frame.offsetHeight].join();
     if (!room || this.#fallback.parentNode || !this.node.offsetWidth || sizes() === this.#fittedSizes) return;
-    const least = frame.querySelector(".plain") ? LEAST_PLAIN : LEAST;
+    const least = frame.querySelector(".plain") ? LEAST_PLAIN_HEIGHT : LEAST_PICTURE_HEIGHT;
     const smallestPercent = (100 * this.node.offsetWidth) / this.node.getBoundingClientRect().width;
     let percent = 100;
     /** @param {number} height The height to try for each elastic picture. */
@@ -110,10 +110,10 @@ export class Room {
     this.node.classList.toggle("scrolls", excess > 0);
     let height = least;
     if (excess < 0) {
-      const over = Math.max(0, excessAt(MOST));
-      const inProportion = least + ((MOST - least) * excess) / (excess - over);
-      // A picture with its own minimum height does not shrink in proportion, so also count down from MOST.
-      height = Math.floor(Math.max(inProportion, MOST - (100 * over) / percent));
+      const over = Math.max(0, excessAt(MOST_PICTURE_HEIGHT));
+      const inProportion = least + ((MOST_PICTURE_HEIGHT - least) * excess) / (excess - over);
+      // A picture with its own minimum height does not shrink in proportion, so also count down from MOST_PICTURE_HEIGHT.
+      height = Math.floor(Math.max(inProportion, MOST_PICTURE_HEIGHT - (100 * over) / percent));
     }
     while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
     frame.style.minHeight = "";

@@ -31,7 +31,7 @@ export function whileStarting(start) {
 }
 
 /** Figures start to draw a frame apart, so that the first on a page does not wait for all the rest. */
-export function turnToStart() {
+export function waitForTurn() {
   const turn = nextStart;
   nextStart = turn.then(nextFrame);
   return turn;

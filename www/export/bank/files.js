@@ -47,7 +47,7 @@ function bankFor(order) {
  * Describes a bank to the teacher without generating it.
  * @param {BankOrder} order
  */
-export function forecastOf({ kind, level, count, hasMethods }) {
+export function describeBank({ kind, level, count, hasMethods }) {
   const groups = kindsOf(kind).length * (level ? 1 : LEVELS.length);
   const purpose = hasMethods ? "For practice; leave the methods out for a test." : "A test.";
   const draw = groups > 1 ? `${groups}: one of each kind and level` : "one";

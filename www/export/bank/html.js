@@ -1,7 +1,7 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
 import { ruleTable } from "../../core/core.js";
 import { columnsUpTo, ranksInWords } from "../../questions/partition-wording.js";
-import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
+import { notationFor, REMINDERS, withPrerequisites } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { formatted } from "../../text/markup.js";
 import { signed } from "../../text/notation.js";
@@ -25,7 +25,7 @@ const rich = (markup) => formatted(markup, tag);
  */
 export function asHtml(question, { type, answers }, hasMethods) {
   const [prompt, lines] = [promptOf(question), solutionOf(question)];
-  const methods = hasMethods ? withGroundwork([question.kind]).map((kind) => REMINDERS[kind]) : [];
+  const methods = hasMethods ? withPrerequisites([question.kind]).map((kind) => REMINDERS[kind]) : [];
   const tables = hasMethods ? tablesFor(question) : [];
   const texts = [prompt, ...methods, ...answers.map(({ text }) => text), xmlOf(...tables)];
   const notation = hasMethods ? notationFor(texts) : [];

@@ -1,5 +1,5 @@
 import "../../element/index.js";
-import { LEAST_PLAIN } from "../../element/tags/room.js";
+import { LEAST_PLAIN_HEIGHT } from "../../element/tags/room.js";
 import { bits } from "../../paths/bits.js";
 import { partitions } from "../../paths/partitions.js";
 import { readLink } from "../../player/link.js";
@@ -17,7 +17,7 @@ byId("title").textContent = path.title;
 document.title = path.title;
 
 // A post gives its iframe a fixed height, so the figure has to fit that.
-const fit = () => element.setAttribute("height", String(Math.max(LEAST_PLAIN, frame.clientHeight)));
+const fit = () => element.setAttribute("height", String(Math.max(LEAST_PLAIN_HEIGHT, frame.clientHeight)));
 if (window !== window.parent) {
   for (const type of ["resize", "hashchange"]) addEventListener(type, fit);
   fit();

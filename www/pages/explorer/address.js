@@ -12,7 +12,7 @@ const THROTTLE_MS = 1050;
  * @param {Element} element
  * @param {() => boolean} isOpening Nothing is written during the opening walk, so a reload replays it.
  */
-export function keepAddress(session, element, isOpening) {
+export function syncAddress(session, element, isOpening) {
   const { player, playback } = session;
   const state = () => [
     player.route,

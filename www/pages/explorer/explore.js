@@ -10,7 +10,7 @@ import { followAddress } from "../links.js";
 import { byId, startPage } from "../page.js";
 import { project } from "../projector/projector.js";
 import { figureTools } from "../tools.js";
-import { keepAddress } from "./address.js";
+import { syncAddress } from "./address.js";
 import { playUntilTouched } from "./opening.js";
 
 /**
@@ -34,7 +34,7 @@ export function explore(path, setUp) {
       readFlag(readLink(location).projector) && project(session, element, tools[tools.length - 1]);
     followProjector();
     addEventListener("hashchange", followProjector);
-    keepAddress(session, element, playUntilTouched(session));
+    syncAddress(session, element, playUntilTouched(session));
     document.addEventListener("keydown", (event) => {
       // The page needs the other keys, such as Home, so the figure gets those only when it has the focus.
       const isFigureKey =

@@ -8,7 +8,7 @@ import { setUpExamples } from "./examples.js";
 import { explore } from "./explore.js";
 import { setUpGallery } from "./gallery.js";
 import { setUpGoTo } from "./go-to.js";
-import { keepOpeningWords, setUpTabs } from "./tabs.js";
+import { syncIntroduction, setUpTabs } from "./tabs.js";
 
 const showReason = setUpTabs(byId("walk"));
 
@@ -18,7 +18,7 @@ explore(partitions, (session, element, isOnScreen) => {
   setUpExamples(session, element);
   setUpDock(session, isOnScreen);
   setUpGallery(element);
-  keepOpeningWords(session);
+  syncIntroduction(session);
   const doubledNote = byId("doubled-note");
   session.player.watch(() =>
     setAttribute(doubledNote, "hidden", session.player.route.sequence === "all" ? undefined : ""),

@@ -19,7 +19,7 @@ const OPENING_SPEED = 0.4;
 export function playUntilTouched({ player, playback, display }) {
   const settings = readLink(location);
   if (
-    playback.prefersStillness() ||
+    playback.prefersReducedMotion() ||
     display.stages ||
     // The visitor entered a field before the page had loaded.
     document.activeElement instanceof HTMLInputElement ||

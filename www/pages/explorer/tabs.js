@@ -60,7 +60,7 @@ function introductionFor({ sequence, total }) {
 }
 
 /** @param {Session} session */
-export function keepOpeningWords({ player }) {
+export function syncIntroduction({ player }) {
   const update = () => show(byId("ways"), introductionFor(player.route));
   player.watchValues(() => [player.route], update);
 }

@@ -2,7 +2,7 @@
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { drawRuleTable } from "../../pictures/rules/table.js";
-import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
+import { notationFor, REMINDERS, withPrerequisites } from "../../questions/reminders.js";
 import { promptOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";
 import { typedAnswer } from "../../questions/answers.js";
@@ -22,7 +22,7 @@ const TABLE_CAPTIONS = {
 export async function aidIn(node) {
   const table = await drawingTag();
   return (question, isSolved) => {
-    const reminders = withGroundwork([question.kind]).map((kind) => REMINDERS[kind]);
+    const reminders = withPrerequisites([question.kind]).map((kind) => REMINDERS[kind]);
     node.replaceChildren(...reminders.map((reminder) => el("p", {}, reminder)));
     if (question.kind === "rank" || question.kind === "unrank") node.append(columnTable(question.largestSum));
     if (question.kind === "rule" || question.kind === "move") {

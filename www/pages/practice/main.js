@@ -5,7 +5,7 @@ import { copyButton } from "../../dom/copy.js";
 import { keep, onKeptElsewhere, recall } from "../../dom/storage.js";
 import { onSend } from "../field.js";
 import { byId, startPage } from "../page.js";
-import { newSeed, note, setFields } from "../question-set.js";
+import { newSeed, note, questionSetFields } from "../question-set.js";
 import { linkFor, readSetLink } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { questionCard } from "./card.js";
@@ -13,7 +13,7 @@ import { MOST_QUESTIONS, Progress } from "../../questions/progress.js";
 import { showSummary } from "./summary.js";
 
 startPage(async () => {
-  const fields = setFields();
+  const fields = questionSetFields();
   /** @type {import("../../questions/generate.js").QuestionSet} */
   let set;
   /** @type {ReturnType<typeof questionsOf>} */
@@ -27,13 +27,13 @@ startPage(async () => {
   });
 
   function showScore() {
-    const { answered, right, mended } = progress.score();
+    const { answered, right, rightOnSecondTry } = progress.score();
     const current = progress.current();
     byId("clear").hidden = answered === 0;
     if (!current) return;
     const name = `${current.number} · ${NAMES[questionAt(current.number - 1).kind]}`;
     const score = answered > 0 ? ` · ${right} of ${answered} right` : "";
-    const later = mended > 0 ? ` first time, and ${mended} on a second try` : "";
+    const later = rightOnSecondTry > 0 ? ` first time, and ${rightOnSecondTry} on a second try` : "";
     byId("progress").textContent = current.isRetry
       ? `Retrying question ${name}`
       : `Question ${name}${score}${later}`;

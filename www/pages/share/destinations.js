@@ -7,14 +7,14 @@ import { frameOffer, hostedOffer, tagOffer } from "./live-offers.js";
  * @typedef {object} Offer
  * @property {Node} preview
  * @property {string} [code] Text for the user to copy.
- * @property {Saving[]} [files]
+ * @property {FileToSave[]} [files]
  * @property {string} [folder] Where the files go, if not beside the page.
  * @property {string} [sampleLink] An example of a link that controls the figure, if that has an id.
  */
 
 /**
  * A file to save. Without `make`, it is the site's own file of that name.
- * @typedef {{ name: string, make?: (report: (share: number) => Promise<void>) => Promise<Blob> }} Saving
+ * @typedef {{ name: string, make?: (report: (share: number) => Promise<void>) => Promise<Blob> }} FileToSave
  */
 
 /**

@@ -9,7 +9,7 @@ import { offerControls } from "./offer-controls.js";
 const LOCAL_WARNING =
   "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
 
-/** Remembered between dialogs, since a second figure usually goes where the first went. */
+/** SceneWithMemories between dialogs, since a second figure usually goes where the first went. */
 let lastDestination = "A post";
 
 /** @type {(name: string, titles: string[], chosen: string) => HTMLElement[]} */
@@ -51,9 +51,9 @@ export function share(session, element) {
       button("Close", () => dialog.close()),
     ),
     destinations,
-    el("div", { class: "taking" }, ways, hint, result, message),
-    el("div", { class: "showing" }, form.pictures, preview),
-    el("div", { class: "tuning" }, ...form.words, form.otherPictures, form.more),
+    el("div", { class: "output" }, ways, hint, result, message),
+    el("div", { class: "preview" }, form.pictures, preview),
+    el("div", { class: "options" }, ...form.words, form.otherPictures, form.more),
   );
 
   /** @type {(words: string, isProblem?: boolean) => void} */

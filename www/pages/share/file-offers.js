@@ -8,9 +8,9 @@ import { qrCode } from "../projector/qr-code.js";
 import { exportPreview, liveFigure } from "./previews.js";
 
 /** @import { Choices } from "../../share/choices.js" */
-/** @import { Offer, Saving } from "./destinations.js" */
+/** @import { Offer, FileToSave } from "./destinations.js" */
 
-/** @type {(choices: Choices, format: string) => Promise<Offer & { files: Saving[] }>} */
+/** @type {(choices: Choices, format: string) => Promise<Offer & { files: FileToSave[] }>} */
 export async function fileOffer(choices, format) {
   const { type, make } = FORMATS[format];
   return {

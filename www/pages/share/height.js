@@ -1,6 +1,6 @@
 import { isQuick } from "../../core/background.js";
 import { el } from "../../dom/nodes.js";
-import { LEAST, LEAST_PLAIN } from "../../element/tags/room.js";
+import { LEAST_PICTURE_HEIGHT, LEAST_PLAIN_HEIGHT } from "../../element/tags/room.js";
 import { liveFigure } from "./previews.js";
 
 /** The width of the text in a typical blog, and on the smallest phone. */
@@ -20,10 +20,11 @@ export async function heightFor(path, settings) {
     figure.style.minWidth = `${width}px`;
     return figure;
   });
-  if (settings.plain === undefined) phone.style.setProperty("--gray-partitions-fit", `${LEAST}px`);
+  if (settings.plain === undefined)
+    phone.style.setProperty("--gray-partitions-fit", `${LEAST_PICTURE_HEIGHT}px`);
   const hiddenBox = document.body.appendChild(el("div", { class: "unseen", inert: "" }, usual, phone));
   await Promise.all([usual.ready, phone.ready]);
-  const height = Math.max(LEAST_PLAIN, usual.offsetHeight, phone.offsetHeight);
+  const height = Math.max(LEAST_PLAIN_HEIGHT, usual.offsetHeight, phone.offsetHeight);
   hiddenBox.remove();
   return Math.ceil(height / 10) * 10;
 }

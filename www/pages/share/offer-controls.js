@@ -4,7 +4,7 @@ import { copyButton } from "../../dom/copy.js";
 import { button, el } from "../../dom/nodes.js";
 import { download } from "../download.js";
 
-/** @import { Offer, Saving } from "./destinations.js" */
+/** @import { Offer, FileToSave } from "./destinations.js" */
 
 /**
  * @param {Offer} offer
@@ -18,7 +18,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   const cancel = button("Cancel", () => cancelling.abort());
   const progress = el("div", { class: "row", hidden: "" }, bar, cancel);
 
-  /** @type {(name: string, make: NonNullable<Saving["make"]>) => Promise<void>} */
+  /** @type {(name: string, make: NonNullable<FileToSave["make"]>) => Promise<void>} */
   async function save(name, make) {
     if (!progress.hidden) return;
     cancelling = new AbortController();
@@ -44,7 +44,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
     }
   }
 
-  /** @param {Saving} file */
+  /** @param {FileToSave} file */
   function saveControl({ name, make }) {
     const label = code ? "Save the picture" : `Save the ${name.split(".").at(-1)?.toUpperCase()} file`;
     if (make) return button(label, () => save(name, make), { class: code ? "save" : "save primary" });
@@ -54,7 +54,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
       : el("small", {}, `Take ${name} from the site’s folder.`);
   }
 
-  /** @param {NonNullable<Saving["make"]>} make */
+  /** @param {NonNullable<FileToSave["make"]>} make */
   async function copyPicture(make) {
     const picture = make(async () => {});
     try {

@@ -3,7 +3,7 @@ import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { drawRuleTable } from "../../pictures/rules/table.js";
 import { NAMES, TOPICS } from "../../questions/kinds.js";
-import { notationFor, REMINDERS, withGroundwork } from "../../questions/reminders.js";
+import { notationFor, REMINDERS, withPrerequisites } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";
 import { FRAME, printable } from "./printable.js";
@@ -22,7 +22,7 @@ export function aidsFor(all, isKey) {
   return Object.values(TOPICS).flatMap((topic) => {
     const questions = all.filter(({ kind }) => topic.some((other) => other === kind));
     if (questions.length === 0) return [];
-    const kinds = isKey ? [] : withGroundwork(questions.map(({ kind }) => kind));
+    const kinds = isKey ? [] : withPrerequisites(questions.map(({ kind }) => kind));
     const texts = [
       ...questions.map(promptOf),
       ...kinds.map((kind) => REMINDERS[kind]),

@@ -1,27 +1,27 @@
-import { forecastOf } from "../../export/bank/files.js";
+import { describeBank } from "../../export/bank/files.js";
 import { readSheetLink } from "../../questions/sheet-link.js";
 import { byId, startPage } from "../page.js";
-import { newSeed, note, setFields } from "../question-set.js";
+import { newSeed, note, questionSetFields } from "../question-set.js";
 import { linkFor } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { setUpBanks } from "./banks.js";
-import { paperIn } from "./paper.js";
+import { sheetViewIn } from "./paper.js";
 import { setUpPrinting } from "./printing.js";
 import { hidesSeed } from "./sheet.js";
 
 const COUNTS = [6, 8, 12, 16, 24, 36, 60, 120, 250, 500];
 
 startPage(() => {
-  const fields = setFields();
+  const fields = questionSetFields();
   const [side, countField, methods] = ["side", "count", "methods"].map((id) => byId(id, HTMLSelectElement));
   const [versionsField, nameField] = ["versions", "bank"].map((id) => byId(id, HTMLInputElement));
-  const showSheets = paperIn(byId("sheet"), byId("print", HTMLButtonElement));
+  const showSheets = sheetViewIn(byId("sheet"), byId("print", HTMLButtonElement));
 
   /** @type {import("../../questions/bank.js").BankOrder} */
   let order;
   let isSecret = false;
 
-  function keepAddress() {
+  function syncAddress() {
     const versions = versionsField.value.trim();
     const more = {
       count: countField.value,
@@ -41,7 +41,7 @@ startPage(() => {
     const wanted = layout.versions;
     order = asked.order;
     isSecret = hidesSeed(layout);
-    byId("bank-size").textContent = forecastOf(order);
+    byId("bank-size").textContent = describeBank(order);
 
     fields.show(set);
     const counts = [...new Set([...COUNTS, count])].sort((a, b) => a - b);
@@ -52,7 +52,7 @@ startPage(() => {
     methods.value = layout.hasMethods ? "" : "0";
     nameField.value = order.name ?? "";
     byId("outcome").replaceChildren();
-    keepAddress();
+    syncAddress();
 
     const versions = await showSheets(set, count, layout);
     if (!versions) return;
@@ -67,7 +67,7 @@ startPage(() => {
   /** @param {Event} event */
   function followControls(event) {
     event.preventDefault();
-    keepAddress();
+    syncAddress();
     // The bank's name is not on the sheet, and redrawing as its field loses focus would swallow the click.
     if (event.target !== nameField) followLink();
   }

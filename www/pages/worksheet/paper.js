@@ -8,7 +8,7 @@ import { compactKey, sheet } from "./sheet.js";
  * @param {HTMLElement} paper
  * @param {HTMLButtonElement} printButton
  */
-export function paperIn(paper, printButton) {
+export function sheetViewIn(paper, printButton) {
   for (const [name, colour] of Object.entries(MONOCHROME)) paper.style.setProperty(`--${name}`, colour);
   let latestCall = 0;
   // Yields only while the page is empty. A sheet is replaced in one go, so a stale one cannot be printed.

@@ -28,7 +28,7 @@ export const blocks = {
   follows: "time",
   isElastic: true,
   row: "main",
-  canLead: true,
+  fitsAboveControls: true,
   open() {
     /** @type {Parameters<typeof drawBlocks>[2]} */
     const remember = lastResult();

@@ -14,7 +14,7 @@ import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 /** @import { RankSum } from "../../core/types.js" */
 /** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Choice, Picture } from "../picture.js" */
-/** @import { Pick, View } from "./draw.js" */
+/** @import { Selection, View } from "./draw.js" */
 /** @import { State } from "./stages.js" */
 
 /** @typedef {Partial<State> & { before?: State }} Memory */
@@ -83,7 +83,7 @@ function afterColumn({ stage, board, outer }, { columns: named = [] }, column) {
   return isDone ? { stage: stage + 1 } : { stage, columns };
 }
 
-/** @type {(scene: Scene, memory: Memory, variant: Variant, view: View, pick: Pick) => Choice} */
+/** @type {(scene: Scene, memory: Memory, variant: Variant, view: View, pick: Selection) => Choice} */
 function choiceOf(scene, memory, variant, view, pick) {
   const { stage } = view;
   /** @param {State} next */
@@ -146,7 +146,7 @@ const opener =
       const view = viewAt(state);
       const keyframes =
         scene.changeMilliseconds && memory.before ? keyframesBetween(viewAt(memory.before), view) : [];
-      /** @type {import("../../draw/last-result.js").Remember<import("../../draw/shapes.js").Drawing<Pick>[]>} */
+      /** @type {import("../../draw/last-result.js").Remember<import("../../draw/shapes.js").Drawing<Selection>[]>} */
       const remember = lastResult();
 
       /** @type {import("../picture.js").Draw} */
@@ -196,7 +196,7 @@ export const columns = {
   title: "Columns",
   follows: "time",
   isElastic: true,
-  canLead: true,
+  fitsAboveControls: true,
   hidesRule: true,
   sizes: STORY_SIZES,
   sheetWidth: 900,
@@ -252,7 +252,7 @@ function withTrail(view) {
 export const doubledColumns = { ...oneStage(STAGE.double, withEnds), showsAhead: true };
 export const joinedColumns = {
   ...oneStage(STAGE.broken, withEnds),
-  canLead: true,
+  fitsAboveControls: true,
   hidesRule: true,
   sizes: { name: "n", least: 6, most: 14, stride: 2 },
 };

@@ -3,17 +3,17 @@ import { clamp, paragraph, round } from "../../draw/shapes.js";
 import { tween } from "../../draw/tween.js";
 import { STAGE } from "./stages.js";
 import { drawStory } from "./story.js";
-import { tellStory } from "./story-words.js";
+import { describeStory } from "./story-words.js";
 import { ROUND_TRIP } from "./ways.js";
 import { drawWorking } from "./working.js";
-import { tellWorking } from "./working-words.js";
+import { describeWorking } from "./working-words.js";
 
 /** @import { Drawing } from "../../draw/shapes.js" */
 /** @import { KeyedCell, KeyedColumn } from "./layout.js" */
 
 /** @typedef {import("./story.js").StoryView | import("./working.js").WorkingView} View */
 /** @typedef {{ width: number, height: number, isLive?: boolean }} Room */
-/** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { depth: number }} Pick What a reader can choose. */
+/** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { depth: number }} Selection What a reader can choose. */
 
 /**
  * An intermediate state of a view, during a transition.
@@ -31,9 +31,9 @@ import { tellWorking } from "./working-words.js";
 const LONGEST_SENTENCE_WIDTH = 1500;
 
 /** @param {View} view */
-export const descriptionOf = (view) => ("openings" in view ? tellWorking(view) : tellStory(view));
+export const descriptionOf = (view) => ("openings" in view ? describeWorking(view) : describeStory(view));
 
-/** @type {(view: View, room: Room, pose?: Pose) => Drawing<Pick>} */
+/** @type {(view: View, room: Room, pose?: Pose) => Drawing<Selection>} */
 export function drawView(view, room, pose = {}) {
   const { title, words } = descriptionOf(view);
   const drawing = "openings" in view ? drawWorking(view, room, pose) : drawStory(view, room, pose);
@@ -75,9 +75,9 @@ export function keyframesBetween(from, to) {
 }
 
 /**
- * @param {Drawing<Pick>[]} drawings One for each keyframe.
+ * @param {Drawing<Selection>[]} drawings One for each keyframe.
  * @param {number} t From 0 to 1.
- * @returns {Drawing<Pick>}
+ * @returns {Drawing<Selection>}
  */
 export function drawBetween(drawings, t) {
   const last = drawings.length - 1;
@@ -90,7 +90,7 @@ export function drawBetween(drawings, t) {
 
 /**
  * A drawing under its own title and sentence, for a figure whose headline is about something else.
- * @type {(drawing: Drawing<Pick>, description: ReturnType<typeof descriptionOf>) => Drawing<Pick>}
+ * @type {(drawing: Drawing<Selection>, description: ReturnType<typeof descriptionOf>) => Drawing<Selection>}
  */
 export function underHeading(drawing, { title, words }) {
   const place = { x: 2, w: drawing.width - 4 };

@@ -15,7 +15,7 @@
 
 /**
  * One press of Next in stage 7 or 8: what it explains, and in which of the nested paths.
- * @typedef {{ tells: "opening" | "step" | "outer step" | "doubling" | "middle blocks" | "rank" | "place", depth: number }} Beat
+ * @typedef {{ topic: "opening" | "step" | "outer step" | "doubling" | "middle blocks" | "rank" | "place", depth: number }} Beat
  */
 
 export const STAGE = { halve: 1, twins: 2, double: 3, broken: 4, snake: 5, open: 6, move: 7, rank: 8 };
@@ -38,17 +38,17 @@ export function beatsOf(stage, openings) {
   const depths = depthsShown(openings);
   if (stage === STAGE.rank) {
     /** @type {Beat[]} */
-    const sums = depths.map((depth) => ({ tells: "rank", depth }));
-    return [...sums, { tells: "place", depth: 0 }];
+    const sums = depths.map((depth) => ({ topic: "rank", depth }));
+    return [...sums, { topic: "place", depth: 0 }];
   }
   const { stepDepth } = openings;
   const last = openings.paths.length - 1;
   /** @type {Beat[]} */
-  const beats = depths.map((depth) => ({ tells: "opening", depth }));
-  beats.push({ tells: "step", depth: last });
-  if (stepDepth !== null && stepDepth < last) beats.push({ tells: "outer step", depth: stepDepth });
-  if (stepDepth) beats.push({ tells: "doubling", depth: 0 });
-  return [...beats, { tells: "middle blocks", depth: 0 }];
+  const beats = depths.map((depth) => ({ topic: "opening", depth }));
+  beats.push({ topic: "step", depth: last });
+  if (stepDepth !== null && stepDepth < last) beats.push({ topic: "outer step", depth: stepDepth });
+  if (stepDepth) beats.push({ topic: "doubling", depth: 0 });
+  return [...beats, { topic: "middle blocks", depth: 0 }];
 }
 
 /** @type {(columns: string[], column: string) => string[]} */

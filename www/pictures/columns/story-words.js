@@ -21,7 +21,7 @@ export const HINTS = {
  * @param {StoryView} view
  * @returns {import("../picture.js").Description & { title: string }}
  */
-export function tellStory({ stage, board, outer, isDown, n, count, largestHalf, chosen }) {
+export function describeStory({ stage, board, outer, isDown, n, count, largestHalf, chosen }) {
   const [total, most] = [amount(n), amount(largestHalf)];
   if (stage === STAGE.halve)
     return {

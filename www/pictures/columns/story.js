@@ -14,7 +14,7 @@ import { drawWays } from "./ways.js";
 /** @import { Drawing, Shape, Target } from "../../draw/shapes.js" */
 /** @import { BoardStyle } from "./board.js" */
 /** @import { Mark } from "./cell.js" */
-/** @import { Pick, Pose, Room } from "./draw.js" */
+/** @import { Selection, Pose, Room } from "./draw.js" */
 /** @import { Board, KeyedCell, KeyedColumn, Layout } from "./layout.js" */
 
 /**
@@ -126,7 +126,7 @@ function endLetters({ board: { columns }, ends, stage }, { cellAt }) {
   });
 }
 
-/** @type {(view: StoryView, layout: Layout) => Target<Pick>[]} */
+/** @type {(view: StoryView, layout: Layout) => Target<Selection>[]} */
 function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt, up }) {
   if (stage === STAGE.double)
     return board.columns.flatMap(({ cells, number }, index) =>
@@ -159,7 +159,7 @@ function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt
   });
 }
 
-/** @type {(view: StoryView, room: Room, pose: Pose) => Omit<Drawing<Pick>, "width" | "label">} */
+/** @type {(view: StoryView, room: Room, pose: Pose) => Omit<Drawing<Selection>, "width" | "label">} */
 export function drawStory(view, { width, height, isLive }, pose) {
   const { stage, board, chosen, here } = view;
   const hint =

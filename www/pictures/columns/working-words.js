@@ -61,11 +61,11 @@ function tellOpening(view, depth) {
 function tellMove(view) {
   const { beat, openings, step } = view;
   const { paths, stepDepth, middleBlocks } = openings;
-  if (beat.tells === "opening") return tellOpening(view, beat.depth);
-  if (beat.tells === "step") return innerStepInWords(openings);
+  if (beat.topic === "opening") return tellOpening(view, beat.depth);
+  if (beat.topic === "step") return innerStepInWords(openings);
   const [inner, outermost] = [paths[stepDepth ?? 0], paths[0].move];
-  if (beat.tells === "outer step" && inner.move) return outerStepInWords(inner, inner.move);
-  if (beat.tells === "doubling" && inner.move && outermost) {
+  if (beat.topic === "outer step" && inner.move) return outerStepInWords(inner, inner.move);
+  if (beat.topic === "doubling" && inner.move && outermost) {
     return `Each opening halved the blocks, so double the move ${timesInWords(Number(stepDepth))} on the way out. ${BOLD}${moveAsSum(inner.move)} becomes ${moveAsSum(outermost)}.`;
   }
   const count = `${countInWords(middleBlocks)} middle ${middleBlocks === 1n ? "block" : "blocks"}`;
@@ -74,19 +74,19 @@ function tellMove(view) {
 }
 
 /** @param {import("../../core/types.js").RankSum} sum */
-const sumInFigures = ({ before, place, rank }) =>
+const sumInNumerals = ({ before, place, rank }) =>
   `${short(before)} + ${short(place)} = ${short(rank)}`.replaceAll(" ", "\u00a0");
 
 /** @param {WorkingView} view */
-function tellRank({ beat: { tells, depth }, openings: { paths }, sums }) {
+function tellRank({ beat: { topic, depth }, openings: { paths }, sums }) {
   const [opening, sum] = [paths[depth], sums?.[depth]];
   /** The sum is left out until the worker has computed it. @param {string} words */
   const ending = (words) => (sum ? `: ${BOLD}${words}.` : ".");
-  if (tells === "place") {
+  if (topic === "place") {
     const end = opening.isOdd ? "top" : "bottom";
     return `Places run up an even column, and down an odd one. Column ${short(opening.column)} is ${parityOf(opening)}, so count from the ${end}${ending(sum ? `${placeWorking(opening, sum)}, so your place is ${short(sum.place)}` : "")}`;
   }
-  const total = sum ? sumInFigures(sum) : "";
+  const total = sum ? sumInNumerals(sum) : "";
   if (depth === 0)
     return `Your rank is your number along the path, and column\u00a0c has a cell for each way to make\u00a0c. Add the cells in earlier columns to your place along your own${ending(total)}`;
   const reason =
@@ -100,12 +100,12 @@ function tellRank({ beat: { tells, depth }, openings: { paths }, sums }) {
  * @param {WorkingView} view
  * @returns {import("../picture.js").Description & { title: string }}
  */
-export function tellWorking(view) {
+export function describeWorking(view) {
   const [{ partition, move }] = view.openings.paths;
   const name = asSum(partition, TITLE_ROOM);
   if (view.stage === STAGE.rank)
     return { title: `The rank of ${name} is ${short(view.rank)}`, words: tellRank(view) };
-  const isAnswered = move && view.beat.depth === 0 && view.beat.tells !== "opening";
+  const isAnswered = move && view.beat.depth === 0 && view.beat.topic !== "opening";
   return {
     title: isAnswered ? `After ${name} comes ${asSum(move.to, TITLE_ROOM)}` : `What comes after ${name}?`,
     words: tellMove(view),
@@ -146,8 +146,8 @@ export function rowWords(view, depth) {
     return { gap, results: [before, place, `= ${amount(sum.rank)}`], note: [`${way}: ${working}`, working] };
   }
   const turn = opening.isOdd ? "odd, so turn" : "even, so no turn";
-  const isOpen = beat.tells !== "opening" || depth < beat.depth;
-  const hasStep = beat.tells !== "opening" && depth >= beat.depth;
+  const isOpen = beat.topic !== "opening" || depth < beat.depth;
+  const hasStep = beat.topic !== "opening" && depth >= beat.depth;
   return {
     gap,
     results: [opening.isForward ? "forward →" : "← backward"],

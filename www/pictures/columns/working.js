@@ -13,7 +13,7 @@ import { ledgerHeadings, rowWords } from "./working-words.js";
 
 /** @import { Openings, RankSum, Step } from "../../core/types.js" */
 /** @import { Drawing, Shape, Target } from "../../draw/shapes.js" */
-/** @import { Pick, Pose, Room } from "./draw.js" */
+/** @import { Selection, Pose, Room } from "./draw.js" */
 /** @import { Board, Layout } from "./layout.js" */
 
 /**
@@ -128,14 +128,14 @@ function fitBoard(whole, last, room) {
   return tight && { board: cropped, layout: tight };
 }
 
-/** @type {(view: WorkingView, room: Room, pose: Pose) => Omit<Drawing<Pick>, "width" | "label">} */
+/** @type {(view: WorkingView, room: Room, pose: Pose) => Omit<Drawing<Selection>, "width" | "label">} */
 export function drawWorking(view, { width, height: given, isLive }, pose) {
   const { beat, openings, depths, boards, here, next } = view;
-  const hint = isLive && beat.tells === "middle blocks" ? "Other examples end differently" : undefined;
+  const hint = isLive && beat.topic === "middle blocks" ? "Other examples end differently" : undefined;
   const footnote = view.footnote ?? hint;
   const { paths } = openings;
   const opening = paths[beat.depth];
-  const reached = depths.filter((depth) => beat.tells !== "opening" || depth <= beat.depth);
+  const reached = depths.filter((depth) => beat.topic !== "opening" || depth <= beat.depth);
   const rows = reached.map((depth, index) => ({
     ...rowWords(view, depth),
     opening: paths[depth],
@@ -143,7 +143,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
     isFocus: depth === beat.depth,
   }));
   const isMiddle = (/** @type {number} */ level) =>
-    beat.tells === "middle blocks" && level > 0 && level < paths.length;
+    beat.topic === "middle blocks" && level > 0 && level < paths.length;
   const ledger = drawLedger(rows, ledgerHeadings(view), { width, height: given }, isMiddle);
   const corner = { w: ledger.w + 12, h: ledger.h + (footnote ? FOOTNOTE_HEIGHT : 0) + 4 };
   const height = Math.max(given, corner.h);
@@ -161,7 +161,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
         ]
       : []),
   ];
-  /** @type {Target<Pick>[]} */
+  /** @type {Target<Selection>[]} */
   const targets = rows.map(({ opening, note, results, move }, index) => ({
     ...ledger.boxes[index],
     label: `Show the path for ${amount(opening.partition.sum)}`,
@@ -176,7 +176,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
   if (!fit) return { height, shapes, targets };
   const { board, layout } = fit;
   const isForward = isRank || opening.isForward || Boolean(pose.isUnturned);
-  const showsStep = !isRank && beat.tells !== "opening" && next !== undefined;
+  const showsStep = !isRank && beat.topic !== "opening" && next !== undefined;
   const { move } = opening;
   const marked = isRank ? rankAnnotations({ ...view, board }, layout) : undefined;
   shapes.push(
@@ -191,7 +191,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
       opening: pose.opening,
       litStep: showsStep ? [here, next] : undefined,
       ring: { at: here, toward: next, share: pose.stepShare },
-      isSecret: view.isSecret && beat.tells === "opening",
+      isSecret: view.isSecret && beat.topic === "opening",
     }),
     ...(marked?.over ?? []),
     ...(isRank ? [] : directionArrow({ ...view, board }, layout, isForward)),

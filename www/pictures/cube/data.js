@@ -59,7 +59,7 @@ const walkPicture = (title, draw) => ({
   isElastic: true,
   hasNoTips: true,
   row: "bits",
-  canLead: true,
+  fitsAboveControls: true,
   sheetWidth: 400,
   open:
     (_, memory = {}) =>

@@ -63,7 +63,7 @@ export const dial = {
   title: "Dial",
   follows: "time",
   isElastic: true,
-  canLead: true,
+  fitsAboveControls: true,
   open() {
     /** @type {import("../../draw/last-result.js").Remember<Disc[]>} */
     const lastDiscs = lastResult();

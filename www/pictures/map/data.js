@@ -78,7 +78,7 @@ export const map = {
   isElastic: true,
   isScrubbable: true,
   row: "main",
-  canLead: true,
+  fitsAboveControls: true,
   sheetWidth: 400,
   open: () => openMap(false),
 };

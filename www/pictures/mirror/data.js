@@ -22,7 +22,7 @@ export const mirror = {
   isScrubbable: true,
   hasNoTips: true,
   row: "bits",
-  canLead: true,
+  fitsAboveControls: true,
   open: () => (scene) => {
     const { sequence, rank, move, direction, hidesAhead = false, isGrown = false } = scene;
     const here = Number(BigInt.asUintN(MOST_BITS_WHOLE, rank));

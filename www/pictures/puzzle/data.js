@@ -25,7 +25,7 @@ export const puzzle = {
   title: "Puzzle",
   follows: "move",
   row: "main",
-  canLead: true,
+  fitsAboveControls: true,
   hidesRule: true,
   sizes: SIZES,
   sheetWidth: 440,

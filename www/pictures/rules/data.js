@@ -12,7 +12,7 @@ export const ruleCards = {
   title: "Rules",
   follows: "move",
   row: "notes",
-  canLead: true,
+  fitsAboveControls: true,
   sheetWidth: "row",
   open: () => (scene) => {
     const data = {
@@ -29,7 +29,7 @@ export const table = {
   title: "Rule table",
   follows: "move",
   row: "main",
-  canLead: true,
+  fitsAboveControls: true,
   sheetWidth: 400,
   open:
     () =>

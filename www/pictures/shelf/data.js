@@ -29,7 +29,7 @@ export const shelf = {
   title: "Shelf",
   follows: "move",
   row: "main",
-  canLead: true,
+  fitsAboveControls: true,
   hidesRule: true,
   sizes: SIZES,
   sheetWidth: 400,

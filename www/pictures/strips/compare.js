@@ -1,7 +1,7 @@
 // The Gray order beside lexicographic order, with the cuts that each step changes.
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, fraction, paragraph, rect, text } from "../../draw/shapes.js";
-import { joined, strip } from "../../draw/strip.js";
+import { mergedByColour, strip } from "../../draw/strip.js";
 import { textWidth } from "../../draw/typeset.js";
 import { asSum } from "../../text/sums.js";
 
@@ -75,7 +75,7 @@ export function drawCompare({ n, orders, isWhole }, width) {
   return {
     width,
     height: note.bottom + 2,
-    shapes: [...joined(strips), ...shapes, ...note.shapes],
+    shapes: [...mergedByColour(strips), ...shapes, ...note.shapes],
     targets,
     label,
   };

@@ -48,7 +48,7 @@ export const bitsWall = {
   follows: "time",
   isElastic: true,
   row: "bits",
-  canLead: true,
+  fitsAboveControls: true,
   open() {
     const remember = lastResult();
     return (scene) => {

@@ -64,7 +64,7 @@ export const wall = {
   follows: "time",
   isElastic: true,
   row: "main",
-  canLead: true,
+  fitsAboveControls: true,
   open() {
     const remember = lastResult();
     return (scene) => {

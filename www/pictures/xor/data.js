@@ -11,7 +11,7 @@ export const xor = {
   title: "XOR",
   hasNoTips: true,
   row: "bits",
-  canLead: true,
+  fitsAboveControls: true,
   open:
     (_, memory = {}) =>
     ({ sequence, rank, word }) => {

@@ -9,12 +9,12 @@ import { drawHeadings } from "./draw.js";
 const headingsOf = (word) => bitsOf(core.headings(valueOf(word), word.length), word.length);
 
 /** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene>} */
-export const headings = {
+export const bitArrows = {
   title: "Arrows",
   follows: "time",
   hasNoTips: true,
   row: "bits",
-  canLead: true,
+  fitsAboveControls: true,
   open: () => (scene) => {
     const { word, step, move, direction, arrivedBy } = scene;
     const data = {

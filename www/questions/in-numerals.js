@@ -24,7 +24,7 @@ function figuresFor(word) {
  * "two 4s and (12 blocks of 1)" as "4:{2} + 1:{12}". Any other text stays as it is.
  * @param {string} text
  */
-export function partitionInFigures(text) {
+export function partitionInNumerals(text) {
   const counted = text.replace(
     COUNTED,
     (_, word, count, size) => `${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
@@ -38,7 +38,7 @@ export function partitionInFigures(text) {
  * "rank 9", "#9" and "the 9th" as "9".
  * @param {string} text
  */
-export function rankInFigures(text) {
+export function rankInNumerals(text) {
   return text
     .replace(/^\s*(the\s+)?(rank\s*(is|[:=：])?\s*)?#?(?=\p{Nd})/iu, "")
     .replace(/(\p{Nd})(st|nd|rd|th)[.。]?\s*$/iu, "$1");
