@@ -302,11 +302,11 @@ test("a screen reader hears a step's reason and then its place, and a jump's pla
   );
   assert.match(heard("explain=move", jump), /^Partition 21: .*1s\. Next, merge two 4s into an 8\.$/);
   assert.match(heard("", jump), /^Rank 21: [^.]*\.$/);
-  assert.match(heard("rank=35", step), /merge two 8s\. Rank 36: one 16\. This is the end\.$/);
+  assert.match(heard("rank=35", step), /two 8s into a 16\. Rank 36: one 16\. This is the end\.$/);
   assert.match(heard("rank=21&explain=none", step), /^Partition 22: [^.]*\.$/);
   assert.match(
     heard("rank=21&predict", ({ player }) => player.reveal()),
-    /merge two 4s\.$/,
+    /merge two 4s into an 8\.$/,
   );
   assert.match(
     heard("", ({ player }) => player.goTo(1n, routeOf(8n))),
