@@ -75,12 +75,15 @@ export const TEST_TOOLS = {
  */
 export function ensureTestTools() {
   ensureChromium();
-  const missing = Object.entries(TEST_TOOLS).flatMap(([name, { isPresent, packages }]) => {
-    if (isPresent()) return [];
-    if (!canInstall() && !process.env.CI) return `${name} (on Debian: ${packages.join(" ")})`;
-    installDebianPackages(packages, `Install ${name}.`);
-    return [];
-  });
+  let missing = Object.entries(TEST_TOOLS).filter(([, { isPresent }]) => !isPresent());
+  if (missing.length > 0 && (canInstall() || process.env.CI)) {
+    const advice = `Install ${missing.map(([name]) => name).join(", ")}.`;
+    installDebianPackages(
+      missing.flatMap(([, { packages }]) => packages),
+      advice,
+    );
+    missing = [];
+  }
   ensureBankReaders();
 
   for (const [command, component] of Object.entries({ fmt: "rustfmt", clippy: "clippy" })) {
@@ -90,5 +93,5 @@ export function ensureTestTools() {
       throw new Stop(`Install ${component}: rustup component add ${component}`);
     }
   }
-  return missing;
+  return missing.map(([name, { packages }]) => `${name} (on Debian: ${packages.join(" ")})`);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { outputOf, ROOT, run, say } from "../shell.js";
-import { CACHE } from "./cache.js";
+import { join } from "node:path";
+import { outputOf, ROOT } from "../shell.js";
+import { installRustTool, withTools } from "./rust-tools.js";
 import { isAtLeast, oldestRust, requireVersion } from "./versions.js";
 import { ensureWasmCompiler } from "./wasm-compiler.js";
 
@@ -14,14 +14,16 @@ const WASM_PACK = "0.14.0";
  */
 export function ensureWasmTools() {
   const compiler = ensureWasmCompiler();
-  const env = { ...compiler, PATH: join(CACHE, "bin") + delimiter + (compiler.PATH ?? process.env.PATH) };
+  const env = { ...compiler, PATH: withTools(compiler.PATH) };
   /** @param {string} program */
   const versionOf = (program) => outputOf(program, ["--version"], { env })?.split(" ")[1] ?? "0";
   requireVersion("Rust", versionOf("rustc"), oldestRust());
-  if (!isAtLeast(versionOf("wasm-pack"), WASM_PACK)) install("wasm-pack", "wasm-pack", WASM_PACK, env);
+  if (!isAtLeast(versionOf("wasm-pack"), WASM_PACK))
+    installRustTool({ crate: "wasm-pack", program: "wasm-pack", version: WASM_PACK }, env);
   // wasm-pack would download wasm-bindgen, unless it finds one of the same version as the crate.
   const bindgen = lockedVersion("wasm-bindgen");
-  if (versionOf("wasm-bindgen") !== bindgen) install("wasm-bindgen-cli", "wasm-bindgen", bindgen, env);
+  if (versionOf("wasm-bindgen") !== bindgen)
+    installRustTool({ crate: "wasm-bindgen-cli", program: "wasm-bindgen", version: bindgen }, env);
   return env;
 }
 
@@ -29,21 +31,4 @@ export function ensureWasmTools() {
 function lockedVersion(crate) {
   const lock = readFileSync(join(ROOT, "Cargo.lock"), "utf8");
   return lock.split(`name = "${crate}"`)[1].split('"')[1];
-}
-
-/**
- * @param {string} crate
- * @param {string} program
- * @param {string} version
- * @param {NodeJS.ProcessEnv} env
- */
-function install(crate, program, version, env) {
-  say(`Building ${program} ${version} into ${CACHE} (about two minutes, once)`);
-  // A debug build compiles far sooner, and runs fast enough.
-  const args = ["install", `${crate}@${version}`, "--bin", program, "--root", CACHE, "--debug", "--force"];
-  const options = { env: { ...env, CARGO_PROFILE_DEV_DEBUG: "false" } };
-  // A mirror of the registry may lack one of the locked versions, so only the second try shows its errors.
-  if (outputOf("cargo", [...args, "--locked"], options) !== null) return;
-  say("Using the newest versions of its dependencies");
-  run("cargo", args, options);
 }
