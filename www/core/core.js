@@ -1,4 +1,5 @@
-// The wasm's functions, with their types. src/wasm says what each one does.
+// The wasm's functions, with their types. src/wasm says what each one does, types.js describes
+// their results, and docs/maths.md defines B(n), B, trails, columns and arrows.
 import * as wasm from "../../pkg/bindings.js";
 
 /** @import { Arrow, Column, ComparedRow, Direction, GraphNode, Growth, MapWindow, Move, Openings, Partition, Progress, RankSum, RuleRow, Sequence, Step } from "./types.js" */
@@ -20,7 +21,7 @@ export const trail = wasm.trail;
 /** @type {(partition: Partition, source: Sequence, target: Sequence) => Partition} */
 export const carry = wasm.carry;
 /**
- * Converts a partition to the form that a sequence uses: padded with 1s in B(n), and without them in B.
+ * Pads a partition with 1s up to a sequence's n, or drops its 1s for the sequence that has none.
  * @type {(sequence: Sequence, partition: Partition) => Partition}
  */
 export const fitTo = (sequence, partition) => carry(partition, sequence, sequence);
@@ -43,7 +44,7 @@ export const sprint = wasm.sprint;
 /** @type {(sequence: Sequence, partition: Partition) => Move[]} */
 export const legalMoves = wasm.legalMoves;
 /**
- * The arrows between the stacks, from the rightmost to the arrow left of the largest stack.
+ * One arrow for each size of block, smallest first. It says whether that size would merge or split.
  * @type {(sequence: Sequence, partition: Partition, direction: Direction) => Arrow[]}
  */
 export function arrows(sequence, partition, direction) {
@@ -86,7 +87,7 @@ export const wordAt = wasm.wordAt;
 /** @type {(word: bigint) => bigint} */
 export const positionOf = wasm.positionOf;
 /**
- * A mask of the bits that are heading for 1.
+ * Each bit has an arrow, up or down, that picks the next flip. This is a mask of those that point up.
  * @type {(word: bigint, width: number) => bigint}
  */
 export const headings = wasm.headings;

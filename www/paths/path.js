@@ -1,4 +1,4 @@
-// What the player, the figure and the exports know of a Gray path. There are two: partitions and bits.
+// The interface of a Gray path. There are two: partitions and bits. docs/architecture.md defines the words.
 
 /** @import { Direction } from "../core/types.js" */
 
@@ -13,7 +13,10 @@
 
 /** @typedef {"arrows" | "move" | "none"} Explain */
 
-/** @typedef {"moving" | "resting" | "still"} Motion A still figure has never moved, and reserves no space for moves. */
+/**
+ * A "resting" picture is between moves. A "still" one has never moved, so it is cropped to its blocks.
+ * @typedef {"moving" | "resting" | "still"} Motion
+ */
 
 /**
  * All that a picture of one step needs besides the position, as plain data.
@@ -26,14 +29,14 @@
  * @property {boolean} isConcealed The reader is to predict the step, so nothing may give it away.
  * @property {boolean} [hidesAhead] The reader will predict later steps too, so those stay hidden.
  * @property {{ from: Move["from"], direction: Direction }} [arrivedBy] The move that led here, if one did.
- * @property {boolean} [isGrown] The sequence has just grown by one, and the replay shows the growth, not a move.
- * @property {number} [changeMilliseconds] The length of a replay that shows a change in a picture's memory, not a move.
- * @property {boolean} [hasLanded] Under reduced motion, the move is shown as made while its sentence still shows.
+ * @property {boolean} [isGrown] The code has just gained a bit, and the replay shows that, not a move.
+ * @property {number} [changeMilliseconds] How long a picture takes to animate a change of its own, such as a new stage.
+ * @property {boolean} [hasLanded] Under reduced motion a move is drawn as finished, so its sentence says "Just now".
  * @property {Step} [answered] The step that led here, if the reader predicted it.
  * @property {boolean} isFast Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {Explain} [explain]
- * @property {boolean} [hasWall] The wall is among the pictures, so the others use its words.
+ * @property {boolean} [hasWall] The figure also shows the `wall` picture, so the map labels its axis to match.
  */
 
 /** @typedef {AnyPosition & SceneDetails} AnyScene */
@@ -43,7 +46,10 @@
  * @typedef {{ position: AnyPosition } | { job: import("../core/jobs.js").Job<"rank" | "unrank">, positionFrom: (result: any) => AnyPosition }} Search
  */
 
-/** @typedef {{ name: string, least: number, most: number, stride: number, usual?: number }} Sizes What a stepper offers. `usual` is shown when the size is out of range. */
+/**
+ * The values of a − and + control. `usual` stands in where the figure's own n is not among them.
+ * @typedef {{ name: string, least: number, most: number, stride: number, usual?: number }} Sizes
+ */
 
 /**
  * @typedef {object} PathWords
@@ -51,7 +57,7 @@
  * @property {(route: { sequence: any, total: bigint | null }, explain?: Explain) => [extent: string, name: string]} route The text after a rank.
  * @property {(position: any, room: number) => string} term In about `room` characters.
  * @property {(position: any) => string} spoken The term, for a screen reader.
- * @property {(scene: any) => string} label Names a scene's position, for a picture without a card.
+ * @property {(scene: any) => string} label Names a scene's position, for the title of a saved picture.
  * @property {(scene: any) => string} reason One sentence on a scene's move.
  * @property {(scene: any, term: any) => string} whyNot Why a term that a reader predicts is not the next.
  */
@@ -62,7 +68,7 @@
  * @property {string} title
  * @property {bigint} origin The first rank.
  * @property {any} usual The sequence, if the settings name none.
- * @property {{ sequence: string[], rank: string, term: string }} names The settings that name a place.
+ * @property {{ sequence: string[], rank: string, term: string }} names The attributes that give the sequence, the rank and the term.
  * @property {(settings: Settings) => any} readSequence
  * @property {(position: any) => Settings} writePosition
  * @property {(text: string, sequence?: any) => any} readTerm
@@ -76,13 +82,13 @@
  * @property {(one: any, other: any) => boolean} isSame Compares two terms.
  * @property {(position: any, most: number) => AnyPosition} sprint Takes as many steps as fit in a frame, up to `most`.
  * @property {(position: any, term: any) => AnyMove | undefined} [moveTo] The legal move to a term, if there is one.
- * @property {(position: any, wanted: any) => AnyPosition} carried The same place in another sequence.
- * @property {Sizes} [sizes] Set if readers can always change the sequence.
+ * @property {(position: any, wanted: any) => AnyPosition} carried The same rank in another sequence, or the nearest match if that is too short.
+ * @property {Sizes} [sizes] Gives every figure of this path a − and + control, whatever its pictures.
  * @property {PathWords} words
  */
 
 /**
- * A scene as a figure with this look shows it.
+ * Adds a figure's display options to a scene, so that its pictures can read them.
  * @template {AnyScene} Scene
  * @param {Scene} scene
  * @param {{ isPlain?: boolean, explain?: Explain, hasWall?: boolean }} look

@@ -4,8 +4,8 @@ import { examplesOf, goToNextExample, pickStage } from "../../session/stages.js"
 import { sizeStepper } from "./size-stepper.js";
 
 /**
- * Back, Next, and a button for each stage. The first `storyLength` stages (the story) have a stepper
- * for their own n. The later stages show the player's position.
+ * Back, Next, and a button for each stage. The first `storyLength` stages draw a small n, which
+ * − and + change. The later stages are about the figure's own partition.
  * @param {import("../../session/session.js").Session} session
  * @param {NonNullable<import("../../pictures/display.js").Display["stages"]>} stages
  * @param {AbortSignal} signal
@@ -23,7 +23,7 @@ export function stageControls(session, stages, signal) {
   );
   const step = button("Take the step", () => {
     pauseAndStep(session, 1);
-    // With reduced motion, a replay would only leave the old question showing over the new position.
+    // With reduced motion nothing travels, so a replay would only delay the new position's title.
     if (playback.prefersReducedMotion()) player.skipReplay();
   });
   const example = button("Another example", () => goToNextExample(session));
