@@ -58,18 +58,22 @@ test("attributes can change at any time, in any order", async () => {
     "rgb(25, 31, 41)",
   );
   assert.deepEqual(await change({ to: 100 }), [100n, 32n, ""]);
-  for (const [name, value, message] of [
+  const mistakes = [
     ["rank", 999, /ends at rank 202/],
     ["views", "pie", /“pie” is not a value of views/],
     ["speed", "fast", /steps a second/],
     ["theme", "pink", /“pink” is not a value of theme/],
     ["sequence", "odd", /“odd” is not a value of sequence/],
     ["from", 101, /comes before the first/],
-  ]) {
-    const fresh = await openPost(figure('n="32" rank="100" to="100"'));
-    await fresh.locator("#g").evaluate((node, pair) => node.setAttribute(...pair), [name, value]);
-    assert.equal(await rankOf(fresh), 100n);
-    assert.match((await shown(fresh)).error, message);
+  ];
+  const post = await openPost(figure('n="32" rank="100" to="100"').repeat(mistakes.length));
+  for (const [index, [name, value, message]] of mistakes.entries()) {
+    const fresh = post.locator("gray-partitions").nth(index);
+    assert.equal(
+      await fresh.evaluate((node, pair) => (node.setAttribute(...pair), node.rank), [name, value]),
+      100n,
+    );
+    assert.match(await fresh.locator("[part=error]").textContent(), message);
   }
 });
 

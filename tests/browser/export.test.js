@@ -1,14 +1,16 @@
 // Each format is read back by something that had no part in writing it.
 import { parse } from "csv-parse/sync";
+import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init, Partition, unrank } from "gray-partitions";
 import { GifReader } from "omggif";
 import { PNG } from "pngjs";
+import { ROOT } from "../../scripts/shell.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { literal, nameOf, ruleOf } from "../support/model.js";
 import { choose, saved } from "../support/share.js";
-import { open, openExplorer, press } from "../support/site.js";
+import { hostPage, open, openExplorer, press, site } from "../support/site.js";
 
 await init();
 const GREEN = [0x35, 0xc2, 0x9a];
@@ -164,28 +166,57 @@ test("a long export shows progress and can be cancelled, and the limit is stated
   await page.getByText("Cancelled.").waitFor();
 });
 
-for (const [address, pictures, place] of [
-  ["index.html#n=10&rank=7&explain=arrows", PICTURES, /(Rank|Partition) 7/],
-  ["bits.html#word=0110", BIT_PICTURES, /Position 4/],
-]) {
-  for (const [name, { follows }] of Object.entries(pictures)) {
-    test(`${address} saves its ${name} in every format`, async () => {
-      const page = await open(`${address}&views=${name}`);
-      const title = name === "columns" ? /Each way to make 10/ : place;
-      const svg = String(await exported(page, { format: "svg" }));
-      assert.match(svg, title);
-      assert.doesNotMatch(svg, /undefined|NaN|\^\{/);
-      const [width] = svg.match(/(?<=width=")\d+/).map(Number);
-      const png = PNG.sync.read(await exported(page, { format: "png" }));
-      assert.ok(png.width === 2 * width && new Set(png.data).size > 100);
-
-      // Longer GIFs differ only in their frames, which the Node tests draw.
-      const steps = follows === "time" && name !== "columns" ? 1 : 2;
-      const gif = new GifReader(await exported(page, { format: "gif", steps }));
-      assert.ok(gif.width === 1.5 * width && gif.numFrames() >= 2);
-    });
+test("the browser can paint every picture, as a PNG and as a GIF", async () => {
+  const contents = `export * from "./tests/support/figure.js"; export * from "./www/export/formats.js";
+    export * from "./www/export/frames.js"; export * from "./www/export/gif.js";`;
+  const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, format: "esm", write: false };
+  site.pages["/exports.js"] = buildSync(options).outputFiles[0].text;
+  const page = await open(hostPage("", { head: "" }));
+  for (const link of [
+    ...Object.keys(PICTURES).map((name) => `n=10&rank=7&views=${name}`),
+    ...Object.keys(BIT_PICTURES).map((name) => `word=0110&views=${name}`),
+  ]) {
+    const [width, ...files] = await page.evaluate(async (link) => {
+      const { figureAt, shared, FORMATS, framesFor, toGif } = await import("/exports.js");
+      const [still, moving] = ["png", "gif"].map((format) => shared(figureAt(link), { format }).order);
+      // The Node tests draw the frames between these.
+      const frames = framesFor(moving).filter((_, index, all) => index === 0 || index === all.length >> 1);
+      const files = [await FORMATS.png.make(still), [await toGif(frames, moving.palette, () => {})]];
+      const addressOf = (parts) =>
+        new Promise((resolve) =>
+          Object.assign(new FileReader(), { onload: ({ target }) => resolve(target.result) }).readAsDataURL(
+            new Blob(parts),
+          ),
+        );
+      return [FORMATS.png.sheet(still).width, ...(await Promise.all(files.map(addressOf)))];
+    }, link);
+    const [pngBytes, gifBytes] = files.map((address) => Buffer.from(address.split(",")[1], "base64"));
+    const [png, gif] = [PNG.sync.read(pngBytes), new GifReader(gifBytes)];
+    const shades = new Uint8Array(256);
+    for (let at = 0; at < png.data.length; at++) shades[png.data[at]] = 1;
+    assert.deepEqual(
+      [png.width, shades.filter(Boolean).length > 100, gif.width, gif.numFrames()],
+      [2 * width, true, 1.5 * width, 2],
+      link,
+    );
   }
-}
+});
+
+test("a picture with stages, a game and a word each save in every format", async () => {
+  for (const [address, title] of [
+    ["index.html#views=columns", /Each way to make 10/],
+    ["index.html#n=10&rank=7&views=puzzle", /Partition 7/],
+    ["bits.html#word=0110&views=xor", /Position 4/],
+  ]) {
+    const page = await open(address);
+    const svg = String(await exported(page, { format: "svg" }));
+    assert.match(svg, title);
+    const [width] = svg.match(/(?<=width=")\d+/).map(Number);
+    assert.equal(PNG.sync.read(await exported(page, { format: "png" })).width, 2 * width);
+    const gif = new GifReader(await exported(page, { format: "gif", steps: 2 }));
+    assert.ok(gif.width === 1.5 * width && gif.numFrames() >= 2);
+  }
+});
 
 test("a whole TikZ document can be saved", async () => {
   const document = String(await exported(await openPaper("rank=21"), { format: "tex", steps: 2 }));

@@ -77,13 +77,17 @@ const headline = (page) =>
   );
 
 test("the headline is the sum, with the blocks that will move marked, and raises only real powers", async () => {
+  const page = await openExplorer();
   for (const [place, expected] of [
     ["rank=21", "16 = [4] + [4] + 4 + 2 + 1 + 1"],
     ["rank=5", "16 = [4] + 2 + 1 × 10"],
     ["sequence=even", "0 = no blocks"],
     ["sequence=even&partition=(2^24)^1 2^5", "16,777,226 = [2^24] + 2 × 5"],
   ]) {
-    assert.equal(await headline(await openExplorer(place)), expected);
+    await page.evaluate((place) => (location.hash = place), place);
+    await frames(page);
+    await ready(page);
+    assert.equal(await headline(page), expected);
   }
 });
 

@@ -26,8 +26,12 @@ const DRAWINGS = "svg[role]";
 /** Text that is too small, outside its picture, or on top of other text; and empty pictures. */
 async function faults(page) {
   await drawn(page);
-  return page.locator(DRAWINGS).evaluateAll((pictures) =>
-    pictures.flatMap((picture) => {
+  return page.evaluate(() =>
+    window.testing.all("svg[role]").flatMap((picture) => {
+      // Most pictures are as they were at the last look.
+      const state = `${picture.clientWidth} ${picture.outerHTML}`;
+      if (picture.lastChecked === state) return [];
+      picture.lastChecked = state;
       const frame = picture.getBoundingClientRect();
       if (!picture.checkVisibility()) return [];
       const where = picture.closest("[data-view]")?.dataset.view ?? picture.getAttribute("aria-label");
@@ -74,7 +78,7 @@ for (const width of [320, 700, 1280]) {
     const found = [];
     for (const place of PLACES.flatMap((place) => LOOKS.map((look) => `${place}&${look}`))) {
       await page.evaluate((place) => (location.hash = place), place);
-      await frames(page);
+      await frames(page, 1);
       await ready(page);
       await atRest(page);
       assert.equal(await page.locator("#walk [part=error]").textContent(), "", place);

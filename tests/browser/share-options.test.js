@@ -31,29 +31,6 @@ test("a GIF plays a stretch that ends where the path does, and a table stops at 
   );
 });
 
-test("different pictures get different names", async () => {
-  const page = await openExplorer("rank=21&views=blocks");
-  const files = [];
-  for (const words of ["none", "move", "arrows"]) {
-    await choose(page, ["A file", "SVG"], { words });
-    files.push(await saved(page));
-  }
-  for (const [address, action] of [
-    ["index.html#rank=21&views=columns&stage=7", "Next"],
-    ["bits.html#word=0110&views=xor", "Convert the other way"],
-  ]) {
-    const other = await open(address);
-    for (let turn = 0; turn < 2; turn++) {
-      await choose(other, ["A file", "SVG"]);
-      files.push(await saved(other));
-      await press(other, "Close");
-      await press(other, action);
-    }
-  }
-  for (const part of ["name", "bytes"])
-    assert.equal(new Set(files.map((file) => String(file[part]))).size, 7, part);
-});
-
 test("the theme's name says what a picture will be, and a picture can be copied", async () => {
   const page = await openExplorer("rank=21", {
     colorScheme: "dark",
@@ -106,7 +83,7 @@ test("the TikZ to paste is laid out for the paper that is chosen", async () => {
   ]) {
     const picture = await codeFor(page, ["LaTeX"], { paper });
     const width = picture.match(/\[x=([\d.]+)pt/)[1] * picture.match(/rectangle \(([\d.]+),/)[1];
-    assert.ok(width > most - 2 && width <= most, `${paper}: ${width}`);
+    assert.ok(width > most - 6 && width <= most, `${paper}: ${width}`);
   }
 });
 

@@ -19,6 +19,7 @@ import {
   PHONE,
   press,
   rankOf,
+  ready,
   shown,
   site,
 } from "../support/site.js";
@@ -82,21 +83,25 @@ for (const [address, options] of [
   test(`the snippet from ${address} keeps its room in any column, and the figure is whole and legible`, async () => {
     const snippet = await tagFor(await open(address), site, options);
     for (const style of ["", "img { max-width: 100%; height: auto }", "img { display: block }"]) {
-      for (const width of [320, 576, 900]) {
-        const post = await open(
-          hostPage(`<div style="width:${width}px">${snippet.replace(/<script.*/, "")}</div><p>After`, {
-            head: `<style>${style}</style>`,
-          }),
-        );
-        const before = await post.locator("body > p").boundingBox();
-        await post.addScriptTag({ url: "gray-partitions.js" });
-        await started(post);
-        await post.locator(FIGURE).evaluate((figure) => figure.step());
-        await frames(post, 5);
-        const [{ y }, { scale, over }] = [await post.locator("body > p").boundingBox(), await fitOf(post)];
+      const widths = [320, 576, 900];
+      const columns = widths.map(
+        (width) => `<div style="width:${width}px">${snippet.replace(/<script.*/, "")}</div><p>After</p>`,
+      );
+      const post = await open(hostPage(columns.join(""), { head: `<style>${style}</style>` }), {
+        viewport: { width: 1000, height: 3000 },
+      });
+      const tops = () =>
+        post.locator("body > p").evaluateAll((all) => all.map((node) => node.getBoundingClientRect().y));
+      const before = await tops();
+      await post.addScriptTag({ url: "gray-partitions.js" });
+      await ready(post);
+      await post.locator(FIGURE).evaluateAll((all) => all.forEach((figure) => figure.step()));
+      await frames(post, 5);
+      for (const [index, y] of (await tops()).entries()) {
+        const { scale, over } = await fitOf(post.locator("body > div").nth(index));
         assert.ok(
-          Math.abs(y - before.y) < 1 && over < 1 && scale > 0.79,
-          `${width} px, ${style}: from ${before.y} to ${y}, scale ${scale}, ${over} over`,
+          Math.abs(y - before[index]) < 1 && over < 1 && scale > 0.79,
+          `${widths[index]} px, ${style}: from ${before[index]} to ${y}, scale ${scale}, ${over} over`,
         );
       }
     }

@@ -110,6 +110,7 @@ test("Watch's captions lead to where each is explained, and on a phone they come
 
 test("what belongs together is on screen together", async () => {
   const [blocks, map, sentence, play] = ["[part=blocks]", "[part=map]", "#walk .status", "#walk .play"];
+  const page = await openTab("rank=21");
   for (const [width, height, wanted] of [
     [1366, 650, [blocks, map, sentence, play]],
     [1366, 620, [blocks, map, sentence, play]],
@@ -121,7 +122,8 @@ test("what belongs together is on screen together", async () => {
     [844, 390, [blocks, map, sentence, play]],
     [667, 375, [blocks, sentence, play]],
   ]) {
-    const page = await openTab("rank=21", { viewport: { width, height } });
+    await page.setViewportSize({ width, height });
+    await ready(page);
     for (const selector of wanted) {
       const box = await page.locator(selector).boundingBox();
       assert.ok(

@@ -282,3 +282,17 @@ test("each format makes a file of its own type", async () => {
     ["image/svg+xml", "image/png", "image/gif", "application/x-tex", "text/csv"],
   );
 });
+
+test("different pictures get different names", async () => {
+  const files = [];
+  async function save(figure, fields) {
+    const choices = shared(figure, { format: "svg" }, fields);
+    files.push([exportName(choices, "svg"), String(await FORMATS.svg.make(choices.order))]);
+  }
+  for (const words of ["none", "move", "arrows"]) await save(figureAt("rank=21&views=blocks"), { words });
+  for (const convert of ["to-gray", "to-binary"])
+    await save(figureAt(`word=0110&views=xor&convert=${convert}`));
+  const columns = figureAt("rank=21&views=columns&stage=7");
+  for (let turn = 0; turn < 2; turn++, COMMANDS.next(columns)) await save(columns);
+  for (const part of [0, 1]) assert.equal(new Set(files.map((file) => file[part])).size, 7);
+});

@@ -1,10 +1,13 @@
 // How exports lay pictures out, and which frames a GIF has.
+import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { LIGHT } from "../../www/draw/palette.js";
 import { textWidth } from "../../www/draw/typeset.js";
 import { framesFor } from "../../www/export/frames.js";
 import { scenesFrom } from "../../www/export/series.js";
 import { gridOf } from "../../www/export/sheets.js";
+import { toSvg } from "../../www/export/svg.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { figureAt, shared } from "../support/figure.js";
 
@@ -212,6 +215,23 @@ test("every frame of every picture's usual GIF is drawn, at one size and on its 
         sheets.length >= 2 && !/NaN|undefined|:null/.test(JSON.stringify(sheets)) && !sheets[0].isTransparent,
         name,
       );
+    }
+  }
+});
+
+test("every picture's SVG is well-formed, and has its title and no stray markup", () => {
+  const parser = new DOMParser({ onError: onWarningStopParsing });
+  for (const [link, pictures, place] of [
+    ["n=10&rank=7", PICTURES, /(Rank|Partition) 7/],
+    ["word=0110", BIT_PICTURES, /Position 4/],
+  ]) {
+    for (const name of Object.keys(pictures)) {
+      const svg = toSvg(gridOf(orderOf(`${link}&views=${name}`)), LIGHT);
+      assert.match(
+        parser.parseFromString(svg, "image/svg+xml").documentElement.textContent,
+        name === "columns" ? /Each way to make 10/ : place,
+      );
+      assert.doesNotMatch(svg, /undefined|NaN|\^\{/);
     }
   }
 });

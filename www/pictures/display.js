@@ -34,7 +34,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
   const gameMember = members.find(({ picture }) => picture.game);
   const game = gameMember?.picture.game && { ...gameMember.picture.game, memory: gameMember.memory };
   const columnsMember = members.find(({ name }) => name === "columns");
-  /** @type {(typeof COLUMN_STAGES & { memory: Memories[string] }) | undefined} */
+  /** @type {(import("./columns/data.js").Stages & { memory: Memories[string] }) | undefined} */
   const stages = columnsMember && !game ? { ...COLUMN_STAGES, memory: columnsMember.memory } : undefined;
   // When arrows explain the step, the `rules` picture draws the sentence itself.
   const hasSentence =

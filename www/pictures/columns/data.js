@@ -212,15 +212,23 @@ export const columns = {
   },
 };
 
-/** In a figure that shows the columns, Back and Next go through these stages, and not along the path. */
+/**
+ * In a figure that shows the columns, Back and Next go through these stages, and not along the path.
+ * @typedef {object} Stages
+ * @property {number} count
+ * @property {number} storyLength The stages after these are about the figure's own position.
+ * @property {bigint[]} examples The ranks that show those later stages best.
+ * @property {(scene: Scene, memory: Memory, stage: number) => { run: () => number }} goTo
+ * @property {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: () => number } | undefined} press
+ *   The change that Next or Back would make, if there is one.
+ */
+
+/** @type {Stages} */
 export const COLUMN_STAGES = {
   count: STAGE.rank,
-  /** The stages after these are about the figure's own position. */
   storyLength: STAGE.open,
   examples: EXAMPLE_RANKS,
-  /** @type {(scene: Scene, memory: Memory, stage: number) => { run: () => number }} */
   goTo: (scene, memory, stage) => changeTo(scene, memory, STAGED, { stage }),
-  /** @type {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: () => number } | undefined} */
   press(scene, memory, direction) {
     const state = stateOf(scene, memory, STAGED);
     const beats = state.stage >= STAGE.move ? beatsAt(scene, state.stage).length : 0;
