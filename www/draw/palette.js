@@ -14,7 +14,11 @@ const numbered = (prefix, colours) =>
 
 /** @typedef {Record<string, string>} Palette */
 
-/** @type {Palette} */
+/**
+ * `page`, `paper` and `wash` are grounds, and `glow` highlights one. `line` and `faint` are for strokes,
+ * `muted` and `ink` for text, and `label` for text on a block. `accent` marks the next move.
+ * @type {Palette}
+ */
 export const LIGHT = {
   page: "#f8f7f3",
   paper: "#ffffff",

@@ -19,6 +19,7 @@ import { textWidth, wrap } from "./typeset.js";
 
 /**
  * An area that the user can choose. `details` tell a screen reader what the shapes around it show.
+ * `current` marks the target that is the figure's position.
  * @template Value
  * @typedef {Box & { label: string, details?: string, value: Value, current?: boolean }} Target
  */
@@ -79,7 +80,7 @@ export const outlineOf = ({ x, y, w, h }) => [
   "Z",
 ];
 
-/** @type {(x: number, y: number, content: string, lettering?: Lettering) => Shape} */
+/** `y` is the baseline. @type {(x: number, y: number, content: string, lettering?: Lettering) => Shape} */
 export const text = (x, y, content, lettering) => ({
   type: "text",
   x,

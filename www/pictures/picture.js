@@ -4,8 +4,8 @@
 /** @import { Scene as PartitionScene } from "../paths/partition-scene.js" */
 
 /**
- * What choosing a target asks for: the moves at a stack, a menu of its own, another n, or a rank or a term to go to.
- * `says` is feedback to show the reader, and `run` changes the picture's memory.
+ * What choosing a target asks for: the moves at the stack of a level, a menu of its own, another n, or
+ * a rank or a term to go to. `says` is feedback to show the reader, and `run` changes the picture's memory.
  * @typedef {{ stack: number } | { menu: MenuItem[] } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
  */
 
@@ -41,10 +41,11 @@
  * @property {(onReady?: () => void, memory?: Memory) => (scene: Scene) => Prepared} open
  *   Creates an instance. Given `onReady`, it may work in the background, and calls that when it has more.
  * @property {"time" | "move"} [follows] Whether it also shows the move: still ("move") or animated ("time").
+ *   Without this, it is not drawn again for a move that is being dragged.
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
  * @property {boolean} [hasNoTips] Whether its targets are labelled already, and so need no tooltips.
- * @property {boolean} [showsAhead] Whether it shows what comes next, and so must hide while readers predict.
+ * @property {boolean} [showsAhead] Whether it shows later terms of the path, and so must hide while readers predict.
  * @property {(scene: Scene, memory: Memory) => Description | undefined} [describe] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
