@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../www/core/load.js";
+import { bankFile, describeBank } from "../../www/export/bank/files.js";
 import { groupsFor, nameOfBank } from "../../www/questions/bank.js";
 import { promptOf } from "../../www/questions/wording.js";
 import { GUESSERS } from "../support/guessers.js";
@@ -87,4 +88,54 @@ test("a word may be typed in groups", () => {
         answers.find(({ text }) => text === question.answer.match(pattern).join(" ")).mistake,
         null,
       );
+});
+
+test("a rank's likely slips each have their own feedback", () => {
+  for (const { question, answers } of bank({ kind: "rank", level: 2 })[0].questions) {
+    const rank = Number(question.scene.rank);
+    for (const slip of [rank - 1, rank + 1])
+      assert.match(answers.find(({ text }) => text === String(slip)).mistake, /off by one|wrong end/);
+  }
+});
+
+test("a bank's name fits a platform's field, and a blank one is no name", () => {
+  const nameOf = (order) => nameOfBank({ seed: "wk3", hasMethods: true, ...order });
+  assert.deepEqual(
+    [nameOf({ name: " Week 3 " }), nameOf({ name: " " })],
+    ["Week 3 (practice)", "Gray paths practice, seed “wk3”"],
+  );
+  for (const order of [{ name: "x".repeat(999) }, { seed: "x".repeat(999) }])
+    assert.ok(nameOf(order).length < 200);
+  const tests = ["a", "b", "c"].map((seed) => nameOf({ seed, hasMethods: false }));
+  assert.ok(new Set(tests).size === 3 && tests.every((name) => /^Gray paths test \d{2,3}$/.test(name)));
+});
+
+test("what is said of a bank before it is made is true of its file", () => {
+  for (const [order, draw, name] of [
+    [
+      { kind: "gray", hasMethods: true, count: 12 },
+      "20: one of each kind and level",
+      "gray-paths-practice-seed-wk3-gray-moodle.xml",
+    ],
+    [
+      { kind: "to-gray", level: 3, hasMethods: false, count: 9, name: "Wk 3" },
+      "one",
+      "wk-3-test-to-gray-level-3-moodle.xml",
+    ],
+  ]) {
+    const file = bankFile("moodle", { seed: "wk3", ...order });
+    const total = file.content.match(/<questiontext /g).length;
+    const purpose = order.hasMethods ? "For practice; leave the methods out for a test." : "A test.";
+    assert.equal(
+      describeBank(order),
+      `${purpose} It holds up to ${total} questions, and each student draws ${draw}.`,
+    );
+    assert.match(
+      file.advice,
+      new RegExp(
+        `^It has ${total} different questions in ${order.level ? "one group" : "20 groups, and a quiz draws one from each"}\\. In the question bank`,
+      ),
+    );
+    assert.deepEqual([file.name, file.type], [name, "application/xml"]);
+  }
 });
