@@ -80,7 +80,11 @@ export function shareForm(session, element) {
   };
   const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "No background"];
 
-  const pictures = el("fieldset", { class: "tiles" }, el("legend", { class: "caption" }, "Pictures"));
+  const pictures = el(
+    "fieldset",
+    { class: "tiles" },
+    el("legend", { class: "caption" }, "Pictures: choose one or more"),
+  );
   const otherPictures = button("Other pictures", () => {
     pictures.append(
       ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
