@@ -112,7 +112,7 @@ test("Share offers the figure as it stands, and the other pictures behind one bu
   const page = await openExplorer("n=16&views=blocks");
   await codeFor(page, ["A link"]);
   assert.equal(await page.getByRole("checkbox").count(), 0);
-  await press(page, "Other pictures");
+  await press(page, "Add or change pictures");
   assert.equal(await page.evaluate(() => document.activeElement.value), "blocks");
   await page.getByRole("checkbox", { name: "Carpet" }).check();
   assert.match(await codeFor(page, []), /views=blocks(%20|\+)carpet/);

@@ -12,7 +12,7 @@ export async function choose(page, titles, { views, ...options } = {}) {
   const dialog = page.locator("#share");
   for (const name of titles) await dialog.getByRole("radio", { name, exact: true }).check();
   if (views) {
-    if (await dialog.locator(".tiles").isHidden()) await press(dialog, "Other pictures");
+    if (await dialog.locator(".tiles").isHidden()) await press(dialog, "Add or change pictures");
     const tile = (name) => dialog.locator(`[name=views][value=${name}]`);
     for (const name of views) await tile(name).check();
     const ticked = dialog.locator("[name=views]:checked");

@@ -85,7 +85,7 @@ export function shareForm(session, element) {
     { class: "tiles" },
     el("legend", { class: "caption" }, "Pictures: choose one or more"),
   );
-  const otherPictures = button("Other pictures", () => {
+  const otherPictures = button("Add or change pictures", () => {
     pictures.append(
       ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
     );

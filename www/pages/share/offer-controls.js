@@ -83,7 +83,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   if (!code) return [saving, progress];
   const field = el(
     "textarea",
-    { id: "share-code", readonly: "", rows: code.includes("\n") ? "9" : "4" },
+    { id: "share-code", readonly: "", rows: code.includes("\n") ? "7" : "4" },
     code,
   );
   /** @param {string} words */
