@@ -44,15 +44,13 @@ function copyProject(instrumented) {
   for (const { name, content } of instrumented) fs.writeFileSync(join(WORK, name), content);
 }
 
-/** @type {(args: string[], env: object, timeout?: number) => Promise<boolean>} */
-async function passes(args, env, timeout) {
+/** @type {(args: string[], env: object, timeout?: number) => Promise<"passed" | "failed" | "timed out">} */
+async function runTest(args, env, timeout) {
   const flags = ["--max-old-space-size=1024", "--import=./scripts/mutate/stop-at-failure.js"];
   const options = { cwd: WORK, env: { ...process.env, ...env }, timeout };
-  const [status] = await once(
-    spawn(process.execPath, [...flags, ...args], { ...options, stdio: "ignore" }),
-    "exit",
-  );
-  return status === 0;
+  const child = spawn(process.execPath, [...flags, ...args], { ...options, stdio: "ignore" });
+  const [status] = await once(child, "exit");
+  return status === 0 ? "passed" : child.killed ? "timed out" : "failed";
 }
 
 /** Runs each test file once, to learn how long it takes and which mutants it reaches. Quickest first. */
@@ -64,7 +62,8 @@ async function surveyTests() {
   const tests = [];
   for (const name of fs.readdirSync(join(WORK, "tests/node")).filter((name) => !LEFT_OUT.test(name))) {
     const [file, start] = [`tests/node/${name}`, performance.now()];
-    if (!(await passes(["--require=./save.cjs", file], {}))) throw new Stop(`${file} fails with no mutant.`);
+    if ((await runTest(["--require=./save.cjs", file], {})) !== "passed")
+      throw new Stop(`${file} fails with no mutant.`);
     const reached = new Set(JSON.parse(fs.readFileSync(join(WORK, "reached.json"), "utf8")));
     tests.push({ file, milliseconds: performance.now() - start, reached });
   }
@@ -101,10 +100,14 @@ export async function mutateSite({ seed, sample }) {
   const tests = await surveyTests();
 
   /** @param {Mutant} mutant */
-  async function isCaught({ id }) {
+  async function isCaught(mutant) {
+    const { id } = mutant;
     for (const { file, milliseconds } of tests.filter(({ reached }) => reached.has(id))) {
       const timeout = Math.ceil(10_000 + 4 * milliseconds);
-      if (!(await passes([file], { __STRYKER_ACTIVE_MUTANT__: id }, timeout))) return true;
+      const outcome = await runTest([file], { __STRYKER_ACTIVE_MUTANT__: id }, timeout);
+      // On a busy machine a timeout may be no fault of the mutant's, so each is listed.
+      if (outcome === "timed out") console.log(`Timed out in ${file}: ${nameOf(mutant).slice(0, 160)}`);
+      if (outcome !== "passed") return true;
     }
     return false;
   }
