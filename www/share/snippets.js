@@ -5,6 +5,7 @@ import { sheetOf } from "../export/sheets.js";
 import { toBanner } from "../export/svg.js";
 import { asAscii, attributeList, tag } from "../export/xml.js";
 import { usualPictures } from "../pictures/catalog.js";
+import { LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT } from "../pictures/heights.js";
 import { memoriesFor } from "../pictures/settings.js";
 import { numeral } from "../text/notation.js";
 
@@ -15,7 +16,7 @@ const FRAME_WIDTH = 1160;
 /** Narrow enough for any column, since HTML allows no `width` in percent and MDX allows no `style`. */
 const FALLBACK_WIDTH = 300;
 /** Like the live figure, the fallback tries shorter pictures before it is scaled down. */
-const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, 210, 160];
+const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT];
 
 /**
  * A tag needs no `views` for the usual pictures.

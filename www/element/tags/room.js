@@ -2,14 +2,14 @@
 import { inputError } from "../../core/input-error.js";
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
+import {
+  LEAST_ENLARGED_HEIGHT,
+  LEAST_PICTURE_HEIGHT,
+  LEAST_PLAIN_HEIGHT,
+  MOST_PICTURE_HEIGHT,
+} from "../../pictures/heights.js";
 import { withCommas } from "../../text/notation.js";
 
-/** The range of heights for elastic pictures. Plain pictures have no arrows, so they can be shorter. */
-export const LEAST_PLAIN_HEIGHT = 60;
-export const LEAST_PICTURE_HEIGHT = 160;
-export const MOST_PICTURE_HEIGHT = 480;
-/** A figure that the page scales up is scaled back down before its pictures get shorter than this. */
-const LEAST_ENLARGED = 210;
 const TALLEST_ROOM = 99_999;
 /** The largest gap that the text baseline leaves under an inline fallback image. */
 const MOST_DESCENT = 16;
@@ -105,7 +105,8 @@ export class Room {
       measureNow(frame);
       return (frame.offsetHeight * percent) / 100 - Number(room);
     }
-    while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_ENLARGED)) > 0) percent -= 5;
+    while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_ENLARGED_HEIGHT)) > 0)
+      percent -= 5;
     const excess = excessAt(least);
     this.node.classList.toggle("scrolls", excess > 0);
     let height = least;

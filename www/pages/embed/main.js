@@ -1,5 +1,5 @@
 import "../../element/index.js";
-import { LEAST_PLAIN_HEIGHT } from "../../element/tags/room.js";
+import { LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
 import { bits } from "../../paths/bits.js";
 import { partitions } from "../../paths/partitions.js";
 import { readLink } from "../../player/link.js";

@@ -1,6 +1,6 @@
 import { isQuick } from "../../core/background.js";
 import { el } from "../../dom/nodes.js";
-import { LEAST_PICTURE_HEIGHT, LEAST_PLAIN_HEIGHT } from "../../element/tags/room.js";
+import { LEAST_PICTURE_HEIGHT, LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
 import { liveFigure } from "./previews.js";
 
 /** The width of the text in a typical blog, and on the smallest phone. */

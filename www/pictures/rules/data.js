@@ -14,13 +14,12 @@ export const ruleCards = {
   row: "notes",
   fitsAboveControls: true,
   sheetWidth: "row",
-  open: () => (scene) => {
-    const data = {
-      scene,
-      arrows: arrows(scene.sequence, scene.partition, scene.direction),
-      rules: ruleTable(),
+  open() {
+    const rules = ruleTable();
+    return (scene) => {
+      const data = { scene, arrows: arrows(scene.sequence, scene.partition, scene.direction), rules };
+      return { draw: (frame) => drawRuleCards(data, frame) };
     };
-    return { draw: (frame) => drawRuleCards(data, frame) };
   },
 };
 
@@ -31,12 +30,13 @@ export const table = {
   row: "main",
   fitsAboveControls: true,
   sheetWidth: 400,
-  open:
-    () =>
-    ({ move, step, answered, direction }) => {
-      const data = { rules: ruleTable(), lit: ((move && step) ?? answered)?.rule, direction };
+  open() {
+    const rules = ruleTable();
+    return ({ move, step, answered, direction }) => {
+      const data = { rules, lit: ((move && step) ?? answered)?.rule, direction };
       return { draw: (frame) => drawRuleTable(data, frame) };
-    },
+    };
+  },
   describe(scene) {
     const { explain, step, sequence } = scene;
     if (explain === "move" && step && scene.move) return { words: reasonFor(step, sequence) };
@@ -52,5 +52,8 @@ export const table = {
 export const tableWithReason = {
   title: table.title,
   follows: "move",
-  open: () => (scene) => ({ draw: (frame) => drawTableWithReason(scene, ruleTable(), frame) }),
+  open() {
+    const rules = ruleTable();
+    return (scene) => ({ draw: (frame) => drawTableWithReason(scene, rules, frame) });
+  },
 };
