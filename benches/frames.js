@@ -64,3 +64,27 @@ export async function measureDrag(browser, url, selector, [dx, dy]) {
   await page.close();
   return rate;
 }
+
+/**
+ * Goes through the columns' first six stages and back, with a press as soon as each change has ended.
+ * @type {(browser: Browser, url: string) => Promise<number>}
+ */
+export async function measureStages(browser, url) {
+  const page = await slowPage(browser);
+  await page.goto(url);
+  await page.waitForTimeout(1500);
+  const rate = await page.evaluate(async () => {
+    const card = /** @type {Element} */ (document.querySelector("#walk")?.shadowRoot?.querySelector(".card"));
+    let [frames, milliseconds] = [0, 0];
+    for (const name of [...Array(5).fill("next"), ...Array(5).fill("back")]) {
+      const start = await new Promise(requestAnimationFrame);
+      /** @type {HTMLElement} */ (card.querySelector(`.stages > .${name}`)).click();
+      let now = start;
+      for (; card.matches(".replaying"); frames++) now = await new Promise(requestAnimationFrame);
+      milliseconds += now - start;
+    }
+    return (1000 * frames) / milliseconds;
+  });
+  await page.close();
+  return rate;
+}

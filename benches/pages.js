@@ -1,6 +1,6 @@
 // The speed that a visitor feels: starting, playing and dragging.
 import { serveSite } from "../scripts/serve.js";
-import { measureDrag, measureRectangle, THROTTLE } from "./frames.js";
+import { measureDrag, measureRectangle, measureStages, THROTTLE } from "./frames.js";
 import { measureStart } from "./start.js";
 import { measureStep } from "./steps.js";
 import { figure, median, print } from "./table.js";
@@ -67,17 +67,18 @@ async function reportSteps(browser, url, earlier) {
   ]);
 }
 
-/** @type {(browser: Browser, url: string) => Promise<void>} */
-async function reportFrames(browser, url) {
-  const rates = await inRounds(3, [
-    () => measureRectangle(browser),
-    ...DRAGS.map(
-      ([, address, selector, reach]) =>
-        () =>
-          measureDrag(browser, url + address, selector, reach),
-    ),
-  ]);
-  const works = ["one rectangle", ...DRAGS.map(([work]) => work)];
+/** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
+export async function reportFrames(browser, url, earlier) {
+  /** @type {Record<string, () => Promise<number>>} */
+  const measurements = { "one rectangle": () => measureRectangle(browser) };
+  for (const [work, address, selector, reach] of DRAGS) {
+    measurements[work] = () => measureDrag(browser, url + address, selector, reach);
+    if (earlier)
+      measurements[`  ${work}, other build`] = () => measureDrag(browser, earlier + address, selector, reach);
+  }
+  measurements["the columns' stages"] = () => measureStages(browser, `${url}index.html#n=10&views=columns`);
+  const rates = await inRounds(3, Object.values(measurements));
+  const works = Object.keys(measurements);
   /** @param {number} rate */
   const share = (rate) => `${Math.round((100 * rate) / median(rates[0]))}%`;
   print(`Frames while dragging, with the processor ${THROTTLE} times slower`, [
@@ -92,9 +93,11 @@ async function reportFrames(browser, url) {
 }
 
 /** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
-async function reportStarts(browser, url, earlier) {
-  const pages = PAGES.map((address) => [address.split("#")[0], url + address]);
-  if (earlier) pages.splice(1, 0, ["The other build's embed.html", earlier + PAGES[0]]);
+export async function reportStarts(browser, url, earlier) {
+  const pages = PAGES.flatMap((address) => [
+    [address.split("#")[0], url + address],
+    ...(earlier ? [["  other build", earlier + address]] : []),
+  ]);
   const loads = await inRounds(
     9,
     pages.map(
@@ -103,15 +106,16 @@ async function reportStarts(browser, url, earlier) {
           measureStart(browser, address),
     ),
   );
-  const firstPictures = loads.map((runs) => median(runs.map(({ firstPicture }) => firstPicture)));
+  const liveTimes = loads.map((runs) => median(runs.map(({ live }) => live)));
   print(`Starting, with the processor ${THROTTLE} times slower`, [
-    ["", "first picture", "against the embed", "longest task", "layout shift"],
+    ["", "first picture", "live", "against the embed", "longest task", "layout shift"],
     ...loads.map((runs, index) => {
       const longest = median(runs.map(({ longestTask }) => longestTask));
       return [
         pages[index][0],
-        `${figure(firstPictures[index])} ms`,
-        `${figure(firstPictures[index] / firstPictures[0])}×`,
+        `${figure(median(runs.map(({ firstPicture }) => firstPicture)))} ms`,
+        `${figure(liveTimes[index])} ms`,
+        `${figure(liveTimes[index] / liveTimes[0])}×`,
         longest ? `${figure(longest)} ms` : "under 50 ms",
         median(runs.map(({ shift }) => shift)).toFixed(3),
       ];
@@ -127,7 +131,7 @@ export async function reportPages(browser, otherBuild) {
   const site = await serveSite();
   const other = otherBuild ? await serveSite(undefined, otherBuild) : undefined;
   await reportSteps(browser, site.url, other?.url);
-  await reportFrames(browser, site.url);
+  await reportFrames(browser, site.url, other?.url);
   await reportStarts(browser, site.url, other?.url);
   await Promise.all([site.stop(), other?.stop()]);
 }

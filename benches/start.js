@@ -3,7 +3,7 @@ import { slowPage } from "./frames.js";
 
 /** Runs in the page before its own scripts. */
 function watchStart() {
-  const found = { firstPicture: NaN, longestTask: 0, shift: 0 };
+  const found = { firstPicture: NaN, live: NaN, longestTask: 0, shift: 0 };
   Object.assign(window, { found });
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) found.longestTask = Math.max(found.longestTask, duration);
@@ -12,25 +12,28 @@ function watchStart() {
     for (const entry of list.getEntries()) found.shift += entry.toJSON().value;
   }).observe({ type: "layout-shift" });
 
+  /** @type {(root: ParentNode | null | undefined, selector: string) => boolean} */
+  const shows = (root, selector) =>
+    [...(root?.querySelectorAll(selector) ?? [])].some((node) =>
+      node.checkVisibility({ visibilityProperty: true }),
+    );
   function look() {
-    const roots = [document, document.querySelector("gray-partitions, gray-code")?.shadowRoot];
-    if (
-      !roots.some((root) =>
-        root?.querySelector("svg[role] text")?.checkVisibility({ visibilityProperty: true }),
-      )
-    )
-      return void requestAnimationFrame(look);
+    const figure = document.querySelector("gray-partitions, gray-code");
+    const isLive = shows(figure ? figure.shadowRoot : document, "svg[role] text");
     // A task that is queued during a frame runs once that has been painted.
-    setTimeout(() => (found.firstPicture = performance.now()));
+    if (isLive || shows(figure, ".poster .surface"))
+      setTimeout(() => (found.firstPicture ||= performance.now()));
+    if (isLive) setTimeout(() => (found.live = performance.now()));
+    else requestAnimationFrame(look);
   }
-  look();
+  requestAnimationFrame(look);
 }
 
 /**
  * One load, in milliseconds but for the layout shift. Browsers report no task under 50 ms.
  * @param {import("playwright-core").Browser} browser
  * @param {string} url
- * @returns {Promise<{ firstPicture: number, longestTask: number, shift: number }>}
+ * @returns {Promise<{ firstPicture: number, live: number, longestTask: number, shift: number }>}
  */
 export async function measureStart(browser, url) {
   const page = await slowPage(browser);

@@ -10,6 +10,8 @@ export const COMMON = {
   target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version),
   // Only ASCII, so that the host page's charset cannot matter.
   charset: "ascii",
+  // SystemJS's package.json has a `type` that esbuild does not know.
+  logOverride: { "package.json": "silent" },
 };
 
 /**
@@ -28,9 +30,11 @@ export function bundle(entry) {
   return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
+/** Has Chromium compile a script whole while it downloads, and not function by function on the main thread. */
+export const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
+
 /**
- * A second pass with Terser, which takes two seconds and saves 4% after gzip. Only the script that
- * authors put in their posts is worth that.
+ * A second pass with Terser, which saves 4% after gzip.
  * @param {string} script
  */
 export const squeezed = (script) =>

@@ -5,6 +5,8 @@ import { TARGET } from "../setup/wasm-compiler.js";
 import { outputOf, ROOT, Stop } from "../shell.js";
 
 export const NOTICES = "NOTICES.txt";
+/** Heads each script that works only as a part of the site. */
+export const SEE_NOTICES = `/*! Licences: ${NOTICES} */\n`;
 const MIT_TERMS = /Permission is hereby granted[^#]*?IN\s+THE\s+SOFTWARE\./g;
 
 /** @type {(name: string, folder: string) => string} */

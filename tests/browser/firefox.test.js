@@ -45,6 +45,7 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", needs("F
     () => document.querySelector("#walk").partition.sum === 148550579443705406473433314n,
   );
   await page.click("#paper summary");
+  await page.$eval("[data-picture=growth]", (node) => node.scrollIntoView());
   await page.waitForFunction(() =>
     document
       .querySelector("[data-picture=growth] gray-partitions")

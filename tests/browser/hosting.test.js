@@ -47,7 +47,7 @@ test("every page works under a sub-path, on a host that knows nothing of wasm", 
   const course = await serve({ base: "/course/week3/" });
   for (const name of ["", "embed.html", "offline.html"])
     await assertWorks(await open(`${course.url}${name}#rank=5`));
-  for (const name of ["lesson.html", "practice.html#kind=stepping", "worksheet.html"])
+  for (const name of ["lesson.html#partitions", "practice.html#kind=stepping", "worksheet.html"])
     await (await open(`${course.url}${name}`)).locator("[data-name=block]").first().waitFor();
   assert.deepEqual(
     course.requests.filter((path) => !path.startsWith("/course/week3/") || path.endsWith(".wasm")),

@@ -77,8 +77,14 @@ test("a figure that only the print style shows is printed", needs("Poppler"), as
 });
 
 test("a figure that is still starting is finished for print", needs("Poppler"), async () => {
-  // With no frames and no timers, as in a frozen tab, it never would.
-  const freeze = "<script>requestAnimationFrame = setTimeout = () => 0</script>";
+  // With no frames, timers or messages from the time that it has a card, as in a frozen tab, it never would.
+  const freeze = `<script>
+    requestAnimationFrame = setTimeout = () => 0;
+    const { postMessage } = MessagePort.prototype;
+    MessagePort.prototype.postMessage = function (message) {
+      if (!document.querySelector("gray-partitions")?.shadowRoot.querySelector(".card")) postMessage.call(this, message);
+    };
+  </script>`;
   const page = await open(hostPage(`${freeze}<gray-partitions rank="21">Fallback</gray-partitions>`));
   await page.locator(".starting .card").waitFor({ state: "attached" });
   const { text } = await printed(page);

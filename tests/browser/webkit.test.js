@@ -37,8 +37,9 @@ test(
       };
       HTMLAnchorElement.prototype.click = () => {};
       document.querySelector("#tools button").click();
-      document.querySelector("#share [value=Slides]").click();
     });
+    await page.waitFor(() => Boolean(document.querySelector("#share")));
+    await page.evaluate(() => document.querySelector("#share [value=Slides]").click());
     await page.waitFor(() => Boolean(document.querySelector("#share .save.primary")));
     await page.evaluate(() => document.querySelector("#share .save.primary").click());
     await page.waitFor(() => Boolean(window.png));
@@ -53,7 +54,7 @@ test(
     await page.evaluate(() => void (document.querySelector("#discs").position = 3));
     await page.waitFor(
       () =>
-        document.querySelector("#discs").shadowRoot.querySelector("[data-name=reading]").textContent ===
+        document.querySelector("#discs").shadowRoot.querySelector("[data-name=reading]")?.textContent ===
         "slice 3",
     );
 

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../www/core/load.js";
-import { bankFile, describeBank } from "../../www/export/bank/files.js";
+import { bankFile } from "../../www/export/bank/files.js";
+import { describeBank } from "../../www/questions/bank-size.js";
 import { groupsFor, nameOfBank } from "../../www/questions/bank.js";
 import { promptOf } from "../../www/questions/wording.js";
 import { GUESSERS } from "../support/guessers.js";

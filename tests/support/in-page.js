@@ -59,6 +59,8 @@ export function installHelpers(timeout) {
     const isOnScreen = ({ top, bottom }) => bottom > 0 && top < innerHeight;
     const hasDrawing = (surface) =>
       surface.querySelector(':scope > svg[role]:not([aria-label^="Working"], [aria-label^="Counting"])');
+    // A figure that is far from the screen starts only when asked.
+    for (const tag of tags()) if (tag.shadowRoot?.querySelector(".starting")) tag.ready.catch(() => {});
     return (
       all("[data-picture]:not(:has(gray-partitions))").every((slot) => slot.closest("details:not([open])")) &&
       all(".starting").length === 0 &&

@@ -29,7 +29,7 @@ function decode(base64) {
 }
 
 async function start() {
-  const unpacked = new Blob([decode(wasmGzip)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const unpacked = new Response(decode(wasmGzip)).body?.pipeThrough(new DecompressionStream("gzip"));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await instantiate({ module_or_path: module });
   compiled = module;

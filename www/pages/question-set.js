@@ -1,7 +1,7 @@
 // What the practice page and the worksheet share: the set that a link names, and its controls.
 import { LEVELS, NAMES, TOPICS } from "../questions/kinds.js";
 import { el } from "../dom/nodes.js";
-import { byId } from "./page.js";
+import { byId } from "./by-id.js";
 import { randomUpTo } from "./random.js";
 
 /** @import { QuestionSet } from "../questions/generate.js" */

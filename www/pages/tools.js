@@ -1,17 +1,21 @@
 // A figure's Share and Projector buttons.
 import { button } from "../dom/nodes.js";
+import { sessionOf } from "../element/tags/internals.js";
 import { project } from "./projector/projector.js";
-import { share } from "./share/dialog.js";
 
-/**
- * @param {import("../session/session.js").Session} session
- * @param {HTMLElement} element
- */
-export function figureTools(session, element) {
-  const projector = button("Projector", () => {
-    project(session, element, projector, element.getAttribute("predict") ?? undefined);
+/** @param {HTMLElement} element */
+export function figureTools(element) {
+  const projector = button("Projector", async () => {
+    project(await sessionOf(element), element, projector, element.getAttribute("predict") ?? undefined);
     // Where full screen is refused, as on an iPhone, the projector just fills the window.
     document.documentElement.requestFullscreen?.().catch(() => {});
   });
-  return [button("Share", () => share(session, element)), projector];
+  async function openShare() {
+    const session = await sessionOf(element);
+    session.playback.pause();
+    const { share } = await import("./share/dialog.js");
+    // The button may have been pressed again while the script was on its way.
+    if (!document.querySelector("#share")) share(session, element);
+  }
+  return [button("Share", openShare), projector];
 }

@@ -1,5 +1,6 @@
 // What goes into a question bank: a group for each kind and level, from which a quiz draws one question.
 import { bankDeck } from "./bank-deck.js";
+import { SMALLEST_GROUP } from "./bank-size.js";
 import { kindsOf, LEVELS } from "./kinds.js";
 import { markingOf } from "./machine-marked.js";
 import { seeded, shuffled } from "./seeded.js";
@@ -13,8 +14,6 @@ import { seeded, shuffled } from "./seeded.js";
 /** @typedef {Marking & { question: import("./generate.js").Question }} MarkedQuestion */
 /** @typedef {{ kind: import("./kinds.js").Kind, level: number, questions: MarkedQuestion[] }} Group */
 
-/** With fewer questions in a group, too many students would draw the same question. */
-export const SMALLEST_GROUP = 6;
 /** Moodle and Canvas hold a name in 255 characters. */
 const LONGEST_NAME = 100;
 

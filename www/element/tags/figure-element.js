@@ -13,13 +13,13 @@ import { livePicture } from "../card/live-picture.js";
 import { startSession } from "../../session/session.js";
 import { adoptStyles } from "../styles/adopt.js";
 import { readControls, readExplain, readTheme, readViews } from "../../session/look.js";
-import { bareTags, sessionOf, sessions } from "./internals.js";
+import { bareTags, sessions } from "./internals.js";
 import { watchPageTheme } from "./page-theme.js";
 import { reflectPictureAttributes, setPictureAttribute } from "../../session/picture-attributes.js";
 import { askedStart, place } from "../../session/placing.js";
 import { followLinks, applyPageAddress } from "./prose-links.js";
 import { readHeight, Room } from "./room.js";
-import { BROWSER_TIMERS, drawOneByOne, waitForTurn, whileStarting } from "./start.js";
+import { BROWSER_TIMERS, drawOneByOne, inTurn, whenNear } from "./start.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 /** @import { Changes } from "../../session/placing.js" */
@@ -52,7 +52,13 @@ export class FigureElement extends Base {
   #room = new Room(this.#frame);
   /** @type {Session | undefined} */
   #session;
-  #loaded;
+  #isWasmLoaded = false;
+  /** Asks for the figure to be drawn, near the screen or not. */
+  #want = () => {};
+  /** @type {Promise<void>} */
+  #wanted = new Promise((resolve) => (this.#want = resolve));
+  /** Settles once the figure has appeared. */
+  #appeared;
   /** Calls made before the session started. @type {((session: Session) => void)[]} */
   #earlyCalls = [];
   /** Unapplied changes. Those of one tick are batched, so their order cannot matter. @type {Changes | undefined} */
@@ -80,20 +86,9 @@ export class FigureElement extends Base {
     this.#definition = definition;
     this.#root.append(this.#room.node);
 
-    const started = yieldToBrowser()
-      .then(load)
-      .then(
-        () => this.#begin(),
-        (cause) => {
-          const error = new Error(NO_WASM, { cause });
-          this.#frame.classList.remove("starting");
-          this.#report("wasm", error);
-          throw error;
-        },
-      );
-    this.#loaded = whileStarting(started);
-    this.#loaded.catch(() => {});
-    sessions.set(this, this.#loaded);
+    this.#appeared = this.#begin();
+    this.#appeared.catch(() => {});
+    sessions.set(this, this.#appeared);
 
     // A framework may have set these before the element was defined.
     for (const name of allSettings(definition.path.names).reverse()) {
@@ -109,7 +104,8 @@ export class FigureElement extends Base {
    * @returns {Promise<void>}
    */
   get ready() {
-    return this.#loaded.then(async ({ player, clock }) => {
+    this.#want();
+    return this.#appeared.then(async ({ player, clock }) => {
       do {
         this.#apply();
         await player.settled();
@@ -167,21 +163,46 @@ export class FigureElement extends Base {
     this.#attempt(name, () => (this.#room.height = readHeight(this.getAttribute(name))));
   }
 
-  /** Starts the session and draws the figure, yielding often so that the page stays responsive. */
+  /** A figure far from the screen gets only its session, so that its properties and events work. */
   async #begin() {
-    await yieldToBrowser();
-    const leader = bareTags.get(this)?.leader;
-    const session = leader ? await sessionOf(leader) : this.#startSession();
-    this.#session = session;
+    await this.#loadWasm();
+    let isNear = false;
+    whenNear(this, () => {
+      isNear = true;
+      this.#want();
+    });
+    if (!isNear) {
+      // The yield lets the near figures take their turns first.
+      yieldToBrowser().then(() => inTurn(this, () => this.#ensureSession()));
+      await this.#wanted;
+    }
+    return inTurn(this, async () => {
+      const session = this.#ensureSession();
+      await yieldToBrowser();
+      this.#build();
+      await drawOneByOne(this.#frame);
+      this.#appear(session);
+      return session;
+    });
+  }
 
-    await yieldToBrowser().then(waitForTurn);
-    this.#build();
-    await drawOneByOne(this.#frame);
-    session.clock.drawAll();
-    measureNow(this.#frame);
-    this.#room.open();
-    session.player.notify();
-    return session;
+  async #loadWasm() {
+    try {
+      await yieldToBrowser().then(load);
+      this.#isWasmLoaded = true;
+    } catch (cause) {
+      const error = new Error(NO_WASM, { cause });
+      this.#frame.classList.remove("starting");
+      this.#report("wasm", error);
+      throw error;
+    }
+  }
+
+  /** @returns {Session} */
+  #ensureSession() {
+    const leader = bareTags.get(this)?.leader;
+    if (leader instanceof FigureElement) this.#session ??= leader.#session;
+    return this.#session ?? this.#startSession();
   }
 
   #startSession() {
@@ -218,21 +239,28 @@ export class FigureElement extends Base {
     this.#rebuild();
   }
 
+  /** @param {Session} session */
+  #appear({ player, playback, clock }) {
+    clock.drawAll();
+    measureNow(this.#root, playback.isPrinting);
+    this.#room.open();
+    player.notify();
+  }
+
   /**
-   * Printing cannot be delayed, so a figure that is still starting is finished at once.
+   * Printing cannot be delayed, so a figure that has not appeared is finished at once.
    * @param {boolean} isPrinting
    */
   #setPrinting(isPrinting) {
-    if (!this.#session) return;
-    const { playback, player, clock } = this.#session;
+    if (!this.#isWasmLoaded) return;
+    const session = this.#ensureSession();
+    this.#want();
     this.#apply();
     this.#build();
-    playback.isPrinting = isPrinting;
-    player.notify();
+    session.playback.isPrinting = isPrinting;
+    session.player.notify();
     for (const node of this.#frame.querySelectorAll(".surface")) node.removeAttribute("hidden");
-    this.#room.open();
-    clock.drawAll();
-    measureNow(this.#root, isPrinting);
+    this.#appear(session);
   }
 
   /** @param {import("../../paths/path.js").AnyPosition} position */

@@ -1,8 +1,11 @@
-// How figures start without stalling the page, and the timers that they then run on.
-import { nextFrame } from "../../dom/yield.js";
+// When and how figures start without stalling the page, and the timers that they then run on.
+import { measureNow } from "../../dom/resize.js";
+import { nextFrame, yieldToBrowser } from "../../dom/yield.js";
+import { LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
 
 let figuresStarting = 0;
-let nextStart = Promise.resolve();
+/** @type {Promise<unknown>} */
+let lastTurn = Promise.resolve();
 
 /** @type {import("../../player/clock.js").Timers} */
 export const BROWSER_TIMERS = {
@@ -21,32 +24,49 @@ export const BROWSER_TIMERS = {
 };
 
 /**
- * Suspends playback in every figure until `start` settles.
- * @template Result
- * @param {Promise<Result>} start
+ * Calls `start` once the figure is within a screen's height of the screen. A figure that holds no room
+ * on the page starts at once, since appearing later would move the text that an anchor has led to.
+ * @type {(figure: Element, start: () => void) => void}
  */
-export function whileStarting(start) {
-  figuresStarting++;
-  return start.finally(() => figuresStarting--);
+export function whenNear(figure, start) {
+  const { top, bottom, height } = figure.getBoundingClientRect();
+  if (height < LEAST_PLAIN_HEIGHT || (bottom > -innerHeight && top < 2 * innerHeight)) return start();
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      start();
+    },
+    { rootMargin: "100%" },
+  );
+  observer.observe(figure);
 }
 
-/** Figures start to draw a frame apart, so that the first on a page does not wait for all the rest. */
-export function waitForTurn() {
-  const turn = nextStart;
-  nextStart = turn.then(nextFrame);
+/**
+ * Figures start one at a time, so that the first on a page does not wait for all the rest.
+ * @template Result
+ * @param {Element} figure
+ * @param {() => Result | Promise<Result>} work
+ */
+export function inTurn(figure, work) {
+  figuresStarting++;
+  const turn = lastTurn.then(work).finally(() => figuresStarting--);
+  const pause = () => (figure.isConnected ? nextFrame() : undefined);
+  lastTurn = turn.then(pause, pause);
   return turn;
 }
 
 /**
- * Lets a new figure's pictures be measured, and so drawn, one in each frame.
+ * Measures, and so draws, a new figure's pictures, each in a task of its own.
  * @param {Element} frame
  */
 export async function drawOneByOne(frame) {
   const surfaces = frame.querySelectorAll(".surface");
   for (const surface of surfaces) surface.toggleAttribute("hidden", true);
   for (const surface of surfaces) {
-    await nextFrame();
+    await yieldToBrowser();
     surface.removeAttribute("hidden");
+    measureNow(/** @type {Element} */ (surface.parentElement));
   }
-  await nextFrame();
+  await yieldToBrowser();
 }

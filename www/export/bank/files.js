@@ -1,6 +1,6 @@
 // A question bank as a file for Moodle or Canvas, with what the teacher is told about it.
-import { groupsFor, nameOfBank, SMALLEST_GROUP } from "../../questions/bank.js";
-import { kindsOf, LEVELS, NAMES } from "../../questions/kinds.js";
+import { groupsFor, nameOfBank } from "../../questions/bank.js";
+import { NAMES } from "../../questions/kinds.js";
 import { canvasFile } from "./canvas.js";
 import { asHtml } from "./html.js";
 import { moodleFile } from "./moodle.js";
@@ -41,17 +41,6 @@ function bankFor(order) {
     })),
   }));
   return { name: nameOfBank(order), order, sections };
-}
-
-/**
- * Describes a bank to the teacher without generating it.
- * @param {BankOrder} order
- */
-export function describeBank({ kind, level, count, hasMethods }) {
-  const groups = kindsOf(kind).length * (level ? 1 : LEVELS.length);
-  const purpose = hasMethods ? "For practice; leave the methods out for a test." : "A test.";
-  const draw = groups > 1 ? `${groups}: one of each kind and level` : "one";
-  return `${purpose} It holds up to ${Math.max(count, SMALLEST_GROUP * groups)} questions, and each student draws ${draw}.`;
 }
 
 /** @param {Bank} bank */

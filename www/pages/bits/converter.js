@@ -5,7 +5,7 @@ import { readBits } from "../../paths/bit-reading.js";
 import { routeOf } from "../../player/route.js";
 import { bitsOf, valueOf } from "../../text/bits.js";
 import { onEntry } from "../field.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 const DIGIT_WIDTH = 11;
 

@@ -1,7 +1,7 @@
 // The word in hex and Verilog notation, and the menu for the layout of the Karnaugh map.
 import { el, setAttribute } from "../../dom/nodes.js";
 import { valueOf } from "../../text/bits.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 /** @param {string} word */
 function spellingsOf(word) {

@@ -1,8 +1,8 @@
-import { button, setAttribute } from "../../dom/nodes.js";
+import { setAttribute } from "../../dom/nodes.js";
 import { bits } from "../../paths/bits.js";
 import { BIT_PICTURES } from "../../pictures/catalog.js";
 import { explore } from "../explorer/explore.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 import { setUpConverter } from "./converter.js";
 import { setUpExtras } from "./extras.js";
 
@@ -22,11 +22,8 @@ explore(bits, (session, element) => {
   setUpExtras(session, element);
 });
 
-// The "why" picture, the wall's rule in words, gets no button: it needs the lesson's explanation.
-const buttons = Object.entries(BIT_PICTURES)
-  .filter(([name]) => name !== "why")
-  .map(([name, { title }]) => button(title, () => figure.setAttribute("views", name), { value: name }));
-byId("views").append(...buttons);
+const buttons = [...byId("views").querySelectorAll("button")];
+for (const node of buttons) node.addEventListener("click", () => figure.setAttribute("views", node.value));
 const markPressed = () =>
   buttons.forEach((node) => setAttribute(node, "aria-pressed", views().includes(node.value)));
 new MutationObserver(markPressed).observe(figure, { attributeFilter: ["views"] });

@@ -4,7 +4,7 @@ import { bits } from "../../paths/bits.js";
 import { partitions } from "../../paths/partitions.js";
 import { readLink } from "../../player/link.js";
 import { followAddress } from "../links.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 const pathAsked = () => (["bits", "word"].some((name) => name in readLink(location)) ? bits : partitions);
 const path = pathAsked();

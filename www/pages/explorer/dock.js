@@ -2,7 +2,7 @@ import { transport } from "../../element/card/transport.js";
 import { el, show } from "../../dom/nodes.js";
 import { numeral } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 /**
  * Shows a bar of playback controls while the main figure is scrolled off screen.

@@ -1,7 +1,7 @@
 import { count, readPartition, step, terms, unrank } from "../../core/core.js";
 import { routeOf } from "../../player/route.js";
 import { button, el, rich } from "../../dom/nodes.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 import { randomUpTo } from "../random.js";
 import { visit } from "./go-to.js";
 

@@ -1,5 +1,6 @@
 // What the two explorers share: a figure kept in step with the page's address, its tools and its keys.
 import { watchOnScreen } from "../../dom/on-screen.js";
+import { nextFrame } from "../../dom/yield.js";
 import "../../element/index.js";
 import { handleKey } from "../../element/card/keys.js";
 import { sessionOf } from "../../element/tags/internals.js";
@@ -7,7 +8,8 @@ import { readLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
 import { explorerDefaults } from "../../share/links.js";
 import { followAddress } from "../links.js";
-import { byId, startPage } from "../page.js";
+import { byId } from "../by-id.js";
+import { startPage } from "../start-page.js";
 import { project } from "../projector/projector.js";
 import { figureTools } from "../tools.js";
 import { syncAddress } from "./address.js";
@@ -24,8 +26,10 @@ export function explore(path, setUp) {
 
   startPage(async () => {
     const session = await sessionOf(element);
-    byId("rest").hidden = false;
-    const tools = figureTools(session, element);
+    element.querySelector(".poster")?.remove();
+    // The figure is painted first, and the rest of the page in a frame of its own.
+    nextFrame().then(() => (byId("rest").hidden = false));
+    const tools = figureTools(element);
     byId("tools").append(...tools);
     const isOnScreen = watchOnScreen(element, () => session.player.notify());
     setUp(session, element, isOnScreen);

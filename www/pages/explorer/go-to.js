@@ -4,7 +4,7 @@ import { DEFAULT_N } from "../../paths/partitions.js";
 import { isOnRoute, routeOf } from "../../player/route.js";
 import { numeral, sequenceName } from "../../text/notation.js";
 import { onEntry } from "../field.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 /** @import { Partition } from "../../core/types.js" */
 /** @import { Session } from "../../session/session.js" */

@@ -1,14 +1,16 @@
 import { format } from "../../core/core.js";
 import { copyButton } from "../../dom/copy.js";
-import { setAttribute } from "../../dom/nodes.js";
+import { setAttribute, show } from "../../dom/nodes.js";
+import { nextFrame } from "../../dom/yield.js";
 import { partitions } from "../../paths/partitions.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 import { setUpDock } from "./dock.js";
 import { setUpExamples } from "./examples.js";
 import { explore } from "./explore.js";
 import { setUpGallery } from "./gallery.js";
 import { setUpGoTo } from "./go-to.js";
-import { syncIntroduction, setUpTabs } from "./tabs.js";
+import { introductionFor } from "./introduction.js";
+import { setUpTabs } from "./tabs.js";
 
 const showReason = setUpTabs(byId("walk"));
 
@@ -17,12 +19,15 @@ explore(partitions, (session, element, isOnScreen) => {
   setUpGoTo(session, element);
   setUpExamples(session, element);
   setUpDock(session, isOnScreen);
-  setUpGallery(element);
-  syncIntroduction(session);
-  const doubledNote = byId("doubled-note");
-  session.player.watch(() =>
-    setAttribute(doubledNote, "hidden", session.player.route.sequence === "all" ? undefined : ""),
+  // By then the gallery is on the page, so its figures can tell whether they are near the screen.
+  nextFrame().then(() => setUpGallery(element));
+  const { player } = session;
+  player.watchValues(
+    () => [player.route],
+    () => show(byId("ways"), introductionFor(player.route)),
   );
-  byId("copy").append(copyButton("Copy partition", () => format(session.player.scene.partition)));
-  session.player.notify();
+  const doubledNote = byId("doubled-note");
+  player.watch(() => setAttribute(doubledNote, "hidden", player.route.sequence === "all" ? undefined : ""));
+  byId("copy").append(copyButton("Copy partition", () => format(player.scene.partition)));
+  player.notify();
 });

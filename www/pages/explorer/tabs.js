@@ -1,9 +1,8 @@
-// The explorer's three tabs, which show the same position, and the introduction above them.
-import { setAttribute, show } from "../../dom/nodes.js";
+// The explorer's three tabs, which show the same position.
+import { setAttribute } from "../../dom/nodes.js";
 import { STAGE } from "../../pictures/columns/stages.js";
-import { amount } from "../../text/notation.js";
 import { TABS } from "../../share/links.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 import { carryOver } from "./carry-over.js";
 
 /** @import { Session } from "../../session/session.js" */
@@ -46,21 +45,4 @@ export function setUpTabs(element) {
     open(name, subject === "rule" ? {} : { stage: String(STAGE.move) });
     byId(`tab-${name}`).focus();
   };
-}
-
-/** @param {import("../../player/route.js").Route} route */
-function introductionFor({ sequence, total }) {
-  const blocks = "from blocks of size 1, 2, 4, 8,\u00a0…";
-  if (total === null || typeof sequence !== "bigint")
-    return sequence === "all"
-      ? `Every number can be built ${blocks}`
-      : `Every even number can be built, with no 1s, ${blocks}`;
-  const ways = total === 1n ? "is one way" : `are ${total < 1e11 ? "" : "about "}${amount(total, 11)} ways`;
-  return `There ${ways} to build ${amount(sequence, 11)} ${blocks}`;
-}
-
-/** @param {Session} session */
-export function syncIntroduction({ player }) {
-  const update = () => show(byId("ways"), introductionFor(player.route));
-  player.watchValues(() => [player.route], update);
 }

@@ -4,10 +4,9 @@ import "../../element/index.js";
 import { sessionOf } from "../../element/tags/internals.js";
 import { withoutStrayEnd } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
-import { startPage } from "../page.js";
+import { startPage } from "../start-page.js";
 import { figureTools } from "../tools.js";
 import { setUpHandout } from "./handout.js";
-import { keepReadingPlace } from "./reading-place.js";
 
 const PUZZLE_KEY = "puzzle";
 
@@ -21,17 +20,17 @@ function followAnchor() {
 followAnchor();
 addEventListener("hashchange", followAnchor);
 
-const goToReadingPlace = keepReadingPlace();
-
-startPage(async () => {
-  const figures = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child"));
-  setUpHandout([...figures]);
-  for (const element of figures) {
+const figures = [
+  .../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child")),
+];
+startPage(() => {
+  setUpHandout(figures);
+  figures.forEach(async (element) => {
+    element.after(el("div", { class: "row tools" }, ...figureTools(element)));
     const session = await sessionOf(element);
-    element.after(el("div", { class: "row tools" }, ...figureTools(session, element)));
+    element.querySelector(".poster")?.remove();
     if (session.memories.puzzle) keepPuzzle(session);
-  }
-  goToReadingPlace();
+  });
 });
 
 /**

@@ -5,7 +5,7 @@ import { routeOf } from "../../player/route.js";
 import { writePlace } from "../../player/settings.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { onEntry } from "../field.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 import { aidIn } from "./aid.js";
 import { choicesOf, triesAt, typedAnswer } from "../../questions/answers.js";
 import { choiceButtons } from "./choices.js";

@@ -1,7 +1,7 @@
 // The end of a round: how each kind went, and the offer to retry what was missed.
 import { el } from "../../dom/nodes.js";
 import { NAMES } from "../../questions/kinds.js";
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 /** In the order of the table's columns. */
 const OUTCOMES = ["first time", "later", "missed"];

@@ -6,7 +6,6 @@ import { isFreeKey } from "../../element/card/keys.js";
 import { COMMANDS } from "../../session/commands.js";
 import { currentSettings } from "../../share/links.js";
 import { explorerLink } from "../links.js";
-import { qrCode } from "./qr-code.js";
 
 /** @import { Session } from "../../session/session.js" */
 
@@ -102,6 +101,7 @@ export function project(session, element, opener, wasPredicting) {
   document.addEventListener("keydown", onKey, { capture: true, signal });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
 
+  const loadingQr = import("./qr-code.js");
   let encodedLink = "";
   player.watch(() => {
     setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
@@ -110,7 +110,7 @@ export function project(session, element, opener, wasPredicting) {
     const link = explorerLink(player.path, { ...currentSettings(session, element), predict: undefined });
     if (link === encodedLink) return;
     encodedLink = link;
-    qr.replaceChildren(qrCode(link));
+    loadingQr.then(({ qrCode }) => qr.replaceChildren(qrCode(link)));
   }, signal);
 
   signal.addEventListener("abort", () => {

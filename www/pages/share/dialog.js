@@ -9,7 +9,7 @@ import { offerControls } from "./offer-controls.js";
 const LOCAL_WARNING =
   "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
 
-/** SceneWithMemories between dialogs, since a second figure usually goes where the first went. */
+/** Kept between dialogs, since a second figure usually goes where the first went. */
 let lastDestination = "A post";
 
 /** @type {(name: string, titles: string[], chosen: string) => HTMLElement[]} */
@@ -28,7 +28,6 @@ const chosenIn = (group) => /** @type {HTMLInputElement} */ (group.querySelector
 
 /** @type {(session: import("../../session/session.js").Session, element: Element) => void} */
 export function share(session, element) {
-  session.playback.pause();
   const form = shareForm(session, element);
   const destinations = el(
     "fieldset",

@@ -1,6 +1,7 @@
-import { describeBank } from "../../export/bank/files.js";
+import { describeBank } from "../../questions/bank-size.js";
 import { readSheetLink } from "../../questions/sheet-link.js";
-import { byId, startPage } from "../page.js";
+import { byId } from "../by-id.js";
+import { startPage } from "../start-page.js";
 import { newSeed, note, questionSetFields } from "../question-set.js";
 import { linkFor } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";

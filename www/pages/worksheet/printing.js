@@ -1,4 +1,4 @@
-import { byId } from "../page.js";
+import { byId } from "../by-id.js";
 
 /**
  * Wires the Print button.
