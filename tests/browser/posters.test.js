@@ -134,7 +134,7 @@ test("with scripts off, the lesson is an illustrated article, and the explorers 
     // Twelve figures have one still each, and the columns have six.
     assert.equal(stills.length, 18);
     for (const { alt, currentSrc, scale } of stills) {
-      assert.ok(alt.length > 10 && scale > 0.85, `${currentSrc}: ${scale}`);
+      assert.ok(alt.length > 10 && scale > 0.85 && scale <= 1, `${currentSrc}: ${scale}`);
       assert.equal(currentSrc.includes("dark"), colorScheme === "dark");
     }
     assert.equal(await page.locator("button:visible, .try:visible, #load-failure:visible").count(), 0);

@@ -247,6 +247,24 @@ test("the map offers the ranks within bounds, and the ring follows a drag with n
   assert.equal(carpet.begin(carpet.middleOf("Rank 3")), undefined);
 });
 
+test("each move of a drag along the map, or round the dial, is drawn once, and never half made", () => {
+  const statesOf = ({ player, playback }) => {
+    const states = [];
+    player.watch(() => states.push([Number(player.scene.rank), player.replay, playback.shown.t]));
+    return states;
+  };
+  const hand = pointAt("views=map&rank=21");
+  const onMap = statesOf(hand.figure);
+  hand.begin(hand.middleOf("Rank 21")).move(hand.middleOf("Rank 22"));
+  assert.deepEqual(onMap, [[22, null, 0]]);
+
+  const dial = figureAt("bits=3&position=3");
+  const drag = pictureInput(dial, {}).drag({}, { turnFrom: () => (steps) => steps });
+  const onDial = statesOf(dial);
+  drag.move(1.25);
+  assert.deepEqual(onDial, [[4, null, 0.25]]);
+});
+
 test("a target can choose n, unless there are bounds; change a picture's memory; or judge a guess", () => {
   const growth = pointAt("views=growth");
   growth.choose("b(10^{2})");

@@ -4,7 +4,7 @@ import { extname, join } from "node:path";
 import { ROOT } from "../../scripts/shell.js";
 
 export const DIST = join(ROOT, "dist");
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /**
  * A plain static host on loopback: no charset, no CORS, and no knowledge of wasm.

@@ -5,7 +5,7 @@ import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 
 /**
  * A node, with a record of what it shows. Reading that from the DOM would cost as much as writing it.
- * @typedef {{ node: SVGElement, type: string, key?: string, attributes?: Attributes, text?: string }} Drawn
+ * @typedef {{ node: SVGElement, shape: Shape, attributes?: Attributes, text?: string }} Drawn
  */
 
 /** @type {WeakMap<Element, Drawn[]>} */
@@ -52,6 +52,12 @@ function keyOf(shape) {
   return key;
 }
 
+/** @param {Shape} shape */
+const textOf = (shape) => (shape.type === "text" ? shape.text : undefined);
+
+/** @type {(one: Shape, other: Shape) => boolean} */
+const isAlike = (one, other) => one.type === other.type && textOf(one) === textOf(other);
+
 /**
  * Makes a group show these shapes. A shape that is already shown keeps its node untouched, even at a
  * new index, since laying out SVG text is the slowest part of a frame. A new shape reuses the next
@@ -61,11 +67,16 @@ function keyOf(shape) {
  */
 export function patch(group, shapes) {
   const before = drawnIn.get(group) ?? [];
-  const byKey = new Map(before.map((drawn) => [drawn.key, drawn]));
+  // In most frames of an animation the shapes only move, so no matching is needed.
+  if (before.length === shapes.length && before.every(({ shape }, index) => isAlike(shape, shapes[index]))) {
+    before.forEach((drawn, index) => drawn.shape === shapes[index] || update(drawn, shapes[index]));
+    return;
+  }
+  const byKey = new Map(before.map((drawn) => [keyOf(drawn.shape), drawn]));
   const stale = new Set(before);
   const kept = shapes.map((shape) => {
     const drawn = byKey.get(keyOf(shape));
-    return drawn && stale.delete(drawn) ? drawn : undefined;
+    return drawn && stale.delete(drawn) ? Object.assign(drawn, { shape }) : undefined;
   });
 
   const placed = new Set();
@@ -76,12 +87,12 @@ export function patch(group, shapes) {
       while (stale.has(before[cursor])) cursor++;
     } else {
       let spare = cursor;
-      while (stale.has(before[spare]) && before[spare].type !== shape.type) spare++;
+      while (stale.has(before[spare]) && before[spare].shape.type !== shape.type) spare++;
       if (stale.delete(before[spare])) {
         cursor = spare;
         drawn = before[spare];
       } else {
-        drawn = { node: svg(shape.type), type: shape.type };
+        drawn = { node: svg(shape.type), shape };
       }
       update(drawn, shape);
     }
@@ -94,10 +105,13 @@ export function patch(group, shapes) {
   drawnIn.set(group, after);
 }
 
+/** @param {string} colour */
+const asVariable = (colour) => `var(--${colour})`;
+
 /** @type {(drawn: Drawn, shape: Shape) => void} */
 function update(drawn, shape) {
   const { node } = drawn;
-  const attributes = attributesOf(shape, (name) => `var(--${name})`);
+  const attributes = attributesOf(shape, asVariable);
   changeAttributes(node, attributes, drawn.attributes);
 
   const text = shape.type === "text" ? `${shape.size} ${shape.text}` : undefined;
@@ -109,5 +123,5 @@ function update(drawn, shape) {
     if (spans.length === 1 && typeof spans[0] === "string") node.textContent = spans[0];
     else node.replaceChildren(...spans);
   }
-  Object.assign(drawn, { key: keyOf(shape), attributes, text });
+  Object.assign(drawn, { shape, attributes, text });
 }

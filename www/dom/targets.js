@@ -130,7 +130,7 @@ export class TargetList {
     // Not `pointerover`, which also fires when the picture moves under a mouse at rest.
     for (const type of ["pointermove", "pointerdown"]) {
       picture.addEventListener(type, (event) => {
-        if (indexOf(event) !== this.#cursor && !picture.matches(".dragging")) this.#point(indexOf(event));
+        if (!picture.matches(".dragging") && indexOf(event) !== this.#cursor) this.#point(indexOf(event));
       });
     }
     // A finger cannot hover, so the tip of what it touched stays until the picture loses focus.

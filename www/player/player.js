@@ -37,8 +37,8 @@ export class Player {
   #jump = null;
   /** Whether each next step stays hidden until it is revealed. */
   #conceals = false;
-  /** Set while a finished jump and its waiting requests are applied, so that listeners are called once. */
-  #isLanding = false;
+  /** How many calls of `batch` are in progress. */
+  #batchDepth = 0;
   #background = new Background();
   /** @type {Set<() => void>} */
   #listeners = new Set();
@@ -95,7 +95,21 @@ export class Player {
   }
 
   notify() {
-    if (!this.#isLanding) for (const listener of this.#listeners) listener();
+    if (this.#batchDepth === 0) for (const listener of this.#listeners) listener();
+  }
+
+  /**
+   * Makes several changes, and calls the listeners once, so that no state between them is drawn.
+   * @param {() => void} changes
+   */
+  batch(changes) {
+    this.#batchDepth++;
+    try {
+      changes();
+    } finally {
+      this.#batchDepth--;
+      this.notify();
+    }
   }
 
   /**
@@ -297,15 +311,11 @@ export class Player {
       })
       .then((result) => {
         if (result === undefined || this.#jump !== jump) return false;
-        this.#isLanding = true;
-        try {
+        this.batch(() => {
           this.#dropJump();
           this.#land(positionFrom(result), route, via);
           for (const request of jump.waiting) request();
-        } finally {
-          this.#isLanding = false;
-          this.notify();
-        }
+        });
         return true;
       });
     const jump = {

@@ -58,8 +58,10 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     clock.scrub();
     const target = surface().targetAt(point);
     if (!target || (target.current && !player.replay)) return;
-    choose(target);
-    player.skipReplay();
+    player.batch(() => {
+      choose(target);
+      player.skipReplay();
+    });
   }
 
   /** @type {(start: Point, drawing?: Drawing<Choice>) => Drag | undefined} */

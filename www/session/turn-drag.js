@@ -24,9 +24,11 @@ export function turnDrag({ player, playback }, stepsTo) {
         isWhole(route) || (onRoute(wanted) === wanted && wanted !== route.last)
           ? steps - Math.floor(steps)
           : 0;
-      if (onRoute(wanted) !== player.scene.rank) player.goTo(onRoute(wanted), route);
-      playback.hold(player.scene.step);
-      playback.pull(share);
+      player.batch(() => {
+        if (onRoute(wanted) !== player.scene.rank) player.goTo(onRoute(wanted), route);
+        playback.hold(player.scene.step);
+        playback.pull(share);
+      });
     },
     end(isCancelled) {
       const { rank, step } = player.scene;

@@ -167,8 +167,10 @@ function scrubber(session, signal) {
   slider.addEventListener("input", () => {
     isDragging = true;
     session.clock.scrub();
-    pauseAndJump(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
-    player.skipReplay();
+    player.batch(() => {
+      pauseAndJump(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
+      player.skipReplay();
+    });
   });
   for (const type of ["change", "pointerup", "blur"]) {
     slider.addEventListener(type, () => {

@@ -46,15 +46,21 @@ export function setUpConverter(session, showWorking) {
 
   function fill() {
     const { sequence, rank, word } = player.scene;
-    byId("converter").classList.toggle(
-      "long",
-      3 * (sequence * DIGIT_WIDTH + 34) > byId("converter").clientWidth,
-    );
     [word, bitsOf(rank, sequence), String(rank)].forEach((text, index) => {
       if (document.activeElement === fields[index].input) return;
       fields[index].reset(fields[index].input.placeholder);
       fields[index].input.value = text;
     });
   }
+  function fitLength() {
+    const converter = byId("converter");
+    converter.classList.toggle(
+      "long",
+      3 * (player.scene.sequence * DIGIT_WIDTH + 34) > converter.clientWidth,
+    );
+  }
   player.watchValues(() => [player.scene], fill);
+  // Reading a width forces a layout, which a step must not pay for.
+  player.watchValues(() => [player.scene.sequence], fitLength);
+  addEventListener("resize", fitLength);
 }

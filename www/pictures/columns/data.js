@@ -7,7 +7,7 @@ import { nOf } from "../../paths/partition-scene.js";
 import { amount } from "../../text/notation.js";
 import { withChoices } from "../picture.js";
 import { joinsOf } from "./board.js";
-import { drawBetween, drawView, keyframesBetween, descriptionOf, underHeading } from "./draw.js";
+import { animationOf, drawView, keyframesBetween, descriptionOf, underHeading } from "./draw.js";
 import { afterPress, beatsOf, STAGE, toggled } from "./stages.js";
 import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 
@@ -146,7 +146,7 @@ const opener =
       const view = viewAt(state);
       const keyframes =
         scene.changeMilliseconds && memory.before ? keyframesBetween(viewAt(memory.before), view) : [];
-      /** @type {import("../../draw/last-result.js").Remember<import("../../draw/shapes.js").Drawing<Selection>[]>} */
+      /** @type {import("../../draw/last-result.js").Remember<{ still: ReturnType<typeof drawView>, changeAt: ReturnType<typeof animationOf> }>} */
       const remember = lastResult();
 
       /** @type {import("../picture.js").Draw} */
@@ -154,14 +154,15 @@ const opener =
         const room = { width, height, isLive: isLive && !scene.plain };
         const isChanging = keyframes.length > 0 && t >= 0 && t < 1;
         const isStepping = "openings" in view && scene.move && scene.step && scene.direction > 0 && t > 0;
-        const drawings = remember([width, height, isChanging], () =>
-          isChanging ? keyframes.map(([view, pose]) => drawView(view, room, pose)) : [drawView(view, room)],
-        );
+        const { still, changeAt } = remember([width, height], () => {
+          const still = drawView(view, room);
+          return { still, changeAt: animationOf(keyframes, room, still) };
+        });
         const drawing = isChanging
-          ? drawBetween(drawings, t)
+          ? changeAt(t)
           : isStepping
             ? drawView(view, room, { stepShare: phase(t, 0.1, 0.9) })
-            : drawings[0];
+            : still;
         const headed =
           variant.followsFigure && !scene.plain ? underHeading(drawing, descriptionOf(view)) : drawing;
         return withChoices(headed, (pick) => choiceOf(scene, memory, variant, view, pick));

@@ -75,16 +75,24 @@ export function keyframesBetween(from, to) {
 }
 
 /**
- * @param {Drawing<Selection>[]} drawings One for each keyframe.
- * @param {number} t From 0 to 1.
- * @returns {Drawing<Selection>}
+ * The animation through some keyframes. Each is drawn only when it is reached, so that a press starts at once.
+ * @param {Keyframe[]} keyframes
+ * @param {Room} room
+ * @param {Drawing<Selection>} ending The drawing of the last keyframe.
+ * @returns {(t: number) => Drawing<Selection>} For `t` from 0 to 1.
  */
-export function drawBetween(drawings, t) {
-  const last = drawings.length - 1;
-  const index = clamp(Math.floor(t * last), 0, last - 1);
-  return {
-    ...drawings[last],
-    shapes: tween(drawings[index].shapes, drawings[index + 1].shapes, t * last - index),
+export function animationOf(keyframes, room, ending) {
+  const last = keyframes.length - 1;
+  const shapes = { [last]: ending.shapes };
+  /** @param {number} index */
+  const shapesAt = (index) =>
+    (shapes[index] ??= drawView(keyframes[index][0], room, keyframes[index][1]).shapes);
+  /** @type {ReturnType<typeof tween>[]} */
+  const tweens = [];
+  return (t) => {
+    const index = clamp(Math.floor(t * last), 0, last - 1);
+    tweens[index] ??= tween(shapesAt(index), shapesAt(index + 1));
+    return { ...ending, shapes: tweens[index](t * last - index) };
   };
 }
 

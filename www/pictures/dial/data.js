@@ -67,6 +67,8 @@ export const dial = {
   open() {
     /** @type {import("../../draw/last-result.js").Remember<Disc[]>} */
     const lastDiscs = lastResult();
+    /** @type {Parameters<typeof drawDial>[2]} */
+    const lastBackdrop = lastResult();
     return ({ sequence, rank, direction, isGrown }) => {
       if (sequence > MOST_BITS)
         return {
@@ -78,7 +80,8 @@ export const dial = {
         };
       const discs = lastDiscs([sequence], () => discsOf(sequence));
       return {
-        draw: (frame) => drawDial({ discs, slice: Number(rank), direction: isGrown ? 0 : direction }, frame),
+        draw: (frame) =>
+          drawDial({ discs, slice: Number(rank), direction: isGrown ? 0 : direction }, frame, lastBackdrop),
       };
     };
   },

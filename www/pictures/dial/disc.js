@@ -14,15 +14,38 @@ const MOST_LEAD = 0.22;
 export const leadsOf = (bits) =>
   Array.from({ length: bits }, (_, place) => (bits > 1 ? MOST_LEAD * ((2 * place) / (bits - 1) - 1) : 0));
 
+/** @typedef {{ x: number, y: number, radius: number }} Circle */
+
 /**
+ * The hub, and the sensors that stand over the tracks.
+ * @type {(bits: number, circle: Circle) => import("../../draw/shapes.js").Shape[]}
+ */
+export function sensorsOf(bits, { x, y, radius }) {
+  const track = (radius * (1 - HUB)) / bits;
+  const sensors = leadsOf(bits).map((lead, place) => {
+    const turn = (lead * 2 * Math.PI) / 2 ** bits;
+    const distance = radius - (place + 0.5) * track;
+    const paint = { fill: "ink", stroke: "paper", weight: 1.5 };
+    return dot(
+      x + distance * Math.sin(turn),
+      y - distance * Math.cos(turn),
+      Math.min(5.5, track * 0.42),
+      paint,
+    );
+  });
+  return [dot(x, y, radius * HUB, { fill: "paper", stroke: "faint" }), ...sensors];
+}
+
+/**
+ * The parts of a disc that turn: its tracks, spokes and numbers.
  * @param {string[]} words The word of each slice, clockwise.
- * @param {{ x: number, y: number, radius: number }} circle
+ * @param {Circle} circle
  * @param {number} angle The point of the disc that is at the top, in slices.
  * @returns {import("../../draw/shapes.js").Shape[]}
  */
 export function turningDisc(words, { x, y, radius }, angle) {
-  const leads = leadsOf(words[0].length);
-  const track = (radius * (1 - HUB)) / leads.length;
+  const bits = words[0].length;
+  const track = (radius * (1 - HUB)) / bits;
   /** Clockwise from the top. @param {number} slice */
   const turnOf = (slice) => ((slice - angle) * 2 * Math.PI) / words.length;
   /** @type {(turn: number, r: number, along?: number) => number[]} */
@@ -41,7 +64,7 @@ export function turningDisc(words, { x, y, radius }, angle) {
     }).flat();
   }
 
-  const tracks = leads.map((_, place) => {
+  const tracks = Array.from({ length: bits }, (_, place) => {
     const [outer, inner] = [radius - place * track, radius - (place + 1) * track];
     /** @param {number} slice */
     const isOne = (slice) => words[slice]?.at(-1 - place) === "1";
@@ -64,16 +87,5 @@ export function turningDisc(words, { x, y, radius }, angle) {
     const [x, y] = point(turnOf(slice + 0.5), radius + 13);
     return slice % every ? [] : text(x, y + 5, String(slice), { size: 14, fill: "muted", anchor: "middle" });
   });
-  const sensors = leads.map((lead, place) => {
-    const [x, y] = point(turnOf(angle + lead), radius - (place + 0.5) * track);
-    return dot(x, y, Math.min(5.5, track * 0.42), { fill: "ink", stroke: "paper", weight: 1.5 });
-  });
-  return [
-    dot(x, y, radius, { fill: "wash", stroke: "faint" }),
-    ...tracks,
-    path(spokes, { stroke: "faint", weight: 0.6 }),
-    dot(x, y, radius * HUB, { fill: "paper", stroke: "faint" }),
-    ...numbers,
-    ...sensors,
-  ];
+  return [...tracks, path(spokes, { stroke: "faint", weight: 0.6 }), ...numbers];
 }

@@ -2,7 +2,7 @@
 import { wordCells } from "../../draw/bits.js";
 import { clamp, dot, path, rect, text } from "../../draw/shapes.js";
 import { spelled } from "../../text/bits.js";
-import { leadsOf, turningDisc } from "./disc.js";
+import { leadsOf, sensorsOf, turningDisc } from "./disc.js";
 
 /** @import { Box, Drawing, Frame, Point, Shape } from "../../draw/shapes.js" */
 
@@ -23,9 +23,46 @@ const BESIDE_WIDTH = 206;
 /**
  * @param {{ discs: Disc[], slice: number, direction: number }} data
  * @param {Frame} frame
+ * @param {import("../../draw/last-result.js").Remember<ReturnType<typeof backdrop>>} remember
  * @returns {Drawing<never>}
  */
-export function drawDial({ discs, slice, direction }, { width: given, height: room = 400, t }) {
+export function drawDial({ discs, slice, direction }, { width, height = 400, t }, remember) {
+  const count = discs[0].borders.length;
+  const bits = discs[0].borders[0].length - 1;
+  const angle = (count + slice + 0.5 + direction * Math.max(0, t)) % count;
+  const border = Math.floor(angle - 0.5 + count) % count;
+  const beyond = (angle - 0.5 + count) % 1;
+  const crossed = leadsOf(bits).filter((lead) => beyond + lead >= 0.5).length;
+  const readings = discs.map(({ borders }) => borders[border][crossed]);
+  const { drawing, circles, charts, sensors } = remember([...readings, width, height], () =>
+    backdrop(discs, readings, width, height),
+  );
+
+  const turning = discs.flatMap(({ borders }, side) =>
+    turningDisc(
+      borders.map(([{ word }]) => word),
+      circles[side],
+      angle,
+    ),
+  );
+  const markers = charts.map((box, side) => {
+    const { xOf, yOf } = axesOf(box, count);
+    return dot(xOf(angle < 0.5 ? angle + count : angle), yOf(readings[side].slice), 4.5, {
+      fill: "accent",
+      stroke: "paper",
+    });
+  });
+  return { ...drawing, moving: [...turning, ...sensors, ...markers] };
+}
+
+/**
+ * All that stays still until a sensor crosses a border.
+ * @param {Disc[]} discs
+ * @param {Reading[]} readings
+ * @param {number} given The width.
+ * @param {number} room The height.
+ */
+function backdrop(discs, readings, given, room) {
   const width = Math.max(given, 280);
   const count = discs[0].borders.length;
   const bits = discs[0].borders[0].length - 1;
@@ -42,26 +79,19 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
   const panelHeight = readingHeight + chartHeight + AXIS_HEIGHT;
   const top = isBeside ? Math.max(0, circles[0].y - panelHeight / 2) : discBottom;
 
-  const angle = (count + slice + 0.5 + direction * Math.max(0, t)) % count;
-  const border = Math.floor(angle - 0.5 + count) % count;
-  const beyond = (angle - 0.5 + count) % 1;
-  const crossed = leadsOf(bits).filter((lead) => beyond + lead >= 0.5).length;
-  const readings = discs.map(({ borders }) => borders[border][crossed]);
+  const panelWidth = isBeside ? BESIDE_WIDTH + 30 : width / 2;
+  const middles = circles.map(({ x }) => x + (isBeside ? (half + BESIDE_WIDTH) / 2 + 2 : 0));
+  const w = Math.min(panelWidth - (isBeside ? 72 : 34), 2 * radius + 90);
+  const charts = middles.map((x) => ({ x: x - w / 2 + 10, y: top + readingHeight, w, h: chartHeight }));
 
   const shapes = discs.flatMap((disc, side) => {
-    const x = circles[side].x + (isBeside ? (half + BESIDE_WIDTH) / 2 + 2 : 0);
-    const panelWidth = isBeside ? BESIDE_WIDTH + 30 : width / 2;
+    const x = middles[side];
     const { word, slice, mistake } = readings[side];
     const cells = bits * Math.min(26, (panelWidth - (isWide ? 130 : 10)) / bits);
     const left = x - (isWide ? cells + 96 : cells) / 2;
-    const w = Math.min(panelWidth - (isBeside ? 72 : 34), 2 * radius + 90);
     return [
       text(circles[side].x, 15, disc.title, { size: 16, bold: true, anchor: "middle" }),
-      ...turningDisc(
-        disc.borders.map(([{ word }]) => word),
-        circles[side],
-        angle,
-      ),
+      dot(circles[side].x, circles[side].y, radius, { fill: "wash", stroke: "faint" }),
       ...wordCells({ x: left, y: top, w: cells, h: 26 }, word),
       text(
         isWide ? left + cells + 8 : x,
@@ -75,7 +105,7 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
           name: "reading",
         },
       ),
-      ...chart(disc, { x: x - w / 2 + 10, y: top + readingHeight, w, h: chartHeight }, angle, readings[side]),
+      ...chart(disc, charts[side]),
     ];
   });
   const label = discs.map(({ title, worst }, side) => {
@@ -98,12 +128,12 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
       return slicesTurned;
     };
   }
+  const height = Math.max(discBottom, top + panelHeight);
   return {
-    width,
-    height: Math.max(discBottom, top + panelHeight),
-    shapes,
-    label: label.join(" "),
-    turnFrom,
+    drawing: { width, height, shapes, label: label.join(" "), turnFrom },
+    circles,
+    charts,
+    sensors: circles.flatMap((circle) => sensorsOf(bits, circle)),
   };
 }
 
@@ -111,15 +141,21 @@ export function drawDial({ discs, slice, direction }, { width: given, height: ro
 const worstInWords = (worst) => (worst > 0 ? `Largest mistake: ${worst}` : "No mistakes");
 
 /**
- * Plots the slice that the sensors read against the true slice.
- * @type {(disc: Disc, box: Box, angle: number, reading: Reading) => Shape[]}
+ * The x axis starts in the middle of slice 0, so that no border is cut in two.
+ * @type {(box: Box, count: number) => Record<"xOf" | "yOf", (slices: number) => number>}
  */
-function chart({ borders, worst }, box, angle, reading) {
+const axesOf = (box, count) => ({
+  xOf: (at) => box.x + 6 + ((box.w - 12) * (at - 0.5)) / count,
+  yOf: (slice) => box.y + box.h - 7 - ((box.h - 14) * slice) / (count - 1),
+});
+
+/**
+ * Plots the slice that the sensors read against the true slice.
+ * @type {(disc: Disc, box: Box) => Shape[]}
+ */
+function chart({ borders, worst }, box) {
   const count = borders.length;
-  /** The x axis starts in the middle of slice 0, so that no border is cut in two. @param {number} at */
-  const xOf = (at) => box.x + 6 + ((box.w - 12) * (at - 0.5)) / count;
-  /** @param {number} slice */
-  const yOf = (slice) => box.y + box.h - 7 - ((box.h - 14) * slice) / (count - 1);
+  const { xOf, yOf } = axesOf(box, count);
   const moments = [
     0.5,
     ...leadsOf(borders[0].length - 1)
@@ -152,10 +188,6 @@ function chart({ borders, worst }, box, angle, reading) {
     ...Object.entries(lines).flatMap(([stroke, line]) =>
       line.length > 0 ? path(line, { stroke, weight: count > 16 ? 1 : 1.8, name: `plot-${stroke}` }) : [],
     ),
-    dot(xOf(angle < 0.5 ? angle + count : angle), yOf(reading.slice), 4.5, {
-      fill: "accent",
-      stroke: "paper",
-    }),
     ...[0, count - 1].map((slice) =>
       text(box.x - 4, yOf(slice) + 5, String(slice), { ...small, anchor: "end" }),
     ),
