@@ -41,6 +41,7 @@ export default [
     rules: { "no-restricted-syntax": ["error", NO_LATE_IMPORT, NO_SHARED_STATE] },
   },
   ...layers({
+    language: [],
     core: [],
     text: [],
     draw: ["text"],
@@ -110,12 +111,12 @@ function forbidding(folders, ...files) {
 }
 
 /**
- * Imports point one way: each folder of www/ may use only the folders listed for it.
+ * Imports point one way: each folder of www/ may use only `language`, and the folders listed for it.
  * @param {Record<string, string[]>} allowed
  */
 function layers(allowed) {
   return Object.entries(allowed).map(([layer, below]) => {
-    const others = Object.keys(allowed).filter((other) => other !== layer && !below.includes(other));
+    const others = Object.keys(allowed).filter((other) => ![layer, "language", ...below].includes(other));
     return {
       files: [`www/${layer}/**`],
       rules: layer === "core" ? forbidding(others) : forbidding(others, WASM),

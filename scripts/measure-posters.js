@@ -1,5 +1,6 @@
 // Records the sizes at which the build draws its posters. Run it when a test says that they are out of date.
 import { writeFileSync } from "node:fs";
+import { ENGLISH } from "../www/language/language.js";
 import { build } from "./build/index.js";
 import { SCREENS, SIZED_NODES, SIZES_FILE } from "./build/poster-screens.js";
 import { ensureChromium } from "./setup/test-tools.js";
@@ -32,12 +33,15 @@ await main(async () => {
   const tab = await browser.newPage({ reducedMotion: "reduce" });
   /** @type {Record<string, unknown>} */
   const sizes = {};
-  for (const [page, screens] of Object.entries(SCREENS))
-    for (const { name, width, height } of screens) {
-      await tab.setViewportSize({ width, height });
-      await tab.goto(`${site.url}${page}.html`);
-      sizes[`${page} ${name}`] = await tab.evaluate(measureFigures, SIZED_NODES);
-    }
+  const { folderOf } = await import("./build/pages.js");
+  const { translatedLanguages } = await import("./languages/po-files.js");
+  for (const folder of [ENGLISH, ...translatedLanguages()].map(folderOf))
+    for (const [page, screens] of Object.entries(SCREENS))
+      for (const { name, width, height } of screens) {
+        await tab.setViewportSize({ width, height });
+        await tab.goto(`${site.url}${folder}${page}.html`);
+        sizes[`${folder}${page} ${name}`] = await tab.evaluate(measureFigures, SIZED_NODES);
+      }
   await Promise.all([browser.close(), site.stop()]);
   const { format, resolveConfig } = await import("prettier");
   writeFileSync(

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { build } from "./build/index.js";
 import { main, ROOT, say, Stop } from "./shell.js";
 
-const SOURCES = ["www", "src", "wasm/src"].map((folder) => join(ROOT, folder));
+const SOURCES = ["www", "src", "wasm/src", "languages"].map((folder) => join(ROOT, folder));
 
 /** In a process of its own, since the build imports some of the sources. If it fails, it says why. */
 function rebuild() {

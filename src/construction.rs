@@ -1,7 +1,7 @@
 //! Theorem 1. For even n, B(n) is B(n−1) with a 1 added, and then B(n/2) doubled, which runs
 //! backward when n ≡ 2 mod 4. That second half is the *block* of n: the terms of B whose sum is n.
 
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::limits::check_sum;
 use crate::partition::Partition;
 
@@ -45,7 +45,7 @@ impl Partition {
 
 fn check_even(n: u128) -> Result<u128> {
     if check_sum(n)? % 2 == 1 {
-        return Err(Error::range(format!("No term of B sums to {n}: their sums are even.")));
+        return Err(error!(Range, "odd-sum", "No term of B sums to {n}: their sums are even.", n));
     }
     Ok(n)
 }

@@ -2,7 +2,8 @@ use std::fmt;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-/// Why an input was refused: a kind for programs, and a sentence for people.
+/// Why an input was refused: a kind for programs, a sentence for people, and an id and values to
+/// translate that sentence by.
 ///
 /// ```
 /// use gray_partitions::{ErrorKind, Partition};
@@ -10,11 +11,20 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 /// let error = "8 6 2".parse::<Partition>().unwrap_err();
 /// assert_eq!(error.kind(), ErrorKind::Syntax);
 /// assert_eq!(error.to_string(), "6 is not a power of two.");
+/// assert_eq!(error.id(), "not-a-power-of-two");
+/// assert!(error.values().eq([("part", "6")]));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error {
+pub struct Error(Box<Details>);
+
+/// Boxed, because a small `Result` takes far less code to pass on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
     kind: ErrorKind,
+    id: &'static str,
     message: String,
+    values: Vec<(&'static str, String)>,
+    cause: Option<Error>,
 }
 
 /// The kinds of [`Error`].
@@ -28,28 +38,66 @@ pub enum ErrorKind {
     Limit,
 }
 
+/// Makes an error from its kind, its id, its English, and the variables that the English names.
+/// The translations' template is extracted from these calls.
+macro_rules! error {
+    ($kind:ident, $id:literal, $english:literal $(, $value:ident)*) => {
+        $crate::error::Error::new(
+            $crate::error::ErrorKind::$kind,
+            $id,
+            $english,
+            &[$((stringify!($value), &$value)),*],
+        )
+    };
+}
+pub(crate) use error;
+
 impl Error {
     /// Which kind of mistake this is.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
-    pub(crate) fn syntax(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Syntax, message: message.into() }
+    /// Names the message. It stays the same from release to release, even if the wording changes.
+    pub fn id(&self) -> &'static str {
+        self.0.id
     }
 
-    pub(crate) fn range(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Range, message: message.into() }
+    /// The name and the text of each value in the message.
+    pub fn values(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        self.0.values.iter().map(|(name, text)| (*name, text.as_str()))
     }
 
-    pub(crate) fn limit(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Limit, message: message.into() }
+    /// Fills in each `{name}` here, since a `format!` for each message would make the wasm larger.
+    pub(crate) fn new(
+        kind: ErrorKind,
+        id: &'static str,
+        english: &'static str,
+        values: &[(&'static str, &dyn fmt::Display)],
+    ) -> Self {
+        let values: Vec<_> = values.iter().map(|(name, value)| (*name, value.to_string())).collect();
+        let mut message = String::new();
+        for piece in english.split(['{', '}']) {
+            message.push_str(values.iter().find(|(name, _)| *name == piece).map_or(piece, |(_, text)| text));
+        }
+        Self(Box::new(Details { kind, id, message, values, cause: None }))
+    }
+
+    /// Records the error whose message is this one's value named `reason`.
+    pub(crate) fn caused_by(mut self, cause: Self) -> Self {
+        self.0.cause = Some(cause);
+        self
+    }
+
+    #[cfg(feature = "wasm")]
+    pub(crate) fn into_cause(self) -> Option<Self> {
+        self.0.cause
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(&self.0.message)
     }
 }
 

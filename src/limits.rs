@@ -1,6 +1,6 @@
 //! How large the input may be. Sums up to 10^38 keep every digit within a `u128`.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, error};
 
 pub(crate) const MAX_SUM: u128 = 10u128.pow(38);
 /// The length of b(10^38), in decimal digits.
@@ -12,15 +12,17 @@ pub(crate) fn check_sum(sum: u128) -> Result<u128> {
 }
 
 pub(crate) fn sum_too_large() -> Error {
-    Error::limit("That is past the limit: sums go up to 10^38.")
+    error!(Limit, "sum-too-large", "That is past the limit: sums go up to 10^38.")
 }
 
 pub(crate) fn rank_too_large() -> Error {
-    Error::limit(
-        "That is past the limit: sums go up to 10^38, and ranks up to b(10^38), which has 2,177 digits.",
+    error!(
+        Limit,
+        "rank-too-large",
+        "That is past the limit: sums go up to 10^38, and ranks up to b(10^38), which has 2,177 digits."
     )
 }
 
 pub(crate) fn text_too_long() -> Error {
-    Error::limit("That is past the limit: text can have up to 100,000 characters.")
+    error!(Limit, "text-too-long", "That is past the limit: text can have up to 100,000 characters.")
 }

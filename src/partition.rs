@@ -1,4 +1,4 @@
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::limits::{check_sum, sum_too_large};
 use std::fmt;
 
@@ -107,9 +107,11 @@ impl fmt::Display for Partition {
 
 pub(crate) fn level_of(part: u128) -> Result<usize> {
     match check_sum(part)? {
-        0 => Err(Error::range("Parts are positive, so 0 is not one. The empty partition is ∅.")),
+        0 => {
+            Err(error!(Range, "zero-part", "Parts are positive, so 0 is not one. The empty partition is ∅."))
+        }
         _ if part.is_power_of_two() => Ok(part.ilog2() as usize),
-        _ => Err(Error::syntax(format!("{part} is not a power of two."))),
+        _ => Err(error!(Syntax, "not-a-power-of-two", "{part} is not a power of two.", part)),
     }
 }
 

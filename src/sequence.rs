@@ -1,7 +1,7 @@
 //! The three sequences, each a way of looking at the one path B.
 
 use crate::count::b;
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::limits::{MAX_SUM, check_sum, rank_too_large};
 use crate::partition::Partition;
 use crate::trail::{Progress, rank_of_trail};
@@ -55,14 +55,15 @@ impl Sequence {
     pub(crate) fn check_rank(self, rank: &BigUint) -> Result<()> {
         let room = check_sum(self.room())?;
         if *rank == BigUint::ZERO {
-            Err(Error::range("Ranks start at 1."))
+            Err(error!(Range, "rank-zero", "Ranks start at 1."))
         } else if is_within(rank, room) {
             Ok(())
         } else if matches!(self, Self::Of(_)) && is_within(rank, MAX_SUM) {
-            Err(Error::range(match u128::try_from(b(room)) {
-                Ok(last) => format!("B({room}) ends at rank {last}."),
-                Err(_) => format!("That rank is past the end of B({room})."),
-            }))
+            let n = room;
+            Err(match u128::try_from(b(n)) {
+                Ok(last) => error!(Range, "past-last-rank", "B({n}) ends at rank {last}.", n, last),
+                Err(_) => error!(Range, "past-the-end", "That rank is past the end of B({n}).", n),
+            })
         } else {
             Err(rank_too_large())
         }
@@ -77,9 +78,10 @@ impl Sequence {
     pub(crate) fn term_of_b(self, partition: &Partition) -> Result<Partition> {
         let sum = partition.sum();
         match self {
-            Self::Of(n) if sum > check_sum(n)? => {
-                Err(Error::range(format!("The parts sum to {sum}, which is more than n = {n}.")))
-            }
+            Self::Of(n) if sum > check_sum(n)? => Err(error!(
+                Range,
+                "sum-above-n", "The parts sum to {sum}, which is more than n = {n}.", sum, n
+            )),
             Self::All => Ok(partition.doubled()),
             _ => Ok(partition.with_digit(0, 0)),
         }

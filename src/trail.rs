@@ -2,7 +2,7 @@
 
 use crate::construction::is_reversed;
 use crate::count::b;
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::limits::check_sum;
 use crate::partition::Partition;
 use num_bigint::BigUint;
@@ -41,7 +41,10 @@ impl Partition {
         for (index, &tau) in trail.iter().enumerate() {
             let next = trail.get(index + 1).copied().unwrap_or(0);
             if check_sum(tau)? % 2 == 1 || next > tau / 2 {
-                return Err(Error::range("Each entry of a trail is even, and at most half the one before."));
+                return Err(error!(
+                    Range,
+                    "not-a-trail", "Each entry of a trail is even, and at most half the one before."
+                ));
             }
             digits.push(tau / 2 - next);
         }

@@ -15,6 +15,16 @@ export const COMMON = {
 };
 
 /**
+ * Escapes what the minifiers leave: the text of tagged templates, which are the messages.
+ * @param {string} script
+ */
+export const asciiOnly = (script) =>
+  script.replace(
+    /[\x80-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/**
  * A script or a style sheet with all its imports, minified, and the files that went into it.
  * @param {string} entry
  */
@@ -27,7 +37,7 @@ export function bundle(entry) {
     write: false,
     metafile: true,
   });
-  return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+  return { text: asciiOnly(outputFiles[0].text), inputs: Object.keys(metafile.inputs) };
 }
 
 /** Has Chromium compile a script whole while it downloads, and not function by function on the main thread. */
@@ -38,4 +48,6 @@ export const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
  * @param {string} script
  */
 export const squeezed = (script) =>
-  String(minify(script, { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } }).code);
+  asciiOnly(
+    String(minify(script, { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } }).code),
+  );

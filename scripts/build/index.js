@@ -25,7 +25,8 @@ export async function build({ site, library }) {
       async () => (await import("./library.js")).buildLibrary(),
     );
   if (site)
-    await unlessFresh({ name: "site", inputs: [...inputs, "LICENSE-MIT"], output: "dist" }, async () =>
-      (await import("./site.js")).buildSite(),
+    await unlessFresh(
+      { name: "site", inputs: [...inputs, "LICENSE-MIT", "languages", "scripts/languages"], output: "dist" },
+      async () => (await import("./site.js")).buildSite(),
     );
 }

@@ -2,16 +2,21 @@
 import { Window } from "happy-dom";
 import { setMaxListeners } from "node:events";
 import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
 import { parentPort, workerData } from "node:worker_threads";
+import { xmlOf } from "../../www/export/xml.js";
 import { introductionFor } from "../../www/pages/explorer/introduction.js";
 import { SCREENS, SIZES_FILE } from "./poster-screens.js";
 import { noScriptStills } from "./stills.js";
 
 const GLOBALS = `window document location HTMLElement HTMLInputElement Node CustomEvent customElements
-  ResizeObserver IntersectionObserver matchMedia getComputedStyle addEventListener requestAnimationFrame
+  ResizeObserver IntersectionObserver MutationObserver matchMedia getComputedStyle addEventListener requestAnimationFrame
   cancelAnimationFrame innerHeight`.split(/\s+/);
 const browser = new Window({ url: "http://localhost/" });
 for (const name of GLOBALS) Reflect.set(globalThis, name, Reflect.get(browser, name));
+const { sources, language, folder, catalogue } = workerData;
+runInThisContext(catalogue);
+document.documentElement.lang = language;
 // Node warns of a leak if one signal has more than ten listeners, as a card's does.
 setMaxListeners(0);
 const { posterOf } = await import("./poster.js");
@@ -53,7 +58,8 @@ async function withPosters(page, source) {
     const versions = SCREENS[page].map(({ name, media }) => ({
       screen: name,
       media,
-      ...SIZES[`${page} ${name}`]?.[id],
+      // A language that has not been measured takes the sizes of English.
+      ...(SIZES[`${folder}${page} ${name}`] ?? SIZES[`${page} ${name}`])?.[id],
     }));
     const isFirst = endings.length === 0;
     const poster = await posterOf(markup, versions, isFirst ? undefined : id);
@@ -69,7 +75,7 @@ async function withPosters(page, source) {
     // To the page, a poster is one image, so its pictures must not count as figures.
     const posterHtml = poster.node.outerHTML.replace(/(?<=<\/?)figure\b/g, "div");
     endings.push(`${posterHtml}</${markup.localName}>${stills?.html ?? ""}`);
-    html = html.replace("<!-- ways -->", () => introductionFor(poster.route));
+    html = html.replace("<!-- ways -->", () => xmlOf(introductionFor(poster.route)));
   }
   return {
     html: html.replace(/<\/gray-(partitions|code)>/g, () => String(endings.shift())),
@@ -82,5 +88,5 @@ async function withPosters(page, source) {
 
 /** @type {PagesWithPosters} */
 const pages = {};
-for (const [page, source] of Object.entries(workerData)) pages[page] = await withPosters(page, source);
+for (const [page, source] of Object.entries(sources)) pages[page] = await withPosters(page, source);
 parentPort?.postMessage(pages);

@@ -7,7 +7,7 @@ import { ROOT } from "../shell.js";
  * @param {string} path A file or a folder.
  * @returns {string[]}
  */
-function filesAt(path) {
+export function filesAt(path) {
   if (!fs.statSync(join(ROOT, path)).isDirectory()) return [path];
   return fs
     .readdirSync(join(ROOT, path))

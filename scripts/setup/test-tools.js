@@ -64,6 +64,11 @@ export const TEST_TOOLS = {
     isPresent: () => findOnPath("pdflatex") && outputOf("kpsewhich", ["tikz.sty"]),
     packages: ["texlive-latex-base", "texlive-pictures"],
   },
+  XeTeX: {
+    isPresent: () => findOnPath("xelatex") && outputOf("kpsewhich", ["FandolHei-Regular.otf"]),
+    packages: ["texlive-xetex", "texlive-lang-chinese"],
+  },
+  "Chinese fonts": { isPresent: () => outputOf("fc-list", [":lang=zh-cn"]), packages: ["fonts-noto-cjk"] },
   Poppler: { isPresent: () => findOnPath("pdftotext"), packages: ["poppler-utils"] },
   Hugo: { isPresent: () => findOnPath("hugo"), packages: ["hugo"] },
   Python: { isPresent: hasPip, packages: ["python3-pip"] },

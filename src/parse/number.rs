@@ -1,5 +1,5 @@
 use super::plain::{plain, trim};
-use crate::error::{Error, Result, cut, excerpt};
+use crate::error::{Error, Result, cut, error, excerpt};
 use crate::limits::{MAX_RANK_DIGITS, rank_too_large};
 use num_bigint::BigUint;
 
@@ -24,7 +24,7 @@ pub fn parse_number(text: &str) -> Result<BigUint> {
 /// Reads a number from plain text.
 pub(super) fn read_number(text: &str) -> Result<BigUint> {
     if text.is_empty() {
-        return Err(Error::syntax("The text is empty: type a number."));
+        return Err(error!(Syntax, "no-number", "The text is empty: type a number."));
     }
     let unsigned = trim(text.strip_prefix(['+', '-']).unwrap_or(text));
     let value =
@@ -33,7 +33,8 @@ pub(super) fn read_number(text: &str) -> Result<BigUint> {
         return Err(rank_too_large());
     }
     if text.starts_with('-') && value != BigUint::ZERO {
-        return Err(Error::range(format!("{} is negative.", excerpt(text))));
+        let text = excerpt(text);
+        return Err(error!(Range, "negative", "{text} is negative.", text));
     }
     Ok(value)
 }
@@ -59,13 +60,20 @@ impl Flaw {
     fn in_text(self, text: &str) -> Error {
         let text = excerpt(text);
         match self {
-            Self::Unreadable => Error::syntax(format!("“{text}” is not a number. Try 1234, 1e9 or 10^9.")),
-            Self::Fraction => Error::range(format!("{text} is not a whole number.")),
-            Self::AmbiguousMark => Error::syntax(format!(
-                "{text} is ambiguous: the mark could separate thousands or decimals. Write it without the mark."
-            )),
-            Self::Tower => Error::syntax(format!("{text} has more than one ^. Write it as one power.")),
-            Self::TooWide => Error::range(format!("{text} needs more bits than it says it has.")),
+            Self::Unreadable => {
+                error!(Syntax, "not-a-number", "“{text}” is not a number. Try 1234, 1e9 or 10^9.", text)
+            }
+            Self::Fraction => error!(Range, "fraction", "{text} is not a whole number.", text),
+            Self::AmbiguousMark => error!(
+                Syntax,
+                "ambiguous-mark",
+                "{text} is ambiguous: the mark could separate thousands or decimals. Write it without the mark.",
+                text
+            ),
+            Self::Tower => {
+                error!(Syntax, "tower", "{text} has more than one ^. Write it as one power.", text)
+            }
+            Self::TooWide => error!(Range, "too-wide", "{text} needs more bits than it says it has.", text),
             Self::TooLarge => rank_too_large(),
         }
     }

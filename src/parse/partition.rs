@@ -1,6 +1,6 @@
 use super::number::{is_digits, read_number};
 use super::plain::{plain, trim};
-use crate::error::{Error, ErrorKind, Result, cut, excerpt};
+use crate::error::{Error, ErrorKind, Result, cut, error, excerpt};
 use crate::limits::sum_too_large;
 use crate::partition::{Partition, Tally, level_of};
 use std::str::FromStr;
@@ -27,13 +27,16 @@ fn read_equation(total: &str, parts: &str) -> Result<Partition> {
     let (total, partition) = (read_sum(total)?, read_parts(parts)?);
     match partition.sum() {
         sum if sum == total => Ok(partition),
-        sum => Err(Error::syntax(format!("The parts sum to {sum}, not {total}."))),
+        sum => Err(error!(Syntax, "wrong-total", "The parts sum to {sum}, not {total}.", sum, total)),
     }
 }
 
 fn read_parts(text: &str) -> Result<Partition> {
     if text.is_empty() {
-        return Err(Error::syntax("The text is empty: type parts such as 8 4 2, or ∅ for none."));
+        return Err(error!(
+            Syntax,
+            "no-parts", "The text is empty: type parts such as 8 4 2, or ∅ for none."
+        ));
     }
     let (text, is_list) = match bracketed(text) {
         Some((inside, "")) => (trim(inside), true),
@@ -59,8 +62,10 @@ fn read_parts(text: &str) -> Result<Partition> {
         tokens_in_two += usize::from(token.level == 1);
         has_raised_two |= token.level == 1 && token.is_raised;
         if has_raised_two && tokens_in_two > 1 {
-            return Err(Error::syntax(
-                "That is ambiguous: ^ counts copies here, so 2^3 is 2 + 2 + 2. Write powers of two out, as in 16 + 8.",
+            return Err(error!(
+                Syntax,
+                "ambiguous-power",
+                "That is ambiguous: ^ counts copies here, so 2^3 is 2 + 2 + 2. Write powers of two out, as in 16 + 8."
             ));
         }
         tally.add(token.level, token.count)?;
@@ -87,7 +92,7 @@ fn read_token(text: &str) -> Result<(Token, &str)> {
         _ => word(text),
     };
     let size = if trim(rest).starts_with(':') { size.trim_matches(['"', '\'']) } else { size };
-    let level = level_of(read_value(size, "Parts", text)?)?;
+    let level = level_of(read_value(size, Value::Part, text)?)?;
     let marked = rest.trim_start_matches(' ');
     let Some(counted) = marked.strip_prefix(COUNT_MARKS) else {
         return Ok((Token { level, count: 1, is_raised: false }, rest));
@@ -95,13 +100,10 @@ fn read_token(text: &str) -> Result<(Token, &str)> {
     let counted = counted.trim_start_matches(' ');
     let (count, rest) = bracketed(counted).unwrap_or_else(|| word(counted));
     if trim(count).is_empty() {
-        return Err(Error::syntax(format!(
-            "A count is missing after {}{}.",
-            excerpt(size),
-            cut(marked, 1).0
-        )));
+        let text = excerpt(size) + cut(marked, 1).0;
+        return Err(error!(Syntax, "no-count", "A count is missing after {text}.", text));
     }
-    let count = read_value(trim(count), "Counts", text)?;
+    let count = read_value(trim(count), Value::Count, text)?;
     Ok((Token { level, count, is_raised: marked.starts_with('^') }, rest))
 }
 
@@ -124,17 +126,39 @@ fn bracketed(text: &str) -> Option<(&str, &str)> {
     Some((cut(cut(text, end).0, 1).1, cut(text, end + 1).1))
 }
 
-/// Reads one of the `things` in `context`: a part or a count.
-fn read_value(text: &str, things: &str, context: &str) -> Result<u128> {
+enum Value {
+    Part,
+    Count,
+}
+
+impl Value {
+    /// Says what such values must be, and then why `text` is not one.
+    fn out_of_range(self, text: &str, reason: Error) -> Error {
+        let error = match (self, text.starts_with('-')) {
+            (Self::Part, true) => error!(Range, "negative-part", "Parts are positive: {reason}", reason),
+            (Self::Count, true) => error!(Range, "negative-count", "Counts are positive: {reason}", reason),
+            (Self::Part, false) => {
+                error!(Range, "fractional-part", "Parts are whole numbers: {reason}", reason)
+            }
+            (Self::Count, false) => {
+                error!(Range, "fractional-count", "Counts are whole numbers: {reason}", reason)
+            }
+        };
+        error.caused_by(reason)
+    }
+}
+
+/// Reads a part or a count from `text`, which is within `context`.
+fn read_value(text: &str, value: Value, context: &str) -> Result<u128> {
     if text.len() > 1 && text.starts_with('0') && is_digits(text) {
         let text = excerpt(text);
-        return Err(Error::syntax(format!(
-            "{text} starts with 0. Write each number without separators, as in 1024."
-        )));
+        return Err(error!(
+            Syntax,
+            "leading-zero", "{text} starts with 0. Write each number without separators, as in 1024.", text
+        ));
     }
     read_sum(text).map_err(|error| match error.kind() {
-        ErrorKind::Range if text.starts_with('-') => Error::range(format!("{things} are positive: {error}")),
-        ErrorKind::Range => Error::range(format!("{things} are whole numbers: {error}")),
+        ErrorKind::Range => value.out_of_range(text, error),
         ErrorKind::Syntax if !text.contains('.') => unreadable(if text.is_empty() { context } else { text }),
         _ => error,
     })
@@ -145,7 +169,8 @@ fn read_sum(text: &str) -> Result<u128> {
 }
 
 fn unreadable(text: &str) -> Error {
-    Error::syntax(format!("“{}” is not a part. Try 8 8 4 2 2, or 8^2 4 2^2.", excerpt(text)))
+    let text = excerpt(text);
+    error!(Syntax, "not-a-part", "“{text}” is not a part. Try 8 8 4 2 2, or 8^2 4 2^2.", text)
 }
 
 /// `2×8` could be two 8s or eight 2s.
@@ -157,9 +182,13 @@ fn refuse_products(text: &str) -> Result<()> {
         return Err(unreadable(text));
     }
     let (a, b) = (excerpt(left), excerpt(right));
-    Err(Error::syntax(format!(
-        "{a}×{b} is ambiguous. Write {b}^{a} or {a}^{b}: the size, then the number of copies."
-    )))
+    Err(error!(
+        Syntax,
+        "ambiguous-product",
+        "{a}×{b} is ambiguous. Write {b}^{a} or {a}^{b}: the size, then the number of copies.",
+        a,
+        b
+    ))
 }
 
 /// Commas separate parts, so `1,024` needs an error of its own.
@@ -170,9 +199,10 @@ fn refuse_thousands(text: &str) -> Result<()> {
             && let Ok(size) = read_sum(grouped)
             && size.is_power_of_two()
         {
-            return Err(Error::syntax(format!(
-                "Commas separate parts here: write {size} without a separator."
-            )));
+            return Err(error!(
+                Syntax,
+                "grouped-part", "Commas separate parts here: write {size} without a separator.", size
+            ));
         }
     }
     Ok(())

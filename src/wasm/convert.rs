@@ -92,7 +92,16 @@ impl From<Error> for JsValue {
             ErrorKind::Limit => "limit",
         };
         let thrown = js_sys::Error::new(&error.to_string()).into();
+        let values = object(&[]);
+        for (name, text) in error.values() {
+            set(&values, name, text.into());
+        }
         set(&thrown, "code", code.into());
+        set(&thrown, "id", error.id().into());
+        set(&thrown, "values", values);
+        if let Some(cause) = error.into_cause() {
+            set(&thrown, "cause", cause.into());
+        }
         thrown
     }
 }

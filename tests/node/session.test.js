@@ -251,6 +251,8 @@ test("each move of a drag along the map, or round the dial, is drawn once, and n
   const statesOf = ({ player, playback }) => {
     const states = [];
     player.watch(() => states.push([Number(player.scene.rank), player.replay, playback.shown.t]));
+    // The listener is called once at the start.
+    states.length = 0;
     return states;
   };
   const hand = pointAt("views=map&rank=21");

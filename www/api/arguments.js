@@ -2,6 +2,7 @@
 import { readNumber } from "../core/core.js";
 import { loadedModule } from "../core/load.js";
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 
 /** @typedef {bigint | number | string} NumberLike A `bigint`, a safe integer, or text such as "10^100". */
 
@@ -19,13 +20,17 @@ export function toNumber(value) {
   if (typeof value !== "number" && typeof value !== "bigint") {
     throw inputError(
       "syntax",
-      `Expected a bigint, a number or text, but got ${value === null ? "null" : typeof value}.`,
+      () =>
+        tr`Expected a bigint, a number or text, but got ${{ type: value === null ? "null" : typeof value }}.`,
     );
   }
-  if (value < 0) throw inputError("range", "The number is negative.");
+  if (value < 0) throw inputError("range", () => tr`The number is negative.`);
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
-  if (!Number.isInteger(value)) throw inputError("range", `${value} is not a whole number.`);
-  throw inputError("range", `${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`);
+  if (!Number.isInteger(value)) throw inputError("range", () => tr`${value} is not a whole number.`);
+  throw inputError(
+    "range",
+    () => tr`${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`,
+  );
 }
 
 /**
@@ -35,11 +40,11 @@ export function toNumber(value) {
 export function toSequence(options) {
   loadedModule();
   if (typeof options !== "object" || options === null) {
-    throw inputError("syntax", "The options must be an object, such as { n: 16 }.");
+    throw inputError("syntax", () => tr`The options must be an object, such as { n: 16 }.`);
   }
   const { n, all } = options;
   if (n === undefined) return all ? "all" : "even";
-  if (all) throw inputError("range", "Choose one sequence: { n } or { all: true }.");
+  if (all) throw inputError("range", () => tr`Choose one sequence: { n } or { all: true }.`);
   return toNumber(n);
 }
 
@@ -49,5 +54,5 @@ export function toSequence(options) {
  */
 export function toDirection(direction = 1) {
   if (direction === 1 || direction === -1) return direction;
-  throw inputError("range", "The direction must be 1 or -1.");
+  throw inputError("range", () => tr`The direction must be 1 or -1.`);
 }

@@ -1,6 +1,7 @@
 import { format, fromParts, readPartition } from "../core/core.js";
 import { loadedModule } from "../core/load.js";
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 import { toNumber } from "./arguments.js";
 
 /** @typedef {Partition | { digits: readonly bigint[], sum: bigint } | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
@@ -18,7 +19,7 @@ export class Partition {
    * @param {bigint} sum
    */
   constructor(key, digits, sum) {
-    if (key !== CONSTRUCTOR_KEY) throw inputError("syntax", "Make a Partition with Partition.from.");
+    if (key !== CONSTRUCTOR_KEY) throw inputError("syntax", () => tr`Make a Partition with Partition.from.`);
     /**
      * `digits[k]` is the number of parts of size 2^k.
      * @readonly
@@ -44,7 +45,7 @@ export class Partition {
       const clone = readPartition(format({ digits: Array.from(digits, toNumber), sum }));
       if (clone.sum === sum) return toPartition(clone);
     }
-    throw inputError("syntax", "Expected a Partition, text such as “8 4 2”, or an array of parts.");
+    throw inputError("syntax", () => tr`Expected a Partition, text such as “8 4 2”, or an array of parts.`);
   }
 
   /** @returns {string} Such as "8^2 4 2^2", or "∅". */

@@ -1,13 +1,35 @@
-/** @typedef {Error & { code: "syntax" | "range" | "limit" }} InputError */
+import { catalogues, currentLanguage, ENGLISH, inLanguage } from "../language/language.js";
+import { filled, keyOf, tr } from "../language/messages.js";
+
+/**
+ * Its `message` is always English. The wasm's errors also have an `id` and `values`, to translate them by.
+ * @typedef {Error & { code: "syntax" | "range" | "limit", id?: string, values?: Record<string, string> }} InputError
+ */
+
+/** @type {WeakMap<Error, () => string>} */
+const wordings = new WeakMap();
 
 /**
  * An error like those that the wasm throws for bad input.
  * @param {InputError["code"]} code
- * @param {string} message
+ * @param {() => string} wording
  * @returns {InputError}
  */
-export function inputError(code, message) {
-  return Object.assign(new Error(message), { code });
+export function inputError(code, wording) {
+  const error = Object.assign(new Error(inLanguage(ENGLISH, wording)), { code });
+  wordings.set(error, wording);
+  return error;
+}
+
+/**
+ * An input error's message in the current language. Any other error is rethrown.
+ * @type {(thrown: unknown) => string}
+ */
+export function errorInWords(thrown) {
+  const error = asInputError(thrown);
+  const pattern = error.id && catalogues[currentLanguage()]?.messages[keyOf(error.id)];
+  if (typeof pattern !== "string") return wordings.get(error)?.() ?? error.message;
+  return filled(pattern, (name) => (name === "reason" ? errorInWords(error.cause) : error.values?.[name]));
 }
 
 /**
@@ -33,6 +55,7 @@ export function readChoice(name, text, choices) {
   if (choice) return choice;
   throw inputError(
     "syntax",
-    `“${text.slice(0, 40)}” is not a value of ${name}. Choose from: ${choices.join(", ")}.`,
+    () =>
+      tr`“${{ text: text.slice(0, 40) }}” is not a value of ${name}. Choose from: ${{ choices: choices.join(", ") }}.`,
   );
 }

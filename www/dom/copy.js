@@ -1,3 +1,4 @@
+import { tr } from "../language/messages.js";
 import { button, el } from "./nodes.js";
 
 /**
@@ -7,12 +8,14 @@ import { button, el } from "./nodes.js";
  * @param {Record<string, string>} [attributes]
  */
 export function copyButton(label, getText, attributes) {
+  // The language must be known now, since a click does not say which figure it is in.
+  const [copied, notCopied] = [tr`Copied`, tr`Not copied`];
   const labelNode = el("span", { "aria-live": "polite" }, label);
   const node = button(
     labelNode,
     async () => {
       const isCopied = await copy(getText(), node);
-      labelNode.textContent = isCopied ? "Copied" : "Not copied";
+      labelNode.textContent = isCopied ? copied : notCopied;
     },
     attributes,
   );

@@ -1,7 +1,6 @@
 import { clamp } from "../draw/shapes.js";
+import { tr } from "../language/messages.js";
 import { button, el, rich } from "./nodes.js";
-
-const NO_MOVES = [{ label: "Nothing can merge or split here", action: () => {} }];
 
 /**
  * Offers the moves at a stack, over that stack. It closes on a choice, on Escape, on a press
@@ -20,13 +19,14 @@ export function openMenu(surface, target, items) {
     close();
     surface.focus();
   };
-  const buttons = (items.length > 0 ? items : NO_MOVES).map(({ label, action }) =>
+  const noMoves = [{ label: tr`Nothing can merge or split here`, action: () => {} }];
+  const buttons = (items.length > 0 ? items : noMoves).map(({ label, action }) =>
     button(el("span", {}, ...rich(label)), () => {
       leave();
       action();
     }),
   );
-  const menu = el("div", { class: "menu", role: "group", "aria-label": "Moves at this stack" }, ...buttons);
+  const menu = el("div", { class: "menu", role: "group", "aria-label": tr`Moves at this stack` }, ...buttons);
   menu.addEventListener("keydown", (event) => {
     const index = buttons.indexOf(/** @type {HTMLButtonElement} */ (event.target));
     if (event.key === "Escape") leave();

@@ -1,4 +1,5 @@
 // Text widths and wrapping. Drawings cannot measure text, so widths are estimated, erring on the wide side.
+import { FULL_WIDTH } from "../language/formats.js";
 import { BOLD, runsOf } from "../text/markup.js";
 
 export const FONT =
@@ -6,9 +7,14 @@ export const FONT =
 /** The size of raised and lowered text, relative to ordinary text. */
 export const SCRIPT_SCALE = 0.8;
 
+/** Where a line may end: before a space, or beside a full-width character, but not so as to strand punctuation. */
+const BREAK =
+  /(?= )|(?:(?<=[\u3000-\u9fff\uff00-\uff60])|(?=[\u3000-\u9fff\uff00-\uff60]))(?<![ (（“《])(?![),.，。、：；？！）”》…])/;
+
 /** @param {string} character */
 function characterWidth(character) {
-  if (" \u00a0.,:;ijl'ft()r".includes(character)) return 0.31;
+  if (FULL_WIDTH.test(character)) return 1;
+  if (" \u00a0\u202f.,:;ijl'ft()r".includes(character)) return 0.31;
   if ("mwMW…←→∅⊕".includes(character)) return 0.95;
   return /[A-Z]/.test(character) || "=+−×≡≈".includes(character) ? 0.68 : 0.57;
 }
@@ -38,17 +44,17 @@ export function textWidth(markup, size, bold) {
  * @param {boolean} [bold]
  */
 export function wrap(markup, width, size, bold) {
-  const [first, ...words] = markup.split(" ");
+  const [first, ...words] = markup.split(BREAK);
   const lines = [first];
   let used = textWidth(first, size, bold);
   for (const word of words) {
     const mark = lines[lines.length - 1].includes(BOLD) ? BOLD : "";
-    used += textWidth(`${mark} ${word}`, size, bold);
+    used += textWidth(mark + word, size, bold);
     if (used <= width) {
-      lines[lines.length - 1] += ` ${word}`;
+      lines[lines.length - 1] += word;
     } else {
-      lines.push(mark + word);
-      used = textWidth(mark + word, size, bold);
+      lines.push(mark + word.trimStart());
+      used = textWidth(lines[lines.length - 1], size, bold);
     }
   }
   return lines;

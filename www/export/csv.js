@@ -1,5 +1,6 @@
 import { csvFormatRows } from "d3-dsv";
 import { format } from "../core/core.js";
+import { tr } from "../language/messages.js";
 import { bitsOf } from "../text/bits.js";
 
 /** Spreadsheets show a longer number as 1.2E+11, and keep only 15 digits of it. */
@@ -65,6 +66,12 @@ function partitionCell(text) {
 /** @param {import("../core/types.js").Step} step */
 function moveCell({ kind, level }) {
   const [small, large] = [level, level + 1].map((exponent) => 1n << BigInt(exponent));
-  if (kind === "merge") return `merge ${small}+${small} into ${large}`;
-  return kind === "split" ? `split ${large} into ${small}+${small}` : `${kind} 1`;
+  const moves = {
+    merge: tr`merge ${small}+${small} into ${large}`,
+    split: tr`split ${large} into ${small}+${small}`,
+    add: tr`add 1`,
+    remove: tr`remove 1`,
+  };
+  // A spreadsheet would take a translation that starts with one of these signs for a formula.
+  return moves[kind].replace(/^[\s=+@-]+/, "");
 }

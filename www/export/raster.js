@@ -1,4 +1,5 @@
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 import { svgAddress, toSvg } from "./svg.js";
 
 /** Safari refuses a canvas with more pixels than this. */
@@ -34,7 +35,8 @@ function checkReadable(context) {
   if (context.getImageData(0, 0, 4, 4).data.some((value) => value > 8))
     throw inputError(
       "limit",
-      "This browser scrambles PNG and GIF pictures, to protect your privacy. Choose “A file” and SVG, or let this site read its canvas.",
+      () =>
+        tr`This browser scrambles PNG and GIF pictures, to protect your privacy. Choose “A file” and SVG, or let this site read its canvas.`,
     );
 }
 
@@ -46,6 +48,8 @@ function checkReadable(context) {
 export async function toPng(sheet, palette) {
   const { canvas } = await rasterise(sheet, palette, Math.max(2, Math.ceil(devicePixelRatio)));
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(inputError("limit", "The PNG is too large.")))),
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(inputError("limit", () => tr`The PNG is too large.`)),
+    ),
   );
 }

@@ -1,6 +1,8 @@
 // What exports are made of: the live pictures, under a title.
 import { paragraph, rect, text } from "../draw/shapes.js";
 import { shorten } from "../draw/typeset.js";
+import { listOf } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
 import { displayOf } from "../pictures/display.js";
@@ -98,7 +100,7 @@ export function sheetOf(scene, look, t = 0) {
   }
 
   const [term, label] = [path.words.term(scene, room / 12), path.words.label(shown)];
-  const titles = members.map(({ picture }) => picture.title).join(", ");
+  const titles = listOf(members.map(({ picture }) => picture.title()));
   const title = [
     text(0, 22, shorten(description?.title ?? term, room, 21, true), { size: 21, bold: true }),
     ...(description?.title ? [] : [text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" })]),
@@ -156,7 +158,10 @@ export function contactSheet(cells, arePlain) {
       y: layer.y + Math.floor(index / columns) * h,
     })),
   );
-  const label = sheets[0].label + (sheets.length > 1 ? `, and the next ${sheets.length - 1}` : "");
+  const label =
+    sheets.length > 1
+      ? tr`${{ first: sheets[0].label }}, and the next ${{ count: sheets.length - 1 }}`
+      : sheets[0].label;
   return { ...sheets[0], width: columns * w, height: Math.ceil(sheets.length / columns) * h, label, layers };
 }
 

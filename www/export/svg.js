@@ -1,5 +1,6 @@
 import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 import { FONT } from "../draw/typeset.js";
+import { currentLanguage } from "../language/language.js";
 import { asAscii, tag } from "./xml.js";
 
 /** @import { Palette } from "../draw/palette.js" */
@@ -32,6 +33,8 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
     role: "img",
     // Without this, some viewers drop the space after a raised digit.
     "xml:space": "preserve",
+    // Viewers choose among Chinese and Japanese fonts by the language.
+    "xml:lang": currentLanguage(),
     "font-family": FONT.replaceAll('"', "'"),
   };
   const background = isTransparent ? "" : tag("rect", { width, height, fill: palette.paper });

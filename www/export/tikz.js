@@ -1,4 +1,6 @@
 import { round } from "../draw/shapes.js";
+import { FULL_WIDTH } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { runsOf } from "../text/markup.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
@@ -8,14 +10,14 @@ const UNIT = 0.6;
 
 /**
  * Room for a picture, in TeX points. A sheet is laid out `layoutWidth` pixels wide, and scaled down if it must be.
- * @typedef {{ title: string, width: number, height: number, layoutWidth: number }} Paper
+ * @typedef {{ title: () => string, width: number, height: number, layoutWidth: number }} Paper
  */
 
 /** @type {Record<string, Paper>} */
 export const PAPERS = {
-  article: { title: "An article", width: 344.4, height: 540, layoutWidth: 574 },
-  column: { title: "One column of two", width: 228.6, height: 540, layoutWidth: 381 },
-  beamer: { title: "A beamer frame", width: 306, height: 205, layoutWidth: 620 },
+  article: { title: () => tr`An article`, width: 344.4, height: 540, layoutWidth: 574 },
+  column: { title: () => tr`One column of two`, width: 228.6, height: 540, layoutWidth: 381 },
+  beamer: { title: () => tr`A beamer frame`, width: 306, height: 205, layoutWidth: 620 },
 };
 
 /** Every TeX has its fonts at this size, so labels are set in it and then scaled. */
@@ -38,6 +40,10 @@ const SPECIAL = {
   "×": "$\\times$",
   "…": "\\ldots{}",
   "\u00a0": "~",
+  "\u202f": "\\,",
+  º: "\\textsuperscript{o}",
+  "«": "``",
+  "»": "''",
   "\\": "\\textbackslash{}",
   "^": "\\^{}",
   "~": "\\~{}",
@@ -45,8 +51,15 @@ const SPECIAL = {
   ">": "$>$",
 };
 
+/** Chinese needs another engine. The note is part of the picture, so that a copy of that has it too. */
+const XELATEX = {
+  preamble: ["% !TeX program = xelatex", "\\documentclass{article}", "\\usepackage{xeCJK}"],
+  note: ["% Compile with xelatex, and put \\usepackage{xeCJK} in the preamble."],
+};
+const PDFLATEX = { preamble: ["\\documentclass{article}"], note: [] };
+
 /**
- * A whole document for pdflatex, on a page of the picture's size. Its `tikzpicture` can be copied alone.
+ * A whole document, on a page of the picture's size. Its `tikzpicture` can be copied alone.
  * @param {import("./sheets.js").Sheet} sheet
  * @param {import("../draw/palette.js").Palette} palette
  * @param {Paper} [paper] The space that the picture must fit.
@@ -60,15 +73,19 @@ export function toTikz({ width, height, isTransparent, layers }, palette, paper)
       shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()),
     ),
   ]);
+  const hasChinese = layers.some(({ shapes }) =>
+    shapes.some((shape) => shape.type === "text" && FULL_WIDTH.test(shape.text)),
+  );
+  const engine = hasChinese ? XELATEX : PDFLATEX;
   return [
-    "\\documentclass{article}",
+    ...engine.preamble,
     "\\usepackage{tikz}",
-
     `\\usepackage[papersize={${points(width + 2, unit)},${points(height + 2, unit)}},margin=0pt]{geometry}`,
     "\\pagestyle{empty}",
     "\\begin{document}",
     "\\noindent",
     `\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt, line join=round]`,
+    ...engine.note,
     ...[...used].map((name) => `\\definecolor{gp${name}}{HTML}{${palette[name].slice(1).toUpperCase()}}`),
     `\\path[${isTransparent ? "" : "fill=gppaper, "}use as bounding box] (0,0) rectangle (${width},${height});`,
     ...layers.flatMap(({ x, y, shapes }) => [

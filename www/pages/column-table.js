@@ -1,4 +1,5 @@
 import { el } from "../dom/nodes.js";
+import { tr } from "../language/messages.js";
 import { columnsUpTo } from "../questions/partition-wording.js";
 
 /**
@@ -10,10 +11,10 @@ export function columnTable(largestSum) {
     el(
       "li",
       {},
-      el("span", {}, `column ${column}`),
-      el("span", { class: "unseen" }, " has ranks "),
+      el("span", {}, tr`column ${{ number: column }}`),
+      el("span", { class: "unseen" }, ` ${tr`has ranks`} `),
       el("b", {}, first === last ? String(last) : `${first}–${last}`),
     ),
   );
-  return el("ul", { class: "counts", "aria-label": "The ranks that each column has" }, ...cells);
+  return el("ul", { class: "counts", "aria-label": tr`The ranks that each column has` }, ...cells);
 }

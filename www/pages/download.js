@@ -1,4 +1,5 @@
 import { el } from "../dom/nodes.js";
+import { tr } from "../language/messages.js";
 
 const KEEP_URL_MS = 60_000;
 
@@ -11,6 +12,6 @@ export function download(blob, name) {
   el("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
   return window === window.parent
-    ? `Saved ${name}.`
-    : `Made ${name}. If no download starts, this frame forbids them: open the page in a tab of its own.`;
+    ? tr`Saved ${name}.`
+    : tr`Made ${name}. If no download starts, this frame forbids them: open the page in a tab of its own.`;
 }

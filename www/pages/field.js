@@ -1,5 +1,11 @@
-import { asInputError } from "../core/input-error.js";
+import { errorInWords } from "../core/input-error.js";
 import { rich, setAttribute } from "../dom/nodes.js";
+
+/** Safari ends an input method's composition before its Enter, which then has only this code to tell it by. */
+const COMPOSITION_KEY_CODE = 229;
+
+/** @param {KeyboardEvent} event */
+const isComposing = (event) => event.isComposing || event.keyCode === COMPOSITION_KEY_CODE;
 
 /**
  * Runs `action` in place of submitting a form. A sandboxed iframe may forbid forms, and then fires no
@@ -14,9 +20,9 @@ export function onSend(form, action) {
   }
   form.addEventListener("submit", instead);
   form.querySelector("button:not([type])")?.addEventListener("click", instead);
-  form
-    .querySelector("input")
-    ?.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && instead(event));
+  form.querySelector("input")?.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && !isComposing(event)) instead(event);
+  });
 }
 
 /**
@@ -40,7 +46,7 @@ export function onEntry(form, action) {
     try {
       showMessage((await action(input.value)) ?? "", false);
     } catch (error) {
-      showMessage(asInputError(error).message, true);
+      showMessage(errorInWords(error), true);
     }
   }
   onSend(form, send);

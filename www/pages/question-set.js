@@ -1,5 +1,6 @@
 // What the practice page and the worksheet share: the set that a link names, and its controls.
-import { LEVELS, NAMES, TOPICS } from "../questions/kinds.js";
+import { tr } from "../language/messages.js";
+import { LEVELS, titleOf, TOPICS } from "../questions/kinds.js";
 import { el } from "../dom/nodes.js";
 import { byId } from "./by-id.js";
 import { randomUpTo } from "./random.js";
@@ -16,29 +17,27 @@ export function newSeed() {
  * @type {(words: string, link?: { href: string, label: string }) => void}
  */
 export function note(words, link) {
-  const ending = link ? [el("a", { href: link.href }, link.label), "."] : [];
+  const ending = link ? [" ", el("a", { href: link.href }, link.label)] : [];
   byId("notes").append(el("p", {}, words, ...ending));
 }
+
+/** @param {number} level */
+const levelName = (level) =>
+  level === 1 ? tr`${level}, easiest` : level === LEVELS.length ? tr`${level}, hardest` : String(level);
 
 /** Fills the menus of kinds and levels, and returns functions to read and set the seed, kind and level. */
 export function questionSetFields() {
   const seed = byId("seed", HTMLInputElement);
   const [kind, level] = ["kind", "level"].map((id) => byId(id, HTMLSelectElement));
   for (const [topic, kinds] of Object.entries(TOPICS)) {
-    const label = NAMES[/** @type {Topic} */ (topic)];
-    const options = kinds.map((kind) => new Option(NAMES[kind], kind));
+    const label = titleOf(/** @type {Topic} */ (topic));
+    const options = kinds.map((kind) => new Option(titleOf(kind), kind));
     kind.append(el("optgroup", { label }, new Option(label, topic), ...options));
   }
-  kind.append(el("optgroup", { label: "Mixed" }, new Option("Stepping and ranks", "")));
+  kind.append(el("optgroup", { label: tr`Mixed` }, new Option(tr`Stepping and ranks`, "")));
   level.append(
-    new Option("Rising", ""),
-    ...LEVELS.map(
-      (value) =>
-        new Option(
-          `${value}${value === 1 ? ", easiest" : value === LEVELS.length ? ", hardest" : ""}`,
-          String(value),
-        ),
-    ),
+    new Option(tr`Rising`, ""),
+    ...LEVELS.map((level) => new Option(levelName(level), String(level))),
   );
   return {
     read: () => ({ seed: seed.value, kind: kind.value, level: level.value }),

@@ -1,8 +1,9 @@
 import { load } from "../core/load.js";
 import { yieldToBrowser } from "../dom/yield.js";
 import { el } from "../dom/nodes.js";
+import { tr } from "../language/messages.js";
 
-const NO_WASM = "This page needs WebAssembly, which is unavailable here.";
+const noWasm = () => tr`This page needs WebAssembly, which is unavailable here.`;
 
 /**
  * Starts a page once the wasm has loaded, or says why it cannot.
@@ -12,5 +13,5 @@ export function startPage(start) {
   yieldToBrowser()
     .then(load)
     .then(yieldToBrowser)
-    .then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, NO_WASM)));
+    .then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, noWasm())));
 }

@@ -1,11 +1,12 @@
 // A figure's Share and Projector buttons.
 import { button } from "../dom/nodes.js";
 import { sessionOf } from "../element/tags/internals.js";
+import { tr } from "../language/messages.js";
 import { project } from "./projector/projector.js";
 
 /** @param {HTMLElement} element */
 export function figureTools(element) {
-  const projector = button("Projector", async () => {
+  const projector = button(tr`Projector`, async () => {
     project(await sessionOf(element), element, projector, element.getAttribute("predict") ?? undefined);
     // Where full screen is refused, as on an iPhone, the projector just fills the window.
     document.documentElement.requestFullscreen?.().catch(() => {});
@@ -17,5 +18,5 @@ export function figureTools(element) {
     // The button may have been pressed again while the script was on its way.
     if (!document.querySelector("#share")) share(session, element);
   }
-  return [button("Share", openShare), projector];
+  return [button(tr`Share`, openShare), projector];
 }

@@ -1,6 +1,7 @@
 // Parses a word of bits, in the many ways that people type one.
 import { readNumber } from "../core/core.js";
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 
 // These patterns use escapes because the bundle must be ASCII, and the bundler does not escape regexes.
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
@@ -43,14 +44,19 @@ export function readBits(text, usualLength) {
   if (FRACTION.test(written))
     throw inputError(
       "range",
-      `${written.slice(0, 40)} has a fraction, and this takes whole numbers: type only 0s and 1s, such as 0110.`,
+      () =>
+        tr`${{ text: written.slice(0, 40) }} has a fraction, and this takes whole numbers: type only 0s and 1s, such as 0110.`,
     );
   const spelling = written.match(WITH_BASE);
   if (spelling) return readWithBase(spelling, usualLength);
 
   const bits = written.replace(SEPARATORS, "").replace(/^0?b|b$/i, "");
-  if (!bits) throw inputError("syntax", "There are no bits here: type 0s and 1s, such as 0110.");
+  if (!bits) throw inputError("syntax", () => tr`There are no bits here: type 0s and 1s, such as 0110.`);
   const [stray] = bits.match(/[^01]/u) ?? [];
-  if (stray) throw inputError("syntax", `“${stray}” is not a bit: type only 0s and 1s, such as 0110.`);
+  if (stray)
+    throw inputError(
+      "syntax",
+      () => tr`“${{ text: stray }}” is not a bit: type only 0s and 1s, such as 0110.`,
+    );
   return bits;
 }

@@ -1,6 +1,7 @@
 // The reflected binary Gray code. A sequence is a count of bits, a rank is a position, and a term is a word.
 import * as core from "../core/core.js";
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 import { BIT_WORDS } from "../text/bit-reasons.js";
 import { bitCount, bitsOf, valueOf } from "../text/bits.js";
 import { numeral } from "../text/notation.js";
@@ -29,7 +30,8 @@ const rankOfWord = (word) => core.positionOf(valueOf(word));
 
 /** @param {bigint | number} count */
 function checkedBits(count) {
-  if (count < 1 || count > MOST_BITS) throw inputError("range", `A word has from 1 to ${MOST_BITS} bits.`);
+  if (count < 1 || count > MOST_BITS)
+    throw inputError("range", () => tr`A word has from 1 to ${{ most: MOST_BITS }} bits.`);
   return Number(count);
 }
 
@@ -45,7 +47,7 @@ function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false } = {}
 /** @type {import("./path.js").Path} */
 export const bits = {
   tag: "gray-code",
-  title: "The binary Gray code",
+  title: () => tr`The binary Gray code`,
   origin: 0n,
   usual: DEFAULT_BITS,
   names: BIT_NAMES,
@@ -62,13 +64,19 @@ export const bits = {
   countOf,
   checkRank(sequence, rank) {
     if (rank < countOf(sequence)) return;
-    const last = numeral(countOf(sequence) - 1n, 20);
-    throw inputError("range", `With ${bitCount(sequence)}, positions run from 0 to ${last}.`);
+    const last = countOf(sequence) - 1n;
+    throw inputError(
+      "range",
+      () => tr`With ${{ bits: bitCount(sequence) }}, positions run from 0 to ${{ last: numeral(last, 20) }}.`,
+    );
   },
   find(sequence, place) {
     if (typeof place === "bigint") return { position: wordPosition(sequence, place) };
     if (place.length <= sequence) return { position: wordPosition(sequence, rankOfWord(place)) };
-    throw inputError("range", `That word has ${bitCount(place.length)}, but this code has ${sequence}.`);
+    throw inputError(
+      "range",
+      () => tr`That word has ${{ bits: bitCount(place.length) }}, but this code has ${{ count: sequence }}.`,
+    );
   },
   sceneAt,
   after: ({ sequence, rank, direction }) => wordPosition(sequence, rank + BigInt(direction)),
@@ -77,6 +85,6 @@ export const bits = {
   // The position is kept if the new code is long enough. Otherwise the word loses its leading bits.
   carried: ({ rank, word }, wanted) =>
     wordPosition(wanted, rank < countOf(wanted) ? rank : rankOfWord(word.slice(-wanted))),
-  sizes: { name: "Bits", least: 1, most: MOST_BITS, stride: 1 },
+  sizes: { name: () => tr`Bits`, least: 1, most: MOST_BITS, stride: 1 },
   words: BIT_WORDS,
 };

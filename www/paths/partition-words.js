@@ -1,6 +1,7 @@
 import { arrows } from "../core/core.js";
+import { tr } from "../language/messages.js";
 import { sentenceFor, whyNotByArrows } from "../text/arrow-reasons.js";
-import { amount, numeral, sequenceName, spoken } from "../text/notation.js";
+import { amount, numeral, sequenceName, sizedNumeral, spoken } from "../text/notation.js";
 import { epsilonIs, plainSentence } from "../text/reasons.js";
 import { asSum } from "../text/sums.js";
 import { moveTo } from "./partition-scene.js";
@@ -18,26 +19,31 @@ const arrowsAt = ({ sequence, partition, direction }) => arrows(sequence, partit
 
 /** @type {import("./path.js").PathWords} */
 export const PARTITION_WORDS = {
-  rank: (explain) => (knowsPaper(explain) ? "Rank" : "Partition"),
+  rank: (explain) => (knowsPaper(explain) ? tr`Rank` : tr`Partition`),
   route: ({ sequence, total }, explain) => [
-    total === null ? "" : `of ${amount(total, 11)}`,
+    total === null ? "" : tr`of ${{ total: amount(total, 11) }}`,
     knowsPaper(explain) ? sequenceName(sequence) : "",
   ],
   term: ({ partition }, room) => `${amount(partition.sum)} = ${asSum(partition, room)}`,
-  spoken: ({ partition }) => spoken(partition),
+  arrival(position, explain) {
+    const [rank, blocks] = [sizedNumeral(position.rank, 20), spoken(position.partition)];
+    return knowsPaper(explain) ? tr`Rank ${rank}: ${blocks}.` : tr`Partition ${rank}: ${blocks}.`;
+  },
   /** @param {Scene} scene */
   label({ rank, sequence, step, explain }) {
     const where = knowsPaper(explain)
-      ? `Rank ${numeral(rank)} in ${sequenceName(sequence)}`
-      : `Partition ${numeral(rank)} of the path`;
-    return step && explain !== "none" ? `${where}: rule (${step.rule}), ${epsilonIs(step.epsilon)}` : where;
+      ? tr`Rank ${{ rank: numeral(rank) }} in ${{ path: sequenceName(sequence) }}`
+      : tr`Partition ${{ rank: numeral(rank) }} of the path`;
+    return step && explain !== "none"
+      ? tr`${where}: rule (${step.rule}), ${{ epsilon: epsilonIs(step.epsilon) }}`
+      : where;
   },
   reason: (scene) => (knowsPaper(scene.explain) ? sentenceFor(scene, arrowsAt(scene)) : plainSentence(scene)),
   whyNot(scene, term) {
     const move = moveTo(scene, term);
-    if (!move) return "no single merge or split leads there";
+    if (!move) return tr`Not that one, because no single merge or split leads there.`;
     return knowsPaper(scene.explain)
       ? whyNotByArrows(move, arrowsAt(scene))
-      : "the path makes another move first";
+      : tr`Not that one, because the path makes another move first.`;
   },
 };

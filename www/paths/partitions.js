@@ -2,6 +2,7 @@
 import { isQuick } from "../core/background.js";
 import * as core from "../core/core.js";
 import { readChoice } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 import { PARTITION_NAMES } from "./names.js";
 import { after, isSame, moveTo, sceneAt, sceneOffPath } from "./partition-scene.js";
 import { PARTITION_WORDS } from "./partition-words.js";
@@ -40,7 +41,7 @@ function find(sequence, place, near) {
 /** @type {import("./path.js").Path} */
 export const partitions = {
   tag: "gray-partitions",
-  title: "The Gray path on binary partitions",
+  title: () => tr`The Gray path on binary partitions`,
   origin: 1n,
   usual: DEFAULT_N,
   names: PARTITION_NAMES,

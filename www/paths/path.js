@@ -32,6 +32,7 @@
  * @property {boolean} [isGrown] The code has just gained a bit, and the replay shows that, not a move.
  * @property {number} [changeMilliseconds] How long a picture takes to animate a change of its own, such as a new stage.
  * @property {boolean} [hasLanded] Under reduced motion a move is drawn as finished, so its sentence says "Just now".
+ * @property {boolean} [isGuessed] The reader has just predicted this step, so its sentence does not say "Next".
  * @property {Step} [answered] The step that led here, if the reader predicted it.
  * @property {boolean} isFast Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
@@ -48,7 +49,7 @@
 
 /**
  * The values of a − and + control. `usual` stands in where the figure's own n is not among them.
- * @typedef {{ name: string, least: number, most: number, stride: number, usual?: number }} Sizes
+ * @typedef {{ name: () => string, least: number, most: number, stride: number, usual?: number }} Sizes
  */
 
 /**
@@ -56,7 +57,7 @@
  * @property {(explain?: Explain) => string} rank The label before a rank.
  * @property {(route: { sequence: any, total: bigint | null }, explain?: Explain) => [extent: string, name: string]} route The text after a rank.
  * @property {(position: any, room: number) => string} term In about `room` characters.
- * @property {(position: any) => string} spoken The term, for a screen reader.
+ * @property {(position: any, explain?: Explain) => string} arrival The rank and the term, for a screen reader.
  * @property {(scene: any) => string} label Names a scene's position, for the title of a saved picture.
  * @property {(scene: any) => string} reason One sentence on a scene's move.
  * @property {(scene: any, term: any) => string} whyNot Why a term that a reader predicts is not the next.
@@ -65,7 +66,7 @@
 /**
  * @typedef {object} Path
  * @property {string} tag
- * @property {string} title
+ * @property {() => string} title
  * @property {bigint} origin The first rank.
  * @property {any} usual The sequence, if the settings name none.
  * @property {{ sequence: string[], rank: string, term: string }} names The attributes that give the sequence, the rank and the term.

@@ -1,4 +1,5 @@
 // The pictures of each path, by the names that `views` takes.
+import { tr } from "../language/messages.js";
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
 import { columns, doubledColumns, joinedColumns, rankByColumns } from "./columns/data.js";
@@ -30,15 +31,15 @@ export const PICTURES = {
   carpet,
   graph,
   compare,
-  construction: { ...doubledColumns, title: "Construction" },
-  trail: { ...rankByColumns, title: "Trail" },
+  construction: { ...doubledColumns, title: () => tr`Construction` },
+  trail: { ...rankByColumns, title: () => tr`Trail` },
   growth,
   shelf,
   puzzle,
-  seams: { ...joinedColumns, title: "Seams" },
+  seams: { ...joinedColumns, title: () => tr`Seams` },
   wall,
   why,
-  jump: { ...rankByColumns, title: "Jump" },
+  jump: { ...rankByColumns, title: () => tr`Jump` },
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */

@@ -73,7 +73,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
       if (!scene.hidesAhead || !scene.step || path.isSame(scene.step.to, term)) return undefined;
       const shown = styled(scene, { explain }, "moving");
       const own = members.map(({ picture, memory }) => picture.whyNot?.(shown, term, memory)).find(Boolean);
-      return `Not that one, because ${own ?? path.words.whyNot(shown, term)}.`;
+      return own ?? path.words.whyNot(shown, term);
     },
   };
 }

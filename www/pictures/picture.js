@@ -27,7 +27,7 @@
  * @template Scene, Memory
  * @typedef {object} Game
  * @property {(scene: Scene, memory: Memory) => void} follow Called with each new position.
- * @property {Record<"first" | "back" | "next", string>} labels
+ * @property {() => Record<"first" | "back" | "next", string>} labels
  * @property {(command: "first" | "back" | "next", memory: Memory) => unknown} placeFor The place that a button leads to, if any.
  */
 
@@ -36,8 +36,8 @@
  * @template [Scene=PartitionScene]
  * @template [Memory=any]
  * @typedef {object} Picture
- * @property {string} title
- * @property {string} [caption]
+ * @property {() => string} title
+ * @property {() => string} [caption]
  * @property {(onReady?: () => void, memory?: Memory) => (scene: Scene) => Prepared} open
  *   Creates an instance. Given `onReady`, it may work in the background, and calls that when it has more.
  * @property {"time" | "move"} [follows] Whether it also shows the move: still ("move") or animated ("time").

@@ -1,4 +1,5 @@
 import { drawNote } from "../draw/note.js";
+import { tr } from "../language/messages.js";
 
 /**
  * The sequence's n, if it is small enough for a picture to draw every partition; otherwise undefined.
@@ -12,5 +13,6 @@ export const smallN = (sequence, { most }) =>
  * @type {(sizes: import("../paths/path.js").Sizes) => import("./picture.js").Prepared}
  */
 export const tooLarge = ({ most }) => ({
-  draw: (frame) => drawNote(`This picture draws every partition, so it needs an n from 1 to ${most}.`, frame),
+  draw: (frame) =>
+    drawNote(tr`This picture draws every partition, so it needs an n from 1 to ${most}.`, frame),
 });

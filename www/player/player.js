@@ -1,5 +1,6 @@
 import { Background } from "../core/background.js";
 import { asInputError } from "../core/input-error.js";
+import { inLanguage } from "../language/language.js";
 import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.js";
 
 /** @import { Direction } from "../core/types.js" */
@@ -30,6 +31,8 @@ export class Player {
    * @type {Replay<Scene> | null}
    */
   replay = null;
+  /** The language in which listeners word what they show; if unset, the page's. @type {string | undefined} */
+  language;
   /**
    * The long jump that is being worked out, and the requests that wait for it.
    * @type {{ route: Route, progress: number, waiting: (() => unknown)[], done: Promise<unknown> } | null}
@@ -74,7 +77,7 @@ export class Player {
   watch(listener, signal) {
     this.#listeners.add(listener);
     signal?.addEventListener("abort", () => this.#listeners.delete(listener));
-    listener();
+    inLanguage(this.language, listener);
   }
 
   /**
@@ -95,7 +98,7 @@ export class Player {
   }
 
   notify() {
-    if (this.#batchDepth === 0) for (const listener of this.#listeners) listener();
+    if (this.#batchDepth === 0) for (const listener of this.#listeners) inLanguage(this.language, listener);
   }
 
   /**

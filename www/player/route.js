@@ -1,4 +1,5 @@
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 import { pathOf } from "../paths/index.js";
 
 /**
@@ -25,7 +26,11 @@ export function routeOf(sequence, { from, to } = {}) {
   path.checkRank(sequence, first);
   if (to !== undefined) path.checkRank(sequence, to);
   if (to !== undefined && to < first)
-    throw inputError("range", `The last ${path.names.rank}, “to”, comes before the first, “from”.`);
+    throw inputError("range", () =>
+      path.names.rank === "rank"
+        ? tr`The last rank, “to”, comes before the first, “from”.`
+        : tr`The last position, “to”, comes before the first, “from”.`,
+    );
   return { path, sequence, total, end, first, last: to ?? end };
 }
 
@@ -61,5 +66,9 @@ export function isOnRoute(route, rank) {
  */
 export function checkOnRoute(route, rank) {
   if (!isOnRoute(route, rank))
-    throw inputError("range", `That is outside the ${route.path.names.rank}s that “from” and “to” allow.`);
+    throw inputError("range", () =>
+      route.path.names.rank === "rank"
+        ? tr`That is outside the ranks that “from” and “to” allow.`
+        : tr`That is outside the positions that “from” and “to” allow.`,
+    );
 }

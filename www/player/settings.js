@@ -1,6 +1,7 @@
 // Reads and writes the values of attributes and link parameters.
 import { readNumber } from "../core/core.js";
 import { inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
 import { DEFAULT_SPEED } from "./playback.js";
 import { routeOf } from "./route.js";
 
@@ -45,7 +46,7 @@ export function readSpeed(text) {
   if (!text) return DEFAULT_SPEED;
   const speed = text.trim() === "max" ? Infinity : Number(text.replace(/^(\d+),(\d\d?)$/, "$1.$2"));
   if (speed > 0) return speed;
-  throw inputError("range", "The speed is a positive number of steps a second, or “max”.");
+  throw inputError("range", () => tr`The speed is a positive number of steps a second, or “max”.`);
 }
 
 /** @param {number} speed */

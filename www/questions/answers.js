@@ -1,8 +1,13 @@
 // How each kind of question is answered: by typing, or by choosing a button.
 import { legalMoves, ruleTable } from "../core/core.js";
+import { ENGLISH, inLanguage } from "../language/language.js";
+import { tr } from "../language/messages.js";
 import { markStep, markWord } from "./bit-marking.js";
 import { stepsOf } from "./bit-wording.js";
-import { markEpsilon, markRank, markRule, markTrail, markUnrank } from "./partition-marking.js";
+import { markEpsilon, markMove, markRank, markRule, markTrail, markUnrank } from "./partition-marking.js";
+import { asInputError } from "../core/input-error.js";
+import { capitalised, moveInWords } from "../text/reasons.js";
+import { bitCount } from "../text/bits.js";
 import { signed } from "../text/notation.js";
 
 /** @import { Question } from "./generate.js" */
@@ -15,15 +20,19 @@ export function typedAnswer(question) {
   if ("given" in question)
     return {
       mark: (text) => markWord(question, text),
-      example: `${question.given.length} bits`,
+      example: bitCount(question.given.length),
       keyboard: "numeric",
     };
   if (question.kind === "trail")
-    return { mark: (text) => markTrail(question, text), example: "like 24, 10, 4", keyboard: "text" };
+    return { mark: (text) => markTrail(question, text), example: tr`like 24, 10, 4`, keyboard: "text" };
   if (question.kind === "rank")
-    return { mark: (text) => markRank(question, text), example: "a number", keyboard: "numeric" };
+    return { mark: (text) => markRank(question, text), example: tr`a number`, keyboard: "numeric" };
   if (question.kind === "unrank")
-    return { mark: (text) => markUnrank(question, text), example: "like 8 + 4 + five 2s", keyboard: "text" };
+    return {
+      mark: (text) => markUnrank(question, text),
+      example: tr`like 8 + 4 + five 2s`,
+      keyboard: "text",
+    };
   return undefined;
 }
 
@@ -39,6 +48,33 @@ export function choicesOf(question) {
   if (question.kind === "rule")
     return ruleTable().map(({ rule }) => ({ label: rule, mistake: markRule(question, rule) }));
   return [];
+}
+
+/**
+ * A move as it is stored with the score, which is the same in every language.
+ * @param {import("../core/types.js").Move} move
+ */
+export const storedMove = (move) => inLanguage(ENGLISH, () => capitalised(moveInWords(move)));
+
+/**
+ * What was wrong with a stored try. It may have been made in another language, so it is marked again.
+ * @type {(question: Question, tried: import("./progress.js").Attempt["tries"][0]) => string | null}
+ */
+export function mistakeIn(question, { answer, mistake }) {
+  if (!mistake) return null;
+  if (question.kind === "move") {
+    const { sequence, partition } = question.scene;
+    const move = legalMoves(sequence, partition).find((move) => storedMove(move) === answer);
+    return (move && markMove(question, move)) ?? mistake;
+  }
+  try {
+    const choice = choicesOf(question).find(({ label }) => label === answer);
+    return choice?.mistake ?? typedAnswer(question)?.mark(answer) ?? mistake;
+  } catch (error) {
+    // Words that were typed in another language cannot be read in this one.
+    asInputError(error);
+    return mistake;
+  }
 }
 
 /**

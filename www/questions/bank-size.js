@@ -1,4 +1,6 @@
 // How large a question bank is. The worksheet page says so before it loads the code that makes one.
+import { sentences } from "../language/formats.js";
+import { tr, trPlural } from "../language/messages.js";
 import { kindsOf, LEVELS } from "./kinds.js";
 
 /** With fewer questions in a group, too many students would draw the same question. */
@@ -10,7 +12,11 @@ export const SMALLEST_GROUP = 6;
  */
 export function describeBank({ kind, level, count, hasMethods }) {
   const groups = kindsOf(kind).length * (level ? 1 : LEVELS.length);
-  const purpose = hasMethods ? "For practice; leave the methods out for a test." : "A test.";
-  const draw = groups > 1 ? `${groups}: one of each kind and level` : "one";
-  return `${purpose} It holds up to ${Math.max(count, SMALLEST_GROUP * groups)} questions, and each student draws ${draw}.`;
+  const most = Math.max(count, SMALLEST_GROUP * groups);
+  return sentences(
+    hasMethods ? tr`For practice; leave the methods out for a test.` : tr`A test.`,
+    trPlural(
+      groups,
+    )`It holds up to ${most} questions, and each student draws one. | It holds up to ${most} questions, and each student draws ${groups}: one of each kind and level.`,
+  );
 }

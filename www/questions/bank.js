@@ -1,4 +1,5 @@
 // What goes into a question bank: a group for each kind and level, from which a quiz draws one question.
+import { tr } from "../language/messages.js";
 import { bankDeck } from "./bank-deck.js";
 import { SMALLEST_GROUP } from "./bank-size.js";
 import { kindsOf, LEVELS } from "./kinds.js";
@@ -72,8 +73,8 @@ export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }
  */
 export function nameOfBank({ name, seed, hasMethods }) {
   const own = name?.trim().slice(0, LONGEST_NAME);
-  if (own) return `${own} (${hasMethods ? "practice" : "test"})`;
+  if (own) return hasMethods ? tr`${{ name: own }} (practice)` : tr`${{ name: own }} (test)`;
   return hasMethods
-    ? `Gray paths practice, seed “${seed.slice(0, LONGEST_NAME)}”`
-    : `Gray paths test ${10 + seeded(`${seed}/name`)(990)}`;
+    ? tr`Gray paths practice, seed “${{ seed: seed.slice(0, LONGEST_NAME) }}”`
+    : tr`Gray paths test ${{ number: 10 + seeded(`${seed}/name`)(990) }}`;
 }

@@ -1,6 +1,8 @@
 // Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
 // be read throws, and does not count as an answer.
 import { grayWord } from "../core/core.js";
+import { sentences } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { bitCount, bitsOf } from "../text/bits.js";
 import { differingIndexes, headingsOf, toBinary, toGray, numberOf } from "./bit-questions.js";
 import { readBits } from "../paths/bit-reading.js";
@@ -21,13 +23,13 @@ const SLIPS = {
   "next-word"(word) {
     const [width, position] = [word.length, numberOf(toBinary(word))];
     return [
-      [bitsOf(numberOf(word) + 1, width), "counted on in binary", "A Gray step does not add 1."],
+      [bitsOf(numberOf(word) + 1, width), tr`counted on in binary`, tr`A Gray step does not add 1.`],
       [
         bitsOf(grayWord(position - 1), width),
-        "stepped backward",
-        "Going forward, the leftmost arrow points up.",
+        tr`stepped backward`,
+        tr`Going forward, the leftmost arrow points up.`,
       ],
-      [bitsOf(position + 1, width), "left the next position in binary", "Convert it back to Gray."],
+      [bitsOf(position + 1, width), tr`left the next position in binary`, tr`Convert it back to Gray.`],
     ];
   },
   "to-gray"(binary) {
@@ -36,23 +38,31 @@ const SLIPS = {
     return [
       [
         toBinary(binary),
-        "converted in the wrong direction, from Gray to binary",
-        "XOR two binary bits each time, never the Gray bit that you have just found.",
+        tr`converted in the wrong direction, from Gray to binary`,
+        tr`XOR two binary bits each time, never the Gray bit that you have just found.`,
       ],
       ...[...words].map(
         /** @returns {Slip} */
-        (word) => [word, "XORed each bit with its neighbour on the right", "Use the neighbour on the left."],
+        (word) => [
+          word,
+          tr`XORed each bit with its neighbour on the right`,
+          tr`Use the neighbour on the left.`,
+        ],
       ),
-      [bitsOf(numberOf(binary) | (numberOf(binary) >> 1), binary.length), "used OR for XOR", "1 XOR 1 is 0."],
+      [
+        bitsOf(numberOf(binary) | (numberOf(binary) >> 1), binary.length),
+        tr`used OR for XOR`,
+        tr`1 XOR 1 is 0.`,
+      ],
     ];
   },
   "to-binary": (word) => [
     [
       toGray(word),
-      "converted in the wrong direction, using the Gray bit on the left",
-      "XOR with the binary bit that you have just found.",
+      tr`converted in the wrong direction, using the Gray bit on the left`,
+      tr`XOR with the binary bit that you have just found.`,
     ],
-    [mirrored(toBinary(mirrored(word))), "worked from the right", "Start with the leftmost bit."],
+    [mirrored(toBinary(mirrored(word))), tr`worked from the right`, tr`Start with the leftmost bit.`],
   ],
 };
 
@@ -69,31 +79,35 @@ export function markWord({ kind, given, answer }, text) {
   const word = kind === "to-binary" ? typed.replace(/^0+/, "").padStart(answer.length, "0") : typed;
   if (word === answer) return null;
   if (word.length !== answer.length) {
-    const advice = word.padStart(answer.length, "0") === answer ? " Keep the 0s at the front." : "";
-    return `That has ${bitCount(typed.length)}, but the answer is as long as ${given}: ${bitCount(given.length)}.${advice}`;
+    return sentences(
+      tr`That has ${{ bits: bitCount(typed.length) }}, but the answer is as long as ${given}: ${{ wanted: bitCount(given.length) }}.`,
+      word.padStart(answer.length, "0") === answer && tr`Keep the 0s at the front.`,
+    );
   }
 
   const slips = SLIPS[kind](given).filter(([slipped]) => slipped === word);
   if (slips.length > 0) {
     const [mistakes, advice] = [1, 2].map((part) => slips.map((slip) => slip[part]));
-    return `It looks as if you ${mistakes.join(", or else ")}. ${advice.join(" ")}`;
+    const slipped = mistakes.reduce((one, other) => tr`${one}, or else ${other}`);
+    // Translators: {slipped} is what the student did, such as “stepped backward”.
+    return sentences(tr`It looks as if you ${slipped}.`, ...advice);
   }
-  if (word === given) return "That is the word that you were given, unchanged.";
+  if (word === given) return tr`That is the word that you were given, unchanged.`;
   if (kind === "next-word") return wrongFlip(given, word);
   const [first] = differingIndexes(word, answer);
   return first === 0
-    ? "The first bit is the same in binary and in Gray: copy it."
-    : `The first slip is at ${bitsAt([first])}. XOR gives 1 if two bits differ, and 0 if they are the same.`;
+    ? tr`The first bit is the same in binary and in Gray: copy it.`
+    : tr`The first slip is at ${{ bit: bitsAt([first]) }}. XOR gives 1 if two bits differ, and 0 if they are the same.`;
 }
 
 /** @type {(given: string, word: string) => string} */
 function wrongFlip(given, word) {
   const changed = differingIndexes(given, word);
   if (changed.length > 1)
-    return `That changes ${bitCount(changed.length)}, but a Gray step changes just one.`;
+    return tr`That changes ${{ bits: bitCount(changed.length) }}, but a Gray step changes just one.`;
   return given[changed[0]] === headingsOf(given).headings[changed[0]]
-    ? `You flipped ${bitsAt(changed)}, but it is already where its arrow points. The arrow turns over after every 1.`
-    : `You flipped ${bitsAt(changed)}, but a bit further right is also not yet where its arrow points. Flip the rightmost such bit.`;
+    ? tr`You flipped ${{ bit: bitsAt(changed) }}, but it is already where its arrow points. The arrow turns over after every 1.`
+    : tr`You flipped ${{ bit: bitsAt(changed) }}, but a bit further right is also not yet where its arrow points. Flip the rightmost such bit.`;
 }
 
 /**
@@ -103,8 +117,10 @@ function wrongFlip(given, word) {
 export function markStep({ words, wrongAt }, index) {
   if (index === wrongAt) return null;
   const [from, to] = words.slice(index);
-  const fact = `That is a Gray step: it changes only ${bitsAt(differingIndexes(from, to))}.`;
-  return numberOf(to) === numberOf(from) + 1
-    ? `${fact} It happens to be a step of binary counting too.`
-    : `${fact} Read as binary it goes from ${numberOf(from)} to ${numberOf(to)}, but only the number of bits that change matters.`;
+  return sentences(
+    tr`That is a Gray step: it changes only ${{ bit: bitsAt(differingIndexes(from, to)) }}.`,
+    numberOf(to) === numberOf(from) + 1
+      ? tr`It happens to be a step of binary counting too.`
+      : tr`Read as binary it goes from ${{ from: numberOf(from) }} to ${{ to: numberOf(to) }}, but only the number of bits that change matters.`,
+  );
 }

@@ -1,6 +1,9 @@
 // The prompt, answer and worked solution of each question on bits. The bits themselves come from the wasm.
 import { grayCode } from "../core/core.js";
+import { listWithAnd } from "../language/formats.js";
+import { tr, trAs, trPlural } from "../language/messages.js";
 import { bitsOf } from "../text/bits.js";
+import { ordinal } from "../text/notation.js";
 import { differingIndexes, headingsOf } from "./bit-questions.js";
 
 /** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
@@ -10,19 +13,19 @@ import { differingIndexes, headingsOf } from "./bit-questions.js";
  * @typedef {{ title: string, cells: string, marked?: number[] }} BitRow
  */
 
-const ORDINALS = "1st 2nd 3rd 4th 5th 6th 7th 8th".split(" ");
-const ROW_TITLES = {
-  "next-word": ["Word", "Next"],
-  "to-gray": ["Binary", "Gray"],
-  "to-binary": ["Gray", "Binary"],
-};
+const rowTitles = () => ({
+  "next-word": [tr`Word`, trAs("the next word")`Next`],
+  "to-gray": [tr`Binary`, tr`Gray`],
+  "to-binary": [tr`Gray`, tr`Binary`],
+});
 
 /**
  * "the 2nd and 4th bits from the left".
  * @param {number[]} indexes
  */
 export function bitsAt(indexes) {
-  return `the ${indexes.map((index) => ORDINALS[index]).join(" and ")} bit${indexes.length > 1 ? "s" : ""} from the left`;
+  const nth = listWithAnd(indexes.map((index) => ordinal(BigInt(index + 1))));
+  return trPlural(indexes.length)`the ${nth} bit from the left | the ${nth} bits from the left`;
 }
 
 /** @param {StepQuestion} question */
@@ -40,11 +43,11 @@ const asArrows = (headings) => headings.replaceAll("1", "↑").replaceAll("0", "
 
 /** @param {BitQuestion} question */
 export function bitPrompt(question) {
-  if (question.kind === "wrong-step") return "Which of these steps is not a Gray step?";
+  if (question.kind === "wrong-step") return tr`Which of these steps is not a Gray step?`;
   return {
-    "next-word": `Which word follows ${question.given} in the Gray code?`,
-    "to-gray": `Convert the binary number ${question.given} to a Gray word.`,
-    "to-binary": `Convert the Gray word ${question.given} to binary.`,
+    "next-word": tr`Which word follows ${question.given} in the Gray code?`,
+    "to-gray": tr`Convert the binary number ${question.given} to a Gray word.`,
+    "to-binary": tr`Convert the Gray word ${question.given} to binary.`,
   }[question.kind];
 }
 
@@ -58,27 +61,29 @@ export function bitSolution(question) {
   if (question.kind === "wrong-step") {
     const { words, wrongAt, skipped } = question;
     return [
-      `${bitAnswer(question)} changes ${bitsAt(differingIndexes(words[wrongAt], words[wrongAt + 1]))}. Each other step changes just one bit.`,
-      `The Gray code has ${skipped} between those two words.`,
+      tr`${{ step: bitAnswer(question) }} changes ${{ bits: bitsAt(differingIndexes(words[wrongAt], words[wrongAt + 1])) }}. Each other step changes just one bit.`,
+      tr`The Gray code has ${skipped} between those two words.`,
     ];
   }
   const { kind, given, answer } = question;
   if (kind === "next-word") {
     const { headings, flipAt } = headingsOf(given);
     return [
-      `The leftmost arrow points up, towards 1. Moving right, it turns over after every 1: ${[...asArrows(headings)].join("\u00a0")}.`,
-      `The rightmost bit that is not yet where its arrow points is ${bitsAt([flipAt])}. Flip it: ${answer}.`,
+      tr`The leftmost arrow points up, towards 1. Moving right, it turns over after every 1: ${{ arrows: [...asArrows(headings)].join("\u00a0") }}.`,
+      tr`The rightmost bit that is not yet where its arrow points is ${{ bit: bitsAt([flipAt]) }}. Flip it: ${answer}.`,
     ];
   }
   const binary = kind === "to-gray" ? given : answer;
   const xors = [...given]
     .slice(1)
-    .map((bit, left) => [bit, "XOR", binary[left], "=", answer[left + 1]].join("\u00a0"));
-  const method =
+    .map((bit, left) => [bit, "XOR", binary[left], "=", answer[left + 1]].join("\u00a0"))
+    .join(", ");
+  return [
+    tr`Copy the first bit: ${{ bit: answer[0] }}.`,
     kind === "to-gray"
-      ? "Each later Gray bit is the XOR of a binary bit and the binary bit on its left"
-      : "Each later binary bit is the XOR of the Gray bit and the binary bit just found";
-  return [`Copy the first bit: ${answer[0]}.`, `${method}: ${xors.join(", ")}.`];
+      ? tr`Each later Gray bit is the XOR of a binary bit and the binary bit on its left: ${xors}.`
+      : tr`Each later binary bit is the XOR of the Gray bit and the binary bit just found: ${xors}.`,
+  ];
 }
 
 /**
@@ -88,19 +93,19 @@ export function bitSolution(question) {
 export function bitRows(question, isSolved) {
   if (question.kind === "wrong-step")
     return question.words.map((cells, index, words) => ({
-      title: index > 0 ? "then" : "From",
+      title: index > 0 ? tr`then` : tr`From`,
       cells,
       marked: isSolved && index > 0 ? differingIndexes(cells, words[index - 1]) : [],
     }));
   const { kind, given, answer } = question;
-  const [asked, found] = ROW_TITLES[kind];
+  const [asked, found] = rowTitles()[kind];
   const rows = [
     { title: asked, cells: given },
     { title: found, cells: isSolved ? answer : " ".repeat(answer.length) },
   ];
   if (!isSolved || kind !== "next-word") return rows;
   const { headings, flipAt } = headingsOf(given);
-  return [{ title: "Arrows", cells: asArrows(headings) }, ...rows].map((row) => ({
+  return [{ title: tr`Arrows`, cells: asArrows(headings) }, ...rows].map((row) => ({
     ...row,
     marked: [flipAt],
   }));

@@ -1,23 +1,59 @@
-// Turns answers in English, such as "two 4s", into the numerals that the wasm reads. This is not in
-// src/parse, so that it adds nothing to the size of the one-file script.
+// Turns answers in words, such as "two 4s", into the numerals that the wasm reads. English is read on
+// every page, beside the page's own language. This is not in src/parse, so that it adds nothing to the
+// size of the one-file script.
+import { FULL_WIDTH } from "../language/formats.js";
+import { ENGLISH, inLanguage } from "../language/language.js";
+import { trAs } from "../language/messages.js";
+import { numberWords, smallSizePlurals } from "../text/notation.js";
 
-import { NUMBER_WORDS } from "../text/notation.js";
+/** Lists of the words that a student may type. Translators: give every usual spelling, with commas between. */
+const vocabulary = () => ({
+  one: trAs("typed: other words for 1")`a, an`,
+  two: trAs("typed: other words for 2")`two`,
+  between: trAs("typed: between a count and a size")`blocks of size, block of size, blocks of, block of`,
+  and: trAs("typed: between the parts of a list")`and`,
+  aroundRank: trAs("typed: before or after a rank")`the, rank, is, st, nd, rd, th`,
+});
 
-const WORD = `(?:${NUMBER_WORDS.join("|")})`;
-const FIGURES = String.raw`\p{Nd}+(?:,\p{Nd}{3})*`;
-const SIZE = String.raw`(?:\p{Nd}+|${WORD})`;
-const PLURAL = "['’]?s";
-/** Matches a count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
-const COUNTED = new RegExp(
-  String.raw`(?<![\p{L}\p{Nd}^:.])(?:(${WORD}|an?)\s+|(${FIGURES})\s+(?=block|${SIZE}${PLURAL}))` +
-    String.raw`(?:blocks?\s+of\s+(?:size\s+)?)?(${SIZE})(?:${PLURAL})?(?![\p{L}\p{N}^])`,
-  "giu",
-);
+/** Ignores case and accents, which a phone's keyboard makes hard to type. @param {string} word */
+const bare = (word) => word.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ");
 
-/** @param {string} word */
-function figuresFor(word) {
-  const value = NUMBER_WORDS.indexOf(word.toLowerCase().replace(/^an?$/, "one"));
-  return value < 0 ? word : value;
+/**
+ * A pattern for any of some words, longest first. Chinese has no spaces, so its words need no boundaries.
+ * @param {string[]} words
+ */
+function anyOf(words) {
+  const patterns = words
+    .toSorted((one, other) => other.length - one.length)
+    .map((word) => {
+      const pattern = [...bare(word)]
+        .map((character) =>
+          character === " " ? "\\s+" : `\\u{${character.codePointAt(0)?.toString(16)}}\\p{M}*`,
+        )
+        .join("");
+      return FULL_WIDTH.test(word) ? pattern : `(?<!\\p{sc=Latin})${pattern}(?!(?!s\\b)\\p{sc=Latin})`;
+    });
+  return `(?:${patterns.join("|")})`;
+}
+
+/** The words of the current language and of English. */
+function knownWords() {
+  /** @type {(read: () => string[]) => string[][]} */
+  const inBoth = (read) => [inLanguage(ENGLISH, read), read()];
+  /** @param {keyof ReturnType<typeof vocabulary>} name */
+  const listed = (name) => inBoth(() => vocabulary()[name].split(/\s*,\s*/)).flat();
+  /** @type {(words: string[], value: number) => [string, number][]} */
+  const meaning = (words, value) => words.map((word) => [bare(word), value]);
+  const numbers = new Map([
+    ...inBoth(numberWords).flatMap((words) => words.flatMap((word, value) => meaning([word], value))),
+    ...meaning(listed("one"), 1),
+    ...meaning(listed("two"), 2),
+  ]);
+  // "4s" is read by its digits, and "cuatros" from here.
+  const sizes = new Map(
+    smallSizePlurals().flatMap((word, level) => (/\d/.test(word) ? [] : meaning([word], 2 ** level))),
+  );
+  return { numbers, sizes, listed };
 }
 
 /**
@@ -25,21 +61,49 @@ function figuresFor(word) {
  * @param {string} text
  */
 export function partitionInNumerals(text) {
-  const counted = text.replace(
-    COUNTED,
-    (_, word, count, size) => `${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
+  const { numbers, sizes, listed } = knownWords();
+  const number = anyOf([...numbers.keys()]);
+  const between = anyOf(listed("between"));
+  const size = `(?:\\p{Nd}+|${anyOf([...sizes.keys(), ...numbers.keys()])})`;
+  const plural = `(?:${size}['’]?s|${anyOf([...sizes.keys(), "1s"])})`;
+  /** Matches a count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
+  const counted = new RegExp(
+    `(?<![\\p{sc=Latin}\\p{Nd}^:.])(?:(${number})(?:\\s+|(?=${between}))|(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=${plural})))` +
+      `(?:${between}\\s*)?(${size})(?:['’]?s)?(?![\\p{sc=Latin}\\p{N}^])`,
+    "giu",
   );
-  return counted === text
-    ? text
-    : counted.replace(/\band\b/gi, "+").replace(/\(([^()]*\})\)|[.。]\s*$/g, "$1");
+  /** @param {string} word */
+  const figuresFor = (word) => sizes.get(bare(word)) ?? numbers.get(bare(word)) ?? word;
+  const written = text.normalize("NFD");
+  const figures = written.replace(
+    counted,
+    (_, word, count, size) => ` ${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
+  );
+  const summed = figures.replace(new RegExp(anyOf(listed("and")), "giu"), "+");
+  return summed === written ? text : summed.replace(/[(（]([^()（）]*\})[)）]|[.。]\s*$/g, "$1");
 }
+
+/**
+ * "24, 10 and 4" as "24, 10, 4".
+ * @param {string} text
+ */
+export const withAndAsComma = (text) =>
+  text.replace(new RegExp(anyOf(knownWords().listed("and")), "giu"), ",");
 
 /**
  * "rank 9", "#9" and "the 9th" as "9".
  * @param {string} text
  */
 export function rankInNumerals(text) {
-  return text
-    .replace(/^\s*(the\s+)?(rank\s*(is|[:=：])?\s*)?#?(?=\p{Nd})/iu, "")
-    .replace(/(\p{Nd})(st|nd|rd|th)[.。]?\s*$/iu, "$1");
+  const filler = `(?:\\s*${anyOf(knownWords().listed("aroundRank"))})`;
+  const rank = new RegExp(
+    `^${filler}*(?:(?<=\\p{L})\\s*[:=])?\\s*#?(\\p{Nd}.*?)(?:\\.?${filler}+[.。]?)?\\s*$`,
+    "iu",
+  );
+  return (
+    text
+      .replace(/[：º°]/g, (sign) => (sign === "：" ? ":" : "th"))
+      .normalize("NFD")
+      .match(rank)?.[1] ?? text
+  );
 }

@@ -1,4 +1,5 @@
 // The kinds of question, and the topics that group them. Links hold these names.
+import { tr } from "../language/messages.js";
 
 /** Each topic's kinds, from the easiest to the hardest. */
 export const TOPICS = /** @type {const} */ ({
@@ -18,28 +19,32 @@ export const OF_A_KIND_IN_A_ROUND = 2;
 /** A set that names no level has one round at each level, and then stays at the last. */
 export const LEVELS = [1, 2, 3, 4, 5];
 
-/** @type {Record<Topic | Kind, string>} */
-export const NAMES = {
-  gray: "Gray codes on bits",
-  "next-word": "Find the next word",
-  "to-gray": "Binary to Gray",
-  "to-binary": "Gray to binary",
-  "wrong-step": "Find the wrong step",
-  stepping: "Stepping through partitions",
-  epsilon: "Find ε",
-  rule: "Name the rule",
-  move: "Make the move",
-  ranks: "Ranks of partitions",
-  trail: "Find the trail",
-  rank: "Find the rank",
-  unrank: "Find the partition",
-};
+/** @param {Topic | Kind} name */
+export const titleOf = (name) =>
+  ({
+    gray: tr`Gray codes on bits`,
+    "next-word": tr`Find the next word`,
+    "to-gray": tr`Binary to Gray`,
+    "to-binary": tr`Gray to binary`,
+    "wrong-step": tr`Find the wrong step`,
+    stepping: tr`Stepping through partitions`,
+    epsilon: tr`Find ε`,
+    rule: tr`Name the rule`,
+    move: tr`Make the move`,
+    ranks: tr`Ranks of partitions`,
+    trail: tr`Find the trail`,
+    rank: tr`Find the rank`,
+    unrank: tr`Find the partition`,
+  })[name];
 
 /** @type {(name: string) => name is Topic} */
 const isTopic = (name) => Object.hasOwn(TOPICS, name);
 
 /** @type {(name: string) => name is Topic | Kind} */
-export const isTopicOrKind = (name) => Object.hasOwn(NAMES, name);
+export const isTopicOrKind = (name) =>
+  Object.entries(TOPICS)
+    .flat(2)
+    .some((known) => known === name);
 
 /** @type {(kind: Kind) => kind is BitKind} */
 export const isOnBits = (kind) => TOPICS.gray.some((other) => other === kind);

@@ -1,6 +1,7 @@
 // Moodle and Canvas mark by comparing text, so this lists every right answer, and the likely wrong ones with
 // their feedback. A question whose answer has too many spellings to list becomes multiple choice.
 import { ruleTable, trail, working } from "../core/core.js";
+import { tr } from "../language/messages.js";
 import { signed } from "../text/notation.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
 import { markStep, markWord, slippedWords } from "./bit-marking.js";
@@ -33,7 +34,7 @@ export function markingOf({ question, moves = [], partitions = [], fairSteps = [
     return choice([1, -1].map((sign) => ({ text: signed(sign), mistake: markEpsilon(question, sign) })));
   if (kind === "rule")
     return choice(
-      ruleTable().map(({ rule }) => ({ text: `Rule (${rule})`, mistake: markRule(question, rule) })),
+      ruleTable().map(({ rule }) => ({ text: tr`Rule (${rule})`, mistake: markRule(question, rule) })),
     );
   if (kind === "rank") {
     const { rank, partition } = scene;

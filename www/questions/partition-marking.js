@@ -2,8 +2,10 @@
 // be read throws, and does not count as an answer.
 import * as core from "../core/core.js";
 import { inputError } from "../core/input-error.js";
+import { sentences } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
-import { partitionInNumerals, rankInNumerals } from "./in-numerals.js";
+import { partitionInNumerals, rankInNumerals, withAndAsComma } from "./in-numerals.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull, ranksOfColumn } from "./partition-wording.js";
@@ -26,30 +28,40 @@ export function markEpsilon({ scene: { step } }, epsilon) {
 function epsilonSlip({ from, i, epsilon }) {
   const [onesMatter, largestMatter] = [from.digits[0], from.digits[i]].map((count) => count % 2n === 1n);
   if (onesMatter && largestMatter)
-    return `It looks as if you counted the 1s in ε, or else the ${sizePlural(i)}. Both are left out.`;
-  if (onesMatter) return "It looks as if you counted the 1s in ε. They are left out.";
+    return tr`It looks as if you counted the 1s in ε, or else the ${{ blocks: sizePlural(i) }}. Both are left out.`;
+  if (onesMatter) return tr`It looks as if you counted the 1s in ε. They are left out.`;
   if (largestMatter)
-    return `It looks as if you counted the largest blocks, the ${sizePlural(i)}, in ε. They are left out.`;
+    return tr`It looks as if you counted the largest blocks, the ${{ blocks: sizePlural(i) }}, in ε. They are left out.`;
   const sizes = stacksOf(from).filter(({ level }) => level > 0 && level < i).length;
   if ((sizes % 2 === 0) !== epsilon > 0)
-    return "It looks as if you counted the sizes in ε, rather than the blocks.";
-  return "It looks as if you swapped the signs: an even count gives +1, and an odd count −1.";
+    return tr`It looks as if you counted the sizes in ε, rather than the blocks.`;
+  return tr`It looks as if you swapped the signs: an even count gives +1, and an odd count −1.`;
 }
 
 /** @type {(question: Question, rule: string) => string | null} */
 export function markRule({ scene: { step } }, rule) {
   const [chosen, right] = [rule, step.rule].map((letter) => core.ruleTable()["abcdef".indexOf(letter)]);
   if (rule === step.rule) return null;
-  const largest = `here you have ${countOf(step.from.digits[step.i], step.i)}`;
-  if ((chosen.largest === "even") !== (right.largest === "even")) {
-    return `Rule (${rule}) needs an ${chosen.largest === "even" ? "even" : "odd"} number of largest blocks, but ${largest}.`;
-  }
+  const blocks = countOf(step.from.digits[step.i], step.i);
+  if ((chosen.largest === "even") !== (right.largest === "even"))
+    return chosen.largest === "even"
+      ? tr`Rule (${rule}) needs an even number of largest blocks, but here you have ${blocks}.`
+      : tr`Rule (${rule}) needs an odd number of largest blocks, but here you have ${blocks}.`;
   if (chosen.epsilon !== right.epsilon)
-    return `Rule (${rule}) needs ε = ${signed(chosen.epsilon)}, but ${epsilonIs(step.epsilon)}. ${epsilonSlip(step)}`;
+    return sentences(
+      tr`Rule (${rule}) needs ε = ${{ sign: signed(chosen.epsilon) }}, but ${{ epsilon: epsilonIs(step.epsilon) }}.`,
+      epsilonSlip(step),
+    );
   if (chosen.largest !== right.largest)
-    return `Rule (${rule}) needs ${chosen.largest === "one" ? "exactly one largest block" : "three or more largest blocks"}, but ${largest}.`;
-  if (step.j === 0) return "Rule (c) needs exactly one second-largest block, and the 1s never count as that.";
-  return `Rule (${rule}) is for ${chosen.second === "one" ? "exactly one second-largest block" : "all other cases"}, but here you have ${right.second === "one" ? "just " : ""}${countOf(step.from.digits[step.j], step.j)}.`;
+    return chosen.largest === "one"
+      ? tr`Rule (${rule}) needs exactly one largest block, but here you have ${blocks}.`
+      : tr`Rule (${rule}) needs three or more largest blocks, but here you have ${blocks}.`;
+  if (step.j === 0)
+    return tr`Rule (c) needs exactly one second-largest block, and the 1s never count as that.`;
+  const second = countOf(step.from.digits[step.j], step.j);
+  return chosen.second === "one"
+    ? tr`Rule (${rule}) is for exactly one second-largest block, but here you have ${second}.`
+    : tr`Rule (${rule}) is for all other cases, but here you have just ${second}.`;
 }
 
 /** @type {(question: Question, move: Move) => string | null} */
@@ -58,23 +70,27 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
   const opposite = core.step(sequence, step.from, direction > 0 ? -1 : 1);
   if (opposite && isSame(move.to, opposite.to)) {
     return direction > 0
-      ? `That is the step back, not forward. ${epsilonSlip(step)}`
-      : "That is the step forward, not back. To step back, start out going backward.";
+      ? sentences(tr`That is the step back, not forward.`, epsilonSlip(step))
+      : tr`That is the step forward, not back. To step back, start out going backward.`;
   }
   const [taken, wanted] = [move, step].map(stackOf);
-  if (taken === wanted) return `That is the right stack, but the path does not ${move.kind} there.`;
-  if (taken < step.j) return "That is a legal move, but the path only ever touches the two largest sizes.";
-  return `That is a legal move, but this step does not take from the ${sizePlural(taken)}.`;
+  if (taken === wanted)
+    return move.kind === "merge"
+      ? tr`That is the right stack, but the path does not merge there.`
+      : tr`That is the right stack, but the path does not split there.`;
+  if (taken < step.j) return tr`That is a legal move, but the path only ever touches the two largest sizes.`;
+  return tr`That is a legal move, but this step does not take from the ${{ blocks: sizePlural(taken) }}.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markTrail({ scene: { partition } }, text) {
-  const words = text
+  const words = withAndAsComma(text)
     .normalize("NFKC")
     .replace(/^[^=]*=|->|\.{3}/g, " ")
     .split(/[\s,、;()[\]{}$→\u200b]+/)
     .filter(Boolean);
-  if (words.length === 0) throw inputError("syntax", "The text is empty: type the sums, such as 24, 10, 4.");
+  if (words.length === 0)
+    throw inputError("syntax", () => tr`The text is empty: type the sums, such as 24, 10, 4.`);
   const given = words.map((word) => core.readNumber(word));
   while (given.at(-1) === 0n) given.pop();
 
@@ -83,12 +99,13 @@ export function markTrail({ scene: { partition } }, text) {
   if (at < 0)
     return given.length === trail.length
       ? null
-      : `That goes on too long: after ${trail.at(-1)}, halving leaves only 1s, and they are dropped.`;
-  if (at === 0) return `A trail starts with the sum of the blocks, which is ${trail[0]}.`;
+      : tr`That goes on too long: after ${{ sum: trail[trail.length - 1] }}, halving leaves only 1s, and they are dropped.`;
+  if (at === 0) return tr`A trail starts with the sum of the blocks, which is ${{ sum: trail[0] }}.`;
+  const sum = trail[at - 1];
   if (given[at] === undefined)
-    return `That stops too soon: after ${trail[at - 1]}, halving still leaves blocks larger than 1.`;
-  if (2n * given[at] === trail[at - 1]) return `After ${trail[at - 1]} you halved, but did not drop the 1s.`;
-  return `It is right as far as ${trail[at - 1]}, but the next sum is not ${numeral(given[at])}.`;
+    return tr`That stops too soon: after ${sum}, halving still leaves blocks larger than 1.`;
+  if (2n * given[at] === sum) return tr`After ${sum} you halved, but did not drop the 1s.`;
+  return tr`It is right as far as ${sum}, but the next sum is not ${{ given: numeral(given[at]) }}.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
@@ -98,10 +115,10 @@ export function markRank({ scene: { partition, rank } }, text) {
   const own = ownColumn(partition);
   if (given === own.mirroredRank) return wrongEnd(own);
   if (given === rank + 1n || given === rank - 1n)
-    return "That is off by one. The first cell along a column is place 1, not place 0.";
+    return tr`That is off by one. The first cell along a column is place 1, not place 0.`;
   if (given <= own.before || given > own.before + own.cells)
-    return `Halved, the blocks make ${own.column}, and column ${own.column} has ${ranksOfColumn(own)}.`;
-  return `The column is right, but rank ${given} is ${inFull(core.unrank("even", given))}. Open the column to find how far up it you are.`;
+    return tr`Halved, the blocks make ${own.column}, and column ${own.column} has ${{ ranks: ranksOfColumn(own) }}.`;
+  return tr`The column is right, but rank ${given} is ${{ partition: inFull(core.unrank("even", given)) }}. Open the column to find how far up it you are.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */
@@ -112,11 +129,11 @@ export function markUnrank({ scene: { partition, rank } }, text) {
   if (isSame(given, partition)) return null;
   const own = ownColumn(partition);
   if (given.sum !== partition.sum)
-    return `Without any 1s your blocks sum to ${numeral(given.sum)}. But rank ${rank} is in column ${own.column} (${ranksOfColumn(own)}), so the sum is ${partition.sum}.`;
+    return tr`Without any 1s your blocks sum to ${{ given: numeral(given.sum) }}. But rank ${rank} is in column ${own.column} (${{ ranks: ranksOfColumn(own) }}), so the sum is ${partition.sum}.`;
   const givenRank = core.rank("even", given);
   return givenRank === own.mirroredRank
     ? wrongEnd(own)
-    : `The sum is right, but ${inFull(given)} has rank ${givenRank}.`;
+    : tr`The sum is right, but ${{ partition: inFull(given) }} has rank ${{ rank: givenRank }}.`;
 }
 
 /**
@@ -130,4 +147,7 @@ const ownColumn = (partition) => ({
 
 /** @param {ReturnType<typeof ownColumn>} own */
 const wrongEnd = (own) =>
-  `You counted from the wrong end of column ${own.column} (${ranksOfColumn(own)}). It is ${own.isOdd ? "odd, so count from the top" : "even, so count from the bottom"}.`;
+  sentences(
+    tr`You counted from the wrong end of column ${own.column} (${{ ranks: ranksOfColumn(own) }}).`,
+    own.isOdd ? tr`It is odd, so count from the top.` : tr`It is even, so count from the bottom.`,
+  );

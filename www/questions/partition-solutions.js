@@ -1,12 +1,13 @@
 // The worked solution of each question on partitions, by the columns. Each line is one step of it.
 import { fitTo, openings, trail, working } from "../core/core.js";
+import { listWithAnd, sentences } from "../language/formats.js";
+import { tr, trAs } from "../language/messages.js";
 import { BOLD } from "../text/markup.js";
-import { countOf, stacksOf } from "../text/notation.js";
+import { countOf, ordinal, stacksOf } from "../text/notation.js";
 import {
   directionOf,
   innerStepInWords,
   moveAsSum,
-  ordinal,
   outerStepInWords,
   parityOf,
   placeWorking,
@@ -21,16 +22,27 @@ import { inFull, ranksOfColumn } from "./partition-wording.js";
 /** @param {Opening[]} paths */
 const openingLines = (paths) =>
   paths.map((path, depth) => {
-    const place = `Going ${directionOf(path)}, ${inFull(path.partition)} is in column ${path.column}`;
-    if (depth === paths.length - 1) return `${place}, in the bottom row.`;
-    return `${place}. Open it: it is ${parityOf(path)}, so ${path.isOdd ? "turn" : "do not turn"}.`;
+    const [direction, partition] = [directionOf(path), inFull(path.partition)];
+    if (depth === paths.length - 1)
+      return tr`Going ${direction}, ${partition} is in column ${path.column}, in the bottom row.`;
+    return sentences(
+      tr`Going ${direction}, ${partition} is in column ${path.column}.`,
+      path.isOdd ? tr`Open it: it is odd, so turn.` : tr`Open it: it is even, so do not turn.`,
+    );
   });
 
 /** @param {Step} step */
-function middleBlocksLine({ from, i, epsilon }) {
+function middleBlocksLine({ from, i, epsilon: sign }) {
   const middle = stacksOf(from).filter(({ level }) => level > 0 && level < i);
-  const blocks = middle.map(({ count, level }) => countOf(count, level)).join(" and ") || "none";
-  return `The middle blocks are neither largest nor 1s. That leaves ${blocks}: an ${epsilon > 0 ? "even" : "odd"} number, so ${epsilonIs(epsilon)}.`;
+  const blocks =
+    listWithAnd(middle.map(({ count, level }) => countOf(count, level))) || trAs("no blocks are left")`none`;
+  const epsilon = epsilonIs(sign);
+  return sentences(
+    tr`The middle blocks are neither largest nor 1s.`,
+    sign > 0
+      ? tr`That leaves ${blocks}: an even number, so ${epsilon}.`
+      : tr`That leaves ${blocks}: an odd number, so ${epsilon}.`,
+  );
 }
 
 /** @param {Openings} opened */
@@ -41,26 +53,40 @@ function stepLines(opened) {
   return [
     innerStepInWords(opened),
     ...(depth < opened.paths.length - 1
-      ? [`Back at ${inFull(inner.partition)}. ${outerStepInWords(inner, inner.move)}`]
+      ? [
+          sentences(
+            tr`Back at ${{ partition: inFull(inner.partition) }}.`,
+            outerStepInWords(inner, inner.move),
+          ),
+        ]
       : []),
     ...(depth > 0
-      ? [`Doubled ${timesInWords(depth)}, ${moveAsSum(inner.move)} becomes ${moveAsSum(outermost.move)}.`]
+      ? [
+          tr`Doubled ${{ times: timesInWords(depth) }}, ${{ before: moveAsSum(inner.move) }} becomes ${{ after: moveAsSum(outermost.move) }}.`,
+        ]
       : []),
   ].map((line) => line.replace(BOLD, ""));
 }
 
 /** @param {Opening[]} paths */
-const columnsLine = (paths) =>
-  `Open until the bottom row: ${paths.map(({ partition, column }) => `${inFull(partition)} is in column ${column}`).join("; ")}.`;
+function columnsLine(paths) {
+  const facts = paths.map(
+    ({ partition, column }) => tr`${{ partition: inFull(partition) }} is in column ${column}`,
+  );
+  return tr`Open until the bottom row: ${{ facts: facts.join("; ") }}.`;
+}
 
 /** @type {(scene: Question["scene"], paths: Opening[]) => string[]} */
 function rankLines({ sequence, partition }, paths) {
   const lines = working(sequence, partition).map((sum, depth) => {
     const path = paths[depth];
-    return `Column ${path.column} (${ranksOfColumn(sum)}) is ${parityOf(path)}: ${placeWorking(path, sum)}. So the rank is ${sum.before} + ${sum.place} = ${sum.rank}.`;
+    return sentences(
+      tr`Column ${path.column} (${{ ranks: ranksOfColumn(sum) }}) is ${{ parity: parityOf(path) }}: ${{ working: placeWorking(path, sum) }}.`,
+      tr`So the rank is ${sum.before} + ${sum.place} = ${sum.rank}.`,
+    );
   });
   return [
-    `${columnsLine(paths)} Now go back out: each rank says how far up the next column you are.`,
+    sentences(columnsLine(paths), tr`Now go back out: each rank says how far up the next column you are.`),
     ...lines.reverse(),
   ];
 }
@@ -69,18 +95,25 @@ function rankLines({ sequence, partition }, paths) {
 function unrankLines({ sequence, partition }, paths) {
   const inward = working(sequence, partition).map((sum, depth) => {
     const path = paths[depth];
-    const height = `${path.isOdd && sum.cells > 1n ? `${ordinal(sum.place)} down of ${sum.cells} cells is ` : ""}${ordinal(sum.height)} up`;
-    const onward =
-      depth < paths.length - 1 ? `Open it, and find rank ${sum.height}.` : "That is the bottom row.";
-    return `Rank ${sum.rank} = ${sum.before} + ${sum.place} is in column ${path.column}, which is ${parityOf(path)}: ${height}. ${onward}`;
-  });
-  const outward = paths
-    .toReversed()
-    .map(
-      ({ column, partition }, index) =>
-        `${index === 0 ? `Start with 1s that make ${column}` : `Fill up to ${column} with 1s`}, and double: ${inFull(fitTo("even", partition))}.`,
+    const up = ordinal(sum.height);
+    const height =
+      path.isOdd && sum.cells > 1n
+        ? tr`${{ down: ordinal(sum.place) }} down of ${sum.cells} cells is ${up} up`
+        : tr`${up} up`;
+    return sentences(
+      tr`Rank ${sum.rank} = ${sum.before} + ${sum.place} is in column ${path.column}, which is ${{ parity: parityOf(path) }}: ${height}.`,
+      depth < paths.length - 1
+        ? tr`Open it, and find rank ${{ rank: sum.height }}.`
+        : tr`That is the bottom row.`,
     );
-  return [...inward, outward.join(" ")];
+  });
+  const outward = paths.toReversed().map(({ column, partition }, index) => {
+    const doubled = inFull(fitTo("even", partition));
+    return index === 0
+      ? tr`Start with 1s that make ${column}, and double: ${doubled}.`
+      : tr`Fill up to ${column} with 1s, and double: ${doubled}.`;
+  });
+  return [...inward, sentences(...outward)];
 }
 
 /** @param {Question} question */
@@ -88,14 +121,14 @@ export function partitionSolution({ kind, scene }) {
   const { sequence, partition, step, direction } = scene;
   const opened = openings(sequence, partition, direction);
   const { paths } = opened;
-  const epsilonLine = `That last direction gives ${epsilonIs(step.epsilon)}.`;
+  const epsilonLine = tr`That last direction gives ${{ epsilon: epsilonIs(step.epsilon) }}.`;
   return {
-    epsilon: () => [...openingLines(paths), epsilonLine, `A short cut. ${middleBlocksLine(step)}`],
+    epsilon: () => [...openingLines(paths), epsilonLine, sentences(tr`A short cut.`, middleBlocksLine(step))],
     rule: () => [middleBlocksLine(step), reasonFor(step, sequence)],
     move: () => [...openingLines(paths), ...stepLines(opened)],
     trail: () => [
       columnsLine(paths),
-      `The trail doubles each column’s number: ${trail(partition).join(", ")}.`,
+      tr`The trail doubles each column’s number: ${{ sums: trail(partition).join(", ") }}.`,
     ],
     rank: () => rankLines(scene, paths),
     unrank: () => unrankLines(scene, paths),

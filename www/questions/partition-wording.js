@@ -1,5 +1,6 @@
 // The prompt and answer of each question on partitions.
 import { count, trail } from "../core/core.js";
+import { tr } from "../language/messages.js";
 import { signed } from "../text/notation.js";
 import { moveInWords } from "../text/reasons.js";
 import { asSum } from "../text/sums.js";
@@ -14,14 +15,14 @@ export const inFull = (partition) => asSum(partition, Infinity).replaceAll(" +",
 
 /** @param {Question} question */
 export function partitionPrompt({ kind, scene: { partition, rank, direction } }) {
-  const name = inFull(partition);
+  const way = inFull(partition);
   return {
-    epsilon: `What is ε for ${name}?`,
-    rule: `Which rule takes ${name} one step forward?`,
-    move: `Take ${name} one step ${direction > 0 ? "forward" : "back"}.`,
-    trail: `What is the trail of ${name}?`,
-    rank: `What is the rank of ${name} in B?`,
-    unrank: `Which partition has rank ${rank} in B?`,
+    epsilon: tr`What is ε for ${way}?`,
+    rule: tr`Which rule takes ${way} one step forward?`,
+    move: direction > 0 ? tr`Take ${way} one step forward.` : tr`Take ${way} one step back.`,
+    trail: tr`What is the trail of ${way}?`,
+    rank: tr`What is the rank of ${way} in B?`,
+    unrank: tr`Which partition has rank ${rank} in B?`,
   }[kind];
 }
 
@@ -30,7 +31,7 @@ export function partitionAnswer({ kind, scene: { partition, rank, step } }) {
   return {
     epsilon: signed(step.epsilon),
     rule: `(${step.rule})`,
-    move: `${moveInWords(step)}, giving ${inFull(step.to)}`,
+    move: tr`${{ move: moveInWords(step) }}, giving ${{ partition: inFull(step.to) }}`,
     trail: trail(partition).join(", "),
     rank: String(rank),
     unrank: inFull(partition),
@@ -48,7 +49,7 @@ export function columnsUpTo(largestSum) {
 
 /** "ranks 7 to 10". @param {{ first: bigint, last: bigint }} column */
 export const ranksInWords = ({ first, last }) =>
-  first === last ? `rank\u00a0${first}` : `ranks ${first} to\u00a0${last}`;
+  first === last ? tr`rank\u00a0${first}` : tr`ranks ${first} to\u00a0${last}`;
 
 /** @param {import("../core/types.js").RankSum} sum */
 export const ranksOfColumn = ({ before, cells }) =>

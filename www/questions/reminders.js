@@ -1,28 +1,24 @@
 // The help shown beside the questions: how to do each kind, and what their words and signs mean.
+import { ENGLISH, inLanguage } from "../language/language.js";
+import { tr } from "../language/messages.js";
 import { wholeCode } from "./bit-wording.js";
 
 /** @import { Kind } from "./kinds.js" */
 
-const COUNTING = "from the bottom of an even column, or from the top of an odd one";
-
-/** @type {Record<Kind, string>} */
-export const REMINDERS = {
-  "next-word":
-    "Give each bit an arrow. The leftmost points up, towards 1. Moving right, the arrow turns over after every 1. Flip the rightmost bit that is not yet where its arrow points.",
-  "to-gray":
-    "Copy the first bit. Then each Gray bit is the XOR of a binary bit and the binary bit on its left.",
-  "to-binary":
-    "Copy the first bit. Then each binary bit is the XOR of the Gray bit and the binary bit just found.",
-  "wrong-step": "Compare each word with the next, bit by bit. A Gray step changes exactly one.",
-  epsilon:
-    "Start going forward, and open columns until the bottom row, turning at each odd one that you open. Ending forward is ε = +1. In short: an even number of middle blocks (neither largest nor 1s) gives +1, and an odd number −1.",
-  rule: "Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).",
-  move: "Open columns until the bottom row, turning at each odd one; to step back, start going backward. Step there, or further out if that path has ended, and double the move once for each opening. The table is a short cut.",
-  trail:
-    "Write the sum, halve every block, drop the 1s, and repeat until nothing is left. Each sum is twice a column’s number.",
-  rank: `Add the cells in earlier columns to your place along your own, counted ${COUNTING}. Your rank in the opened column says how far up it you are.`,
-  unrank: `Find the column that has the rank, and how far up it is: places run ${COUNTING}. That height is a rank in the opened column, so repeat until it is 1. Then fill up with 1s and double, back out.`,
-};
+/** @param {Kind} kind */
+export const reminderFor = (kind) =>
+  ({
+    "next-word": tr`Give each bit an arrow. The leftmost points up, towards 1. Moving right, the arrow turns over after every 1. Flip the rightmost bit that is not yet where its arrow points.`,
+    "to-gray": tr`Copy the first bit. Then each Gray bit is the XOR of a binary bit and the binary bit on its left.`,
+    "to-binary": tr`Copy the first bit. Then each binary bit is the XOR of the Gray bit and the binary bit just found.`,
+    "wrong-step": tr`Compare each word with the next, bit by bit. A Gray step changes exactly one.`,
+    epsilon: tr`Start going forward, and open columns until the bottom row, turning at each odd one that you open. Ending forward is ε = +1. In short: an even number of middle blocks (neither largest nor 1s) gives +1, and an odd number −1.`,
+    rule: tr`Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).`,
+    move: tr`Open columns until the bottom row, turning at each odd one; to step back, start going backward. Step there, or further out if that path has ended, and double the move once for each opening. The table is a short cut.`,
+    trail: tr`Write the sum, halve every block, drop the 1s, and repeat until nothing is left. Each sum is twice a column’s number.`,
+    rank: tr`Add the cells in earlier columns to your place along your own, counted from the bottom of an even column, or from the top of an odd one. Your rank in the opened column says how far up it you are.`,
+    unrank: tr`Find the column that has the rank, and how far up it is: places run from the bottom of an even column, or from the top of an odd one. That height is a rank in the opened column, so repeat until it is 1. Then fill up with 1s and double, back out.`,
+  })[kind];
 
 /** @type {Partial<Record<Kind, Kind[]>>} */
 const BUILDS_ON = { rule: ["epsilon"], move: ["epsilon"] };
@@ -36,32 +32,33 @@ export function withPrerequisites(kinds) {
 }
 
 /**
- * Each definition, after a pattern that matches the texts that need it.
+ * Each definition, after a pattern that matches the English texts that need it.
  * @returns {[RegExp, string][]}
  */
 const glossary = () => [
   [
     /Gray (code|word|step)/,
-    `A word is a row of bits. The Gray code lists all words of one length, changing one bit at each step: ${wholeCode(3).join(", ")}.`,
+    tr`A word is a row of bits. The Gray code lists all words of one length, changing one bit at each step: ${{ words: wholeCode(3).join(", ") }}.`,
   ],
-  [/XOR/, "The XOR of two bits is 1 if they differ, and 0 if they are the same."],
-  [/\b(blocks?|partitions?)\b/, "A binary partition is a sum of powers of two, which are its blocks."],
+  [/XOR/, tr`The XOR of two bits is 1 if they differ, and 0 if they are the same.`],
+  [/\b(blocks?|partitions?)\b/, tr`A binary partition is a sum of powers of two, which are its blocks.`],
   [
     /one step (forward|back)/,
-    "A step along the Gray path merges two equal blocks into one, or splits one block into two halves.",
+    tr`A step along the Gray path merges two equal blocks into one, or splits one block into two halves.`,
   ],
-  [/\bin B\b/, "B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks."],
+  [/\bin B\b/, tr`B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks.`],
   [
     /\bcolumn/i,
-    "To open a partition, drop its 1s and halve the rest; what that makes is its column. The bottom row has only 2s and 1s. Going forward, the path goes up even columns, down odd ones, and right by 1\u00a0+\u00a01\u00a0→\u00a02.",
+    tr`To open a partition, drop its 1s and halve the rest; what that makes is its column. The bottom row has only 2s and 1s. Going forward, the path goes up even columns, down odd ones, and right by 1\u00a0+\u00a01\u00a0→\u00a02.`,
   ],
 ];
 
 /**
  * The definitions of the words and signs that these texts use, and no others.
- * @param {string[]} texts
+ * @param {() => string[]} getTexts Is called in English, so that every language gets the same definitions.
  */
-export function notationFor(texts) {
+export function notationFor(getTexts) {
+  const texts = inLanguage(ENGLISH, getTexts);
   return glossary().flatMap(([sign, definition]) =>
     texts.some((text) => sign.test(text)) ? definition : [],
   );

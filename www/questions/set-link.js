@@ -1,4 +1,6 @@
 // The links that name a set of questions, for practice and for worksheets.
+import { listWithAnd } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { readLink, withoutStrayEnd, writeLink } from "../player/link.js";
 import { isTopicOrKind, LEVELS } from "./kinds.js";
 
@@ -8,7 +10,7 @@ import { isTopicOrKind, LEVELS } from "./kinds.js";
 const KNOWN = /^(seed|kind|level|question|count|key|versions|methods|bank|utm_\w+|\w+clid|)$/;
 
 /** @param {string} text */
-const quoted = (text) => `“${text.slice(0, 40)}”`;
+const quoted = (text) => tr`“${{ text: text.slice(0, 40) }}”`;
 
 /**
  * @param {{ search: string, hash: string }} address
@@ -27,25 +29,34 @@ export function readSetLink(address, spareSeed, note) {
     if (!text) return undefined;
     const asked = Number(text.normalize("NFKC"));
     const value = Math.floor(asked) ? Math.min(most, Math.max(1, Math.floor(asked))) : undefined;
-    const outcome = value ? `so it is taken as ${value}` : "so it is left out";
-    if (value !== asked)
-      note(`${quoted(`${name}=${text}`)} is not a whole number from 1 to ${most}, ${outcome}.`);
+    const setting = quoted(`${name}=${text}`);
+    if (!value) note(tr`${setting} is not a whole number from 1 to ${most}, so it is left out.`);
+    else if (value !== asked)
+      note(tr`${setting} is not a whole number from 1 to ${most}, so it is taken as ${value}.`);
     return value;
   }
 
   const names = Object.keys(readLink({ search: "", hash: address.hash }));
   const unknown = names.filter((name) => !KNOWN.test(name));
-  if (unknown.length > 0) note(`The link’s ${unknown.map(quoted).join(" and ")} means nothing here.`);
+  if (unknown.length > 0)
+    note(tr`The link’s ${{ settings: listWithAnd(unknown.map(quoted)) }} means nothing here.`);
 
   const name = settings.kind?.trim().toLowerCase() ?? "";
   const kind = isTopicOrKind(name) ? name : undefined;
-  if (name && !kind) note(`No questions are called ${quoted(name)}, so these are on stepping and ranks.`);
+  if (name && !kind)
+    note(tr`No questions are called ${{ name: quoted(name) }}, so these are on stepping and ranks.`);
 
   const seed = settings.seed?.trim() || spareSeed;
   const bare = withoutStrayEnd(seed);
   if (bare && bare !== seed && Object.keys(settings).at(-1) === "seed") {
-    const link = { href: writeLink({ ...settings, seed: bare }), label: `use ${quoted(bare)}` };
-    note(`The link ends in the seed ${quoted(seed)}. If that punctuation came along by mistake, `, link);
+    const link = {
+      href: writeLink({ ...settings, seed: bare }),
+      label: tr`Use ${{ seed: quoted(bare) }} instead.`,
+    };
+    note(
+      tr`The link ends in the seed ${{ seed: quoted(seed) }}. Did that punctuation come along by mistake?`,
+      link,
+    );
   }
   return { set: { seed, kind, level: numberFor("level", LEVELS.length) }, settings, numberFor };
 }

@@ -1,6 +1,8 @@
 // What a screen reader is told of each move: the sentence on screen, and where the move led.
+import { sentences } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { aloud } from "../text/markup.js";
-import { sizedNumeral } from "../text/notation.js";
+
 import { currentVerdict } from "./session.js";
 
 /** @import { Session } from "./session.js" */
@@ -24,12 +26,11 @@ export function announcementOf(session, before) {
   const isExplained = display.showsSentence || (display.explain !== "none" && (replay || !hasMoved));
   const explained = display.stages ? scene : (replay?.scene ?? scene);
   const description = currentVerdict(session) ?? (isExplained ? display.describe(explained) : undefined);
-  const reason = [description?.title?.replace(/[^?]$/, "$&."), description?.words];
-
-  const { words } = player.path;
-  const place = `${words.rank(display.explain)} ${sizedNumeral(scene.rank, 20)}: ${words.spoken(scene)}.`;
+  const title = description?.title;
+  const reason = [title && (/[?\uff1f]$/.test(title) ? title : tr`${title}.`), description?.words];
+  const place = player.path.words.arrival(scene, display.explain);
   const arrival =
-    hasMoved && !display.game && !display.stages ? [place, scene.step ? "" : "This is the end."] : [];
+    hasMoved && !display.game && !display.stages ? [place, scene.step ? "" : tr`This is the end.`] : [];
   // A jump says where it landed first, since the sentence is then about what comes next.
-  return aloud((replay ? [...reason, ...arrival] : [...arrival, ...reason]).filter(Boolean).join(" "));
+  return aloud(replay ? sentences(...reason, ...arrival) : sentences(...arrival, ...reason));
 }

@@ -1,5 +1,7 @@
 // Dragging a block: to the left it merges with an equal block, and to the right it splits.
 import { clamp } from "../draw/shapes.js";
+import { inLanguage } from "../language/language.js";
+import { tr } from "../language/messages.js";
 import { movesAt } from "../paths/partition-scene.js";
 import { sizeName, sizePlural } from "../text/notation.js";
 import { choosePlace } from "./choices.js";
@@ -25,10 +27,10 @@ function timeAt(share) {
 
 /** @type {(count: bigint, level: number, isLeft: boolean) => string} */
 function whyNot(count, level, isLeft) {
-  if (!isLeft && level === 0) return "A 1 cannot be split";
+  if (!isLeft && level === 0) return tr`A 1 cannot be split`;
   return count === 0n
-    ? `There are no ${sizePlural(level)} to move`
-    : `A lone ${sizeName(level)} has no twin to merge with`;
+    ? tr`There are no ${{ blocks: sizePlural(level) }} to move`
+    : tr`A lone ${{ size: sizeName(level) }} has no twin to merge with`;
 }
 
 /**
@@ -61,7 +63,7 @@ export function dragBlock(session, surface, { level, box, start }) {
     playback.letGo();
     refuse(
       legal
-        ? "That leads outside this stretch of the path"
+        ? tr`That leads outside this stretch of the path`
         : whyNot(scene.partition.digits[level] ?? 0n, level, isLeft),
     );
   }
@@ -70,7 +72,8 @@ export function dragBlock(session, surface, { level, box, start }) {
     move({ x }) {
       const dx = x - start.x;
       if (player.scene !== scene) return;
-      if (Math.abs(dx) >= DEAD_ZONE && heading?.isLeft !== dx < 0) turnTo(dx < 0);
+      if (Math.abs(dx) >= DEAD_ZONE && heading?.isLeft !== dx < 0)
+        inLanguage(player.language, () => turnTo(dx < 0));
       if (!heading?.move) return;
       share = clamp((heading.isLeft ? -dx : dx) / heading.travel, 0, 1);
       playback.pull(timeAt(share));

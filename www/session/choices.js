@@ -1,4 +1,7 @@
 // What happens when the reader chooses a rank or a term in a picture.
+import { sentences } from "../language/formats.js";
+import { inLanguage } from "../language/language.js";
+import { tr } from "../language/messages.js";
 import { giveVerdict } from "./session.js";
 
 /** @import { Session } from "./session.js" */
@@ -23,7 +26,7 @@ export function goByMove({ player, playback, attempt }, place, t) {
 export async function choosePlace(session, place, { t, says, refuse }) {
   const { player, display } = session;
   const isTerm = typeof place !== "bigint";
-  const mistake = isTerm && display.whyNot(player.scene, place);
+  const mistake = isTerm && inLanguage(player.language, () => display.whyNot(player.scene, place));
   if (mistake) {
     if (!display.showsSentence) refuse(mistake);
     return giveVerdict(session, mistake, "problem");
@@ -34,9 +37,10 @@ export async function choosePlace(session, place, { t, says, refuse }) {
   const arrival = goByMove(session, place, t);
   if (answered) {
     player.scene = { ...player.scene, answered: answered.step };
+    const explained = { ...(player.scene.step ? answered : player.scene), isGuessed: true };
     giveVerdict(
       session,
-      `Right! ${display.describe(player.scene.step ? answered : player.scene).words.replace(/^Next, /, "")}`,
+      inLanguage(player.language, () => sentences(tr`Right!`, display.describe(explained).words)),
     );
   } else if (says) giveVerdict(session, says);
   await arrival;

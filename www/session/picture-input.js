@@ -1,6 +1,7 @@
 // What a click, a key or a drag on a picture does.
 import { isQuick } from "../core/background.js";
 import { rank } from "../core/core.js";
+import { inLanguage } from "../language/language.js";
 import { movesAt } from "../paths/partition-scene.js";
 import { isWhole, routeOf } from "../player/route.js";
 import { numeral } from "../text/notation.js";
@@ -45,7 +46,8 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     const refuse = (words) => surface().refuse(target, words);
     playback.pause();
     if ("menu" in choice) openMenu(target, choice.menu);
-    else if ("stack" in choice) openMenu(target, menuOfMoves(session, choice.stack, refuse));
+    else if ("stack" in choice)
+      inLanguage(player.language, () => openMenu(target, menuOfMoves(session, choice.stack, refuse)));
     else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
     else {
       if (choice.run) refresh(session, choice.run());

@@ -4,6 +4,7 @@ import { inputError } from "../core/input-error.js";
 import { DARK, greys, LIGHT } from "../draw/palette.js";
 import { FORMATS } from "../export/formats.js";
 import { PAPERS } from "../export/tikz.js";
+import { tr } from "../language/messages.js";
 import { isWhole, nearestRank } from "../player/route.js";
 import { numeral } from "../text/notation.js";
 
@@ -88,14 +89,20 @@ function readSteps(text, format) {
   const count = readNumber(text);
   const { title, mostSteps } = format ? FORMATS[format] : {};
   if (mostSteps && (count < 1n || count > mostSteps))
-    throw inputError("limit", `${title} takes from 1 to ${numeral(BigInt(mostSteps))} steps.`);
+    throw inputError(
+      "limit",
+      () => tr`${{ format: String(title) }} takes from 1 to ${{ most: numeral(BigInt(mostSteps)) }} steps.`,
+    );
   return count;
 }
 
 /** @param {string} text */
 function readId(text) {
   if (/^[\p{L}\p{N}_-]*$/u.test(text.trim())) return text.trim() || undefined;
-  throw inputError("syntax", "An id can have only letters, digits, - and _, since it goes into links.");
+  throw inputError(
+    "syntax",
+    () => tr`An id can have only letters, digits, - and _, since it goes into links.`,
+  );
 }
 
 /** @param {boolean} isSet */

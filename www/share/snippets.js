@@ -4,6 +4,7 @@ import { scenesFrom } from "../export/series.js";
 import { sheetOf } from "../export/sheets.js";
 import { toBanner } from "../export/svg.js";
 import { asAscii, attributeList, tag } from "../export/xml.js";
+import { currentLanguage, ENGLISH } from "../language/language.js";
 import { usualPictures } from "../pictures/catalog.js";
 import { LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT } from "../pictures/heights.js";
 import { memoriesFor } from "../pictures/settings.js";
@@ -17,6 +18,12 @@ const FRAME_WIDTH = 1160;
 const FALLBACK_WIDTH = 300;
 /** Like the live figure, the fallback tries shorter pictures before it is scaled down. */
 const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT];
+
+/** The current language, unless it is English. */
+const translation = () => (currentLanguage() === ENGLISH ? undefined : currentLanguage());
+
+/** The name of the one-file script for the current language. */
+export const scriptFile = () => ["gray-partitions", translation(), "js"].filter(Boolean).join(".");
 
 /**
  * A tag needs no `views` for the usual pictures.
@@ -42,7 +49,7 @@ export function fallbackFor({ order, settings, start }, height) {
 /** @type {(choices: Choices, parts: { script: string, height: number, alt: string, src: string }) => string} */
 export function tagSnippet(choices, { script, height, alt, src }) {
   const image = { xml: `\n  <img${attributeList({ alt, width: FALLBACK_WIDTH, height, src })} />\n` };
-  const figure = tag(choices.path.tag, { ...attributesFor(choices), height }, image);
+  const figure = tag(choices.path.tag, { ...attributesFor(choices), lang: translation(), height }, image);
   return [tag("script", { defer: "", src: script }), figure].map(asAscii).join("\n");
 }
 
@@ -50,13 +57,17 @@ export function tagSnippet(choices, { script, height, alt, src }) {
  * An example of a link that controls the figure from the text around it. The figure needs an id.
  * @param {Choices} choices
  */
-export const sampleLinkFor = ({ path: { names }, settings: { id }, start: { rank } }) =>
-  id && `<a href="#${id}:${names.rank}=${rank}">${names.rank} ${numeral(rank)}</a>`;
+export function sampleLinkFor({ path: { names, words }, settings: { id }, start: { rank } }) {
+  const label = `${words.rank().toLowerCase()} ${numeral(rank)}`;
+  return id && tag("a", { href: `#${id}:${names.rank}=${rank}` }, label).xml;
+}
 
 /** @type {(choices: Choices, src: string, height: number) => string} */
-export function frameSnippet({ path: { title } }, src, height) {
+export function frameSnippet({ path }, src, height) {
   const style = "max-width:100%;border:0";
-  return asAscii(tag("iframe", { src, title, width: FRAME_WIDTH, height, style, sandbox: "allow-scripts" }));
+  return asAscii(
+    tag("iframe", { src, title: path.title(), width: FRAME_WIDTH, height, style, sandbox: "allow-scripts" }),
+  );
 }
 
 /** @type {(alt: string, file: string, link: string) => string} */

@@ -1,4 +1,6 @@
 // Sentences that explain a step by the arrows. The wasm sets the arrows; this file only words them.
+import { sentences } from "../language/formats.js";
+import { tr, trPlural } from "../language/messages.js";
 import { countOf, sizeName, sizePlural } from "./notation.js";
 import { epsilonIs, moveInWords, sentenceWithoutStep } from "./reasons.js";
 import { BOLD } from "./markup.js";
@@ -11,10 +13,14 @@ import { BOLD } from "./markup.js";
  * @param {{ direction: number, isConcealed?: boolean, sequence?: unknown }} scene
  */
 export function arrowLegend({ direction, isConcealed, sequence }) {
-  const start = direction > 0 ? "Arrows start ← at the right" : "Going back, they start → at the right";
-  const key = isConcealed ? "" : " Faint ones cannot act.";
-  const stacks = sequence === "all" ? "each odd stack" : "each odd stack (1s aside)";
-  return `${start} and flip after ${stacks}.${key} Letters name the six cases.`;
+  const stacks = sequence === "all" ? tr`each odd stack` : tr`each odd stack (1s aside)`;
+  return sentences(
+    direction > 0
+      ? tr`Arrows start ← at the right and flip after ${stacks}.`
+      : tr`Going back, they start → at the right and flip after ${stacks}.`,
+    !isConcealed && tr`Faint ones cannot act.`,
+    tr`Letters name the six cases.`,
+  );
 }
 
 /**
@@ -24,14 +30,19 @@ export function arrowLegend({ direction, isConcealed, sequence }) {
 export function epsilonMeaning({ epsilon, i }, { pointsLeft }) {
   const value = epsilonIs(epsilon);
   if (pointsLeft !== epsilon > 0)
-    return [`${value}: this arrow, before it was reversed`, `${value}, reversed`];
-  if (i === 0) return [`${value}: this arrow points left`, value];
-  const way = pointsLeft ? "toward" : "away from";
-  return [
-    `${value}: this arrow points ${way} the largest blocks`,
-    `${value}: ${way} the largest blocks`,
-    `${value}: ${way} the largest`,
-  ];
+    return [tr`${value}: this arrow, before it was reversed`, tr`${value}, reversed`];
+  if (i === 0) return [tr`${value}: this arrow points left`, value];
+  return pointsLeft
+    ? [
+        tr`${value}: this arrow points toward the largest blocks`,
+        tr`${value}: toward the largest blocks`,
+        tr`${value}: toward the largest`,
+      ]
+    : [
+        tr`${value}: this arrow points away from the largest blocks`,
+        tr`${value}: away from the largest blocks`,
+        tr`${value}: away from the largest`,
+      ];
 }
 
 /**
@@ -43,30 +54,30 @@ export function reasonByArrows(step, arrows) {
   const [{ level, pointsLeft }, blocked] = [arrows[index], arrows[index + 1]];
   const source = pointsLeft ? level : level + 1;
   const count = step.from.digits[source] ?? 0n;
-  const stack =
-    count === 1n
-      ? sizeName(source)
-      : count > 1n && count <= 10n
-        ? countOf(count, source)
-        : sizePlural(source);
-  const where = source < 0 ? "the one at the far right" : `the ${pointsLeft ? "←" : "→"} from the ${stack}`;
-  const choice = `leftmost arrow that can act is ${where}: ${BOLD}${moveInWords(step)}.`;
-  if (!blocked) return `The ${choice}`;
-  const lack = !blocked.pointsLeft
-    ? `There is no ${sizeName(blocked.level + 1)} to split`
-    : step.from.digits[blocked.level]
-      ? `A lone ${sizeName(blocked.level)} cannot merge`
-      : `There are no ${sizePlural(blocked.level)} to merge`;
-  return `${lack}, so the ${choice}`;
+  const blocks = count > 1n && count <= 10n ? countOf(count, source) : sizePlural(source);
+  const sign = pointsLeft ? "←" : "→";
+  const arrow =
+    source < 0
+      ? tr`the one at the far right`
+      : trPlural(count)`the ${sign} from the ${{ size: sizeName(source) }} | the ${sign} from the ${blocks}`;
+  const move = moveInWords(step);
+  if (!blocked) return tr`The leftmost arrow that can act is ${arrow}: ${BOLD}${move}.`;
+  if (!blocked.pointsLeft)
+    return tr`There is no ${{ size: sizeName(blocked.level + 1) }} to split, so the leftmost arrow that can act is ${arrow}: ${BOLD}${move}.`;
+  return step.from.digits[blocked.level]
+    ? tr`A lone ${{ size: sizeName(blocked.level) }} cannot merge, so the leftmost arrow that can act is ${arrow}: ${BOLD}${move}.`
+    : tr`There are no ${{ blocks: sizePlural(blocked.level) }} to merge, so the leftmost arrow that can act is ${arrow}: ${BOLD}${move}.`;
 }
 
 /** @type {(move: Move, arrows: Arrow[]) => string} */
 export function whyNotByArrows({ kind, level }, arrows) {
   const isLeft = kind === "merge" || kind === "add";
   const arrow = arrows.find((arrow) => arrow.level === (kind === "add" || kind === "remove" ? -1 : level));
-  return arrow?.pointsLeft === isLeft
-    ? "an arrow further left can act, and the leftmost goes first"
-    : `its arrow points ${isLeft ? "right" : "left"}, the other way`;
+  if (arrow?.pointsLeft === isLeft)
+    return tr`Not that one, because an arrow further left can act, and the leftmost goes first.`;
+  return isLeft
+    ? tr`Not that one, because its arrow points right, the other way.`
+    : tr`Not that one, because its arrow points left, the other way.`;
 }
 
 /**
@@ -75,10 +86,11 @@ export function whyNotByArrows({ kind, level }, arrows) {
  */
 export function sentenceFor(scene, arrows) {
   const { step, isConcealed, sequence } = scene;
-  if (isConcealed) return `Find the leftmost arrow that has the blocks to act. ${BOLD}Which move comes next?`;
+  if (isConcealed)
+    return tr`Find the leftmost arrow that has the blocks to act. ${BOLD}Which move comes next?`;
   const sentence = sentenceWithoutStep(scene) ?? (step && reasonByArrows(step, arrows));
   if (sentence) return sentence;
   if (typeof sequence !== "bigint" || arrows.some(({ canAct }) => canAct))
-    return `The path goes on, but ${BOLD}this stretch of it ends here.`;
-  return `No arrow can act, so the path ends. ${BOLD}It has visited every way exactly once.`;
+    return tr`The path goes on, but ${BOLD}this stretch of it ends here.`;
+  return tr`No arrow can act, so the path ends. ${BOLD}It has visited every way exactly once.`;
 }

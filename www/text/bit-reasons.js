@@ -1,22 +1,25 @@
 // A step of the binary Gray code in words. The wasm has chosen the bit.
+import { tr } from "../language/messages.js";
 import { bitCount, bitName, brief, briefFlip, spelled } from "./bits.js";
 import { BOLD } from "./markup.js";
-import { amount, numeral } from "./notation.js";
+import { amount, numeral, sizedNumeral } from "./notation.js";
 
 /** @import { WordScene } from "../paths/bits.js" */
 
 /** @param {WordScene} scene */
-function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFast }) {
-  if (isFast) return `Too fast to watch, so these are snapshots. ${BOLD}Every step still flips one bit.`;
-  if (isConcealed) return `${BOLD}Which bit flips next?`;
+function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFast, isGuessed }) {
+  if (isFast) return tr`Too fast to watch, so these are snapshots. ${BOLD}Every step still flips one bit.`;
+  if (isConcealed) return tr`${BOLD}Which bit flips next?`;
   if (step) {
-    const flip = `${bitName(step.place, sequence)} flips: ${BOLD}${briefFlip(step)}.`;
+    const [bit, flip] = [bitName(step.place, sequence), briefFlip(step)];
+    if (isGuessed) return tr`${bit} flips: ${BOLD}${flip}.`;
     return direction > 0
-      ? `Next, ${flip}`
-      : `Going back undoes the step from position ${numeral(rank - 1n, 20)}, so ${flip}`;
+      ? tr`Next, ${bit} flips: ${BOLD}${flip}.`
+      : tr`Going back undoes the step from position ${{ position: numeral(rank - 1n, 20) }}, so ${bit} flips: ${BOLD}${flip}.`;
   }
-  if (rank + 1n < 1n << BigInt(sequence)) return `The code goes on, but ${BOLD}this stretch of it ends here.`;
-  return `That is all ${amount(rank + 1n)} words, once each. ${BOLD}One more flip leads from ${brief(word)} back to the start.`;
+  if (rank + 1n < 1n << BigInt(sequence))
+    return tr`The code goes on, but ${BOLD}this stretch of it ends here.`;
+  return tr`That is all ${{ count: amount(rank + 1n) }} words, once each. ${BOLD}One more flip leads from ${{ word: brief(word) }} back to the start.`;
 }
 
 /**
@@ -28,16 +31,19 @@ export const differingPlaces = (one, other) =>
 
 /** @type {import("../paths/path.js").PathWords} */
 export const BIT_WORDS = {
-  rank: () => "Position",
-  route: ({ total }) => [`(0 to ${amount((total ?? 1n) - 1n, 11)})`, ""],
+  rank: () => tr`Position`,
+  route: ({ total }) => [tr`(0 to ${{ last: amount((total ?? 1n) - 1n, 11) }})`, ""],
   term: ({ word }, room) => (word.length <= room ? word : brief(word)),
-  spoken: ({ word }) => spelled(word),
-  label: ({ rank, sequence }) => `Position ${numeral(rank, 20)} in the Gray code of ${bitCount(sequence)}`,
+
+  label: ({ rank, sequence }) =>
+    tr`Position ${{ position: numeral(rank, 20) }} in the Gray code of ${{ bits: bitCount(sequence) }}`,
   reason: flipSentence,
+  arrival: ({ rank, word }) =>
+    tr`Position ${{ position: sizedNumeral(rank, 20) }}: ${{ word: spelled(word) }}.`,
   whyNot({ word }, guess) {
     const { length } = differingPlaces(word, guess);
     return length > 1
-      ? `${brief(guess)} differs from ${brief(word)} in ${bitCount(length)}`
-      : `${brief(guess)} is one flip away, but this code flips another bit`;
+      ? tr`Not that one, because ${{ guess: brief(guess) }} differs from ${{ word: brief(word) }} in ${{ bits: bitCount(length) }}.`
+      : tr`Not that one, because ${{ guess: brief(guess) }} is one flip away, but this code flips another bit.`;
   },
 };

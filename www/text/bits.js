@@ -1,3 +1,6 @@
+import { tr, trPlural } from "../language/messages.js";
+import { ordinal } from "./notation.js";
+
 /**
  * The last `width` bits of a number.
  * @type {(value: number | bigint, width: number) => string}
@@ -21,17 +24,15 @@ export const withFlipped = (word, index) =>
   word.slice(0, index) + (1 - Number(word[index])) + word.slice(index + 1);
 
 /** @param {number | bigint} count */
-export const bitCount = (count) => `${count} ${Number(count) === 1 ? "bit" : "bits"}`;
+export const bitCount = (count) => trPlural(count)`${count} bit | ${count} bits`;
 
 /**
- * "the first bit", "the 3rd bit", "the last bit".
+ * tr`the first bit`, "the 3rd bit", "the last bit".
  * @type {(place: number, width: number) => string} `place` counts from the right, from 0.
  */
 export function bitName(place, width) {
-  if (place === width - 1) return width > 1 ? "the first bit" : "the bit";
-  const count = width - place;
-  const ending = (count < 4 || count > 20) && ["", "st", "nd", "rd"][count % 10];
-  return place === 0 ? "the last bit" : `the ${count}${ending || "th"} bit`;
+  if (place === width - 1) return width > 1 ? tr`the first bit` : tr`the bit`;
+  return place === 0 ? tr`the last bit` : tr`the ${{ nth: ordinal(BigInt(width - place)) }} bit`;
 }
 
 /**

@@ -1,4 +1,5 @@
 // The site's text markup: ^{raised} and _{lowered} runs, and BOLD, which makes the rest of the text bold.
+import { tr } from "../language/messages.js";
 
 export const BOLD = "*{}";
 
@@ -38,7 +39,10 @@ export function formatted(markup, make) {
  * @param {string} markup
  */
 export function aloud(markup) {
+  // Translators: how a screen reader says the raised number in 10^9.
   return runsOf(markup)
-    .map(({ text, shift }) => [" ", "", " to the "][shift + 1] + text)
+    .map(({ text, shift }) =>
+      shift > 0 ? ` ${tr`to the ${{ power: text }}`}` : shift < 0 ? ` ${text}` : text,
+    )
     .join("");
 }

@@ -1,15 +1,20 @@
 // How numbers, sizes and partitions are written and spoken. Text may hold ^{raised} runs.
+import { decimalMark, formatNumber, listOf, ordinalCategory } from "../language/formats.js";
+import { tr, trAs, trPlural } from "../language/messages.js";
 
 /** @import { Sequence, Partition } from "../core/types.js" */
 
 const LAST_LEVEL_WRITTEN_OUT = 16;
 const MOST_SIZES_SPOKEN = 5;
-export const NUMBER_WORDS =
-  `no one two three four five six seven eight nine ten eleven twelve thirteen fourteen
-  fifteen sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
 
-/** @param {string} digits */
-export const withCommas = (digits) => digits.replace(/\B(?=(\d{3})+\b)/g, ",");
+/** Translators: the numbers from 0 to 20, as they stand before a noun: “no 4s”, “one 4”. Keep the commas. */
+export const numberWords = () =>
+  tr`no, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen, fourteen, fifteen, sixteen, seventeen, eighteen, nineteen, twenty`.split(
+    ", ",
+  );
+
+/** Translators: several blocks of each small size, as in “two 4s”. Keep the commas. */
+export const smallSizePlurals = () => tr`1s, 2s, 4s, 8s`.split(", ");
 
 /**
  * A number with thousands separators. Beyond `most` digits, its middle is replaced by "…".
@@ -17,7 +22,7 @@ export const withCommas = (digits) => digits.replace(/\B(?=(\d{3})+\b)/g, ",");
  */
 export function numeral(number, most = 15) {
   const digits = String(number);
-  if (digits.length <= most) return digits.length > 4 ? withCommas(digits) : digits;
+  if (digits.length <= most) return digits.length > 4 ? formatNumber(number) : digits;
   const end = Math.floor((most - 1) / 2);
   return `${digits.slice(0, end)}…${digits.slice(-end)}`;
 }
@@ -28,7 +33,9 @@ export function numeral(number, most = 15) {
  */
 export function amount(number, most = 9) {
   const digits = String(number);
-  return digits.length <= most ? numeral(number) : `${digits[0]}.${digits[1]}×10^{${digits.length - 1}}`;
+  return digits.length <= most
+    ? numeral(number)
+    : `${digits[0]}${decimalMark()}${digits[1]}×10^{${digits.length - 1}}`;
 }
 
 /**
@@ -37,7 +44,19 @@ export function amount(number, most = 9) {
  */
 export function sizedNumeral(number, most = 15) {
   const { length } = String(number);
-  return numeral(number, most) + (length > most ? ` (${numeral(BigInt(length))}\u00a0digits)` : "");
+  const shown = numeral(number, most);
+  return length > most ? tr`${{ number: shown }} (${{ count: numeral(BigInt(length)) }}\u00a0digits)` : shown;
+}
+
+/**
+ * "3rd".
+ * @param {bigint} count
+ */
+export function ordinal(count) {
+  const number = numeral(count, 9);
+  const category = ordinalCategory(count);
+  // Translators: ordinals. The four endings stand for the Unicode categories one, two, few and other.
+  return { one: tr`${number}st`, two: tr`${number}nd`, few: tr`${number}rd` }[category] ?? tr`${number}th`;
 }
 
 /** @param {number} level */
@@ -47,7 +66,10 @@ export function sizeName(level) {
 
 /** @param {number} level */
 export function sizePlural(level) {
-  return level <= LAST_LEVEL_WRITTEN_OUT ? `${2 ** level}s` : `blocks of size ${sizeName(level)}`;
+  const size = sizeName(level);
+  if (level > LAST_LEVEL_WRITTEN_OUT) return tr`blocks of size ${size}`;
+  // Translators: several blocks of one size, as in “two 16s”.
+  return smallSizePlurals()[level] ?? tr`${size}s`;
 }
 
 /**
@@ -55,7 +77,8 @@ export function sizePlural(level) {
  * @param {number} level
  */
 export function stackName(level) {
-  return level <= LAST_LEVEL_WRITTEN_OUT ? sizePlural(level) : sizeName(level);
+  const size = sizeName(level);
+  return level <= LAST_LEVEL_WRITTEN_OUT ? trAs("the short label under a stack")`${size}s` : size;
 }
 
 /**
@@ -63,11 +86,12 @@ export function stackName(level) {
  * @param {number} level
  */
 export function aPart(level) {
-  return `${sizeName(level).startsWith("8") ? "an" : "a"} ${sizeName(level)}`;
+  const size = sizeName(level);
+  return size.startsWith("8") ? tr`an ${size}` : tr`a ${size}`;
 }
 
 /** @param {bigint} count */
-export const countInWords = (count) => NUMBER_WORDS[Number(count)] ?? numeral(count, 9);
+export const countInWords = (count) => numberWords()[Number(count)] ?? numeral(count, 9);
 
 /**
  * "one 4", "three 4s".
@@ -75,7 +99,9 @@ export const countInWords = (count) => NUMBER_WORDS[Number(count)] ?? numeral(co
  * @param {number} level
  */
 export function countOf(count, level) {
-  return `${countInWords(count)} ${count === 1n ? sizeName(level) : sizePlural(level)}`;
+  const [number, size, blocks] = [countInWords(count), sizeName(level), sizePlural(level)];
+  // Translators: “one 4”, “three 4s”.
+  return trPlural(count)`${number} ${size} | ${number} ${blocks}`;
 }
 
 /** @param {Partition} partition */
@@ -101,8 +127,8 @@ export function stacksOf({ digits }) {
  */
 export function spoken(partition) {
   const stacks = stacksOf(partition);
-  const words = stacks.slice(0, MOST_SIZES_SPOKEN).map(({ count, level }) => countOf(count, level));
-  return (words.join(", ") || "no blocks") + (stacks.length > MOST_SIZES_SPOKEN ? " and smaller blocks" : "");
+  const blocks = listOf(stacks.slice(0, MOST_SIZES_SPOKEN).map(({ count, level }) => countOf(count, level)));
+  return stacks.length > MOST_SIZES_SPOKEN ? tr`${blocks} and smaller blocks` : blocks || tr`no blocks`;
 }
 
 /** @param {Sequence} sequence */

@@ -1,15 +1,17 @@
 // Wording for the method of opening columns, shared by the figure, the solutions and the marking.
+import { sentences } from "../language/formats.js";
+import { tr, trAs, trPlural } from "../language/messages.js";
 import { BOLD } from "./markup.js";
-import { numeral, sizeName } from "./notation.js";
+import { numeral, ordinal, sizeName } from "./notation.js";
 import { moveInWords } from "./reasons.js";
 
 /** @import { Move, Opening, Openings, RankSum } from "../core/types.js" */
 
 /** @param {{ isForward: boolean }} opening */
-export const directionOf = ({ isForward }) => (isForward ? "forward" : "backward");
+export const directionOf = ({ isForward }) => (isForward ? tr`forward` : tr`backward`);
 
 /** @param {{ isOdd: boolean }} opening */
-export const parityOf = ({ isOdd }) => (isOdd ? "odd" : "even");
+export const parityOf = ({ isOdd }) => (isOdd ? trAs("of a column")`odd` : trAs("of a column")`even`);
 
 /**
  * "4 + 4 → 8".
@@ -21,22 +23,16 @@ export function moveAsSum({ kind, level }) {
 }
 
 /**
- * "3rd".
- * @param {bigint} number
- */
-export function ordinal(number) {
-  const ending =
-    number % 100n > 10n && number % 100n < 14n ? "th" : ["th", "st", "nd", "rd"][Number(number % 10n)];
-  return `${numeral(number, 9)}${ending ?? "th"}`;
-}
-
-/**
  * From a height in a column to the place along it: "2nd up", or "2nd up of 6 cells is 5th down".
  * @type {(opening: Opening, sum: RankSum) => string}
  */
 export function placeWorking({ isOdd }, { height, cells, place }) {
-  if (cells === 1n) return "its only cell";
-  return `${ordinal(height)} up${isOdd ? ` of ${numeral(cells, 9)} cells is ${ordinal(place)} down` : ""}`;
+  if (cells === 1n) return tr`its only cell`;
+  const up = ordinal(height);
+  // Translators: {up} and {down} are ordinals: a cell's place from the bottom of its column, and from the top.
+  return isOdd
+    ? tr`${up} up of ${{ cells: numeral(cells, 9) }} cells is ${{ down: ordinal(place) }} down`
+    : tr`${up} up`;
 }
 
 /**
@@ -45,27 +41,36 @@ export function placeWorking({ isOdd }, { height, cells, place }) {
  */
 export function innerStepInWords({ paths, stepDepth, isUpward }) {
   const last = paths[paths.length - 1];
-  if (!last.move) {
-    const onward =
-      stepDepth === null
-        ? "Nothing is left outside it, so the walk is over."
-        : "Go back out, until a path has another column.";
-    return `Your column is finished, and none comes after it, so this path has ended. ${BOLD}${onward}`;
-  }
-  const going = `Going ${directionOf(last)}, ${parityOf(last)} columns are walked`;
-  const moveWords = `${BOLD}${moveInWords(last.move)}.`;
-  if (isUpward) return `${going} upward. So the step is up your column: ${moveWords}`;
-  const reason =
-    last.column < 2n ? `Column ${last.column} has only one cell` : `${going} downward, so yours is finished`;
-  return `${reason}. Step along the bottom row to the ${last.isForward ? "right" : "left"}: ${moveWords}`;
+  if (!last.move)
+    return stepDepth === null
+      ? tr`Your column is finished, and none comes after it, so this path has ended. ${BOLD}Nothing is left outside it, so the walk is over.`
+      : tr`Your column is finished, and none comes after it, so this path has ended. ${BOLD}Go back out, until a path has another column.`;
+  const [direction, move] = [directionOf(last), moveInWords(last.move)];
+  if (isUpward)
+    return last.isOdd
+      ? tr`Going ${direction}, odd columns are walked upward. So the step is up your column: ${BOLD}${move}.`
+      : tr`Going ${direction}, even columns are walked upward. So the step is up your column: ${BOLD}${move}.`;
+  const finished = last.isOdd
+    ? tr`Going ${direction}, odd columns are walked downward, so yours is finished.`
+    : tr`Going ${direction}, even columns are walked downward, so yours is finished.`;
+  return sentences(
+    last.column < 2n ? tr`Column ${last.column} has only one cell.` : finished,
+    last.isForward
+      ? tr`Step along the bottom row to the right: ${BOLD}${move}.`
+      : tr`Step along the bottom row to the left: ${BOLD}${move}.`,
+  );
 }
 
 /**
  * The step in an outer path, once all those inside it have ended.
  * @type {(opening: Opening, move: Move) => string}
  */
-export const outerStepInWords = (opening, move) =>
-  `In this path you have finished column ${numeral(opening.column, 9)}, going ${directionOf(opening)}. So step sideways, to the ${opening.isForward ? "right" : "left"}: ${BOLD}${moveInWords(move)}.`;
+export function outerStepInWords(opening, taken) {
+  const [column, move] = [numeral(opening.column, 9), moveInWords(taken)];
+  return opening.isForward
+    ? tr`In this path you have finished column ${column}, going forward. So step sideways, to the right: ${BOLD}${move}.`
+    : tr`In this path you have finished column ${column}, going backward. So step sideways, to the left: ${BOLD}${move}.`;
+}
 
 /** @param {number} count */
-export const timesInWords = (count) => ["once", "twice"][count - 1] ?? `${count} times`;
+export const timesInWords = (count) => (count === 2 ? tr`twice` : trPlural(count)`once | ${count} times`);

@@ -1,6 +1,7 @@
 // Sentences that explain a step. The wasm chooses the rule; this file only words it.
+import { tr, trAs, trPlural } from "../language/messages.js";
 import { BOLD } from "./markup.js";
-import { aPart, countOf, numeral, signed, sizeName, sizePlural } from "./notation.js";
+import { aPart, countInWords, countOf, numeral, signed, sizeName, sizePlural } from "./notation.js";
 
 /** @import { Move, Sequence, Step } from "../core/types.js" */
 /** @import { Scene } from "../paths/partition-scene.js" */
@@ -19,10 +20,11 @@ export function markedLevels({ i, j }, sequence) {
 
 /** @param {Move} move */
 export function moveInWords({ kind, level, from }) {
-  if (kind === "merge") return `merge two ${sizePlural(level)} into ${aPart(level + 1)}`;
-  if (kind === "split")
-    return `split ${from.digits[level + 1] === 1n ? `the ${sizeName(level + 1)}` : aPart(level + 1)}`;
-  return `${kind} a 1`;
+  const [size, block] = [sizeName(level + 1), aPart(level + 1)];
+  // Translators: moves are orders, as on a button, and also follow a colon in other sentences.
+  if (kind === "merge") return tr`merge two ${{ blocks: sizePlural(level) }} into ${block}`;
+  if (kind === "split") return from.digits[level + 1] === 1n ? tr`split the ${size}` : tr`split ${block}`;
+  return kind === "add" ? tr`add a 1` : tr`remove a 1`;
 }
 
 /** @param {string} words */
@@ -43,20 +45,26 @@ export function epsilonIs(epsilon) {
 export function reasonFor(step, sequence) {
   const { rule, from } = step;
   const { i, j } = markedLevels(step, sequence);
-  const parity = step.largest === "even" ? "even" : rule === "b" ? "odd, more than one" : "odd";
-  const none = sequence === "all" ? "There are no blocks" : "No block is larger than 1";
+  const count = i === null ? 0n : from.digits[i];
+  const blocks = countOf(count, i ?? 0);
+  const parity = step.largest === "even" ? tr`even` : rule === "b" ? tr`odd, more than one` : tr`odd`;
+  const none =
+    sequence === "all"
+      ? tr`There are no blocks (zero is even)`
+      : tr`No block is larger than 1 (zero is even)`;
   const largest =
-    i === null
-      ? `${none} (zero is even)`
-      : `There ${from.digits[i] === 1n ? "is" : "are"} ${countOf(from.digits[i], i)} (${parity})`;
-
-  let facts = `${largest} and ${epsilonIs(step.epsilon)}`;
-  if (rule === "c" || rule === "d") {
-    const noSecond = sequence === "all" ? "no second size" : "the 1s as the second size";
-    const second = j === null ? noSecond : `${rule === "c" ? "just " : ""}${countOf(from.digits[j], j)}`;
-    facts = `${largest}, then ${second}, and ${epsilonIs(step.epsilon)}`;
-  }
-  return `${facts}, so rule\u00a0(${rule}): ${moveInWords(step)}.`;
+    i === null ? none : trPlural(count)`There is ${blocks} (${parity}) | There are ${blocks} (${parity})`;
+  const [epsilon, move] = [epsilonIs(step.epsilon), moveInWords(step)];
+  // Translators: {largest} is a clause, such as “There is one 4 (odd)”.
+  if (rule !== "c" && rule !== "d") return tr`${largest} and ${epsilon}, so rule\u00a0(${rule}): ${move}.`;
+  if (j === null)
+    return sequence === "all"
+      ? tr`${largest}, then no second size, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`
+      : tr`${largest}, then the 1s as the second size, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`;
+  const second = countOf(from.digits[j], j);
+  return rule === "c"
+    ? tr`${largest}, then just ${second}, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`
+    : tr`${largest}, then ${second}, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`;
 }
 
 /**
@@ -64,17 +72,39 @@ export function reasonFor(step, sequence) {
  * @param {Step} step
  */
 export function ruleCaption({ rule, kind }) {
-  if (kind === "add" || kind === "remove") return `${kind} a 1`;
-  const blocks = rule === "c" || rule === "d" ? "second largest" : "largest";
-  return `${kind} ${kind === "merge" ? "two of " : rule === "e" ? "one of " : ""}the ${blocks}`;
+  if (kind === "add" || kind === "remove") return kind === "add" ? tr`add a 1` : tr`remove a 1`;
+  const isSecond = rule === "c" || rule === "d";
+  if (kind === "merge") return isSecond ? tr`merge two of the second largest` : tr`merge two of the largest`;
+  if (isSecond) return tr`split the second largest`;
+  return rule === "e" ? tr`split one of the largest` : tr`split the largest`;
 }
+
+/**
+ * A cell of the rule table: how many blocks a rule asks for.
+ * @param {import("../core/types.js").RuleRow["largest" | "second"]} count
+ */
+export const countInTable = (count) =>
+  ({
+    one: trAs("how many, in the rule table")`one`,
+    "odd above one": "3, 5, …",
+    odd: tr`odd`,
+    even: tr`even`,
+    "not one": trAs("how many, in the rule table")`not one`,
+    any: trAs("how many, in the rule table")`any`,
+  })[count];
 
 /**
  * The fact that decides ε, in a form that a reader can check by counting.
  * @param {Step} step
  */
 export function epsilonCaption({ epsilon }) {
-  return `an ${epsilon > 0 ? "even" : "odd"} number of middle blocks`;
+  return epsilon > 0 ? tr`an even number of middle blocks` : tr`an odd number of middle blocks`;
+}
+
+/** @param {bigint} count */
+export function middleBlocksInWords(count) {
+  const number = countInWords(count);
+  return trPlural(count)`${number} middle block | ${number} middle blocks`;
 }
 
 /**
@@ -82,21 +112,20 @@ export function epsilonCaption({ epsilon }) {
  * @param {Scene} scene
  */
 export function sentenceWithoutStep({ rank, step, move, direction, isFast }) {
-  if (isFast) return `Too fast to watch, so these are snapshots. ${BOLD}Every step is still one move.`;
+  if (isFast) return tr`Too fast to watch, so these are snapshots. ${BOLD}Every step is still one move.`;
   if (step && direction < 0)
-    return `Going back undoes the step from number\u00a0${numeral(rank - 1n)}: ${BOLD}${moveInWords(step)}.`;
+    return tr`Going back undoes the step from number\u00a0${{ rank: numeral(rank - 1n) }}: ${BOLD}${{ move: moveInWords(step) }}.`;
   if (!step && move)
-    return `${capitalised(moveInWords(move))}: a legal move, but not the path’s choice. ${BOLD}It hops off the path.`;
+    return tr`${{ move: capitalised(moveInWords(move)) }}: a legal move, but not the path’s choice. ${BOLD}It hops off the path.`;
   return undefined;
 }
 
 /** @param {Scene} scene */
 export function plainSentence(scene) {
-  if (scene.isConcealed) return `${BOLD}Which move comes next?`;
-  return (
-    sentenceWithoutStep(scene) ??
-    (scene.step
-      ? `${scene.hasLanded ? "Just now:" : "Next,"} ${BOLD}${moveInWords(scene.step)}.`
-      : "This walk ends here.")
-  );
+  if (scene.isConcealed) return tr`${BOLD}Which move comes next?`;
+  const sentence = sentenceWithoutStep(scene);
+  if (sentence || !scene.step) return sentence ?? tr`This walk ends here.`;
+  const move = moveInWords(scene.step);
+  if (scene.isGuessed) return `${BOLD}${tr`${move}.`}`;
+  return scene.hasLanded ? tr`Just now: ${BOLD}${move}.` : tr`Next, ${BOLD}${move}.`;
 }

@@ -1,5 +1,6 @@
 // Writes a partition as a sum. A superscript always means a power here, never a count of blocks.
-import { amount, countOf, NUMBER_WORDS, sizeName, stacksOf } from "./notation.js";
+import { trPlural } from "../language/messages.js";
+import { amount, countOf, numberWords, sizeName, stacksOf } from "./notation.js";
 
 /** @import { Partition } from "../core/types.js" */
 
@@ -40,9 +41,9 @@ export function summandsOf(partition, room, widthOf) {
 export function summandInWords({ level, count }) {
   if (count === 1n) return sizeName(level);
   // Two numerals side by side would run together, and "16 + 24 blocks" would read as 40.
-  return count < NUMBER_WORDS.length
+  return count < numberWords().length
     ? countOf(count, level)
-    : `(${amount(count)} blocks of ${sizeName(level)})`;
+    : `(${trPlural(count)`${{ count: amount(count) }} block of ${{ size: sizeName(level) }} | ${{ count: amount(count) }} blocks of ${{ size: sizeName(level) }}`})`;
 }
 
 /**

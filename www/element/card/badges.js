@@ -1,4 +1,5 @@
 import { button, el, show } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { signed } from "../../text/notation.js";
 import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
 
@@ -21,16 +22,16 @@ export function badges(session, signal, extras) {
   function update() {
     const { showReason } = session;
     if (showReason && ruleWords.parentNode === ruleNote) {
-      ruleNote.append(button(ruleWords, () => showReason("rule"), { title: "See the paper’s rules" }));
+      ruleNote.append(button(ruleWords, () => showReason("rule"), { title: tr`See the paper’s rules` }));
       epsilonNote.append(
-        button(epsilonWords, () => showReason("epsilon"), { title: "See where ε comes from" }),
+        button(epsilonWords, () => showReason("epsilon"), { title: tr`See where ε comes from` }),
       );
     }
     const { scene } = playback.shown;
     // While the next step is concealed, show the step that the reader has just predicted.
     const step = scene.isConcealed ? scene.answered : scene.step;
     const blank = scene.isConcealed ? "?" : "–";
-    show(ruleName, scene.isConcealed && step ? "that was rule " : "rule ");
+    show(ruleName, `${scene.isConcealed && step ? tr`that was rule` : tr`rule`} `);
     show(rule, step?.rule ?? blank);
     show(epsilon, step ? signed(step.epsilon) : blank);
     show(ruleWords, step ? ruleCaption(step) : "");

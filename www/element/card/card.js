@@ -49,7 +49,7 @@ export function card(session, headline, signal) {
     part: "card",
     ...(!isPlain && { tabindex: "0" }),
     role: "group",
-    "aria-label": player.path.title,
+    "aria-label": player.path.title(),
     "data-tag": player.path.tag,
     // CSS selects on this attribute because :has() would be matched again at every step.
     "data-views": members.map(({ name }) => name).join(" "),

@@ -1,7 +1,9 @@
 import { copyButton } from "../../dom/copy.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
+import { formatNumber } from "../../language/formats.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { isWhole } from "../../player/route.js";
-import { amount, numeral, sizedNumeral, withCommas } from "../../text/notation.js";
+import { amount, numeral, sizedNumeral } from "../../text/notation.js";
 import { COMMANDS, pauseAndJump, SPEEDS } from "../../session/commands.js";
 import { sizeStepper } from "./size-stepper.js";
 import { stageControls } from "./stage-controls.js";
@@ -26,7 +28,7 @@ export function controls(session, signal) {
   const stepper = sizes && !isQuiet && !isBrief ? sizeStepper(sizes, session, signal) : "";
   if (game) {
     const names = /** @type {const} */ (["back", "next", "first"]).slice(0, isQuiet ? 0 : isBrief ? 2 : 3);
-    const buttons = names.map((name) => button(game.labels[name], () => COMMANDS[name](session)));
+    const buttons = names.map((name) => button(game.labels()[name], () => COMMANDS[name](session)));
     return el("div", { class: "controls game", part: "controls" }, ...buttons, stepper);
   }
   const place = el("div", { class: "place" }, rankLine(session, signal), jumpProgress(session, signal));
@@ -78,9 +80,10 @@ export function pauseButton(session, signal) {
  */
 function routeInWords(route, name) {
   const { first, last } = route;
-  if (isWhole(route)) return name && `on the path ${name}`;
-  const stretch = `showing ${amount(first)} ${last === null ? "onward" : `to ${amount(last)}`}`;
-  return name ? `on ${name}, ${stretch}` : `(${stretch})`;
+  if (isWhole(route)) return name && tr`on the path ${name}`;
+  const from = amount(first);
+  const stretch = last === null ? tr`showing ${from} onward` : tr`showing ${from} to ${{ to: amount(last) }}`;
+  return name ? tr`on ${name}, ${stretch}` : `(${stretch})`;
 }
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
@@ -90,9 +93,9 @@ function rankLine({ player, playback, display }, signal) {
   const rank = el("b", names.rank === "rank" ? { part: "rank" } : {});
   const extent = el("span");
   const name = el("span");
-  const copy = copyButton("Copy", () => String(player.scene.rank), {
+  const copy = copyButton(tr`Copy`, () => String(player.scene.rank), {
     class: "link",
-    title: `Copy the whole ${names.rank}`,
+    title: names.rank === "rank" ? tr`Copy the whole rank` : tr`Copy the whole position`,
   });
   const node = el(
     "div",
@@ -112,7 +115,9 @@ function rankLine({ player, playback, display }, signal) {
     show(rank, numeral(position.rank, LONGEST_RANK_SHOWN));
     show(
       extent,
-      copy.hidden ? ofTotal && `${ofTotal} ` : `${numeral(BigInt(length))} digits${sequenceName && ", "}`,
+      copy.hidden
+        ? ofTotal && `${ofTotal} `
+        : tr`${{ count: numeral(BigInt(length)) }} digits` + (sequenceName && ", "),
     );
     show(name, routeInWords(route, sequenceName));
   }
@@ -122,13 +127,13 @@ function rankLine({ player, playback, display }, signal) {
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 function jumpProgress({ player }, signal) {
-  const bar = el("progress", { "aria-label": "Progress of the jump" });
+  const bar = el("progress", { "aria-label": tr`Progress of the jump` });
   const node = el(
     "div",
     { class: "rank" },
-    "Jumping",
+    tr`Jumping`,
     bar,
-    button("Cancel", () => player.cancelJump(), { class: "link" }),
+    button(tr`Cancel`, () => player.cancelJump(), { class: "link" }),
   );
   player.watch(() => {
     node.hidden = player.progress === null;
@@ -182,21 +187,29 @@ function scrubber(session, signal) {
 }
 
 /** @param {number} speed */
+const inMillions = (speed) => tr`${{ millions: formatNumber(Math.round(speed / 1e5) / 10) }} million/s`;
+
+/** @param {number} speed */
 function speedName(speed) {
-  if (speed === Infinity) return "Flat out";
-  // Not toLocaleString, whose first call takes longer than drawing the figure.
-  if (speed >= 1e6) return `${withCommas(String(Math.round(speed / 1e5) / 10))} million/s`;
-  return `${withCommas(String(Math.round(speed * 1000) / 1000))} ${speed === 1 ? "step" : "steps"}/s`;
+  if (speed === Infinity) return tr`Flat out`;
+  if (speed >= 1e6) return inMillions(speed);
+  const steps = formatNumber(Math.round(speed * 1000) / 1000);
+  return trPlural(speed)`${steps} step/s | ${steps} steps/s`;
 }
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 function speedControl({ player, playback }, signal) {
-  const select = el("select", { "aria-label": "Speed" });
+  const select = el("select", { "aria-label": tr`Speed` });
   const note = el("span", { class: "rate" });
   select.addEventListener("change", () => (playback.speed = Number(select.value)));
   function showRate() {
     const { rate } = playback;
-    show(note, rate === null ? "Speed" : `Measured: ${speedName(Math.round(rate)).replace(/ steps?/, "")}`);
+    if (rate === null) return show(note, tr`Speed`);
+    const steps = Math.round(rate);
+    show(
+      note,
+      tr`Measured: ${{ rate: steps >= 1e6 ? inMillions(steps) : tr`${{ steps: formatNumber(steps) }}/s` }}`,
+    );
   }
   function showSpeed() {
     const { speed } = playback;

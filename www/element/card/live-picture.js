@@ -4,6 +4,8 @@ import { watchOnScreen } from "../../dom/on-screen.js";
 import { Surface } from "../../dom/surface.js";
 import { lastResult } from "../../draw/last-result.js";
 import { drawNote } from "../../draw/note.js";
+import { inLanguage } from "../../language/language.js";
+import { tr } from "../../language/messages.js";
 import { styled } from "../../paths/path.js";
 import { picturesOf } from "../../pictures/catalog.js";
 import { cuesFor } from "../../player/cue.js";
@@ -41,7 +43,7 @@ export function livePicture(
   const actions = actionBar(session);
   const node = el("figure", { class: "picture", "data-view": name }, actions.node, surface.node);
   if (picture.caption && !look.isPlain)
-    node.prepend(el("figcaption", {}, el("b", {}, picture.title), " ", picture.caption));
+    node.prepend(el("figcaption", {}, el("b", {}, picture.title()), " ", picture.caption()));
 
   /** @type {(target: import("../../draw/shapes.js").Box, items: import("../../pictures/picture.js").MenuItem[]) => void} */
   function showMenu(target, items) {
@@ -60,18 +62,20 @@ export function livePicture(
   session.memories[name] ??= {};
   const prepare = picture.open(showNewData, session.memories[name]);
   const isOnScreen = watchOnScreen(node, () => player.notify(), signal);
+  /** @type {import("../../player/clock.js").View["paint"]} */
+  function paint({ scene, t, timeline, motion = "still" }) {
+    const { draw, actions: offered } = lastPrepared([scene, motion], () =>
+      prepare(styled(scene, look, motion)),
+    );
+    if (!look.isQuiet) actions.show(offered);
+    return surface.paint(picture.showsAhead && scene.hidesAhead ? hiddenByNote(draw) : draw, t, timeline);
+  }
   /** @type {import("../../player/clock.js").View} */
   const view = {
     isOnScreen,
     isAnimated: follows === "time",
     cue: cuesFor(playback, { follows, isScrubbable, isPlain: look.isPlain }, isOnScreen),
-    paint({ scene, t, timeline, motion = "still" }) {
-      const { draw, actions: offered } = lastPrepared([scene, motion], () =>
-        prepare(styled(scene, look, motion)),
-      );
-      if (!look.isQuiet) actions.show(offered);
-      return surface.paint(picture.showsAhead && scene.hidesAhead ? hiddenByNote(draw) : draw, t, timeline);
-    },
+    paint: (cue) => inLanguage(player.language, () => paint(cue)),
     markWaiting: (isWaiting) => setAttribute(node, "aria-busy", isWaiting || undefined),
   };
   clock.add(view, signal);
@@ -110,6 +114,6 @@ function actionBar(session) {
  * @type {(draw: Prepared["draw"]) => Prepared["draw"]}
  */
 const hiddenByNote = (draw) => (frame) => ({
-  ...drawNote("Hidden while you predict.", frame),
+  ...drawNote(tr`Hidden while you predict.`, frame),
   height: draw(frame).height,
 });

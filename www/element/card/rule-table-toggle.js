@@ -10,7 +10,7 @@ import { livePicture } from "./live-picture.js";
 export function ruleTableToggle(session, signal) {
   /** @type {AbortController | undefined} */
   let opened;
-  const toggle = button(tableWithReason.title, () => (opened ? opened.abort() : open()), {
+  const toggle = button(tableWithReason.title(), () => (opened ? opened.abort() : open()), {
     class: "chip",
     "aria-expanded": "false",
   });

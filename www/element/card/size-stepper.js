@@ -1,4 +1,5 @@
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { isWhole, routeOf } from "../../player/route.js";
 
 /**
@@ -8,7 +9,8 @@ import { isWhole, routeOf } from "../../player/route.js";
  * @param {AbortSignal} signal
  */
 export function sizeStepper(sizes, { player, playback }, signal) {
-  const { name, least, most, stride, usual } = sizes;
+  const { least, most, stride, usual } = sizes;
+  const name = sizes.name();
   const { path } = player;
   function size() {
     const own = Number(player.scene.sequence);
@@ -28,8 +30,8 @@ export function sizeStepper(sizes, { player, playback }, signal) {
     if (direction > 0) player.replayGrowth();
   }
   const value = el("b", { "aria-live": "polite" });
-  const less = button("−", () => change(-1), { "aria-label": `${name}: less` });
-  const more = button("+", () => change(1), { "aria-label": `${name}: more` });
+  const less = button("−", () => change(-1), { "aria-label": tr`${name}: less` });
+  const more = button("+", () => change(1), { "aria-label": tr`${name}: more` });
   const node = el("div", { class: "size" }, name, el("div", { class: "stepper" }, less, value, more));
 
   function update() {

@@ -1,4 +1,5 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { COMMANDS, pauseAndStep } from "../../session/commands.js";
 import { examplesOf, goToNextExample, pickStage } from "../../session/stages.js";
 import { sizeStepper } from "./size-stepper.js";
@@ -13,20 +14,20 @@ import { sizeStepper } from "./size-stepper.js";
 export function stageControls(session, stages, signal) {
   const { player, playback, display } = session;
   const { count, storyLength, memory } = stages;
-  const back = button("Back", () => COMMANDS.back(session), { class: "back" });
-  const next = button("Next", () => COMMANDS.next(session), { class: "next" });
+  const back = button(tr`Back`, () => COMMANDS.back(session), { class: "back" });
+  const next = button(tr`Next`, () => COMMANDS.next(session), { class: "next" });
   const numbers = Array.from({ length: count }, (_, index) =>
     button(String(index + 1), () => pickStage(session, index + 1), {
-      "aria-label": `Stage ${index + 1}`,
+      "aria-label": tr`Stage ${{ number: index + 1 }}`,
       ...(index === storyLength && { class: "after-story" }),
     }),
   );
-  const step = button("Take the step", () => {
+  const step = button(tr`Take the step`, () => {
     pauseAndStep(session, 1);
     // With reduced motion nothing travels, so a replay would only delay the new position's title.
     if (playback.prefersReducedMotion()) player.skipReplay();
   });
-  const example = button("Another example", () => goToNextExample(session));
+  const example = button(tr`Another example`, () => goToNextExample(session));
   const forStory = el(
     "div",
     { class: "extras" },
@@ -47,7 +48,7 @@ export function stageControls(session, stages, signal) {
     example.hidden = examplesOf(session).length < 2;
     // The stages after the story are optional, so Next is less prominent at the story's end.
     next.classList.toggle("offer", memory.stage === storyLength);
-    next.textContent = memory.stage === storyLength ? "Next: find a move" : "Next";
+    next.textContent = memory.stage === storyLength ? tr`Next: find a move` : tr`Next`;
     forStory.hidden = !isStory;
     forWalk.hidden = isStory;
   }

@@ -1,5 +1,6 @@
 // The figure's one sentence, on screen and for screen readers.
 import { el, setAttribute, show } from "../../dom/nodes.js";
+import { inLanguage } from "../../language/language.js";
 import { announcementOf } from "../../session/announcement.js";
 import { currentVerdict } from "../../session/session.js";
 
@@ -40,7 +41,9 @@ export function liveRegion(session, signal) {
   let announced = { scene: player.scene, verdict: session.verdict };
   const isNews = () => player.scene !== announced.scene || session.verdict !== announced.verdict;
   function announce() {
-    const words = isNews() ? announcementOf(session, announced.scene) : undefined;
+    const words = isNews()
+      ? inLanguage(player.language, () => announcementOf(session, announced.scene))
+      : undefined;
     if (words === undefined) return;
     node.textContent = words;
     announced = { scene: player.scene, verdict: session.verdict };

@@ -3,6 +3,8 @@ import { el, setAttribute } from "../../dom/nodes.js";
 import { onResize } from "../../dom/resize.js";
 import { paintOf } from "../../draw/palette.js";
 import { textWidth } from "../../draw/typeset.js";
+import { inLanguage } from "../../language/language.js";
+import { tr } from "../../language/messages.js";
 import { stackOf } from "../../paths/partition-scene.js";
 import { aloud, runsOf } from "../../text/markup.js";
 import { amount, sizeName, spoken } from "../../text/notation.js";
@@ -36,7 +38,7 @@ export function sumLine(session, signal, extras) {
   player.watchValues(() => [playback.shown.scene, playback.shown.position], redraw, signal);
   function measure() {
     width = sum.clientWidth;
-    redraw();
+    inLanguage(player.language, redraw);
   }
   onResize(sum, measure, signal);
 
@@ -101,6 +103,10 @@ function blocksOf(partition, move, width) {
       ...(summand.count > 1n ? [piece("times", timesOf(summand))] : []),
     ];
   });
-  const ending = isCut ? "\u00a0+\u00a0…" : summands.length === 0 ? "no\u00a0blocks" : "";
+  const ending = isCut
+    ? "\u00a0+\u00a0…"
+    : summands.length === 0
+      ? tr`no blocks`.replaceAll(" ", "\u00a0")
+      : "";
   return [piece("total", total), ...blocks, ...(ending ? [piece("plus", ending)] : [])];
 }

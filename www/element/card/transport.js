@@ -1,5 +1,6 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { svg } from "../../dom/patch.js";
+import { tr } from "../../language/messages.js";
 import { COMMANDS } from "../../session/commands.js";
 
 /** @import { Session } from "../../session/session.js" */
@@ -15,6 +16,17 @@ const ICONS = {
   Last: "M15.5 5H18v14h-2.5zM5 5v14l9.5-7z",
 };
 
+/** @returns {Record<keyof typeof ICONS, string>} */
+const labelsOfIcons = () => ({
+  First: tr`First`,
+  Back: tr`Back`,
+  Play: tr`Play`,
+  Pause: tr`Pause`,
+  Next: tr`Next`,
+  Reveal: tr`Reveal`,
+  Last: tr`Last`,
+});
+
 /** @typedef {"first" | "back" | "play" | "next" | "last"} ButtonName */
 
 /**
@@ -25,6 +37,7 @@ const ICONS = {
  */
 export function transport(session, signal, names = ["first", "back", "play", "next", "last"]) {
   const { player, playback } = session;
+  const labels = labelsOfIcons();
   const buttons = names.map((name) => {
     const icon = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" });
     const outline = svg("path");
@@ -45,10 +58,10 @@ export function transport(session, signal, names = ["first", "back", "play", "ne
       last: ["Last", atEnd || route.last === null],
     };
     for (const { name, outline, node } of buttons) {
-      const [label, isDisabled] = states[name];
-      setAttribute(outline, "d", ICONS[label]);
-      setAttribute(node, "aria-label", label);
-      setAttribute(node, "title", label);
+      const [icon, isDisabled] = states[name];
+      setAttribute(outline, "d", ICONS[icon]);
+      setAttribute(node, "aria-label", labels[icon]);
+      setAttribute(node, "title", labels[icon]);
       setAttribute(node, "aria-disabled", isDisabled);
     }
   }

@@ -1,5 +1,6 @@
 import { el, setAttribute } from "../../dom/nodes.js";
 import { paintOfPlace } from "../../draw/bits.js";
+import { tr } from "../../language/messages.js";
 import { spelled } from "../../text/bits.js";
 
 /** A longer word has smaller cells. */
@@ -25,7 +26,7 @@ export function wordLine({ player, playback }, signal) {
     });
     node.replaceChildren(...cells);
     node.classList.toggle("long", word.length > MOST_LARGE_CELLS);
-    setAttribute(node, "aria-label", `The word ${spelled(word)}`);
+    setAttribute(node, "aria-label", tr`The word ${{ word: spelled(word) }}`);
   }
   player.watchValues(() => [playback.shown.scene, playback.shown.position], update, signal);
   return [node];

@@ -1,5 +1,7 @@
 // Scrolls to a figure that a link in the text has just changed, and offers a button to scroll back.
 import { button } from "../../dom/nodes.js";
+import { inLanguage } from "../../language/language.js";
+import { tr } from "../../language/messages.js";
 
 /** @param {Element} node */
 function openEnclosingDetails(node) {
@@ -14,7 +16,7 @@ function openEnclosingDetails(node) {
 function offerWayBack(figure, link) {
   const frame = figure.shadowRoot?.querySelector(".frame");
   const back = button(
-    "Back to the text",
+    inLanguage(frame?.getAttribute("lang") ?? undefined, () => tr`Back to the text`),
     () => {
       link.scrollIntoView({ block: "center" });
       link.focus({ preventScroll: true });

@@ -1,9 +1,12 @@
 import { toDirection } from "../../api/arguments.js";
 import { load } from "../../core/load.js";
-import { asInputError } from "../../core/input-error.js";
+import { asInputError, errorInWords } from "../../core/input-error.js";
 import { yieldToBrowser } from "../../dom/yield.js";
 import { el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
+import { sentences } from "../../language/formats.js";
+import { ENGLISH, inLanguage } from "../../language/language.js";
+import { tr } from "../../language/messages.js";
 import { allSettings } from "../../paths/names.js";
 import { displayOf } from "../../pictures/display.js";
 import { PICTURE_SETTINGS } from "../../pictures/settings.js";
@@ -14,6 +17,7 @@ import { startSession } from "../../session/session.js";
 import { adoptStyles } from "../styles/adopt.js";
 import { readControls, readExplain, readTheme, readViews } from "../../session/look.js";
 import { bareTags, sessions } from "./internals.js";
+import { watchLanguage } from "./page-language.js";
 import { watchPageTheme } from "./page-theme.js";
 import { reflectPictureAttributes, setPictureAttribute } from "../../session/picture-attributes.js";
 import { askedStart, place } from "../../session/placing.js";
@@ -37,8 +41,8 @@ import { BROWSER_TIMERS, drawOneByOne, inTurn, whenNear } from "./start.js";
 export const SCENE = Symbol();
 export const WRITE = Symbol();
 
-const NO_WASM =
-  "This figure cannot run: WebAssembly is unavailable here, or the page’s security policy forbids it.";
+const noWasm = () =>
+  tr`This figure cannot run: WebAssembly is unavailable here, or the page’s security policy forbids it.`;
 
 /** Node has no HTMLElement, and importing this file there must work. */
 const Base = /** @type {typeof HTMLElement} */ (typeof window === "undefined" ? Object : HTMLElement);
@@ -67,11 +71,12 @@ export class FigureElement extends Base {
   #start = {};
   /** The position to compare with for the next `change` event. @type {{ rank: bigint, sequence: unknown } | undefined} */
   #reported;
-  /** The message for each setting that is wrong, and under "position" for the last request. @type {Map<string, string>} */
+  /** The error for each setting that is wrong, and under "position" for the last request. @type {Map<string, Error>} */
   #problems = new Map();
   /** @type {import("../../pictures/display.js").Look} */
   #look = { views: [] };
   #isPredicting = false;
+  #language = ENGLISH;
   /** @type {{ asked?: string, ofPage?: string }} */
   #theme = {};
   /** Aborting removes the card. @type {AbortController | undefined} */
@@ -144,6 +149,7 @@ export class FigureElement extends Base {
     followLinks(this, names, signal);
     addEventListener("beforeprint", () => this.#setPrinting(true), { signal });
     addEventListener("afterprint", () => this.#setPrinting(false), { signal });
+    watchLanguage(this, (language) => this.#setLanguage(language) && this.#rebuild(), signal);
     this.#rebuild();
   }
 
@@ -191,7 +197,7 @@ export class FigureElement extends Base {
       await yieldToBrowser().then(load);
       this.#isWasmLoaded = true;
     } catch (cause) {
-      const error = new Error(NO_WASM, { cause });
+      const error = new Error(inLanguage(ENGLISH, noWasm), { cause });
       this.#frame.classList.remove("starting");
       this.#report("wasm", error);
       throw error;
@@ -210,6 +216,7 @@ export class FigureElement extends Base {
     const session = startSession(path, BROWSER_TIMERS, (action) => this.#attempt("position", action));
     this.#session = session;
     const { player, playback } = session;
+    player.language = this.#language;
     const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
     playback.prefersReducedMotion = () => reducedMotion.matches;
     let scene = player.scene;
@@ -373,6 +380,22 @@ export class FigureElement extends Base {
     this.#frame.classList.toggle("opposite-theme", asked !== undefined && asked !== ofPage);
   }
 
+  /**
+   * Returns whether the language changed.
+   * @param {string} language
+   */
+  #setLanguage(language) {
+    setAttribute(this.#frame, "lang", language);
+    if (language === this.#language) return false;
+    this.#language = language;
+    this.#showProblems();
+    if (this.#session) {
+      this.#session.player.language = language;
+      this.#session.verdict = undefined;
+    }
+    return true;
+  }
+
   /** Rebuilds the card. A detached element gets none, so that it leaks no observers or listeners. */
   #rebuild() {
     this.#showing?.abort();
@@ -382,9 +405,12 @@ export class FigureElement extends Base {
     const { signal } = this.#showing;
     watchPageTheme(this.#root, (ofPage) => this.#setTheme({ ofPage }), signal);
     const bare = bareTags.get(this);
-    const node = bare
-      ? livePicture(bare.name, this.#session, { picture: bare.picture, signal })
-      : card(this.#session, this.#definition.headline, signal);
+    const session = this.#session;
+    const node = inLanguage(this.#language, () =>
+      bare
+        ? livePicture(bare.name, session, { picture: bare.picture, signal })
+        : card(session, this.#definition.headline, signal),
+    );
     signal.addEventListener("abort", () => node.remove());
     this.#frame.prepend(node);
     this.#room.keepFitted(signal);
@@ -405,9 +431,19 @@ export class FigureElement extends Base {
    * @param {Error} [error]
    */
   #report(subject, error) {
-    if (error) this.#problems.set(subject, error.message);
+    if (error) this.#problems.set(subject, error);
     else if (!this.#problems.delete(subject)) return;
-    this.#error.textContent = [...this.#problems.values()].join(" ");
+    this.#showProblems();
     if (error) this.dispatchEvent(new CustomEvent("error", { detail: error }));
+  }
+
+  #showProblems() {
+    this.#error.textContent = inLanguage(this.#language, () =>
+      sentences(
+        ...[...this.#problems].map(([subject, error]) =>
+          subject === "wasm" ? noWasm() : errorInWords(error),
+        ),
+      ),
+    );
   }
 }

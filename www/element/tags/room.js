@@ -2,13 +2,14 @@
 import { inputError } from "../../core/input-error.js";
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
+import { formatNumber } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import {
   LEAST_ENLARGED_HEIGHT,
   LEAST_PICTURE_HEIGHT,
   LEAST_PLAIN_HEIGHT,
   MOST_PICTURE_HEIGHT,
 } from "../../pictures/heights.js";
-import { withCommas } from "../../text/notation.js";
 
 const TALLEST_ROOM = 99_999;
 /** The largest gap that the text baseline leaves under an inline fallback image. */
@@ -21,7 +22,8 @@ export function readHeight(text) {
   if (height >= LEAST_PLAIN_HEIGHT && height <= TALLEST_ROOM) return height;
   throw inputError(
     "range",
-    `The height is a number of pixels, from ${LEAST_PLAIN_HEIGHT} to ${withCommas(String(TALLEST_ROOM))}.`,
+    () =>
+      tr`The height is a number of pixels, from ${{ least: LEAST_PLAIN_HEIGHT }} to ${{ most: formatNumber(TALLEST_ROOM) }}.`,
   );
 }
 

@@ -1,6 +1,8 @@
 // A bank as a QTI 1.2 package, in the dialect that Canvas itself exports: one quiz, which draws a
 // question from each group.
 import { strToU8, zipSync } from "fflate";
+import { currentLanguage, ENGLISH } from "../../language/language.js";
+import { tr } from "../../language/messages.js";
 import { seeded } from "../../questions/seeded.js";
 import { tag, xmlFile, xmlOf } from "../xml.js";
 
@@ -19,7 +21,8 @@ const RESPONSE = "response1";
 /** @type {(bank: Bank) => Uint8Array<ArrayBuffer>} */
 export function canvasFile({ name: title, order, sections }) {
   // An import overwrites anything with the same identifier, so each bank needs its own identifiers.
-  const ident = `gray${seeded(JSON.stringify(order))(2 ** 32)}`;
+  const language = currentLanguage();
+  const ident = `gray${seeded(JSON.stringify(order) + (language === ENGLISH ? "" : language))(2 ** 32)}`;
   const groups = sections.map((one, index) => section(one, `${ident}_${index + 1}`));
   const quiz = tag("assessment", { ident, title }, tag("section", { ident: "root_section" }, ...groups));
   const href = `${ident}/${ident}.xml`;
@@ -46,7 +49,7 @@ function section({ kindName, level, items }, ident) {
   const points = tag("selection_extension", {}, tag("points_per_item", {}, "1"));
   return tag(
     "section",
-    { ident, title: `${kindName}, level ${level}` },
+    { ident, title: tr`${{ kind: kindName }}, level ${level}` },
     tag("selection_ordering", {}, tag("selection", {}, tag("selection_number", {}, "1"), points)),
     ...items.map((item, index) => entry(item, `${ident}_${index + 1}`)),
   );
@@ -101,7 +104,7 @@ function choiceParts({ answers, isShuffled }) {
 function typedParts({ type, answers }) {
   const right = answers.flatMap(({ text, mistake }) => (mistake ? [] : text));
   const slips = answers.flatMap(({ text, mistake }) =>
-    mistake ? tag("li", {}, tag("strong", {}, `If you typed ${text}: `), mistake) : [],
+    mistake ? tag("li", {}, tag("strong", {}, tr`If you typed ${text}:`), " ", mistake) : [],
   );
   const exactly = tag("and", {}, compare("vargte", right[0]), compare("varlte", right[0]));
   const equals = right.map((text) => compare("varequal", text));

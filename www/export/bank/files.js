@@ -1,6 +1,8 @@
 // A question bank as a file for Moodle or Canvas, with what the teacher is told about it.
+import { sentences } from "../../language/formats.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { groupsFor, nameOfBank } from "../../questions/bank.js";
-import { NAMES } from "../../questions/kinds.js";
+import { titleOf } from "../../questions/kinds.js";
 import { canvasFile } from "./canvas.js";
 import { asHtml } from "./html.js";
 import { moodleFile } from "./moodle.js";
@@ -19,23 +21,23 @@ const PLATFORMS = {
     write: moodleFile,
     extension: "xml",
     type: "application/xml",
-    next: "In the question bank, import it as Moodle XML.",
+    next: () => tr`In the question bank, import it as Moodle XML.`,
   },
   canvas: {
     write: canvasFile,
     extension: "zip",
     type: "application/zip",
-    next: "In Import Course Content, choose QTI .zip file.",
+    next: () => tr`In Import Course Content, choose QTI .zip file.`,
   },
 };
 
 /** @type {(order: BankOrder) => Bank} */
 function bankFor(order) {
   const sections = groupsFor(order).map(({ kind, level, questions }) => ({
-    kindName: NAMES[kind],
+    kindName: titleOf(kind),
     level,
     items: questions.map(({ question, ...marking }, index) => ({
-      name: `${NAMES[kind]}, level ${level}, no. ${String(index + 1).padStart(3, "0")}`,
+      name: tr`${{ kind: titleOf(kind) }}, level ${level}, no. ${{ number: String(index + 1).padStart(3, "0") }}`,
       ...marking,
       ...asHtml(question, marking, order.hasMethods),
     })),
@@ -46,11 +48,14 @@ function bankFor(order) {
 /** @param {Bank} bank */
 function sizeInWords({ order: { count, level }, sections }) {
   const total = sections.flatMap(({ items }) => items).length;
-  const shortfall =
-    total < count ? ` There are not ${count} at ${level ? `level ${level}` : "these levels"}.` : "";
-  const groups =
-    sections.length > 1 ? `${sections.length} groups, and a quiz draws one from each` : "one group";
-  return `It has ${total} different questions in ${groups}.${shortfall}`;
+  const groups = sections.length;
+  return sentences(
+    trPlural(
+      groups,
+    )`It has ${total} different questions in one group. | It has ${total} different questions in ${groups} groups, and a quiz draws one from each.`,
+    total < count &&
+      (level ? tr`There are not ${count} at level ${level}.` : tr`There are not ${count} at these levels.`),
+  );
 }
 
 /**
@@ -63,5 +68,5 @@ export function bankFile(platform, order) {
   const { kind = "partitions", level } = order;
   const title = [bank.name, kind, level ? `level ${level}` : "", platform].join(" ").toLowerCase();
   const name = `${title.match(/[\p{L}\p{N}]+/gu)?.join("-")}.${extension}`;
-  return { name, type, content: write(bank), advice: `${sizeInWords(bank)} ${next}` };
+  return { name, type, content: write(bank), advice: sentences(sizeInWords(bank), next()) };
 }

@@ -1,17 +1,24 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
 import { ruleTable } from "../../core/core.js";
+import { sentences } from "../../language/formats.js";
+import { tr, trAs } from "../../language/messages.js";
 import { columnsUpTo, ranksInWords } from "../../questions/partition-wording.js";
-import { notationFor, REMINDERS, withPrerequisites } from "../../questions/reminders.js";
+import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { formatted } from "../../text/markup.js";
 import { signed } from "../../text/notation.js";
+import { countInTable } from "../../text/reasons.js";
 import { tag, xmlOf } from "../xml.js";
 
 /** @import { Tag } from "../xml.js" */
 
 // No character is written as an entity, since one of Canvas's converters drops &nbsp;.
 
-const HINTS = { bits: " Type only the bits, with no spaces.", number: " Type only the number.", choice: "" };
+const hints = () => ({
+  bits: ` ${tr`Type only the bits, with no spaces.`}`,
+  number: ` ${tr`Type only the number.`}`,
+  choice: "",
+});
 const CELL = { style: "padding: 2px 10px; text-align: left" };
 
 /** @param {string} markup */
@@ -23,24 +30,25 @@ const rich = (markup) => formatted(markup, tag);
  * @param {import("../../questions/machine-marked.js").Marking} marking
  * @param {boolean} hasMethods
  */
-export function asHtml(question, { type, answers }, hasMethods) {
-  const [prompt, lines] = [promptOf(question), solutionOf(question)];
-  const methods = hasMethods ? withPrerequisites([question.kind]).map((kind) => REMINDERS[kind]) : [];
-  const tables = hasMethods ? tablesFor(question) : [];
-  const texts = [prompt, ...methods, ...answers.map(({ text }) => text), xmlOf(...tables)];
-  const notation = hasMethods ? notationFor(texts) : [];
-  const more = notationFor(lines).filter((definition) => !notation.includes(definition));
+export function asHtml(question, { type }, hasMethods) {
+  const methods = () => (hasMethods ? withPrerequisites([question.kind]).map(reminderFor) : []);
+  const tables = () => (hasMethods ? tablesFor(question) : []);
+
+  const notation = hasMethods
+    ? notationFor(() => [promptOf(question), ...methods(), xmlOf(...tables())])
+    : [];
+  const more = notationFor(() => solutionOf(question)).filter((definition) => !notation.includes(definition));
   return {
     question: xmlOf(
-      tag("p", {}, tag("strong", {}, ...rich(prompt)), HINTS[type]),
-      titled("Notation", notation),
-      titled("Method", methods),
-      ...tables,
+      tag("p", {}, tag("strong", {}, ...rich(promptOf(question))), hints()[type]),
+      titled(tr`Notation:`, notation),
+      titled(tr`Method:`, methods()),
+      ...tables(),
     ),
     solution: xmlOf(
-      titled("Answer", [`${answerOf(question)}.`]),
-      tag("ol", {}, ...lines.map((line) => tag("li", {}, ...rich(line)))),
-      titled("Notation", more),
+      titled(tr`Answer:`, [tr`${{ answer: answerOf(question) }}.`]),
+      tag("ol", {}, ...solutionOf(question).map((line) => tag("li", {}, ...rich(line)))),
+      titled(tr`Notation:`, more),
     ),
   };
 }
@@ -53,14 +61,14 @@ function tablesFor(question) {
 
 /** @type {(title: string, texts: string[]) => Tag | string} */
 const titled = (title, texts) =>
-  texts.length > 0 ? tag("p", {}, tag("strong", {}, `${title}: `), ...rich(texts.join(" "))) : "";
+  texts.length > 0 ? tag("p", {}, tag("strong", {}, `${title} `), ...rich(sentences(...texts))) : "";
 
 /**
  * A table under a plain line, since Moodle sets a real caption larger than the question.
  * @type {(caption: string, titles: string[], rows: string[][]) => Tag[]}
  */
 const table = (caption, titles, rows) => [
-  tag("p", {}, `${caption}:`),
+  tag("p", {}, caption),
   tag(
     "table",
     {},
@@ -72,18 +80,25 @@ const table = (caption, titles, rows) => [
 /** @param {bigint} largestSum */
 function columnRanks(largestSum) {
   const rows = columnsUpTo(largestSum).map((row) => [String(row.column), ranksInWords(row)]);
-  return table("The ranks that each column has", ["Column", "Has"], rows);
+  return table(tr`The ranks that each column has:`, [tr`Column`, trAs("the ranks in a column")`Has`], rows);
 }
 
 /** @param {number} direction */
 function rules(direction) {
+  const moves = {
+    merge: { largest: tr`merge two of the largest`, second: tr`merge two of the second-largest` },
+    split: { largest: tr`split one of the largest`, second: tr`split one of the second-largest` },
+  };
   const rows = ruleTable().map(({ rule, largest, second, epsilon, kind, stack }) => [
     `(${rule})`,
-    largest === "odd above one" ? "3, 5, …" : largest,
-    second,
+    countInTable(largest),
+    countInTable(second),
     signed(epsilon * direction),
-    `${kind} ${kind === "merge" ? "two" : "one"} of the ${stack === "second" ? "second-largest" : stack}`,
+    moves[kind][stack],
   ]);
-  const caption = `The rules for going ${direction > 0 ? "forward" : "back"}, by the number of blocks`;
-  return table(caption, ["Rule", "Largest blocks", "Second-largest blocks", "ε", "Move"], rows);
+  const caption =
+    direction > 0
+      ? tr`The rules for going forward, by the number of blocks:`
+      : tr`The rules for going back, by the number of blocks:`;
+  return table(caption, [tr`Rule`, tr`Largest blocks`, tr`Second-largest blocks`, "ε", tr`Move`], rows);
 }

@@ -1,4 +1,5 @@
 // A bank as Moodle XML, which Moodle reads in question/format/xml/format.php.
+import { tr } from "../../language/messages.js";
 import { tag, xmlFile, xmlOf } from "../xml.js";
 
 /** @import { Bank, Item } from "./files.js" */
@@ -19,13 +20,15 @@ const htmlField = (name, markup) => field(name, markup, { format: "html" });
 /** @type {(bank: Bank) => string} */
 export function moodleFile({ name, order, sections }) {
   // A single slash would start a subcategory. The seed goes in the description, which only teachers see.
-  const parent = `$course$/top/${name.replaceAll("/", "//")}`;
+  /** @param {string[]} names */
+  const categoryOf = (...names) =>
+    `$course$/top/${names.map((part) => part.replaceAll("/", "//")).join("/")}`;
   const entries = sections.flatMap(({ kindName, level, items }) => [
     tag(
       "question",
       { type: "category" },
-      field("category", `${parent}/${kindName}/Level ${level}`),
-      htmlField("info", xmlOf(`Seed ${order.seed}`)),
+      field("category", categoryOf(name, kindName, tr`Level ${level}`)),
+      htmlField("info", xmlOf(tr`Seed ${order.seed}`)),
     ),
     ...items.map(entry),
   ]);

@@ -1,5 +1,6 @@
 // The word in hex and Verilog notation, and the menu for the layout of the Karnaugh map.
 import { el, setAttribute } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { valueOf } from "../../text/bits.js";
 import { byId } from "../by-id.js";
 
@@ -18,17 +19,11 @@ export function setUpExtras(session, element) {
   rows.addEventListener("change", () => setAttribute(element, "rows", rows.value));
   const { player, playback, memories } = session;
   function showSpellings() {
-    const [hex, binary, sized] = spellingsOf(playback.shown.position.word).map((text) =>
-      el("code", {}, text),
-    );
+    const [hex, binary, sized] = spellingsOf(playback.shown.position.word);
+    const sentence = tr`In hex, this word is ${hex}; in Verilog, ${binary} or ${sized}.`;
+    const parts = sentence.split(new RegExp(`(${hex}|${binary}|${sized})`));
     byId("spellings").replaceChildren(
-      "In hex, this word is ",
-      hex,
-      "; in Verilog, ",
-      binary,
-      " or ",
-      sized,
-      ".",
+      ...parts.map((part, index) => (index % 2 ? el("code", {}, part) : part)),
     );
   }
   function showLayout() {

@@ -2,6 +2,7 @@
 // browser refuses ES modules from a file, and in a sandbox unless the host allows CORS.
 import "systemjs/dist/s.js";
 import "./hide-posters.js";
+import "./language-switch.js";
 import { offerRetry, retryAll } from "./retry.js";
 
 /**
@@ -13,11 +14,14 @@ import { offerRetry, retryAll } from "./retry.js";
  */
 const loader = Reflect.get(window, "System");
 const { import: importModule, instantiate: fetchScript } = loader;
-const { entry } = /** @type {HTMLElement} */ (document.currentScript).dataset;
+/** The modules to run, in order: any translation, and then the page's own. */
+const { entries = "" } = /** @type {HTMLElement} */ (document.currentScript).dataset;
 /** The modules whose scripts have run, by URL. @type {Map<string, unknown>} */
 const arrived = new Map();
 
-const start = () => importModule.call(loader, `./${entry}`);
+async function start() {
+  for (const entry of entries.split(" ")) await importModule.call(loader, `./${entry}`);
+}
 
 /** The page's script tags are `async`, since a browser scrolls to an anchor only after `defer` scripts have run. */
 function startIfAllArrived() {

@@ -13,8 +13,8 @@ const element = Object.assign(document.createElement(path.tag), { id: "walk" });
 followAddress(element, path);
 addEventListener("hashchange", () => pathAsked() === path || location.reload());
 frame.append(element);
-byId("title").textContent = path.title;
-document.title = path.title;
+byId("title").textContent = path.title();
+document.title = path.title();
 
 // A post gives its iframe a fixed height, so the figure has to fit that.
 const fit = () => element.setAttribute("height", String(Math.max(LEAST_PLAIN_HEIGHT, frame.clientHeight)));

@@ -40,4 +40,13 @@ export function syncAddress(session, element, isOpening) {
     }, THROTTLE_MS);
   }
   player.watch(write);
+  // The language switch copies the address, which must then be up to date.
+  document.querySelector(".languages")?.addEventListener(
+    "click",
+    () => {
+      isThrottled = false;
+      write();
+    },
+    true,
+  );
 }

@@ -1,5 +1,6 @@
 import { transport } from "../../element/card/transport.js";
 import { el, show } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { numeral } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
 import { byId } from "../by-id.js";
@@ -19,11 +20,8 @@ export function setUpDock(session, isFigureOnScreen) {
     if (dock.hidden) return;
     const [{ progress }, { scene, position }] = [player, playback.shown];
     show(partition, asSum(position.partition, 30));
-    show(
-      rank,
-      progress === null
-        ? `Rank ${numeral(position.rank)}${scene.step ? `, rule (${scene.step.rule})` : ""}`
-        : "Jumping…",
-    );
+    const number = numeral(position.rank);
+    const place = scene.step ? tr`Rank ${number}, rule (${scene.step.rule})` : tr`Rank ${number}`;
+    show(rank, progress === null ? place : tr`Jumping…`);
   });
 }

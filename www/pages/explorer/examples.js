@@ -1,4 +1,5 @@
 import { count, readPartition, step, terms, unrank } from "../../core/core.js";
+import { tr } from "../../language/messages.js";
 import { routeOf } from "../../player/route.js";
 import { button, el, rich } from "../../dom/nodes.js";
 import { byId } from "../by-id.js";
@@ -36,19 +37,19 @@ export function setUpExamples(session, element) {
 
   const table = readPartition(WORKED_TABLE);
   byId("paper-examples").append(
-    example("The paper’s table", () => go(table, table.sum)),
-    example("Rank 86", () => go(86n, "even")),
-    example("Rank 123456789", () => go(123456789n, "even")),
+    example(tr`The paper’s table`, () => go(table, table.sum)),
+    example(tr`Rank ${{ number: 86 }}`, () => go(86n, "even")),
+    example(tr`Rank ${{ number: 123456789 }}`, () => go(123456789n, "even")),
   );
   const places = [
-    example("Rank 10^{100}", () => go(10n ** 100n, "even")),
-    example("Random partition", goToRandom),
+    example(tr`Rank ${{ number: "10^{100}" }}`, () => go(10n ** 100n, "even")),
+    example(tr`Random partition`, goToRandom),
   ];
   const rules = [..."abcdef"].map((rule) =>
-    button(rule, () => goToFirstUse(rule), { "aria-label": `First use of rule ${rule}` }),
+    button(rule, () => goToFirstUse(rule), { "aria-label": tr`First use of rule ${rule}` }),
   );
   byId("examples").prepend(
-    el("div", { class: "row" }, el("b", {}, "Try"), ...places),
-    el("div", { class: "row" }, el("b", {}, "First use of rule"), ...rules),
+    el("div", { class: "row" }, el("b", {}, tr`Try`), ...places),
+    el("div", { class: "row" }, el("b", {}, tr`First use of rule`), ...rules),
   );
 }

@@ -1,5 +1,6 @@
 // The fields that choose a sequence, a rank or a partition.
 import { checkRank, readNumber, readPartition } from "../../core/core.js";
+import { tr } from "../../language/messages.js";
 import { DEFAULT_N } from "../../paths/partitions.js";
 import { isOnRoute, routeOf } from "../../player/route.js";
 import { numeral, sequenceName } from "../../text/notation.js";
@@ -63,7 +64,7 @@ export function setUpGoTo(session, element) {
         isOnRoute(player.askedRoute, rank) ? player.askedRoute : wholeRoute(),
       );
     } else if (await visit(session, element, rank, routeOf("even"))) {
-      return `${sequenceName(sequence)} ends at rank ${numeral(total)}, so this is B, which goes on for ever.`;
+      return tr`${{ path: sequenceName(sequence) }} ends at rank ${{ last: numeral(total) }}, so this is B, which goes on for ever.`;
     }
   });
 
@@ -73,11 +74,11 @@ export function setUpGoTo(session, element) {
     const exceedsN = typeof sequence === "bigint" && partition.sum > sequence;
     if (!(await visit(session, element, partition, routeOf(exceedsN ? partition.sum : sequence)))) return;
     const { sum } = player.scene.partition;
-    if (exceedsN) return `The blocks sum to ${numeral(sum)}, so that is now n.`;
+    if (exceedsN) return tr`The blocks sum to ${{ sum: numeral(sum) }}, so that is now n.`;
     if (sum !== partition.sum)
       return sum > partition.sum
-        ? `Padded with 1s to make ${numeral(sum)}.`
-        : "B has no 1s, so they were dropped.";
+        ? tr`Padded with 1s to make ${{ sum: numeral(sum) }}.`
+        : tr`B has no 1s, so they were dropped.`;
   });
 
   // All three sequences are one path, so the rank carries over.

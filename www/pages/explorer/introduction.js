@@ -1,3 +1,4 @@
+import { tr, trPlural } from "../../language/messages.js";
 import { amount } from "../../text/notation.js";
 
 /**
@@ -5,11 +6,14 @@ import { amount } from "../../text/notation.js";
  * @param {import("../../player/route.js").Route} route
  */
 export function introductionFor({ sequence, total }) {
-  const blocks = "from blocks of size 1, 2, 4, 8,\u00a0…";
   if (total === null || typeof sequence !== "bigint")
     return sequence === "all"
-      ? `Every number can be built ${blocks}`
-      : `Every even number can be built, with no 1s, ${blocks}`;
-  const ways = total === 1n ? "is one way" : `are ${total < 1e11 ? "" : "about "}${amount(total, 11)} ways`;
-  return `There ${ways} to build ${amount(sequence, 11)} ${blocks}`;
+      ? tr`Every number can be built from blocks of size 1, 2, 4, 8,\u00a0…`
+      : tr`Every even number can be built, with no 1s, from blocks of size 1, 2, 4, 8,\u00a0…`;
+  const [count, n] = [amount(total, 11), amount(sequence, 11)];
+  if (total >= 1e11)
+    return tr`There are about ${count} ways to build ${n} from blocks of size 1, 2, 4, 8,\u00a0…`;
+  return trPlural(
+    total,
+  )`There is one way to build ${n} from blocks of size 1, 2, 4, 8,\u00a0… | There are ${count} ways to build ${n} from blocks of size 1, 2, 4, 8,\u00a0…`;
 }

@@ -2,6 +2,7 @@ import { format } from "../../core/core.js";
 import { copyButton } from "../../dom/copy.js";
 import { setAttribute, show } from "../../dom/nodes.js";
 import { nextFrame } from "../../dom/yield.js";
+import { tr } from "../../language/messages.js";
 import { partitions } from "../../paths/partitions.js";
 import { byId } from "../by-id.js";
 import { setUpDock } from "./dock.js";
@@ -28,6 +29,6 @@ explore(partitions, (session, element, isOnScreen) => {
   );
   const doubledNote = byId("doubled-note");
   player.watch(() => setAttribute(doubledNote, "hidden", player.route.sequence === "all" ? undefined : ""));
-  byId("copy").append(copyButton("Copy partition", () => format(player.scene.partition)));
+  byId("copy").append(copyButton(tr`Copy partition`, () => format(player.scene.partition)));
   player.notify();
 });

@@ -1,5 +1,7 @@
 // Asks one question, takes up to two tries at it, and shows the marking.
 import { el, rich } from "../../dom/nodes.js";
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { writeLink } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { writePlace } from "../../player/settings.js";
@@ -7,7 +9,7 @@ import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { onEntry } from "../field.js";
 import { byId } from "../by-id.js";
 import { aidIn } from "./aid.js";
-import { choicesOf, triesAt, typedAnswer } from "../../questions/answers.js";
+import { choicesOf, mistakeIn, triesAt, typedAnswer } from "../../questions/answers.js";
 import { choiceButtons } from "./choices.js";
 import { figureIn } from "./figure.js";
 
@@ -63,28 +65,30 @@ export async function questionCard(onChange) {
 
   /** @type {(verdict: "right" | "wrong" | "", words: string, ...working: Node[]) => void} */
   function showFeedback(verdict, words, ...working) {
-    const opening = verdict && el("b", {}, verdict === "right" ? "Right. " : "Not quite. ");
+    const opening = verdict && el("b", {}, `${verdict === "right" ? tr`Right.` : tr`Not quite.`} `);
     feedback.className = verdict;
     feedback.replaceChildren(el("p", {}, opening, ...rich(words)), ...working);
   }
 
   function showSolution() {
     const { tries } = attempt;
-    const mistake = tries.at(-1)?.mistake;
+    const last = tries.at(-1);
+    const mistake = last && mistakeIn(question, last);
     // If the student gave up with a try left, their wrong answer has already been explained.
     const verdict = mistake === null ? "right" : tries.length >= triesAt(question) ? "wrong" : "";
     const lines = solutionOf(question).map((line) => el("li", {}, ...rich(line)));
-    const words = `${verdict === "wrong" ? `${mistake} ` : ""}Answer: ${answerOf(question)}.`;
+    const words = sentences(verdict === "wrong" && mistake, tr`Answer: ${{ answer: answerOf(question) }}.`);
     showFeedback(verdict, words, el("ol", {}, ...lines), ...figure.solve(question, verdict === "right"));
   }
 
   function showAttempt() {
     const { tries, isOver } = attempt;
     if (isOver) showSolution();
-    else if (tries.length > 0) showFeedback("wrong", `${tries[0].mistake} Try once more.`);
+    else if (tries.length > 0)
+      showFeedback("wrong", sentences(mistakeIn(question, tries[0]), tr`Try once more.`));
     else feedback.replaceChildren();
     choices.show(attempt);
-    next.textContent = isOver ? nextLabel : "Skip";
+    next.textContent = isOver ? nextLabel : tr`Skip`;
     next.classList.toggle("primary", isOver);
     giveUp.hidden = isOver || tries.length === 0;
     explore.hidden = !(isOver && "scene" in question);
@@ -96,7 +100,7 @@ export async function questionCard(onChange) {
     shownId = id;
     question = asked;
     attempt = saved;
-    nextLabel = isLast ? "See how you did" : "Next question";
+    nextLabel = isLast ? tr`See how you did` : tr`Next question`;
     byId("prompt").replaceChildren(...rich(promptOf(asked)));
     figure.ask(asked);
 

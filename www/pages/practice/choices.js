@@ -1,4 +1,5 @@
 import { button, el } from "../../dom/nodes.js";
+import { trAs } from "../../language/messages.js";
 
 /**
  * A button for each choice. One that was tried and is wrong is struck out.
@@ -11,7 +12,13 @@ export function choiceButtons(choices, onChoose) {
     node.className = verdict;
     // Unlike `disabled`, this lets the button keep the focus.
     node.setAttribute("aria-disabled", "true");
-    node.append(el("span", { class: "unseen" }, `, ${verdict}`));
+    node.append(
+      el(
+        "span",
+        { class: "unseen" },
+        `, ${verdict === "right" ? trAs("an answer")`right` : trAs("an answer")`wrong`}`,
+      ),
+    );
   };
   const nodes = choices.map(({ label, mistake }) => button(label, () => onChoose(label, mistake)));
   return {

@@ -1,5 +1,6 @@
 import "../../element/index.js";
 import { bareTag, sessionOf } from "../../element/tags/internals.js";
+import { tr } from "../../language/messages.js";
 import { refresh } from "../../session/session.js";
 
 /** @import { Draw } from "../../pictures/picture.js" */
@@ -10,7 +11,7 @@ export async function drawingTag() {
   let current = ({ width }) => ({ width, height: 0, label: "", shapes: [] });
   /** @type {import("../../pictures/picture.js").Picture} */
   const picture = {
-    title: "Question",
+    title: () => tr`Question`,
     follows: "time",
     open: () => (scene) => ({
       draw: (frame) => current({ ...frame, t: scene.changeMilliseconds ? frame.t : 1 }),

@@ -1,8 +1,10 @@
 // A question's picture: its bits, or its blocks, on which a move can be chosen and animated.
 import { legalMoves } from "../../core/core.js";
 import { button, el } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { movesAt, stackOf } from "../../paths/partition-scene.js";
 import { withChoices } from "../../pictures/picture.js";
+import { storedMove } from "../../questions/answers.js";
 import { isStepping } from "../../questions/kinds.js";
 import { markMove } from "../../questions/partition-marking.js";
 import { capitalised, moveInWords } from "../../text/reasons.js";
@@ -26,7 +28,7 @@ const imageOf =
 
 /**
  * @param {HTMLElement} node
- * @param {(label: string, mistake: string | null) => void} onMove
+ * @param {(answer: string, mistake: string | null) => void} onMove
  */
 export async function figureIn(node, onMove) {
   const [blocks, before] = await Promise.all([drawingTag(), drawingTag()]);
@@ -36,12 +38,12 @@ export async function figureIn(node, onMove) {
     /** @param {Move} move */
     function itemFor(move) {
       const label = capitalised(moveInWords(move));
-      return { label, action: () => onMove(label, markMove(question, move)) };
+      return { label, action: () => onMove(storedMove(move), markMove(question, move)) };
     }
     const { scene } = question;
     const moves = legalMoves(scene.sequence, scene.partition);
     const buttons = moves.map(itemFor).map(({ label, action }) => button(label, action, { hidden: "" }));
-    const hint = el("p", { class: "muted" }, "Choose a stack, then what to do with it.");
+    const hint = el("p", { class: "muted" }, tr`Choose a stack, then what to do with it.`);
     node.append(el("div", { class: "row" }, hint, ...buttons));
     blocks.show((frame) => {
       const drawing = drawAsked(question, { ...frame, height: HEIGHT });
@@ -73,7 +75,7 @@ export async function figureIn(node, onMove) {
       if (question.kind === "move" && isRight) {
         blocks.show(imageOf(drawMade, question), MOVE_MS);
         before.show(imageOf(drawSolved, question, 0.7 * HEIGHT));
-        return [el("b", { class: "caption" }, "Before the move"), before.node];
+        return [el("b", { class: "caption" }, tr`Before the move`), before.node];
       }
       if ("scene" in question)
         blocks.show(imageOf(isStepping(question.kind) ? drawSolved : drawAsked, question));

@@ -1,5 +1,6 @@
+import { tr } from "../../language/messages.js";
 import { questionsOf } from "../../questions/generate.js";
-import { NAMES } from "../../questions/kinds.js";
+import { titleOf } from "../../questions/kinds.js";
 import { yieldToBrowser } from "../../dom/yield.js";
 import { copyButton } from "../../dom/copy.js";
 import { keep, onKeptElsewhere, recall } from "../../dom/storage.js";
@@ -32,12 +33,16 @@ startPage(async () => {
     const current = progress.current();
     byId("clear").hidden = answered === 0;
     if (!current) return;
-    const name = `${current.number} · ${NAMES[questionAt(current.number - 1).kind]}`;
-    const score = answered > 0 ? ` · ${right} of ${answered} right` : "";
-    const later = rightOnSecondTry > 0 ? ` first time, and ${rightOnSecondTry} on a second try` : "";
-    byId("progress").textContent = current.isRetry
-      ? `Retrying question ${name}`
-      : `Question ${name}${score}${later}`;
+    const { number, isRetry } = current;
+    const kind = titleOf(questionAt(number - 1).kind);
+    const score =
+      rightOnSecondTry > 0
+        ? tr`${right} of ${answered} right first time, and ${rightOnSecondTry} on a second try`
+        : tr`${right} of ${answered} right`;
+    const parts = isRetry
+      ? [tr`Retrying question ${number}`, kind]
+      : [tr`Question ${number}`, kind, ...(answered > 0 ? [score] : [])];
+    byId("progress").textContent = parts.join(" · ");
   }
 
   function show() {
@@ -106,7 +111,7 @@ startPage(async () => {
   });
   for (const id of ["kind", "level"]) byId(id).addEventListener("change", () => startSet());
   byId("new-set").addEventListener("click", () => startSet(newSeed()));
-  byId("set-actions").append(copyButton("Copy link", () => new URL(linkFor(set), location.href).href));
+  byId("set-actions").append(copyButton(tr`Copy link`, () => new URL(linkFor(set), location.href).href));
   ignoreRepeatedPresses(byId("round"));
   onKeptElsewhere((key) => {
     if (key !== progress?.key || byId("round").hidden) return;

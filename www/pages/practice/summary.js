@@ -1,6 +1,7 @@
 // The end of a round: how each kind went, and the offer to retry what was missed.
 import { el } from "../../dom/nodes.js";
-import { NAMES } from "../../questions/kinds.js";
+import { tr, trPlural } from "../../language/messages.js";
+import { titleOf } from "../../questions/kinds.js";
 import { byId } from "../by-id.js";
 
 /** In the order of the table's columns. */
@@ -17,14 +18,16 @@ export function showSummary(progress) {
     const cells = OUTCOMES.map((outcome) => tally(outcome, ofKind)).map((count) =>
       el("td", count > 0 ? {} : { class: "none" }, String(count)),
     );
-    return el("tr", {}, el("th", { scope: "row" }, NAMES[kind]), ...cells);
+    return el("tr", {}, el("th", { scope: "row" }, titleOf(kind)), ...cells);
   });
   byId("results").replaceChildren(...rows);
 
   const missed = tally("missed");
   byId("verdict").textContent =
-    `Round ${progress.round}: ${results.length - missed} of ${results.length} right`;
-  byId("retry").textContent = `Retry the ${missed === 1 ? "one" : missed} that you missed`;
+    tr`Round ${progress.round}: ${{ right: results.length - missed }} of ${{ total: results.length }} right`;
+  byId("retry").textContent = trPlural(
+    missed,
+  )`Retry the one that you missed | Retry the ${missed} that you missed`;
   byId("retry").hidden = missed === 0;
   byId("next-round").classList.toggle("primary", missed === 0);
 }

@@ -1,8 +1,9 @@
-// Shows a figure full screen in large type, with keys for a presenter's clicker and a "Predict first" mode.
+// Shows a figure full screen in large type, with keys for a presenter's clicker and a tr`Predict first` mode.
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { transport } from "../../element/card/transport.js";
 import { isFreeKey } from "../../element/card/keys.js";
+import { tr } from "../../language/messages.js";
 import { COMMANDS } from "../../session/commands.js";
 import { currentSettings } from "../../share/links.js";
 import { explorerLink } from "../links.js";
@@ -34,21 +35,26 @@ export function project(session, element, opener, wasPredicting) {
   const toggleQr = () => setAttribute(qr, "aria-pressed", !isQrLarge());
   const qr = button("", toggleQr, {
     id: "qr-button",
-    "aria-label": "QR code of this link",
+    "aria-label": tr`QR code of this link`,
     "aria-pressed": "false",
-    title: "Enlarge",
+    title: tr`Enlarge`,
   });
-  const advance = button("", forward, { class: "primary", title: "Page Down" });
-  const predict = button("Predict first", togglePredict, { title: "H" });
+  const advance = button("", forward, { class: "primary", title: tr`Page Down` });
+  const predict = button(tr`Predict first`, togglePredict, { title: "H" });
   const hasOwnButtons = session.display.game !== undefined || session.display.stages !== undefined;
   const stepButtons = hasOwnButtons
     ? []
     : [transport(session, signal, ["first", "back", "play"]), advance, predict];
-  const buttons = el("div", { class: "row" }, ...stepButtons, button("Leave", leave, { title: "Escape" }));
+  const buttons = el(
+    "div",
+    { class: "row" },
+    ...stepButtons,
+    button(tr`Leave`, leave, { title: tr`Escape` }),
+  );
   const room = el("div", { id: "fit" });
   const screen = el(
     "main",
-    { id: "screen", "aria-label": "Projector" },
+    { id: "screen", "aria-label": tr`Projector` },
     room,
     el("div", { id: "projector-bar" }, qr, buttons),
   );
@@ -106,7 +112,7 @@ export function project(session, element, opener, wasPredicting) {
   player.watch(() => {
     setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
     if (player.replay || playback.isFast) return;
-    advance.textContent = player.scene.isConcealed ? "Reveal" : "Next step";
+    advance.textContent = player.scene.isConcealed ? tr`Reveal` : tr`Next step`;
     const link = explorerLink(player.path, { ...currentSettings(session, element), predict: undefined });
     if (link === encodedLink) return;
     encodedLink = link;

@@ -1,4 +1,5 @@
 // Where a figure can go, and the ways to get it there.
+import { tr, trAs } from "../../language/messages.js";
 import { fileOffer, linkOffer, markdownOffer, qrOffer, tikzOffer } from "./file-offers.js";
 import { frameOffer, hostedOffer, tagOffer } from "./live-offers.js";
 
@@ -13,8 +14,8 @@ import { frameOffer, hostedOffer, tagOffer } from "./live-offers.js";
  */
 
 /**
- * A file to save. Without `make`, it is the site's own file of that name.
- * @typedef {{ name: string, make?: (report: (share: number) => Promise<void>) => Promise<Blob> }} FileToSave
+ * A file to save. Without `make`, it is the site's own file at `url`.
+ * @typedef {{ name: string, url?: string, make?: (report: (share: number) => Promise<void>) => Promise<Blob> }} FileToSave
  */
 
 /**
@@ -38,69 +39,71 @@ const file = (format, title, hint) => ({
 const markdown = (format, title) => ({
   format,
   title,
-  hint: "For GitHub, or wherever scripts cannot run. The picture links to the live figure.",
+  hint: tr`For GitHub, or wherever scripts cannot run. The picture links to the live figure.`,
   offer: (choices) => markdownOffer(choices, format),
   needsSite: true,
 });
 
-/** @type {Way} */
-const link = {
-  title: "Address",
-  hint: "It opens this figure, at this step.",
+/** @type {(title: string) => Way} */
+const link = (title) => ({
+  title,
+  hint: tr`It opens this figure, at this step.`,
   offer: linkOffer,
   needsSite: true,
-};
+});
 
-/** @type {Record<string, Way[]>} */
-export const DESTINATIONS = {
-  "A post": [
+/** By title. @returns {Record<string, Way[]>} */
+export const destinationsOf = () => ({
+  [tr`A post`]: [
     {
-      title: "Beside my post",
-      hint: "A live figure for HTML, Markdown or MDX. It needs nothing from this site.",
+      title: tr`Beside my post`,
+      hint: tr`A live figure for HTML, Markdown or MDX. It needs nothing from this site.`,
       offer: tagOffer,
       options: ["id", "folder"],
     },
     {
-      title: "From this site",
-      hint: "A live figure, whose script comes from this site.",
+      title: tr`From this site`,
+      hint: tr`A live figure, whose script comes from this site.`,
       offer: hostedOffer,
       options: ["id"],
       needsSite: true,
     },
     {
-      title: "Iframe",
-      hint: "A live figure, for a blog that forbids scripts.",
+      title: tr`Iframe`,
+      hint: tr`A live figure, for a blog that forbids scripts.`,
       offer: frameOffer,
       needsSite: true,
     },
   ],
-  Slides: [
-    file("png", "Picture", "For PowerPoint, Keynote or Google Slides."),
-    file("gif", "Animation", "A GIF, which plays for ever."),
-    { ...link, title: "Link" },
+  [tr`Slides`]: [
+    file("png", tr`Picture`, tr`For PowerPoint, Keynote or Google Slides.`),
+    file("gif", tr`Animation`, tr`A GIF, which plays for ever.`),
+    link(tr`Link`),
     {
-      title: "Live",
-      hint: "For slides made of HTML: reveal.js, Quarto or Marp.",
+      title: tr`Live`,
+      hint: tr`For slides made of HTML: reveal.js, Quarto or Marp.`,
       offer: tagOffer,
       options: ["id", "folder"],
     },
   ],
-  Markdown: [markdown("png", "Still"), markdown("gif", "Loop")],
+  Markdown: [markdown("png", tr`Still`), markdown("gif", trAs("an animation")`Loop`)],
   LaTeX: [
     {
       format: "tex",
-      title: "TikZ picture",
-      hint: "Put \\usepackage{tikz} in your preamble.",
+      title: tr`TikZ picture`,
+      // Translators: for Chinese, add that it needs xelatex and the package xeCJK.
+      hint: tr`Put ${{ command: "\\usepackage{tikz}" }} in your preamble.`,
       offer: tikzOffer,
       options: ["paper"],
     },
-    file("tex", "Whole document", "pdflatex turns it into a PDF of the picture’s size."),
+    // Translators: for Chinese, the engine is xelatex.
+    file("tex", tr`Whole document`, tr`pdflatex turns it into a PDF of the picture’s size.`),
   ],
-  "A link": [link, { ...link, title: "QR code", offer: qrOffer }],
-  "A file": [
-    file("svg", "SVG", "Sharp at any size."),
-    file("png", "PNG", "Twice the size of the screen, or more."),
-    file("gif", "GIF", "It plays for ever."),
-    file("csv", "CSV", "A table with a row for each step."),
+  [tr`A link`]: [link(tr`Address`), { ...link(tr`QR code`), offer: qrOffer }],
+  [tr`A file`]: [
+    file("svg", "SVG", tr`Sharp at any size.`),
+    file("png", "PNG", tr`Twice the size of the screen, or more.`),
+    file("gif", "GIF", tr`It plays for ever.`),
+    file("csv", "CSV", tr`A table with a row for each step.`),
   ],
-};
+});

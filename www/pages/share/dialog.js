@@ -1,16 +1,17 @@
 // The Share dialog: a choice of destination, a preview, and the files or code to take away.
-import { asInputError } from "../../core/input-error.js";
+import { errorInWords } from "../../core/input-error.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
+import { tr } from "../../language/messages.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { shareForm } from "./form.js";
-import { DESTINATIONS } from "./destinations.js";
+import { destinationsOf } from "./destinations.js";
 import { offerControls } from "./offer-controls.js";
 
-const LOCAL_WARNING =
-  "This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.";
+const localWarning = () =>
+  tr`This site is on your computer, so the address in this will not work for others. Share from a copy on a web host.`;
 
 /** Kept between dialogs, since a second figure usually goes where the first went. */
-let lastDestination = "A post";
+let lastDestination = "";
 
 /** @type {(name: string, titles: string[], chosen: string) => HTMLElement[]} */
 const radios = (name, titles, chosen) =>
@@ -29,25 +30,27 @@ const chosenIn = (group) => /** @type {HTMLInputElement} */ (group.querySelector
 /** @type {(session: import("../../session/session.js").Session, element: Element) => void} */
 export function share(session, element) {
   const form = shareForm(session, element);
+  const waysTo = destinationsOf();
+  lastDestination ||= Object.keys(waysTo)[0];
   const destinations = el(
     "fieldset",
     { class: "destinations" },
-    el("legend", { class: "unseen" }, "Where is it going?"),
-    ...radios("destination", Object.keys(DESTINATIONS), lastDestination),
+    el("legend", { class: "unseen" }, tr`Where is it going?`),
+    ...radios("destination", Object.keys(waysTo), lastDestination),
   );
-  const ways = el("fieldset", { class: "ways", "aria-label": "In what form?" });
+  const ways = el("fieldset", { class: "ways", "aria-label": tr`In what form?` });
   const hint = el("p", { class: "hint" });
   const result = el("div", { class: "result" });
   const message = el("p", { class: "message", id: "share-message", role: "status" });
-  const preview = el("div", { id: "share-preview", role: "group", "aria-label": "Preview", tabindex: "0" });
+  const preview = el("div", { id: "share-preview", role: "group", "aria-label": tr`Preview`, tabindex: "0" });
   const dialog = el(
     "dialog",
     { id: "share", "aria-labelledby": "share-heading" },
     el(
       "div",
       { class: "title" },
-      el("h2", { id: "share-heading" }, "Where is this figure going?"),
-      button("Close", () => dialog.close()),
+      el("h2", { id: "share-heading" }, tr`Where is this figure going?`),
+      button(tr`Close`, () => dialog.close()),
     ),
     destinations,
     el("div", { class: "output" }, ways, hint, result, message),
@@ -63,9 +66,16 @@ export function share(session, element) {
 
   function offerWays() {
     lastDestination = chosenIn(destinations);
-    const titles = DESTINATIONS[lastDestination].map(({ title }) => title);
-    const first = form.isLooping() && titles.includes("Loop") ? "Loop" : titles[0];
-    ways.replaceChildren(...radios("way", titles, first));
+    const offered = waysTo[lastDestination];
+    const looping =
+      lastDestination === "Markdown" && form.isLooping() && offered.find(({ format }) => format === "gif");
+    ways.replaceChildren(
+      ...radios(
+        "way",
+        offered.map(({ title }) => title),
+        (looping || offered[0]).title,
+      ),
+    );
   }
 
   let current = new AbortController();
@@ -74,7 +84,7 @@ export function share(session, element) {
     current.abort();
     current = new AbortController();
     const { signal } = current;
-    const way = DESTINATIONS[lastDestination].filter(({ title }) => title === chosenIn(ways))[0];
+    const way = waysTo[lastDestination].filter(({ title }) => title === chosenIn(ways))[0];
     const isLocal = location.protocol === "file:" || /^(localhost|127\.0\.0\.1)$/.test(location.hostname);
     hint.textContent = way.hint;
     // The old files and code no longer match the form, so they are disabled until the new ones are ready.
@@ -87,10 +97,10 @@ export function share(session, element) {
       result.replaceChildren(...offerControls(offer, showMessage, signal));
       result.inert = false;
     } catch (error) {
-      fault = asInputError(error).message;
+      fault = errorInWords(error);
       form.more.open = true;
     }
-    showMessage(fault ?? (way.needsSite && isLocal ? LOCAL_WARNING : ""), fault !== undefined);
+    showMessage(fault ?? (way.needsSite && isLocal ? localWarning() : ""), fault !== undefined);
     for (const field of form.typed)
       setAttribute(field, "aria-invalid", fault && field === lastTyped ? "true" : undefined);
   }

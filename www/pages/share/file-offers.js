@@ -1,6 +1,7 @@
 // A figure as a file or a link.
 import { el } from "../../dom/nodes.js";
 import { FORMATS } from "../../export/formats.js";
+import { tr } from "../../language/messages.js";
 import { exportName, qrName } from "../../share/file-names.js";
 import { markdownSnippet, tikzSnippet } from "../../share/snippets.js";
 import { explorerLink } from "../links.js";
@@ -51,7 +52,7 @@ export function qrOffer(choices) {
   const code = qrCode(explorerLink(choices.path, choices.settings));
   const text = new XMLSerializer().serializeToString(code);
   return {
-    preview: el("div", { class: "qr", role: "img", "aria-label": "QR code of the link" }, code),
+    preview: el("div", { class: "qr", role: "img", "aria-label": tr`QR code of the link` }, code),
     files: [
       {
         name: qrName(choices),

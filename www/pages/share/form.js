@@ -1,6 +1,7 @@
 // The Share dialog's fields: the pictures, the words around them, and the options that are folded away.
 import { button, el } from "../../dom/nodes.js";
 import { PAPERS } from "../../export/tikz.js";
+import { tr, trAs } from "../../language/messages.js";
 import { partitions } from "../../paths/partitions.js";
 import { displayOf } from "../../pictures/display.js";
 import { picturesOf } from "../../pictures/catalog.js";
@@ -9,12 +10,12 @@ import { choicesOf, fieldsFor, GREYS, usualWalk } from "../../share/choices.js";
 import { currentSettings } from "../../share/links.js";
 import { thumbnail } from "./thumbnail.js";
 
-const PLAIN = { plain: "None: the picture alone" };
-const PARTITION_WORDS = {
-  none: "Few: no rule or ε",
-  move: "The rule, ε and a sentence",
-  arrows: "The rule, ε and the arrows",
-};
+/** The choices of words around the pictures. @param {import("../../paths/path.js").Path} path */
+const wordChoices = (path) => ({
+  plain: tr`None: the picture alone`,
+  ...(path === partitions && { none: tr`Few: no rule or ε`, move: tr`The rule, ε and a sentence` }),
+  arrows: path === partitions ? tr`The rule, ε and the arrows` : tr`The word and a sentence`,
+});
 
 /** @type {(name: string, options: Record<string, string>, value: string) => HTMLSelectElement} */
 function menu(name, options, value) {
@@ -49,25 +50,25 @@ export function shareForm(session, element) {
   );
   const words = menu(
     "words",
-    path === partitions ? { ...PLAIN, ...PARTITION_WORDS } : { ...PLAIN, arrows: "The word and a sentence" },
+    wordChoices(path),
     display.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
   );
   const theme = menu(
     "theme",
-    { "": "", light: "light", dark: "dark", [GREYS]: GREYS },
+    { "": "", light: tr`light`, dark: tr`dark`, [GREYS]: tr`black and white` },
     shown.theme?.trim().toLowerCase() ?? "",
   );
   const steps = el("input", { name: "steps", autocomplete: "off", "aria-describedby": "share-message" });
   const [id, folder] = [
-    ["id", "none"],
-    ["folder", "beside the page"],
+    ["id", trAs("no id")`none`],
+    ["folder", tr`beside the page`],
   ].map(([name, placeholder]) =>
     el("input", { name, placeholder, autocomplete: "off", autocapitalize: "none", spellcheck: "false" }),
   );
   id.value = path === partitions ? "walk" : "code";
   const paper = menu(
     "paper",
-    Object.fromEntries(Object.entries(PAPERS).map(([name, { title }]) => [name, title])),
+    Object.fromEntries(Object.entries(PAPERS).map(([name, { title }]) => [name, title()])),
     "article",
   );
   const isPageDark = element.shadowRoot?.querySelector(".frame")?.getAttribute("data-theme") === "dark";
@@ -78,16 +79,16 @@ export function shareForm(session, element) {
     predict: tick("predict", readFlag(shown.predict)),
     transparent: tick("transparent", false),
   };
-  const labels = ["Autoplay", "Loop", "Controls", "Readers predict", "No background"];
+  const labels = [tr`Autoplay`, tr`Loop`, tr`Controls`, tr`Readers predict`, tr`No background`];
 
   const pictures = el(
     "fieldset",
     { class: "tiles" },
-    el("legend", { class: "caption" }, "Pictures: choose one or more"),
+    el("legend", { class: "caption" }, tr`Pictures: choose one or more`),
   );
-  const otherPictures = button("Add or change pictures", () => {
+  const otherPictures = button(tr`Add or change pictures`, () => {
     pictures.append(
-      ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title)),
+      ...tiles.map((box) => el("label", {}, box, thumbnail(path, box.value), known[box.value].title())),
     );
     pictures.hidden = false;
     otherPictures.remove();
@@ -96,14 +97,14 @@ export function shareForm(session, element) {
   const more = el(
     "details",
     {},
-    el("summary", {}, "More options"),
+    el("summary", {}, tr`More options`),
     el(
       "div",
       { class: "more" },
-      field("Steps from here", steps),
-      field("Theme", theme),
-      field("Its id, for links", id),
-      field("Files are served from", folder),
+      field(tr`Steps from here`, steps),
+      field(tr`Theme`, theme),
+      field(tr`Its id, for links`, id),
+      field(tr`Files are served from`, folder),
       ...Object.values(ticks).map((box, index) => el("label", {}, box, labels[index])),
     ),
   );
@@ -137,10 +138,10 @@ export function shareForm(session, element) {
       control.parentElement?.toggleAttribute("hidden", !applies[control.name]);
     otherPictures.hidden = !applies.views;
     pictures.hidden = !applies.views || !pictures.contains(tiles[0]);
-    theme.options[0].text = format ? `as here: ${isPageDark ? "dark" : "light"}` : "as the post";
+    theme.options[0].text = format ? (isPageDark ? tr`as here: dark` : tr`as here: light`) : tr`as the post`;
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;
-    steps.placeholder = format ? String(usualWalk(session, format).steps) : "all";
+    steps.placeholder = format ? String(usualWalk(session, format).steps) : trAs("all the steps")`all`;
 
     const values = [
       ...[words, theme, steps, id, folder, paper].map(({ name, value }) => [name, value]),
@@ -152,7 +153,7 @@ export function shareForm(session, element) {
   return {
     pictures,
     otherPictures,
-    words: [field("Words", words), field("To fit", paper)],
+    words: [field(tr`Words`, words), field(tr`To fit`, paper)],
     more,
     typed: [steps, id, folder],
     read,

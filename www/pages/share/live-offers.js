@@ -1,7 +1,15 @@
 // A live figure, as HTML to paste.
 import { FORMATS } from "../../export/formats.js";
+import { currentLanguage, ENGLISH } from "../../language/language.js";
 import { exportName } from "../../share/file-names.js";
-import { attributesFor, fallbackFor, frameSnippet, sampleLinkFor, tagSnippet } from "../../share/snippets.js";
+import {
+  attributesFor,
+  fallbackFor,
+  frameSnippet,
+  sampleLinkFor,
+  scriptFile,
+  tagSnippet,
+} from "../../share/snippets.js";
 import { linkTo } from "../links.js";
 import { heightFor } from "./height.js";
 import { liveFigure } from "./previews.js";
@@ -9,7 +17,9 @@ import { liveFigure } from "./previews.js";
 /** @import { Choices } from "../../share/choices.js" */
 /** @import { Offer } from "./destinations.js" */
 
-const SCRIPT_FILE = "gray-partitions.js";
+/** The one-file scripts are at the top of the site, and the pages of a translation are in a folder. */
+const scriptUrl = () =>
+  new URL((currentLanguage() === ENGLISH ? "" : "../") + scriptFile(), location.href).href;
 
 /** @param {Choices} choices */
 async function measuredPreview(choices) {
@@ -31,9 +41,12 @@ export async function tagOffer(choices) {
   return {
     preview,
     folder,
-    code: tagSnippet(choices, { script: folder + SCRIPT_FILE, height, alt, src: folder + name }),
+    code: tagSnippet(choices, { script: folder + scriptFile(), height, alt, src: folder + name }),
     sampleLink: sampleLinkFor(choices),
-    files: [{ name: SCRIPT_FILE }, { name, make: async () => new Blob([svg], { type: FORMATS.svg.type }) }],
+    files: [
+      { name: scriptFile(), url: scriptUrl() },
+      { name, make: async () => new Blob([svg], { type: FORMATS.svg.type }) },
+    ],
   };
 }
 
@@ -41,7 +54,7 @@ export async function tagOffer(choices) {
 export async function hostedOffer(choices) {
   const { height, preview } = await measuredPreview(choices);
   const { svg, alt } = fallbackFor(choices, height);
-  const script = new URL(SCRIPT_FILE, location.href).href;
+  const script = scriptUrl();
   const code = tagSnippet(choices, { script, height, alt, src: `data:image/svg+xml;base64,${btoa(svg)}` });
   return { preview, code, sampleLink: sampleLinkFor(choices) };
 }

@@ -1,7 +1,8 @@
 // The Share dialog's controls for saving files and copying code.
-import { asInputError } from "../../core/input-error.js";
+import { errorInWords } from "../../core/input-error.js";
 import { copyButton } from "../../dom/copy.js";
 import { button, el } from "../../dom/nodes.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { download } from "../download.js";
 
 /** @import { Offer, FileToSave } from "./destinations.js" */
@@ -13,9 +14,9 @@ import { download } from "../download.js";
  * @returns {HTMLElement[]}
  */
 export function offerControls({ code, files = [], sampleLink, folder }, showMessage, signal) {
-  const bar = el("progress", { "aria-label": "Progress of the file" });
+  const bar = el("progress", { "aria-label": tr`Progress of the file` });
   let cancelling = new AbortController();
-  const cancel = button("Cancel", () => cancelling.abort());
+  const cancel = button(tr`Cancel`, () => cancelling.abort());
   const progress = el("div", { class: "row", hidden: "" }, bar, cancel);
 
   /** @type {(name: string, make: NonNullable<FileToSave["make"]>) => Promise<void>} */
@@ -37,21 +38,23 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
       await report(1);
       showMessage(download(blob, name));
     } catch (error) {
-      if (!isStopped()) showMessage(asInputError(error).message, true);
-      else if (!signal.aborted) showMessage("Cancelled.");
+      if (!isStopped()) showMessage(errorInWords(error), true);
+      else if (!signal.aborted) showMessage(tr`Cancelled.`);
     } finally {
       progress.hidden = true;
     }
   }
 
   /** @param {FileToSave} file */
-  function saveControl({ name, make }) {
-    const label = code ? "Save the picture" : `Save the ${name.split(".").at(-1)?.toUpperCase()} file`;
+  function saveControl({ name, url = name, make }) {
+    const label = code
+      ? tr`Save the picture`
+      : tr`Save the ${{ format: name.replace(/.*\./, "").toUpperCase() }} file`;
     if (make) return button(label, () => save(name, make), { class: code ? "save" : "save primary" });
     // The offline page has no script file to link to, and a browser opens a file: link without saving it.
     return location.protocol !== "file:" && document.querySelector("script[src]")
-      ? el("a", { href: name, download: name }, "Save the script")
-      : el("small", {}, `Take ${name} from the site’s folder.`);
+      ? el("a", { href: url, download: name }, tr`Save the script`)
+      : el("small", {}, tr`Take ${name} from the site’s folder.`);
   }
 
   /** @param {NonNullable<FileToSave["make"]>} make */
@@ -60,16 +63,10 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
     try {
       // Safari needs the ClipboardItem to be made during the click, so the picture is passed as a promise.
       await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
-      showMessage("Copied the picture.");
+      showMessage(tr`Copied the picture.`);
     } catch {
-      const refused = "This browser does not let the page copy a picture. Save it instead.";
-      showMessage(
-        await picture.then(
-          () => refused,
-          (error) => asInputError(error).message,
-        ),
-        true,
-      );
+      const refused = tr`This browser does not let the page copy a picture. Save it instead.`;
+      showMessage(await picture.then(() => refused, errorInWords), true);
     }
   }
 
@@ -78,7 +75,7 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
     "div",
     { class: "row" },
     ...files.map(saveControl),
-    png ? button("Copy the picture", () => copyPicture(png)) : "",
+    png ? button(tr`Copy the picture`, () => copyPicture(png)) : "",
   );
   if (!code) return [saving, progress];
   const field = el(
@@ -90,19 +87,23 @@ export function offerControls({ code, files = [], sampleLink, folder }, showMess
   const copying = (words) => [
     el("label", { class: "caption", for: field.id }, words),
     field,
-    copyButton("Copy", () => code, { class: "primary" }),
+    copyButton(tr`Copy`, () => code, { class: "primary" }),
     ...(sampleLink
       ? [
           el(
             "p",
             { class: "hint" },
-            "A link like this drives it: ",
+            `${tr`A link like this drives it:`} `,
             el("code", { id: "share-link" }, sampleLink),
           ),
         ]
       : []),
   ];
-  if (files.length === 0) return copying("Paste this");
-  const place = `1. Put ${files.length > 1 ? "these" : "this"} ${folder ? `where ${folder} is served from` : "beside your page"}`;
-  return [el("span", { class: "caption" }, place), saving, progress, ...copying("2. Paste this into it")];
+  if (files.length === 0) return copying(tr`Paste this`);
+  const place = folder
+    ? trPlural(
+        files.length,
+      )`1. Put this where ${folder} is served from | 1. Put these where ${folder} is served from`
+    : trPlural(files.length)`1. Put this beside your page | 1. Put these beside your page`;
+  return [el("span", { class: "caption" }, place), saving, progress, ...copying(tr`2. Paste this into it`)];
 }

@@ -1,16 +1,18 @@
 // What a sheet says before its questions: only the notation, methods and tables that they use.
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { drawRuleTable } from "../../pictures/rules/table.js";
-import { NAMES, TOPICS } from "../../questions/kinds.js";
-import { notationFor, REMINDERS, withPrerequisites } from "../../questions/reminders.js";
+import { titleOf, TOPICS } from "../../questions/kinds.js";
+import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";
 import { FRAME, printable } from "./printable.js";
 
 /** @import { Question } from "../../questions/generate.js" */
 
-const GOING_BACK = "The table is for going forward. Going back, reverse each sign in its ε column.";
+const goingBack = () => tr`The table is for going forward. Going back, reverse each sign in its ε column.`;
 
 /**
  * One aid for each topic on the sheet, to go before its first question. An answer key gets only notation.
@@ -23,16 +25,17 @@ export function aidsFor(all, isKey) {
     const questions = all.filter(({ kind }) => topic.some((other) => other === kind));
     if (questions.length === 0) return [];
     const kinds = isKey ? [] : withPrerequisites(questions.map(({ kind }) => kind));
-    const texts = [
+    const texts = () => [
       ...questions.map(promptOf),
-      ...kinds.map((kind) => REMINDERS[kind]),
+      ...kinds.map(reminderFor),
       ...(isKey ? questions.flatMap((question) => [answerOf(question), ...solutionOf(question)]) : []),
     ];
     const definitions = notationFor(texts).filter((definition) => !defined.has(definition));
     for (const definition of definitions) defined.add(definition);
 
-    const notation = definitions.length > 0 ? [paragraph("Notation", definitions.join(" "), "notation")] : [];
-    const reminders = kinds.map((kind) => paragraph(NAMES[kind], REMINDERS[kind], "reminder"));
+    const notation =
+      definitions.length > 0 ? [paragraph(tr`Notation`, sentences(...definitions), "notation")] : [];
+    const reminders = kinds.map((kind) => paragraph(titleOf(kind), reminderFor(kind), "reminder"));
     const table = isKey ? undefined : tableFor(questions);
     const parts = [...notation, ...(table ? [el("div", {}, ...reminders), table] : reminders)];
     return parts.length > 0 ? { first: questions[0], node: el("div", { class: "pair aid" }, ...parts) } : [];
@@ -40,7 +43,7 @@ export function aidsFor(all, isKey) {
 }
 
 /** @type {(title: string, words: string, name: string) => HTMLElement} */
-const paragraph = (title, words, name) => el("p", { class: name }, el("b", {}, `${title}. `), words);
+const paragraph = (title, words, name) => el("p", { class: name }, el("b", {}, `${tr`${title}.`} `), words);
 
 /** @param {Question[]} questions All from one topic. */
 function tableFor(questions) {
@@ -49,5 +52,5 @@ function tableFor(questions) {
   if (last.kind === "rank" || last.kind === "unrank") return columnTable(last.largestSum);
   const goesBack = questions.some((question) => "scene" in question && question.scene.direction < 0);
   const table = printable(drawRuleTable({ rules: ruleTable(), direction: 1 }, FRAME));
-  return el("div", {}, table, goesBack ? el("p", {}, GOING_BACK) : "");
+  return el("div", {}, table, goesBack ? el("p", {}, goingBack()) : "");
 }

@@ -1,4 +1,5 @@
 // The buttons that download a question bank for Moodle or Canvas.
+import { sentences } from "../../language/formats.js";
 import { download } from "../download.js";
 import { byId } from "../by-id.js";
 
@@ -9,7 +10,7 @@ export function setUpBanks(getOrder) {
       const order = getOrder();
       const { bankFile } = await import("../../export/bank/files.js");
       const { name, type, content, advice } = bankFile(platform, order);
-      byId("outcome").textContent = `${download(new Blob([content], { type }), name)} ${advice}`;
+      byId("outcome").textContent = sentences(download(new Blob([content], { type }), name), advice);
     });
   }
 }

@@ -1,3 +1,4 @@
+import { tr } from "../../language/messages.js";
 import { describeBank } from "../../questions/bank-size.js";
 import { readSheetLink } from "../../questions/sheet-link.js";
 import { byId } from "../by-id.js";
@@ -58,11 +59,15 @@ startPage(() => {
     const versions = await showSheets(set, count, layout);
     if (!versions) return;
     const repeats = Math.max(...versions.map((all) => all.filter(({ isRepeat }) => isRepeat).length));
+    const level = Number(set.level);
     if (repeats > 0)
       note(
-        `Level ${set.level} has too few different questions for a sheet of ${count}: it repeats ${wanted > 1 ? "up to " : ""}${repeats}.`,
+        wanted > 1
+          ? tr`Level ${level} has too few different questions for a sheet of ${count}: it repeats up to ${repeats}.`
+          : tr`Level ${level} has too few different questions for a sheet of ${count}: it repeats ${repeats}.`,
       );
-    if (versions.length < wanted) note(`A sheet this short has only ${versions.length} different versions.`);
+    if (versions.length < wanted)
+      note(tr`A sheet this short has only ${{ count: versions.length }} different versions.`);
   }
 
   /** @param {Event} event */

@@ -1,3 +1,4 @@
+import { tr } from "../../language/messages.js";
 import { byId } from "../by-id.js";
 
 /**
@@ -26,6 +27,6 @@ export function setUpPrinting(isSecret) {
     // A sandboxed iframe ignores print() silently.
     if (!hasBegun && window !== window.parent)
       byId("outcome").textContent =
-        `This frame does not allow printing. Open this in a tab of its own: ${location.href}`;
+        tr`This frame does not allow printing. Open this in a tab of its own: ${location.href}`;
   });
 }

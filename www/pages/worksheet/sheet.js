@@ -1,5 +1,6 @@
 // A set of questions on paper, or its answer key.
 import { el, rich } from "../../dom/nodes.js";
+import { tr, trAs } from "../../language/messages.js";
 import { isOnBits, isStepping } from "../../questions/kinds.js";
 import { inFull } from "../../questions/partition-wording.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
@@ -61,7 +62,7 @@ export function compactKey(versions, layout) {
     el(
       "section",
       { class: "answers" },
-      el("h2", {}, `Version ${index + 1}`),
+      el("h2", {}, tr`Version ${{ version: index + 1 }}`),
       el("ol", {}, ...questions.map((question) => el("li", {}, ...rich(shortAnswerOf(question))))),
     ),
   );
@@ -75,14 +76,14 @@ const shortAnswerOf = (question) =>
 /** @type {(questions: Question[], layout: Layout, version?: number) => HTMLElement} */
 function header([{ kind }], layout, version) {
   const { seed, isKey } = layout;
-  const subject = isOnBits(kind) ? "Gray codes" : "Binary partitions";
+  const subject = isOnBits(kind) ? tr`Gray codes` : tr`Binary partitions`;
   const line = el(
     "header",
     {},
-    el("h1", {}, `${subject}: ${isKey ? "answer key" : "worksheet"}`),
-    version ? el("p", {}, el("b", {}, `Version ${version}`)) : "",
-    hidesSeed(layout) ? "" : el("p", {}, `Seed ${seed.slice(0, 24)}`),
-    isKey ? "" : el("p", { class: "blank" }, "Name"),
+    el("h1", {}, isKey ? tr`${subject}: answer key` : tr`${subject}: worksheet`),
+    version ? el("p", {}, el("b", {}, tr`Version ${version}`)) : "",
+    hidesSeed(layout) ? "" : el("p", {}, tr`Seed ${{ seed: seed.slice(0, 24) }}`),
+    isKey ? "" : el("p", { class: "blank" }, trAs("a student’s name")`Name`),
   );
   return el("div", { class: "repeated" }, line);
 }
@@ -98,7 +99,7 @@ function answerSpaceFor(question) {
   const line = el(
     "p",
     { class: "blank" },
-    question.kind === "wrong-step" ? "From which word to which?" : "Answer",
+    question.kind === "wrong-step" ? tr`From which word to which?` : tr`Answer`,
   );
   if (!("scene" in question)) return [bitTable(question, false), question.kind === "wrong-step" ? line : ""];
   return [

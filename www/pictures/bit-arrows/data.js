@@ -1,4 +1,5 @@
 import * as core from "../../core/core.js";
+import { tr } from "../../language/messages.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, bitsOf, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
@@ -10,7 +11,7 @@ const headingsOf = (word) => bitsOf(core.headings(valueOf(word), word.length), w
 
 /** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene>} */
 export const bitArrows = {
-  title: "Arrows",
+  title: () => tr`Arrows`,
   follows: "time",
   hasNoTips: true,
   row: "bits",
@@ -33,17 +34,17 @@ export const bitArrows = {
   },
   describe({ sequence, move, direction }) {
     if (!move || direction < 0) return undefined;
-    const name = bitName(move.place, sequence);
+    const bit = bitName(move.place, sequence);
     return {
-      words: `The rightmost bit that is not yet where it is heading is ${name}: ${BOLD}${briefFlip(move)}.`,
+      words: tr`The rightmost bit that is not yet where it is heading is ${bit}: ${BOLD}${{ flip: briefFlip(move) }}.`,
     };
   },
   whyNot({ word }, guess) {
     const places = differingPlaces(word, guess);
     if (places.length !== 1) return undefined;
-    const [bit, heading] = [word, headingsOf(word)].map((bits) => bits.at(-1 - places[0]));
+    const [bit, heading] = [word, headingsOf(word)].map((bits) => bits[bits.length - 1 - places[0]]);
     return bit === heading
-      ? `it is heading for ${heading}, and is there already`
-      : "a bit further right can flip too, and the rightmost goes first";
+      ? tr`Not that one, because it is heading for ${heading}, and is there already.`
+      : tr`Not that one, because a bit further right can flip too, and the rightmost goes first.`;
   },
 };

@@ -2,6 +2,7 @@
 import { bitCell } from "../../draw/bits.js";
 import { inset, path, rect, text } from "../../draw/shapes.js";
 import { phase } from "../../draw/timing.js";
+import { tr, trAs } from "../../language/messages.js";
 import { spelled } from "../../text/bits.js";
 
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -27,13 +28,15 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
   const pitch = Math.min(100, (width - (fitsAll ? 8 : 2 * ELLIPSIS_WIDTH)) / count);
   const side = Math.min(62, pitch - 6);
   const left = (width - count * pitch) / 2;
+  // Translators: two very short lines under a 1, which turns the next bit’s arrow over.
+  const turningNote = pitch >= 76 ? tr`turns the\nnext arrow` : tr`turns\nnext`;
   const turning = phase(t, -1, -0.2);
   const targets = Array.from({ length: count }, (_, column) => ({
     x: left + (column + 0.5) * pitch - side / 2,
     y: 0,
     w: side,
     h: WORD_TOP + side,
-    label: `Bit ${first + column + 1}: ${word[first + column]}, heading for ${headings[first + column]}`,
+    label: tr`Bit ${{ number: first + column + 1 }}: ${{ bit: word[first + column] }}, heading for ${{ heading: headings[first + column] }}`,
     value: word.length - 1 - first - column,
   }));
 
@@ -70,13 +73,16 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
       ...(isLit ? [rect(inset(box, -2), { stroke: "accent", weight: 2.5, name: "chosen" }, 9)] : []),
       ...(isTurning && turning < 0.5
         ? []
-        : [text(x, 16, `to ${headings[index]}`, { ...small, name: "heading" })]),
+        : [
+            text(x, 16, trAs("over a bit’s arrow")`to ${{ heading: headings[index] }}`, {
+              ...small,
+              name: "heading",
+            }),
+          ]),
       path(arrow, { stroke: isLit ? "paper" : "ink", weight: 2.8 }),
       ...bitCell(face, String(Number(word[index]) ^ Number(spin < 0)), box.value, { name: "bit" }),
       ...(turnsTheRest
-        ? (pitch >= 76 ? ["turns the", "next arrow"] : ["turns", "next"]).map((line, row) =>
-            text(x, WORD_TOP + side + 19 + 17 * row, line, small),
-          )
+        ? turningNote.split("\n").map((line, row) => text(x, WORD_TOP + side + 19 + 17 * row, line, small))
         : []),
     ];
   });
@@ -88,6 +94,6 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
     height: WORD_TOP + side + 42,
     shapes,
     targets,
-    label: `The word ${spelled(word)}, with its arrows`,
+    label: tr`The word ${{ word: spelled(word) }}, with its arrows`,
   };
 }

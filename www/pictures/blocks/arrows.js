@@ -2,6 +2,7 @@
 import { inset, path, rect, text, textWithin } from "../../draw/shapes.js";
 import { phase } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { epsilonMeaning } from "../../text/arrow-reasons.js";
 import { stackName } from "../../text/notation.js";
 
@@ -114,7 +115,7 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
   /** @type {Shape[]} */
   const shapes = [];
   for (const { x, room, level, pointsLeft, canAct, isLit, hasJustTurned } of arrows) {
-    const verb = level < 0 ? (pointsLeft ? "add" : "drop") : pointsLeft ? "merge" : "split";
+    const verb = level < 0 ? (pointsLeft ? tr`add` : tr`drop`) : pointsLeft ? tr`merge` : tr`split`;
     const fits =
       textWidth(verb, 12, true) + textWidth(stackName(level + 1), 12) + (isLit ? 10 : 20) <= 2 * room;
     const lettering = {
@@ -127,19 +128,19 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
     if (canAct && fits && !isConcealed && !(isTurning && hasJustTurned))
       shapes.push(textWithin(x, floor + ROWS.names - 2, verb, width, lettering));
   }
-  const tag = columns.every(({ w }) => w >= 68) ? "odd: flip" : "odd";
+  const tag = columns.every(({ w }) => w >= 68) ? tr`odd: flip` : tr`odd`;
   for (const { level, x, w } of columns) {
     const turned = arrows.find((arrow) => arrow.level === level);
     if (!turned?.isTurned) continue;
     shapes.push(
-      text(x + w / 2, floor + ROWS.tags, tag, { size: 12, fill: "muted", anchor: "middle", name: "odd" }),
+      text(x + w / 2, floor + ROWS.tags, tag, { size: 12, fill: "muted", anchor: "middle", name: tr`odd` }),
     );
   }
 
   const epsilon = arrows.find((arrow) => arrow.isEpsilon);
   if (!step || !epsilon || isConcealed) return shapes;
   const lettering = { size: 13, fill: "epsilon", bold: true, name: "epsilon" };
-  const wordings = isTurning && epsilon.hasJustTurned ? ["ε flips"] : epsilonMeaning(step, epsilon);
+  const wordings = isTurning && epsilon.hasJustTurned ? [tr`ε flips`] : epsilonMeaning(step, epsilon);
   const words =
     wordings.find((words) => textWidth(words, 13, true) < width - 2) ?? wordings[wordings.length - 1];
   const stem = ["M", epsilon.x, floor + ROWS.arrows + 14, "L", epsilon.x, floor + ROWS.epsilon - 13];

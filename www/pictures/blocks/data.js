@@ -1,5 +1,6 @@
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
+import { tr } from "../../language/messages.js";
 import { withChoices } from "../picture.js";
 import { drawBlocks } from "./draw.js";
 
@@ -24,7 +25,7 @@ export const middleOf = ({ sequence, partition }) => ({
 
 /** @type {import("../picture.js").Picture} */
 export const blocks = {
-  title: "Blocks",
+  title: () => tr`Blocks`,
   follows: "time",
   isElastic: true,
   row: "main",

@@ -3,6 +3,8 @@ import { lastResult } from "../../draw/last-result.js";
 import { paintOf } from "../../draw/palette.js";
 import { block, path, rect, text } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
+import { listOf } from "../../language/formats.js";
+import { tr, trAs } from "../../language/messages.js";
 import { countOf, sizeName, spoken, stackName } from "../../text/notation.js";
 import { drawArrows, halfWidthOf, labelArrows, placeArrows, ROWS, TURNED_AT } from "./arrows.js";
 import { drawnCount, flight } from "./flight.js";
@@ -27,18 +29,18 @@ const ADDING_ARROW_WIDTH = 30;
 /** Keeps a digit off the ring around ε. */
 const RING_CLEARANCE = 7;
 /** From the longest wording to the shortest. */
-const HINTS = [
-  "The leftmost bold arrow picks the move. Or drag a block sideways to make your own.",
-  "The leftmost bold arrow picks the move. Or drag a block.",
-  "The leftmost bold arrow acts. Or drag a block.",
-  "The leftmost bold arrow acts.",
+const hintWordings = () => [
+  tr`The leftmost bold arrow picks the move. Or drag a block sideways to make your own.`,
+  tr`The leftmost bold arrow picks the move. Or drag a block.`,
+  tr`The leftmost bold arrow acts. Or drag a block.`,
+  tr`The leftmost bold arrow acts.`,
 ];
 /** While readers predict, no arrow is faint, so the hint cannot speak of bold ones. */
-const QUESTIONS = [
-  "Your turn: which is the leftmost arrow with enough blocks to act?",
-  "Your turn: find the leftmost arrow with enough blocks.",
-  "Find the leftmost arrow with enough blocks.",
-  "Which arrow acts next?",
+const questionWordings = () => [
+  tr`Your turn: which is the leftmost arrow with enough blocks to act?`,
+  tr`Your turn: find the leftmost arrow with enough blocks.`,
+  tr`Find the leftmost arrow with enough blocks.`,
+  tr`Which arrow acts next?`,
 ];
 
 /**
@@ -92,8 +94,8 @@ function backdrop(
 
   // The stacks' names are smaller when the arrows' labels share their line.
   const small = { size: given ? 12 : 14, fill: "muted" };
-  const note = toScale ? "" : "Not to scale";
-  const hints = scene.isConcealed ? QUESTIONS : HINTS;
+  const note = toScale ? "" : tr`Not to scale`;
+  const hints = scene.isConcealed ? questionWordings() : hintWordings();
   const hint = isLive && given && hints.find((hint) => textWidth(hint + note, 12) + 12 < width);
   /** @type {Shape[]} */
   const shapes = [
@@ -128,11 +130,17 @@ function backdrop(
   const targets = [...columns]
     .sort((a, b) => a.x - b.x)
     .map(({ level, x, w }) => {
-      const label = level === 0 && hidesOnes ? "spare 1s" : countOf(shown.digits[level] ?? 0n, level);
+      const label = level === 0 && hidesOnes ? tr`spare 1s` : countOf(shown.digits[level] ?? 0n, level);
       return { x, y: TOP, w, h: floor + ROWS.digits + 6 - TOP, label, value: level };
     });
-  const ways = arrows.toSorted((a, b) => a.x - b.x).map(({ pointsLeft }) => (pointsLeft ? "left" : "right"));
-  const label = `Stacks of blocks: ${spoken(shown)}${ways.length > 0 ? `. From the left, the arrows point ${ways.join(", ")}` : ""}`;
+  const ways = arrows
+    .toSorted((a, b) => a.x - b.x)
+    .map(({ pointsLeft }) => (pointsLeft ? tr`left` : tr`right`));
+  const blocks = spoken(shown);
+  const label =
+    ways.length > 0
+      ? tr`Stacks of blocks: ${blocks}. From the left, the arrows point ${{ ways: listOf(ways) }}`
+      : tr`Stacks of blocks: ${blocks}`;
   return {
     drawing: { width, height: floor + below, shapes, targets, label },
     ground,
@@ -158,8 +166,9 @@ function stack(column, staying, count, floor) {
   return Array.from({ length: drawnCount(column, staying) }, (_, index) => {
     const box = slot(column, index, floor);
     if (index !== 1 || count <= column.most) return block(box, column.level, sizeName(column.level));
-    const isShort = textWidth(`${count} in all`, 14, true) < column.w - 4;
-    const label = isShort ? `${count}\u00a0in\u00a0all` : `×\u00a0${fittedCount(count, column.w - 18, 14)}`;
+    const total = tr`${count}\u00a0in\u00a0all`;
+    const label =
+      textWidth(total, 14, true) < column.w - 4 ? total : `×\u00a0${fittedCount(count, column.w - 18, 14)}`;
     return [
       text(box.x + box.w / 2, box.y + box.h / 2 + 5, label, { size: 14, anchor: "middle", bold: true }),
     ];
@@ -182,7 +191,12 @@ function digit({ x, w }, count, floor, room) {
     count === null
       ? 12
       : ([22, 17].find((size) => textWidth(String(count), size, true) + RING_CLEARANCE <= room) ?? 13);
-  const value = count === null ? (room < 32 ? "any" : "spare") : fittedCount(count, room, size);
+  const value =
+    count === null
+      ? room < 32
+        ? trAs("how many 1s")`any`
+        : trAs("how many 1s")`spare`
+      : fittedCount(count, room, size);
   return text(x + w / 2, floor + ROWS.arrows + size * 0.36, value, {
     size,
     bold: Boolean(count),

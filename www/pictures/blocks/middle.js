@@ -1,7 +1,9 @@
 // The blocks that decide ε: those that are neither of the largest size nor 1s.
 import { rect, text, textWithin } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
-import { countInWords, largestLevel } from "../../text/notation.js";
+import { tr } from "../../language/messages.js";
+import { largestLevel } from "../../text/notation.js";
+import { middleBlocksInWords } from "../../text/reasons.js";
 import { ROWS } from "./arrows.js";
 
 /** @import { Shape } from "../../draw/shapes.js" */
@@ -18,7 +20,8 @@ export function markMiddle({ sequence, partition }, count, columns, { floor, wid
   // In B/2, ε comes from the doubled partition, where the 1s become 2s and so can be middle blocks.
   const lowest = sequence === "all" ? 0 : 1;
   const stacks = columns.filter(({ level }) => level >= lowest && level < largestLevel(partition));
-  const words = `${count > 1e6 ? "many" : count === 0n ? "zero" : countInWords(count)} middle ${count === 1n ? "block" : "blocks"}`;
+  const words =
+    count > 1e6 ? tr`many middle blocks` : count === 0n ? tr`zero middle blocks` : middleBlocksInWords(count);
   const lettering = { size: 14, fill: "epsilon", name: "middle" };
   if (stacks.length === 0) return [text(2, 14, words, lettering)];
   const left = Math.min(...stacks.map(({ x }) => x));

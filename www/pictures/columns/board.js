@@ -2,6 +2,7 @@
 import { dot, inset, path, rect, text, textWithin } from "../../draw/shapes.js";
 import { mix } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { numeral } from "../../text/notation.js";
 import { coveredPart, drawCell, drawChips } from "./cell.js";
 import { cellsAsWalked, isAbridged } from "./layout.js";
@@ -214,14 +215,14 @@ function axis(board, { columnAt, across, base, width }, { formOf, isStory, litCo
   const names = columns.map((column, index) => {
     const isLit = column.number === litColumn;
     const number = numeral(column.number, across < 150 ? 7 : 11);
-    const name = `${formOf?.(column) === "half" ? "path for" : "column"} ${number}`;
+    const name = formOf?.(column) === "half" ? tr`path for ${number}` : tr`column ${number}`;
     const isNamed = (isStory || isLit) && textWidth(name, size, isLit) < across + (isStory ? 0 : across / 3);
     const { x } = columnAt(index);
     const paint = { fill: isLit || isStory ? "ink" : "muted", bold: isLit, name: "axis" };
     return textWithin(x + across / 2, base + 16, isNamed ? name : number, width, { ...lettering, ...paint });
   });
   const twins = (isStory ? twinsOf(board) : []).map((index) =>
-    text(columnAt(index + 1).x, base + 36, "twins", { ...lettering, fill: "muted" }),
+    text(columnAt(index + 1).x, base + 36, tr`twins`, { ...lettering, fill: "muted" }),
   );
   const end = columnAt(columns.length - 1);
   const more = columns[columns.length - 1].isLast

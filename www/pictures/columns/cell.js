@@ -2,7 +2,8 @@
 import { paintOf } from "../../draw/palette.js";
 import { inset, rect, text } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
-import { sizeName, stacksOf } from "../../text/notation.js";
+import { tr } from "../../language/messages.js";
+import { sizeName, sizePlural, stacksOf } from "../../text/notation.js";
 import { summandInWords, summandsOf } from "../../text/sums.js";
 
 /** @import { Partition } from "../../core/types.js" */
@@ -154,7 +155,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
     if (isStrip && boxes.length > apart) {
       const wordings = [
         ...(ones ? [(apart ? "+ " : "") + summandInWords({ level, count: rest })] : []),
-        "1s",
+        sizePlural(0),
       ];
       shapes.push(...onesStrip(boxes.slice(apart), (index) => keyOf(index + apart), wordings));
     }
@@ -182,7 +183,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
 export function drawChips(partition, box, isMiddle) {
   const lettering = { size: 14, fill: "muted" };
   const baseline = box.y + box.h / 2 + 5;
-  if (partition.sum === 0n) return [text(box.x, baseline, "no blocks", lettering)];
+  if (partition.sum === 0n) return [text(box.x, baseline, tr`no blocks`, lettering)];
   /** @param {import("../../text/sums.js").Summand} summand */
   const widthOf = (summand) => Math.max(22, textWidth(summandInWords(summand), 14, true) + 10);
   const { summands, isCut } = summandsOf(partition, box.w - 16, widthOf);

@@ -3,6 +3,7 @@ import { Background, isQuick } from "../../core/background.js";
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { phase } from "../../draw/timing.js";
+import { tr } from "../../language/messages.js";
 import { nOf } from "../../paths/partition-scene.js";
 import { amount } from "../../text/notation.js";
 import { withChoices } from "../picture.js";
@@ -180,8 +181,8 @@ const opener =
  */
 function stageButtons(scene, memory, variant, state) {
   const labels = /** @type {const} */ ([
-    [1, ["Join the columns", "Turn the odd columns", "Open a column"][state.stage - STAGE.double]],
-    [-1, state.stage > variant.firstStage && "Undo"],
+    [1, [tr`Join the columns`, tr`Turn the odd columns`, tr`Open a column`][state.stage - STAGE.double]],
+    [-1, state.stage > variant.firstStage && tr`Undo`],
   ]);
   return labels.flatMap(([direction, label]) => {
     const next = afterPress(state, direction, 0);
@@ -194,7 +195,7 @@ const STAGED = { firstStage: STAGE.halve, followsFigure: false };
 
 /** @type {Picture<Scene, Memory>} */
 export const columns = {
-  title: "Columns",
+  title: () => tr`Columns`,
   follows: "time",
   isElastic: true,
   fitsAboveControls: true,
@@ -255,7 +256,10 @@ const withEnds = (view) => ("openings" in view ? view : { ...view, ends: core.la
 function withTrail(view) {
   if (!("openings" in view)) return view;
   const trail = core.trail(view.openings.paths[0].partition).map((sum) => amount(sum, 6));
-  return { ...view, footnote: `Trail: ${trail.join(", ") || "empty"}` };
+  return {
+    ...view,
+    footnote: trail.length > 0 ? tr`Trail: ${{ sums: trail.join(", ") }}` : tr`Trail: empty`,
+  };
 }
 
 export const doubledColumns = { ...oneStage(STAGE.double, withEnds), showsAhead: true };
@@ -263,6 +267,6 @@ export const joinedColumns = {
   ...oneStage(STAGE.broken, withEnds),
   fitsAboveControls: true,
   hidesRule: true,
-  sizes: { name: "n", least: 6, most: 14, stride: 2 },
+  sizes: { name: () => "n", least: 6, most: 14, stride: 2 },
 };
 export const rankByColumns = oneStage(STAGE.rank, withTrail);

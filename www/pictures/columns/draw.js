@@ -1,6 +1,8 @@
 // Draws one stage of the columns, or the animated transition between two stages.
 import { clamp, paragraph, round } from "../../draw/shapes.js";
 import { tween } from "../../draw/tween.js";
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { STAGE } from "./stages.js";
 import { drawStory } from "./story.js";
 import { describeStory } from "./story-words.js";
@@ -38,7 +40,11 @@ export function drawView(view, room, pose = {}) {
   const { title, words } = descriptionOf(view);
   const drawing = "openings" in view ? drawWorking(view, room, pose) : drawStory(view, room, pose);
   const isWaiting = "openings" in view && view.stage === STAGE.rank && !view.sums;
-  return { ...drawing, width: room.width, label: isWaiting ? "Working out the rank" : `${title}. ${words}` };
+  return {
+    ...drawing,
+    width: room.width,
+    label: isWaiting ? tr`Working out the rank` : sentences(tr`${title}.`, words),
+  };
 }
 
 /**

@@ -9,7 +9,7 @@ import { beatsOf, depthsShown, STAGE } from "./stages.js";
 /** @import { State } from "./stages.js" */
 
 /** The values of n that stages 1 to 6 can draw with every block labelled. Any other n shows `usual`. */
-export const STORY_SIZES = { name: "n", least: 6, most: 12, stride: 1, usual: 10 };
+export const STORY_SIZES = { name: () => "n", least: 6, most: 12, stride: 1, usual: 10 };
 
 const NO_BLOCKS = { digits: [], sum: 0n };
 

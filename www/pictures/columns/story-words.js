@@ -1,4 +1,6 @@
 // The words of stages 1 to 6: why there is a path.
+import { sentences } from "../../language/formats.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { BOLD } from "../../text/markup.js";
 import { amount, countInWords } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
@@ -7,15 +9,16 @@ import { STAGE } from "./stages.js";
 
 /** @import { StoryView } from "./story.js" */
 
-/** What the reader can do, at each stage. @type {Record<number, string>} */
-export const HINTS = {
-  [STAGE.halve]: "Choose any way",
-  [STAGE.twins]: "Choose a path, to double it and add 1s",
-  [STAGE.double]: "Choose any move",
-  [STAGE.broken]: "Choose a column to turn it round",
-  [STAGE.snake]: "Choose a column to open it",
-  [STAGE.open]: "Choose a smaller column to open it too",
-};
+/** What the reader can do, at each stage. @param {number} stage */
+export const hintFor = (stage) =>
+  ({
+    [STAGE.halve]: tr`Choose any way`,
+    [STAGE.twins]: tr`Choose a path, to double it and add 1s`,
+    [STAGE.double]: tr`Choose any move`,
+    [STAGE.broken]: tr`Choose a column to turn it round`,
+    [STAGE.snake]: tr`Choose a column to open it`,
+    [STAGE.open]: tr`Choose a smaller column to open it too`,
+  })[stage];
 
 /**
  * @param {StoryView} view
@@ -25,42 +28,51 @@ export function describeStory({ stage, board, outer, isDown, n, count, largestHa
   const [total, most] = [amount(n), amount(largestHalf)];
   if (stage === STAGE.halve)
     return {
-      title: `Each way to make ${total} hides a smaller one`,
-      words: `Drop its 1s and halve the rest: ${asSum(chosen.partition)} becomes a way to make ${chosen.half.sum}. That can always be undone, so ${BOLD}the ways to make ${total} match the ways to make 0 to ${most}, one for one.`,
+      title: tr`Each way to make ${total} hides a smaller one`,
+      words: tr`Drop its 1s and halve the rest: ${{ partition: asSum(chosen.partition) }} becomes a way to make ${{ half: chosen.half.sum }}. That can always be undone, so ${BOLD}the ways to make ${total} match the ways to make 0 to ${most}, one for one.`,
     };
   if (stage === STAGE.twins)
     return {
-      title: "Put the smaller ways on paths",
-      words: `These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}an odd number’s path is the even one’s before it, with an extra 1.`,
+      title: tr`Put the smaller ways on paths`,
+      words: tr`These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}an odd number’s path is the even one’s before it, with an extra 1.`,
     };
   if (stage === STAGE.double)
     return {
-      title: "Double them, and fill up with 1s",
-      words: `A doubled move is still a move, so each column is still a path. And every way comes from just one smaller way, so ${BOLD}these are all ${amount(count)} ways to make ${total}, once each.`,
+      title: tr`Double them, and fill up with 1s`,
+      words: tr`A doubled move is still a move, so each column is still a path. And every way comes from just one smaller way, so ${BOLD}these are all ${{ count: amount(count) }} ways to make ${total}, once each.`,
     };
   if (stage === STAGE.broken) {
     const broken = joinsOf(board, isDown).filter(({ holds }) => !holds);
-    const title = "Now join the columns";
+    const title = tr`Now join the columns`;
     if (broken.length === 0)
-      return { title, words: "These columns are so short that every join is one move already." };
+      return { title, words: tr`These columns are so short that every join is one move already.` };
     const [from, to] = [broken[0].from, broken[0].to].map(({ partition }) => asSum(partition, 24));
-    const verb = broken.length > 1 ? "joins are" : "join is";
+    const number = countInWords(BigInt(broken.length));
     return {
       title,
-      words: `Walked this way, ${countInWords(BigInt(broken.length))} ${verb} broken: no single move leads from ${from} to ${to}. ${BOLD}Which columns should be walked downward?`,
+      words: trPlural(
+        broken.length,
+      )`Walked this way, ${number} join is broken: no single move leads from ${from} to ${to}. ${BOLD}Which columns should be walked downward? | Walked this way, ${number} joins are broken: no single move leads from ${from} to ${to}. ${BOLD}Which columns should be walked downward?`,
     };
   }
   if (stage === STAGE.snake)
     return {
-      title: "Mended: up the evens, down the odds",
-      words: `The tops of twins differ only in the extra 1, now doubled to a 2, and the bottom row holds only 2s and 1s. ${BOLD}So every join is one move: 1\u00a0+\u00a01\u00a0→\u00a02.`,
+      title: tr`Mended: up the evens, down the odds`,
+      words: tr`The tops of twins differ only in the extra 1, now doubled to a 2, and the bottom row holds only 2s and 1s. ${BOLD}So every join is one move: 1\u00a0+\u00a01\u00a0→\u00a02.`,
     };
   const { column, board: from } = outer[outer.length - 1];
   const opened = amount(column);
   const isReversed = from.columns.some(({ number, isWalkedDown }) => number === column && isWalkedDown);
-  const made = board.sum ? "made from still smaller paths in just the same way" : "which needs no move";
+  const made = isReversed
+    ? tr`Opened (1s dropped, the rest halved), column ${opened}, read upward, is the path for ${opened}, made from still smaller paths in just the same way.`
+    : tr`Opened (1s dropped, the rest halved), column ${opened} is the path for ${opened}, made from still smaller paths in just the same way.`;
   return {
-    title: "Each column is made the same way",
-    words: `Opened (1s dropped, the rest halved), column ${opened}${isReversed ? ", read upward," : ""} is the path for ${opened}, ${made}. It all starts from 0, ${BOLD}so every number has a path that misses nothing.`,
+    title: tr`Each column is made the same way`,
+    words: sentences(
+      board.sum
+        ? made
+        : tr`Opened (1s dropped, the rest halved), column 0 is the path for 0, which needs no move.`,
+      tr`It all starts from 0, ${BOLD}so every number has a path that misses nothing.`,
+    ),
   };
 }

@@ -1,13 +1,14 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
 import { text } from "../../draw/shapes.js";
 import { shorten } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { amount } from "../../text/notation.js";
 import { moveAsSum } from "../../text/openings.js";
 import { asSum } from "../../text/sums.js";
 import { arrow, drawBoard, joinsOf } from "./board.js";
 import { AXIS_HEIGHT, cellsAsWalked, layOut } from "./layout.js";
 import { STAGE } from "./stages.js";
-import { HINTS } from "./story-words.js";
+import { hintFor } from "./story-words.js";
 import { drawWays } from "./ways.js";
 
 /** @import { Move, Partition } from "../../core/types.js" */
@@ -83,8 +84,8 @@ function cornerLines({ stage, rise, ends, n }) {
     ];
   if (stage === STAGE.double && rise)
     return [
-      [`this move was ${moveAsSum(rise.move)}`, "move"],
-      [`doubled: ${moveAsSum({ ...rise.move, level: rise.move.level + 1 })}`, "move"],
+      [tr`this move was ${{ move: moveAsSum(rise.move) }}`, "move"],
+      [tr`doubled: ${{ move: moveAsSum({ ...rise.move, level: rise.move.level + 1 }) }}`, "move"],
     ];
   return [];
 }
@@ -104,7 +105,7 @@ function drawOpenedFrom({ outer, n }, room, inner) {
     ...drawBoard(board, layout, { ...style, joins: "plain" }).map((shape) =>
       taken.has(shape.key) ? { ...shape, key: undefined } : shape,
     ),
-    text(room.width / 2, layout.base + 38, `the path for ${amount(board.sum ?? n)}`, {
+    text(room.width / 2, layout.base + 38, tr`the path for ${{ number: amount(board.sum ?? n) }}`, {
       size: 14,
       anchor: "middle",
       bold: true,
@@ -132,7 +133,7 @@ function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt
     return board.columns.flatMap(({ cells, number }, index) =>
       cells.map((cell) => {
         const box = cellAt(index, cell.row);
-        const details = `Column ${number}: ${asSum(cell.half)}, doubled`;
+        const details = tr`Column ${number}: ${{ partition: asSum(cell.half) }}, doubled`;
         const area = { ...box, y: box.y + box.h - up, h: up };
         return {
           ...area,
@@ -146,15 +147,18 @@ function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt
     );
   return board.columns.flatMap((column, index) => {
     const number = amount(column.number);
-    const verb =
-      { [STAGE.twins]: isDoubled(column) ? "Halve" : "Double", [STAGE.broken]: "Turn" }[stage] ?? "Open";
+    const label =
+      {
+        [STAGE.twins]: isDoubled(column) ? tr`Halve column ${number}` : tr`Double the path for ${number}`,
+        [STAGE.broken]: tr`Turn column ${number}`,
+      }[stage] ?? tr`Open column ${number}`;
     const cells = cellsAsWalked(column, isDown(column)).map((cell) =>
       asSum(isDoubled(column) ? cell.partition : cell.half),
     );
     // One cell has no direction, and the path for 0 has nothing inside.
     if (stage === STAGE.broken ? cells.length === 1 : board.sum === 0n) return [];
-    const label = `${verb} ${isDoubled(column) ? "column" : "the path for"} ${number}`;
-    const details = `${isDown(column) ? "Downward" : "Upward"}: ${cells.join(", then ")}`;
+    const ways = cells.reduce((first, next) => tr`${first}, then ${next}`);
+    const details = isDown(column) ? tr`Downward: ${ways}` : tr`Upward: ${ways}`;
     return { ...columnAt(index), label, details, value: { column } };
   });
 }
@@ -166,8 +170,8 @@ export function drawStory(view, { width, height, isLive }, pose) {
     !isLive || board.sum === 0n
       ? ""
       : here !== undefined && stage === STAGE.double
-        ? "Choose a way to go there"
-        : HINTS[stage];
+        ? tr`Choose a way to go there`
+        : hintFor(stage);
   if (stage === STAGE.halve) {
     const { shapes, places } = drawWays(board, chosen, { width, height, hint }, pose);
     const targets = places.map(({ cell, box }) => ({
@@ -211,7 +215,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
     const link = isNarrow
       ? []
       : [
-          text(corner.w - 28, y - 12, "open", { size, anchor: "middle", bold: true }),
+          text(corner.w - 28, y - 12, tr`open`, { size, anchor: "middle", bold: true }),
           arrow({ x: corner.w - 50, y }, { x: corner.w - 6, y }, { fill: "ink" }),
         ];
     shapes.unshift(...drawOpenedFrom(view, outerRoom, shapes), ...link);

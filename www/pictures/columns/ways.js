@@ -1,5 +1,6 @@
 // Stage 1: every way to make n, not in path order, with one of them halved and then doubled back.
 import { arrowhead, path, text, textWithin } from "../../draw/shapes.js";
+import { tr } from "../../language/messages.js";
 import { arrow, ringBetween } from "./board.js";
 import { coveredPart, drawCell, scaleFor } from "./cell.js";
 
@@ -62,15 +63,15 @@ function roundTripDiagram({ partition, half }, units, width, isRoomy) {
   const [from, to] = [stops[2], stops[0]].map(({ x, w }) => x + w / 2);
   const dip = under + (isRoomy ? 34 : 24);
   const shapes = [
-    ...["drop the 1s", "halve"].flatMap((words, index) => {
+    ...[tr`drop the 1s`, tr`halve`].flatMap((words, index) => {
       const x = stops[index].x + scale.w;
       return [
         text(x + gap / 2, middle - 5, words, { size, anchor: "middle" }),
         arrow({ x: x + 10, y: middle + 6 }, { x: x + gap - 10, y: middle + 6 }, { fill: "ink" }),
       ];
     }),
-    textWithin(to, under, `a way to make ${partition.sum}`, width, { size, fill: "muted" }),
-    textWithin(from, under, `a way to make ${half.sum}`, width, { size, bold: true, name: "half" }),
+    textWithin(to, under, tr`a way to make ${partition.sum}`, width, { size, fill: "muted" }),
+    textWithin(from, under, tr`a way to make ${half.sum}`, width, { size, bold: true, name: "half" }),
     path(
       [
         "M",
@@ -97,7 +98,7 @@ function roundTripDiagram({ partition, half }, units, width, isRoomy) {
       { stroke: "ink", weight: 2 },
     ),
     arrowhead(to, under + 7, 0, -1, "ink"),
-    text((from + to) / 2, dip - 7, "double, and fill up with 1s", { size, anchor: "middle" }),
+    text((from + to) / 2, dip - 7, tr`double, and fill up with 1s`, { size, anchor: "middle" }),
   ];
   return { stops, scale, shapes, bottom: dip + (isRoomy ? 14 : 0) };
 }

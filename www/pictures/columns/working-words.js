@@ -1,17 +1,18 @@
 // The words of stages 7 and 8: the next move, ε and the rank.
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { BOLD } from "../../text/markup.js";
-import { amount, countInWords, numeral } from "../../text/notation.js";
+import { amount, numeral, ordinal } from "../../text/notation.js";
 import {
   directionOf,
   innerStepInWords,
   moveAsSum,
-  ordinal,
   outerStepInWords,
   parityOf,
   placeWorking,
   timesInWords,
 } from "../../text/openings.js";
-import { epsilonIs } from "../../text/reasons.js";
+import { epsilonIs, middleBlocksInWords } from "../../text/reasons.js";
 import { asSum } from "../../text/sums.js";
 import { STAGE } from "./stages.js";
 
@@ -38,11 +39,11 @@ const epsilonOf = (view) => epsilonIs(lastOf(view).isForward ? 1 : -1);
 function directionReason({ openings: { paths }, depths }, depth) {
   const [outer, direction] = [paths[depth - 1], directionOf(paths[depth])];
   if (!depths.includes(depth - 1))
-    return `Many openings later, with a turn for each odd column, you are going ${direction}.`;
-  const column = `Column ${short(outer.column)} is ${parityOf(outer)}`;
+    return tr`Many openings later, with a turn for each odd column, you are going ${direction}.`;
+  const column = short(outer.column);
   return outer.isOdd
-    ? `${column}, and odd columns hold their paths in reverse, so you turn: now ${direction}.`
-    : `${column}, so you do not turn: still ${direction}.`;
+    ? tr`Column ${column} is odd, and odd columns hold their paths in reverse, so you turn: now ${direction}.`
+    : tr`Column ${column} is even, so you do not turn: still ${direction}.`;
 }
 
 /** @type {(view: WorkingView, depth: number) => string} */
@@ -51,10 +52,15 @@ function tellOpening(view, depth) {
   const column = short(paths[depth].column);
   if (depth < paths.length - 1)
     return depth === 0
-      ? `Drop the 1s and halve, and you have a way to make ${column}, so you are in column ${column}. ${BOLD}Next opens it, to ask the same question of a smaller path.`
-      : `${directionReason(view, depth)} You are above the bottom row, so ${BOLD}open column ${column} too.`;
-  const reason = depth === 0 ? "You start by going forward." : directionReason(view, depth);
-  return `${reason} Only 2s and 1s are left, so stop in the bottom row: this last direction is called ε, and ${BOLD}${directionOf(paths[depth])} is ${epsilonOf(view)}.`;
+      ? tr`Drop the 1s and halve, and you have a way to make ${column}, so you are in column ${column}. ${BOLD}Next opens it, to ask the same question of a smaller path.`
+      : sentences(
+          directionReason(view, depth),
+          tr`You are above the bottom row, so ${BOLD}open column ${column} too.`,
+        );
+  return sentences(
+    depth === 0 ? tr`You start by going forward.` : directionReason(view, depth),
+    tr`Only 2s and 1s are left, so stop in the bottom row: this last direction is called ε, and ${BOLD}${{ direction: directionOf(paths[depth]) }} is ${{ epsilon: epsilonOf(view) }}.`,
+  );
 }
 
 /** @param {WorkingView} view */
@@ -66,11 +72,17 @@ function tellMove(view) {
   const [inner, outermost] = [paths[stepDepth ?? 0], paths[0].move];
   if (beat.topic === "outer step" && inner.move) return outerStepInWords(inner, inner.move);
   if (beat.topic === "doubling" && inner.move && outermost) {
-    return `Each opening halved the blocks, so double the move ${timesInWords(Number(stepDepth))} on the way out. ${BOLD}${moveAsSum(inner.move)} becomes ${moveAsSum(outermost)}.`;
+    const [before, after] = [inner.move, outermost].map(moveAsSum);
+    return tr`Each opening halved the blocks, so double the move ${{ times: timesInWords(Number(stepDepth)) }} on the way out. ${BOLD}${before} becomes ${after}.`;
   }
-  const count = `${countInWords(middleBlocks)} middle ${middleBlocks === 1n ? "block" : "blocks"}`;
-  const rule = step ? `, which picks rule\u00a0(${step.rule})` : "";
-  return `A short cut: each middle block (neither largest nor a 1) switches one opened column between even and odd. ${BOLD}With ${count}, ${epsilonOf(view)}${rule}.`;
+  const [blocks, epsilon] = [middleBlocksInWords(middleBlocks), epsilonOf(view)];
+  return sentences(
+    tr`A short cut: each middle block (neither largest nor a 1) switches one opened column between even and odd.`,
+    BOLD +
+      (step
+        ? tr`With ${blocks}, ${epsilon}, which picks rule\u00a0(${step.rule}).`
+        : tr`With ${blocks}, ${epsilon}.`),
+  );
 }
 
 /** @param {import("../../core/types.js").RankSum} sum */
@@ -80,20 +92,32 @@ const sumInNumerals = ({ before, place, rank }) =>
 /** @param {WorkingView} view */
 function tellRank({ beat: { topic, depth }, openings: { paths }, sums }) {
   const [opening, sum] = [paths[depth], sums?.[depth]];
-  /** The sum is left out until the worker has computed it. @param {string} words */
-  const ending = (words) => (sum ? `: ${BOLD}${words}.` : ".");
+  // The sums are left out until the worker has computed them.
   if (topic === "place") {
-    const end = opening.isOdd ? "top" : "bottom";
-    return `Places run up an even column, and down an odd one. Column ${short(opening.column)} is ${parityOf(opening)}, so count from the ${end}${ending(sum ? `${placeWorking(opening, sum)}, so your place is ${short(sum.place)}` : "")}`;
+    const column = short(opening.column);
+    const rule = tr`Places run up an even column, and down an odd one.`;
+    if (!sum) return rule;
+    const [working, place] = [placeWorking(opening, sum), short(sum.place)];
+    return sentences(
+      rule,
+      opening.isOdd
+        ? tr`Column ${column} is odd, so count from the top: ${BOLD}${working}, so your place is ${place}.`
+        : tr`Column ${column} is even, so count from the bottom: ${BOLD}${working}, so your place is ${place}.`,
+    );
   }
-  const total = sum ? sumInNumerals(sum) : "";
   if (depth === 0)
-    return `Your rank is your number along the path, and column\u00a0c has a cell for each way to make\u00a0c. Add the cells in earlier columns to your place along your own${ending(total)}`;
-  const reason =
+    return sentences(
+      tr`Your rank is your number along the path, and column\u00a0c has a cell for each way to make\u00a0c.`,
+      sum &&
+        tr`Add the cells in earlier columns to your place along your own: ${BOLD}${{ sum: sumInNumerals(sum) }}.`,
+    );
+  return sentences(
     depth === 1
-      ? "To find how far up your column you are, open it: that is your rank in the smaller path."
-      : "Open again, until the bottom row, where you are 1st up.";
-  return `${reason} It is the same kind of sum${ending(`${total}, so you are ${sum && ordinal(sum.rank)} up column ${short(paths[depth - 1].column)}`)}`;
+      ? tr`To find how far up your column you are, open it: that is your rank in the smaller path.`
+      : tr`Open again, until the bottom row, where you are 1st up.`,
+    sum &&
+      tr`It is the same kind of sum: ${BOLD}${{ sum: sumInNumerals(sum) }}, so you are ${{ nth: ordinal(sum.rank) }} up column ${{ column: short(paths[depth - 1].column) }}.`,
+  );
 }
 
 /**
@@ -102,12 +126,14 @@ function tellRank({ beat: { topic, depth }, openings: { paths }, sums }) {
  */
 export function describeWorking(view) {
   const [{ partition, move }] = view.openings.paths;
-  const name = asSum(partition, TITLE_ROOM);
+  const way = asSum(partition, TITLE_ROOM);
   if (view.stage === STAGE.rank)
-    return { title: `The rank of ${name} is ${short(view.rank)}`, words: tellRank(view) };
+    return { title: tr`The rank of ${way} is ${{ rank: short(view.rank) }}`, words: tellRank(view) };
   const isAnswered = move && view.beat.depth === 0 && view.beat.topic !== "opening";
   return {
-    title: isAnswered ? `After ${name} comes ${asSum(move.to, TITLE_ROOM)}` : `What comes after ${name}?`,
+    title: isAnswered
+      ? tr`After ${way} comes ${{ next: asSum(move.to, TITLE_ROOM) }}`
+      : tr`What comes after ${way}?`,
     words: tellMove(view),
   };
 }
@@ -120,7 +146,9 @@ function gapBetween(paths, from, to) {
   const between = paths.slice(from + 1, to);
   if (between.length === 0) return undefined;
   const odd = between.filter(({ isOdd }) => isOdd).length;
-  return `${between.length} more, ${odd} odd: ${between.map(({ column }) => amount(column, 6)).join("; ")}`;
+  const columns = between.map(({ column }) => amount(column, 6)).join("; ");
+  // Translators: the columns that are not shown, and how many of them are odd.
+  return tr`${{ count: between.length }} more, ${odd} odd: ${columns}`;
 }
 
 /**
@@ -133,7 +161,7 @@ export function rowWords(view, depth) {
   const opening = paths[depth];
   const isLast = depth === paths.length - 1;
   const gap = gapBetween(paths, depths[depths.indexOf(depth) - 1] ?? depth, depth);
-  const column = `column ${amount(opening.column, 6)}`;
+  const column = tr`column ${{ number: amount(opening.column, 6) }}`;
   if (view.stage === STAGE.rank) {
     const sum = sums?.[depth];
     if (!sum) return { gap, results: [], note: [column] };
@@ -145,19 +173,19 @@ export function rowWords(view, depth) {
     const working = placeWorking(opening, sum);
     return { gap, results: [before, place, `= ${amount(sum.rank)}`], note: [`${way}: ${working}`, working] };
   }
-  const turn = opening.isOdd ? "odd, so turn" : "even, so no turn";
+  const turn = opening.isOdd ? tr`odd, so turn` : tr`even, so no turn`;
   const isOpen = beat.topic !== "opening" || depth < beat.depth;
   const hasStep = beat.topic !== "opening" && depth >= beat.depth;
   return {
     gap,
-    results: [opening.isForward ? "forward →" : "← backward"],
+    results: [opening.isForward ? tr`forward →` : tr`← backward`],
     isEpsilon: isLast,
     note: isLast
-      ? [`bottom row, so stop: ${BOLD}${epsilonOf(view)}`, epsilonOf(view)]
+      ? [tr`bottom row, so stop: ${BOLD}${{ epsilon: epsilonOf(view) }}`, epsilonOf(view)]
       : isOpen
-        ? [`open ${column}: ${turn}`, `${column}: ${turn}`, turn]
+        ? [tr`open ${column}: ${turn}`, `${column}: ${turn}`, turn]
         : [column],
-    move: hasStep ? (opening.move ? moveAsSum(opening.move) : "ended") : undefined,
+    move: hasStep ? (opening.move ? moveAsSum(opening.move) : tr`ended`) : undefined,
   };
 }
 
@@ -169,9 +197,9 @@ export function rowWords(view, depth) {
 export function ledgerHeadings({ stage, rank }) {
   if (stage !== STAGE.rank) return [{ fill: "epsilon" }];
   const headings = [
-    { title: "earlier", fill: "good" },
-    { title: "place", fill: "accent" },
-    { title: "rank", fill: "ink" },
+    { title: tr`earlier`, fill: "good" },
+    { title: tr`place`, fill: "accent" },
+    { title: tr`rank`, fill: "ink" },
   ];
   return rank > LARGEST_RANK_WITH_INLINE_SUM ? headings.slice(-1) : headings;
 }

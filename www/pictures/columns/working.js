@@ -1,6 +1,7 @@
 // Stages 7 and 8: the path that the reader has opened so far, beside the working.
 import { rect, text, textWithin } from "../../draw/shapes.js";
 import { shorten, textWidth } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { amount, numeral } from "../../text/notation.js";
 import { directionOf } from "../../text/openings.js";
 import { asSum } from "../../text/sums.js";
@@ -43,8 +44,11 @@ const FEWEST_COLUMNS = 6n;
 function directionArrow({ board }, { columnAt, base, width }, isForward) {
   const last = columnAt(board.columns.length - 1);
   const middle = (columnAt(0).x + last.x + last.w) / 2;
-  const name = board.sum === null || width < 480 ? "" : `the path for ${amount(board.sum)}, `;
-  const words = name + (isForward ? "forward" : "backward: arrows turned round");
+  const direction = isForward ? tr`forward` : tr`backward: arrows turned round`;
+  const words =
+    board.sum === null || width < 480
+      ? direction
+      : tr`the path for ${{ number: amount(board.sum) }}, ${direction}`;
   const size = width < 400 ? 12 : 14;
   const half = textWidth(words, size) / 2;
   const x = Math.max(half + 56, Math.min(width - half - 56, middle));
@@ -79,7 +83,7 @@ function rankAnnotations(
   const middleOf = (/** @type {number} */ index) => columnAt(index).x + across / 2;
   const terms = isAbridged(board)
     ? [
-        textWithin(middleOf(0), base + 41, `${amount(sum.before, 7)} earlier`, width, {
+        textWithin(middleOf(0), base + 41, tr`${{ count: amount(sum.before, 7) }} earlier`, width, {
           ...lettering,
           fill: "good",
           name: "count",
@@ -90,7 +94,8 @@ function rankAnnotations(
         text(middleOf(index) + across / 2, base + 41, "+", { ...lettering, fill: "muted" }),
       ]);
   const column = board.columns[own];
-  const place = `${across >= 70 && !isAbridged(board) ? "place " : isAbridged(board) ? "+ " : ""}${amount(sum.place, 7)}`;
+  const number = amount(sum.place, 7);
+  const place = isAbridged(board) ? `+ ${number}` : across >= 70 ? tr`place ${number}` : number;
   const walked =
     isAbridged(board) || up < 30
       ? []
@@ -131,7 +136,7 @@ function fitBoard(whole, last, room) {
 /** @type {(view: WorkingView, room: Room, pose: Pose) => Omit<Drawing<Selection>, "width" | "label">} */
 export function drawWorking(view, { width, height: given, isLive }, pose) {
   const { beat, openings, depths, boards, here, next } = view;
-  const hint = isLive && beat.topic === "middle blocks" ? "Other examples end differently" : undefined;
+  const hint = isLive && beat.topic === "middle blocks" ? tr`Other examples end differently` : undefined;
   const footnote = view.footnote ?? hint;
   const { paths } = openings;
   const opening = paths[beat.depth];
@@ -164,7 +169,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
   /** @type {Target<Selection>[]} */
   const targets = rows.map(({ opening, note, results, move }, index) => ({
     ...ledger.boxes[index],
-    label: `Show the path for ${amount(opening.partition.sum)}`,
+    label: tr`Show the path for ${{ number: amount(opening.partition.sum) }}`,
     details: [asSum(opening.partition), isRank ? results.join(" ") : directionOf(opening), note[0], move]
       .filter(Boolean)
       .join("; "),

@@ -1,5 +1,6 @@
 // Two pictures of the same walk through the words: along the edges of a cube, and across a Karnaugh map.
 import { grayCode } from "../../core/core.js";
+import { tr } from "../../language/messages.js";
 import { wordPosition } from "../../paths/bits.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitCount, bitsOf, brief } from "../../text/bits.js";
@@ -38,21 +39,23 @@ function guessAt({ word, step }, guess) {
   if (guess === word) return {};
   const [from, to] = [word, guess].map(brief);
   if (guess === step?.to)
-    return { place: guess, says: `${BOLD}Right: ${to} is the next word after ${from}.` };
-  const next = step ? `the code’s next word after ${from} is ${brief(step.to)}` : `the walk ends at ${from}`;
+    return { place: guess, says: tr`${BOLD}Right: ${to} is the next word after ${from}.` };
   const { length } = differingPlaces(word, guess);
   if (length === 1 && step)
     return {
       place: guess,
-      says: `${to} is one bit from ${from}, so it is a fair move. ${BOLD}The reflected code goes to ${brief(step.to)} instead.`,
+      says: tr`${to} is one bit from ${from}, so it is a fair move. ${BOLD}The reflected code goes to ${{ next: brief(step.to) }} instead.`,
     };
+  const bits = bitCount(length);
   return {
     place: guess,
-    says: `${to} is ${bitCount(length)} from ${from}, but ${next}. ${BOLD}So that was a jump.`,
+    says: step
+      ? tr`${to} is ${bits} from ${from}, but the code’s next word after ${from} is ${{ next: brief(step.to) }}. ${BOLD}So that was a jump.`
+      : tr`${to} is ${bits} from ${from}, but the walk ends at ${from}. ${BOLD}So that was a jump.`,
   };
 }
 
-/** @type {(title: string, draw: (walk: Walk, frame: import("../../draw/shapes.js").Frame, memory: { rows?: string }) => import("../../draw/shapes.js").Drawing<string>) => Picture<WordScene>} */
+/** @type {(title: () => string, draw: (walk: Walk, frame: import("../../draw/shapes.js").Frame, memory: { rows?: string }) => import("../../draw/shapes.js").Drawing<string>) => Picture<WordScene>} */
 const walkPicture = (title, draw) => ({
   title,
   follows: "time",
@@ -75,12 +78,15 @@ const walkPicture = (title, draw) => ({
 /** @param {number} bits */
 const headingsOf = (bits) => (bits === 0 ? [""] : grayCode(bits).map((word) => bitsOf(word, bits)));
 
-export const cube = walkPicture("Cube", drawCube);
+export const cube = walkPicture(() => tr`Cube`, drawCube);
 
-export const karnaugh = walkPicture("Karnaugh map", (walk, frame, { rows: layout = "last" }) => {
-  const bits = walk.words[0].length;
-  // The columns always keep a bit.
-  const rowBits = layout.endsWith("two") ? Math.min(2, bits - 1) : Math.floor(bits / 2);
-  const [columns, rows] = [bits - rowBits, rowBits].map(headingsOf);
-  return drawKarnaugh({ walk, columns, rows, rowsComeFirst: layout.startsWith("first") }, frame);
-});
+export const karnaugh = walkPicture(
+  () => tr`Karnaugh map`,
+  (walk, frame, { rows: layout = "last" }) => {
+    const bits = walk.words[0].length;
+    // The columns always keep a bit.
+    const rowBits = layout.endsWith("two") ? Math.min(2, bits - 1) : Math.floor(bits / 2);
+    const [columns, rows] = [bits - rowBits, rowBits].map(headingsOf);
+    return drawKarnaugh({ walk, columns, rows, rowsComeFirst: layout.startsWith("first") }, frame);
+  },
+);

@@ -1,6 +1,7 @@
 // The words at the corners of a cube. The last three bits choose right, up and back; a fourth, the inner cube.
 import { hollowOfPlace } from "../../draw/bits.js";
 import { path } from "../../draw/shapes.js";
+import { tr } from "../../language/messages.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { drawWalk, LEAST_HEIGHT, LEAST_WIDTH, PILL_HEIGHT, pillWidthOf, TITLE_HEIGHT } from "./walk.js";
 
@@ -15,7 +16,6 @@ const SIDES = [
 ];
 /** @type {Sides} */
 const INNER_SIDES = [0.429, 0.356, 0.286, 0.153];
-const TITLES = ["A line", "A square", "A cube", "A cube within a cube"];
 
 /**
  * @param {import("./walk.js").Walk} walk
@@ -47,8 +47,8 @@ export function drawCube(walk, frame) {
     }),
   );
   const ground = {
-    title: TITLES[bits - 1],
-    note: "Each edge flips one bit",
+    title: [tr`A line`, tr`A square`, tr`A cube`, tr`A cube within a cube`][bits - 1],
+    note: tr`Each edge flips one bit`,
     backdrop,
     points,
     closing: points[0],

@@ -1,5 +1,6 @@
 // The words in a grid. The first column and row come again, faintly, since the edges wrap round.
 import { inset, rect, text } from "../../draw/shapes.js";
+import { tr } from "../../language/messages.js";
 import { drawWalk, LEAST_HEIGHT, LEAST_WIDTH, TITLE_HEIGHT } from "./walk.js";
 
 /** @import { Shape } from "../../draw/shapes.js" */
@@ -67,8 +68,8 @@ export function drawKarnaugh({ walk, columns, rows, rowsComeFirst }, frame) {
     : { x: centre(columns.length, 0).x - 20 };
   const wraps = across.length > columns.length || down.length > rows.length;
   const ground = {
-    title: "Karnaugh map",
-    note: wraps ? "It wraps round, as the dashed cells show" : "Neighbours differ in one bit",
+    title: tr`Karnaugh map`,
+    note: wraps ? tr`It wraps round, as the dashed cells show` : tr`Neighbours differ in one bit`,
     backdrop,
     points,
     closing: wrapsToClose ? { ...points[0], ...beyondEdge } : points[0],

@@ -3,6 +3,7 @@ import { paintOfPlace } from "../../draw/bits.js";
 import { inset, path, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 import { shorten } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { brief, spelled } from "../../text/bits.js";
 
@@ -79,7 +80,7 @@ export function drawWalk(walk, { title, note, backdrop, points, closing }, { wid
       }),
     ];
   });
-  const subtitle = prefix ? `Words that start with ${brief(prefix)}` : note;
+  const subtitle = prefix ? tr`Words that start with ${{ prefix: brief(prefix) }}` : note;
   return {
     width,
     height,
@@ -105,6 +106,6 @@ export function drawWalk(walk, { title, note, backdrop, points, closing }, { wid
         current: index === here,
       }))
       .sort((a, b) => Number(a.value) - Number(b.value)),
-    label: `${title}. ${subtitle}. Walked as far as ${spelled(words[here])}`,
+    label: tr`${title}. ${subtitle}. Walked as far as ${{ word: spelled(words[here]) }}`,
   };
 }

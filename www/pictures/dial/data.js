@@ -2,6 +2,7 @@
 import { crossing, grayCode } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { drawNote } from "../../draw/note.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { bitCount, bitsOf } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { drawDial } from "./draw.js";
@@ -31,12 +32,9 @@ export function discsOf(bits) {
   return [false, true].map((isGray) => {
     const borders = grayCode(bits).map((_, slice) => borderOf(slice, bits, isGray));
     const worst = Math.max(...borders.flat().map(({ mistake }) => mistake));
-    return { title: isGray ? "Gray code" : "Binary", borders, worst };
+    return { title: isGray ? tr`Gray code` : tr`Binary`, borders, worst };
   });
 }
-
-/** @param {number} count */
-const slices = (count) => `${count} ${count === 1 ? "slice" : "slices"}`;
 
 /** @param {WordScene} scene */
 function borderInWords({ sequence, rank, direction, isConcealed }) {
@@ -44,23 +42,29 @@ function borderInWords({ sequence, rank, direction, isConcealed }) {
   const from = Number(rank) - Number(direction < 0);
   const [readings, words] = [false, true].map((isGray) => borderOf(from, sequence, isGray));
   const [before, after] = [from, (from + 1) % count];
-  if (isConcealed) return `${BOLD}Between slices ${before} and ${after}, can either disc name a wrong slice?`;
+  if (isConcealed)
+    return tr`${BOLD}Between slices ${before} and ${after}, can either disc name a wrong slice?`;
   const binary = after === 0 ? discsOf(sequence)[0] : undefined;
   if (binary && binary.worst > 0) {
     const bad = binary.borders.filter((border) => border.some(({ mistake }) => mistake > 0)).length;
-    return `In a full turn, binary misreads ${bad} of the ${count} borders, by up to ${slices(binary.worst)}. ${BOLD}The Gray code misreads none.`;
+    const { worst } = binary;
+    return trPlural(
+      worst,
+    )`In a full turn, binary misreads ${bad} of the ${count} borders, by up to ${worst} slice. ${BOLD}The Gray code misreads none. | In a full turn, binary misreads ${bad} of the ${count} borders, by up to ${worst} slices. ${BOLD}The Gray code misreads none.`;
   }
   const wrong = [...new Set(readings.filter(({ mistake }) => mistake > 0).map(({ slice }) => slice))];
-  /** @param {typeof readings} border */
-  const change = (border) => `${border[0].word}\u00a0→\u00a0${border[sequence].word}`;
-  return wrong.length === 0
-    ? `From slice ${before} to ${after}, binary goes ${change(readings)} and Gray ${change(words)}. ${BOLD}One bit each, so this border is safe on both.`
-    : `From slice ${before} to ${after}, Gray changes one bit, ${change(words)}. ${BOLD}Binary goes ${change(readings)}, and on the way names slice ${wrong.join(", then ")}.`;
+  const [binaryChange, grayChange] = [readings, words].map(
+    (border) => `${border[0].word}\u00a0→\u00a0${border[sequence].word}`,
+  );
+  if (wrong.length === 0)
+    return tr`From slice ${before} to ${after}, binary goes ${binaryChange} and Gray ${grayChange}. ${BOLD}One bit each, so this border is safe on both.`;
+  const slices = wrong.map(String).reduce((first, next) => tr`${first}, then ${next}`);
+  return tr`From slice ${before} to ${after}, Gray changes one bit, ${grayChange}. ${BOLD}Binary goes ${binaryChange}, and on the way names slice ${slices}.`;
 }
 
 /** @type {import("../picture.js").Picture<WordScene>} */
 export const dial = {
-  title: "Dial",
+  title: () => tr`Dial`,
   follows: "time",
   isElastic: true,
   fitsAboveControls: true,
@@ -74,7 +78,7 @@ export const dial = {
         return {
           draw: (frame) =>
             drawNote(
-              `A dial of ${bitCount(sequence)} has slices too thin to draw. Choose ${MOST_BITS} or fewer.`,
+              tr`A dial of ${{ bits: bitCount(sequence) }} has slices too thin to draw. Choose ${{ most: MOST_BITS }} or fewer.`,
               frame,
             ),
         };

@@ -1,6 +1,7 @@
 // Two encoder discs on one shaft, each over a chart of the slices that its sensors read in a full turn.
 import { wordCells } from "../../draw/bits.js";
 import { clamp, dot, path, rect, text } from "../../draw/shapes.js";
+import { tr } from "../../language/messages.js";
 import { spelled } from "../../text/bits.js";
 import { leadsOf, sensorsOf, turningDisc } from "./disc.js";
 
@@ -96,7 +97,7 @@ function backdrop(discs, readings, given, room) {
       text(
         isWide ? left + cells + 8 : x,
         top + (isWide ? 19 : 43),
-        mistake ? `slice ${slice}: wrong` : `slice ${slice}`,
+        mistake ? tr`slice ${slice}: wrong` : tr`slice ${slice}`,
         {
           size: 16,
           bold: true,
@@ -110,7 +111,7 @@ function backdrop(discs, readings, given, room) {
   });
   const label = discs.map(({ title, worst }, side) => {
     const { word, slice } = readings[side];
-    return `${title} disc reads ${spelled(word)}, slice ${slice}. ${worstInWords(worst)}.`;
+    return tr`${title} disc reads ${{ word: spelled(word) }}, slice ${slice}. ${{ mistakes: worstInWords(worst) }}.`;
   });
 
   /** @param {Point} start */
@@ -138,7 +139,7 @@ function backdrop(discs, readings, given, room) {
 }
 
 /** @param {number} worst */
-const worstInWords = (worst) => (worst > 0 ? `Largest mistake: ${worst}` : "No mistakes");
+const worstInWords = (worst) => (worst > 0 ? tr`Largest mistake: ${worst}` : tr`No mistakes`);
 
 /**
  * The x axis starts in the middle of slice 0, so that no border is cut in two.
@@ -191,7 +192,7 @@ function chart({ borders, worst }, box) {
     ...[0, count - 1].map((slice) =>
       text(box.x - 4, yOf(slice) + 5, String(slice), { ...small, anchor: "end" }),
     ),
-    text(middle, below, box.w > 190 ? "what it reads, over one turn" : "over one turn", {
+    text(middle, below, box.w > 190 ? tr`what it reads, over one turn` : tr`over one turn`, {
       ...small,
       anchor: "middle",
     }),

@@ -1,6 +1,7 @@
 import { Background } from "../../core/background.js";
 import * as core from "../../core/core.js";
 import { runJob } from "../../core/jobs.js";
+import { tr } from "../../language/messages.js";
 import { drawGrowth } from "./draw.js";
 import { drawNote } from "../../draw/note.js";
 import { lastResult } from "../../draw/last-result.js";
@@ -10,8 +11,8 @@ import { withChoices } from "../picture.js";
 
 /** @type {import("../picture.js").Picture} */
 export const growth = {
-  title: "Growth",
-  caption: "b(n) outgrows every power of n, but no exponential. Choose a dot to walk that n.",
+  title: () => tr`Growth`,
+  caption: () => tr`b(n) outgrows every power of n, but no exponential. Choose a dot to walk that n.`,
   open(onReady) {
     /** @type {import("../../draw/last-result.js").Remember<Growth>} */
     const lastPoint = lastResult();
@@ -26,7 +27,7 @@ export const growth = {
     }
     return ({ partition: { sum } }) => {
       const curve = known;
-      if (!curve) return { draw: (frame) => drawNote("Counting…", frame) };
+      if (!curve) return { draw: (frame) => drawNote(tr`Counting…`, frame) };
       const here = lastPoint([sum], () => core.growth(sum));
       return { draw: (frame) => withChoices(drawGrowth({ curve, here }, frame), (n) => ({ n })) };
     };

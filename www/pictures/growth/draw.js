@@ -1,4 +1,6 @@
 // b(n) on log axes, beside two estimates.
+import { decimalMark, sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { amount, numeral, sizedNumeral } from "../../text/notation.js";
 import { dot, paragraph, path, text } from "../../draw/shapes.js";
 
@@ -64,12 +66,16 @@ export function drawGrowth({ curve, here }, { width }) {
 
   const keyLine = (/** @type {number} */ left) => ["M", left, 8, "L", left + 18, 8];
   const keyLeft = Math.max(LEFT - 10, width - 210);
-  shapes.push(dot(keyLeft + 3, 8, 3, { fill: "ink" }), text(keyLeft + 10, 12, "exact", { size: 12 }));
+  shapes.push(dot(keyLeft + 3, 8, 3, { fill: "ink" }), text(keyLeft + 10, 12, tr`exact`, { size: 12 }));
   shapes.push(path(keyLine(keyLeft + 50), DE_BRUIJN), text(keyLeft + 72, 12, "de Bruijn", { size: 12 }));
   shapes.push(path(keyLine(keyLeft + 134), MAHLER), text(keyLeft + 156, 12, "Mahler", { size: 12 }));
 
-  const estimates = `${here.deBruijn === null ? "" : `De\u00a0Bruijn gives ${roughly(here.deBruijn)}. `}Mahler gives ${roughly(here.mahler)}.`;
-  const label = `The ring is b(${amount(here.n, 11)}) ${here.count < 1e12 ? `= ${numeral(here.count)}` : `≈ ${roughly(here.exact)}`}. ${estimates}`;
+  const value = here.count < 1e12 ? `= ${numeral(here.count)}` : `≈ ${roughly(here.exact)}`;
+  const label = sentences(
+    tr`The ring is b(${{ n: amount(here.n, 11) }}) ${value}.`,
+    here.deBruijn !== null && tr`De\u00a0Bruijn gives ${{ estimate: roughly(here.deBruijn) }}.`,
+    tr`Mahler gives ${{ estimate: roughly(here.mahler) }}.`,
+  );
   const readout = paragraph({ x: 2, y: floor + 36, w: width - 4 }, label, { size: 14, name: "readout" });
 
   const targets = curve.map(({ n, count }, exponent) => {
@@ -89,7 +95,7 @@ export function drawGrowth({ curve, here }, { width }) {
  * @param {number} logarithm
  */
 function roughly(logarithm) {
-  if (logarithm < 4) return String(Number((10 ** logarithm).toPrecision(2)));
+  if (logarithm < 4) return String(Number((10 ** logarithm).toPrecision(2))).replace(".", decimalMark());
   const [mantissa, carry] = (10 ** (logarithm % 1)).toExponential(1).split("e");
-  return `${mantissa}\u00a0×\u00a010^{${Math.floor(logarithm) + Number(carry)}}`;
+  return `${mantissa.replace(".", decimalMark())}\u00a0×\u00a010^{${Math.floor(logarithm) + Number(carry)}}`;
 }

@@ -1,5 +1,6 @@
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 import { withChoices } from "../picture.js";
 import { drawMap } from "./draw.js";
@@ -19,15 +20,20 @@ function cellsOf(sequence) {
   const n = isWhole ? Number(sequence) : WINDOW_N;
   return {
     nodes: core.graph("even", n),
-    names: core.graph(sequence, n).map(({ partition }, index) => `Rank ${index + 1}: ${asSum(partition)}`),
+    names: core
+      .graph(sequence, n)
+      .map(({ partition }, index) => tr`Rank ${{ rank: index + 1 }}: ${{ partition: asSum(partition) }}`),
     total: typeof sequence === "bigint" ? core.count(sequence) : null,
   };
 }
 
 /** @param {number} steps */
 function distanceInWords(steps) {
-  if (steps === 0) return "Here";
-  return `${Math.abs(steps)} ${Math.abs(steps) === 1 ? "step" : "steps"} ${steps > 0 ? "on" : "back"}`;
+  if (steps === 0) return tr`Here`;
+  const count = Math.abs(steps);
+  return steps > 0
+    ? trPlural(count)`${count} step on | ${count} steps on`
+    : trPlural(count)`${count} step back | ${count} steps back`;
 }
 
 /**
@@ -73,7 +79,7 @@ function openMap(showsMoves) {
 
 /** @type {Picture} */
 export const map = {
-  title: "Map",
+  title: () => tr`Map`,
   follows: "time",
   isElastic: true,
   isScrubbable: true,
@@ -85,8 +91,8 @@ export const map = {
 
 /** The map, with every other legal move drawn too. @type {Picture} */
 export const graph = {
-  title: "Graph",
-  caption: "The path passes up most legal merges and splits, and still reaches every way.",
+  title: () => tr`Graph`,
+  caption: () => tr`The path passes up most legal merges and splits, and still reaches every way.`,
   follows: "time",
   isElastic: true,
   isScrubbable: true,

@@ -1,6 +1,7 @@
 // Every partition on a grid, where the path is a snake.
 import { arrowhead, inset, paragraph, path, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { gridOf, link } from "./grid.js";
 import { centreOf, marker } from "./marker.js";
 import { ROW_AXIS_MARGINS, rowAxis } from "./row-axis.js";
@@ -130,7 +131,9 @@ function backdrop(data, width, height, lastGrid) {
     const box = { x: x - across / 2, y: y - up / 2, w: across, h: up };
     return isSecret(index) ? [] : { ...box, label: labels[index], value: index, current: index === here };
   });
-  const label = `${showsMoves ? "Every legal move, on the map" : "Map of the path"}. ${title}. ${note}`;
+  const label = showsMoves
+    ? tr`Every legal move, on the map. ${title}. ${note}`
+    : tr`Map of the path. ${title}. ${note}`;
   return { drawing: { width, height, shapes, targets, label }, travel, isRound };
 }
 
@@ -141,7 +144,7 @@ function columnNumbers(columns, { start, across }, width, height) {
   const numbers = Array.from({ length: Math.ceil(columns / every) }, (_, index) => index * every);
   return [
     ...(namesAxis(width)
-      ? [text(start + across / 2 - 12, height - 5, "column", { ...lettering, anchor: "end" })]
+      ? [text(start + across / 2 - 12, height - 5, tr`column`, { ...lettering, anchor: "end" })]
       : []),
     ...numbers.map((column) =>
       text(start + (column + 0.5) * across, height - 5, String(column), { ...lettering, anchor: "middle" }),

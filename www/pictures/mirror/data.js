@@ -1,3 +1,4 @@
+import { tr } from "../../language/messages.js";
 import { wordPosition } from "../../paths/bits.js";
 import { bitCount, briefFlip } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
@@ -16,7 +17,7 @@ const listOf = (bits, first) =>
 
 /** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene>} */
 export const mirror = {
-  title: "Mirror",
+  title: () => tr`Mirror`,
   follows: "time",
   isElastic: true,
   isScrubbable: true,
@@ -45,11 +46,11 @@ export const mirror = {
   describe({ sequence, step, move, direction, isGrown }) {
     if (isGrown)
       return {
-        words: `For ${bitCount(sequence)}, write the last list with 0 in front, ${BOLD}and then its reflection with 1 in front.`,
+        words: tr`For ${{ bits: bitCount(sequence) }}, write the last list with 0 in front, ${BOLD}and then its reflection with 1 in front.`,
       };
     if (!move || !step || direction < 0 || step.place < sequence - 1 || sequence === 1) return undefined;
     return {
-      words: `At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${briefFlip(step)}.`,
+      words: tr`At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${{ flip: briefFlip(step) }}.`,
     };
   },
 };

@@ -3,6 +3,7 @@ import { bitCell, paintOfPlace } from "../../draw/bits.js";
 import { arrowhead, inset, outlineOf, paragraph, path, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
+import { tr } from "../../language/messages.js";
 import { bitCount, spelled } from "../../text/bits.js";
 import { numeral } from "../../text/notation.js";
 
@@ -18,7 +19,7 @@ import { numeral } from "../../text/notation.js";
  * @property {boolean} isGrown Whether `t` animates the last list growing out of the one before.
  */
 
-const NOTE = "Each dashed line is a mirror: below it, the list before runs backward.";
+const note = () => tr`Each dashed line is a mirror: below it, the list before runs backward.`;
 const TOP = 26;
 /** Room on each side of a mirror. */
 const GAP = 3;
@@ -80,7 +81,10 @@ export function drawMirror(data, { width, height = 380, t }) {
       const y = mix(yOf(rows - 1 - row, rows), box.y, folding);
       return folding > 0 ? rowOf({ ...box, y }, word, prefixing, mix(0.45, 1, folding ** 3)) : [];
     });
-    const title = rows < 2 ** length ? `${rows} of the words of ${bitCount(length)}` : bitCount(length);
+    const title =
+      rows < 2 ** length
+        ? tr`${{ count: rows }} of the words of ${{ bits: bitCount(length) }}`
+        : bitCount(length);
     return [
       text((lefts[index] + right) / 2, 15, title, {
         size: 14,
@@ -105,7 +109,7 @@ export function drawMirror(data, { width, height = 380, t }) {
   const room = left - namesWidth - lefts[0] - 10;
   if (room >= 76 && bits > 2)
     shapes.push(
-      ...paragraph({ x: lefts[0], y: rowBox(words.length / 2).y + 14, w: room }, NOTE, {
+      ...paragraph({ x: lefts[0], y: rowBox(words.length / 2).y + 14, w: room }, note(), {
         size: 14,
         fill: "accent",
         name: "note",
@@ -149,12 +153,12 @@ export function drawMirror(data, { width, height = 380, t }) {
         ? []
         : {
             ...rowBox(row),
-            label: `Position ${names[row]}: ${spelled(word)}`,
+            label: tr`Position ${{ position: names[row] }}: ${{ word: spelled(word) }}`,
             value: row,
             current: row === here,
           },
     ),
-    label: `The Gray code of ${bitCount(bits)} as a list, whose second half reflects its first`,
+    label: tr`The Gray code of ${{ bits: bitCount(bits) }} as a list, whose second half reflects its first`,
   };
 }
 

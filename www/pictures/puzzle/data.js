@@ -1,5 +1,6 @@
 // A game in which the reader tries to visit every partition once, by legal moves.
 import { graph } from "../../core/core.js";
+import { tr } from "../../language/messages.js";
 import { isSame } from "../../paths/partition-scene.js";
 import { asSum } from "../../text/sums.js";
 import { withChoices } from "../picture.js";
@@ -8,7 +9,7 @@ import { drawPuzzle, neighboursOf } from "./draw.js";
 
 /** `walked` holds indexes into the graph of `n`, which is in the order of the Gray path. @typedef {{ n?: number, walked?: number[] }} Memory */
 
-const SIZES = { name: "n", least: 8, most: 12, stride: 2 };
+const SIZES = { name: () => "n", least: 8, most: 12, stride: 2 };
 
 /** @param {Memory} memory */
 function gameOf({ n = 0, walked = [0] }) {
@@ -22,7 +23,7 @@ function gameOf({ n = 0, walked = [0] }) {
 
 /** @type {import("../picture.js").Picture<import("../../paths/partition-scene.js").Scene, Memory>} */
 export const puzzle = {
-  title: "Puzzle",
+  title: () => tr`Puzzle`,
   follows: "move",
   row: "main",
   fitsAboveControls: true,
@@ -42,7 +43,7 @@ export const puzzle = {
       };
     },
   game: {
-    labels: { first: "Restart", back: "Undo", next: "Hint" },
+    labels: () => ({ first: tr`Restart`, back: tr`Undo`, next: tr`Hint` }),
     follow({ sequence, rank }, memory) {
       const [n, index] = [smallN(sequence, SIZES), Number(rank) - 1];
       const walked = (n === memory.n && memory.walked) || [];
@@ -75,21 +76,26 @@ export const puzzle = {
     const index = nodes.findIndex(({ partition }) => isSame(partition, term));
     if (free(here).includes(index) || index === walked.at(-2)) return undefined;
     return walked.includes(index)
-      ? `You have been to ${name(index)} already.`
-      : `No single merge or split leads from ${name(here)} to ${name(index)}.`;
+      ? tr`You have been to ${{ partition: name(index) }} already.`
+      : tr`No single merge or split leads from ${{ from: name(here) }} to ${{ to: name(index) }}.`;
   },
   describe(_, memory) {
     if (!memory.n) return { words: "" };
     const { nodes, walked, here, free, name } = gameOf(memory);
     if (walked.length === nodes.length)
-      return { words: `Solved: all ${nodes.length} partitions of ${memory.n}, once each.`, mood: "won" };
+      return {
+        words: tr`Solved: all ${{ count: nodes.length }} partitions of ${memory.n}, once each.`,
+        mood: "won",
+      };
     const reachable = new Set(free(here));
     for (const index of reachable) for (const next of free(index)) reachable.add(next);
     const stranded = nodes.findIndex((_, index) => !walked.includes(index) && !reachable.has(index));
     return stranded < 0
-      ? { words: `${walked.length} of ${nodes.length} visited. You are at ${name(here)}.` }
+      ? {
+          words: tr`${{ count: walked.length }} of ${{ total: nodes.length }} visited. You are at ${{ partition: name(here) }}.`,
+        }
       : {
-          words: `Dead end: ${name(stranded)} can no longer be reached. Undo, and try another way.`,
+          words: tr`Dead end: ${{ partition: name(stranded) }} can no longer be reached. Undo, and try another way.`,
           mood: "problem",
         };
   },

@@ -1,6 +1,7 @@
 // All partitions as nodes and all legal moves as edges, laid out so as not to give the Gray path away.
 import { inset, path, rect } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
+import { tr } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 
 /** @import { GraphNode } from "../../core/types.js" */
@@ -59,19 +60,22 @@ export function drawPuzzle({ nodes, walked }, { width }) {
     );
   });
 
-  const targets = nodes.map(({ partition }, index) => ({
+  const names = nodes.map(({ partition }) => asSum(partition));
+  const targets = names.map((partition, index) => ({
     ...inset(boxes[index], -6),
-    label: asSum(partition) + (walked.includes(index) ? ", visited" : ""),
-    details: `Joined to ${neighboursOf(nodes, index)
-      .map((other) => asSum(nodes[other].partition))
-      .sort()
-      .join("; ")}`,
+    label: walked.includes(index) ? tr`${partition}, visited` : partition,
+    details: tr`Joined to ${{
+      partitions: neighboursOf(nodes, index)
+        .map((other) => names[other])
+        .sort()
+        .join("; "),
+    }}`,
     value: index,
     current: index === current,
   }));
   // Listing the nodes in Gray order would give the puzzle away.
   targets.sort((a, b) => a.y - b.y || a.x - b.x);
-  const label = `A graph of ${nodes.length} partitions and the legal moves between them`;
+  const label = tr`A graph of ${{ count: nodes.length }} partitions and the legal moves between them`;
   return { width, height: (depth - 1) * down + NODE_HEIGHT + 16, shapes, targets, label };
 }
 

@@ -1,30 +1,39 @@
 // A sentence that explains the move, above a card for each of the paper's six rules.
 import { paragraph, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { arrowLegend, sentenceFor } from "../../text/arrow-reasons.js";
 import { epsilonIs } from "../../text/reasons.js";
 
 /** @import { Arrow, RuleRow } from "../../core/types.js" */
 /** @import { Box, Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
-const HOW_MANY = { one: "just 1", "odd above one": "3, 5, …", odd: "1, 3, …", even: "2, 4, …" };
-/** What each letter does, whatever the partition. */
-const NAMES = {
-  a: "Split the lone largest",
-  b: "Merge from odd stack",
-  c: "Split lone 2nd-largest",
-  d: "Merge 2nd-largest",
-  e: "Split from even stack",
-  f: "Merge two largest",
-};
-const SHORT_NAMES = {
-  a: "Split the largest",
-  b: "Merge odd stack",
-  c: "Split the second",
-  d: "Merge second",
-  e: "Split even stack",
-  f: "Merge largest",
-};
+/** How many of the largest blocks a rule is for. @param {RuleRow} row */
+function countFor({ rule, largest }) {
+  // The rules ignore 1s, so a partition of only 1s has 0 largest blocks, and falls under rule (f).
+  if (rule === "f") return "0, 2, …";
+  return { one: tr`just 1`, "odd above one": "3, 5, …", odd: "1, 3, …", even: "2, 4, …" }[largest];
+}
+
+/** Translators: what each rule does, whatever the partition. A card has room for about 22 letters. */
+const ruleNames = () => ({
+  a: tr`Split the lone largest`,
+  b: tr`Merge from odd stack`,
+  c: tr`Split lone 2nd-largest`,
+  d: tr`Merge 2nd-largest`,
+  e: tr`Split from even stack`,
+  f: tr`Merge two largest`,
+});
+/** Translators: what each rule does. A narrow card has room for about 17 letters. */
+const shortRuleNames = () => ({
+  a: tr`Split the largest`,
+  b: tr`Merge odd stack`,
+  c: tr`Split the second`,
+  d: tr`Merge second`,
+  e: tr`Split even stack`,
+  f: tr`Merge largest`,
+});
 const CARD_HEIGHT = 42;
 const GAP = 5;
 
@@ -54,7 +63,7 @@ export function drawRuleCards({ scene, arrows, rules }, { width }) {
   return {
     width,
     height: top + (rules.length / across) * (CARD_HEIGHT + GAP) - GAP + 1,
-    label: `${sentence} ${lit ? `That is rule (${lit.rule}). ` : ""}${legend}`,
+    label: sentences(sentence, lit && tr`That is rule (${lit.rule}).`, legend),
     shapes: [
       ...paragraph({ ...place, y: 0 }, sentence, {
         size: Math.min(size, width >= 880 ? 17 : 16),
@@ -68,14 +77,15 @@ export function drawRuleCards({ scene, arrows, rules }, { width }) {
 
 /** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
 function ruleCard(row, direction, lit, box) {
-  // The rules ignore 1s, so a partition of only 1s has 0 largest blocks, and falls under rule (f).
-  const action = (box.w < 150 && SHORT_NAMES[row.rule]) || NAMES[row.rule];
-  const count = `${row.rule === "f" ? "0, 2, …" : HOW_MANY[row.largest]}${box.w < 150 ? "" : " largest"}`;
+  const action = (box.w < 150 ? shortRuleNames() : ruleNames())[row.rule];
+  /** Translators: how many of the largest blocks there are, as in “3, 5, … largest”. @param {string} count */
+  const ofLargest = (count) => tr`${count} largest`;
+  const count = box.w < 150 ? countFor(row) : ofLargest(countFor(row));
   const [indent, size] = box.w >= 170 ? [27, 13] : [21, 12];
   const left = box.x + indent;
   const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };
   const sign = epsilonIs(row.epsilon * direction);
-  const isTight = textWidth(`3, 5, … largest, ${sign}`, 12) > 1.06 * (box.w - indent);
+  const isTight = textWidth(`${ofLargest("3, 5, …")}, ${sign}`, 12) > 1.06 * (box.w - indent);
   const when = `${count}, ${isTight ? sign.replaceAll("\u00a0", "") : sign}`;
   return [
     rect(box, lit ? { fill: "glow", stroke: "hollow3" } : { fill: "wash" }, 8),

@@ -1,5 +1,6 @@
 // The paper's six rules: as a table, or as a row of cards under the step's reason.
 import { arrows, ruleTable } from "../../core/core.js";
+import { tr } from "../../language/messages.js";
 import { PARTITION_WORDS } from "../../paths/partition-words.js";
 import { epsilonCaption, epsilonIs, reasonFor } from "../../text/reasons.js";
 import { drawRuleCards } from "./cards.js";
@@ -9,7 +10,7 @@ import { drawRuleTable, drawTableWithReason } from "./table.js";
 
 /** @type {Picture} */
 export const ruleCards = {
-  title: "Rules",
+  title: () => tr`Rules`,
   follows: "move",
   row: "notes",
   fitsAboveControls: true,
@@ -25,7 +26,7 @@ export const ruleCards = {
 
 /** @type {Picture} */
 export const table = {
-  title: "Rule table",
+  title: () => tr`Rule table`,
   follows: "move",
   row: "main",
   fitsAboveControls: true,
@@ -44,7 +45,7 @@ export const table = {
   },
   whyNot: ({ explain, step }) =>
     explain === "move" && step
-      ? `there is ${epsilonCaption(step)}, so ${epsilonIs(step.epsilon)}: now count the largest blocks`
+      ? tr`Not that one, because there is ${{ middleBlocks: epsilonCaption(step) }}, so ${{ epsilon: epsilonIs(step.epsilon) }}: now count the largest blocks.`
       : undefined,
 };
 

@@ -1,16 +1,36 @@
 // The paper's table of six rules, with the one that applies lit, and the reason.
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { signed } from "../../text/notation.js";
-import { reasonFor } from "../../text/reasons.js";
+import { countInTable, reasonFor } from "../../text/reasons.js";
 import { paragraph, path, rect, text } from "../../draw/shapes.js";
 
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
 
 /** @import { RuleRow } from "../../core/types.js" */
 
-const KEY =
-  "Colthurst and Kleber’s paper finds the same move with this table. It gets the same ε by counting the blocks between the largest size and the 1s: even gives +1.";
+const tableKey = () =>
+  tr`Colthurst and Kleber’s paper finds the same move with this table. It gets the same ε by counting the blocks between the largest size and the 1s: even gives +1.`;
 const REASON_HEIGHT = 56;
-const LARGEST = { one: "one", "odd above one": "3, 5, …", odd: "odd", even: "even" };
+
+/** Translators: what each rule does. The table has room for about 18 letters. */
+const fullMoves = () => ({
+  a: tr`split the largest`,
+  b: tr`merge two largest`,
+  c: tr`split 2nd-largest`,
+  d: tr`merge 2nd-largest`,
+  e: tr`split one largest`,
+  f: tr`merge two largest`,
+});
+/** Translators: what each rule does. A narrow table has room for about 13 letters. */
+const shortMoves = () => ({
+  a: tr`split largest`,
+  b: tr`merge largest`,
+  c: tr`split second`,
+  d: tr`merge second`,
+  e: tr`split largest`,
+  f: tr`merge largest`,
+});
 
 /**
  * @param {import("../../paths/partition-scene.js").Scene} scene
@@ -21,7 +41,7 @@ const LARGEST = { one: "one", "odd above one": "3, 5, …", odd: "odd", even: "e
 export function drawTableWithReason(scene, rules, { width }) {
   const step = scene.move && scene.step;
   const place = { x: 2, w: width - 4 };
-  const key = paragraph({ ...place, y: 0 }, KEY, { size: 12, fill: "muted" });
+  const key = paragraph({ ...place, y: 0 }, tableKey(), { size: 12, fill: "muted" });
   const table = drawRuleTable(
     { rules, lit: step?.rule, direction: scene.direction },
     { width, t: 0 },
@@ -32,7 +52,7 @@ export function drawTableWithReason(scene, rules, { width }) {
   return {
     width,
     height: Math.max(lines.bottom, table.height + REASON_HEIGHT),
-    label: `${KEY} ${table.label} ${reason}`,
+    label: sentences(tableKey(), table.label, reason),
     shapes: [...key.shapes, ...table.shapes, ...(step ? lines.shapes : [])],
   };
 }
@@ -50,22 +70,20 @@ export function drawRuleTable({ rules, lit, direction }, { width }, top = 0) {
   const firstRow = top + 42;
 
   /** @type {Shape[]} */
-  const shapes = ["", "largest", "second", "ε", "move"].flatMap((title, column) =>
+  const shapes = ["", tr`largest`, tr`second`, "ε", tr`move`].flatMap((title, column) =>
     title ? text(xs[column], top + 30, title, { size: 12, fill: "muted" }) : [],
   );
-  shapes.push(text(xs[1], top + 15, "how many are", { size: 12, fill: "muted" }));
+  shapes.push(text(xs[1], top + 15, tr`how many are`, { size: 12, fill: "muted" }));
   shapes.push(path(["M", 0, top + 38.5, "L", width, top + 38.5], { stroke: "line" }));
 
-  const rows = rules.map(({ rule, largest, second, epsilon, kind, stack }) => {
-    const howMany = kind === "merge" ? "two" : largest === "even" ? "one" : "the";
-    const move =
-      stack === "second"
-        ? `${kind} ${isNarrow ? stack : "2nd-largest"}`
-        : isNarrow
-          ? `${kind} ${stack}`
-          : `${kind} ${howMany} ${stack}`;
-    return [rule, LARGEST[largest], second, signed(epsilon * direction), move];
-  });
+  const moves = isNarrow ? shortMoves() : fullMoves();
+  const rows = rules.map(({ rule, largest, second, epsilon }) => [
+    rule,
+    countInTable(largest),
+    countInTable(second),
+    signed(epsilon * direction),
+    moves[rule],
+  ]);
   rows.forEach((cells, row) => {
     const y = firstRow + row * rowHeight;
     const isLit = cells[0] === lit;
@@ -86,7 +104,7 @@ export function drawRuleTable({ rules, lit, direction }, { width }, top = 0) {
   const label = rows
     .map(
       ([rule, largest, second, sign, move]) =>
-        `Rule ${rule}: count of the largest ${largest}, of the second ${second}, ε ${sign}: ${move}.`,
+        tr`Rule ${rule}: count of the largest ${largest}, of the second ${second}, ε ${sign}: ${move}.`,
     )
     .join(" ");
   return { width, height: firstRow + rules.length * rowHeight + 2, shapes, label };

@@ -1,5 +1,7 @@
 // A game in which the reader finds every partition of n, and is then shown the recurrence for b(n).
 import { count, graph } from "../../core/core.js";
+import { sentences } from "../../language/formats.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 import { smallN, tooLarge } from "../small-n.js";
 import { drawShelf } from "./draw.js";
@@ -9,7 +11,7 @@ import { drawShelf } from "./draw.js";
  * @typedef {{ n?: number, found?: number[], here?: number }} Memory
  */
 
-const SIZES = { name: "n", least: 4, most: 10, stride: 1 };
+const SIZES = { name: () => "n", least: 4, most: 10, stride: 1 };
 
 /** @param {number} n */
 const partitionsOf = (n) => graph(BigInt(n), n).map(({ partition }) => partition);
@@ -26,7 +28,7 @@ function recurrence(n) {
 
 /** @type {import("../picture.js").Picture<import("../../paths/partition-scene.js").Scene, Memory>} */
 export const shelf = {
-  title: "Shelf",
+  title: () => tr`Shelf`,
   follows: "move",
   row: "main",
   fitsAboveControls: true,
@@ -44,7 +46,7 @@ export const shelf = {
       };
     },
   game: {
-    labels: { first: "Restart", back: "Undo", next: "Show me one" },
+    labels: () => ({ first: tr`Restart`, back: tr`Undo`, next: tr`Show me one` }),
     follow({ sequence, rank }, memory) {
       const [n, here] = [smallN(sequence, SIZES), Number(rank) - 1];
       const found = (n === memory.n && memory.found) || [];
@@ -67,10 +69,18 @@ export const shelf = {
     if (!n) return { words: "" };
     const all = partitionsOf(n);
     if (found.length === all.length)
-      return { words: `That is all ${all.length} of them: ${recurrence(n)}.`, mood: "won" };
-    const again = here === found.at(-1) ? "" : ", again";
+      return {
+        words: tr`That is all ${{ count: all.length }} of them: ${{ recurrence: recurrence(n) }}.`,
+        mood: "won",
+      };
+    const [sum, ways] = [`${n} = ${asSum(all[here])}`, found.length];
     return {
-      words: `${n} = ${asSum(all[here])}${again}. You have found ${found.length} ${found.length > 1 ? "ways" : "way"}, and there are more.`,
+      words: sentences(
+        here === found.at(-1) ? tr`${sum}.` : tr`${sum}, again.`,
+        trPlural(
+          ways,
+        )`You have found ${ways} way, and there are more. | You have found ${ways} ways, and there are more.`,
+      ),
     };
   },
 };

@@ -1,6 +1,7 @@
 // The partitions that the reader has found, in the recurrence's two groups: with 1s and without.
 import { text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
+import { tr } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 
 /** @import { Partition } from "../../core/types.js" */
@@ -21,7 +22,7 @@ export function drawShelf({ found, current }, { width }) {
   const shapes = groups.flatMap((group, side) => {
     const x = 5 + side * (w + 14);
     return [
-      text(x, 15, side ? "With no 1s" : "With 1s", { size: 14, bold: true }),
+      text(x, 15, side ? tr`With no 1s` : tr`With 1s`, { size: 14, bold: true }),
       ...group.flatMap((partition, row) => {
         const box = { x, y: TOP + row * pitch, w, h: pitch - 3 };
         return [...strip(partition, box, partition.sum), ...(partition === current ? [rowMarker(box)] : [])];
@@ -29,6 +30,6 @@ export function drawShelf({ found, current }, { width }) {
     ];
   });
   const rows = Math.max(6, ...groups.map(({ length }) => length));
-  const label = `Found so far: ${found.map((partition) => asSum(partition)).join("; ")}`;
+  const label = tr`Found so far: ${{ partitions: found.map((partition) => asSum(partition)).join("; ") }}`;
   return { width, height: TOP + rows * pitch, shapes, label };
 }

@@ -1,4 +1,5 @@
 // A page of the path, with one strip to a row.
+import { tr } from "../../language/messages.js";
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, text } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
@@ -23,19 +24,20 @@ export function drawCarpet({ terms, firstRank, rows, length, span, isWhole }, wi
   const h = clamp(Math.floor(340 / rows), 8, 26);
   const targets = terms.map((partition, index) => {
     const place = firstRank + BigInt(index);
-    const label = `Rank ${numeral(place)}: ${asSum(partition)}`;
+    const label = tr`Rank ${{ rank: numeral(place) }}: ${{ partition: asSum(partition) }}`;
     return { x: 5, y: TOP + index * h, w: width - 10, h, label, value: { place } };
   });
 
   const lastRank = firstRank + BigInt(terms.length - 1);
-  const all = terms.length === 1 ? "The only partition" : `All ${terms.length} partitions`;
+  const all = terms.length === 1 ? tr`The only partition` : tr`All ${{ count: terms.length }} partitions`;
   const [from, to] = [firstRank, lastRank].map((end) => numeral(end, width < 360 ? 9 : 13));
-  const range = isWhole ? all : `Ranks ${from} to ${to}`;
-  const cropped = span < length ? `The first ${amount(span, 7)} of ${amount(length, 7)} cells` : "";
+  const range = isWhole ? all : tr`Ranks ${from} to ${to}`;
+  const cropped =
+    span < length ? tr`The first ${{ count: amount(span, 7) }} of ${{ total: amount(length, 7) }} cells` : "";
 
   /** @type {Shape[]} */
   const shapes = [text(2, cropped ? 14 : 26, range, { size: cropped ? 13 : 14, fill: "muted" })];
   if (cropped) shapes.push(text(2, 31, cropped, { size: 12, fill: "muted" }));
   shapes.push(...terms.flatMap((partition, index) => strip(partition, targets[index], span || 1n)));
-  return { width, height: TOP + rows * h + 4, shapes, targets, label: `${range}, one to a row` };
+  return { width, height: TOP + rows * h + 4, shapes, targets, label: tr`${range}, one to a row` };
 }

@@ -1,4 +1,6 @@
 // The Gray order beside lexicographic order, with the cuts that each step changes.
+import { sentences } from "../../language/formats.js";
+import { tr, trPlural } from "../../language/messages.js";
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, fraction, paragraph, rect, text } from "../../draw/shapes.js";
 import { mergedByColour, strip } from "../../draw/strip.js";
@@ -36,7 +38,8 @@ export function drawCompare({ n, orders, isWhole }, width) {
   orders.forEach(({ title, rows }, side) => {
     const x = side * (column + gutter) + 5;
     const w = column - 8 - numberWidth - barWidth;
-    const most = `at most ${amount(peaks[side], 5)} ${peaks[side] === 1n ? "cut" : "cuts"}`;
+    const count = amount(peaks[side], 5);
+    const most = trPlural(peaks[side])`at most ${count} cut | at most ${count} cuts`;
     shapes.push(
       text(x, 15, title, { size: 14, bold: true }),
       text(x, 33, most, { size: 12, fill: "muted", name: "most" }),
@@ -65,13 +68,19 @@ export function drawCompare({ n, orders, isWhole }, width) {
     });
   });
 
-  const scope = isWhole ? `Every partition of ${n}.` : `The partitions of ${amount(n, 11)} around this one.`;
+  const scope = isWhole
+    ? tr`Every partition of ${n}.`
+    : tr`The partitions of ${{ n: amount(n, 11) }} around this one.`;
   const note = paragraph(
     { x: 5, y: TOP + rowCount * h + 8, w: width - 10 },
-    `${scope} Numbers count the cuts that differ from the row above.`,
+    sentences(scope, tr`Numbers count the cuts that differ from the row above.`),
     { size: 12, fill: "muted" },
   );
-  const label = `${scope} A step changes at most ${numeral(peaks[0])} cut in Gray order, and ${numeral(peaks[1])} in lexicographic order.`;
+  const [gray, lexicographic] = peaks.map((cuts) => numeral(cuts));
+  const label = sentences(
+    scope,
+    tr`A step changes at most ${gray} cut in Gray order, and ${lexicographic} in lexicographic order.`,
+  );
   return {
     width,
     height: note.bottom + 2,

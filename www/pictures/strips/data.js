@@ -1,6 +1,7 @@
 // Partitions as strips, with their blocks end to end: one move, a page of the path, or two orders side by side.
 import { carry, comparison, cutBits, flippedCut, terms } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
+import { tr, trAs } from "../../language/messages.js";
 import { capacityOf } from "../blocks/layout.js";
 import { drawCarpet } from "./carpet.js";
 import { drawCompare } from "./compare.js";
@@ -24,8 +25,8 @@ const MANY_SIZES = 16;
 
 /** @type {Picture} */
 export const ribbon = {
-  title: "Ribbon",
-  caption: "Write a 1 at every cut, and each step flips exactly one bit, as in a Gray code.",
+  title: () => tr`Ribbon`,
+  caption: () => tr`Write a 1 at every cut, and each step flips exactly one bit, as in a Gray code.`,
   follows: "move",
   row: "notes",
   open: () => (scene) => {
@@ -49,8 +50,8 @@ export const ribbon = {
 
 /** @type {Picture} */
 export const carpet = {
-  title: "Carpet",
-  caption: "One partition to a row. Each row differs from the one above by a single cut.",
+  title: () => tr`Carpet`,
+  caption: () => tr`One partition to a row. Each row differs from the one above by a single cut.`,
   showsAhead: true,
   row: "notes",
   open() {
@@ -93,8 +94,9 @@ function spanOf(rows, length) {
 
 /** @type {Picture} */
 export const compare = {
-  title: "Compare",
-  caption: "The usual order redraws much of a row at once. The Gray order never changes more than one cut.",
+  title: () => tr`Compare`,
+  caption: () =>
+    tr`The usual order redraws much of a row at once. The Gray order never changes more than one cut.`,
   showsAhead: true,
   open() {
     /** @type {Remember<Drawing<Choice>>} */
@@ -105,8 +107,8 @@ export const compare = {
       const most = partition.digits.length > MANY_SIZES ? ROWS / 2 : ROWS;
       const { gray, lexicographic } = comparison(partition, isWhole ? most : most / 2, most);
       const orders = [
-        { title: "Gray", rows: gray },
-        { title: "Lexicographic", rows: lexicographic },
+        { title: trAs("an order of the partitions")`Gray`, rows: gray },
+        { title: tr`Lexicographic`, rows: lexicographic },
       ];
       const rows = [...gray, ...lexicographic];
       return {

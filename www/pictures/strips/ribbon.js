@@ -1,4 +1,6 @@
 // The parts end to end over their cut bits, before and after the move.
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
 import { amount, numeral } from "../../text/notation.js";
 import { clamp, fraction, path, rect, text } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
@@ -35,7 +37,8 @@ export function drawRibbon({ rows, firstBit, length, flipped, growing }, { width
 
   /** @type {Shape[]} */
   const shapes = [];
-  const label = flipped === null ? "A 1 marks each cut." : `Only bit ${numeral(flipped, 9)} flips.`;
+  const label =
+    flipped === null ? tr`A 1 marks each cut.` : tr`Only bit ${{ number: numeral(flipped, 9) }} flips.`;
   if (cells < length) {
     const x = clamp(1 + w * fraction(start, length), 1, w - 3);
     const window = { x, y: 21, w: Math.max(4, w * fraction(cells, length)), h: 14 };
@@ -43,10 +46,15 @@ export function drawRibbon({ rows, firstBit, length, flipped, growing }, { width
       ...strip(rows[0].partition, { x: 1, y: 24, w, h: 8 }, length),
       rect(window, { stroke: "ink", weight: 2 }, 2),
     );
-    shapes.push(text(1, 13, `${cells} of ${amount(length)} cells, magnified`, { size: 12, fill: "muted" }));
+    shapes.push(
+      text(1, 13, tr`${{ count: cells }} of ${{ total: amount(length) }} cells, magnified`, {
+        size: 12,
+        fill: "muted",
+      }),
+    );
   } else {
     shapes.push(
-      text(1, 26, length < 2n ? "Too short to have any cuts." : label, { size: 14, fill: "muted" }),
+      text(1, 26, length < 2n ? tr`Too short to have any cuts.` : label, { size: 14, fill: "muted" }),
     );
   }
 
@@ -78,6 +86,6 @@ export function drawRibbon({ rows, firstBit, length, flipped, growing }, { width
     width,
     height: TOP + 2 * ROW_HEIGHT - 8,
     shapes,
-    label: `The blocks end to end, over their cut bits. ${label}`,
+    label: sentences(tr`The blocks end to end, over their cut bits.`, label),
   };
 }

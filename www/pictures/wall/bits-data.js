@@ -1,6 +1,7 @@
 // The binary Gray code as a wall: a row for each bit, from the first up, with room for one block.
 import { bitWall } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
+import { tr, trAs } from "../../language/messages.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
 import { drawWall } from "./draw.js";
@@ -11,7 +12,7 @@ import { footerOf, descriptionOf, whyNotOf } from "./words.js";
 const MOST_ROWS = 6;
 
 /** @type {(place: number, width: number) => string} */
-const titleOf = (place, width) => `the row of ${bitName(place, width)}`;
+const titleOf = (place, width) => trAs("of a bit")`the row of ${{ bit: bitName(place, width) }}`;
 
 /** @param {WordScene} scene */
 function viewOf(scene, next = scene.move?.to ?? scene.word) {
@@ -21,7 +22,14 @@ function viewOf(scene, next = scene.move?.to ?? scene.word) {
   const rows = wall.rows.map((row) => {
     const place = sequence - 1 - row.index;
     const title = titleOf(place, sequence);
-    return { ...row, level: place + 1, mark: "1", name: `bit ${row.index + 1}`, title, units: 1n };
+    return {
+      ...row,
+      level: place + 1,
+      mark: "1",
+      name: tr`bit ${{ number: row.index + 1 }}`,
+      title,
+      units: 1n,
+    };
   });
   return {
     scene,
@@ -43,8 +51,8 @@ function viewOf(scene, next = scene.move?.to ?? scene.word) {
 
 /** @type {import("../picture.js").Picture<WordScene>} */
 export const bitsWall = {
-  title: "Wall",
-  caption: "Each bit is a row with room for one block. A block is a 1.",
+  title: () => tr`Wall`,
+  caption: () => tr`Each bit is a row with room for one block. A block is a 1.`,
   follows: "time",
   isElastic: true,
   row: "bits",

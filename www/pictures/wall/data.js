@@ -1,5 +1,6 @@
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
+import { tr } from "../../language/messages.js";
 import { sizeName, sizePlural, stackName } from "../../text/notation.js";
 import { moveInWords } from "../../text/reasons.js";
 import { drawWall } from "./draw.js";
@@ -16,7 +17,7 @@ const MOST_ROWS = 6;
 const WIDEST_SPAN = 2n * BigInt(LONGEST_ROW + 1);
 
 /** @param {number} level */
-const titleOf = (level) => `the row of ${sizePlural(level)}`;
+const titleOf = (level) => tr`the row of ${{ blocks: sizePlural(level) }}`;
 
 /** @param {Scene} scene */
 function viewOf(scene, to = scene.move?.to ?? scene.partition) {
@@ -59,8 +60,8 @@ function viewOf(scene, to = scene.move?.to ?? scene.partition) {
 
 /** @type {Picture} */
 export const wall = {
-  title: "Wall",
-  caption: "The bright blocks make the sum. The pale ones are their halves.",
+  title: () => tr`Wall`,
+  caption: () => tr`The bright blocks make the sum. The pale ones are their halves.`,
   follows: "time",
   isElastic: true,
   row: "main",
@@ -86,7 +87,7 @@ export const wall = {
 
 /** Works for both partitions and bits. @type {import("../picture.js").Picture<any>} */
 export const why = {
-  title: "The wall’s rule",
+  title: () => tr`The wall’s rule`,
   follows: "time",
   sheetWidth: "row",
   open() {

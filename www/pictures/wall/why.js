@@ -1,26 +1,27 @@
 // The three lines of the wall's rule, with the one that applies highlighted, and what follows from them.
 import { dot, paragraph, rect } from "../../draw/shapes.js";
+import { tr } from "../../language/messages.js";
 import { label, SMALLEST_TEXT } from "./bricks.js";
 import { TURNED_AT } from "./draw.js";
 
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
-const RULE = [
-  "A row grows\u00a0(+) until it has no room, or shrinks\u00a0(−) until it is empty. That is its stop.",
-  "The highest row that is not at its stop moves by one block.",
-  "Then every row above it turns round: + and − swap.",
+const ruleLines = () => [
+  tr`A row grows\u00a0(+) until it has no room, or shrinks\u00a0(−) until it is empty. That is its stop.`,
+  tr`The highest row that is not at its stop moves by one block.`,
+  tr`Then every row above it turns round: + and − swap.`,
 ];
-const PROOF = [
-  "Nothing is missed or repeated.",
-  "As in an odometer, a row takes its next length only when the rows above have built every wall that fits on this one. Its circle counts its blocks, pale ones too, and passes each length (the dots) once before it turns. So every wall comes once.",
+const proof = () => [
+  tr`Nothing is missed or repeated.`,
+  tr`As in an odometer, a row takes its next length only when the rows above have built every wall that fits on this one. Its circle counts its blocks, pale ones too, and passes each length (the dots) once before it turns. So every wall comes once.`,
 ];
-const BIT_DIRECTION_NOTE = [
-  "Which way does a row go?",
-  "It is growing if an even number of blocks lie below it: each turned it once.",
+const bitDirectionNote = () => [
+  tr`Which way does a row go?`,
+  tr`It is growing if an even number of blocks lie below it: each turned it once.`,
 ];
-const PARTITION_DIRECTION_NOTE = [
-  "ε is the way that the highest row with blocks is going:",
-  "+1 growing, −1 shrinking, even while another row moves. Any row is growing if an even count of blocks lies between it and the 1s, since each turned it once. So a partition tells its own next move.",
+const partitionDirectionNote = () => [
+  tr`ε is the way that the highest row with blocks is going:`,
+  tr`+1 growing, −1 shrinking, even while another row moves. Any row is growing if an even count of blocks lies between it and the 1s, since each turned it once. So a partition tells its own next move.`,
 ];
 const NARROWEST_WITH_TWO_COLUMNS = 820;
 const GAP = 28;
@@ -39,7 +40,7 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
     /** @type {Shape[]} */
     const shapes = [];
     let y = 0;
-    const lines = RULE.map((line, index) => {
+    const lines = ruleLines().map((line, index) => {
       const words = paragraph({ x: 34, y: y + 5, w: w - 38 }, line, { size: 15, name: "line" });
       const box = { x: 0, y, w, h: words.bottom + 4 - y };
       shapes.push(
@@ -51,11 +52,11 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
       return box;
     });
 
-    const notes = [PROOF, hasEpsilon ? PARTITION_DIRECTION_NOTE : BIT_DIRECTION_NOTE];
+    const notes = [proof(), hasEpsilon ? partitionDirectionNote() : bitDirectionNote()];
     const x = isWide ? w + GAP : 2;
     let bottom = isWide ? -4 : y;
     for (const [title, body] of notes) {
-      const fill = title.startsWith("ε") ? "epsilon" : "ink";
+      const fill = title.includes("ε") ? "epsilon" : "ink";
       const place = { x, w: width - x - 2 };
       const head = paragraph({ ...place, y: bottom + 6 }, title, { size: SMALLEST_TEXT, bold: true, fill });
       const rest = paragraph({ ...place, y: head.bottom }, body, { size: SMALLEST_TEXT, fill: "muted" });
@@ -67,7 +68,7 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
       height: Math.max(y, bottom) + 2,
       shapes,
       lines,
-      label: [...RULE, ...notes.flat()].join(" "),
+      label: [...ruleLines(), ...notes.flat()].join(" "),
     };
   });
   return {

@@ -1,34 +1,31 @@
 // The wall's sentences and labels. The wasm chooses the row that moves; this file only words it.
+import { tr } from "../../language/messages.js";
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
 
 /** @import { Row, WallView } from "./draw.js" */
 
-/** @param {{ isGrowing: boolean }} row */
-const headingOf = ({ isGrowing }) => (isGrowing ? "growing" : "shrinking");
-
-/** @param {boolean} lays */
-const changeInWords = (lays) => (lays ? "gains a block" : "loses a block");
-
 /** @type {(row: Row, lays: boolean) => string} */
-export const offerOf = ({ title }, lays) => (lays ? `Lay a block in ${title}` : `Lift a block from ${title}`);
+export const offerOf = ({ title: row }, lays) =>
+  lays ? tr`Lay a block in ${row}` : tr`Lift a block from ${row}`;
 
 /**
  * The note beside a row.
  * @type {(view: WallView, row: Row, isTurning: boolean) => string}
  */
 export function noteOn({ scene, move }, row, isTurning) {
-  if (isTurning) return row.hasTurned ? "turns round" : "";
-  if (row.index === move?.row) return changeInWords(move.lays);
+  if (isTurning) return row.hasTurned ? tr`turns round` : "";
+  if (row.index === move?.row) return move.lays ? tr`gains a block` : tr`loses a block`;
   if (scene.isConcealed) return "";
-  if (row.isAtStop) return row.isGrowing ? "stop: no room" : "stop: empty";
-  return move && scene.step && scene.direction > 0 ? "waits" : "";
+  if (row.isAtStop) return row.isGrowing ? tr`stop: no room` : tr`stop: empty`;
+  return move && scene.step && scene.direction > 0 ? tr`waits` : "";
 }
 
 /** @type {(below: number, above: number) => string} */
 export function footerOf(below, above) {
-  const parts = [below > 0 && `${below} below`, above > 0 && `${above} above`].filter(Boolean);
-  return parts.length > 0 ? `Rows not shown: ${parts.join(", ")}` : "";
+  if (below > 0 && above > 0) return tr`Rows not shown: ${below} below, ${above} above`;
+  if (below > 0) return tr`Rows not shown: ${below} below`;
+  return above > 0 ? tr`Rows not shown: ${above} above` : "";
 }
 
 /**
@@ -37,11 +34,14 @@ export function footerOf(below, above) {
  */
 export function describe({ scene, rows }) {
   const moving = rows.filter(({ isFixed }) => !isFixed).reverse();
-  const states = moving.map((row) => {
-    const state = scene.plain ? "" : `, room for ${numeral(row.room)}, ${headingOf(row)}`;
-    return `${row.title} has ${numeral(row.length)}${state}`;
+  const states = moving.map(({ title: row, isGrowing, ...counts }) => {
+    const [length, room] = [numeral(counts.length), numeral(counts.room)];
+    if (scene.plain) return tr`${row} has ${length}`;
+    return isGrowing
+      ? tr`${row} has ${length}, room for ${room}, growing`
+      : tr`${row} has ${length}, room for ${room}, shrinking`;
   });
-  return `A wall of blocks. From the top: ${states.join("; ")}`;
+  return tr`A wall of blocks. From the top: ${{ rows: states.join("; ") }}`;
 }
 
 /**
@@ -53,14 +53,16 @@ export function describe({ scene, rows }) {
 export function descriptionOf(scene, step, viewOf) {
   if (scene.isFast || scene.direction < 0) return undefined;
   if (scene.isConcealed)
-    return { words: `Find the highest row that is not at its stop. ${BOLD}Which move comes next?` };
+    return { words: tr`Find the highest row that is not at its stop. ${BOLD}Which move comes next?` };
   if (step)
     return {
-      words: `Now ${step.title} is the highest that can move, so it ${changeInWords(step.lays)}: ${BOLD}${step.change}.`,
+      words: step.lays
+        ? tr`Now ${{ row: step.title }} is the highest that can move, so it gains a block: ${BOLD}${step.change}.`
+        : tr`Now ${{ row: step.title }} is the highest that can move, so it loses a block: ${BOLD}${step.change}.`,
     };
   if (scene.move || !viewOf().isOver) return undefined;
   return {
-    words: `Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`,
+    words: tr`Every row is at its stop, so the path ends. ${BOLD}It has built every wall exactly once.`,
   };
 }
 
@@ -70,6 +72,9 @@ export function descriptionOf(scene, step, viewOf) {
  */
 export function whyNotOf({ rows, move }) {
   const row = rows.find(({ index }) => index === move?.row);
-  if (row && row.isGrowing !== move?.lays) return `${row.title} is ${headingOf(row)}`;
-  return "a higher row can move, and the highest goes first";
+  if (row && row.isGrowing !== move?.lays)
+    return row.isGrowing
+      ? tr`Not that one, because ${{ row: row.title }} is growing.`
+      : tr`Not that one, because ${{ row: row.title }} is shrinking.`;
+  return tr`Not that one, because a higher row can move, and the highest goes first.`;
 }

@@ -1,3 +1,4 @@
+import { tr } from "../../language/messages.js";
 import { bitsOf, brief, withFlipped } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
@@ -8,7 +9,7 @@ import { drawXor } from "./draw.js";
 
 /** @type {import("../picture.js").Picture<import("../../paths/bits.js").WordScene, Memory>} */
 export const xor = {
-  title: "XOR",
+  title: () => tr`XOR`,
   hasNoTips: true,
   row: "bits",
   fitsAboveControls: true,
@@ -26,7 +27,7 @@ export const xor = {
           memory.convert = isGray ? "to-binary" : "to-gray";
         },
       });
-      const label = "Convert the other way";
+      const label = tr`Convert the other way`;
       return {
         draw: (frame) => withChoices(drawXor(data, frame), flipping),
         actions: [
@@ -41,12 +42,12 @@ export const xor = {
     },
   describe({ sequence, rank, word, isConcealed, isFast }, { convert }) {
     if (isConcealed || isFast) return undefined;
-    const [position, binary] = [numeral(rank, 20), brief(bitsOf(rank, sequence))];
+    const [position, binary, gray] = [numeral(rank, 20), brief(bitsOf(rank, sequence)), brief(word)];
     return {
       words:
         convert === "to-binary"
-          ? `XOR each Gray bit with the binary bit just found: ${brief(word)} gives ${binary}, ${BOLD}which is position ${position}.`
-          : `Position ${position} is ${binary} in binary. XOR each bit with the one on its left: ${BOLD}the Gray word is ${brief(word)}.`,
+          ? tr`XOR each Gray bit with the binary bit just found: ${gray} gives ${binary}, ${BOLD}which is position ${position}.`
+          : tr`Position ${position} is ${binary} in binary. XOR each bit with the one on its left: ${BOLD}the Gray word is ${gray}.`,
     };
   },
 };

@@ -1,6 +1,7 @@
 // Binary above, Gray below, and the XORs between. The same wires convert in either direction.
 import { bitCell } from "../../draw/bits.js";
 import { arrowhead, dot, path, text } from "../../draw/shapes.js";
+import { tr } from "../../language/messages.js";
 import { spelled } from "../../text/bits.js";
 
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -43,7 +44,7 @@ export function drawXor({ binary, gray, toGray }, { width }) {
       toGray ? arrowhead(x, bottom, 0, 1, "muted") : arrowhead(x, top, 0, -1, "muted"),
     ];
     const [given, found] = toGray ? [bit, gray[index]] : [gray[index], bit];
-    const sum = index === 0 ? "copy" : `${binary[index - 1]}⊕${given}=${found}`;
+    const sum = index === 0 ? tr`copy` : `${binary[index - 1]}⊕${given}=${found}`;
     if (showsWorking)
       shapes.push(
         text(x, bottom + side + 17, sum, { size: 14, fill: "muted", anchor: "middle", name: "working" }),
@@ -85,7 +86,9 @@ export function drawXor({ binary, gray, toGray }, { width }) {
       w: side,
       h: side,
       bit,
-      label: `${row ? "Gray" : "Binary"} bit ${index + 1}: flip this ${bit}`,
+      label: row
+        ? tr`Gray bit ${{ number: index + 1 }}: flip this ${bit}`
+        : tr`Binary bit ${{ number: index + 1 }}: flip this ${bit}`,
       value: { isGray: row === 1, index },
     })),
   );
@@ -93,8 +96,8 @@ export function drawXor({ binary, gray, toGray }, { width }) {
   const title = /** @type {const} */ ({ size: 16, bold: true, anchor: "middle" });
   /** @type {Shape[]} */
   const shapes = [
-    text(width / 2, 15, "Binary", title),
-    text(width / 2, bottom + 21, "Gray code", title),
+    text(width / 2, 15, tr`Binary`, title),
+    text(width / 2, bottom + 21, tr`Gray code`, title),
     ...wires,
     ...targets.flatMap(({ bit, value, ...box }) =>
       bitCell(box, bit, bits - 1 - value.index, { name: value.isGray ? "gray" : "binary" }),
@@ -105,6 +108,6 @@ export function drawXor({ binary, gray, toGray }, { width }) {
     height: bottom + 28,
     shapes,
     targets,
-    label: `Binary ${spelled(binary)} is Gray ${spelled(gray)}`,
+    label: tr`Binary ${{ binary: spelled(binary) }} is Gray ${{ gray: spelled(gray) }}`,
   };
 }

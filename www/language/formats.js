@@ -1,0 +1,51 @@
+// Numbers and lists in the current language. English mostly does without Intl, whose first call takes
+// longer than drawing a figure.
+import { currentLanguage, ENGLISH } from "./language.js";
+
+/** Chinese characters and their punctuation, which are all one em wide. */
+export const FULL_WIDTH = /[\u3000-\u9fff\uff00-\uff60]/;
+
+/**
+ * A number with its thousands grouped. A space stands in for a point between groups, since the
+ * fields refuse "1.000" as ambiguous, and a reader may copy a number into one.
+ * @param {number | bigint} number With at most three decimals.
+ */
+export function formatNumber(number) {
+  const language = currentLanguage();
+  if (language === ENGLISH) return String(number).replace(/\B(?=(\d{3})+\b)/g, ",");
+  const text = number.toLocaleString(language);
+  return decimalMark() === "." ? text : text.replaceAll(".", "\u202f");
+}
+
+export function decimalMark() {
+  const language = currentLanguage();
+  return language === ENGLISH ? "." : (1.5).toLocaleString(language)[1];
+}
+
+/** @type {(number: bigint) => string} */
+export const ordinalCategory = (number) =>
+  new Intl.PluralRules(currentLanguage(), { type: "ordinal" }).select(Number(number % 10n ** 15n));
+
+/** @type {(items: string[], style: "long" | "narrow") => string} */
+function formatList(items, style) {
+  const language = currentLanguage();
+  // British English has no comma before "and".
+  return new Intl.ListFormat(language === ENGLISH ? "en-GB" : language, { style }).format(items);
+}
+
+/**
+ * Joins whole sentences, leaving out any that are falsy. Full-width punctuation has its space built in.
+ * @param {(string | false | undefined | null)[]} parts
+ */
+export const sentences = (...parts) =>
+  parts
+    .filter(Boolean)
+    .join(" ")
+    .replace(/(?<=[\u3002\uff01\uff1f]) /g, "");
+
+/** "a, b and c". @param {string[]} items */
+export const listWithAnd = (items) => formatList(items, "long");
+
+/** "a, b, c". @param {string[]} items */
+export const listOf = (items) =>
+  currentLanguage() === ENGLISH ? items.join(", ") : formatList(items, "narrow");
