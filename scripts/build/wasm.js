@@ -14,6 +14,9 @@ export async function buildWasm() {
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = [
     "-Ctarget-feature=+simd128",
+    // Less inlining saves 3 kB. The size level "z" would too, but it stops the count's loops being vectorised.
+    "-Cllvm-args=--inline-threshold=10",
+    "-Cllvm-args=--inlinehint-threshold=100",
     `--remap-path-prefix=${join(cargoHome, "registry", "src")}=crates`,
   ];
   const options = ["--target=web", "--profile=small", "--mode=no-install", "--no-pack"];

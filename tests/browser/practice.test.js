@@ -254,7 +254,7 @@ test("a damaged link gives the same questions, or says what was not understood",
       "kind=gray&level=3&seed=7.": /ends in the seed “7\.”/,
     }))
       assert.match((await visit(settings))[1], words);
-    await page.getByRole("link", { name: "use “7”" }).click();
+    await page.getByRole("link", { name: "Use “7” instead." }).click();
     await first.filter({ hasText: meant[0] }).waitFor();
 
     await visit("seed=Go!");

@@ -159,8 +159,8 @@ test("Watch's captions, and the middle blocks that it marks, are true of every s
 test("a wrong move has its reason", () => {
   // At 4 + 4 + 2 + 2 + 2 + 1 + 1, a 4 splits.
   const whyNot = (guess) => PARTITION_WORDS.whyNot(sceneAt(at(16n, 24n)), core.readPartition(guess));
-  assert.match(whyNot("4 4 4 2 1 1"), /^its arrow points right/);
-  assert.match(whyNot("4 4 2 2 2 2"), /^an arrow further left can act/);
+  assert.match(whyNot("4 4 4 2 1 1"), /^Not that one, because its arrow points right/);
+  assert.match(whyNot("4 4 2 2 2 2"), /^Not that one, because an arrow further left can act/);
 });
 
 test("after a move, just the arrows to its left swing round", () => {

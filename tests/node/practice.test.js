@@ -5,9 +5,9 @@ import { load } from "../../www/core/load.js";
 import { choicesOf, triesAt, typedAnswer } from "../../www/questions/answers.js";
 import { bitRows } from "../../www/questions/bit-wording.js";
 import { questionAt } from "../../www/questions/generate.js";
-import { NAMES, TOPICS } from "../../www/questions/kinds.js";
+import { titleOf, TOPICS } from "../../www/questions/kinds.js";
 import { Progress } from "../../www/questions/progress.js";
-import { notationFor, REMINDERS, withPrerequisites } from "../../www/questions/reminders.js";
+import { notationFor, reminderFor, withPrerequisites } from "../../www/questions/reminders.js";
 import { linkFor, readSetLink } from "../../www/questions/set-link.js";
 import { readSheetLink } from "../../www/questions/sheet-link.js";
 import { answerOf, promptOf } from "../../www/questions/wording.js";
@@ -219,15 +219,15 @@ test("every kind has a name and a method, and just the terms that they use are d
     unrank: "partition B column",
   };
   for (const kind of KINDS) {
-    const definitions = notationFor([
+    const definitions = notationFor(() => [
       promptOf(questionAt("7", 1, kind)),
-      ...withPrerequisites([kind]).map((one) => REMINDERS[one]),
+      ...withPrerequisites([kind]).map(reminderFor),
     ]);
     assert.equal(
       definitions.map((text) => Object.keys(TERMS).find((term) => TERMS[term].test(text))).join(" "),
       expected[kind],
     );
-    assert.ok(REMINDERS[kind].length > 60);
+    assert.ok(reminderFor(kind).length > 60);
   }
   assert.deepEqual(
     [withPrerequisites(["move", "rule"]), withPrerequisites(["rule"])],
@@ -236,7 +236,10 @@ test("every kind has a name and a method, and just the terms that they use are d
       ["epsilon", "rule"],
     ],
   );
-  assert.equal(new Set(Object.values(NAMES).filter(Boolean)).size, KINDS.length + 3);
+  assert.equal(
+    new Set([...KINDS, ...Object.keys(TOPICS)].map(titleOf).filter(Boolean)).size,
+    KINDS.length + 3,
+  );
 });
 
 function read(link, reader = readSetLink) {
@@ -269,7 +272,7 @@ test("what a link cannot mean is said", () => {
     ["#level=9", /taken as 5/, 5],
     ["#level=-2", /taken as 1/, 1],
     ["#level=2.5", /taken as 2/, 2],
-    ["#level=3&seed=7.", /ends in the seed “7\.”.*\|#level=3&seed=7\|use “7”$/, 3],
+    ["#level=3&seed=7.", /ends in the seed “7\.”.*\|#level=3&seed=7\|Use “7” instead\.$/, 3],
     ["#seed=...", /^$/],
     ["#seed=!", /^$/],
   ]) {

@@ -1,10 +1,16 @@
 // TikZ exports, compiled by pdflatex and read back by Poppler.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
+import { text } from "../../www/draw/shapes.js";
 import { FORMATS } from "../../www/export/formats.js";
+import { toTikz } from "../../www/export/tikz.js";
+import { inLanguage } from "../../www/language/language.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { tikzSnippet } from "../../www/share/snippets.js";
 import { figureAt, shared } from "../support/figure.js";
+import { loadLanguage, TRANSLATIONS } from "../support/languages.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { needs } from "../support/tools.js";
 
@@ -60,6 +66,36 @@ test("every picture compiles to one page, under its title", needs("TeX", "Popple
     }
   }
 });
+
+test(
+  "TikZ in each language compiles with the engine that it names, and loses no character",
+  needs("TeX", "XeTeX", "Poppler"),
+  async () => {
+    for (const translation of TRANSLATIONS) {
+      loadLanguage(translation);
+      const { language, usable } = translation;
+      const { order } = shared(figureAt("rank=21&views=blocks+map+rules"), { format: "tex" });
+      const [figure] = await inLanguage(language, () => FORMATS.tex.make(order));
+      const [, engine = "pdflatex"] = figure.match(/^% !TeX program = (\w+)/) ?? [];
+      const words = usable.filter(({ files }) =>
+        files.some((file) => /^www\/(pictures|text|paths)\//.test(file)),
+      );
+      const characters = [...new Set(words.flatMap(({ forms }) => forms).join(""))]
+        .filter((character) => character > "~")
+        .join("");
+      const sheet = { width: 9, height: 9, layers: [{ x: 0, y: 0, shapes: [text(0, 0, characters)] }] };
+      const [allCharacters] = toTikz(sheet, order.palette).match(/^\\node.*/m);
+      const folder = scratch({
+        "figure.tex": figure.replace("\\end{tikzpicture}", (end) => allCharacters + end),
+      });
+      runIn(folder, [engine, ...PDFLATEX.slice(1), "figure.tex"]);
+      assert.doesNotMatch(readFileSync(join(folder, "figure.log"), "utf8"), /Missing character/);
+      const expected = { es: /Rango 21 en B\(16\)/, "zh-Hans": /中的序号\s*21/ }[language] ?? /21/;
+      assert.match(runIn(folder, ["pdftotext", "figure.pdf", "-"]), expected);
+    }
+    assert.match(await inLanguage("zh-Hans", () => pasted("rank=21")), /% Compile with xelatex.*xeCJK/);
+  },
+);
 
 test("the TikZ to paste fits an article, with legible labels and no warnings", needs("TeX"), async () => {
   const pictures = await Promise.all(

@@ -168,8 +168,8 @@ test("one sentence says which row moves, and why", () => {
     "Now the row of 4s is the highest that can move, so it loses a block: split the 4.",
   );
   const whyNot = (guess) => PICTURES.wall.whyNot(scene, core.readPartition(guess));
-  assert.equal(whyNot("4 4 4 2 1 1"), "the row of 8s is growing");
-  assert.match(whyNot("8 4 2 2"), /^a higher row can move/);
+  assert.equal(whyNot("4 4 4 2 1 1"), "Not that one, because the row of 8s is growing.");
+  assert.match(whyNot("8 4 2 2"), /^Not that one, because a higher row can move/);
   assert.doesNotMatch(tell({ ...scene, move: null, isConcealed: true }), /\d|lift|lay/);
   assert.match(tell(walk(16n, 36n, 1)[0]), /^Every row is at its stop/);
   assert.equal(PICTURES.wall.describe(sceneAt(scene, { isEnd: true })), undefined);

@@ -89,7 +89,7 @@ test("every reason by the table is true", () => {
 
 function assertEpsilon(line, parts) {
   const counted = withoutOnes(parts).filter((part) => part < parts[0]);
-  const listed = [...line.matchAll(/(?:leaves|and) (\w+) (\d+)/g)].filter(([, count]) => count !== "the");
+  const listed = [...line.matchAll(/(?:leaves|and|,) (\w+) (\d+)/g)].filter(([, count]) => count !== "the");
   assert.deepEqual(
     listed.flatMap(([, count, size]) => Array(numberOf(count)).fill(Number(size))),
     counted,

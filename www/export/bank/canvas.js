@@ -104,7 +104,7 @@ function choiceParts({ answers, isShuffled }) {
 function typedParts({ type, answers }) {
   const right = answers.flatMap(({ text, mistake }) => (mistake ? [] : text));
   const slips = answers.flatMap(({ text, mistake }) =>
-    mistake ? tag("li", {}, tag("strong", {}, tr`If you typed ${text}:`), " ", mistake) : [],
+    mistake ? tag("li", {}, tag("strong", {}, `${tr`If you typed ${text}:`} `), mistake) : [],
   );
   const exactly = tag("and", {}, compare("vargte", right[0]), compare("varlte", right[0]));
   const equals = right.map((text) => compare("varequal", text));
