@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
-import { FONT } from "../../www/draw/typeset.js";
+import { fontFor } from "../../www/draw/typeset.js";
 import { ROOT } from "../shell.js";
 import { bundle } from "./bundle.js";
 import { writeTextModule } from "./wasm.js";
@@ -41,7 +41,8 @@ function paletteCss() {
   const themed = ":is(:root, .frame:where(:not(.poster *)))";
   const dark = `{color-scheme:dark;${variables(DARK)}}`;
   return [
-    `${themed}{color-scheme:light;--font:var(--gray-partitions-font,${FONT});${mixes.join("")}${variables(LIGHT)}}`,
+    `${themed}{color-scheme:light;--font:var(--gray-partitions-font,${fontFor("en")});${mixes.join("")}${variables(LIGHT)}}`,
+    `${themed}:lang(zh){--font:var(--gray-partitions-font,${fontFor("zh")})}`,
     `@media screen and (prefers-color-scheme:dark){:root:where(:not([data-theme=light]))${dark}}`,
     `@media screen{${themed}:where([data-theme=dark])${dark}}`,
   ].join("\n");

@@ -3,7 +3,7 @@ import svgpath from "svgpath";
 import { el } from "../../www/dom/nodes.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { SVG_NAMESPACE } from "../../www/draw/svg-node.js";
-import { FONT } from "../../www/draw/typeset.js";
+import { fontFor } from "../../www/draw/typeset.js";
 
 const SHAPES = "rect, text, path";
 
@@ -31,7 +31,7 @@ function fileOf(surface, palette) {
         .join(" "),
     );
   const viewBox = surface.firstElementChild?.getAttribute("viewBox");
-  return `<svg xmlns="${SVG_NAMESPACE}" viewBox="${viewBox}" preserveAspectRatio="xMidYMax" font-family='${FONT}'>${shapes}</svg>`;
+  return `<svg xmlns="${SVG_NAMESPACE}" viewBox="${viewBox}" preserveAspectRatio="xMidYMax" font-family='${fontFor()}'>${shapes}</svg>`;
 }
 
 /**

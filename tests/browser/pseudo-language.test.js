@@ -11,14 +11,18 @@ import { PSEUDO, TRANSLATIONS, withEnglish } from "../support/languages.js";
 import { faults } from "../support/legibility.js";
 import { dragBy, enter, frames, open, openPost, ready, scrollsSideways, site } from "../support/site.js";
 
+const FOLDER = `${PSEUDO.language}/`;
 const PHONE = { viewport: { width: 360, height: 740 }, reducedMotion: "reduce" };
 
 for (const [name, text] of Object.entries(pagesOf(JSON.parse(readFileSync(ASSETS_FILE)), {}, PSEUDO)))
-  site.pages[`/qaa/${name}`] = text;
+  site.pages[`/${FOLDER}${name}`] = text;
 
 /** Runs in the page. All that a reader sees or hears, and the HTML text that is cut off. */
 function readPage() {
   const [texts, clipped] = [[], []];
+  const SCROLLING = "#share-preview, .tiles";
+  /** In every language, the words around a rank give way to it where there is no room. */
+  const OPTIONAL = ".rank > :not(.number), .rank .number > span";
   const cuts = (node) =>
     node.matches("button, .card") || /hidden|clip/.test(getComputedStyle(node).overflowX);
   for (const node of window.testing.all("*")) {
@@ -38,7 +42,7 @@ function readPage() {
     for (const text of [...node.childNodes].filter((child) => child instanceof Text)) {
       texts.push(text.data);
       if (
-        node.closest("svg, .unseen, select, #share-preview") ||
+        node.closest(`svg, .unseen, select, ${SCROLLING}, ${OPTIONAL}`) ||
         !node.checkVisibility({ visibilityProperty: true })
       )
         continue;
@@ -53,18 +57,21 @@ function readPage() {
             left < box.left - 1 || right > box.right + 1 || top < box.top - 4 || bottom > box.bottom + 4;
         if (holder.matches(".menu, .tip, .languages .card")) break;
       }
-      if (isCut) clipped.push(`cut off: ${text.data}`);
+      if (isCut)
+        clipped.push(
+          `cut off: ${text.data}`,
+        );
     }
   }
   return { texts, clipped };
 }
 
-async function faultsOf(page, language = "qaa") {
+async function faultsOf(page, language = PSEUDO.language) {
   const inPictures = await faults(page);
   const { texts, clipped } = await page.evaluate(readPage);
   assert.ok(texts.filter(Boolean).length > 5);
   return [
-    ...(language === "qaa" ? withEnglish(texts.filter((text) => text !== "Post")) : []).map(
+    ...(language === PSEUDO.language ? withEnglish(texts.filter((text) => text !== "Post")) : []).map(
       (text) => `English: ${text}`,
     ),
     ...inPictures,
@@ -117,13 +124,7 @@ test("what a figure says to a click, a drag, a key or bad input is in its own la
   const found = [];
   for (const [act, result] of [
     [() => dragBy(stack(0), -60), "#guess .tip"],
-    [
-      () =>
-        stack(2)
-          .click()
-          .then(() => stack(1).click()),
-      "#guess .menu",
-    ],
+    [() => stack(2).click(), "#guess .menu"],
     [() => page.locator("#guess .menu button").first().click(), "#guess .card > [role=status]:not(:empty)"],
     [() => page.click("#guess .rule-table-toggle button"), "#guess .rule-table-toggle text"],
     [() => page.locator("#cube [role=option]").last().click(), "#cube .card > [role=status]:not(:empty)"],
@@ -140,13 +141,15 @@ test("every page is translated whole, and fits a phone", async () => {
   const found = [];
   const check = async (page) => found.push(...(await faultsOf(page)));
   for (const name of ["bits", "lesson", "embed", "index"]) {
-    const page = await open(`qaa/${name}.html`, PHONE);
+    const page = await open(`${FOLDER}${name}.html`, PHONE);
     await ready(page);
     await check(page);
     if (name !== "index") continue;
     await page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
     await enter(page, "#rank", "1e50");
     await enter(page, "#partition", "-4");
+    await check(page);
+    await page.keyboard.press("Escape");
     for (const tab of ["why", "paper"]) {
       await page.click(`#tab-${tab}`);
       await ready(page);
@@ -159,7 +162,7 @@ test("every page is translated whole, and fits a phone", async () => {
     "worksheet.html#seed=1&kind=gray&count=8&versions=2",
     "worksheet.html#seed=1&key&level=1&count=24",
   ]) {
-    const page = await open(`qaa/${address}`, PHONE);
+    const page = await open(`${FOLDER}${address}`, PHONE);
     await page.locator(".plan, #topics:visible, .item").first().waitFor();
     await check(page);
   }
@@ -169,7 +172,7 @@ test("every page is translated whole, and fits a phone", async () => {
 test("practice, Share and the projector are translated whole, and fit a phone", async () => {
   const found = [];
   const check = async (page) => found.push(...(await faultsOf(page)));
-  const practice = await open("qaa/practice.html#seed=1", PHONE);
+  const practice = await open(`${FOLDER}practice.html#seed=1`, PHONE);
   for (const place of [
     "question=1",
     "question=3",
@@ -191,7 +194,7 @@ test("practice, Share and the projector are translated whole, and fit a phone", 
   await practice.locator("#verdict").waitFor();
   await check(practice);
 
-  const page = await open("qaa/index.html#rank=21", PHONE);
+  const page = await open(`${FOLDER}index.html#rank=21`, PHONE);
   await ready(page);
   await page.locator("#tools button").first().click();
   await page.locator("#share .options > button").click();

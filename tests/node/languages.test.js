@@ -205,7 +205,10 @@ test("each of Rust's errors has its id and values, an English message, and a tra
       [error.id, error.message],
       [id, text.replace(/\{(\w+)\}/g, (_, name) => error.values[name])],
     );
-    assert.deepEqual(withEnglish([inLanguage("qaa", () => errorInWords(error)).replace("{text}", "")]), []);
+    assert.deepEqual(
+      withEnglish([inLanguage(PSEUDO.language, () => errorInWords(error)).replace("{text}", "")]),
+      [],
+    );
   }
   const inSpanish = (action) => inLanguage("es", () => errorInWords(thrownBy(action)));
   assert.equal(inSpanish(actions["negative-part"]), "Las partes son positivas: -4 es negativo.");
@@ -310,7 +313,7 @@ test("a try that was stored in one language is explained in the next", () => {
 });
 
 test("no English escapes into a question, its marking or a bank", () => {
-  const texts = inLanguage("qaa", () =>
+  const texts = inLanguage(PSEUDO.language, () =>
     KINDS.flatMap((kind) =>
       Array.from({ length: 12 }, (_, index) => questionsOf({ seed: "3", kind })(index)).flatMap(
         (question) => [
@@ -325,7 +328,7 @@ test("no English escapes into a question, its marking or a bank", () => {
   );
   assert.deepEqual(withEnglish(texts), []);
   for (const kind of Object.keys(TOPICS)) {
-    const { content, advice } = inLanguage("qaa", () =>
+    const { content, advice } = inLanguage(PSEUDO.language, () =>
       bankFile("moodle", { seed: "3", kind, level: 2, count: 6, hasMethods: true }),
     );
     const fields = [...content.matchAll(/<text>(.*?)<\/text>/gs)].map(([, text]) =>
@@ -358,7 +361,7 @@ test("no English escapes into any picture, along a walk or through the stages", 
         ? ["arrows", "move"]
         : [undefined]) {
         const look = { views: [name], explain };
-        const sheets = inLanguage("qaa", () =>
+        const sheets = inLanguage(PSEUDO.language, () =>
           [...scenesFrom(figureAt(place).player.scene, name === "columns" ? 20 : 7, look)].map((scene) =>
             sheetOf(scene, look),
           ),

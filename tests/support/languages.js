@@ -25,9 +25,9 @@ function pseudoOf(text) {
   });
 }
 
-/** "qaa" is a tag that is kept for private use. */
+/** Under a Greek tag, the words that Intl puts into lists have no ASCII letter either. */
 export const PSEUDO = {
-  language: "qaa",
+  language: "el-x-pseudo",
   pluralRule: "n != 1",
   usable: MESSAGES.map((message) => ({
     ...message,
@@ -38,7 +38,8 @@ export const PSEUDO = {
 export const loadLanguage = (translation) => runInThisContext(catalogueScript(translation));
 
 /** Names and notation that are the same in every language. */
-const UNIVERSAL = /gray-partitions|de Bruijn|Mahler|Markdown|LaTeX|XOR|SVG|PNG|GIF|CSV|0x\w+|\d'h\w+/g;
+const UNIVERSAL =
+  /gray-partitions|de Bruijn|Mahler|Markdown|LaTeX|XOR|\\usepackage\{tikz\}|SVG|PNG|GIF|CSV|0x\w+|\d'h\w+/g;
 
 /** The texts that hold an English word. */
 export const withEnglish = (texts) =>

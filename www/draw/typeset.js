@@ -1,9 +1,15 @@
 // Text widths and wrapping. Drawings cannot measure text, so widths are estimated, erring on the wide side.
 import { FULL_WIDTH } from "../language/formats.js";
+import { currentLanguage } from "../language/language.js";
 import { BOLD, runsOf } from "../text/markup.js";
 
-export const FONT =
-  '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif';
+const LATIN_FONTS = '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans"';
+/** Left to itself, a browser may fall back to a brush script. */
+const CHINESE_FONTS = '"PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC"';
+
+export const fontFor = (language = currentLanguage()) =>
+  `${LATIN_FONTS}, ${language.startsWith("zh") ? `${CHINESE_FONTS}, ` : ""}sans-serif`;
+
 /** The size of raised and lowered text, relative to ordinary text. */
 export const SCRIPT_SCALE = 0.8;
 
@@ -58,6 +64,16 @@ export function wrap(markup, width, size, bold) {
     }
   }
   return lines;
+}
+
+/**
+ * The first of some wordings that fits, or else the last, shortened. Widths err on the wide side, so a
+ * wording may seem a little too long and still be taken.
+ * @type {(wordings: string[], width: number, size: number, bold?: boolean) => string}
+ */
+export function firstToFit(wordings, width, size, bold) {
+  const fitting = wordings.find((words) => textWidth(words, size, bold) <= 1.06 * width);
+  return fitting ?? shorten(wordings[wordings.length - 1], width, size, bold);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
-import { FONT } from "../draw/typeset.js";
+import { fontFor } from "../draw/typeset.js";
 import { currentLanguage } from "../language/language.js";
 import { asAscii, tag } from "./xml.js";
 
@@ -35,7 +35,7 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
     "xml:space": "preserve",
     // Viewers choose among Chinese and Japanese fonts by the language.
     "xml:lang": currentLanguage(),
-    "font-family": FONT.replaceAll('"', "'"),
+    "font-family": fontFor().replaceAll('"', "'"),
   };
   const background = isTransparent ? "" : tag("rect", { width, height, fill: palette.paper });
   return tag("svg", root, tag("title", {}, label), background, ...groups);

@@ -6,11 +6,15 @@ import { ENGLISH, inLanguage } from "../language/language.js";
 import { trAs } from "../language/messages.js";
 import { numberWords, smallSizePlurals } from "../text/notation.js";
 
+/** A letter of a script that puts spaces between its words. */
+const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}])`;
+
 /** Lists of the words that a student may type. Translators: give every usual spelling, with commas between. */
 const vocabulary = () => ({
   one: trAs("typed: other words for 1")`a, an`,
   two: trAs("typed: other words for 2")`two`,
   between: trAs("typed: between a count and a size")`blocks of size, block of size, blocks of, block of`,
+  afterSize: trAs("typed: an ending after a size, as in 16s")`s`,
   and: trAs("typed: between the parts of a list")`and`,
   aroundRank: trAs("typed: before or after a rank")`the, rank, is, st, nd, rd, th`,
 });
@@ -19,20 +23,27 @@ const vocabulary = () => ({
 const bare = (word) => word.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ");
 
 /**
- * A pattern for any of some words, longest first. Chinese has no spaces, so its words need no boundaries.
- * @param {string[]} words
+ * A pattern for a word, in decomposed text, with or without its accents.
+ * @param {string} word
  */
-function anyOf(words) {
+const patternFor = (word) =>
+  [...bare(word)]
+    .map((letter) => (letter === " " ? "\\s+" : `\\u{${letter.codePointAt(0)?.toString(16)}}\\p{M}*`))
+    .join("");
+
+/**
+ * A pattern for any of some whole words, longest first. Chinese has no spaces, so its words need no boundaries.
+ * @param {string[]} words
+ * @param {string} [ending] A pattern for what may follow within the word.
+ */
+function anyOf(words, ending = "") {
   const patterns = words
     .toSorted((one, other) => other.length - one.length)
-    .map((word) => {
-      const pattern = [...bare(word)]
-        .map((character) =>
-          character === " " ? "\\s+" : `\\u{${character.codePointAt(0)?.toString(16)}}\\p{M}*`,
-        )
-        .join("");
-      return FULL_WIDTH.test(word) ? pattern : `(?<!\\p{sc=Latin})${pattern}(?!(?!s\\b)\\p{sc=Latin})`;
-    });
+    .map((word) =>
+      FULL_WIDTH.test(word)
+        ? patternFor(word)
+        : `(?<!${LETTER})${patternFor(word)}(?=(?:${ending})?(?!${LETTER}))`,
+    );
   return `(?:${patterns.join("|")})`;
 }
 
@@ -64,12 +75,13 @@ export function partitionInNumerals(text) {
   const { numbers, sizes, listed } = knownWords();
   const number = anyOf([...numbers.keys()]);
   const between = anyOf(listed("between"));
-  const size = `(?:\\p{Nd}+|${anyOf([...sizes.keys(), ...numbers.keys()])})`;
-  const plural = `(?:${size}['’]?s|${anyOf([...sizes.keys(), "1s"])})`;
+  const ending = `['’]?(?:${listed("afterSize").map(patternFor).join("|")})`;
+  const size = `(?:\\p{Nd}+|${anyOf([...sizes.keys(), ...numbers.keys()], ending)})`;
+  const plural = `(?:${size}${ending}|${anyOf([...sizes.keys(), "1s"])})`;
   /** Matches a count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
   const counted = new RegExp(
-    `(?<![\\p{sc=Latin}\\p{Nd}^:.])(?:(${number})(?:\\s+|(?=${between}))|(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=${plural})))` +
-      `(?:${between}\\s*)?(${size})(?:['’]?s)?(?![\\p{sc=Latin}\\p{N}^])`,
+    `(?<!${LETTER}|[\\p{Nd}^:.])(?:(${number})(?:\\s+|(?=${between}))|(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=${plural})))` +
+      `(?:${between}\\s*)?(${size})(?:${ending})?(?!${LETTER}|[\\p{N}^])`,
     "giu",
   );
   /** @param {string} word */

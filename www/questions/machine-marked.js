@@ -1,6 +1,6 @@
 // Moodle and Canvas mark by comparing text, so this lists every right answer, and the likely wrong ones with
 // their feedback. A question whose answer has too many spellings to list becomes multiple choice.
-import { ruleTable, trail, working } from "../core/core.js";
+import { format, ruleTable, trail, working } from "../core/core.js";
 import { tr } from "../language/messages.js";
 import { signed } from "../text/notation.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
@@ -48,7 +48,10 @@ export function markingOf({ question, moves = [], partitions = [], fairSteps = [
           mistake: markMove(question, move),
         }))
       : kind === "unrank"
-        ? marked(partitions.map(inFull), (text) => markUnrank(question, text))
+        ? partitions.map((partition) => ({
+            text: inFull(partition),
+            mistake: markUnrank(question, format(partition)),
+          }))
         : marked(
             partitions.map((partition) => trail(partition).join(", ")),
             (text) => markTrail(question, text),

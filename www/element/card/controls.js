@@ -100,7 +100,7 @@ function rankLine({ player, playback, display }, signal) {
   const node = el(
     "div",
     { class: "rank" },
-    el("span", {}, `${words.rank(display.explain)} `, rank),
+    el("span", { class: "number" }, el("span", {}, `${words.rank(display.explain)} `), rank),
     copy,
     extent,
     name,

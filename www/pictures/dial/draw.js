@@ -1,6 +1,7 @@
 // Two encoder discs on one shaft, each over a chart of the slices that its sensors read in a full turn.
 import { wordCells } from "../../draw/bits.js";
 import { clamp, dot, path, rect, text } from "../../draw/shapes.js";
+import { firstToFit } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { spelled } from "../../text/bits.js";
 import { leadsOf, sensorsOf, turningDisc } from "./disc.js";
@@ -196,12 +197,17 @@ function chart({ borders, worst }, box) {
       ...small,
       anchor: "middle",
     }),
-    text(middle - 6, below + 19, worstInWords(worst), {
-      size: 14,
-      bold: true,
-      anchor: "middle",
-      fill: worst ? "alert" : "good",
-      name: "worst",
-    }),
+    text(
+      middle - 6,
+      below + 19,
+      firstToFit([worstInWords(worst), tr`Up to ${worst} out`], box.w + 20, 14, true),
+      {
+        size: 14,
+        bold: true,
+        anchor: "middle",
+        fill: worst ? "alert" : "good",
+        name: "worst",
+      },
+    ),
   ];
 }

@@ -1,6 +1,6 @@
 // A sentence that explains the move, above a card for each of the paper's six rules.
 import { paragraph, rect, text } from "../../draw/shapes.js";
-import { textWidth, wrap } from "../../draw/typeset.js";
+import { firstToFit, textWidth, wrap } from "../../draw/typeset.js";
 import { sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { arrowLegend, sentenceFor } from "../../text/arrow-reasons.js";
@@ -77,12 +77,13 @@ export function drawRuleCards({ scene, arrows, rules }, { width }) {
 
 /** @type {(row: RuleRow, direction: number, lit: boolean, box: Box) => Shape[]} */
 function ruleCard(row, direction, lit, box) {
-  const action = (box.w < 150 ? shortRuleNames() : ruleNames())[row.rule];
   /** Translators: how many of the largest blocks there are, as in “3, 5, … largest”. @param {string} count */
   const ofLargest = (count) => tr`${count} largest`;
   const count = box.w < 150 ? countFor(row) : ofLargest(countFor(row));
   const [indent, size] = box.w >= 170 ? [27, 13] : [21, 12];
   const left = box.x + indent;
+  const names = [...(box.w < 150 ? [] : [ruleNames()[row.rule]]), shortRuleNames()[row.rule]];
+  const action = firstToFit(names, box.w - indent, size, true);
   const lettering = { fill: lit ? "ink" : "muted", name: lit ? "lit" : "letter" };
   const sign = epsilonIs(row.epsilon * direction);
   const isTight = textWidth(`${ofLargest("3, 5, …")}, ${sign}`, 12) > 1.06 * (box.w - indent);

@@ -2,6 +2,7 @@
 import { sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { signed } from "../../text/notation.js";
+import { firstToFit } from "../../draw/typeset.js";
 import { countInTable, reasonFor } from "../../text/reasons.js";
 import { paragraph, path, rect, text } from "../../draw/shapes.js";
 
@@ -76,13 +77,17 @@ export function drawRuleTable({ rules, lit, direction }, { width }, top = 0) {
   shapes.push(text(xs[1], top + 15, tr`how many are`, { size: 12, fill: "muted" }));
   shapes.push(path(["M", 0, top + 38.5, "L", width, top + 38.5], { stroke: "line" }));
 
-  const moves = isNarrow ? shortMoves() : fullMoves();
+  const wordings = isNarrow ? [shortMoves()] : [fullMoves(), shortMoves()];
   const rows = rules.map(({ rule, largest, second, epsilon }) => [
     rule,
     countInTable(largest),
     countInTable(second),
     signed(epsilon * direction),
-    moves[rule],
+    firstToFit(
+      wordings.map((moves) => moves[rule]),
+      width - xs[4],
+      size,
+    ),
   ]);
   rows.forEach((cells, row) => {
     const y = firstRow + row * rowHeight;
