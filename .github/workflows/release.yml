@@ -40,7 +40,7 @@ jobs:
         run: |
           files="$RUNNER_TEMP/release"
           mkdir "$files"
-          cp dist/gray-partitions.js dist/offline.html "$files"
+          cp dist/gray-partitions*.js dist/offline.html "$files"
           (cd dist && zip --quiet --recurse-paths "$files/gray-partitions-site.zip" .)
           npm pack --pack-destination "$files"
       - name: Attach them

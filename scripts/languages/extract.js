@@ -18,7 +18,7 @@ export function extractMessages() {
   for (const path of ["www", "src"].flatMap(filesAt)) {
     const file = path.replaceAll("\\", "/");
     const source = readFileSync(join(ROOT, file), "utf8");
-    if (file.endsWith(".js") && source.includes("language/messages.js")) parser.parseString(source, file);
+    if (file.endsWith(".js") && source.includes("/messages.js")) parser.parseString(source, file);
     const found = file.endsWith(".html")
       ? messagesInHtml(source)
       : file.endsWith(".rs")

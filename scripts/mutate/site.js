@@ -22,7 +22,7 @@ const AREAS = {
   layout: /^www\/pictures\/.*\/(layout|grid|mosaic)\.js/,
 };
 /** These test files check the project's own files or the built package, or mostly wait for pdflatex. */
-const LEFT_OUT = /^(api|building|docs|fuzz|layers|safari|tex|wasm-tools|watch)\./;
+const LEFT_OUT = /^(api|building|docs|fuzz|languages|layers|safari|tex|wasm-tools|watch)\./;
 const WORK = join(ROOT, "target", "mutate-site");
 const OPTIONS = { plugins: null, excludedMutations: [], ignorers: [] };
 

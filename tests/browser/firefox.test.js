@@ -44,7 +44,8 @@ test("the explorer walks the paper's table, and jumps far, in Firefox", needs("F
   await page.waitForFunction(
     () => document.querySelector("#walk").partition.sum === 148550579443705406473433314n,
   );
-  await page.click("#paper summary");
+  // The pictures above it are still catching up with the jump, so a click could land beside it.
+  await page.type("#paper summary", "\n");
   await page.$eval("[data-picture=growth]", (node) => node.scrollIntoView());
   await page.waitForFunction(() =>
     document

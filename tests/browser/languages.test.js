@@ -119,11 +119,24 @@ test("a translated page works from a file, offline, and under a strict policy, a
   await page.getByRole("button", { name: "Siguiente" }).waitFor();
 });
 
+test("the explorer reads a partition as its own sentences write it", async () => {
+  for (const [folder, text] of [
+    ["", "4 + six 1s"],
+    ["es/", "4 + seis unos"],
+    ["zh-Hans/", "4 + 六个1"],
+  ]) {
+    const page = await open(`${folder}index.html#n=10`, STILL);
+    await ready(page);
+    await enter(page, "#partition", text);
+    assert.equal(await page.locator("#walk").evaluate(({ partition }) => String(partition)), "4 1^6");
+  }
+});
+
 test("one score is kept for a seed in every language, and a wrong try is explained in the current one", async () => {
   const page = await open("es/practice.html#seed=5&kind=rank");
   await page.locator("#answer").waitFor();
   await enter(page, "#answer", "el rango es 1");
-  assert.match(await page.textContent("#feedback"), /^No es eso\. Reducidos a la mitad/);
+  assert.match(await page.textContent("#feedback"), /^No es correcto\. Reducidos a la mitad/);
   await page.click(".languages summary");
   await page.getByRole("link", { name: "简体中文" }).click();
   await page.getByText("已答1题，答对0题").waitFor();
@@ -149,7 +162,7 @@ test("Enter submits nothing while an input method is composing", async () => {
     ["", ""],
   );
   await pressEnter(13);
-  assert.match(await page.textContent("#feedback"), /^不太对/);
+  assert.match(await page.textContent("#feedback"), /^不对/);
 });
 
 test("Share's snippets and links keep the page's language", async () => {
@@ -158,7 +171,7 @@ test("Share's snippets and links keep the page's language", async () => {
   await press(page, "Compartir");
   await page.locator("#share").waitFor();
   assert.match(
-    await codeFor(page, ["Junto a mi entrada"]),
+    await codeFor(page, ["Alojada en mi blog"]),
     /src="gray-partitions\.es\.js"[^]*lang="es"[^]*alt="Bloques y Mapa/,
   );
   assert.equal(
@@ -181,10 +194,10 @@ test("a Chinese SVG and PNG show their characters", needs("Chinese fonts"), asyn
   site.pages["/chinese.svg"] = (await saved(page, /^保存SVG/)).bytes;
   const picture = await open("chinese.svg");
   const title = picture.locator("text").first();
-  assert.equal(await title.textContent(), "1. 10的每种拼法里都藏着一种更小的拼法");
+  assert.equal(await title.textContent(), "第1阶段：10的每种拼法里都藏着较小的数的拼法");
   // A missing character is a box, and every box has the same amount of ink.
   const boxes = await title.evaluate((node) =>
-    [5, 6, 7, 8, 9].map((index) => node.getExtentOfChar(index)).map(({ x, width }) => [x, width]),
+    [7, 8, 9, 10, 11].map((index) => node.getExtentOfChar(index)).map(({ x, width }) => [x, width]),
   );
   const inks = boxes.map(([left, size]) => {
     let ink = 0;

@@ -5,6 +5,7 @@ import { PNG } from "pngjs";
 import { SCREENS } from "../../scripts/build/poster-screens.js";
 import { frames, open, ready, scrollsSideways, site } from "../support/site.js";
 import { blankTab } from "../support/tabs.js";
+import { needs } from "../support/tools.js";
 
 const ADVICE = "If a figure's layout has changed on purpose, run `node scripts/measure-posters.js`.";
 const FIGURES = "gray-partitions, gray-code";
@@ -43,8 +44,15 @@ function unlikeness(one, other) {
   return count / (a.length / 4);
 }
 
-for (const [name, screens] of Object.entries(SCREENS))
-  test(`in ${name}.html, each live figure takes the place and the look of its poster`, async () => {
+/** A translation is tried on a phone, where its words take the most lines. */
+const PAGES = Object.entries(SCREENS).flatMap(([name, screens]) => [
+  [name, screens, {}],
+  [`es/${name}`, screens.slice(0, 1), {}],
+  [`zh-Hans/${name}`, screens.slice(0, 1), needs("Chinese fonts")],
+]);
+
+for (const [name, screens, options] of PAGES)
+  test(`in ${name}.html, each live figure takes the place and the look of its poster`, options, async () => {
     for (const [index, { width, height }] of screens.entries()) {
       const colorScheme = index % 2 ? "light" : "dark";
       const { page, release } = await openHeld(`${name}.html`, { viewport: { width, height }, colorScheme });
@@ -57,7 +65,7 @@ for (const [name, screens] of Object.entries(SCREENS))
         const [boxes, images] = [[], []];
         for (const figure of figures) boxes.push(await boxesIn(figure));
         for (const figure of compared) {
-          await figure.scrollIntoViewIfNeeded();
+          await figure.evaluate((node) => node.scrollIntoView());
           for (const image of await figure.locator("img:visible").all())
             await page.waitForFunction(
               (node) => node.complete && node.naturalWidth > 0,
@@ -96,7 +104,7 @@ for (const [name, screens] of Object.entries(SCREENS))
         const share = unlikeness(image, after.images[at]);
         assert.ok(share < 0.015, `${share} of the pixels differ at ${width} px. ${ADVICE}`);
       });
-      if (name === "lesson") assert.ok(Math.abs((await pageHeight()) - reserved) < 100, ADVICE);
+      if (name.endsWith("lesson")) assert.ok(Math.abs((await pageHeight()) - reserved) < 100, ADVICE);
     }
   });
 

@@ -57,10 +57,7 @@ function readPage() {
             left < box.left - 1 || right > box.right + 1 || top < box.top - 4 || bottom > box.bottom + 4;
         if (holder.matches(".menu, .tip, .languages .card")) break;
       }
-      if (isCut)
-        clipped.push(
-          `cut off: ${text.data}`,
-        );
+      if (isCut) clipped.push(`cut off: ${text.data}`);
     }
   }
   return { texts, clipped };

@@ -19,7 +19,7 @@ import { inLanguage, languageFor } from "../../www/language/language.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { choicesOf, mistakeIn, storedMove, typedAnswer } from "../../www/questions/answers.js";
 import { questionsOf } from "../../www/questions/generate.js";
-import { partitionInNumerals, rankInNumerals } from "../../www/questions/in-numerals.js";
+import { listInNumerals, partitionInNumerals, rankInNumerals } from "../../www/questions/in-numerals.js";
 import { TOPICS } from "../../www/questions/kinds.js";
 import { markMove } from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
@@ -249,8 +249,11 @@ test("answers are read as students of each language type them, and English still
       "8 más 2 de 4 más 2",
       "8 + 2 cuatros + 2",
       "8 + two 4s + 2",
+      "ocho más cuatro más cuatro más dos",
+      "8, 2 cuatros y 1 dos",
     ],
     "zh-Hans": [
+      "八加四加四加二",
       "8+两个4+2",
       "一个8，二个4和一个2。",
       "8＋2个4＋1个2",
@@ -269,6 +272,24 @@ test("answers are read as students of each language type them, and English still
         assert.deepEqual(readPartition(partitionInNumerals(text)).digits, [0n, 1n, 2n, 1n], text);
       for (const text of ranks[language]) assert.equal(readNumber(rankInNumerals(text)), 21n, text);
     });
+  for (const [language, text] of [
+    ["es", "nueve"],
+    ["es", "6 + 3 = 9"],
+    ["zh-Hans", "第九个"],
+    ["en", "nine"],
+  ])
+    assert.equal(
+      inLanguage(language, () => readNumber(rankInNumerals(text))),
+      9n,
+    );
+  // Two number words in a row are refused, and never read as two numbers.
+  assert.throws(() => inLanguage("zh-Hans", () => readPartition(partitionInNumerals("二十二"))), {
+    code: "syntax",
+  });
+  assert.equal(
+    inLanguage("zh-Hans", () => listInNumerals("十六、八和二")),
+    "16、8,2",
+  );
   assert.equal(
     inLanguage("es", () => readPartition(partitionInNumerals("dieciseis doses")).sum),
     32n,

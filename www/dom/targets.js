@@ -1,4 +1,5 @@
 import { clamp, round } from "../draw/shapes.js";
+import { asSentence, sentences } from "../language/formats.js";
 import { aloud } from "../text/markup.js";
 import { el, setAttribute, show } from "./nodes.js";
 import { changeAttributes, svg } from "./patch.js";
@@ -56,7 +57,7 @@ export class TargetList {
         y: round(y),
         width: round(w),
         height: round(h),
-        "aria-label": aloud(details ? `${label}. ${details}` : label),
+        "aria-label": aloud(details ? sentences(asSentence(label), details) : label),
         "aria-selected": String(Boolean(current)),
       };
       changeAttributes(node, attributes, this.#attributes[index]);

@@ -1,7 +1,7 @@
 // What exports are made of: the live pictures, under a title.
 import { paragraph, rect, text } from "../draw/shapes.js";
 import { shorten } from "../draw/typeset.js";
-import { listOf } from "../language/formats.js";
+import { asSentence, listOf, sentences, withColon } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
@@ -109,7 +109,12 @@ export function sheetOf(scene, look, t = 0) {
     width: room + 2 * margin,
     height: Math.ceil(bottom + margin),
     label: aloud(
-      `${titles}: ${display.stages ? (description ?? display.describe(scene)).title : `${term}. ${path.words.label({ ...scene, explain: "none" })}`}`,
+      withColon(
+        titles,
+        display.stages
+          ? String((description ?? display.describe(scene)).title)
+          : sentences(asSentence(term), path.words.label({ ...scene, explain: "none" })),
+      ),
     ),
     isTransparent,
     layers: isUntitled ? layers : [{ x: margin, y: margin, shapes: title }, ...layers],

@@ -1,6 +1,7 @@
-// Numbers and lists in the current language. English mostly does without Intl, whose first call takes
+// Numbers, lists and punctuation in the current language. English mostly does without Intl, whose first call takes
 // longer than drawing a figure.
 import { currentLanguage, ENGLISH } from "./language.js";
+import { tr } from "./messages.js";
 
 /** Chinese characters and their punctuation, which are all one em wide. */
 export const FULL_WIDTH = /[\u3000-\u9fff\uff00-\uff60]/;
@@ -15,6 +16,13 @@ export function formatNumber(number) {
   if (language === ENGLISH) return String(number).replace(/\B(?=(\d{3})+\b)/g, ",");
   const text = number.toLocaleString(language);
   return decimalMark() === "." ? text : text.replaceAll(".", "\u202f");
+}
+
+/** "2.5 million". @param {number} number A million or more. */
+export function formatLarge(number) {
+  const language = currentLanguage();
+  if (language === ENGLISH) return `${formatNumber(Math.round(number / 1e5) / 10)} million`;
+  return number.toLocaleString(language, { notation: "compact", compactDisplay: "long" });
 }
 
 export function decimalMark() {
@@ -42,6 +50,15 @@ export const sentences = (...parts) =>
     .filter(Boolean)
     .join(" ")
     .replace(/(?<=[\u3002\uff01\uff1f]) /g, "");
+
+/** A title with its full stop, unless it is a question. @param {string} title */
+export const asSentence = (title) => (/[?\uff1f]$/.test(title) ? title : tr`${title}.`);
+
+/** @type {(label: string, text: string) => string} */
+export const withColon = (label, text) => tr`${label}: ${text}`;
+
+/** @param {string[]} clauses At least one. */
+export const withSemicolons = (clauses) => clauses.reduce((first, next) => tr`${first}; ${next}`);
 
 /** "a, b and c". @param {string[]} items */
 export const listWithAnd = (items) => formatList(items, "long");

@@ -1,6 +1,6 @@
 // The prompt, answer and worked solution of each question on bits. The bits themselves come from the wasm.
 import { grayCode } from "../core/core.js";
-import { listWithAnd } from "../language/formats.js";
+import { listOf, listWithAnd } from "../language/formats.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
 import { bitsOf } from "../text/bits.js";
 import { ordinal } from "../text/notation.js";
@@ -76,13 +76,12 @@ export function bitSolution(question) {
   const binary = kind === "to-gray" ? given : answer;
   const xors = [...given]
     .slice(1)
-    .map((bit, left) => [bit, "XOR", binary[left], "=", answer[left + 1]].join("\u00a0"))
-    .join(", ");
+    .map((bit, left) => [bit, tr`XOR`, binary[left], "=", answer[left + 1]].join("\u00a0"));
   return [
     tr`Copy the first bit: ${{ bit: answer[0] }}.`,
     kind === "to-gray"
-      ? tr`Each later Gray bit is the XOR of a binary bit and the binary bit on its left: ${xors}.`
-      : tr`Each later binary bit is the XOR of the Gray bit and the binary bit just found: ${xors}.`,
+      ? tr`Each later Gray bit is the XOR of a binary bit and the binary bit on its left: ${{ xors: listOf(xors) }}.`
+      : tr`Each later binary bit is the XOR of the Gray bit and the binary bit just found: ${{ xors: listOf(xors) }}.`,
   ];
 }
 

@@ -1,4 +1,4 @@
-// Turns answers in words, such as "two 4s", into the numerals that the wasm reads. English is read on
+// Turns text in words, such as "two 4s", into the numerals that the wasm reads. English is read on
 // every page, beside the page's own language. This is not in src/parse, so that it adds nothing to the
 // size of the one-file script.
 import { FULL_WIDTH } from "../language/formats.js";
@@ -64,58 +64,64 @@ function knownWords() {
   const sizes = new Map(
     smallSizePlurals().flatMap((word, level) => (/\d/.test(word) ? [] : meaning([word], 2 ** level))),
   );
-  return { numbers, sizes, listed };
+  /** @param {string} word */
+  const figuresFor = (word) => String(sizes.get(bare(word)) ?? numbers.get(bare(word)) ?? word);
+  return { numbers: [...numbers.keys()], sizes: [...sizes.keys()], listed, figuresFor };
 }
+
+/**
+ * Writes each number word from 2 up in figures, unless it touches another: 二十二 is not 20 and 2.
+ * @param {string} text Decomposed.
+ */
+function withFigures(text) {
+  const { numbers, figuresFor } = knownWords();
+  return text.replace(new RegExp(`${anyOf(numbers)}+`, "giu"), (word) =>
+    Number(figuresFor(word)) > 1 ? figuresFor(word) : word,
+  );
+}
+
+/** @type {(text: string, sign: string) => string} */
+const replaceAnd = (text, sign) => text.replace(new RegExp(anyOf(knownWords().listed("and")), "giu"), sign);
 
 /**
  * "two 4s and (12 blocks of 1)" as "4:{2} + 1:{12}". Any other text stays as it is.
  * @param {string} text
  */
 export function partitionInNumerals(text) {
-  const { numbers, sizes, listed } = knownWords();
-  const number = anyOf([...numbers.keys()]);
+  const { numbers, sizes, listed, figuresFor } = knownWords();
   const between = anyOf(listed("between"));
   const ending = `['’]?(?:${listed("afterSize").map(patternFor).join("|")})`;
-  const size = `(?:\\p{Nd}+|${anyOf([...sizes.keys(), ...numbers.keys()], ending)})`;
-  const plural = `(?:${size}${ending}|${anyOf([...sizes.keys(), "1s"])})`;
+  const sizeWord = anyOf([...sizes, ...numbers], ending);
+  const inWords = `(${anyOf(numbers)})(?:\\s+|(?=${between}))`;
+  const inFigures = `(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=\\p{Nd}+${ending}|${sizeWord}(?!\\s+\\p{Nd}|\\s+${sizeWord}|\\s*${between})))`;
   /** Matches a count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
   const counted = new RegExp(
-    `(?<!${LETTER}|[\\p{Nd}^:.])(?:(${number})(?:\\s+|(?=${between}))|(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=${plural})))` +
-      `(?:${between}\\s*)?(${size})(?:${ending})?(?!${LETTER}|[\\p{N}^])`,
+    `(?<!${LETTER}|[\\p{Nd}^:.])(?:${inWords}|${inFigures})` +
+      `(?:${between}\\s*)?(\\p{Nd}+|${sizeWord})(?:${ending})?(?!${LETTER}|[\\p{N}^])`,
     "giu",
   );
-  /** @param {string} word */
-  const figuresFor = (word) => sizes.get(bare(word)) ?? numbers.get(bare(word)) ?? word;
   const written = text.normalize("NFD");
   const figures = written.replace(
     counted,
     (_, word, count, size) => ` ${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
   );
-  const summed = figures.replace(new RegExp(anyOf(listed("and")), "giu"), "+");
-  return summed === written ? text : summed.replace(/[(（]([^()（）]*\})[)）]|[.。]\s*$/g, "$1");
+  const sum = replaceAnd(withFigures(figures), "+");
+  return sum === written ? text : sum.replace(/[(（]([^()（）]*\})[)）]|[.。]\s*$/g, "$1").normalize();
 }
 
 /**
- * "24, 10 and 4" as "24, 10, 4".
+ * "24, ten and 4" as "24, 10 , 4".
  * @param {string} text
  */
-export const withAndAsComma = (text) =>
-  text.replace(new RegExp(anyOf(knownWords().listed("and")), "giu"), ",");
+export const listInNumerals = (text) => replaceAnd(withFigures(text.normalize("NFD")), ",");
 
 /**
- * "rank 9", "#9" and "the 9th" as "9".
+ * "rank 9", "#9", "the 9th", "nine" and "6 + 3 = 9" as "9".
  * @param {string} text
  */
 export function rankInNumerals(text) {
   const filler = `(?:\\s*${anyOf(knownWords().listed("aroundRank"))})`;
-  const rank = new RegExp(
-    `^${filler}*(?:(?<=\\p{L})\\s*[:=])?\\s*#?(\\p{Nd}.*?)(?:\\.?${filler}+[.。]?)?\\s*$`,
-    "iu",
-  );
-  return (
-    text
-      .replace(/[：º°]/g, (sign) => (sign === "：" ? ":" : "th"))
-      .normalize("NFD")
-      .match(rank)?.[1] ?? text
-  );
+  const before = `(?:${filler}+\\s*[:：=]?|[\\p{Nd}\\s]+[+＋][\\p{Nd}\\s]+[=＝])?\\s*#?`;
+  const rank = new RegExp(`^${before}(\\p{Nd}.*?)(?:(?:\\.?[º°]|${filler}+)[.。]?)?\\s*$`, "iu");
+  return withFigures(text.normalize("NFD")).match(rank)?.[1] ?? text;
 }

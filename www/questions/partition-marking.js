@@ -5,7 +5,7 @@ import { inputError } from "../core/input-error.js";
 import { sentences } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
-import { partitionInNumerals, rankInNumerals, withAndAsComma } from "./in-numerals.js";
+import { listInNumerals, partitionInNumerals, rankInNumerals } from "./in-numerals.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull, ranksOfColumn } from "./partition-wording.js";
@@ -84,7 +84,7 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markTrail({ scene: { partition } }, text) {
-  const words = withAndAsComma(text)
+  const words = listInNumerals(text)
     .normalize("NFKC")
     .replace(/^[^=]*=|->|\.{3}/g, " ")
     .split(/[\s,、;()[\]{}$→\u200b]+/)

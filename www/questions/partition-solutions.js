@@ -1,6 +1,6 @@
 // The worked solution of each question on partitions, by the columns. Each line is one step of it.
 import { fitTo, openings, trail, working } from "../core/core.js";
-import { listWithAnd, sentences } from "../language/formats.js";
+import { listWithAnd, sentences, withSemicolons } from "../language/formats.js";
 import { tr, trAs } from "../language/messages.js";
 import { BOLD } from "../text/markup.js";
 import { countOf, ordinal, stacksOf } from "../text/notation.js";
@@ -73,7 +73,7 @@ function columnsLine(paths) {
   const facts = paths.map(
     ({ partition, column }) => tr`${{ partition: inFull(partition) }} is in column ${column}`,
   );
-  return tr`Open until the bottom row: ${{ facts: facts.join("; ") }}.`;
+  return tr`Open until the bottom row: ${{ facts: withSemicolons(facts) }}.`;
 }
 
 /** @type {(scene: Question["scene"], paths: Opening[]) => string[]} */

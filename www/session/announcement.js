@@ -1,5 +1,5 @@
 // What a screen reader is told of each move: the sentence on screen, and where the move led.
-import { sentences } from "../language/formats.js";
+import { asSentence, sentences } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { aloud } from "../text/markup.js";
 
@@ -27,7 +27,7 @@ export function announcementOf(session, before) {
   const explained = display.stages ? scene : (replay?.scene ?? scene);
   const description = currentVerdict(session) ?? (isExplained ? display.describe(explained) : undefined);
   const title = description?.title;
-  const reason = [title && (/[?\uff1f]$/.test(title) ? title : tr`${title}.`), description?.words];
+  const reason = [title && asSentence(title), description?.words];
   const place = player.path.words.arrival(scene, display.explain);
   const arrival =
     hasMoved && !display.game && !display.stages ? [place, scene.step ? "" : tr`This is the end.`] : [];

@@ -1,6 +1,6 @@
 import { copyButton } from "../../dom/copy.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
-import { formatNumber } from "../../language/formats.js";
+import { formatLarge, formatNumber } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
 import { isWhole } from "../../player/route.js";
 import { amount, numeral, sizedNumeral } from "../../text/notation.js";
@@ -187,12 +187,12 @@ function scrubber(session, signal) {
 }
 
 /** @param {number} speed */
-const inMillions = (speed) => tr`${{ millions: formatNumber(Math.round(speed / 1e5) / 10) }} million/s`;
+const perSecond = (speed) => tr`${{ steps: speed >= 1e6 ? formatLarge(speed) : formatNumber(speed) }}/s`;
 
 /** @param {number} speed */
 function speedName(speed) {
   if (speed === Infinity) return tr`Flat out`;
-  if (speed >= 1e6) return inMillions(speed);
+  if (speed >= 1e6) return perSecond(speed);
   const steps = formatNumber(Math.round(speed * 1000) / 1000);
   return trPlural(speed)`${steps} step/s | ${steps} steps/s`;
 }
@@ -204,12 +204,7 @@ function speedControl({ player, playback }, signal) {
   select.addEventListener("change", () => (playback.speed = Number(select.value)));
   function showRate() {
     const { rate } = playback;
-    if (rate === null) return show(note, tr`Speed`);
-    const steps = Math.round(rate);
-    show(
-      note,
-      tr`Measured: ${{ rate: steps >= 1e6 ? inMillions(steps) : tr`${{ steps: formatNumber(steps) }}/s` }}`,
-    );
+    show(note, rate === null ? tr`Speed` : tr`Measured: ${{ rate: perSecond(Math.round(rate)) }}`);
   }
   function showSpeed() {
     const { speed } = playback;

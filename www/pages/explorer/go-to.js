@@ -3,6 +3,7 @@ import { checkRank, readNumber, readPartition } from "../../core/core.js";
 import { tr } from "../../language/messages.js";
 import { DEFAULT_N } from "../../paths/partitions.js";
 import { isOnRoute, routeOf } from "../../player/route.js";
+import { partitionInNumerals } from "../../questions/in-numerals.js";
 import { numeral, sequenceName } from "../../text/notation.js";
 import { onEntry } from "../field.js";
 import { byId } from "../by-id.js";
@@ -69,7 +70,7 @@ export function setUpGoTo(session, element) {
   });
 
   const partitionField = onEntry(byId("partition-form"), async (text) => {
-    const partition = readPartition(text);
+    const partition = readPartition(partitionInNumerals(text));
     const { sequence } = player.askedRoute;
     const exceedsN = typeof sequence === "bigint" && partition.sum > sequence;
     if (!(await visit(session, element, partition, routeOf(exceedsN ? partition.sum : sequence)))) return;

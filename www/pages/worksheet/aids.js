@@ -1,7 +1,7 @@
 // What a sheet says before its questions: only the notation, methods and tables that they use.
 import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
-import { sentences } from "../../language/formats.js";
+import { asSentence, sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { drawRuleTable } from "../../pictures/rules/table.js";
 import { titleOf, TOPICS } from "../../questions/kinds.js";
@@ -43,7 +43,8 @@ export function aidsFor(all, isKey) {
 }
 
 /** @type {(title: string, words: string, name: string) => HTMLElement} */
-const paragraph = (title, words, name) => el("p", { class: name }, el("b", {}, `${tr`${title}.`} `), words);
+const paragraph = (title, words, name) =>
+  el("p", { class: name }, el("b", {}, `${asSentence(title)} `), words);
 
 /** @param {Question[]} questions All from one topic. */
 function tableFor(questions) {

@@ -2,8 +2,8 @@
 import { paintOf } from "../../draw/palette.js";
 import { inset, rect, text } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
-import { tr } from "../../language/messages.js";
-import { sizeName, sizePlural, stacksOf } from "../../text/notation.js";
+import { tr, trAs } from "../../language/messages.js";
+import { sizeName, stacksOf } from "../../text/notation.js";
 import { summandInWords, summandsOf } from "../../text/sums.js";
 
 /** @import { Partition } from "../../core/types.js" */
@@ -155,7 +155,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
     if (isStrip && boxes.length > apart) {
       const wordings = [
         ...(ones ? [(apart ? "+ " : "") + summandInWords({ level, count: rest })] : []),
-        sizePlural(0),
+        trAs("the label on a run of them")`1s`,
       ];
       shapes.push(...onesStrip(boxes.slice(apart), (index) => keyOf(index + apart), wordings));
     }

@@ -210,7 +210,7 @@ export const columns = {
         ? core.working(scene.sequence, scene.partition)
         : undefined;
     const { title, words } = descriptionOf(viewOf(scene, state, STAGED, sums));
-    return { title: `${state.stage}. ${title}`, words };
+    return { title: tr`${{ number: state.stage }}. ${title}`, words };
   },
 };
 

@@ -1,7 +1,7 @@
 // Draws one stage of the columns, or the animated transition between two stages.
 import { clamp, paragraph, round } from "../../draw/shapes.js";
 import { tween } from "../../draw/tween.js";
-import { sentences } from "../../language/formats.js";
+import { asSentence, sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { STAGE } from "./stages.js";
 import { drawStory } from "./story.js";
@@ -43,7 +43,7 @@ export function drawView(view, room, pose = {}) {
   return {
     ...drawing,
     width: room.width,
-    label: isWaiting ? tr`Working out the rank` : sentences(tr`${title}.`, words),
+    label: isWaiting ? tr`Working out the rank` : sentences(asSentence(title), words),
   };
 }
 

@@ -46,7 +46,10 @@ export function describeStory({ stage, board, outer, isDown, n, count, largestHa
     const title = tr`Now join the columns`;
     if (broken.length === 0)
       return { title, words: tr`These columns are so short that every join is one move already.` };
-    const [from, to] = [broken[0].from, broken[0].to].map(({ partition }) => asSum(partition, 24));
+    const [from, to] = [broken[0].from, broken[0].to].map(({ partition }) => {
+      const brief = asSum(partition, 24);
+      return brief.endsWith("…") ? asSum(partition, 40) : brief;
+    });
     const number = countInWords(BigInt(broken.length));
     return {
       title,

@@ -1,5 +1,5 @@
 // The words of stages 7 and 8: the next move, ε and the rank.
-import { sentences } from "../../language/formats.js";
+import { sentences, withColon } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { BOLD } from "../../text/markup.js";
 import { amount, numeral, ordinal } from "../../text/notation.js";
@@ -165,13 +165,21 @@ export function rowWords(view, depth) {
   if (view.stage === STAGE.rank) {
     const sum = sums?.[depth];
     if (!sum) return { gap, results: [], note: [column] };
-    const way = `${column}, ${parityOf(opening)}`;
+    const way = tr`${column}, ${{ parity: parityOf(opening) }}`;
     const [before, place] = [amount(sum.before), `+ ${amount(sum.place)}`];
     // A long sum has no room beside the blocks.
     if (view.rank > LARGEST_RANK_WITH_INLINE_SUM)
-      return { gap, results: [amount(sum.rank)], note: [`${way}: ${before} ${place}`, `${before} ${place}`] };
+      return {
+        gap,
+        results: [amount(sum.rank)],
+        note: [withColon(way, `${before} ${place}`), `${before} ${place}`],
+      };
     const working = placeWorking(opening, sum);
-    return { gap, results: [before, place, `= ${amount(sum.rank)}`], note: [`${way}: ${working}`, working] };
+    return {
+      gap,
+      results: [before, place, `= ${amount(sum.rank)}`],
+      note: [withColon(way, working), working],
+    };
   }
   const turn = opening.isOdd ? tr`odd, so turn` : tr`even, so no turn`;
   const isOpen = beat.topic !== "opening" || depth < beat.depth;
@@ -183,7 +191,7 @@ export function rowWords(view, depth) {
     note: isLast
       ? [tr`bottom row, so stop: ${BOLD}${{ epsilon: epsilonOf(view) }}`, epsilonOf(view)]
       : isOpen
-        ? [tr`open ${column}: ${turn}`, `${column}: ${turn}`, turn]
+        ? [tr`open ${column}: ${turn}`, withColon(column, turn), turn]
         : [column],
     move: hasStep ? (opening.move ? moveAsSum(opening.move) : tr`ended`) : undefined,
   };

@@ -1,4 +1,5 @@
 // The wall's sentences and labels. The wasm chooses the row that moves; this file only words it.
+import { withSemicolons } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { BOLD } from "../../text/markup.js";
 import { numeral } from "../../text/notation.js";
@@ -41,7 +42,7 @@ export function describe({ scene, rows }) {
       ? tr`${row} has ${length}, room for ${room}, growing`
       : tr`${row} has ${length}, room for ${room}, shrinking`;
   });
-  return tr`A wall of blocks. From the top: ${{ rows: states.join("; ") }}`;
+  return tr`A wall of blocks. From the top: ${{ rows: withSemicolons(states) }}`;
 }
 
 /**
