@@ -65,7 +65,12 @@ for (const [name, screens, options] of PAGES)
         const [boxes, images] = [[], []];
         for (const figure of figures) boxes.push(await boxesIn(figure));
         for (const figure of compared) {
-          await figure.evaluate((node) => node.scrollIntoView());
+          // Both pictures start on a whole pixel, so that their lines are rounded alike.
+          await figure.evaluate((node) => {
+            Object.assign(node.style, { position: "relative", top: 0 });
+            node.scrollIntoView();
+            node.style.top = `${-((node.getBoundingClientRect().y + scrollY) % 1)}px`;
+          });
           for (const image of await figure.locator("img:visible").all())
             await page.waitForFunction(
               (node) => node.complete && node.naturalWidth > 0,
