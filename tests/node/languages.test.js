@@ -263,8 +263,8 @@ test("answers are read as students of each language type them, and English still
     ],
   };
   const ranks = {
-    es: ["rango 21", "el rango es 21", "el 21.º", "Posicion: 21", "the 21st"],
-    "zh-Hans": ["第21个", "序号是２１", "序号：21", "rank 21"],
+    es: ["R= 21", "lugar 21", "21vo", "rango 21", "el rango es 21", "el 21.º", "Posicion: 21", "the 21st"],
+    "zh-Hans": ["答：21", "第21个", "序号是２１", "序号：21", "rank 21"],
   };
   for (const language of Object.keys(partitions))
     inLanguage(language, () => {
@@ -287,7 +287,7 @@ test("answers are read as students of each language type them, and English still
     code: "syntax",
   });
   assert.equal(
-    inLanguage("zh-Hans", () => listInNumerals("十六、八和二")),
+    inLanguage("zh-Hans", () => listInNumerals("轨迹是十六、八和二")),
     "16、8,2",
   );
   assert.equal(

@@ -235,3 +235,10 @@ test("every picture's SVG is well-formed, and has its title and no stray markup"
     }
   }
 });
+
+test("on a phone, a stage's title is set smaller, and not cut short", () => {
+  for (const stage of [1, 5, 6]) {
+    const [title] = gridOf(orderOf(`n=10&views=columns&stage=${stage}`), 374).layers[0].shapes;
+    assert.match(title.text, /^\d\. [^…]{25,}$/);
+  }
+});

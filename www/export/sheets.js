@@ -1,6 +1,6 @@
 // What exports are made of: the live pictures, under a title.
 import { paragraph, rect, text } from "../draw/shapes.js";
-import { shorten } from "../draw/typeset.js";
+import { shorten, textWidth } from "../draw/typeset.js";
 import { asSentence, listOf, sentences, withColon } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { pathOf } from "../paths/index.js";
@@ -101,8 +101,12 @@ export function sheetOf(scene, look, t = 0) {
 
   const [term, label] = [path.words.term(scene, room / 12), path.words.label(shown)];
   const titles = listOf(members.map(({ picture }) => picture.title()));
+  const heading = description?.title ?? term;
+  // A stage's title is set smaller before it is cut short, since its point is often at its end.
+  const sizes = description?.title ? [21, 18, 16, 14] : [21];
+  const size = sizes.find((size) => textWidth(heading, size, true) <= room) ?? sizes[sizes.length - 1];
   const title = [
-    text(0, 22, shorten(description?.title ?? term, room, 21, true), { size: 21, bold: true }),
+    text(0, 22, shorten(heading, room, size, true), { size, bold: true }),
     ...(description?.title ? [] : [text(0, 46, shorten(label, room, 14), { size: 14, fill: "muted" })]),
   ];
   return {

@@ -16,7 +16,7 @@ const vocabulary = () => ({
   between: trAs("typed: between a count and a size")`blocks of size, block of size, blocks of, block of`,
   afterSize: trAs("typed: an ending after a size, as in 16s")`s`,
   and: trAs("typed: between the parts of a list")`and`,
-  aroundRank: trAs("typed: before or after a rank")`the, rank, is, st, nd, rd, th`,
+  around: trAs("typed: before or after an answer")`the, answer, rank, trail, is, st, nd, rd, th`,
 });
 
 /** Ignores case and accents, which a phone's keyboard makes hard to type. @param {string} word */
@@ -109,19 +109,28 @@ export function partitionInNumerals(text) {
   return sum === written ? text : sum.replace(/[(（]([^()（）]*\})[)）]|[.。]\s*$/g, "$1").normalize();
 }
 
+/** A pattern for the words around an answer. */
+const filler = () => `(?:\\s*${anyOf(knownWords().listed("around"))})+`;
+
+/** Decomposes text, writes its number words in figures, and drops an opening such as "the rank is". @param {string} text */
+const bareAnswer = (text) =>
+  withFigures(text.normalize("NFD")).replace(
+    new RegExp(`^${filler()}\\s*[:：=]?\\s*(?=#?\\p{Nd})`, "iu"),
+    "",
+  );
+
 /**
- * "24, ten and 4" as "24, 10 , 4".
+ * "the trail is 24, ten and 4" as "24, 10 , 4".
  * @param {string} text
  */
-export const listInNumerals = (text) => replaceAnd(withFigures(text.normalize("NFD")), ",");
+export const listInNumerals = (text) => replaceAnd(bareAnswer(text), ",");
 
 /**
  * "rank 9", "#9", "the 9th", "nine" and "6 + 3 = 9" as "9".
  * @param {string} text
  */
 export function rankInNumerals(text) {
-  const filler = `(?:\\s*${anyOf(knownWords().listed("aroundRank"))})`;
-  const before = `(?:${filler}+\\s*[:：=]?|[\\p{Nd}\\s]+[+＋][\\p{Nd}\\s]+[=＝])?\\s*#?`;
-  const rank = new RegExp(`^${before}(\\p{Nd}.*?)(?:(?:\\.?[º°]|${filler}+)[.。]?)?\\s*$`, "iu");
-  return withFigures(text.normalize("NFD")).match(rank)?.[1] ?? text;
+  const working = String.raw`[\p{Nd}\s]+[+＋][\p{Nd}\s]+[=＝]`;
+  const rank = new RegExp(`^(?:${working})?\\s*#?(\\p{Nd}.*?)(?:(?:\\.?[º°]|${filler()})[.。]?)?\\s*$`, "iu");
+  return bareAnswer(text).match(rank)?.[1] ?? text;
 }
