@@ -15,7 +15,7 @@ const FAR = "sequence=even&rank=10^1000";
 const DRAGS = [
   ["dragging a block", "index.html#rank=21", '[aria-label="three 4s"]', [-120, 0]],
   ["dragging along the map", "index.html#rank=21", "[part=map] [aria-selected=true]", [0, 170]],
-  ["turning the dial", "bits.html#bits=3&views=dial", "svg[role] text:text-is('1')", [-120, 0]],
+  ["turning the dial", "bits.html#bits=3&views=dial", "[part=card] text:text-is('3')", [-120, 0]],
 ];
 const PAGES = [
   "embed.html#views=blocks+map+rules",
