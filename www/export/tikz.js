@@ -51,12 +51,16 @@ const SPECIAL = {
   ">": "$>$",
 };
 
-/** Chinese needs another engine. The note is part of the picture, so that a copy of that has it too. */
+/** Chinese needs another engine. `opening` is inside the picture, so that a copy of the picture has it too. */
 const XELATEX = {
   preamble: ["% !TeX program = xelatex", "\\documentclass{article}", "\\usepackage{xeCJK}"],
-  note: ["% Compile with xelatex, and put \\usepackage{xeCJK} in the preamble."],
+  opening: [
+    "% Compile with xelatex, and put \\usepackage{xeCJK} in the preamble.",
+    // The lines were measured with no space between a Chinese character and a digit.
+    "\\xeCJKsetup{CJKecglue={}}",
+  ],
 };
-const PDFLATEX = { preamble: ["\\documentclass{article}"], note: [] };
+const PDFLATEX = { preamble: ["\\documentclass{article}"], opening: [] };
 
 /**
  * A whole document, on a page of the picture's size. Its `tikzpicture` can be copied alone.
@@ -85,7 +89,7 @@ export function toTikz({ width, height, isTransparent, layers }, palette, paper)
     "\\begin{document}",
     "\\noindent",
     `\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt, line join=round]`,
-    ...engine.note,
+    ...engine.opening,
     ...[...used].map((name) => `\\definecolor{gp${name}}{HTML}{${palette[name].slice(1).toUpperCase()}}`),
     `\\path[${isTransparent ? "" : "fill=gppaper, "}use as bounding box] (0,0) rectangle (${width},${height});`,
     ...layers.flatMap(({ x, y, shapes }) => [
