@@ -16,11 +16,11 @@ const scripts = (...names) =>
 const STILL = { reducedMotion: "reduce" };
 const nextLabels = (page) => page.locator(".icon.next").evaluateAll((all) => all.map((node) => node.title));
 
-test("a translated script is ASCII, and at most 13 kB larger than the English one, gzipped", () => {
+test("a translated script is ASCII, and at most 150 kB gzipped", () => {
   for (const language of ["es", "zh-Hans"]) {
     const script = read(`gray-partitions.${language}.js`);
     assert.ok(script.every((byte) => byte < 128));
-    assert.ok(gzipSync(script).length - gzipSync(read("gray-partitions.js")).length <= 13_000, language);
+    assert.ok(gzipSync(script).length <= 150_000, language);
   }
 });
 

@@ -1,5 +1,5 @@
-// Numbers, lists and punctuation in the current language. English mostly does without Intl, whose first call takes
-// longer than drawing a figure.
+// Numbers, lists and punctuation in the current language. English mostly does without Intl, whose first
+// call takes longer than drawing a figure.
 import { currentLanguage, ENGLISH } from "./language.js";
 import { tr } from "./messages.js";
 
@@ -59,6 +59,12 @@ export const withColon = (label, text) => tr`${label}: ${text}`;
 
 /** @param {string[]} clauses At least one. */
 export const withSemicolons = (clauses) => clauses.reduce((first, next) => tr`${first}; ${next}`);
+
+/**
+ * The items of a message that is a list. A translator may use either kind of comma.
+ * @param {string} list
+ */
+export const itemsOf = (list) => list.split(/\s*[,\uff0c]\s*/).filter(Boolean);
 
 /** "a, b and c". @param {string[]} items */
 export const listWithAnd = (items) => formatList(items, "long");

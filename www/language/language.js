@@ -37,7 +37,7 @@ function writtenForm(tag) {
  * @param {string} [tag]
  */
 export function languageFor(tag = ENGLISH) {
-  if (Object.hasOwn(catalogues, tag)) return tag;
+  if (tag === ENGLISH || Object.hasOwn(catalogues, tag)) return tag;
   return Object.keys(catalogues).find((loaded) => writtenForm(loaded) === writtenForm(tag)) ?? ENGLISH;
 }
 

@@ -1,8 +1,8 @@
 // Turns text in words, such as "two 4s", into the numerals that the wasm reads. English is read on
 // every page, beside the page's own language. This is not in src/parse, so that it adds nothing to the
 // size of the one-file script.
-import { FULL_WIDTH } from "../language/formats.js";
-import { ENGLISH, inLanguage } from "../language/language.js";
+import { FULL_WIDTH, itemsOf } from "../language/formats.js";
+import { currentLanguage, ENGLISH, inLanguage } from "../language/language.js";
 import { trAs } from "../language/messages.js";
 import { numberWords, smallSizePlurals } from "../text/notation.js";
 
@@ -37,14 +37,14 @@ const patternFor = (word) =>
  * @param {string} [ending] A pattern for what may follow within the word.
  */
 function anyOf(words, ending = "") {
-  const patterns = words
+  const choices = words
     .toSorted((one, other) => other.length - one.length)
     .map((word) =>
       FULL_WIDTH.test(word)
         ? patternFor(word)
         : `(?<!${LETTER})${patternFor(word)}(?=(?:${ending})?(?!${LETTER}))`,
     );
-  return `(?:${patterns.join("|")})`;
+  return `(?:${choices.join("|")})`;
 }
 
 /** The words of the current language and of English. */
@@ -52,7 +52,7 @@ function knownWords() {
   /** @type {(read: () => string[]) => string[][]} */
   const inBoth = (read) => [inLanguage(ENGLISH, read), read()];
   /** @param {keyof ReturnType<typeof vocabulary>} name */
-  const listed = (name) => inBoth(() => vocabulary()[name].split(/\s*,\s*/)).flat();
+  const listed = (name) => inBoth(() => itemsOf(vocabulary()[name])).flat();
   /** @type {(words: string[], value: number) => [string, number][]} */
   const meaning = (words, value) => words.map((word) => [bare(word), value]);
   const numbers = new Map([
@@ -69,68 +69,70 @@ function knownWords() {
   return { numbers: [...numbers.keys()], sizes: [...sizes.keys()], listed, figuresFor };
 }
 
+function makePatterns() {
+  const { numbers, sizes, listed, figuresFor } = knownWords();
+  const between = anyOf(listed("between"));
+  const ending = `['’]?(?:${listed("afterSize").map(patternFor).join("|")})`;
+  const sizeWord = anyOf([...sizes, ...numbers], ending);
+  const lastSizeWord = `${sizeWord}(?!\\s+\\p{Nd}|\\s+${sizeWord}|\\s*${between})`;
+  const countInWords = `(${anyOf(numbers)})(?:\\s+|(?=${between}))`;
+  const countInFigures = `(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=\\p{Nd}+${ending}|${lastSizeWord}))`;
+  const size = `(?:${between}\\s*)?(\\p{Nd}+|${sizeWord})(?:${ending})?(?!${LETTER}|[\\p{N}^])`;
+  const around = `(?:\\s*${anyOf(listed("around"))})+`;
+  const working = String.raw`[\p{Nd}\s]+[+＋][\p{Nd}\s]+[=＝]`;
+  return {
+    figuresFor,
+    /** A count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
+    counted: new RegExp(`(?<!${LETTER}|[\\p{Nd}^:.])(?:${countInWords}|${countInFigures})${size}`, "giu"),
+    inWords: new RegExp(`${anyOf(numbers)}+`, "giu"),
+    and: new RegExp(anyOf(listed("and")), "giu"),
+    opening: new RegExp(`^${around}\\s*[:：=]?\\s*(?=#?\\p{Nd})`, "iu"),
+    rank: new RegExp(`^(?:${working})?\\s*#?(\\p{Nd}.*?)(?:(?:\\.?[º°]|${around})[.。]?)?\\s*$`, "iu"),
+  };
+}
+
+/** By language. A cache, since a bank marks thousands of answers. @type {Record<string, ReturnType<typeof makePatterns>>} */
+const made = {};
+const patterns = () => (made[currentLanguage()] ??= makePatterns());
+
 /**
  * Writes each number word from 2 up in figures, unless it touches another: 二十二 is not 20 and 2.
  * @param {string} text Decomposed.
  */
 function withFigures(text) {
-  const { numbers, figuresFor } = knownWords();
-  return text.replace(new RegExp(`${anyOf(numbers)}+`, "giu"), (word) =>
-    Number(figuresFor(word)) > 1 ? figuresFor(word) : word,
-  );
+  const { inWords, figuresFor } = patterns();
+  return text.replace(inWords, (word) => (Number(figuresFor(word)) > 1 ? figuresFor(word) : word));
 }
-
-/** @type {(text: string, sign: string) => string} */
-const replaceAnd = (text, sign) => text.replace(new RegExp(anyOf(knownWords().listed("and")), "giu"), sign);
 
 /**
  * "two 4s and (12 blocks of 1)" as "4:{2} + 1:{12}". Any other text stays as it is.
  * @param {string} text
  */
 export function partitionInNumerals(text) {
-  const { numbers, sizes, listed, figuresFor } = knownWords();
-  const between = anyOf(listed("between"));
-  const ending = `['’]?(?:${listed("afterSize").map(patternFor).join("|")})`;
-  const sizeWord = anyOf([...sizes, ...numbers], ending);
-  const inWords = `(${anyOf(numbers)})(?:\\s+|(?=${between}))`;
-  const inFigures = `(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=\\p{Nd}+${ending}|${sizeWord}(?!\\s+\\p{Nd}|\\s+${sizeWord}|\\s*${between})))`;
-  /** Matches a count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
-  const counted = new RegExp(
-    `(?<!${LETTER}|[\\p{Nd}^:.])(?:${inWords}|${inFigures})` +
-      `(?:${between}\\s*)?(\\p{Nd}+|${sizeWord})(?:${ending})?(?!${LETTER}|[\\p{N}^])`,
-    "giu",
-  );
+  const { counted, and, figuresFor } = patterns();
   const written = text.normalize("NFD");
   const figures = written.replace(
     counted,
     (_, word, count, size) => ` ${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
   );
-  const sum = replaceAnd(withFigures(figures), "+");
+  const sum = withFigures(figures).replace(and, "+");
   return sum === written ? text : sum.replace(/[(（]([^()（）]*\})[)）]|[.。]\s*$/g, "$1").normalize();
 }
 
-/** A pattern for the words around an answer. */
-const filler = () => `(?:\\s*${anyOf(knownWords().listed("around"))})+`;
-
-/** Decomposes text, writes its number words in figures, and drops an opening such as "the rank is". @param {string} text */
-const bareAnswer = (text) =>
-  withFigures(text.normalize("NFD")).replace(
-    new RegExp(`^${filler()}\\s*[:：=]?\\s*(?=#?\\p{Nd})`, "iu"),
-    "",
-  );
+/**
+ * An answer in figures, without an opening such as "the rank is".
+ * @param {string} text
+ */
+const bareAnswer = (text) => withFigures(text.normalize("NFD")).replace(patterns().opening, "");
 
 /**
  * "the trail is 24, ten and 4" as "24, 10 , 4".
  * @param {string} text
  */
-export const listInNumerals = (text) => replaceAnd(bareAnswer(text), ",");
+export const listInNumerals = (text) => bareAnswer(text).replace(patterns().and, ",");
 
 /**
  * "rank 9", "#9", "the 9th", "nine" and "6 + 3 = 9" as "9".
  * @param {string} text
  */
-export function rankInNumerals(text) {
-  const working = String.raw`[\p{Nd}\s]+[+＋][\p{Nd}\s]+[=＝]`;
-  const rank = new RegExp(`^(?:${working})?\\s*#?(\\p{Nd}.*?)(?:(?:\\.?[º°]|${filler()})[.。]?)?\\s*$`, "iu");
-  return bareAnswer(text).match(rank)?.[1] ?? text;
-}
+export const rankInNumerals = (text) => bareAnswer(text).match(patterns().rank)?.[1] ?? text;
