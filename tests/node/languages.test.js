@@ -392,6 +392,9 @@ test("no English escapes into any picture, along a walk or through the stages", 
           ...layers.flatMap(({ shapes }) => shapes.flatMap(({ text }) => text ?? [])),
         ]);
         assert.deepEqual(withEnglish(texts), [], `${name} at ${place}`);
+        // A shape's name becomes its data-name, which is the same in every language.
+        const shapes = sheets.flatMap(({ layers }) => layers.flatMap((layer) => layer.shapes));
+        for (const shape of shapes) assert.doesNotMatch(shape.name ?? "", /[^ -~]/, `${name} at ${place}`);
       }
 });
 

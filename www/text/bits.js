@@ -27,7 +27,7 @@ export const withFlipped = (word, index) =>
 export const bitCount = (count) => trPlural(count)`${count} bit | ${count} bits`;
 
 /**
- * tr`the first bit`, "the 3rd bit", "the last bit".
+ * "the first bit", "the 3rd bit", "the last bit".
  * @type {(place: number, width: number) => string} `place` counts from the right, from 0.
  */
 export function bitName(place, width) {

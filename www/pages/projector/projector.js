@@ -1,4 +1,4 @@
-// Shows a figure full screen in large type, with keys for a presenter's clicker and a tr`Predict first` mode.
+// Shows a figure full screen in large type, with keys for a presenter's clicker and a "Predict first" mode.
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { transport } from "../../element/card/transport.js";

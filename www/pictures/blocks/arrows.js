@@ -133,7 +133,7 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
     const turned = arrows.find((arrow) => arrow.level === level);
     if (!turned?.isTurned) continue;
     shapes.push(
-      text(x + w / 2, floor + ROWS.tags, tag, { size: 12, fill: "muted", anchor: "middle", name: tr`odd` }),
+      text(x + w / 2, floor + ROWS.tags, tag, { size: 12, fill: "muted", anchor: "middle", name: "odd" }),
     );
   }
 
