@@ -68,7 +68,7 @@ async function reportSteps(browser, url, earlier) {
 }
 
 /** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
-export async function reportFrames(browser, url, earlier) {
+async function reportFrames(browser, url, earlier) {
   /** @type {Record<string, () => Promise<number>>} */
   const measurements = { "one rectangle": () => measureRectangle(browser) };
   for (const [work, address, selector, reach] of DRAGS) {
@@ -93,7 +93,7 @@ export async function reportFrames(browser, url, earlier) {
 }
 
 /** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
-export async function reportStarts(browser, url, earlier) {
+async function reportStarts(browser, url, earlier) {
   const pages = PAGES.flatMap((address) => [
     [address.split("#")[0], url + address],
     ...(earlier ? [["  other build", earlier + address]] : []),

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { attributeList, tag } from "../../www/export/xml.js";
 import { ENGLISH } from "../../www/language/language.js";
+import { capitalised } from "../../www/text/reasons.js";
 import { catalogueScript } from "../languages/catalogue.js";
 import { translateHtml } from "../languages/html-messages.js";
 import { translatedLanguages } from "../languages/po-files.js";
@@ -81,8 +82,7 @@ export async function drawPosters(translation) {
 function languageLinks(page, current, top) {
   const all = [ENGLISH, ...translatedLanguages()].map((language) => {
     const link = { hreflang: language, href: `${top}${folderOf(language)}${page}.html` };
-    const ownName = String(new Intl.DisplayNames(language, { type: "language" }).of(language));
-    const name = ownName[0].toUpperCase() + ownName.slice(1);
+    const name = capitalised(String(new Intl.DisplayNames(language, { type: "language" }).of(language)));
     const item = tag(
       "li",
       {},
@@ -130,6 +130,8 @@ export function pagesOf(assets, posters, translation) {
     );
   }
   const icon = source("icon.svg");
+  const navigation = source("navigation.html", translation);
+  const notice = source("boot/notice.html", translation);
   /** @param {string} content */
   const header = (content) =>
     `<header class="site"><span class="brand">${icon}<span>gray-partitions</span></span>${content}</header>`;
@@ -147,15 +149,12 @@ export function pagesOf(assets, posters, translation) {
     const modules = assets.modules[page];
     const { alternates, languages } = languageLinks(page, language, top);
     const styles = stylesOf(page).map((file) => `<link rel="stylesheet" href="${urlOf(file)}">`);
-    const navigation = source("navigation.html", translation).replace(
-      `href="${page}.html"`,
-      '$& aria-current="page"',
-    );
+    const marked = navigation.replace(`href="${page}.html"`, '$& aria-current="page"');
     files[`${page}.html`] = filled(htmlOf(page), {
       ...common,
       assets: alternates + styles.join("") + (modules ? scriptTags(modules) : ""),
-      navigation: header(filled(navigation, { languages })),
-      end: modules ? source("boot/notice.html", translation) : "",
+      navigation: header(filled(marked, { languages })),
+      end: modules ? notice : "",
     });
   }
   const styles = stylesOf("index").map((file) => files[file] ?? assets.files[file]);

@@ -3,7 +3,7 @@ import { CATALOGUES } from "../../www/language/language.js";
 import { FORM_SEPARATOR, keyOf, patternOf } from "../../www/language/messages.js";
 import { Stop } from "../shell.js";
 import { INLINE_TAG } from "./html-messages.js";
-import { entryFor, staleEntries } from "./po-files.js";
+import { entryFor, isFuzzy, staleEntries } from "./po-files.js";
 
 /** @import { Message } from "./extract.js" */
 
@@ -59,7 +59,7 @@ export function checkTranslation(language, data, messages) {
     const fault =
       forms.length !== (message.textPlural ? Number(formCount) : 1)
         ? "Not translated"
-        : entry?.comments?.flag?.includes("fuzzy") || entry?.msgid_plural !== message.textPlural
+        : isFuzzy(entry, message)
           ? "Needs work"
           : forms.map((form) => faultIn(message, form)).find(Boolean);
     if (!fault) return { ...message, forms };

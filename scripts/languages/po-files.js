@@ -27,6 +27,13 @@ export const readPo = (language) => po.parse(readFileSync(poFileOf(language)));
 export const entryFor = (data, { text, context = "" }) => data?.translations[context]?.[text];
 
 /**
+ * Whether a translation is flagged for review, or was written for another plural.
+ * @type {(entry: ReturnType<typeof entryFor>, message: Message) => boolean}
+ */
+export const isFuzzy = (entry, { textPlural }) =>
+  Boolean(entry && (entry.comments?.flag?.includes("fuzzy") || entry.msgid_plural !== textPlural));
+
+/**
  * The entries whose English is no longer in the product.
  * @type {(data: PoData, messages: Message[]) => PoData["translations"][0][0][]}
  */
@@ -54,7 +61,6 @@ export function poText(messages, old) {
   for (const message of messages) {
     const { text, textPlural, context, files, comments } = message;
     const entry = entryFor(old, message);
-    const isFuzzy = entry && (entry.comments?.flag?.includes("fuzzy") || entry.msgid_plural !== textPlural);
     // With this flag, Poedit and Weblate check the names in braces.
     const hasValues = !files[0].endsWith(".html") && /\{\w+\}/.test(text + textPlural);
     (data.translations[context ?? ""] ??= {})[text] = {
@@ -66,7 +72,9 @@ export function poText(messages, old) {
         translator: entry?.comments?.translator,
         extracted: comments.join("\n"),
         reference: files.join("\n"),
-        flag: [isFuzzy && "fuzzy", hasValues && "python-brace-format"].filter(Boolean).join(", "),
+        flag: [isFuzzy(entry, message) && "fuzzy", hasValues && "python-brace-format"]
+          .filter(Boolean)
+          .join(", "),
       },
     };
   }

@@ -60,6 +60,9 @@ export const withColon = (label, text) => tr`${label}: ${text}`;
 /** @param {string[]} clauses At least one. */
 export const withSemicolons = (clauses) => clauses.reduce((first, next) => tr`${first}; ${next}`);
 
+/** "a, then b, then c". @param {string[]} items At least one. */
+export const listWithThen = (items) => items.reduce((first, next) => tr`${first}, then ${next}`);
+
 /**
  * The items of a message that is a list. A translator may use either kind of comma.
  * @param {string} list

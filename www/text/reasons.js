@@ -1,4 +1,5 @@
 // Sentences that explain a step. The wasm chooses the rule; this file only words it.
+import { asSentence } from "../language/formats.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
 import { BOLD } from "./markup.js";
 import { aPart, countInWords, countOf, numeral, signed, sizeName, sizePlural } from "./notation.js";
@@ -126,6 +127,6 @@ export function plainSentence(scene) {
   const sentence = sentenceWithoutStep(scene);
   if (sentence || !scene.step) return sentence ?? tr`This walk ends here.`;
   const move = moveInWords(scene.step);
-  if (scene.isGuessed) return `${BOLD}${tr`${move}.`}`;
+  if (scene.isGuessed) return BOLD + asSentence(move);
   return scene.hasLanded ? tr`Just now: ${BOLD}${move}.` : tr`Next, ${BOLD}${move}.`;
 }

@@ -1,6 +1,6 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
 import { ruleTable } from "../../core/core.js";
-import { sentences } from "../../language/formats.js";
+import { asSentence, sentences } from "../../language/formats.js";
 import { tr, trAs } from "../../language/messages.js";
 import { columnsUpTo, ranksInWords } from "../../questions/partition-wording.js";
 import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
@@ -33,7 +33,6 @@ const rich = (markup) => formatted(markup, tag);
 export function asHtml(question, { type }, hasMethods) {
   const methods = () => (hasMethods ? withPrerequisites([question.kind]).map(reminderFor) : []);
   const tables = () => (hasMethods ? tablesFor(question) : []);
-
   const notation = hasMethods
     ? notationFor(() => [promptOf(question), ...methods(), xmlOf(...tables())])
     : [];
@@ -46,7 +45,7 @@ export function asHtml(question, { type }, hasMethods) {
       ...tables(),
     ),
     solution: xmlOf(
-      titled(tr`Answer:`, [tr`${{ answer: answerOf(question) }}.`]),
+      titled(tr`Answer:`, [asSentence(answerOf(question))]),
       tag("ol", {}, ...solutionOf(question).map((line) => tag("li", {}, ...rich(line)))),
       titled(tr`Notation:`, more),
     ),

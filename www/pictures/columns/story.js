@@ -1,6 +1,7 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
 import { text } from "../../draw/shapes.js";
 import { shorten } from "../../draw/typeset.js";
+import { listWithThen } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { amount } from "../../text/notation.js";
 import { moveAsSum } from "../../text/openings.js";
@@ -157,7 +158,7 @@ function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt
     );
     // One cell has no direction, and the path for 0 has nothing inside.
     if (stage === STAGE.broken ? cells.length === 1 : board.sum === 0n) return [];
-    const ways = cells.reduce((first, next) => tr`${first}, then ${next}`);
+    const ways = listWithThen(cells);
     const details = isDown(column) ? tr`Downward: ${ways}` : tr`Upward: ${ways}`;
     return { ...columnAt(index), label, details, value: { column } };
   });

@@ -2,6 +2,7 @@
 import { crossing, grayCode } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { drawNote } from "../../draw/note.js";
+import { listWithThen } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
 import { bitCount, bitsOf } from "../../text/bits.js";
 import { BOLD } from "../../text/markup.js";
@@ -58,7 +59,7 @@ function borderInWords({ sequence, rank, direction, isConcealed }) {
   );
   if (wrong.length === 0)
     return tr`From slice ${before} to ${after}, binary goes ${binaryChange} and Gray ${grayChange}. ${BOLD}One bit each, so this border is safe on both.`;
-  const slices = wrong.map(String).reduce((first, next) => tr`${first}, then ${next}`);
+  const slices = listWithThen(wrong.map(String));
   return tr`From slice ${before} to ${after}, Gray changes one bit, ${grayChange}. ${BOLD}Binary goes ${binaryChange}, and on the way names slice ${slices}.`;
 }
 

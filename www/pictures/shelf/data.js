@@ -1,6 +1,6 @@
 // A game in which the reader finds every partition of n, and is then shown the recurrence for b(n).
 import { count, graph } from "../../core/core.js";
-import { sentences } from "../../language/formats.js";
+import { asSentence, sentences } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 import { smallN, tooLarge } from "../small-n.js";
@@ -76,7 +76,7 @@ export const shelf = {
     const [sum, ways] = [`${n} = ${asSum(all[here])}`, found.length];
     return {
       words: sentences(
-        here === found.at(-1) ? tr`${sum}.` : tr`${sum}, again.`,
+        here === found.at(-1) ? asSentence(sum) : tr`${sum}, again.`,
         trPlural(
           ways,
         )`You have found ${ways} way, and there are more. | You have found ${ways} ways, and there are more.`,
