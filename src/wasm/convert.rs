@@ -5,7 +5,7 @@
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{check_sum, sum_too_large};
 use crate::{BigUint, Direction, MoveKind, Partition, Sequence};
-use js_sys::{Array, BigInt, Function, Object, Reflect};
+use js_sys::{Array, BigInt, Function, Object};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -40,17 +40,25 @@ pub(super) fn object(properties: &[(&'static str, &dyn ToJs)]) -> JsValue {
     object.into()
 }
 
+#[wasm_bindgen]
+extern "C" {
+    /// An object whose properties are set by assignment, which is faster than `Reflect.set`.
+    type Record;
+    #[wasm_bindgen(method, indexing_setter)]
+    fn set(this: &Record, key: &JsValue, value: &JsValue);
+}
+
 fn set(object: &JsValue, key: &'static str, value: JsValue) {
     thread_local! {
         /// Decoding a property's name costs far more than setting it, so each name crosses only once.
         static KEYS: RefCell<Vec<(&'static str, JsValue)>> = const { RefCell::new(Vec::new()) };
     }
     KEYS.with_borrow_mut(|keys| {
-        let index = keys.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
+        let index = keys.iter().position(|(known, _)| std::ptr::eq(*known, key)).unwrap_or_else(|| {
             keys.push((key, key.into()));
             keys.len() - 1
         });
-        Reflect::set(object, &keys[index].1, &value).unwrap_throw();
+        object.unchecked_ref::<Record>().set(&keys[index].1, &value);
     });
 }
 
