@@ -8,6 +8,8 @@ import { inMinutes, runStages } from "./stages.js";
 
 const FOLDERS = ["tests/node", "tests/browser", "tests/packages"];
 const node = process.execPath;
+/** Drawings make many short-lived objects, and collecting them less often saves a tenth of the time. */
+const ROOMY_HEAP = "--min-semi-space-size=32";
 
 /** @param {string} folder */
 const filesIn = (folder) =>
@@ -24,14 +26,17 @@ function testsIn(folder, count) {
   return Array.from({ length: count }, (_, turn) => {
     const own = files.filter((_, index) => index % count === turn);
     const imports = own.slice(0, -1).map((file) => `--import=./${file}`);
-    return [node, "--test-reporter=spec", ...imports, ...own.slice(-1)];
+    return [node, ROOMY_HEAP, "--test-reporter=spec", ...imports, ...own.slice(-1)];
   });
 }
 
 /** @type {(program: string, ...args: string[]) => string[][]} */
 const npmTool = (program, ...args) => [[node, `node_modules/${program}`, ...args]];
 
-/** The quick checks come first, so that they fail early, and then the longest. @type {import("./stages.js").Stage[]} */
+/**
+ * The quick checks come first, so that they fail early. Rust's tests come last, since they use every idle core.
+ * @type {import("./stages.js").Stage[]}
+ */
 const STAGES = [
   { title: "rustfmt", commands: [["cargo", "fmt", "--all", "--check"]] },
   { title: "Prettier", commands: npmTool("prettier/bin/prettier.cjs", "--check", "--cache", ".") },
@@ -61,8 +66,8 @@ const STAGES = [
   },
   { title: "Package tests", commands: testsIn("tests/packages", 2) },
   { title: "Browser tests", commands: testsIn("tests/browser", 8) },
-  { title: "Rust tests", commands: [["cargo", "test", "--locked"]] },
   { title: "Node tests", commands: testsIn("tests/node", 8) },
+  { title: "Rust tests", commands: [["cargo", "test", "--locked"]] },
 ];
 
 /**

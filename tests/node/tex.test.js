@@ -1,6 +1,6 @@
 // TikZ exports, compiled by pdflatex and read back by Poppler.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { text } from "../../www/draw/shapes.js";
@@ -21,9 +21,21 @@ async function documentOf(link, steps) {
   return (await FORMATS.tex.make(order)).join("");
 }
 
+/**
+ * Loading TikZ takes longer than drawing most pictures, so it is loaded once, into a format.
+ * The test of the languages compiles whole documents without it.
+ */
+function folderWithFormat() {
+  const folder = scratch({ "with-tikz.tex": String.raw`\RequirePackage{tikz}\dump` });
+  runIn(folder, [...PDFLATEX, "-ini", "&pdflatex", "with-tikz.tex"]);
+  return folder;
+}
+let formatFolder;
+
 function pagesOf(document) {
-  const folder = scratch({ "figure.tex": document });
-  runIn(folder, [...PDFLATEX, "figure.tex"]);
+  const folder = (formatFolder ??= folderWithFormat());
+  writeFileSync(join(folder, "figure.tex"), document);
+  runIn(folder, [...PDFLATEX, "-fmt=with-tikz", "figure.tex"]);
   return runIn(folder, ["pdftotext", "figure.pdf", "-"]).split("\f").slice(0, -1);
 }
 

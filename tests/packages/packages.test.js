@@ -48,7 +48,9 @@ const repository = scratch();
 for (const file of runIn(ROOT, ["git", "ls-files", "--cached", "--others", "--exclude-standard"])
   .trim()
   .split("\n")) {
-  if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
+  // The timestamps tell Cargo which of its earlier builds still hold.
+  if (existsSync(join(ROOT, file)))
+    cpSync(join(ROOT, file), join(repository, file), { preserveTimestamps: true });
 }
 const git = (...args) =>
   runIn(repository, [

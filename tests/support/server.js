@@ -20,7 +20,9 @@ export async function serve({ folder = DIST, base = "/", pages = {} } = {}) {
     const body = page?.body ?? page ?? (await readFile(join(folder, file)).catch(() => null));
     const type = TYPES[extname(file)] ?? "application/octet-stream";
     const status = pathname === "/favicon.ico" ? 204 : body === null ? 404 : 200;
-    response.writeHead(status, { "content-type": type, ...page?.headers }).end(body ?? undefined);
+    // A cached script is compiled once for all the pages of a tab. A test may change its own pages.
+    const caching = !page && status === 200 && { "cache-control": "max-age=3600" };
+    response.writeHead(status, { "content-type": type, ...caching, ...page?.headers }).end(body ?? undefined);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   server.unref();

@@ -1,13 +1,23 @@
 // A new browser context costs twice as much as loading a page, so tests take turns in the same few tabs.
 import assert from "node:assert/strict";
 import { after, afterEach } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { launchChromium } from "../../scripts/chromium.js";
 import { installHelpers } from "./in-page.js";
 
 const TIMEOUT_MS = Number(process.env.PAGE_TIMEOUT_MS ?? 60_000);
 const OWN_ADDRESS = /^(http:\/\/(127\.0\.0\.1|localhost):|data:|blob:|file:)/;
 
-const browser = await launchChromium();
+/**
+ * RenderDocument builds a new frame for every page, which is a fifth of the cost of loading one.
+ * Chromium reads only its last list of disabled features, so the rest repeat Playwright's own.
+ */
+const DISABLED_FEATURES = `RenderDocument AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+  DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades MediaRouter
+  NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
+  SuppressFullscreenFromUnfocusedView ThirdPartyStoragePartitioning`.split(/\s+/);
+
+const browser = await launchChromium([`--disable-features=${DISABLED_FEATURES}`]);
 after(() => browser.close());
 
 /** By the options that cannot change once a tab is made. */
@@ -64,7 +74,8 @@ export async function blankTab({ separate, expected = /^$/, ...options }) {
   const key = JSON.stringify(fixed);
   if (!sharedTabs.has(key)) sharedTabs.set(key, await newTab({ viewport, ...fixed }));
   const { page } = Object.assign(sharedTabs.get(key), { expected });
-  await Promise.all([page.setViewportSize(viewport), page.emulateMedia({ colorScheme, reducedMotion })]);
+  if (!isDeepStrictEqual(page.viewportSize(), viewport)) await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme, reducedMotion });
   const { proxy, revoke } = Proxy.revocable(page, {
     get: (_, name) => (typeof page[name] === "function" ? page[name].bind(page) : page[name]),
   });
