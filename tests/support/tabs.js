@@ -12,7 +12,8 @@ const OWN_ADDRESS = /^(http:\/\/(127\.0\.0\.1|localhost):|data:|blob:|file:)/;
  * RenderDocument builds a new frame for every page, which is a fifth of the cost of loading one.
  * Chromium reads only its last list of disabled features, so the rest repeat Playwright's own.
  */
-const DISABLED_FEATURES = `RenderDocument AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
+const DISABLED_FEATURES =
+  `RenderDocument AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync
   DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable HttpsUpgrades MediaRouter
   NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch
   SuppressFullscreenFromUnfocusedView ThirdPartyStoragePartitioning`.split(/\s+/);
