@@ -267,6 +267,16 @@ test("each move of a drag along the map, or round the dial, is drawn once, and n
   assert.deepEqual(onDial, [[4, null, 0.25]]);
 });
 
+test("a drag within one slice of the dial keeps its scene, so the card is not worded again", () => {
+  // The last word has no step to hold.
+  for (const position of [3, 7]) {
+    const dial = figureAt(`bits=3&position=${position}`);
+    const drag = pictureInput(dial, {}).drag({}, { turnFrom: () => (steps) => steps });
+    const [first, second] = [0.25, 0.5].map((steps) => (drag.move(steps), dial.playback.shown));
+    assert.deepEqual([second.scene === first.scene, second.t], [true, 0.5], `position ${position}`);
+  }
+});
+
 test("a target can choose n, unless there are bounds; change a picture's memory; or judge a guess", () => {
   const growth = pointAt("views=growth");
   growth.choose("b(10^{2})");

@@ -57,9 +57,9 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
 
   /** @param {Point} point */
   function scrubTo(point) {
-    clock.scrub();
     const target = surface().targetAt(point);
     if (!target || (target.current && !player.replay)) return;
+    clock.scrub();
     player.batch(() => {
       choose(target);
       player.skipReplay();

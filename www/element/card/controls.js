@@ -67,10 +67,11 @@ export function pauseButton(session, signal) {
   node.classList.add("pause");
   node.hidden = true;
   const { player, playback, display } = session;
-  player.watch(() => {
+  function update() {
     if (playback.playing || (playback.isAutomatic && !display.stages)) node.hidden = false;
     else if (display.stages) node.hidden = true;
-  }, signal);
+  }
+  player.watchValues(() => [playback.playing, playback.isAutomatic], update, signal);
   return node;
 }
 
@@ -135,10 +136,11 @@ function jumpProgress({ player }, signal) {
     bar,
     button(tr`Cancel`, () => player.cancelJump(), { class: "link" }),
   );
-  player.watch(() => {
+  function update() {
     node.hidden = player.progress === null;
-    if (player.progress !== null) bar.value = player.progress;
-  }, signal);
+    bar.value = player.progress ?? 0;
+  }
+  player.watchValues(() => [player.progress], update, signal);
   return node;
 }
 

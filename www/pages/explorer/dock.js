@@ -16,8 +16,7 @@ export function setUpDock(session, isFigureOnScreen) {
   dock.append(transport(session, undefined, ["back", "play", "next"]), el("div", {}, partition, rank));
 
   player.watch(() => {
-    dock.hidden = isFigureOnScreen();
-    if (dock.hidden) return;
+    if (dock.toggleAttribute("hidden", isFigureOnScreen())) return;
     const [{ progress }, { scene, position }] = [player, playback.shown];
     show(partition, asSum(position.partition, 30));
     const number = numeral(position.rank);

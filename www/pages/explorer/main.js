@@ -1,6 +1,6 @@
 import { format } from "../../core/core.js";
 import { copyButton } from "../../dom/copy.js";
-import { setAttribute, show } from "../../dom/nodes.js";
+import { show } from "../../dom/nodes.js";
 import { nextFrame } from "../../dom/yield.js";
 import { tr } from "../../language/messages.js";
 import { partitions } from "../../paths/partitions.js";
@@ -23,12 +23,11 @@ explore(partitions, (session, element, isOnScreen) => {
   // By then the gallery is on the page, so its figures can tell whether they are near the screen.
   nextFrame().then(() => setUpGallery(element));
   const { player } = session;
-  player.watchValues(
-    () => [player.route],
-    () => show(byId("ways"), introductionFor(player.route)),
-  );
-  const doubledNote = byId("doubled-note");
-  player.watch(() => setAttribute(doubledNote, "hidden", player.route.sequence === "all" ? undefined : ""));
+  function introduce() {
+    show(byId("ways"), introductionFor(player.route));
+    byId("doubled-note").hidden = player.route.sequence !== "all";
+  }
+  player.watchValues(() => [player.route], introduce);
   byId("copy").append(copyButton(tr`Copy partition`, () => format(player.scene.partition)));
   player.notify();
 });
