@@ -411,3 +411,18 @@ test("Chinese wraps between characters, keeps its bold, and starts no line with 
   }
   assert.equal(textWidth("方块", 10), 20);
 });
+
+test("a picture's labels part their clauses with the language's own semicolon", () => {
+  for (const link of ["n=8&views=puzzle", "n=6&views=shelf", "rank=22&views=columns&stage=8"]) {
+    const figure = figureAt(link);
+    // The shelf needs a second partition to list.
+    figure.player.step(1);
+    const [{ picture, memory }] = figure.display.members;
+    const words = inLanguage("zh-Hans", () => {
+      const { draw } = picture.open(undefined, memory)(figure.player.scene);
+      const { label, targets = [] } = draw({ width: 600, t: 0, isLive: true });
+      return [label, ...targets.map(({ details }) => details)].join();
+    });
+    assert.deepEqual([words.includes("；"), words.includes(";")], [true, false], `${link}: ${words}`);
+  }
+});

@@ -1,6 +1,6 @@
 // Numbers, lists and punctuation in the current language. English mostly does without Intl, whose first
 // call takes longer than drawing a figure.
-import { currentLanguage, ENGLISH } from "./language.js";
+import { currentLanguage, ENGLISH, oncePerLanguage } from "./language.js";
 import { tr } from "./messages.js";
 
 /** Chinese characters and their punctuation, which are all one em wide. */
@@ -30,16 +30,15 @@ export function decimalMark() {
   return language === ENGLISH ? "." : (1.5).toLocaleString(language)[1];
 }
 
-/** @type {(number: bigint) => string} */
-export const ordinalCategory = (number) =>
-  new Intl.PluralRules(currentLanguage(), { type: "ordinal" }).select(Number(number % 10n ** 15n));
+const ordinalRules = oncePerLanguage((language) => new Intl.PluralRules(language, { type: "ordinal" }));
 
-/** @type {(items: string[], style: "long" | "narrow") => string} */
-function formatList(items, style) {
-  const language = currentLanguage();
-  // British English has no comma before "and".
-  return new Intl.ListFormat(language === ENGLISH ? "en-GB" : language, { style }).format(items);
-}
+/** @type {(number: bigint) => string} */
+export const ordinalCategory = (number) => ordinalRules().select(Number(number % 10n ** 15n));
+
+// British English has no comma before "and".
+const [longLists, narrowLists] = /** @type {const} */ (["long", "narrow"]).map((style) =>
+  oncePerLanguage((language) => new Intl.ListFormat(language === ENGLISH ? "en-GB" : language, { style })),
+);
 
 /**
  * Joins whole sentences, leaving out any that are falsy. Full-width punctuation has its space built in.
@@ -57,8 +56,15 @@ export const asSentence = (title) => (/[?\uff1f]$/.test(title) ? title : tr`${ti
 /** @type {(label: string, text: string) => string} */
 export const withColon = (label, text) => tr`${label}: ${text}`;
 
-/** @param {string[]} clauses At least one. */
-export const withSemicolons = (clauses) => clauses.reduce((first, next) => tr`${first}; ${next}`);
+/**
+ * Joins clauses, leaving out any that are empty.
+ * @param {(string | undefined)[]} clauses
+ * @returns {string}
+ */
+export const withSemicolons = (clauses) =>
+  clauses
+    .flatMap((clause) => clause || [])
+    .reduce((first, next) => (first ? tr`${first}; ${next}` : next), "");
 
 /** "a, then b, then c". @param {string[]} items At least one. */
 export const listWithThen = (items) => items.reduce((first, next) => tr`${first}, then ${next}`);
@@ -70,8 +76,8 @@ export const listWithThen = (items) => items.reduce((first, next) => tr`${first}
 export const itemsOf = (list) => list.split(/\s*[,\uff0c]\s*/).filter(Boolean);
 
 /** "a, b and c". @param {string[]} items */
-export const listWithAnd = (items) => formatList(items, "long");
+export const listWithAnd = (items) => longLists().format(items);
 
 /** "a, b, c". @param {string[]} items */
 export const listOf = (items) =>
-  currentLanguage() === ENGLISH ? items.join(", ") : formatList(items, "narrow");
+  currentLanguage() === ENGLISH ? items.join(", ") : narrowLists().format(items);

@@ -59,3 +59,15 @@ export function inLanguage(language, work) {
     chosen = before;
   }
 }
+
+/**
+ * A value that is slow to make, and depends only on the current language.
+ * @template Value
+ * @param {(language: string) => Value} make
+ * @returns {() => Value}
+ */
+export function oncePerLanguage(make) {
+  /** @type {Record<string, Value>} */
+  const made = {};
+  return () => (made[currentLanguage()] ??= make(currentLanguage()));
+}

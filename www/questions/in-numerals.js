@@ -2,7 +2,7 @@
 // every page, beside the page's own language. This is not in src/parse, so that it adds nothing to the
 // size of the one-file script.
 import { FULL_WIDTH, itemsOf } from "../language/formats.js";
-import { currentLanguage, ENGLISH, inLanguage } from "../language/language.js";
+import { ENGLISH, inLanguage, oncePerLanguage } from "../language/language.js";
 import { trAs } from "../language/messages.js";
 import { numberWords, smallSizePlurals } from "../text/notation.js";
 
@@ -91,9 +91,7 @@ function makePatterns() {
   };
 }
 
-/** By language. A cache, since a bank marks thousands of answers. @type {Record<string, ReturnType<typeof makePatterns>>} */
-const made = {};
-const patterns = () => (made[currentLanguage()] ??= makePatterns());
+const patterns = oncePerLanguage(makePatterns);
 
 /**
  * Writes each number word from 2 up in figures, unless it touches another: 二十二 is not 20 and 2.

@@ -1,5 +1,6 @@
 // How numbers, sizes and partitions are written and spoken. Text may hold ^{raised} runs.
 import { decimalMark, formatNumber, itemsOf, listOf, ordinalCategory } from "../language/formats.js";
+import { oncePerLanguage } from "../language/language.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
 
 /** @import { Sequence, Partition } from "../core/types.js" */
@@ -8,13 +9,14 @@ const LAST_LEVEL_WRITTEN_OUT = 16;
 const MOST_SIZES_SPOKEN = 5;
 
 /** Translators: the numbers from 0 to 20, as they stand before a noun: “no 4s”, “one 4”. Keep the commas. */
-export const numberWords = () =>
+export const numberWords = oncePerLanguage(() =>
   itemsOf(
     tr`no, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen, fourteen, fifteen, sixteen, seventeen, eighteen, nineteen, twenty`,
-  );
+  ),
+);
 
 /** Translators: several blocks of each small size, as in “two 4s”. Keep the commas. */
-export const smallSizePlurals = () => itemsOf(tr`1s, 2s, 4s, 8s`);
+export const smallSizePlurals = oncePerLanguage(() => itemsOf(tr`1s, 2s, 4s, 8s`));
 
 /**
  * A number with thousands separators. Beyond `most` digits, its middle is replaced by "…".

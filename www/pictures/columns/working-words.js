@@ -1,5 +1,5 @@
 // The words of stages 7 and 8: the next move, ε and the rank.
-import { sentences, withColon } from "../../language/formats.js";
+import { sentences, withColon, withSemicolons } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { BOLD } from "../../text/markup.js";
 import { amount, numeral, ordinal } from "../../text/notation.js";
@@ -146,7 +146,7 @@ function gapBetween(paths, from, to) {
   const between = paths.slice(from + 1, to);
   if (between.length === 0) return undefined;
   const odd = between.filter(({ isOdd }) => isOdd).length;
-  const columns = between.map(({ column }) => amount(column, 6)).join("; ");
+  const columns = withSemicolons(between.map(({ column }) => amount(column, 6)));
   // Translators: the columns that are not shown, and how many of them are odd.
   return tr`${{ count: between.length }} more, ${odd} odd: ${columns}`;
 }

@@ -1,6 +1,7 @@
 // Stages 7 and 8: the path that the reader has opened so far, beside the working.
 import { rect, text, textWithin } from "../../draw/shapes.js";
 import { shorten, textWidth } from "../../draw/typeset.js";
+import { withSemicolons } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { amount, numeral } from "../../text/notation.js";
 import { directionOf } from "../../text/openings.js";
@@ -170,9 +171,12 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
   const targets = rows.map(({ opening, note, results, move }, index) => ({
     ...ledger.boxes[index],
     label: tr`Show the path for ${{ number: amount(opening.partition.sum) }}`,
-    details: [asSum(opening.partition), isRank ? results.join(" ") : directionOf(opening), note[0], move]
-      .filter(Boolean)
-      .join("; "),
+    details: withSemicolons([
+      asSum(opening.partition),
+      isRank ? results.join(" ") : directionOf(opening),
+      note[0],
+      move,
+    ]),
     value: { depth: reached[index] },
   }));
 

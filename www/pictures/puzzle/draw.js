@@ -1,6 +1,7 @@
 // All partitions as nodes and all legal moves as edges, laid out so as not to give the Gray path away.
 import { inset, path, rect } from "../../draw/shapes.js";
 import { strip } from "../../draw/strip.js";
+import { withSemicolons } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 
@@ -65,10 +66,11 @@ export function drawPuzzle({ nodes, walked }, { width }) {
     ...inset(boxes[index], -6),
     label: walked.includes(index) ? tr`${partition}, visited` : partition,
     details: tr`Joined to ${{
-      partitions: neighboursOf(nodes, index)
-        .map((other) => names[other])
-        .sort()
-        .join("; "),
+      partitions: withSemicolons(
+        neighboursOf(nodes, index)
+          .map((other) => names[other])
+          .sort(),
+      ),
     }}`,
     value: index,
     current: index === current,

@@ -1,6 +1,7 @@
 // The partitions that the reader has found, in the recurrence's two groups: with 1s and without.
 import { text } from "../../draw/shapes.js";
 import { rowMarker, strip } from "../../draw/strip.js";
+import { withSemicolons } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
 
@@ -30,6 +31,6 @@ export function drawShelf({ found, current }, { width }) {
     ];
   });
   const rows = Math.max(6, ...groups.map(({ length }) => length));
-  const label = tr`Found so far: ${{ partitions: found.map((partition) => asSum(partition)).join("; ") }}`;
+  const label = tr`Found so far: ${{ partitions: withSemicolons(found.map((partition) => asSum(partition))) }}`;
   return { width, height: TOP + rows * pitch, shapes, label };
 }
