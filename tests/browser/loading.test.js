@@ -79,6 +79,19 @@ test("a page whose script fails says so, keeps its poster, and starts when it is
   assert.ok(await noticeOf(page).isVisible());
 });
 
+test("when a second try fails at once, the notice is seen to go and come back", async () => {
+  const { page } = await openBroken("embed.html", /shared-/);
+  await noticeOf(page).waitFor();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Animation.setPlaybackRate", { playbackRate: 0 });
+  await press(page, "Try again");
+  await noticeOf(page).waitFor();
+  const opacity = await page.$eval("#load-failure", (node) => getComputedStyle(node).opacity);
+  await devtools.send("Animation.setPlaybackRate", { playbackRate: 1 });
+  assert.equal(opacity, "0");
+  await page.waitForFunction(() => getComputedStyle(document.getElementById("load-failure")).opacity === "1");
+});
+
 test("if Share or a bank cannot be fetched, nothing is lost, and the next try finishes the job", async () => {
   const { page, mend } = await openBroken("index.html#rank=21", /dialog-/);
   await ready(page);

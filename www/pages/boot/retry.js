@@ -14,7 +14,11 @@ export function retryAll() {
 
 /** Shows the notice, and settles when the reader asks to try again. */
 export function offerRetry() {
-  byId("load-again").onclick = retryAll;
+  byId("load-again").onclick = () => {
+    retryAll();
+    // A fetch can fail again within a frame, so the notice stays away long enough to show that it was tried.
+    byId("load-failure").animate({ opacity: [0, 0, 1] }, 800);
+  };
   byId("load-page").onclick = () => location.reload();
   byId("load-later").onclick = () => showNotice(false);
   showNotice(true);
