@@ -151,7 +151,7 @@ function numbered(sheet, number, height) {
  * @param {boolean} [arePlain] Plain sheets have no titles to tell them apart, so they are numbered.
  * @returns {Sheet}
  */
-export function contactSheet(cells, arePlain) {
+function contactSheet(cells, arePlain) {
   const tallest = Math.max(...cells.map(({ height }) => height));
   const sheets =
     arePlain && cells.length > 1 ? cells.map((cell, index) => numbered(cell, index + 1, tallest)) : cells;

@@ -49,7 +49,7 @@ export function epsilonMeaning({ epsilon, i }, { pointsLeft }) {
  * "There is no 8 to split, so the leftmost arrow that can act is the → from the two 4s: split a 4."
  * @type {(step: Step, arrows: Arrow[]) => string}
  */
-export function reasonByArrows(step, arrows) {
+function reasonByArrows(step, arrows) {
   const index = arrows.findIndex(({ isChosen }) => isChosen);
   const [{ level, pointsLeft }, blocked] = [arrows[index], arrows[index + 1]];
   const source = pointsLeft ? level : level + 1;

@@ -28,7 +28,7 @@ const HINT_HEIGHT = 30;
  * Largest blocks first, as one would list them by hand.
  * @param {Board} board
  */
-export function waysOf({ columns }) {
+function waysOf({ columns }) {
   const nameOf = (/** @type {KeyedCell} */ { partition }) =>
     partition.digits
       .toReversed()

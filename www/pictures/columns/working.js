@@ -81,18 +81,18 @@ function rankAnnotations(
   const under = earlier.map((_, index) =>
     rect(columnAt(index), { fill: "good", opacity: 0.13, name: "earlier" }),
   );
-  const middleOf = (/** @type {number} */ index) => columnAt(index).x + across / 2;
+  const xOf = (/** @type {number} */ index) => columnAt(index).x + across / 2;
   const terms = isAbridged(board)
     ? [
-        textWithin(middleOf(0), base + 41, tr`${{ count: amount(sum.before, 7) }} earlier`, width, {
+        textWithin(xOf(0), base + 41, tr`${{ count: amount(sum.before, 7) }} earlier`, width, {
           ...lettering,
           fill: "good",
           name: "count",
         }),
       ]
     : earlier.flatMap(({ cells }, index) => [
-        text(middleOf(index), base + 41, String(cells.length), { ...lettering, fill: "good", name: "count" }),
-        text(middleOf(index) + across / 2, base + 41, "+", { ...lettering, fill: "muted" }),
+        text(xOf(index), base + 41, String(cells.length), { ...lettering, fill: "good", name: "count" }),
+        text(xOf(index) + across / 2, base + 41, "+", { ...lettering, fill: "muted" }),
       ]);
   const column = board.columns[own];
   const number = amount(sum.place, 7);
@@ -113,7 +113,7 @@ function rankAnnotations(
     under,
     over: [
       ...terms,
-      text(middleOf(own), base + 41, place, { ...lettering, fill: "accent", name: "place" }),
+      text(xOf(own), base + 41, place, { ...lettering, fill: "accent", name: "place" }),
       ...places,
     ],
   };

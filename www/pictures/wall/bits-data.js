@@ -1,10 +1,9 @@
 // The binary Gray code as a wall: a row for each bit, from the first up, with room for one block.
 import { bitWall } from "../../core/core.js";
-import { lastResult } from "../../draw/last-result.js";
 import { tr, trAs } from "../../language/messages.js";
 import { differingPlaces } from "../../text/bit-reasons.js";
 import { bitName, briefFlip, valueOf, withFlipped } from "../../text/bits.js";
-import { drawWall } from "./draw.js";
+import { openWall } from "./draw.js";
 import { footerOf, descriptionOf, whyNotOf } from "./words.js";
 
 /** @import { WordScene } from "../../paths/bits.js" */
@@ -57,13 +56,7 @@ export const bitsWall = {
   isElastic: true,
   row: "bits",
   fitsAboveControls: true,
-  open() {
-    const remember = lastResult();
-    return (scene) => {
-      const view = viewOf(scene);
-      return { draw: (frame) => drawWall(view, frame, remember) };
-    };
-  },
+  open: () => openWall(viewOf),
   describe(scene) {
     const { sequence, step, move } = scene;
     const stepWords = step &&

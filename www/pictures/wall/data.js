@@ -3,7 +3,7 @@ import { lastResult } from "../../draw/last-result.js";
 import { tr } from "../../language/messages.js";
 import { sizeName, sizePlural, stackName } from "../../text/notation.js";
 import { moveInWords } from "../../text/reasons.js";
-import { drawWall } from "./draw.js";
+import { openWall } from "./draw.js";
 import { drawWhy } from "./why.js";
 import { footerOf, descriptionOf, whyNotOf } from "./words.js";
 
@@ -66,13 +66,7 @@ export const wall = {
   isElastic: true,
   row: "main",
   fitsAboveControls: true,
-  open() {
-    const remember = lastResult();
-    return (scene) => {
-      const view = viewOf(scene);
-      return { draw: (frame) => drawWall(view, frame, remember) };
-    };
-  },
+  open: () => openWall(viewOf),
   describe(scene) {
     const { step } = scene;
     const stepWords = step && {

@@ -1,4 +1,5 @@
 // The wall: rows of blocks, each sweeping to and fro along its track. It draws partitions and words alike.
+import { lastResult } from "../../draw/last-result.js";
 import { clamp, dot, rect, text } from "../../draw/shapes.js";
 import { mix, phase } from "../../draw/timing.js";
 import { epsilonIs } from "../../text/reasons.js";
@@ -38,13 +39,25 @@ export const TURNED_AT = -0.15;
 const SMALLEST_TARGET = 44;
 
 /**
+ * @template Scene, Place
+ * @param {(scene: Scene) => WallView<Place>} viewOf
+ */
+export function openWall(viewOf) {
+  const remember = lastResult();
+  return (/** @type {Scene} */ scene) => {
+    const view = viewOf(scene);
+    return { draw: (/** @type {Frame} */ frame) => drawWall(view, frame, remember) };
+  };
+}
+
+/**
  * @template Place
  * @param {WallView<Place>} view
  * @param {Frame} frame
  * @param {import("../../draw/last-result.js").Remember<any>} remember
  * @returns {Drawing<{ place: Place }>}
  */
-export function drawWall(view, { width, height = 330, t, isLive = false }, remember) {
+function drawWall(view, { width, height = 330, t, isLive = false }, remember) {
   const isTurning = t < TURNED_AT;
   /** @type {ReturnType<typeof backdrop<Place>>} */
   const { drawing, rows, mover, captions } = remember([view, width, height, isLive], () =>
