@@ -129,6 +129,9 @@ export class Playback {
   hold(move) {
     const { player } = this;
     const from = player.scene;
+    const held = this.#heldMove;
+    // A move that is already held keeps its scene, since a new one would make the card word it all afresh.
+    if (held?.isHeld && held.from === from && held.scene.move === move) return;
     player.replay = null;
     this.#heldMove = {
       from,

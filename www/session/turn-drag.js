@@ -10,8 +10,6 @@ export function turnDrag({ player, playback }, stepsTo) {
   const start = player.scene.rank;
   const { route } = player;
   let share = 0;
-  /** The scene whose step is in the hand. Holding it again would make the card word it all afresh. @type {unknown} */
-  let held;
   /** @type {(rank: bigint) => bigint} */
   const onRoute = (rank) =>
     isWhole(route) && route.total
@@ -28,8 +26,7 @@ export function turnDrag({ player, playback }, stepsTo) {
           : 0;
       player.batch(() => {
         if (onRoute(wanted) !== player.scene.rank) player.goTo(onRoute(wanted), route);
-        if (held !== player.scene) playback.hold(player.scene.step);
-        held = player.scene;
+        playback.hold(player.scene.step);
         playback.pull(share);
       });
     },
