@@ -10,8 +10,6 @@ import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 
 /** @type {WeakMap<Element, Drawn[]>} */
 const drawnIn = new WeakMap();
-/** Pictures reuse unchanged shape objects, so their keys are cached. @type {WeakMap<Shape, string>} */
-const keys = new WeakMap();
 
 /**
  * @template {keyof SVGElementTagNameMap} Tag
@@ -42,67 +40,27 @@ export function changeAttributes(node, attributes, before) {
   }
 }
 
-/** @param {Shape} shape */
-function keyOf(shape) {
-  let key = keys.get(shape);
-  if (!key) {
-    key = JSON.stringify(shape);
-    keys.set(shape, key);
-  }
-  return key;
-}
-
-/** @param {Shape} shape */
-const textOf = (shape) => (shape.type === "text" ? shape.text : undefined);
-
-/** @type {(one: Shape, other: Shape) => boolean} */
-const isAlike = (one, other) => one.type === other.type && textOf(one) === textOf(other);
-
 /**
- * Makes a group show these shapes. A shape that is already shown keeps its node untouched, even at a
- * new index, since laying out SVG text is the slowest part of a frame. A new shape reuses the next
- * node that is not needed.
+ * Makes a group show these shapes, in this order. The node at each index is kept if it has the right
+ * tag, and only what differs is written to it.
  * @param {SVGElement} group
  * @param {Shape[]} shapes
  */
 export function patch(group, shapes) {
-  const before = drawnIn.get(group) ?? [];
-  // In most frames of an animation the shapes only move, so no matching is needed.
-  if (before.length === shapes.length && before.every(({ shape }, index) => isAlike(shape, shapes[index]))) {
-    before.forEach((drawn, index) => drawn.shape === shapes[index] || update(drawn, shapes[index]));
-    return;
-  }
-  const byKey = new Map(before.map((drawn) => [keyOf(drawn.shape), drawn]));
-  const stale = new Set(before);
-  const kept = shapes.map((shape) => {
-    const drawn = byKey.get(keyOf(shape));
-    return drawn && stale.delete(drawn) ? Object.assign(drawn, { shape }) : undefined;
-  });
-
-  const placed = new Set();
-  let cursor = 0;
-  const after = shapes.map((shape, index) => {
-    let drawn = kept[index];
-    if (drawn) {
-      while (stale.has(before[cursor])) cursor++;
-    } else {
-      let spare = cursor;
-      while (stale.has(before[spare]) && before[spare].shape.type !== shape.type) spare++;
-      if (stale.delete(before[spare])) {
-        cursor = spare;
-        drawn = before[spare];
-      } else {
-        drawn = { node: svg(shape.type), shape };
-      }
-      update(drawn, shape);
+  const drawn = drawnIn.get(group) ?? [];
+  drawnIn.set(group, drawn);
+  for (const { node } of drawn.splice(shapes.length)) node.remove();
+  shapes.forEach((shape, index) => {
+    const old = drawn[index];
+    if (old?.shape === shape) return;
+    if (old?.shape.type !== shape.type) {
+      const node = svg(shape.type);
+      if (old) old.node.replaceWith(node);
+      else group.append(node);
+      drawn[index] = { node, shape };
     }
-    if (drawn !== before[cursor]) group.insertBefore(drawn.node, before[cursor]?.node ?? null);
-    placed.add(drawn);
-    while (placed.has(before[cursor])) cursor++;
-    return drawn;
+    update(drawn[index], shape);
   });
-  for (const { node } of stale) node.remove();
-  drawnIn.set(group, after);
 }
 
 /** @param {string} colour */
