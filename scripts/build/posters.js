@@ -9,7 +9,8 @@ import { introductionFor } from "../../www/pages/explorer/introduction.js";
 import { SCREENS, SIZES_FILE } from "./poster-screens.js";
 import { noScriptStills } from "./stills.js";
 
-const GLOBALS = `window document location HTMLElement HTMLInputElement Node CustomEvent customElements
+const GLOBALS =
+  `window document location Element Text HTMLElement HTMLInputElement Node CustomEvent customElements
   ResizeObserver IntersectionObserver MutationObserver matchMedia getComputedStyle addEventListener requestAnimationFrame
   cancelAnimationFrame innerHeight`.split(/\s+/);
 const browser = new Window({ url: "http://localhost/" });

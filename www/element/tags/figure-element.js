@@ -1,6 +1,6 @@
 import { toDirection } from "../../api/arguments.js";
 import { load } from "../../core/load.js";
-import { asInputError, errorInWords } from "../../core/input-error.js";
+import { asInputError, errorInWords, inputError } from "../../core/input-error.js";
 import { yieldToBrowser } from "../../dom/yield.js";
 import { el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
@@ -16,7 +16,7 @@ import { livePicture } from "../card/live-picture.js";
 import { startSession } from "../../session/session.js";
 import { adoptStyles } from "../styles/adopt.js";
 import { readControls, readExplain, readTheme, readViews } from "../../session/look.js";
-import { bareTags, sessions } from "./internals.js";
+import { bareTags, originals, sessions } from "./internals.js";
 import { watchLanguage } from "./page-language.js";
 import { watchPageTheme } from "./page-theme.js";
 import { reflectPictureAttributes, setPictureAttribute } from "../../session/picture-attributes.js";
@@ -24,6 +24,7 @@ import { askedStart, place } from "../../session/placing.js";
 import { followLinks, applyPageAddress } from "./prose-links.js";
 import { readHeight, Room } from "./room.js";
 import { BROWSER_TIMERS, drawOneByOne, inTurn, whenNear } from "./start.js";
+import { closeIfUnclosed } from "./unclosed.js";
 
 /** @import { Settings } from "../../player/settings.js" */
 /** @import { Changes } from "../../session/placing.js" */
@@ -94,6 +95,8 @@ export class FigureElement extends Base {
     this.#appeared = this.#begin();
     this.#appeared.catch(() => {});
     sessions.set(this, this.#appeared);
+    const wording = () => tr`This tag is not closed. End it with ${{ tag: `</${this.localName}>` }}.`;
+    closeIfUnclosed(this, () => this.#report("tag", inputError("syntax", wording)));
 
     // A framework may have set these before the element was defined.
     for (const name of allSettings(definition.path.names).reverse()) {
@@ -143,7 +146,10 @@ export class FigureElement extends Base {
   connectedCallback() {
     adoptStyles(this.#root);
     const { names } = this.#definition.path;
-    if (!this.#listening) applyPageAddress(this, names);
+    if (!this.#listening) {
+      originals.set(this, Object.fromEntries([...this.attributes].map(({ name, value }) => [name, value])));
+      applyPageAddress(this, names);
+    }
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     followLinks(this, names, signal);

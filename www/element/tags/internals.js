@@ -12,6 +12,12 @@ export const sessions = new WeakMap();
 export const sessionOf = (element) => /** @type {Promise<Session>} */ (sessions.get(element));
 
 /**
+ * Each tag's attributes as the page wrote them, before any link or reader changed them.
+ * @type {WeakMap<Element, Record<string, string>>}
+ */
+export const originals = new WeakMap();
+
+/**
  * A bare tag shows one picture and nothing else. With a `leader`, it shares that tag's session.
  * @typedef {{ name: string, picture?: import("../../pictures/picture.js").Picture<any>, leader?: Element }} Bare
  */
