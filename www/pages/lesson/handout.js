@@ -12,8 +12,10 @@ function addStills(element) {
   if (innerHTML) element.after(Object.assign(el("div", { class: "still" }), { innerHTML }));
 }
 
-/** @param {HTMLElement[]} elements */
-export function setUpHandout(elements) {
-  addEventListener("beforeprint", () => elements.forEach(addStills));
+export const lessonFigures = () =>
+  /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child"));
+
+export function setUpHandout() {
+  addEventListener("beforeprint", () => lessonFigures().forEach(addStills));
   addEventListener("afterprint", () => document.querySelectorAll(".still").forEach((node) => node.remove()));
 }

@@ -1,12 +1,13 @@
 import { keep, recall } from "../../dom/storage.js";
-import { el } from "../../dom/nodes.js";
+import { button, el } from "../../dom/nodes.js";
 import "../../element/index.js";
-import { sessionOf } from "../../element/tags/internals.js";
+import { originals, sessionOf } from "../../element/tags/internals.js";
+import { tr } from "../../language/messages.js";
 import { withoutStrayEnd } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { startPage } from "../start-page.js";
 import { figureTools } from "../tools.js";
-import { setUpHandout } from "./handout.js";
+import { lessonFigures, setUpHandout } from "./handout.js";
 
 const PUZZLE_KEY = "puzzle";
 
@@ -20,18 +21,34 @@ function followAnchor() {
 followAnchor();
 addEventListener("hashchange", followAnchor);
 
-const figures = [
-  .../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("figure > :first-child")),
-];
 startPage(() => {
-  setUpHandout(figures);
-  figures.forEach(async (element) => {
-    element.after(el("div", { class: "row tools" }, ...figureTools(element)));
-    const session = await sessionOf(element);
-    element.querySelector(".poster")?.remove();
-    if (session.memories.puzzle) keepPuzzle(session);
-  });
+  setUpHandout();
+  for (const element of lessonFigures()) addTools(element);
 });
+
+/** @param {HTMLElement} element */
+async function addTools(element) {
+  const restart = button(tr`Start again`, async () => {
+    const { memories } = await sessionOf(element);
+    if (memories.puzzle) keep(PUZZLE_KEY, {});
+    // The new figure would otherwise follow the address, as this one did.
+    if (location.hash.startsWith(`#${element.id}:`))
+      history.replaceState(null, "", location.href.split("#")[0]);
+    const fresh = el(/** @type {"div"} */ (element.localName), originals.get(element));
+    // The new figure is empty until it is drawn, so it holds the old one's room till then.
+    fresh.style.minHeight = `${element.offsetHeight}px`;
+    element.replaceWith(fresh);
+    tools.remove();
+    addTools(fresh);
+    fresh.parentElement?.querySelector("button")?.focus({ preventScroll: true });
+  });
+  const tools = el("div", { class: "row tools" }, restart, ...figureTools(element));
+  element.after(tools);
+  const session = await sessionOf(element);
+  element.style.minHeight = "";
+  element.querySelector(".poster")?.remove();
+  if (session.memories.puzzle) keepPuzzle(session);
+}
 
 /**
  * Stores the puzzle's progress. It is restored by replaying the moves, so the game itself validates them.
