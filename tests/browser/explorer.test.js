@@ -233,6 +233,7 @@ test("flat-out play takes real steps, shows its rate, and spares the history", a
   await page.goto(`${site.url}#sequence=even&rank=10^100&speed=max&autoplay`);
   await page.waitForFunction(() => window.writes.length > 2);
   assert.match(await page.textContent(".rate"), /^Measured: [\d.,]+( million)?\/s$/);
+  const writes = await page.evaluate(() => window.writes);
   await press(page, "Pause");
   await frames(page);
   const { init, unrank } = await import("gray-partitions");
@@ -241,7 +242,6 @@ test("flat-out play takes real steps, shows its rate, and spares the history", a
     await page.evaluate(() => String(document.querySelector("#walk").partition)),
     String(unrank(await rankOf(page))),
   );
-  const writes = await page.evaluate(() => window.writes);
   assert.ok(writes.slice(1).every((time, index) => time - writes[index] >= 1000));
   await page.goBack();
   assert.match(page.url(), /teachers.html$/);

@@ -14,8 +14,9 @@ export function figureTools(element) {
   async function openShare() {
     const session = await sessionOf(element);
     session.playback.pause();
+    await session.player.settled();
     const { share } = await import("./share/dialog.js");
-    // The button may have been pressed again while the script was on its way.
+    // The button may have been pressed again during the wait.
     if (!document.querySelector("#share")) share(session, element);
   }
   return [button(tr`Share`, openShare), projector];

@@ -55,7 +55,7 @@ export const bits = {
     if (bits !== undefined) return checkedBits(core.readNumber(bits));
     return word === undefined ? DEFAULT_BITS : checkedBits(readBits(word).length);
   },
-  writePosition: ({ sequence, rank }) => ({
+  writePosition: (sequence, rank) => ({
     bits: String(sequence),
     word: wordPosition(sequence, rank).word,
   }),

@@ -51,9 +51,9 @@ export const partitions = {
     if (endless || n !== undefined) return endless ?? core.readNumber(n ?? "");
     return partition === undefined ? DEFAULT_N : core.readPartition(partition).sum;
   },
-  writePosition: ({ sequence, rank }) => ({
+  writePosition: (sequence, place) => ({
     ...(typeof sequence === "bigint" ? { n: String(sequence) } : { sequence }),
-    rank: String(rank),
+    ...(typeof place === "bigint" ? { rank: String(place) } : { partition: core.format(place) }),
   }),
   readTerm: (text) => core.readPartition(text),
   sequenceOf: BigInt,

@@ -71,7 +71,7 @@
  * @property {any} usual The sequence, if the settings name none.
  * @property {{ sequence: string[], rank: string, term: string }} names The attributes that give the sequence, the rank and the term.
  * @property {(settings: Settings) => any} readSequence
- * @property {(position: any) => Settings} writePosition
+ * @property {(sequence: any, place: any) => Settings} writePosition
  * @property {(text: string, sequence?: any) => any} readTerm
  * @property {(size: number) => any} sequenceOf The sequence with this n, or this many bits.
  * @property {(sequence: any) => bigint | null} countOf Null for an endless sequence.

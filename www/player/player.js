@@ -35,7 +35,7 @@ export class Player {
   language;
   /**
    * The long jump that is being worked out, and the requests that wait for it.
-   * @type {{ route: Route, progress: number, waiting: (() => unknown)[], done: Promise<unknown> } | null}
+   * @type {{ route: Route, place: unknown, progress: number, waiting: (() => unknown)[], done: Promise<unknown> } | null}
    */
   #jump = null;
   /** Whether each next step stays hidden until it is revealed. */
@@ -62,6 +62,11 @@ export class Player {
   /** The route that was last asked for. It differs from `route` only during a long jump. */
   get askedRoute() {
     return this.#jump?.route ?? this.route;
+  }
+
+  /** The rank, or the rank or the term that a long jump is on its way to. */
+  get askedPlace() {
+    return this.#jump?.place ?? this.scene.rank;
   }
 
   /** Waits until every request has been applied, refused or replaced. */
@@ -129,7 +134,7 @@ export class Player {
       checkOnRoute(route, place);
     }
     const search = this.path.find(route.sequence, place, this.scene);
-    if ("job" in search) return this.#startLongJump(search, route, via);
+    if ("job" in search) return this.#startLongJump(search, place, route, via);
     this.#land(search.position, route, via);
     return Promise.resolve(true);
   }
@@ -304,8 +309,8 @@ export class Player {
     this.setPosition(position, via ?? (scene && { scene, t: 0 }));
   }
 
-  /** @type {(search: Extract<Search, { job: unknown }>, route: Route, via?: Replay<Scene>) => Promise<boolean>} */
-  #startLongJump({ job, positionFrom }, route, via) {
+  /** @type {(search: Extract<Search, { job: unknown }>, place: unknown, route: Route, via?: Replay<Scene>) => Promise<boolean>} */
+  #startLongJump({ job, positionFrom }, place, route, via) {
     this.#dropJump();
     const arrival = this.#background
       .run(job, (share) => {
@@ -323,6 +328,7 @@ export class Player {
       });
     const jump = {
       route,
+      place,
       progress: 0,
       waiting: /** @type {(() => unknown)[]} */ ([]),
       done: arrival.catch(() => {}),

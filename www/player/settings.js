@@ -28,14 +28,14 @@ export function readStart({ names, readTerm }, { [names.rank]: rank, [names.term
 }
 
 /**
- * The settings that name a rank of a route.
+ * The settings that name a rank or a term of a route.
  * @param {Route} route
- * @param {bigint} rank
+ * @param {unknown} place
  * @returns {Settings}
  */
-export function writePlace({ path, sequence, first, last, end }, rank) {
+export function writePlace({ path, sequence, first, last, end }, place) {
   return {
-    ...path.writePosition({ sequence, rank }),
+    ...path.writePosition(sequence, place),
     ...(first > path.origin && { from: String(first) }),
     ...(last !== end && { to: String(last) }),
   };

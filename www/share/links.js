@@ -32,7 +32,7 @@ export function currentSettings({ player, playback, display }, element) {
   const kept = ["views", "explain", "loop", "controls", "theme", "plain", "predict"];
   return {
     // A game starts afresh.
-    ...writePlace(player.route, display.game ? player.route.first : player.scene.rank),
+    ...writePlace(player.askedRoute, display.game ? player.askedRoute.first : player.askedPlace),
     speed: writeSpeed(playback.speed),
     ...settingsIn(display.members),
     ...Object.fromEntries(kept.map((name) => [name, element.getAttribute(name) ?? undefined])),

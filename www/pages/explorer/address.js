@@ -3,7 +3,7 @@ import { currentSettings } from "../../share/links.js";
 import { explorerLink } from "../links.js";
 import { isProjecting } from "../projector/projector.js";
 
-/** Safari throws after 100 history calls in 30 seconds. */
+/** Safari throws after 100 history calls in 30 seconds, which play, a drag or a held key would soon make. */
 const THROTTLE_MS = 1050;
 
 /**
@@ -15,8 +15,8 @@ const THROTTLE_MS = 1050;
 export function syncAddress(session, element, isOpening) {
   const { player, playback } = session;
   const state = () => [
-    player.route,
-    player.scene.rank,
+    player.askedRoute,
+    player.askedPlace,
     player.scene.hidesAhead,
     playback.speed,
     session.display,
@@ -24,29 +24,29 @@ export function syncAddress(session, element, isOpening) {
     isProjecting(),
   ];
   let written = state();
-  let isThrottled = false;
+  /** @type {number | undefined} */
+  let throttle;
 
   function write() {
-    if (isThrottled || isOpening() || player.progress !== null) return;
+    if (throttle !== undefined || isOpening()) return;
     const now = state();
     if (now.every((part, index) => part === written[index])) return;
-    written = now;
+    throttle = window.setTimeout(writeNow, THROTTLE_MS);
     const settings = { ...currentSettings(session, element), projector: isProjecting() ? "" : undefined };
-    history.replaceState(null, "", explorerLink(player.path, settings));
-    isThrottled = true;
-    setTimeout(() => {
-      isThrottled = false;
-      write();
-    }, THROTTLE_MS);
+    const link = explorerLink(player.path, settings);
+    try {
+      history.replaceState(null, "", link);
+      written = now;
+    } catch {
+      // A reader can outrun Safari's limit by hand. The throttle's timer tries again.
+    }
+  }
+  function writeNow() {
+    clearTimeout(throttle);
+    throttle = undefined;
+    write();
   }
   player.watch(write);
-  // The language switch copies the address, which must then be up to date.
-  document.querySelector(".languages")?.addEventListener(
-    "click",
-    () => {
-      isThrottled = false;
-      write();
-    },
-    true,
-  );
+  // After any press the reader may reload, leave or switch language, so the address must not lag.
+  for (const type of ["keyup", "pointerup", "click"]) addEventListener(type, writeNow, true);
 }

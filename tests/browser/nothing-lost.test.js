@@ -1,0 +1,142 @@
+// Neither a slip in a post's markup, nor a reload, nor a press at a bad moment loses anything.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { enter, open, openExplorer, openPost, press, rankOf, ready, sentenceOf } from "../support/site.js";
+
+const errorsOf = (page) => page.locator("[part=error]").allTextContents();
+const REST = "<p id=rest>The rest of the post</p>";
+
+test("a tag that is not closed leaves the rest of the post in view, and says so", async () => {
+  for (const [body, ...tags] of [
+    [`<article><gray-partitions n="16" />\n<h2>Next</h2>${REST}</article>\n<p>Footer`, "gray-partitions"],
+    [`<gray-code bits="3"><img alt="Still"></gray-cod>${REST}`, "gray-code"],
+    [`<gray-code height="300"><gray-code>${REST}`, "gray-code", "gray-code"],
+    [`<gray-partitions /><p>Between</p><gray-code />${REST}`, "gray-partitions", "gray-code"],
+    [`<p>See <gray-code /><b id=rest>this</b></p>`, "gray-code"],
+  ]) {
+    const script = '<script src="gray-partitions.js"></script>';
+    for (const page of [() => openPost(body), () => openPost(body + script, { head: "" })]) {
+      const opened = await page();
+      assert.ok(await opened.locator("#rest").isVisible(), body);
+      assert.deepEqual(
+        await errorsOf(opened),
+        tags.map((tag) => `This tag is not closed. End it with </${tag}>.`),
+      );
+    }
+  }
+});
+
+test("what stands inside a closed tag gives way to the figure", async () => {
+  const figures = [
+    "Needs <b>JavaScript</b>.",
+    '<a href="#"><picture><img alt="Still"></picture></a>',
+    '\n<svg><text y="20">Still</text></svg>\n',
+  ].map((inside) => `<div><gray-code>${inside}</gray-code></div>`);
+  const page = await openPost(`${figures.join("")}<gray-code><p>A caption</p></gray-code>\n`);
+  await page.evaluate(() => {
+    const made = Object.assign(document.createElement("gray-code"), { innerHTML: "<p>Loading</p>" });
+    return document.body.appendChild(made).ready;
+  });
+  assert.deepEqual(await errorsOf(page), ["", "", "", "", ""]);
+  assert.equal(await page.evaluate(() => document.body.innerText.trim()), "");
+});
+
+test("steps that are taken just before a reload are kept, by key and by click", async () => {
+  for (const address of ["index.html#n=16&rank=5", "bits.html#bits=4&position=5"]) {
+    const page = await open(address, { reducedMotion: "reduce" });
+    await ready(page);
+    // With timers stopped, only an address that is written at once can survive.
+    await page.evaluate(() => (window.setTimeout = () => 0));
+    for (let count = 0; count < 3; count++) await page.keyboard.press("ArrowRight");
+    for (let count = 0; count < 2; count++) await press(page, "Next");
+    await page.reload();
+    await ready(page);
+    assert.equal(await page.locator("#walk").evaluate((tag) => tag.rank ?? tag.position), 10n);
+  }
+});
+
+test("an address that the browser refuses to write, as Safari does if hurried, is written later", async () => {
+  const page = await openExplorer("n=16&rank=5");
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      delete history.replaceState;
+      throw new DOMException("Too many calls", "SecurityError");
+    };
+    window.testing.figure().step();
+  });
+  await page.waitForURL(/rank=6/);
+});
+
+/** An explorer whose worker waits until the page calls `release`. */
+async function duringJump(field, text) {
+  const page = await openExplorer("n=16&rank=5");
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      window.release = () => postMessage.call(this, message);
+    };
+  });
+  await enter(page, field, text);
+  await page.getByRole("progressbar").waitFor();
+  return page;
+}
+
+test("Share waits for a long jump", async () => {
+  const page = await duringJump("#rank", "10^300");
+  await press(page, "Share");
+  await page.waitForLoadState("networkidle");
+  await page.evaluate("testing.frames(10).then(release)");
+  await page.locator("#share").waitFor();
+  await page.locator("#share").getByText("A link", { exact: true }).click();
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll("#share :is(input, textarea)")].some(({ value }) =>
+      /rank=10{300}/.test(value),
+    ),
+  );
+});
+
+test("a long jump is carried to another language, and over a reload, unless it is cancelled", async () => {
+  let page = await duringJump("#rank", "10^300");
+  await page.locator(".languages summary").click();
+  await page.getByRole("link", { name: "Español" }).click();
+  await page.waitForURL(/es\/index/);
+  await ready(page);
+  assert.equal(await rankOf(page), 10n ** 300n);
+
+  page = await duringJump("#partition", "4^9000000000000 2");
+  await page.reload();
+  await ready(page);
+  assert.equal(await page.evaluate("String(testing.figure().partition)"), "4^9000000000000 2");
+
+  page = await duringJump("#rank", "10^300");
+  await press(page, "Cancel");
+  assert.match(page.url(), /n=16&rank=5&/);
+});
+
+test("any figure in the lesson can be put back as its paragraph describes it", async () => {
+  const page = await open("lesson.html#paths:n=12", { reducedMotion: "reduce" });
+  await ready(page);
+  const maze = page.locator("#maze");
+  assert.match(await sentenceOf(maze), /^1 of 20 visited/);
+  async function startAgain(figure) {
+    await press(figure, "Start again");
+    await ready(page);
+  }
+  await press(maze, "Hint");
+  await startAgain(maze);
+  assert.equal(await sentenceOf(maze), "1 of 10 visited. You are at eight 1s.");
+  await page.reload();
+  await ready(page);
+  assert.equal(await sentenceOf(maze), "1 of 10 visited. You are at eight 1s.");
+
+  for (const figure of await page.locator("section > figure").all()) {
+    const card = figure.locator(".card");
+    const look = () => card.ariaSnapshot();
+    const before = await look();
+    await card.press("ArrowRight");
+    await page.evaluate("testing.atRest()");
+    assert.notEqual(await look(), before);
+    await startAgain(figure);
+    assert.equal(await look(), before);
+  }
+});
