@@ -35,6 +35,8 @@ jobs:
         with:
           path: ~/.cache/gray-partitions
           key: wasm-tools-${{ hashFiles('Cargo.lock', 'scripts/setup/wasm-tools.js') }}
+      - name: Use the Rust that the tests used
+        run: rustup toolchain install 1.95.0 --profile minimal && rustup default 1.95.0
       - run: npm run build
       - name: Gather the files
         run: |

@@ -16,7 +16,8 @@ jobs:
     timeout-minutes: 60
     # Debian, as root, is where the scripts can install the browsers and TeX themselves.
     container:
-      image: rust:1-bookworm
+      # Warnings are errors, and each Rust brings new ones. Pages and Release name the same version.
+      image: rust:1.95.0-bookworm
       options: --init --shm-size=2g
     steps:
       - uses: actions/checkout@v7
