@@ -12,6 +12,7 @@ import { tikzSnippet } from "../../www/share/snippets.js";
 import { figureAt, shared } from "../support/figure.js";
 import { loadLanguage, TRANSLATIONS } from "../support/languages.js";
 import { runIn, scratch } from "../support/scratch.js";
+import { PALETTE, sheetOf } from "../support/sheet.js";
 import { needs } from "../support/tools.js";
 
 const PDFLATEX = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error"];
@@ -108,6 +109,38 @@ test(
     assert.match(await inLanguage("zh-Hans", () => pasted("rank=21")), /% Compile with xelatex.*xeCJK/);
   },
 );
+
+/** Letters and punctuation of languages that are written in Latin script. */
+const LATIN = [
+  "Część „vier“ između",
+  "ĄąĘęŁłŃńŻżŹź ĮįŲųĖė ĢģĶķĻļŅņĀāĪī",
+  "ČčĎďĚěĽľĹĺŘřŤťŮů ĐđǄǅǆ ŐőŰű ȘșȚțĂăÎî",
+  "ÐðÞþÆæØøÅåǾǿ ŒœŸÿÇçÏï ßẞ Ĳĳ ĿŀL·l",
+  "ĞğİıŞş Əə ĦħĠġ ŊŋŦŧǤǥǮǯ ŴŵỲỳ ĈĉĴĵŬŭ ĸ",
+  "Tiếng Việt: Đường đi, Ở chỗ Ấy, ẳ ặ ự Ư ỉ ị ỹ",
+  "ƁɓƊɗƘƙƳƴ ƐɛƆɔƝɲƎǝ ƉɖƑƒƔɣƲʋ ƖɩƗɨɄʉƱʊƷʒ",
+  "ẹ́ ọ̀ Ṣṣ ɛ́ ɔ̃ ą́ ḓ ṱ ṉ m̄ oʻ gʼ ǀǁǂǃ ʔ Cze\u0328s\u0301c\u0301",
+  '«\u202fun\u202f» »zwei« ‹a› ‚b‘ „so?“ ”c” "d" a|b ¿e? ¡f!',
+  "1ª 2º 3° 4² 1\u2009000 a\u2011b c\u00add – — § € 5\u200b",
+];
+
+test("TikZ in any Latin-script language compiles, whole or pasted", needs("TeX", "Poppler"), () => {
+  const shapes = [{}, { bold: true }, { italic: true }].flatMap((face, column) =>
+    LATIN.map((line, row) => text(330 * column, 20 + 26 * row, line, { ...face, size: 14, fill: "ink" })),
+  );
+  const whole = toTikz(sheetOf(shapes, { width: 1000, height: 290 }), PALETTE);
+  const [picture] = whole.match(/\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s);
+  const hosts = ["", String.raw`\usepackage[T1]{fontenc}`].map(
+    (fonts) =>
+      String.raw`\documentclass{article}${fonts}\usepackage{tikz}\begin{document}${picture}\end{document}`,
+  );
+  for (const source of [whole, ...hosts]) {
+    const folder = scratch({ "figure.tex": source });
+    runIn(folder, [...PDFLATEX, "figure.tex"]);
+    assert.doesNotMatch(readFileSync(join(folder, "figure.log"), "utf8"), /Missing character|Warning/);
+    assert.match(runIn(folder, ["pdftotext", "figure.pdf", "-"]), /Cz.*vier.*izme/);
+  }
+});
 
 test("the TikZ to paste fits an article, with legible labels and no warnings", needs("TeX"), async () => {
   const pictures = await Promise.all(

@@ -66,4 +66,7 @@ test("words become plain TeX, with its special characters escaped", () => {
   assert.equal(texOf("# $ % & _ { } ^ ~ \\"), String.raw`\# \$ \% \& \_ \{ \} \^{} \~{} \textbackslash{}`);
   assert.equal(texOf("ε\u00a0=\u00a0−1 < 0"), String.raw`$\varepsilon$~=~$-$1 $<$ 0`);
   assert.match(texOf("∅ ← → ’ ≡ ≈ τ × …"), /^[ -~]+$/);
+  assert.equal(texOf("í ñ ś"), String.raw`\'{\i} \~{n} \'{s}`);
+  assert.doesNotMatch(texOf("so?“ ja!‘"), /[?!]`/, "TeX would make ¿ and ¡ of these.");
+  assert.equal(texOf("方块，（1）"), "方块，（1）");
 });

@@ -1,7 +1,7 @@
 import { round } from "../draw/shapes.js";
 import { FULL_WIDTH } from "../language/formats.js";
 import { tr } from "../language/messages.js";
-import { runsOf } from "../text/markup.js";
+import { textToTex } from "./tex-text.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
 
@@ -22,34 +22,6 @@ export const PAPERS = {
 
 /** Every TeX has its fonts at this size, so labels are set in it and then scaled. */
 const FONT_POINTS = 10;
-
-/** @type {Partial<Record<string, string>>} */
-const SPECIAL = {
-  ε: "$\\varepsilon$",
-  "∅": "$\\emptyset$",
-  "←": "$\\gets$",
-  "→": "$\\to$",
-  "−": "$-$",
-  "’": "'",
-  "“": "``",
-  "”": "''",
-  "⊕": "$\\oplus$",
-  "≡": "$\\equiv$",
-  "≈": "$\\approx$",
-  τ: "$\\tau$",
-  "×": "$\\times$",
-  "…": "\\ldots{}",
-  "\u00a0": "~",
-  "\u202f": "\\,",
-  º: "\\textsuperscript{o}",
-  "«": "``",
-  "»": "''",
-  "\\": "\\textbackslash{}",
-  "^": "\\^{}",
-  "~": "\\~{}",
-  "<": "$<$",
-  ">": "$>$",
-};
 
 /** Chinese needs another engine. `opening` is inside the picture, so that a copy of the picture has it too. */
 const XELATEX = {
@@ -138,16 +110,4 @@ function pathToTikz(d) {
     return (command === "L" ? "-- " : "") + at(n[0], n[1]);
   });
   return segments.join(" ");
-}
-
-/** @param {string} markup */
-function textToTex(markup) {
-  const runs = runsOf(markup).map(({ text, shift, isBold }) => {
-    const tex = [...text]
-      .map((character) => SPECIAL[character] ?? character.replace(/[#$%&_{}]/, "\\$&"))
-      .join("");
-    const placed = shift === 0 ? tex : `\\text${shift > 0 ? "super" : "sub"}script{${tex}}`;
-    return isBold ? `\\textbf{${placed}}` : placed;
-  });
-  return runs.join("");
 }
