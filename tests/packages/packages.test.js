@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import * as vite from "vite";
 import { ensureWasmTools } from "../../scripts/setup/wasm-tools.js";
 import { ROOT } from "../../scripts/shell.js";
-import { examples, withAssertions } from "../support/docs.js";
+import { docText, examples, withAssertions } from "../support/docs.js";
 import { runIn, scratch } from "../support/scratch.js";
 import { serve } from "../support/server.js";
 import { atRest, open, press, ready, shown } from "../support/site.js";
@@ -107,7 +107,8 @@ async function assertAppWorks(app, env) {
 
 test("the packed package works with no Rust, from Node, TypeScript and Vite", async () => {
   const app = scratch(APP);
-  const [{ filename }] = JSON.parse(runIn(ROOT, ["npm", "pack", "--json", "--pack-destination", app]));
+  runIn(ROOT, ["npm", "pack", "--pack-destination", app]);
+  const filename = readdirSync(app).find((file) => file.endsWith(".tgz"));
   const withoutRust = {
     PATH: process.env.PATH.split(delimiter)
       .filter((folder) => !/cargo|rust/.test(folder))
@@ -127,9 +128,12 @@ test("the packed package works with no Rust, from Node, TypeScript and Vite", as
   checkTypes(app, "--jsx", "react-jsx", "typed.tsx");
 });
 
-test("installing from a git URL builds the package", async () => {
+test("installing from a git URL, with the command that the docs give, builds the package", async () => {
   const app = scratch(APP);
-  runIn(app, ["npm", "install", `git+${pathToFileURL(repository)}`], CARGO);
+  const [, command] = docText("docs/api.md").match(/`(npm install [^`]*?) ?git\+file:/);
+  // This is npm 12's default, so an older npm is held to it too.
+  const env = { ...CARGO, npm_config_allow_git: "none" };
+  runIn(app, [...command.split(" "), `git+${pathToFileURL(repository)}`], env);
   await assertAppWorks(app);
 });
 
