@@ -14,7 +14,7 @@ import { entryFor, isFuzzy, staleEntries } from "./po-files.js";
 
 const VALUE = /\{(\w+)\}/g;
 /** The rule becomes code, so it may hold only arithmetic on n. */
-const PLURAL_FORMS = /^\s*nplurals\s*=\s*(\d+)\s*;\s*plural\s*=([\sn\d%<>=!&|?:()]+);?\s*$/;
+const PLURAL_FORMS = /^\s*nplurals\s*=\s*(\d)\s*;\s*plural\s*=([\sn\d%<>=!&|?:()]+);?\s*$/;
 
 /** @param {Message} message */
 const englishOf = ({ text, textPlural }) => (textPlural ? text + FORM_SEPARATOR + textPlural : text);
@@ -36,32 +36,51 @@ function faultInTags(english, form) {
 }
 
 /**
- * A plural form may leave a value out, as "once" does its count.
- * @type {(message: Message, form: string) => string | undefined}
+ * A plural form for only a few counts may leave a value out, as "once" does its count.
+ * @type {(message: Message, form: string, isForFew: boolean) => string | undefined}
  */
-function faultIn(message, form) {
+function faultIn(message, form, isForFew) {
   if (message.files.every((file) => file.endsWith(".html"))) return faultInTags(message.text, form);
   const [own, used] = [englishOf(message), form].map(valuesIn);
   const unknown = used.find((name) => !own.includes(name));
   if (unknown) return `There is no value {${unknown}}`;
-  const lost = message.textPlural ? undefined : own.find((name) => !used.includes(name));
+  if (own.length > 0 && /[{}]/.test(form.replace(VALUE, ""))) return "A brace is out of place";
+  const lost = message.textPlural && isForFew ? undefined : own.find((name) => !used.includes(name));
   return lost && `It lacks {${lost}}`;
+}
+
+/**
+ * A file's plural rule, and for each form whether it is for a few counts: as in msgfmt, under five up to 1,000.
+ * @type {(language: string, header?: string) => { pluralRule: string, isForFew: boolean[] }}
+ */
+function pluralsOf(language, header) {
+  const [, formCount, pluralRule] = header?.match(PLURAL_FORMS) ?? [];
+  const refusal = new Stop(`The PO file of ${language} needs a valid Plural-Forms header.`);
+  if (!pluralRule) throw refusal;
+  const uses = Array(Number(formCount)).fill(0);
+  try {
+    const formFor = new Function("n", `return ${pluralRule}`);
+    for (let count = 0; count <= 1000; count++) uses[Number(formFor(count))]++;
+  } catch {
+    throw refusal;
+  }
+  if (Object.values(uses).some(Number.isNaN)) throw refusal;
+  return { pluralRule, isForFew: uses.map((times) => times < 5) };
 }
 
 /** @type {(language: string, data: import("./po-files.js").PoData, messages: Message[]) => Translation} */
 export function checkTranslation(language, data, messages) {
-  const [, formCount, pluralRule] = data.headers["Plural-Forms"]?.match(PLURAL_FORMS) ?? [];
-  if (!pluralRule) throw new Stop(`languages/${language}.po needs a valid Plural-Forms header.`);
+  const { pluralRule, isForFew } = pluralsOf(language, data.headers?.["Plural-Forms"]);
   const faults = staleEntries(data, messages).map(({ msgid }) => `No longer used: ${msgid}`);
   const usable = messages.flatMap((message) => {
     const entry = entryFor(data, message);
     const forms = entry?.msgstr.filter(Boolean) ?? [];
     const fault =
-      forms.length !== (message.textPlural ? Number(formCount) : 1)
+      forms.length !== (message.textPlural ? isForFew.length : 1)
         ? "Not translated"
         : isFuzzy(entry, message)
           ? "Needs work"
-          : forms.map((form) => faultIn(message, form)).find(Boolean);
+          : forms.map((form, index) => faultIn(message, form, isForFew[index])).find(Boolean);
     if (!fault) return { ...message, forms };
     faults.push(`${fault}: ${message.text}`);
     return [];

@@ -51,6 +51,9 @@ export function extractTagged(node, file, addMessage) {
   const [text, textPlural] = (head.text + rest.join("")).split(FORM_SEPARATOR);
   if ((tagName === "trPlural") !== (textPlural !== undefined))
     throw refusal(`trPlural, and no other tag, takes two forms with “${FORM_SEPARATOR}” between`);
+  // gettext checks every form of a translation against the plural.
+  const lost = textPlural && Object.keys(values).find((name) => !textPlural.includes(`{${name}}`));
+  if (lost) throw refusal(`The plural lacks {${lost}}. Give the value one name in both forms`);
   const context =
     tagName === "trAs" && ts.isCallExpression(tag) ? tag.arguments[0].getText().slice(1, -1) : undefined;
   addMessage({ text, textPlural, context, comments: notesOn(node, file.text) });

@@ -1,27 +1,72 @@
 // Reads and writes the gettext files in languages/.
 import { po } from "gettext-parser";
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { ROOT } from "../shell.js";
+import { basename, dirname, join, relative } from "node:path";
+import { ENGLISH, localeOf } from "../../www/language/language.js";
+import { ROOT, Stop } from "../shell.js";
 
 /** @import { Message } from "./extract.js" */
 /** @typedef {ReturnType<typeof po.parse>} PoData */
 
 export const TEMPLATE = join(ROOT, "languages/messages.pot");
-const TEMPLATE_HEADERS = {
+/** msgfmt warns of a file that lacks any of these. */
+const HEADERS = {
   "Project-Id-Version": "gray-partitions",
+  "PO-Revision-Date": "",
+  "Last-Translator": "",
+  "Language-Team": "",
+  "MIME-Version": "1.0",
   "Content-Type": "text/plain; charset=UTF-8",
+  "Content-Transfer-Encoding": "8bit",
 };
+const LANGUAGE_NAMES = new Intl.DisplayNames(ENGLISH, { type: "language", fallback: "none" });
 
-/** A file's name is its language's tag. */
-export const translatedLanguages = () =>
-  readdirSync(join(ROOT, "languages")).flatMap((file) => (file.endsWith(".po") ? basename(file, ".po") : []));
+/** @param {string} path */
+function parsePo(path) {
+  const bytes = readFileSync(path);
+  try {
+    return po.parse(bytes);
+  } catch (error) {
+    throw new Stop(`${relative(ROOT, path)} cannot be read. ${/** @type {Error} */ (error).message}`);
+  }
+}
+
+/**
+ * The tag that a file is named after. Intl cannot name every language, so the file's header may vouch for one.
+ * @param {string} path
+ */
+function languageOf(path) {
+  const name = basename(path, ".po");
+  const tag = localeOf(name)?.baseName;
+  const file = relative(ROOT, path);
+  if (!tag || !(LANGUAGE_NAMES.of(tag) || parsePo(path).headers?.Language === name))
+    throw new Stop(`${file} is not named after a language. Give it a name such as fr.po or pt_BR.po.`);
+  if (tag === ENGLISH) throw new Stop(`Remove ${file}: the English is in the code and the pages.`);
+  return tag;
+}
+
+/** The path of each translation, by its language's tag. */
+export function poFiles(folder = dirname(TEMPLATE)) {
+  /** @type {Map<string, string>} */
+  const paths = new Map();
+  // Editors and macOS leave hidden files beside the real ones.
+  for (const file of readdirSync(folder).filter((name) => /^[^.].*\.po$/.test(name))) {
+    const path = join(folder, file);
+    const language = languageOf(path);
+    const rival = paths.get(language);
+    if (rival) throw new Stop(`${relative(ROOT, rival)} and ${file} are both ${language}. Keep one.`);
+    paths.set(language, path);
+  }
+  return paths;
+}
+
+export const translatedLanguages = () => [...poFiles().keys()];
 
 /** @param {string} language */
-export const poFileOf = (language) => join(ROOT, `languages/${language}.po`);
+export const poFileOf = (language) => String(poFiles().get(language));
 
 /** @param {string} language */
-export const readPo = (language) => po.parse(readFileSync(poFileOf(language)));
+export const readPo = (language) => parsePo(poFileOf(language));
 
 /** @type {(data: PoData | undefined, message: Pick<Message, "text" | "context">) => PoData["translations"][0][0] | undefined} */
 export const entryFor = (data, { text, context = "" }) => data?.translations[context]?.[text];
@@ -54,7 +99,7 @@ export function poText(messages, old) {
   /** @type {PoData} */
   const data = {
     charset: "utf-8",
-    headers: old?.headers ?? TEMPLATE_HEADERS,
+    headers: { ...HEADERS, ...old?.headers },
     translations: { "": header ? { "": header } : {} },
     obsolete: { ...old?.obsolete },
   };

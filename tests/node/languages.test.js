@@ -116,16 +116,29 @@ test("a message that could not be translated soundly is refused when it is extra
   assert.throws(() => extract("() => tr`Row ${index + 1}`"), /Name each value/);
   assert.throws(() => extract("() => tr`${one.size} and ${other.size}`"), /Two values are named size/);
   assert.throws(() => extract("() => trPlural(n)`${n} rows`"), /two forms/);
+  assert.throws(() => extract("() => trPlural(n)`a ${size} | ${n} ${sizes}`"), /plural lacks \{size\}/);
 });
 
 test("a language tag is matched by its language and script, and anything else gets English", () => {
   const matches = {
-    es: ["es", "ES", "es-MX", "es-419", "es_ES"],
-    "zh-Hans": ["zh", "zh-CN", "zh-SG", "zh-hans", "zh-Hans-HK"],
-    en: ["en", "en-GB", "fr", "est", "zh-TW", "zh-Hant", "", "constructor", "not a tag", undefined],
+    es: ["es", "ES", "es-MX", "es-419", "es_ES", "es_ES.UTF-8", "es_ES@euro", " spa ", "es-u-nu-latn-x-a"],
+    "zh-Hans": [
+      ...["zh", "zh-CN", "zh-SG", "zh-hans", "zh-Hans-HK", "zh-guoyu", "zh-Hans-CN-x-blog"],
+      ...["zh-cmn-Hans", "zh-cmn", "ZH_CMN_hans_cn", "cmn", "cmn-Hans-CN"],
+    ],
+    en: [
+      ...["en", "en-GB", "fr", "est", "", "constructor", "not a tag", "x-es", undefined],
+      ...["zh-TW", "zh-Hant", "zh-cmn-Hant", "zh-cmn-TW", "zh-yue", "zh-min-nan"],
+    ],
   };
   for (const [language, tags] of Object.entries(matches))
     for (const tag of tags) assert.equal(languageFor(tag), language, tag);
+});
+
+test("of several translations into one language, a tag gets the nearest", () => {
+  for (const language of ["gsw-LI", "gsw-FR", "gsw", "en-NZ"]) tryLanguage(language, "");
+  const nearest = { gsw_fr: "gsw-FR", "gsw-Latn-FR": "gsw-FR", "gsw-DE": "gsw", GSW: "gsw", "en-US": "en" };
+  for (const [tag, language] of Object.entries(nearest)) assert.equal(languageFor(tag), language, tag);
 });
 
 test("translated text stays text, in a page, a script, an SVG, TikZ and CSV", async () => {

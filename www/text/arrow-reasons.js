@@ -54,12 +54,13 @@ function reasonByArrows(step, arrows) {
   const [{ level, pointsLeft }, blocked] = [arrows[index], arrows[index + 1]];
   const source = pointsLeft ? level : level + 1;
   const count = step.from.digits[source] ?? 0n;
-  const blocks = count > 1n && count <= 10n ? countOf(count, source) : sizePlural(source);
+  const several = count > 1n && count <= 10n ? countOf(count, source) : sizePlural(source);
+  const blocks = count === 1n ? sizeName(source) : several;
   const sign = pointsLeft ? "←" : "→";
   const arrow =
     source < 0
       ? tr`the one at the far right`
-      : trPlural(count)`the ${sign} from the ${{ size: sizeName(source) }} | the ${sign} from the ${blocks}`;
+      : trPlural(count)`the ${sign} from the ${blocks} | the ${sign} from the ${blocks}`;
   const move = moveInWords(step);
   if (!blocked) return tr`The leftmost arrow that can act is ${arrow}: ${BOLD}${move}.`;
   if (!blocked.pointsLeft)

@@ -101,9 +101,9 @@ export const countInWords = (count) => numberWords()[Number(count)] ?? numeral(c
  * @param {number} level
  */
 export function countOf(count, level) {
-  const [number, size, blocks] = [countInWords(count), sizeName(level), sizePlural(level)];
+  const [number, blocks] = [countInWords(count), count === 1n ? sizeName(level) : sizePlural(level)];
   // Translators: “one 4”, “three 4s”.
-  return trPlural(count)`${number} ${size} | ${number} ${blocks}`;
+  return trPlural(count)`${number} ${blocks} | ${number} ${blocks}`;
 }
 
 /** @param {Partition} partition */
