@@ -27,7 +27,7 @@ test("each output shows just the fields that matter to it", () => {
     [{ format: "png" }, "arrows", "views words theme predict transparent"],
     [{ format: "gif" }, "arrows", "views words theme predict"],
     [{ format: "tex", options: ["paper"] }, "arrows", "views words theme predict transparent paper"],
-    [{ format: "csv" }, "arrows", ""],
+    [{ format: "csv" }, "arrows", "predict"],
   ])
     assert.equal(
       Object.entries(fieldsFor(output, words))
@@ -76,7 +76,8 @@ test("an export starts here, keeps to the bounds, and a GIF plays all between th
   for (const [link, format, steps, expected] of [
     ["rank=21", "svg", "", [21n, 1]],
     ["rank=21", "gif", "", [21n, 7]],
-    ["rank=21", "gif", "50", [21n, 50]],
+    ["rank=21", "gif", "50", [21n, 16]],
+    ["n=32&rank=21", "gif", "50", [21n, 50]],
     ["sequence=even&from=3", "csv", "", [3n, 100]],
     ["from=33&rank=35", "gif", "", [33n, 3]],
     ["n=32&to=51&rank=5", "gif", "", [1n, 50]],
@@ -123,7 +124,7 @@ test("a picture takes the page's theme unless one is chosen, and only some can b
 test("a file's name says what it holds", () => {
   for (const [link, format, fields, expected] of [
     ["rank=21", "svg", {}, "gray-n16-rank21-blocks-rules.svg"],
-    ["rank=21", "csv", { theme: "dark" }, "gray-n16-rank21-100-steps.csv"],
+    ["rank=21", "csv", { theme: "dark" }, "gray-n16-rank21-16-steps.csv"],
     ["rank=21", "csv", { steps: "1" }, "gray-n16-rank21.csv"],
     [
       "sequence=all&views=map",

@@ -160,15 +160,15 @@ test("a series stops at the path's end, hides only its last move from readers wh
     ],
   );
   assert.deepEqual(secrets(scenesOf("rank=21", 2, { predict: true })), [
-    "true,false,false",
+    "true,false,true",
     "false,true,true",
   ]);
   assert.deepEqual(secrets(scenesOf("rank=36", 1, { predict: true })), ["false,false,true"]);
-  assert.deepEqual(secrets(scenesOf("views=columns&stage=7", 1, { predict: true })), ["false,false,true"]);
+  assert.deepEqual(secrets(scenesOf("views=columns&stage=7", 1, { predict: true })), ["false,true,true"]);
   const game = scenesOf("n=8&views=puzzle", 3);
   assert.deepEqual(
     [game.map(({ memories }) => memories.puzzle.walked.length), secrets(game).at(-1)],
-    [[1, 2, 3], "false,false,false"],
+    [[1, 2, 3], "false,true,true"],
   );
 });
 

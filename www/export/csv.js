@@ -2,6 +2,7 @@ import { csvFormatRows } from "d3-dsv";
 import { format } from "../core/core.js";
 import { tr } from "../language/messages.js";
 import { bitsOf } from "../text/bits.js";
+import { scenesFrom } from "./series.js";
 
 /** Spreadsheets show a longer number as 1.2E+11, and keep only 15 digits of it. */
 const LONGEST_NUMBER = 11;
@@ -26,6 +27,16 @@ const wordRow = ({ sequence, rank, word, step }) => ({
   gray: `0b${word}`,
   "next flip, from the right": step ? String(step.place + 1) : "",
 });
+
+/**
+ * The scenes of an order's table. For readers who predict, the last has no step.
+ * @param {Omit<import("./formats.js").Order, "report">} order
+ */
+export function* rowsOf({ position, steps, look }) {
+  const hiddenRank = look.isPredicting && position.rank + BigInt(steps - 1);
+  for (const scene of scenesFrom(position, steps))
+    yield scene.rank === hiddenRank ? { ...scene, step: null } : scene;
+}
 
 /**
  * One row for each scene. No cell can be taken for a formula, and none loses digits.

@@ -1,7 +1,6 @@
-import { toCsv } from "./csv.js";
+import { rowsOf, toCsv } from "./csv.js";
 import { framesFor } from "./frames.js";
 import { toGif } from "./gif.js";
-import { scenesFrom } from "./series.js";
 import { gridOf } from "./sheets.js";
 import { toPng } from "./raster.js";
 import { toSvg } from "./svg.js";
@@ -67,6 +66,6 @@ export const FORMATS = {
     type: "text/csv",
     mostSteps: 50_000,
     usualSteps: 100,
-    make: ({ position, steps, report }) => toCsv(scenesFrom(position, steps), (rows) => report(rows / steps)),
+    make: (order) => toCsv(rowsOf(order), (rows) => order.report(rows / order.steps)),
   },
 };

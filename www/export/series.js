@@ -1,5 +1,6 @@
 // The scenes that an export goes through: steps of the path, or presses of Next in a picture with stages.
 import { pathOf } from "../paths/index.js";
+import { STAGE } from "../pictures/columns/stages.js";
 import { displayOf } from "../pictures/display.js";
 
 /** @import { AnyPosition, AnyScene } from "../paths/path.js" */
@@ -28,15 +29,15 @@ export function* scenesFrom(position, most, look) {
   for (let count = 1; ; count++) {
     if (look) memories = copyOf(memories);
     const display = look && displayOf(path, look, memories);
-    if (look && display?.stages)
-      return yield* pressesFrom({ ...scene, hidesAhead: look.isPredicting, memories }, most, look);
     const game = display?.game;
     game?.follow(scene, game.memory);
-    // A game does not give the next step away, unless the export goes on to take it.
-    const hidden = look?.isPredicting
-      ? { move: null, isConcealed: !game && scene.step !== null, hidesAhead: true }
-      : game && { move: null };
-    yield { ...scene, ...(count === most && hidden), memories };
+    // Only the last step is hidden, but the scenes before it must not show the path ahead either.
+    const hidesAhead = Boolean(look?.isPredicting || game);
+    const isQuestion = hidesAhead && (count === most || display?.stages);
+    const hidden = isQuestion && { move: null, isConcealed: scene.step !== null };
+    const shown = { ...scene, ...hidden, hidesAhead, memories };
+    if (look && display?.stages) return yield* pressesFrom(shown, most, look);
+    yield shown;
     if (count === most || !scene.step) return;
     scene = {
       ...path.sceneAt(path.after(scene), { before: scene }),
@@ -47,11 +48,16 @@ export function* scenesFrom(position, most, look) {
 
 /**
  * The scene after each press of Next. It stops after stage `storyLength`, or at the end of any later stage,
- * since each of those is a separate topic.
+ * since each of those is a separate topic. For readers who predict, a stage that works out the step stays at its question.
  * @type {(first: SceneWithMemories, most: number, look: SheetLook) => Generator<SceneWithMemories>}
  */
 function* pressesFrom(first, most, look) {
   let scene = { ...first, move: null };
+  const opening = displayOf(pathOf(scene.sequence), look, scene.memories).stages;
+  if (opening && look.isPredicting && opening.memory.stage === STAGE.move) {
+    opening.memory.beat = undefined;
+    return yield scene;
+  }
   for (let count = 1; count <= most; count++) {
     yield scene;
     const memories = copyOf(scene.memories ?? {});

@@ -6,6 +6,7 @@ import { tr } from "../language/messages.js";
 import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
 import { displayOf } from "../pictures/display.js";
+import { openPicture } from "../pictures/picture.js";
 import { aloud } from "../text/markup.js";
 import { scenesFrom } from "./series.js";
 
@@ -67,7 +68,7 @@ export function sheetOf(scene, look, t = 0) {
       t,
       height: look.elasticHeight ?? (isPlain && picture.row === "main" ? PLAIN_HEIGHT : undefined),
     };
-    const { shapes, moving = [], height } = picture.open(undefined, memory)(shown).draw(frame);
+    const { shapes, moving = [], height } = openPicture(picture, undefined, memory)(shown).draw(frame);
     layers.push({ x, y, shapes: [...shapes, ...moving] });
     return y + height;
   }

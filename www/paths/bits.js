@@ -35,13 +35,14 @@ function checkedBits(count) {
   return Number(count);
 }
 
-/** @type {(position: WordPosition, options?: { direction?: 1 | -1, isEnd?: boolean }) => WordScene} */
-function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false } = {}) {
+/** @type {(position: WordPosition, options?: { direction?: 1 | -1, isEnd?: boolean, before?: WordScene }) => WordScene} */
+function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false, before } = {}) {
   const next = rank + BigInt(direction);
   const to = isEnd || next < 0n || next >= countOf(sequence) ? null : wordPosition(sequence, next).word;
   const place = to && core.nextFlip(valueOf(direction > 0 ? word : to), sequence);
   const step = to === null ? null : { from: word, to, place: Number(place) };
-  return { sequence, rank, word, step, move: step, direction, isConcealed: false, isFast: false };
+  const hidesAhead = before?.hidesAhead;
+  return { sequence, rank, word, step, move: step, direction, hidesAhead, isConcealed: false, isFast: false };
 }
 
 /** @type {import("./path.js").Path} */

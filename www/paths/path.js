@@ -38,6 +38,7 @@
  * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {Explain} [explain]
  * @property {boolean} [hasWall] The figure also shows the `wall` picture, so the map labels its axis to match.
+ * @property {boolean} [isAlone] The figure shows no other picture.
  */
 
 /** @typedef {AnyPosition & SceneDetails} AnyScene */
@@ -89,14 +90,16 @@
  */
 
 /**
- * Adds a figure's display options to a scene, so that its pictures can read them.
+ * Adds a figure's display options to a scene, so that its pictures can read them. A step that the reader is
+ * to predict is taken out, so that no picture or sentence can give it away.
  * @template {AnyScene} Scene
  * @param {Scene} scene
- * @param {{ isPlain?: boolean, explain?: Explain, hasWall?: boolean }} look
+ * @param {{ isPlain?: boolean, explain?: Explain, hasWall?: boolean, isAlone?: boolean }} look
  * @param {Motion} motion
  * @returns {Scene}
  */
-export function styled(scene, { isPlain, explain, hasWall }, motion) {
-  if (!isPlain) return { ...scene, explain, hasWall };
-  return { ...scene, explain, plain: motion, move: motion === "moving" ? scene.move : null };
+export function styled(scene, { isPlain, explain, hasWall, isAlone }, motion) {
+  const shown = { ...scene, step: scene.isConcealed ? null : scene.step, explain, isAlone };
+  if (!isPlain) return { ...shown, hasWall };
+  return { ...shown, plain: motion, move: motion === "moving" ? scene.move : null };
 }

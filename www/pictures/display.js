@@ -31,6 +31,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     memories[name] ??= {};
     return { name, picture: known[name], memory: memories[name] };
   });
+  const isAlone = members.length === 1;
   const gameMember = members.find(({ picture }) => picture.game);
   const game = gameMember?.picture.game && { ...gameMember.picture.game, memory: gameMember.memory };
   const columnsMember = members.find(({ name }) => name === "columns");
@@ -46,6 +47,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     stages,
     explain,
     isPlain,
+    isAlone,
     hasWall: kept.includes("wall"),
     controls,
     isQuiet: controls === "none" || isPlain,
@@ -55,7 +57,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
 
     /** @type {(scene: AnyScene) => Description} */
     describe(scene) {
-      const shown = styled(scene, { explain }, "moving");
+      const shown = styled(scene, { explain, isAlone }, "moving");
       const narrator = gameMember ?? columnsMember;
       for (const { picture, memory } of narrator ? [narrator] : members) {
         const description = picture.describe?.(shown, memory);
@@ -71,7 +73,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     whyNot(scene, term) {
       if (gameMember) return gameMember.picture.whyNot?.(scene, term, gameMember.memory);
       if (!scene.hidesAhead || !scene.step || path.isSame(scene.step.to, term)) return undefined;
-      const shown = styled(scene, { explain }, "moving");
+      const shown = { ...scene, explain };
       const own = members.map(({ picture, memory }) => picture.whyNot?.(shown, term, memory)).find(Boolean);
       return own ?? path.words.whyNot(shown, term);
     },

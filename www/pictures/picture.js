@@ -1,4 +1,6 @@
 // The interface of a picture. Each one's data.js asks the wasm for numbers, and its draw.js makes shapes.
+import { drawNote } from "../draw/note.js";
+import { tr } from "../language/messages.js";
 
 /** @import { Drawing, Frame } from "../draw/shapes.js" */
 /** @import { Scene as PartitionScene } from "../paths/partition-scene.js" */
@@ -45,7 +47,7 @@
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
  * @property {boolean} [hasNoTips] Whether its targets are labelled already, and so need no tooltips.
- * @property {boolean} [showsAhead] Whether it shows later terms of the path, and so must hide while readers predict.
+ * @property {boolean | ((scene: Scene, memory: Memory) => boolean)} [showsAhead] Whether it shows later terms of the path, and so must hide while readers predict.
  * @property {(scene: Scene, memory: Memory) => Description | undefined} [describe] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
@@ -55,6 +57,26 @@
  * @property {boolean} [fitsAboveControls] Whether it may be placed above the controls.
  * @property {number | "row"} [sheetWidth] Its width in an export, or "row" for a whole row.
  */
+
+/**
+ * Creates an instance of a picture, for the screen or an export. While the picture would show the path
+ * ahead to readers who predict, a note of the same height takes its place.
+ * @type {(picture: Picture<any>, onReady: (() => void) | undefined, memory: any) => ReturnType<Picture<any>["open"]>}
+ */
+export function openPicture({ open, showsAhead }, onReady, memory) {
+  const prepare = open(onReady, memory);
+  return (scene) => {
+    const prepared = prepare(scene);
+    if (!scene.hidesAhead || !(typeof showsAhead === "function" ? showsAhead(scene, memory) : showsAhead))
+      return prepared;
+    return {
+      draw: (frame) => ({
+        ...drawNote(tr`Hidden while you predict.`, frame),
+        height: prepared.draw(frame).height,
+      }),
+    };
+  };
+}
 
 /**
  * Converts the value of each of a drawing's targets to a Choice.

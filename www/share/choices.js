@@ -1,13 +1,16 @@
 // From the Share dialog's form to what is shared: a live figure's attributes, or an order for a file.
-import { readNumber } from "../core/core.js";
+import { count, readNumber, unrank } from "../core/core.js";
 import { inputError } from "../core/input-error.js";
 import { DARK, greys, LIGHT } from "../draw/palette.js";
 import { FORMATS } from "../export/formats.js";
+import { scenesFrom } from "../export/series.js";
 import { PAPERS } from "../export/tikz.js";
 import { tr } from "../language/messages.js";
 import { isWhole, nearestRank } from "../player/route.js";
 import { numeral } from "../text/notation.js";
+import { readFolder } from "./folder.js";
 
+/** @import { SheetLook } from "../export/sheets.js" */
 /** @import { Explain, Path, Settings } from "../paths/path.js" */
 /** @import { Session } from "../session/session.js" */
 
@@ -34,6 +37,8 @@ import { numeral } from "../text/notation.js";
  * @property {string} folder Where the post serves its files from, if not its own folder.
  */
 
+/** @typedef {Pick<Choices["order"], "position" | "steps">} Walk */
+
 export const GREYS = "black and white";
 
 /**
@@ -46,7 +51,7 @@ export function fieldsFor({ format, options = [] }, words) {
     views: isDrawn,
     words: isDrawn,
     theme: isDrawn,
-    predict: isDrawn,
+    predict: true,
     autoplay: isLive,
     loop: isLive,
     controls: isLive && words !== "plain",
@@ -68,12 +73,12 @@ function positionAt({ player: { path, scene } }, rank) {
 
 /**
  * An export's start and length, if the form gives no steps. A GIF plays a short route from `from` to `to`.
- * @type {(session: Session, format: string) => Pick<Choices["order"], "position" | "steps">}
+ * @type {(session: Session, format: string) => Walk}
  */
-export function usualWalk(session, format) {
+function usualWalk(session, format) {
   const { route, scene } = session.player;
   const { usualSteps, mostSteps } = FORMATS[format];
-  if (route.last === null || isWhole(route) || session.display.stages)
+  if (route.last === null || isWhole(route) || (session.display.stages && format !== "csv"))
     return { position: scene, steps: usualSteps };
   const length = Number(route.last - route.first);
   if (format === "gif" && length > 0 && length <= mostSteps)
@@ -83,17 +88,37 @@ export function usualWalk(session, format) {
   return { position: scene, steps: Math.max(1, Math.min(usualSteps, left)) };
 }
 
+/**
+ * An export's start, and the number of steps that it will really have.
+ * @type {(session: Session, format: string, look: SheetLook, asked: number | undefined) => Walk}
+ */
+function walkOf(session, format, look, asked) {
+  const { path, scene, route } = session.player;
+  // Any step after this one would answer the question.
+  const most = asked ?? (look.isPredicting ? 1 : undefined);
+  const { position, steps } = most ? { position: scene, steps: most } : usualWalk(session, format);
+  if (format !== "csv") return { position, steps: [...scenesFrom(position, steps, look)].length };
+
+  const n = session.display.stages?.storyN(scene, session.display.stages.memory);
+  if (n === undefined) {
+    const left = route.total === null ? Infinity : Number(path.origin + route.total - position.rank);
+    return { position, steps: Math.min(steps, left) };
+  }
+  const first = { sequence: n, rank: 1n, partition: unrank(n, 1n) };
+  return { position: first, steps: Math.min(asked ?? Infinity, Number(count(n))) };
+}
+
 /** @type {(text: string, format: string | undefined) => bigint | undefined} */
 function readSteps(text, format) {
   if (!text.trim()) return undefined;
-  const count = readNumber(text);
+  const steps = readNumber(text);
   const { title, mostSteps } = format ? FORMATS[format] : {};
-  if (mostSteps && (count < 1n || count > mostSteps))
+  if (mostSteps && (steps < 1n || steps > mostSteps))
     throw inputError(
       "limit",
       () => tr`${{ format: String(title) }} takes from 1 to ${{ most: numeral(BigInt(mostSteps)) }} steps.`,
     );
-  return count;
+  return steps;
 }
 
 /** @param {string} text */
@@ -109,7 +134,7 @@ function readId(text) {
 const flag = (isSet) => (isSet ? "" : undefined);
 
 /**
- * Throws if the steps or the id cannot be read.
+ * Throws if the steps, the id or the folder cannot be read.
  * @param {Session} session
  * @param {Settings} shown The figure's current attributes.
  * @param {Output} output
@@ -127,15 +152,23 @@ export function choicesOf(session, shown, output, form) {
   const explain = /** @type {Explain | undefined} */ (["move", "none"].includes(words) ? words : undefined);
   const first = display.game ? player.route.first : player.scene.rank;
   const shownControls = display.controls === "steps" ? "steps" : undefined;
-  const walk =
-    format && !steps
-      ? usualWalk(session, format)
-      : { position: player.scene, steps: format ? Number(steps) : 1 };
+  const look = {
+    views,
+    isPlain,
+    explain,
+    memories,
+    isPredicting: form.predict,
+    isTransparent: form.transparent && applies.transparent,
+  };
+  const start = positionAt(session, first);
+  const walk = format
+    ? walkOf(session, format, look, steps === undefined ? undefined : Number(steps))
+    : { position: start, steps: 1 };
   return {
     path: player.path,
-    start: positionAt(session, first),
+    start,
     theme,
-    folder: form.folder.trim().replace(/[^/]$/, "$&/"),
+    folder: applies.folder ? readFolder(form.folder) : "",
     settings: {
       ...(applies.id && { id: readId(form.id) }),
       ...shown,
@@ -152,14 +185,7 @@ export function choicesOf(session, shown, output, form) {
     },
     order: {
       ...walk,
-      look: {
-        views,
-        isPlain,
-        explain,
-        memories,
-        isPredicting: form.predict,
-        isTransparent: form.transparent && applies.transparent,
-      },
+      look,
       palette: theme === GREYS ? greys() : theme === "dark" ? DARK : LIGHT,
       paper: applies.paper ? PAPERS[form.paper] : undefined,
     },

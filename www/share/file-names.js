@@ -10,8 +10,10 @@ const hashOf = (value) => seeded(JSON.stringify(value))(36 ** 4).toString(36);
 
 /** @type {(choices: Choices, extension: string) => string} */
 export function exportName({ path, order: { position, steps, look }, theme }, extension) {
-  if (extension === "csv") return fileName(position, [steps > 1 && `${steps} steps`], extension);
-  const { members } = displayOf(path, look, { ...look.memories });
+  const [length, predict] = [steps > 1 && `${steps} steps`, Boolean(look.isPredicting) && "predict"];
+  if (extension === "csv") return fileName(placeOf(position), [length, predict], extension);
+  const { members, stages, isAlone } = displayOf(path, look, { ...look.memories });
+  const n = isAlone ? stages?.storyN(position, stages.memory) : undefined;
   const settings = Object.entries(settingsIn(members)).map(
     ([name, value]) => value !== undefined && `${name} ${value}`,
   );
@@ -23,34 +25,33 @@ export function exportName({ path, order: { position, steps, look }, theme }, ex
     ),
   );
   const details = [
-    look.views.join(" "),
+    members.map(({ name }) => name).join(" "),
     ...settings,
     progress.length > 0 && hashOf(progress),
-    steps > 1 && `${steps} steps`,
+    length,
     look.isPlain ? "plain" : look.explain !== undefined && `explain ${look.explain}`,
-    Boolean(look.isPredicting) && "predict",
+    predict,
     Boolean(look.isTransparent) && "transparent",
     theme !== "light" && theme,
   ];
-  return fileName(position, details, extension);
+  return fileName(n ? `n${n}` : placeOf(position), details, extension);
 }
 
 /** @param {Choices} choices */
-export const qrName = ({ start, settings }) => fileName(start, ["qr", hashOf(settings)], "svg");
+export const qrName = ({ start, settings }) => fileName(placeOf(start), ["qr", hashOf(settings)], "svg");
+
+/** @param {import("../paths/path.js").AnyPosition} position */
+function placeOf({ sequence, rank }) {
+  if (typeof sequence === "number") return `code-${sequence}bits-position${brief(rank)}`;
+  return `${typeof sequence === "bigint" ? `n${brief(sequence)}` : sequence}-rank${brief(rank)}`;
+}
 
 /**
  * A name that says what the file holds, such as "gray-n16-rank21-blocks-map-7-steps-dark.svg".
- * @param {import("../paths/path.js").AnyPosition} position
- * @param {(string | false)[]} details
- * @param {string} extension
+ * @type {(place: string, details: (string | false)[], extension: string) => string}
  */
-function fileName({ sequence, rank }, details, extension) {
-  const place =
-    typeof sequence === "number"
-      ? [`code-${sequence}bits`, `position${brief(rank)}`]
-      : [typeof sequence === "bigint" ? `n${brief(sequence)}` : sequence, `rank${brief(rank)}`];
-  return `${["gray", ...place, ...details].filter(Boolean).join("-").replaceAll(" ", "-")}.${extension}`;
-}
+const fileName = (place, details, extension) =>
+  `${["gray", place, ...details].filter(Boolean).join("-").replaceAll(" ", "-")}.${extension}`;
 
 /**
  * A long number keeps its ends, since neighbouring ranks differ in the last digits.

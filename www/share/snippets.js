@@ -9,6 +9,7 @@ import { usualPictures } from "../pictures/catalog.js";
 import { LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT } from "../pictures/heights.js";
 import { memoriesFor } from "../pictures/settings.js";
 import { numeral } from "../text/notation.js";
+import { folderAddress } from "./folder.js";
 
 /** @import { Choices } from "./choices.js" */
 
@@ -46,11 +47,16 @@ export function fallbackFor({ order, settings, start }, height) {
   return { svg: toBanner(sheet, order.palette, height), alt: sheet.label };
 }
 
-/** @type {(choices: Choices, parts: { script: string, height: number, alt: string, src: string }) => string} */
+/**
+ * The script and the image are in the folder that the choices name, if any.
+ * @type {(choices: Choices, parts: { script: string, height: number, alt: string, src: string }) => string}
+ */
 export function tagSnippet(choices, { script, height, alt, src }) {
   const image = { xml: `\n  <img${attributeList({ alt, width: FALLBACK_WIDTH, height, src })} />\n` };
   const figure = tag(choices.path.tag, { ...attributesFor(choices), lang: translation(), height }, image);
-  return [tag("script", { defer: "", src: script }), figure].map(asAscii).join("\n");
+  const html = [tag("script", { defer: "", src: script }), figure].map(asAscii).join("\n");
+  // The folder goes in last, so that the quotes in a template are not escaped.
+  return html.replaceAll(' src="', (start) => start + folderAddress(choices.folder));
 }
 
 /**

@@ -3,11 +3,10 @@ import { button, el, rich, setAttribute } from "../../dom/nodes.js";
 import { watchOnScreen } from "../../dom/on-screen.js";
 import { Surface } from "../../dom/surface.js";
 import { lastResult } from "../../draw/last-result.js";
-import { drawNote } from "../../draw/note.js";
 import { inLanguage } from "../../language/language.js";
-import { tr } from "../../language/messages.js";
 import { styled } from "../../paths/path.js";
 import { picturesOf } from "../../pictures/catalog.js";
+import { openPicture } from "../../pictures/picture.js";
 import { cuesFor } from "../../player/cue.js";
 import { pictureInput } from "../../session/picture-input.js";
 import { refresh } from "../../session/session.js";
@@ -60,7 +59,7 @@ export function livePicture(
     clock.redraw(view);
   }
   session.memories[name] ??= {};
-  const prepare = picture.open(showNewData, session.memories[name]);
+  const prepare = openPicture(picture, showNewData, session.memories[name]);
   const isOnScreen = watchOnScreen(node, () => player.notify(), signal);
   /** @type {import("../../player/clock.js").View["paint"]} */
   function paint({ scene, t, timeline, motion = "still" }) {
@@ -68,7 +67,7 @@ export function livePicture(
       prepare(styled(scene, look, motion)),
     );
     if (!look.isQuiet) actions.show(offered);
-    return surface.paint(picture.showsAhead && scene.hidesAhead ? hiddenByNote(draw) : draw, t, timeline);
+    return surface.paint(draw, t, timeline);
   }
   /** @type {import("../../player/clock.js").View} */
   const view = {
@@ -108,12 +107,3 @@ function actionBar(session) {
   }
   return { node, show };
 }
-
-/**
- * Replaces a drawing with a note of the same height, so that the layout does not shift.
- * @type {(draw: Prepared["draw"]) => Prepared["draw"]}
- */
-const hiddenByNote = (draw) => (frame) => ({
-  ...drawNote(tr`Hidden while you predict.`, frame),
-  height: draw(frame).height,
-});

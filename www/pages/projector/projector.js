@@ -113,7 +113,7 @@ export function project(session, element, opener, wasPredicting) {
     setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
     if (player.replay || playback.isFast) return;
     advance.textContent = player.scene.isConcealed ? tr`Reveal` : tr`Next step`;
-    const link = explorerLink(player.path, { ...currentSettings(session, element), predict: undefined });
+    const link = explorerLink(player.path, currentSettings(session, element));
     if (link === encodedLink) return;
     encodedLink = link;
     loadingQr.then(({ qrCode }) => qr.replaceChildren(qrCode(link)));

@@ -6,7 +6,7 @@ import { partitions } from "../../paths/partitions.js";
 import { displayOf } from "../../pictures/display.js";
 import { picturesOf } from "../../pictures/catalog.js";
 import { readFlag } from "../../player/settings.js";
-import { choicesOf, fieldsFor, GREYS, usualWalk } from "../../share/choices.js";
+import { choicesOf, fieldsFor, GREYS } from "../../share/choices.js";
 import { currentSettings } from "../../share/links.js";
 import { thumbnail } from "./thumbnail.js";
 
@@ -141,13 +141,14 @@ export function shareForm(session, element) {
     theme.options[0].text = format ? (isPageDark ? tr`as here: dark` : tr`as here: light`) : tr`as the post`;
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;
-    steps.placeholder = format ? String(usualWalk(session, format).steps) : trAs("all the steps")`all`;
 
     const values = [
       ...[words, theme, steps, id, folder, paper].map(({ name, value }) => [name, value]),
       ...Object.values(ticks).map(({ name, checked }) => [name, checked]),
     ];
-    return choicesOf(session, shown, output, { ...Object.fromEntries(values), views, isPageDark });
+    const choices = choicesOf(session, shown, output, { ...Object.fromEntries(values), views, isPageDark });
+    steps.placeholder = format ? String(choices.order.steps) : trAs("all the steps")`all`;
+    return choices;
   }
 
   return {

@@ -32,16 +32,12 @@ async function measuredPreview(choices) {
 export async function tagOffer(choices) {
   const { height, preview } = await measuredPreview(choices);
   const { svg, alt } = fallbackFor(choices, height);
-  const folder = choices.folder.replaceAll(" ", "%20");
   // Two figures of one step may differ in height, and must not share a file.
-  const name = exportName(
-    { ...choices, order: { ...choices.order, position: choices.start } },
-    `${height}.svg`,
-  );
+  const name = exportName(choices, `${height}.svg`);
   return {
     preview,
-    folder,
-    code: tagSnippet(choices, { script: folder + scriptFile(), height, alt, src: folder + name }),
+    folder: choices.folder,
+    code: tagSnippet(choices, { script: scriptFile(), height, alt, src: name }),
     sampleLink: sampleLinkFor(choices),
     files: [
       { name: scriptFile(), url: scriptUrl() },

@@ -1,10 +1,9 @@
 // The Share dialog's previews of live figures and exported files.
 import { csvParseRows } from "d3-dsv";
 import { el, setAttribute } from "../../dom/nodes.js";
-import { toCsv } from "../../export/csv.js";
+import { rowsOf, toCsv } from "../../export/csv.js";
 import { FORMATS } from "../../export/formats.js";
 import { framesFor } from "../../export/frames.js";
-import { scenesFrom } from "../../export/series.js";
 import { svgAddress, toSvg } from "../../export/svg.js";
 
 /** @import { Choices } from "../../share/choices.js" */
@@ -41,8 +40,10 @@ export async function exportPreview(order, format) {
 }
 
 /** @param {Choices["order"]} order */
-async function firstRows({ position, steps }) {
-  const lines = await toCsv(scenesFrom(position, Math.min(steps, ROWS_SHOWN)), async () => {});
+async function firstRows(order) {
+  const scenes = [];
+  for (const scene of rowsOf(order)) if (scenes.push(scene) === ROWS_SHOWN) break;
+  const lines = await toCsv(scenes, async () => {});
   const [head, ...rows] = csvParseRows(lines.join("").slice(1));
   /** @type {(cells: string[], tag: "th" | "td") => HTMLElement} */
   const row = (cells, tag) => el("tr", {}, ...cells.map((cell) => el(tag, {}, cell)));

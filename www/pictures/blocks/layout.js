@@ -1,5 +1,4 @@
 // Lays out the stacks: to scale if the blocks can stay large, and otherwise as a sketch.
-import { markedLevels } from "../../text/reasons.js";
 import { clamp } from "../../draw/shapes.js";
 
 /** @import { Scene } from "../../paths/partition-scene.js" */
@@ -31,9 +30,10 @@ const GAP = 24;
  * The sum to leave room for. In B and B/2 it is a power of two, so that the scale rarely changes.
  * @param {Scene} scene
  */
-export function capacityOf({ sequence, partition, step, move }) {
+export function capacityOf({ sequence, partition, step, move, hidesAhead }) {
   if (typeof sequence === "bigint") return sequence;
-  const next = (move ?? step)?.to.sum ?? 0n;
+  // While readers predict there is always room to grow, since the scale would tell whether the sum does.
+  const next = hidesAhead ? partition.sum + 1n : ((move ?? step)?.to.sum ?? 0n);
   let capacity = sequence === "all" ? 8n : 16n;
   while (capacity < partition.sum || capacity < next) capacity *= 2n;
   return capacity;
@@ -192,17 +192,19 @@ function sketch(scene, top, width, headroom) {
  * @param {number} top
  * @param {number} width
  */
-function levelsToShow({ step, move, sequence, ceiling, partition, isConcealed, plain }, top, width) {
+function levelsToShow({ step, move, ceiling, partition, hidesAhead, plain }, top, width) {
   const fitsAll = (top + 1) * SKETCH_COLUMN <= width;
   const room = fitsAll ? top + 1 : Math.max(4, Math.floor((width - GAP) / SKETCH_COLUMN));
   const largest = partition.digits.length - 1;
-  // Someone who predicts needs every stack that the move might touch.
-  const candidates = isConcealed && step ? [Math.min(top, largest + 1), markedLevels(step, sequence).j] : [];
+  const second = partition.digits.findLastIndex((count, level) => count > 0n && level < largest);
+  // Someone who predicts needs every stack that the move might touch, and no hint from the ceiling.
+  const candidates = hidesAhead ? [Math.min(top, largest + 1), second] : [];
+  const highest = hidesAhead ? largest + 1 : ceiling;
   // A plain figure hides its move until it is made, and its stacks must not shift then.
   const coming = plain === "resting" ? step : move;
   const needed = [largest, ...candidates, coming?.level, coming && coming.level + 1];
   const levels = new Set(needed.flatMap((level) => (typeof level === "number" && level >= 0 ? level : [])));
-  for (let level = Math.min(top, Math.max(ceiling, room - 1)); level >= 0 && levels.size < room; level--)
+  for (let level = Math.min(top, Math.max(highest, room - 1)); level >= 0 && levels.size < room; level--)
     levels.add(level);
   return [...levels].sort((a, b) => b - a);
 }

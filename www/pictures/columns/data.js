@@ -193,6 +193,20 @@ function stageButtons(scene, memory, variant, state) {
 /** @type {Variant} */
 const STAGED = { firstStage: STAGE.halve, followsFigure: false };
 
+/** @type {Stages["storyN"]} */
+const storyNOf = (position, { stage = STAGED.firstStage }) =>
+  stage < STAGE.move ? storyN(position) : undefined;
+
+/**
+ * Stages 1 to 6 draw the start of the path. That holds the next step only from an early rank, and gives
+ * it away only if another picture shows the position.
+ * @type {(scene: Scene, memory: Memory) => boolean}
+ */
+function storyShowsAhead(scene, memory) {
+  const n = storyNOf(scene, memory);
+  return n !== undefined && !scene.isAlone && scene.rank < core.count(n);
+}
+
 /** @type {Picture<Scene, Memory>} */
 export const columns = {
   title: () => tr`Columns`,
@@ -202,6 +216,7 @@ export const columns = {
   hidesRule: true,
   sizes: STORY_SIZES,
   sheetWidth: 900,
+  showsAhead: storyShowsAhead,
   open: opener(STAGED),
   describe(scene, memory) {
     const state = stateOf(scene, memory, STAGED);
@@ -210,7 +225,8 @@ export const columns = {
         ? core.working(scene.sequence, scene.partition)
         : undefined;
     const { title, words } = descriptionOf(viewOf(scene, state, STAGED, sums));
-    return { title: tr`${{ number: state.stage }}. ${title}`, words };
+    const isHidden = scene.hidesAhead && storyShowsAhead(scene, memory);
+    return { title: tr`${{ number: state.stage }}. ${title}`, words: isHidden ? "" : words };
   },
 };
 
@@ -219,6 +235,8 @@ export const columns = {
  * @typedef {object} Stages
  * @property {number} count
  * @property {number} storyLength The stages after these are about the figure's own position.
+ * @property {(position: { sequence: any }, memory: Memory) => bigint | undefined} storyN
+ *   The n that the current stage draws, unless it is one of those later stages.
  * @property {bigint[]} examples The ranks that show those later stages best.
  * @property {(scene: Scene, memory: Memory, stage: number) => { run: () => number }} goTo
  * @property {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: () => number } | undefined} press
@@ -229,6 +247,7 @@ export const columns = {
 export const COLUMN_STAGES = {
   count: STAGE.rank,
   storyLength: STAGE.open,
+  storyN: storyNOf,
   examples: EXAMPLE_RANKS,
   goTo: (scene, memory, stage) => changeTo(scene, memory, STAGED, { stage }),
   press(scene, memory, direction) {
@@ -265,6 +284,7 @@ function withTrail(view) {
 export const doubledColumns = { ...oneStage(STAGE.double, withEnds), showsAhead: true };
 export const joinedColumns = {
   ...oneStage(STAGE.broken, withEnds),
+  showsAhead: true,
   fitsAboveControls: true,
   hidesRule: true,
   sizes: { name: () => "n", least: 6, most: 14, stride: 2 },

@@ -1,8 +1,10 @@
 // Draws one stage of the columns, or the animated transition between two stages.
-import { clamp, paragraph, round } from "../../draw/shapes.js";
+import { clamp, paragraph, round, text } from "../../draw/shapes.js";
 import { tween } from "../../draw/tween.js";
+import { firstToFit } from "../../draw/typeset.js";
 import { asSentence, sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
+import { asSum } from "../../text/sums.js";
 import { STAGE } from "./stages.js";
 import { drawStory } from "./story.js";
 import { describeStory } from "./story-words.js";
@@ -10,10 +12,12 @@ import { ROUND_TRIP } from "./ways.js";
 import { drawWorking } from "./working.js";
 import { describeWorking } from "./working-words.js";
 
+/** @import { Partition } from "../../core/types.js" */
 /** @import { Drawing } from "../../draw/shapes.js" */
 /** @import { KeyedCell, KeyedColumn } from "./layout.js" */
 
 /** @typedef {import("./story.js").StoryView | import("./working.js").WorkingView} View */
+/** @typedef {{ partition: Partition, double: Partition, next?: Partition }} Undoubled A term of B/2. */
 /** @typedef {{ width: number, height: number, isLive?: boolean }} Room */
 /** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { depth: number }} Selection What a reader can choose. */
 
@@ -31,19 +35,48 @@ import { describeWorking } from "./working-words.js";
 /** @typedef {[View, Pose]} Keyframe */
 
 const LONGEST_SENTENCE_WIDTH = 1500;
+const NOTE_HEIGHT = 22;
 
 /** @param {View} view */
 export const descriptionOf = (view) => ("openings" in view ? describeWorking(view) : describeStory(view));
 
+/**
+ * From the longest wording to the shortest.
+ * @param {Undoubled} undoubled
+ */
+function doublingNotes({ partition, double }) {
+  const [own, shown] = [partition, double].map((term) => asSum(term, 30));
+  return [
+    ...(partition.sum > 0n ? [tr`Every block is doubled here: ${own} becomes ${shown}.`] : []),
+    tr`Every block is doubled here.`,
+  ];
+}
+
 /** @type {(view: View, room: Room, pose?: Pose) => Drawing<Selection>} */
-export function drawView(view, room, pose = {}) {
+export function drawView(view, whole, pose = {}) {
+  const notes = view.undoubled ? doublingNotes(view.undoubled) : [];
+  const noteHeight = view.undoubled ? NOTE_HEIGHT : 0;
+  const room = { ...whole, height: whole.height - noteHeight };
   const { title, words } = descriptionOf(view);
   const drawing = "openings" in view ? drawWorking(view, room, pose) : drawStory(view, room, pose);
   const isWaiting = "openings" in view && view.stage === STAGE.rank && !view.sums;
+  const height = drawing.height + noteHeight;
+  const size = room.width < 400 ? 12 : 14;
+  const note = view.undoubled
+    ? [
+        text(2, height - 5, firstToFit(notes, room.width - 4, size, true), {
+          size,
+          bold: true,
+          name: "doubled",
+        }),
+      ]
+    : [];
   return {
     ...drawing,
     width: room.width,
-    label: isWaiting ? tr`Working out the rank` : sentences(asSentence(title), words),
+    height,
+    shapes: [...drawing.shapes, ...note],
+    label: isWaiting ? tr`Working out the rank` : sentences(asSentence(title), notes[0], words),
   };
 }
 

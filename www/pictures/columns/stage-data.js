@@ -13,11 +13,20 @@ export const STORY_SIZES = { name: () => "n", least: 6, most: 12, stride: 1, usu
 
 const NO_BLOCKS = { digits: [], sum: 0n };
 
-/** @param {Scene} scene */
+/** @param {{ sequence: Sequence }} position */
 export const storyN = ({ sequence }) =>
   typeof sequence === "bigint" && sequence >= STORY_SIZES.least && sequence <= STORY_SIZES.most
     ? sequence
     : BigInt(STORY_SIZES.usual);
+
+/**
+ * In B/2 the columns show the doubled partition, so a view also needs the figure's own.
+ * @type {(scene: Scene) => import("./draw.js").Undoubled | undefined}
+ */
+const undoubledOf = ({ sequence, partition }) =>
+  sequence === "all"
+    ? { partition, double: core.carry(partition, "all", "even"), next: core.step("all", partition, 1)?.to }
+    : undefined;
 
 /**
  * A cell's key lists its columns in all the nested paths, so it is the same whichever path shows the cell.
@@ -85,6 +94,7 @@ export function storyView(scene, { stage, chosen: chosenKey, columns: named }, f
     isDown: (column) =>
       stage === STAGE.broken ? isNamed(column) : stage > STAGE.broken && column.isWalkedDown,
     here: followsFigure ? keyOf([], position) : undefined,
+    undoubled: followsFigure ? undoubledOf(scene) : undefined,
   };
 }
 
@@ -108,6 +118,8 @@ export function workingView(scene, { stage, beat: asked = 0 }, sums) {
       : boardOf(paths[depth].partition.sum, paths[depth].partition, openedBefore(depth)),
   );
   const { move } = paths[beat.depth];
+  // The last beat names the rule even to readers who predict, since they have pressed on to it.
+  const step = scene.isConcealed ? core.step(sequence, partition, 1) : scene.step;
   return {
     stage,
     beat,
@@ -117,9 +129,10 @@ export function workingView(scene, { stage, beat: asked = 0 }, sums) {
     board: boards[depths.indexOf(beat.depth)],
     here: keyOf([], paths[0].partition),
     next: move ? keyOf(openedBefore(beat.depth), move.to) : undefined,
-    step: scene.direction > 0 ? scene.step : null,
+    step: scene.direction > 0 ? step : null,
     rank: scene.rank,
     sums,
-    isSecret: Boolean(scene.hidesAhead),
+    isSecret: Boolean(scene.hidesAhead) && (stage === STAGE.rank || beat.topic === "opening"),
+    undoubled: undoubledOf(scene),
   };
 }

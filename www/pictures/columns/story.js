@@ -32,6 +32,7 @@ import { drawWays } from "./ways.js";
  * @property {(column: KeyedColumn) => boolean} isDoubled
  * @property {(column: KeyedColumn) => boolean} isDown
  * @property {string} [here] The key of the figure's position, if the picture follows it.
+ * @property {import("./draw.js").Undoubled} [undoubled]
  * @property {{ first: Partition | null, last: Partition | null }} [ends] The paper's R(n) and S(n).
  */
 

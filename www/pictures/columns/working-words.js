@@ -57,6 +57,8 @@ function tellOpening(view, depth) {
           directionReason(view, depth),
           tr`You are above the bottom row, so ${BOLD}open column ${column} too.`,
         );
+  if (depth === 0 && view.isSecret)
+    return sentences(tr`You start by going forward.`, tr`${BOLD}Which move comes next?`);
   return sentences(
     depth === 0 ? tr`You start by going forward.` : directionReason(view, depth),
     tr`Only 2s and 1s are left, so stop in the bottom row: this last direction is called ε, and ${BOLD}${{ direction: directionOf(paths[depth]) }} is ${{ epsilon: epsilonOf(view) }}.`,
@@ -120,21 +122,26 @@ function tellRank({ beat: { topic, depth }, openings: { paths }, sums }) {
   );
 }
 
+/** @param {WorkingView} view */
+function titleOf({ stage, beat, openings, rank, undoubled }) {
+  const [{ partition, move }] = openings.paths;
+  const way = asSum(undoubled?.partition ?? partition, TITLE_ROOM);
+  if (stage === STAGE.rank) return tr`The rank of ${way} is ${{ rank: short(rank) }}`;
+  const next = undoubled ? undoubled.next : move?.to;
+  return next && beat.depth === 0 && beat.topic !== "opening"
+    ? tr`After ${way} comes ${{ next: asSum(next, TITLE_ROOM) }}`
+    : tr`What comes after ${way}?`;
+}
+
 /**
  * @param {WorkingView} view
  * @returns {import("../picture.js").Description & { title: string }}
  */
 export function describeWorking(view) {
-  const [{ partition, move }] = view.openings.paths;
-  const way = asSum(partition, TITLE_ROOM);
-  if (view.stage === STAGE.rank)
-    return { title: tr`The rank of ${way} is ${{ rank: short(view.rank) }}`, words: tellRank(view) };
-  const isAnswered = move && view.beat.depth === 0 && view.beat.topic !== "opening";
+  const title = titleOf(view);
   return {
-    title: isAnswered
-      ? tr`After ${way} comes ${{ next: asSum(move.to, TITLE_ROOM) }}`
-      : tr`What comes after ${way}?`,
-    words: tellMove(view),
+    title: view.undoubled ? tr`${title} (shown doubled)` : title,
+    words: view.stage === STAGE.rank ? tellRank(view) : tellMove(view),
   };
 }
 
@@ -159,7 +166,8 @@ export function rowWords(view, depth) {
   const { beat, depths, sums } = view;
   const { paths } = view.openings;
   const opening = paths[depth];
-  const isLast = depth === paths.length - 1;
+  // In the bottom row, the first beat would give ε before the reader has pressed anything.
+  const isLast = depth === paths.length - 1 && !(depth === 0 && view.isSecret);
   const gap = gapBetween(paths, depths[depths.indexOf(depth) - 1] ?? depth, depth);
   const column = tr`column ${{ number: amount(opening.column, 6) }}`;
   if (view.stage === STAGE.rank) {

@@ -31,7 +31,8 @@ import { ledgerHeadings, rowWords } from "./working-words.js";
  * @property {Step | null} step
  * @property {bigint} rank
  * @property {RankSum[] | undefined} sums For stage 8, once they are worked out.
- * @property {boolean} isSecret The reader is to predict the step.
+ * @property {boolean} isSecret The reader is to predict the step, and has not pressed on to it.
+ * @property {import("./draw.js").Undoubled} [undoubled]
  * @property {string} [footnote]
  */
 
@@ -180,7 +181,8 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
     value: { depth: reached[index] },
   }));
 
-  const reach = isRank ? opening.column : opening.move?.level === 0 ? opening.column + 1n : opening.column;
+  // While the step is secret, the next column is always kept, whether or not the step goes there.
+  const reach = opening.column + BigInt(!isRank && (view.isSecret || opening.move?.level === 0));
   const fit = fitBoard(view.board, reach, { width, height, corner });
   if (!fit) return { height, shapes, targets };
   const { board, layout } = fit;
@@ -200,7 +202,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
       opening: pose.opening,
       litStep: showsStep ? [here, next] : undefined,
       ring: { at: here, toward: next, share: pose.stepShare },
-      isSecret: view.isSecret && beat.topic === "opening",
+      isSecret: view.isSecret,
     }),
     ...(marked?.over ?? []),
     ...(isRank ? [] : directionArrow({ ...view, board }, layout, isForward)),

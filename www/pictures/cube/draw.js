@@ -29,18 +29,22 @@ export function drawCube(walk, frame) {
   const h = height - TITLE_HEIGHT - PILL_HEIGHT - 10;
   const w = Math.min(width - pillWidthOf(walk) - 10, h * (bits > 3 ? 1.6 : 1.1));
 
-  const points = words.map((word) => {
+  /** @param {string} word */
+  function pointOf(word) {
     const [right, up, back, inner] = [1, 2, 3, 4].map((fromEnd) => Number(word.at(-fromEnd) ?? 0) - 0.5);
     const sides = inner > 0 ? INNER_SIDES : SIDES[bits - 1];
     return {
       x: width / 2 + w * (right * sides[0] + back * sides[2]),
       y: (height + TITLE_HEIGHT) / 2 - h * (up * sides[1] + back * sides[3]),
     };
-  });
-  const backdrop = words.flatMap((word, index) =>
-    words.slice(0, index).flatMap((other, earlier) => {
+  }
+  const points = words.map(pointOf);
+  const corners = words.toSorted();
+  const backdrop = corners.flatMap((word, index) =>
+    corners.slice(0, index).flatMap((other) => {
       const places = differingPlaces(word, other);
-      const line = ["M", points[index].x, points[index].y, "L", points[earlier].x, points[earlier].y];
+      const [from, to] = [word, other].map(pointOf);
+      const line = ["M", from.x, from.y, "L", to.x, to.y];
       return places.length === 1
         ? path(line, { stroke: hollowOfPlace(places[0]), weight: 1.2, name: "edge" })
         : [];

@@ -65,7 +65,10 @@ export function drawWalk(walk, { title, note, backdrop, points, closing }, { wid
     trail.push(path(line, { stroke: "accent", weight: 3.5, dashed: true, name: "closing" }));
   }
 
-  const pills = points.flatMap((point, index) => {
+  // Shapes and targets are in the order of the words' values, so that no list of them gives the walk away.
+  const byValue = [...words.keys()].sort((a, b) => Number(words[a]) - Number(words[b]));
+  const pills = byValue.flatMap((index) => {
+    const point = points[index];
     const isWalked = index <= (share > 0.8 ? (there ?? here) : here);
     return [
       rect(
@@ -97,15 +100,12 @@ export function drawWalk(walk, { title, note, backdrop, points, closing }, { wid
       ...pills,
       rect(inset(pillAt(ring), -3), { stroke: "accent", weight: 2.5, name: "current" }, 11),
     ],
-    // In the order of the words' values, so that the list does not give the walk away.
-    targets: points
-      .map((point, index) => ({
-        ...inset(pillAt(point), -5),
-        label: spelled(words[index]),
-        value: words[index],
-        current: index === here,
-      }))
-      .sort((a, b) => Number(a.value) - Number(b.value)),
+    targets: byValue.map((index) => ({
+      ...inset(pillAt(points[index]), -5),
+      label: spelled(words[index]),
+      value: words[index],
+      current: index === here,
+    })),
     label: tr`${title}. ${subtitle}. Walked as far as ${{ word: spelled(words[here]) }}`,
   };
 }

@@ -74,7 +74,7 @@ export const dial = {
     const lastDiscs = lastResult();
     /** @type {Parameters<typeof drawDial>[2]} */
     const lastBackdrop = lastResult();
-    return ({ sequence, rank, direction, isGrown }) => {
+    return ({ sequence, rank, direction, move, hidesAhead, isGrown }) => {
       if (sequence > MOST_BITS)
         return {
           draw: (frame) =>
@@ -84,10 +84,10 @@ export const dial = {
             ),
         };
       const discs = lastDiscs([sequence], () => discsOf(sequence));
-      return {
-        draw: (frame) =>
-          drawDial({ discs, slice: Number(rank), direction: isGrown ? 0 : direction }, frame, lastBackdrop),
-      };
+      const slice = Number(rank);
+      const known = hidesAhead ? slice + 1 + Number(move !== null && direction > 0) : 2 ** sequence;
+      const data = { discs, slice, known, direction: isGrown ? 0 : direction };
+      return { draw: (frame) => drawDial(data, frame, lastBackdrop) };
     };
   },
   describe: (scene) =>

@@ -38,13 +38,13 @@ export function sensorsOf(bits, { x, y, radius }) {
 
 /**
  * The parts of a disc that turn: its tracks, spokes and numbers.
- * @param {string[]} words The word of each slice, clockwise.
+ * @param {(string | null)[]} words The word of each slice, clockwise. The last slices may be hidden, as null.
  * @param {Circle} circle
  * @param {number} angle The point of the disc that is at the top, in slices.
  * @returns {import("../../draw/shapes.js").Shape[]}
  */
 export function turningDisc(words, { x, y, radius }, angle) {
-  const bits = words[0].length;
+  const bits = String(words[0]).length;
   const track = (radius * (1 - HUB)) / bits;
   /** Clockwise from the top. @param {number} slice */
   const turnOf = (slice) => ((slice - angle) * 2 * Math.PI) / words.length;
@@ -76,8 +76,13 @@ export function turningDisc(words, { x, y, radius }, angle) {
       const rim = ["M", ...point(from, outer), ...arc(from, to, outer)];
       return [...rim, "L", ...point(to, inner), ...arc(to, from, inner), "Z"];
     });
-    return path(outline, { ...paintOfPlace(place), weight: 0.8 });
-  });
+    return outline.length > 0 ? path(outline, { ...paintOfPlace(place), weight: 0.8 }) : [];
+  }).flat();
+  const [from, to] = [words.indexOf(null), words.length].map(turnOf);
+  const sector = ["M", x, y, "L", ...point(from, radius), ...arc(from, to, radius), "Z"];
+  const cover = words.includes(null)
+    ? [path(sector, { fill: "paper", stroke: "faint", dashed: true, name: "secret" })]
+    : [];
   const spokes = words.flatMap((_, slice) => [
     ...["M", ...point(turnOf(slice), radius * HUB)],
     ...["L", ...point(turnOf(slice), radius + 5)],
@@ -87,5 +92,5 @@ export function turningDisc(words, { x, y, radius }, angle) {
     const [x, y] = point(turnOf(slice + 0.5), radius + 13);
     return slice % every ? [] : text(x, y + 5, String(slice), { size: 14, fill: "muted", anchor: "middle" });
   });
-  return [...tracks, path(spokes, { stroke: "faint", weight: 0.6 }), ...numbers];
+  return [...tracks, ...cover, path(spokes, { stroke: "faint", weight: 0.6 }), ...numbers];
 }

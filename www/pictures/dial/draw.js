@@ -23,12 +23,13 @@ const LEAST_RADIUS = 46;
 const BESIDE_WIDTH = 206;
 
 /**
- * @param {{ discs: Disc[], slice: number, direction: number }} data
+ * @param {{ discs: Disc[], slice: number, known: number, direction: number }} data
+ *   Only the first `known` slices, and the borders between them, are shown.
  * @param {Frame} frame
  * @param {import("../../draw/last-result.js").Remember<ReturnType<typeof backdrop>>} remember
  * @returns {Drawing<never>}
  */
-export function drawDial({ discs, slice, direction }, { width, height = 400, t }, remember) {
+export function drawDial({ discs, slice, known, direction }, { width, height = 400, t }, remember) {
   const count = discs[0].borders.length;
   const bits = discs[0].borders[0].length - 1;
   const angle = (count + slice + 0.5 + direction * Math.max(0, t)) % count;
@@ -36,13 +37,13 @@ export function drawDial({ discs, slice, direction }, { width, height = 400, t }
   const beyond = (angle - 0.5 + count) % 1;
   const crossed = leadsOf(bits).filter((lead) => beyond + lead >= 0.5).length;
   const readings = discs.map(({ borders }) => borders[border][crossed]);
-  const { drawing, circles, charts, sensors } = remember([...readings, width, height], () =>
-    backdrop(discs, readings, width, height),
+  const { drawing, circles, charts, sensors } = remember([...readings, known, width, height], () =>
+    backdrop(discs, readings, known, width, height),
   );
 
   const turning = discs.flatMap(({ borders }, side) =>
     turningDisc(
-      borders.map(([{ word }]) => word),
+      borders.map(([{ word }], slice) => (slice < known ? word : null)),
       circles[side],
       angle,
     ),
@@ -61,10 +62,11 @@ export function drawDial({ discs, slice, direction }, { width, height = 400, t }
  * All that stays still until a sensor crosses a border.
  * @param {Disc[]} discs
  * @param {Reading[]} readings
+ * @param {number} known
  * @param {number} given The width.
  * @param {number} room The height.
  */
-function backdrop(discs, readings, given, room) {
+function backdrop(discs, readings, known, given, room) {
   const width = Math.max(given, 280);
   const count = discs[0].borders.length;
   const bits = discs[0].borders[0].length - 1;
@@ -107,11 +109,12 @@ function backdrop(discs, readings, given, room) {
           name: "reading",
         },
       ),
-      ...chart(disc, charts[side]),
+      ...chart(disc, known, charts[side]),
     ];
   });
   const label = discs.map(({ title, worst }, side) => {
     const { word, slice } = readings[side];
+    if (known < count) return tr`${title} disc reads ${{ word: spelled(word) }}, slice ${slice}.`;
     return tr`${title} disc reads ${{ word: spelled(word) }}, slice ${slice}. ${{ mistakes: worstInWords(worst) }}.`;
   });
 
@@ -153,9 +156,9 @@ const axesOf = (box, count) => ({
 
 /**
  * Plots the slice that the sensors read against the true slice.
- * @type {(disc: Disc, box: Box) => Shape[]}
+ * @type {(disc: Disc, known: number, box: Box) => Shape[]}
  */
-function chart({ borders, worst }, box) {
+function chart({ borders, worst }, known, box) {
   const count = borders.length;
   const { xOf, yOf } = axesOf(box, count);
   const moments = [
@@ -167,7 +170,8 @@ function chart({ borders, worst }, box) {
   ];
   /** @type {Record<string, (string | number)[]>} */
   const lines = { ink: [], alert: [] };
-  borders.forEach((readings, border) =>
+  const isWhole = known === count;
+  borders.slice(0, isWhole ? count : known - 1).forEach((readings, border) =>
     readings.forEach(({ slice, mistake }, index) => {
       const [from, to] = [moments[index], moments[index + 1]].map((moment) => xOf(border + moment));
       const before = readings[Math.max(0, index - 1)];
@@ -185,6 +189,12 @@ function chart({ borders, worst }, box) {
   const small = { size: 14, fill: "muted", name: "scale" };
   const below = box.y + box.h + 15;
   const middle = box.x + box.w / 2;
+  const verdict = text(
+    middle - 6,
+    below + 19,
+    firstToFit([worstInWords(worst), tr`Up to ${worst} out`], box.w + 20, 14, true),
+    { size: 14, bold: true, anchor: "middle", fill: worst ? "alert" : "good", name: "worst" },
+  );
   return [
     rect(box, { fill: "wash" }, 6),
     ...Object.entries(lines).flatMap(([stroke, line]) =>
@@ -197,17 +207,6 @@ function chart({ borders, worst }, box) {
       ...small,
       anchor: "middle",
     }),
-    text(
-      middle - 6,
-      below + 19,
-      firstToFit([worstInWords(worst), tr`Up to ${worst} out`], box.w + 20, 14, true),
-      {
-        size: 14,
-        bold: true,
-        anchor: "middle",
-        fill: worst ? "alert" : "good",
-        name: "worst",
-      },
-    ),
+    ...(isWhole ? [verdict] : []),
   ];
 }

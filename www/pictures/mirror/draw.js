@@ -64,7 +64,7 @@ export function drawMirror(data, { width, height = 380, t }) {
   const rowBox = (row) => ({ x: left, y: yOf(row, words.length), w: bits * w, h });
   const [sliding, folding, prefixing] =
     isGrown && lists.length > 1 ? [phase(t, 0, 0.28), phase(t, 0.32, 0.72), phase(t, 0.76, 1)] : [1, 1, 1];
-  /** @param {number} row */
+  /** A shorter list is the start of the last one, so the same rows are hidden in each. @param {number} row */
   const isSecret = (row) => hidesAhead && row > here && row !== flip?.row;
 
   /** @type {Shape[]} */
@@ -74,8 +74,8 @@ export function drawMirror(data, { width, height = 380, t }) {
     const line = yOf(rows / 2, rows) - GAP;
     const cells = list.flatMap((word, row) => {
       const box = { x: lefts[index], y: yOf(row, rows), w: length * w, h };
-      if (!isLast) return rowOf(box, word, 1, 1);
       if (isSecret(row)) return rect(inset(box, 2), { stroke: "line", dashed: true, name: "secret" }, 4);
+      if (!isLast) return rowOf(box, word, 1, 1);
       if (row < rows / 2)
         return rowOf({ ...box, x: mix((lefts[index - 1] ?? 0) - w, box.x, sliding) }, word, prefixing, 1);
       const y = mix(yOf(rows - 1 - row, rows), box.y, folding);
