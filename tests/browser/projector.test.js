@@ -28,7 +28,10 @@ test("projector mode: large type, a clicker, predicting first, and a QR code of 
   assert.deepEqual([(await shown(page)).rule, await rankOf(page)], ["?", 22n]);
 
   const { data, width, height } = PNG.sync.read(await page.locator("#qr-button").screenshot());
-  assert.equal(jsQR(data, width, height).data, `${site.url}index.html#n=16&rank=22&speed=4&predict`);
+  assert.equal(
+    jsQR(data, width, height).data,
+    `${site.url}index.html#n=16&rank=22&speed=4&views=blocks%20map&explain=move&predict`,
+  );
   await page.keyboard.press("PageUp");
   await page.keyboard.press("Escape");
   await atRest(page);

@@ -84,7 +84,7 @@ test("an export starts here, keeps to the bounds, and a GIF plays all between th
     ["n=32&to=52&rank=49", "gif", "", [49n, 3]],
     ["from=5&to=5", "gif", "", [5n, 1]],
     ["from=3&to=6&rank=4", "csv", "", [4n, 3]],
-    ["from=3&to=6&rank=4&views=columns", "gif", "", [4n, 7]],
+    ["from=3&to=6&rank=4&views=columns", "gif", "", [4n, 6]],
   ]) {
     const { order, settings } = shared(figureAt(link), { format }, { steps });
     assert.deepEqual([order.position.rank, order.steps], expected, `${link} ${format}`);

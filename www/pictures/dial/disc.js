@@ -80,8 +80,14 @@ export function turningDisc(words, { x, y, radius }, angle) {
   }).flat();
   const [from, to] = [words.indexOf(null), words.length].map(turnOf);
   const sector = ["M", x, y, "L", ...point(from, radius), ...arc(from, to, radius), "Z"];
+  // Without its question mark, a hidden slice would look like a word of 0s.
+  const marks = words.flatMap((word, slice) => {
+    const [x, y] = point(turnOf(slice + 0.5), radius * 0.8);
+    const fits = word === null && (slice + 1) % Math.max(1, words.length / 16) === 0;
+    return fits ? text(x, y + 5, "?", { size: 14, fill: "muted", anchor: "middle" }) : [];
+  });
   const cover = words.includes(null)
-    ? [path(sector, { fill: "paper", stroke: "faint", dashed: true, name: "secret" })]
+    ? [path(sector, { fill: "paper", stroke: "faint", dashed: true, name: "secret" }), ...marks]
     : [];
   const spokes = words.flatMap((_, slice) => [
     ...["M", ...point(turnOf(slice), radius * HUB)],
