@@ -28,11 +28,11 @@ test("the worksheet saves the bank that its link and its fields ask for, and say
     const text = read(readFileSync(await download.path()));
     assert.deepEqual(
       [download.suggestedFilename(), text.match(item).length, text.includes("Week 3 (test)")],
-      [name, 47, true],
+      [name, 25, true],
     );
     assert.match(
       await page.textContent("#outcome"),
-      /^Saved week-3.* 47 different questions.* (Moodle XML|QTI)/,
+      /^Saved week-3.* 25 different questions.* (Moodle XML|QTI)/,
     );
   }
 });

@@ -172,16 +172,16 @@ for (const [platform, types] of Object.entries(TYPES)) {
       const { groups, said, title } = bank(platform, settings);
       assert.deepEqual(
         groups.map(({ items }) => items.length),
-        [11, 11, 11, 14],
+        [6, 6, 6, 7],
       );
-      assert.match(said, /47 different questions in 4 groups.* not 500 at level 1/);
+      assert.match(said, /25 different questions in 4 groups.* not 500 at level 1/);
       if (platform === "Canvas") return assert.equal(title, `Gray paths practice, seed “${seed}  1”`);
       // As Moodle splits a path.
       const path = groups[0].name.split(/(?<!\/)\/(?!\/)/).map((name) => name.replaceAll("//", "/"));
       assert.deepEqual(path, [
         "$course$",
         "top",
-        `Gray paths practice, seed “${seed}  1”`,
+        `Gray paths practice, seed “${seed.replace("<", "＜")}  1”`,
         "Find the next word",
         "Level 1",
       ]);

@@ -4,7 +4,8 @@ import { test } from "node:test";
 import { load } from "../../www/core/load.js";
 import { bankFile } from "../../www/export/bank/files.js";
 import { describeBank } from "../../www/questions/bank-size.js";
-import { groupsFor, nameOfBank } from "../../www/questions/bank.js";
+import { nameOfBank } from "../../www/questions/bank-name.js";
+import { groupsFor } from "../../www/questions/bank.js";
 import { promptOf } from "../../www/questions/wording.js";
 import { GUESSERS } from "../support/guessers.js";
 import { identityOf } from "../support/question-sample.js";
@@ -78,6 +79,48 @@ test("a test shares neither a name nor a question with the practice bank of its 
     const [practice, exam] = [true, false].map((hasMethods) => nameOfBank({ seed: "wk3", name, hasMethods }));
     assert.notEqual(practice, exam);
     assert.doesNotMatch(exam, /wk3/);
+  }
+});
+
+test("no practice bank shares a question with a test bank, whatever their seeds and sizes", () => {
+  for (const [kind, count, seed] of [
+    ["gray", 12, "wk3"],
+    ["gray", 500, "other"],
+    [undefined, 500, "other"],
+  ]) {
+    const asked = (order) =>
+      bank({ kind, count, ...order }).flatMap(({ questions }) =>
+        questions.map(({ question }) => identityOf(question)),
+      );
+    const practice = new Set(asked({}));
+    assert.deepEqual(
+      asked({ seed, hasMethods: false }).filter((question) => practice.has(question)),
+      [],
+    );
+  }
+});
+
+test("a name survives Moodle's importer, which splits at lone slashes and strips tags", () => {
+  for (const [order, expected] of [
+    [{ name: "n<16" }, "n＜16 (practice)"],
+    [{ name: "/x", hasMethods: false }, "/x (test)"],
+    [{ name: "//a/ <b>/" }, "//a/ ＜b>/ (practice)"],
+    [{ name: `x${"😀".repeat(100)}` }, `x${"😀".repeat(99)} (practice)`],
+    [{ seed: "a<b" }, "Gray paths practice, seed “a＜b”"],
+  ]) {
+    const usual = { seed: "wk3", kind: "to-gray", level: 1, count: 6, hasMethods: true };
+    const [, path] = bankFile("moodle", { ...usual, ...order }).content.match(/<category><text>(.*?)</);
+    const names = path
+      .replaceAll("&lt;", "<")
+      .replaceAll("&gt;", ">")
+      .split(/(?<!\/)\/(?!\/)/)
+      .map((name) =>
+        name
+          .replaceAll("//", "/")
+          .trim()
+          .replace(/<(?!\s)[^>]*>?/g, ""),
+      );
+    assert.deepEqual(names, ["$course$", "top", expected, "Binary to Gray", "Level 1"]);
   }
 });
 

@@ -2,7 +2,8 @@
 // set each choice, or each kind of choice, is the right one just once.
 import { legalMoves, unrank } from "../core/core.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
-import { everyBitQuestion, WIDTHS } from "./bit-questions.js";
+import { bitsOf } from "../text/bits.js";
+import { WIDTHS } from "./bit-questions.js";
 import { wholeCode } from "./bit-wording.js";
 import { isOnBits, isStepping } from "./kinds.js";
 import { questionOn } from "./partition-questions.js";
@@ -24,6 +25,8 @@ const LAST_COLUMNS = { stepping: [3, 10, 14, 18, 24, 32], ranks: [5, 9, 11, 13, 
 /** An odd number of 1s catches students who count the 1s in ε. */
 const ONES = [2n, 3n];
 
+/** @typedef {<Item>(items: Item[]) => Item[]} Deal Takes a bank's half of some items, in its seed's order. */
+
 /**
  * The ranks of each column of a level.
  * @type {(topic: keyof typeof LAST_COLUMNS, level: number) => { sum: bigint, ranks: bigint[] }[]}
@@ -40,14 +43,15 @@ function columnsOf(topic, level) {
 
 /**
  * Groups the questions by `pileOf`, and makes sets of one from each pile until the smallest runs out.
- * @type {(all: BankQuestion[], pileOf: (one: any) => unknown, key: string) => BankQuestion[][]}
+ * @type {(all: BankQuestion[], pileOf: (one: any) => unknown, deal: Deal) => BankQuestion[][]}
  */
-function oneFromEachPile(all, pileOf, key) {
+function oneFromEachPile(all, pileOf, deal) {
   /** @type {Map<unknown, BankQuestion[]>} */
   const piles = new Map();
-  for (const one of shuffled(all, key)) piles.set(pileOf(one), [...(piles.get(pileOf(one)) ?? []), one]);
-  const length = Math.min(...[...piles.values()].map((pile) => pile.length));
-  return Array.from({ length }, (_, depth) => [...piles.values()].map((pile) => pile[depth]));
+  for (const one of all) piles.set(pileOf(one), [...(piles.get(pileOf(one)) ?? []), one]);
+  const dealt = [...piles.values()].map(deal);
+  const length = Math.min(...dealt.map((pile) => pile.length));
+  return Array.from({ length }, (_, depth) => dealt.map((pile) => pile[depth]));
 }
 
 /**
@@ -63,8 +67,8 @@ function withThreeMoves(question) {
   return moves.length === 3 ? [{ question, moves }] : [];
 }
 
-/** @type {(kind: PartitionKind, level: number, key: string) => BankQuestion[][]} */
-function steppingSets(kind, level, key) {
+/** @type {(kind: PartitionKind, level: number, deal: Deal) => BankQuestion[][]} */
+function steppingSets(kind, level, deal) {
   const directions = /** @type {const} */ ([1, -1]).slice(0, kind === "move" ? 2 : 1);
   const questions = columnsOf("stepping", level).flatMap(({ sum, ranks }) =>
     ranks.flatMap((rank) =>
@@ -77,34 +81,35 @@ function steppingSets(kind, level, key) {
     return oneFromEachPile(
       questions.map((question) => ({ question })),
       ({ question }) => question.scene.step[kind],
-      key,
+      deal,
     );
   return oneFromEachPile(
     questions.flatMap(withThreeMoves),
     ({ question, moves }) =>
       moves.findIndex((/** @type {Move} */ move) => isSame(move.to, question.scene.step.to)),
-    key,
+    deal,
   );
 }
 
 /**
  * Each set is four cells of one column, which serve as each other's choices: any two, and the two found by
  * counting from the wrong end. The column's end cells are left out, since the bottom one is too easy.
- * @type {(kind: PartitionKind, level: number, key: string) => BankQuestion[][]}
+ * @type {(kind: PartitionKind, level: number, deal: Deal) => BankQuestion[][]}
  */
-function rankSets(kind, level, key) {
+function rankSets(kind, level, deal) {
   const columns = columnsOf("ranks", level);
   const largestSum = columns[columns.length - 1].sum;
   const sets = columns.flatMap(({ sum, ranks }) => {
     const pairs = ranks
       .slice(1, ranks.length / 2)
       .map((rank, index) => [rank, ranks[ranks.length - 2 - index]]);
-    const dealt = shuffled(pairs, `${key}/${sum}`).flat();
+    // The sets are the same for every seed and kind, so that a cell is always in the same half.
+    const dealt = shuffled(pairs, `pairs/${sum}`).flat();
     return Array.from({ length: Math.floor(dealt.length / 4) }, (_, index) =>
       dealt.slice(4 * index, 4 * index + 4),
     );
   });
-  return shuffled(sets, key).map((ranks) => {
+  return deal(sets).map((ranks) => {
     const partitions = ranks.map((rank) => unrank("even", rank));
     return ranks.flatMap((rank) => {
       const question = questionOn(kind, largestSum, rank, 1);
@@ -128,23 +133,38 @@ function wrongSteps(width, key) {
   }));
 }
 
-/** @type {(kind: BitKind, level: number, key: string) => BankQuestion[][]} */
-function bitSets(kind, level, key) {
-  const all =
-    kind === "wrong-step"
-      ? wrongSteps(WIDTHS[level - 1], key)
-      : everyBitQuestion(kind, level).map((question) => ({ question }));
-  return shuffled(all, key).map((one) => [one]);
+/**
+ * The first four words are left out, since converting them in the wrong direction gives the right answer.
+ * @type {(kind: Exclude<BitKind, "wrong-step">, width: number) => BankQuestion[]}
+ */
+function wordQuestions(kind, width) {
+  const code = wholeCode(width);
+  const questions = code.map((word, position) => {
+    const binary = bitsOf(position, width);
+    const given = { "next-word": code[position - 1], "to-gray": binary, "to-binary": word }[kind];
+    return { question: { kind, given, answer: kind === "to-binary" ? binary : word } };
+  });
+  return questions.slice(4);
 }
 
+/** @type {(kind: BitKind, width: number, key: string) => BankQuestion[]} */
+const bitQuestions = (kind, width, key) =>
+  kind === "wrong-step" ? wrongSteps(width, key) : wordQuestions(kind, width);
+
 /**
- * All the questions of one kind and level, in a seed's order. No question is in two levels.
- * @type {(seed: string, kind: Kind, level: number) => BankQuestion[]}
+ * The questions of one kind and level, in a seed's order. No question is in two levels. Half are for tests
+ * and half for practice, whatever the seed, so that no practice bank gives a test away.
+ * @type {(seed: string, kind: Kind, level: number, isTest: boolean) => BankQuestion[]}
  */
-export function bankDeck(seed, kind, level) {
+export function bankDeck(seed, kind, level, isTest) {
   const key = `${seed}/bank/${kind}/${level}`;
-  const sets = isOnBits(kind)
-    ? bitSets(kind, level, key)
-    : (isStepping(kind) ? steppingSets : rankSets)(kind, level, key);
+  let deals = 0;
+  /** @type {Deal} */
+  function deal(items) {
+    const half = shuffled(items, "halves").filter((_, index) => index % 2 === Number(isTest));
+    return shuffled(half, `${key}/deal ${deals++}`);
+  }
+  if (isOnBits(kind)) return deal(bitQuestions(kind, WIDTHS[level - 1], key));
+  const sets = (isStepping(kind) ? steppingSets : rankSets)(kind, level, deal);
   return sets.flatMap((set, index) => shuffled(set, `${key}/set ${index}`));
 }

@@ -1,22 +1,19 @@
 // What goes into a question bank: a group for each kind and level, from which a quiz draws one question.
-import { tr } from "../language/messages.js";
 import { bankDeck } from "./bank-deck.js";
 import { SMALLEST_GROUP } from "./bank-size.js";
 import { kindsOf, LEVELS } from "./kinds.js";
 import { markingOf } from "./machine-marked.js";
-import { seeded, shuffled } from "./seeded.js";
+import { shuffled } from "./seeded.js";
 
 /** @import { Marking } from "./machine-marked.js" */
 
 /**
  * A bank without methods is a test. `name` is the teacher's own, if they gave one.
- * @typedef {import("./generate.js").QuestionSet & { count: number, hasMethods: boolean, name?: string }} BankOrder
+ * `isSecret` means that the seed is a test's, even if the bank is for practice.
+ * @typedef {import("./generate.js").QuestionSet & { count: number, hasMethods: boolean, isSecret?: boolean, name?: string }} BankOrder
  */
 /** @typedef {Marking & { question: import("./generate.js").Question }} MarkedQuestion */
 /** @typedef {{ kind: import("./kinds.js").Kind, level: number, questions: MarkedQuestion[] }} Group */
-
-/** Moodle and Canvas hold a name in 255 characters. */
-const LONGEST_NAME = 100;
 
 /**
  * Shuffles choices that have no natural order, so that the right one is in each position equally often.
@@ -44,7 +41,7 @@ export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }
     (chosen ? [chosen] : LEVELS).map((level) => ({
       kind,
       level,
-      deck: bankDeck(seed, kind, level),
+      deck: bankDeck(seed, kind, level, !hasMethods),
       size: 0,
     })),
   );
@@ -57,24 +54,10 @@ export function groupsFor({ seed, kind: only, level: chosen, count, hasMethods }
     }
 
   return decks.map(({ kind, level, deck, size }) => {
-    // A test is dealt from the other end, so that practice on the same seed does not give it away.
-    const dealt = (hasMethods ? deck : deck.toReversed()).slice(0, size);
-    const questions = dealt.map((one, index) => ({
+    const questions = deck.slice(0, size).map((one, index) => ({
       question: one.question,
       ...withAnswerPlaced(markingOf(one), index, `${seed}/${kind}/${level}`),
     }));
     return { kind, level, questions };
   });
-}
-
-/**
- * Students may see the name, so a test's name has a number in place of the seed.
- * @param {BankOrder} order
- */
-export function nameOfBank({ name, seed, hasMethods }) {
-  const own = name?.trim().slice(0, LONGEST_NAME);
-  if (own) return hasMethods ? tr`${{ name: own }} (practice)` : tr`${{ name: own }} (test)`;
-  return hasMethods
-    ? tr`Gray paths practice, seed “${{ seed: seed.slice(0, LONGEST_NAME) }}”`
-    : tr`Gray paths test ${{ number: 10 + seeded(`${seed}/name`)(990) }}`;
 }

@@ -1,7 +1,8 @@
 // A question bank as a file for Moodle or Canvas, with what the teacher is told about it.
 import { sentences } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
-import { groupsFor, nameOfBank } from "../../questions/bank.js";
+import { nameOfBank } from "../../questions/bank-name.js";
+import { groupsFor } from "../../questions/bank.js";
 import { titleOf } from "../../questions/kinds.js";
 import { canvasFile } from "./canvas.js";
 import { asHtml } from "./html.js";

@@ -1,5 +1,6 @@
 // A bank as Moodle XML, which Moodle reads in question/format/xml/format.php.
 import { tr } from "../../language/messages.js";
+import { nameInMoodle } from "../../questions/bank-name.js";
 import { tag, xmlFile, xmlOf } from "../xml.js";
 
 /** @import { Bank, Item } from "./files.js" */
@@ -17,17 +18,24 @@ const field = (name, text, attributes = {}) => tag(name, attributes, tag("text",
 /** @type {(name: string, markup: string) => import("../xml.js").Tag} */
 const htmlField = (name, markup) => field(name, markup, { format: "html" });
 
+/**
+ * A single slash starts a subcategory, so a name's own are doubled. One at either end would run into the
+ * separator, so a space, which Moodle trims, keeps them apart.
+ * @param {string} name
+ */
+const pathPart = (name) =>
+  nameInMoodle(name)
+    .replace(/^\/|\/$/g, (_, at) => (at ? "/ " : " /"))
+    .replaceAll("/", "//");
+
 /** @type {(bank: Bank) => string} */
 export function moodleFile({ name, order, sections }) {
-  // A single slash would start a subcategory. The seed goes in the description, which only teachers see.
-  /** @param {string[]} names */
-  const categoryOf = (...names) =>
-    `$course$/top/${names.map((part) => part.replaceAll("/", "//")).join("/")}`;
   const entries = sections.flatMap(({ kindName, level, items }) => [
     tag(
       "question",
       { type: "category" },
-      field("category", categoryOf(name, kindName, tr`Level ${level}`)),
+      field("category", `$course$/top/${[name, kindName, tr`Level ${level}`].map(pathPart).join("/")}`),
+      // Only teachers see a description.
       htmlField("info", xmlOf(tr`Seed ${order.seed}`)),
     ),
     ...items.map(entry),
