@@ -1,15 +1,16 @@
 import { tr } from "../../language/messages.js";
 import { describeBank } from "../../questions/bank-size.js";
 import { readSheetLink } from "../../questions/sheet-link.js";
+import { drawSeed, isTest, isTestSeed } from "../../questions/sheet-seed.js";
 import { byId } from "../by-id.js";
 import { startPage } from "../start-page.js";
-import { newSeed, note, questionSetFields } from "../question-set.js";
+import { note, questionSetFields } from "../question-set.js";
 import { linkFor } from "../../questions/set-link.js";
+import { randomUpTo } from "../random.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
-import { setUpBanks } from "./banks.js";
+import { explainName, setUpBanks } from "./banks.js";
 import { sheetViewIn } from "./paper.js";
 import { setUpPrinting } from "./printing.js";
-import { hidesSeed } from "./sheet.js";
 
 const COUNTS = [6, 8, 12, 16, 24, 36, 60, 120, 250, 500];
 
@@ -17,13 +18,15 @@ startPage(() => {
   const fields = questionSetFields();
   const [side, countField, methods] = ["side", "count", "methods"].map((id) => byId(id, HTMLSelectElement));
   const [versionsField, nameField] = ["versions", "bank"].map((id) => byId(id, HTMLInputElement));
-  const showSheets = sheetViewIn(byId("sheet"), byId("print", HTMLButtonElement));
+  const sheets = sheetViewIn(byId("sheet"));
 
-  /** @type {import("../../questions/bank.js").BankOrder} */
-  let order;
-  let isSecret = false;
+  /** @type {ReturnType<typeof readSheetLink>} */
+  let shown;
+  /** The link to what is shown, without the bank's name, which is not on the sheet. */
+  let shownLink = "";
 
-  function syncAddress() {
+  /** The link that the controls spell out. @param {{ seed?: string, bank?: string }} [instead] */
+  function linkOfControls(instead) {
     const versions = versionsField.value.trim();
     const more = {
       count: countField.value,
@@ -32,17 +35,21 @@ startPage(() => {
       bank: nameField.value.trim() || undefined,
       key: side.value ? "" : undefined,
     };
-    history.replaceState(null, "", linkFor(fields.read(), more));
+    return linkFor(fields.read(), { ...more, ...instead });
   }
 
-  async function followLink() {
+  /** @param {{ search: string, hash: string }} address */
+  const asksForTest = (address) => isTest(readSheetLink(address, "", () => {}).layout);
+
+  function followLink() {
     byId("notes").replaceChildren();
-    const asked = readSheetLink(location, newSeed(), note);
-    const { set, layout } = asked;
-    const { count } = asked.order;
+    shown = readSheetLink(location, drawSeed(asksForTest(location), randomUpTo), note);
+    const { set, layout, order } = shown;
+    const { count } = order;
     const wanted = layout.versions;
-    order = asked.order;
-    isSecret = hidesSeed(layout);
+    byId("weak-seed").hidden = !isTest(layout) || isTestSeed(set.seed);
+    if (order.isSecret && !isTest(layout))
+      note(tr`This is a test’s seed, so these may be the test’s questions.`);
     byId("bank-size").textContent = describeBank(order);
 
     fields.show(set);
@@ -53,33 +60,58 @@ startPage(() => {
     side.value = layout.isKey ? "key" : "";
     methods.value = layout.hasMethods ? "" : "0";
     nameField.value = order.name ?? "";
+    explainName();
     byId("outcome").replaceChildren();
-    syncAddress();
+    shownLink = linkOfControls({ bank: undefined });
+    // The query goes, since its settings would outlast the controls, and its seed would be printed.
+    history.replaceState(null, "", location.href.split(/[?#]/)[0] + linkOfControls());
 
-    const versions = await showSheets(set, count, layout);
-    if (!versions) return;
-    const repeats = Math.max(...versions.map((all) => all.filter(({ isRepeat }) => isRepeat).length));
-    const level = Number(set.level);
-    if (repeats > 0)
+    sheets.show(set, count, { ...layout, printedSet: hidesSeed() ? undefined : set }, (versions) => {
+      const repeats = Math.max(...versions.map((all) => all.filter(({ isRepeat }) => isRepeat).length));
+      const level = Number(set.level);
+      if (repeats > 0)
+        note(
+          wanted > 1
+            ? tr`Level ${level} has too few different questions for a sheet of ${count}: it repeats up to ${repeats}.`
+            : tr`Level ${level} has too few different questions for a sheet of ${count}: it repeats ${repeats}.`,
+        );
+      if (versions.length < wanted)
+        note(tr`A sheet this short has only ${{ count: versions.length }} different versions.`);
+    });
+  }
+
+  const hidesSeed = () => Boolean(shown.order.isSecret) && !shown.layout.isKey;
+
+  function followControls() {
+    const hash = linkOfControls();
+    if (linkOfControls({ bank: undefined }) === shownLink) return history.replaceState(null, "", hash);
+
+    // Homework prints its seed, so a test and a homework never share one. Back returns to the other.
+    const { seed } = shown.set;
+    const toTest = asksForTest({ search: "", hash });
+    const needsSeed = toTest !== isTest(shown.layout) && !(toTest && isTestSeed(seed));
+    const before = location.hash;
+    if (needsSeed) history.pushState(null, "", linkOfControls({ seed: drawSeed(toTest, randomUpTo) }));
+    else history.replaceState(null, "", hash);
+    followLink();
+    if (needsSeed && toTest)
       note(
-        wanted > 1
-          ? tr`Level ${level} has too few different questions for a sheet of ${count}: it repeats up to ${repeats}.`
-          : tr`Level ${level} has too few different questions for a sheet of ${count}: it repeats ${repeats}.`,
+        tr`This is now a test, so it has a new seed and new questions. The old seed may be on students’ homework.`,
       );
-    if (versions.length < wanted)
-      note(tr`A sheet this short has only ${{ count: versions.length }} different versions.`);
+    else if (needsSeed)
+      note(tr`This is no longer a test, so it has a new seed and new questions.`, {
+        href: before,
+        label: tr`Back to the test`,
+      });
   }
-
-  /** @param {Event} event */
-  function followControls(event) {
-    event.preventDefault();
-    syncAddress();
-    // The bank's name is not on the sheet, and redrawing as its field loses focus would swallow the click.
-    if (event.target !== nameField) followLink();
-  }
-  for (const type of ["change", "submit"]) byId("set").addEventListener(type, followControls);
-  setUpPrinting(() => isSecret);
-  setUpBanks(() => ({ ...order, name: nameField.value }));
+  byId("set").addEventListener("change", followControls);
+  byId("set").addEventListener("submit", (event) => event.preventDefault());
+  setUpPrinting(() => {
+    // The browser's own Print does not leave the field that is being typed in.
+    followControls();
+    sheets.prepareToPrint();
+  }, hidesSeed);
+  setUpBanks(() => ({ ...shown.order, name: nameField.value }));
   ignoreRepeatedPresses(byId("set"));
   addEventListener("hashchange", followLink);
   followLink();

@@ -3,15 +3,17 @@ import { byId } from "../by-id.js";
 
 /**
  * Wires the Print button.
+ * @param {() => void} prepare Gets the sheets ready.
  * @param {() => boolean} isSecret Whether to hide the seed from the address, which browsers print too.
  */
-export function setUpPrinting(isSecret) {
+export function setUpPrinting(prepare, isSecret) {
   let hasBegun = false;
   /** @type {string | undefined} */
   let address;
 
   addEventListener("beforeprint", () => {
     hasBegun = true;
+    prepare();
     byId("outcome").replaceChildren();
     if (!isSecret()) return;
     address ??= location.href;
@@ -23,6 +25,7 @@ export function setUpPrinting(isSecret) {
   });
   byId("print").addEventListener("click", () => {
     hasBegun = false;
+    prepare();
     print();
     // A sandboxed iframe ignores print() silently.
     if (!hasBegun && window !== window.parent)

@@ -1,7 +1,8 @@
 // A set of questions on paper, or its answer key.
 import { el, rich } from "../../dom/nodes.js";
-import { tr, trAs } from "../../language/messages.js";
-import { isOnBits, isStepping } from "../../questions/kinds.js";
+import { tr, trAs, trPlural } from "../../language/messages.js";
+import { writeLink } from "../../player/link.js";
+import { isOnBits, isStepping, titleOf } from "../../questions/kinds.js";
 import { inFull } from "../../questions/partition-wording.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { bitTable, drawAsked, drawSolved } from "../question-figures.js";
@@ -18,32 +19,26 @@ const frameFor = ({ largestSum }) => ({ ...FRAME, height: largestSum < 24n ? 144
 
 /**
  * @typedef {object} Layout
- * @property {string} seed
+ * @property {import("../../questions/generate.js").QuestionSet} [printedSet] Left out of a test, whose key it opens.
  * @property {boolean} isKey
  * @property {boolean} hasMethods
  * @property {number} versions How many versions were asked for.
  */
 
 /**
- * A sheet with no methods, or one of several versions, is a test. Its seed would give away the answer key.
- * @param {Layout} layout
- */
-export const hidesSeed = ({ isKey, hasMethods, versions }) => !isKey && (!hasMethods || versions > 1);
-
-/**
+ * Yields before each pair of questions, so that the caller can let the browser respond.
  * @param {Question[]} questions
  * @param {Layout} layout
  * @param {number} version From 1.
- * @param {() => unknown} pause Awaited before each pair of questions, to let the browser respond.
  */
-export async function sheet(questions, layout, version, pause) {
+export function* sheet(questions, layout, version) {
   const { isKey, hasMethods } = layout;
   const top = header(questions, layout, layout.versions > 1 ? version : undefined);
-  const page = el("article", { class: "sheet" }, top);
+  const page = el("article", { class: "sheet" }, ...top);
   const aids = isKey || hasMethods ? aidsFor(questions, isKey) : [];
 
   for (let index = 0; index < questions.length; index += 2) {
-    await pause();
+    yield;
     const pair = questions.slice(index, index + 2);
     page.append(
       ...aids.filter(({ first }) => pair.includes(first)).map(({ node }) => node),
@@ -66,26 +61,40 @@ export function compactKey(versions, layout) {
       el("ol", {}, ...questions.map((question) => el("li", {}, ...rich(shortAnswerOf(question))))),
     ),
   );
-  return el("article", { class: "sheet" }, header(versions[0], layout), ...lists);
+  return el("article", { class: "sheet" }, ...header(versions[0], layout), ...lists);
 }
 
 /** @param {Question} question */
 const shortAnswerOf = (question) =>
   question.kind === "move" ? inFull(question.scene.step.to) : answerOf(question);
 
-/** @type {(questions: Question[], layout: Layout, version?: number) => HTMLElement} */
-function header([{ kind }], layout, version) {
-  const { seed, isKey } = layout;
-  const subject = isOnBits(kind) ? tr`Gray codes` : tr`Binary partitions`;
+/** @type {(questions: Question[], layout: Layout, version?: number) => (HTMLElement | string)[]} */
+function header(questions, { printedSet, isKey }, version) {
+  const subject = isOnBits(questions[0].kind) ? tr`Gray codes` : tr`Binary partitions`;
   const line = el(
     "header",
     {},
     el("h1", {}, isKey ? tr`${subject}: answer key` : tr`${subject}: worksheet`),
     version ? el("p", {}, el("b", {}, tr`Version ${version}`)) : "",
-    hidesSeed(layout) ? "" : el("p", {}, tr`Seed ${{ seed: seed.slice(0, 24) }}`),
     isKey ? "" : el("p", { class: "blank" }, trAs("a student’s name")`Name`),
   );
-  return el("div", { class: "repeated" }, line);
+  return [el("div", { class: "repeated" }, line), printedSet ? recipe(printedSet, questions.length) : ""];
+}
+
+/**
+ * What to choose on the page to get these questions again.
+ * @type {(set: import("../../questions/generate.js").QuestionSet, count: number) => HTMLElement}
+ */
+function recipe({ seed, kind: only, level }, count) {
+  const kind = only ? titleOf(only) : tr`Stepping and ranks`;
+  const parts = [
+    level ? tr`${kind}, level ${level}` : tr`${kind}, rising level`,
+    trPlural(count)`${count} question | ${count} questions`,
+    tr`Seed ${seed}`,
+  ];
+  // Paper does not show these characters, so such a seed is also spelled out as in a link.
+  if (/ {2}|[^\S ]|[\p{C}\p{M}\p{Default_Ignorable_Code_Point}]/u.test(seed)) parts.push(writeLink({ seed }));
+  return el("p", { class: "recipe" }, parts.join(" · "));
 }
 
 /** @type {(question: Question, number: number, isKey: boolean) => HTMLElement} */
