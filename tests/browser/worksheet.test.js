@@ -18,8 +18,8 @@ const waitForSeed = (page, seed) =>
   page.waitForFunction((seed) => document.querySelector("#seed").value === seed, seed);
 
 /** The text of each page, with the browser's own headers and footers. */
-async function pagesOf(page, format = "Letter") {
-  const folder = scratch({ "sheet.pdf": await page.pdf({ format, displayHeaderFooter: true }) });
+async function pagesOf(page, paper = { format: "Letter" }) {
+  const folder = scratch({ "sheet.pdf": await page.pdf({ ...paper, displayHeaderFooter: true }) });
   return runIn(folder, ["pdftotext", "sheet.pdf", "-"]).split("\f").slice(0, -1);
 }
 
@@ -145,16 +145,22 @@ test("the browser's own Print finishes the versions, even if their field has not
 });
 
 test("all versions take the same number of pages, on any paper", needs("Poppler"), async () => {
-  for (const [folder, settings] of [
+  // Some of these heights fall between a short version and a tall one, however the words change.
+  const heights = Array.from({ length: 12 }, (_, index) => ({
+    width: "210mm",
+    height: `${240 + 4 * index}mm`,
+  }));
+  for (const [folder, settings, papers = [{ format: "Letter" }, { format: "A4" }]] of [
     ["", "kind=stepping&versions=30"],
+    ["", "kind=stepping&versions=6", heights],
     ["es/", "count=24&versions=12"],
     ["zh-Hans/", "kind=stepping&count=16&versions=12&methods=0"],
   ]) {
     const page = await openSheet(`seed=homework&${settings}`, folder);
-    for (const format of ["Letter", "A4"]) {
-      const versions = (await pagesOf(page, format)).map((text) => text.match(/(Versi.n|版本)\s*(\d+)/)[2]);
+    for (const paper of papers) {
+      const versions = (await pagesOf(page, paper)).map((text) => text.match(/(Versi.n|版本)\s*(\d+)/)[2]);
       const lengths = [...new Set(versions)].map((one) => versions.filter((other) => other === one).length);
-      assert.equal(new Set(lengths).size, 1, `${folder}${settings}, ${format}: ${lengths}`);
+      assert.equal(new Set(lengths).size, 1, `${folder}${settings}, ${Object.values(paper)}: ${lengths}`);
     }
   }
 });
