@@ -142,7 +142,12 @@ test("a stack's menu has its moves and their ranks, but no rank that is a secret
     "Merge two 4s into an 8 → rank 22",
     `Split a 4 → rank ${split}`,
   ]);
-  assert.deepEqual(labelsAt("rank=21&from=21&to=22&predict", "three 4s"), ["Merge two 4s into an 8"]);
+  assert.deepEqual(labelsAt("rank=21&from=21&to=22", "three 4s"), ["Merge two 4s into an 8 → rank 22"]);
+  // To offer only the move within the bounds would give it away.
+  assert.deepEqual(labelsAt("rank=21&from=21&to=22&predict", "three 4s"), [
+    "Merge two 4s into an 8",
+    "Split a 4",
+  ]);
   assert.deepEqual(labelsAt("n=1e13&rank=2", "one 2"), ["Split the 2"]);
 
   const hand = pointAt("rank=21");

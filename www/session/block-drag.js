@@ -4,7 +4,7 @@ import { inLanguage } from "../language/language.js";
 import { tr } from "../language/messages.js";
 import { movesAt } from "../paths/partition-scene.js";
 import { sizeName, sizePlural } from "../text/notation.js";
-import { choosePlace } from "./choices.js";
+import { choosePlace, isOffered } from "./choices.js";
 
 /** @import { Move } from "../core/types.js" */
 /** @import { Box } from "../draw/shapes.js" */
@@ -53,7 +53,7 @@ export function dragBlock(session, surface, { level, box, start }) {
   function turnTo(isLeft) {
     playback.pause();
     const legal = moves.find(({ kind }) => isLeft === (kind === "merge") && kind !== "add");
-    const move = legal && player.allows(legal.to) ? legal : undefined;
+    const move = legal && isOffered(session, legal.to) ? legal : undefined;
     const neighbour = surface.targets.find(
       ({ value }) => "stack" in value && value.stack === level + (isLeft ? 1 : -1),
     );

@@ -7,6 +7,14 @@ import { giveVerdict } from "./session.js";
 /** @import { Session } from "./session.js" */
 
 /**
+ * Whether a picture may offer a place. A reader who predicts is offered terms outside the bounds too, since
+ * the one that is left would be the answer.
+ * @type {(session: Session, place: unknown) => boolean}
+ */
+export const isOffered = ({ player, display }, place) =>
+  (typeof place !== "bigint" && player.scene.isConcealed && !display.game) || player.allows(place);
+
+/**
  * Goes to a rank or a term, by a move if one leads there.
  * @type {(session: Session, place: unknown, t?: number) => Promise<void>} `t` is how far the move has been dragged.
  */

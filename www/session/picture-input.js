@@ -7,7 +7,7 @@ import { isWhole, routeOf } from "../player/route.js";
 import { numeral } from "../text/notation.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
 import { dragBlock } from "./block-drag.js";
-import { choosePlace } from "./choices.js";
+import { choosePlace, isOffered } from "./choices.js";
 import { refresh } from "./session.js";
 import { turnDrag } from "./turn-drag.js";
 
@@ -36,7 +36,7 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
   /** @param {Choice} choice */
   function offers(choice) {
     if ("n" in choice) return isWhole(player.route);
-    return !("place" in choice) || player.allows(choice.place);
+    return !("place" in choice) || isOffered(session, choice.place);
   }
 
   /** @param {Target<Choice>} target */
@@ -88,7 +88,7 @@ function menuOfMoves(session, level, refuse) {
   const { sequence, isConcealed } = player.scene;
   const rankWord = player.path.words.rank(display.explain).toLowerCase();
   return movesAt(player.scene, level)
-    .filter(({ to }) => player.allows(to))
+    .filter(({ to }) => isOffered(session, to))
     .map((move) => {
       const showsRank = isQuick(move.to) && !isConcealed;
       const destination = showsRank ? ` → ${rankWord} ${numeral(rank(sequence, move.to))}` : "";
