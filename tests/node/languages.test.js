@@ -19,8 +19,9 @@ import { inLanguage, languageFor } from "../../www/language/language.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { choicesOf, mistakeIn, storedMove, typedAnswer } from "../../www/questions/answers.js";
 import { questionsOf } from "../../www/questions/generate.js";
-import { listInNumerals, partitionInNumerals, rankInNumerals } from "../../www/questions/in-numerals.js";
+import { partitionInNumerals } from "../../www/questions/in-numerals.js";
 import { TOPICS } from "../../www/questions/kinds.js";
+import { readRank, readTrail } from "../../www/questions/typed-numbers.js";
 import { markMove } from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
 import { bitCount } from "../../www/text/bits.js";
@@ -283,7 +284,7 @@ test("answers are read as students of each language type them, and English still
     inLanguage(language, () => {
       for (const text of partitions[language])
         assert.deepEqual(readPartition(partitionInNumerals(text)).digits, [0n, 1n, 2n, 1n], text);
-      for (const text of ranks[language]) assert.equal(readNumber(rankInNumerals(text)), 21n, text);
+      for (const text of ranks[language]) assert.equal(readRank(text), 21n, text);
     });
   for (const [language, text] of [
     ["es", "nueve"],
@@ -292,16 +293,16 @@ test("answers are read as students of each language type them, and English still
     ["en", "nine"],
   ])
     assert.equal(
-      inLanguage(language, () => readNumber(rankInNumerals(text))),
+      inLanguage(language, () => readRank(text)),
       9n,
     );
-  // Two number words in a row are refused, and never read as two numbers.
+  // 22 is no part, and is never read as two numbers.
   assert.throws(() => inLanguage("zh-Hans", () => readPartition(partitionInNumerals("二十二"))), {
     code: "syntax",
   });
-  assert.equal(
-    inLanguage("zh-Hans", () => listInNumerals("轨迹是十六、八和二")),
-    "16、8,2",
+  assert.deepEqual(
+    inLanguage("zh-Hans", () => readTrail("轨迹是十六、八和二")),
+    [16n, 8n, 2n],
   );
   assert.equal(
     inLanguage("es", () => readPartition(partitionInNumerals("dieciseis doses")).sum),

@@ -164,12 +164,14 @@ test("answers are read leniently, and unreadable ones are not marked", () => {
     assert.throws(() => marking.markTrail(question, text), { code: "syntax" });
 });
 
-test("a partition may be typed as the page writes it, or as released worksheets did", () => {
+test("a partition may be typed as the page writes it, or with times signs that have one meaning", () => {
   const fullWidth = (text) =>
     text.replace(/\s/g, "").replace(/[!-~]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0));
   const questions = set("runs", 30, "unrank");
   const withTimes = ({ scene }) =>
-    nameOf(partsOf(scene.partition)).replaceAll(" ", " + ").replaceAll("^", " × ");
+    nameOf(partsOf(scene.partition))
+      .replaceAll(" ", " + ")
+      .replace(/\^(?!(1|2|4|8|16|32)\b)/g, " × ");
   assert.ok(questions.some((question) => /five 2s/.test(answerOf(question))));
   for (const question of questions)
     for (const text of [
@@ -199,8 +201,14 @@ test("blocks may be counted in words, and what is not clear is refused", () => {
     "no 16s, two blocks of size 8, one 4, ２ ２s",
   ])
     assert.equal(read(text), "8^2 4 2^2", text);
-  assert.deepEqual(["8 4s", "8 4", "16,385 2s"].map(read), ["4^8", "8 4", "2^16385"]);
-  for (const text of ["8 + 4s", "twenty one 2s", "twenty-one 2s", "two 42s", "two 2^3", "8^2 4s"])
+  assert.deepEqual(["8 4s", "8 4", "16,385 2s", "twenty one 2s", "twenty-one 2s"].map(read), [
+    "4^8",
+    "8 4",
+    "2^16385",
+    "2^21",
+    "2^21",
+  ]);
+  for (const text of ["8 + 4s", "two 42s", "two 2^3", "8^2 4s"])
     assert.throws(() => read(text), { code: "syntax" }, text);
   assert.throws(() => read("1.5 4s"), /1.5 is not a whole number/);
 });

@@ -42,6 +42,9 @@ export function asInputError(error) {
   throw error;
 }
 
+/** Shortens typed text for quoting in a message, without cutting a character in two. @param {string} text */
+export const excerpt = (text) => text.trim().replace(/^(.{40}).+/su, "$1…");
+
 /**
  * Reads a setting that must be one of `choices`. The error for any other value lists them.
  * @template {string} Choice
@@ -56,6 +59,6 @@ export function readChoice(name, text, choices) {
   throw inputError(
     "syntax",
     () =>
-      tr`“${{ text: text.slice(0, 40) }}” is not a value of ${name}. Choose from: ${{ choices: choices.join(", ") }}.`,
+      tr`“${{ text: excerpt(text) }}” is not a value of ${name}. Choose from: ${{ choices: choices.join(", ") }}.`,
   );
 }

@@ -1,39 +1,107 @@
 // How each kind of question is answered: by typing, or by choosing a button.
 import { legalMoves, ruleTable } from "../core/core.js";
+import { formatNumber } from "../language/formats.js";
 import { ENGLISH, inLanguage } from "../language/language.js";
 import { tr } from "../language/messages.js";
-import { markStep, markWord } from "./bit-marking.js";
+import { markStep, markWord, readWord } from "./bit-marking.js";
 import { stepsOf } from "./bit-wording.js";
-import { markEpsilon, markMove, markRank, markRule, markTrail, markUnrank } from "./partition-marking.js";
-import { asInputError } from "../core/input-error.js";
+import {
+  markEpsilon,
+  markMove,
+  markRank,
+  markRule,
+  markTrail,
+  markUnrank,
+  readTerm,
+} from "./partition-marking.js";
+import { partitionInNumerals } from "./in-numerals.js";
+import { readRank, readTrail } from "./typed-numbers.js";
+import { asInputError, inputError } from "../core/input-error.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
 import { bitCount } from "../text/bits.js";
 import { signed } from "../text/notation.js";
 
 /** @import { Question } from "./generate.js" */
 
+/** Every try is stored, so one long paste could fill the browser's storage. */
+const LONGEST_ANSWER = 1000;
+
 /**
- * @param {Question} question
- * @returns {{ mark: (text: string) => string | null, example: string, keyboard: string } | undefined}
+ * `read` gives the same text for every spelling of one answer. It and `mark` throw if they cannot read.
+ * @typedef {object} TypedAnswer
+ * @property {(text: string) => string} read
+ * @property {(text: string) => string | null} mark
+ * @property {string} example
+ * @property {string} keyboard
  */
-export function typedAnswer(question) {
+
+/** @type {(question: Question) => TypedAnswer | undefined} */
+function fieldFor(question) {
   if ("given" in question)
     return {
+      read: (text) => readWord(question, text),
       mark: (text) => markWord(question, text),
       example: bitCount(question.given.length),
       keyboard: "numeric",
     };
   if (question.kind === "trail")
-    return { mark: (text) => markTrail(question, text), example: tr`like 24, 10, 4`, keyboard: "text" };
+    return {
+      read: (text) => String(readTrail(text)),
+      mark: (text) => markTrail(question, text),
+      example: tr`like 24, 10, 4`,
+      keyboard: "text",
+    };
   if (question.kind === "rank")
-    return { mark: (text) => markRank(question, text), example: tr`a number`, keyboard: "numeric" };
+    return {
+      read: (text) => String(readRank(text)),
+      mark: (text) => markRank(question, text),
+      example: tr`a number`,
+      keyboard: "numeric",
+    };
   if (question.kind === "unrank")
     return {
+      read: (text) => String(readTerm(text).digits),
       mark: (text) => markUnrank(question, text),
       example: tr`like 8 + 4 + five 2s`,
       keyboard: "text",
     };
   return undefined;
+}
+
+/** @param {string} text */
+function checkLength(text) {
+  if (text.length <= LONGEST_ANSWER) return text;
+  throw inputError(
+    "limit",
+    () =>
+      tr`That is too long: an answer can have up to ${{ most: formatNumber(LONGEST_ANSWER) }} characters.`,
+  );
+}
+
+/** @type {(question: Question) => TypedAnswer | undefined} */
+export function typedAnswer(question) {
+  const field = fieldFor(question);
+  return (
+    field && {
+      ...field,
+      read: (text) => field.read(checkLength(text)),
+      mark: (text) => field.mark(checkLength(text)),
+    }
+  );
+}
+
+/**
+ * Whether an answer is an earlier one again, however it is spelled.
+ * @type {(question: Question, answer: string, earlier: string) => boolean}
+ */
+export function isSameAnswer(question, answer, earlier) {
+  const read = typedAnswer(question)?.read ?? String;
+  try {
+    return read(answer) === read(earlier);
+  } catch (error) {
+    asInputError(error);
+    return false;
+  }
 }
 
 /**
@@ -69,7 +137,8 @@ export function mistakeIn(question, { answer, mistake }) {
   }
   try {
     const choice = choicesOf(question).find(({ label }) => label === answer);
-    return choice?.mistake ?? typedAnswer(question)?.mark(answer) ?? mistake;
+    const text = question.kind === "unrank" ? partitionInNumerals(answer, true) : answer;
+    return choice?.mistake ?? typedAnswer(question)?.mark(text) ?? mistake;
   } catch (error) {
     // Words that were typed in another language cannot be read in this one.
     asInputError(error);

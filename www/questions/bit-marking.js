@@ -72,15 +72,21 @@ const SLIPS = {
  */
 export const slippedWords = ({ kind, given }) => [...SLIPS[kind](given).map(([word]) => word), given];
 
-/** @type {(question: WordQuestion, text: string) => string | null} */
-export function markWord({ kind, given, answer }, text) {
+/** @type {(question: WordQuestion, text: string) => string} */
+export function readWord({ kind, answer }, text) {
   const typed = readBits(text, answer.length);
   // A number is the same without its leading 0s, but a word of the code is not.
-  const word = kind === "to-binary" ? typed.replace(/^0+/, "").padStart(answer.length, "0") : typed;
+  return kind === "to-binary" ? typed.replace(/^0+/, "").padStart(answer.length, "0") : typed;
+}
+
+/** @type {(question: WordQuestion, text: string) => string | null} */
+export function markWord(question, text) {
+  const { kind, given, answer } = question;
+  const word = readWord(question, text);
   if (word === answer) return null;
   if (word.length !== answer.length) {
     return sentences(
-      tr`That has ${{ bits: bitCount(typed.length) }}, but the answer is as long as ${given}: ${{ wanted: bitCount(given.length) }}.`,
+      tr`That has ${{ bits: bitCount(readBits(text, answer.length).length) }}, but the answer is as long as ${given}: ${{ wanted: bitCount(given.length) }}.`,
       word.padStart(answer.length, "0") === answer && tr`Keep the 0s at the front.`,
     );
   }

@@ -1,136 +1,179 @@
-// Turns text in words, such as "two 4s", into the numerals that the wasm reads. English is read on
-// every page, beside the page's own language. This is not in src/parse, so that it adds nothing to the
-// size of the one-file script.
-import { FULL_WIDTH, itemsOf } from "../language/formats.js";
-import { ENGLISH, inLanguage, oncePerLanguage } from "../language/language.js";
-import { trAs } from "../language/messages.js";
-import { numberWords, smallSizePlurals } from "../text/notation.js";
+// Turns "two 4s" and "3 × 4" into the numerals that the wasm reads. What could mean two things is refused.
+import { readNumber, readPartition } from "../core/core.js";
+import { asInputError, excerpt, inputError } from "../core/input-error.js";
+import { tr } from "../language/messages.js";
+import { countOf } from "../text/notation.js";
+import { isNumber, isSpelled, rewritten, termsOf } from "./number-words.js";
+import { touch, visible } from "./typed-words.js";
 
-/** A letter of a script that puts spaces between its words. */
-const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}])`;
+/** @import { Term } from "./number-words.js" */
 
-/** Lists of the words that a student may type. Translators: give every usual spelling, with commas between. */
-const vocabulary = () => ({
-  one: trAs("typed: other words for 1")`a, an`,
-  two: trAs("typed: other words for 2")`two`,
-  between: trAs("typed: between a count and a size")`blocks of size, block of size, blocks of, block of`,
-  afterSize: trAs("typed: an ending after a size, as in 16s")`s`,
-  and: trAs("typed: between the parts of a list")`and`,
-  around: trAs("typed: before or after an answer")`the, answer, rank, trail, is, st, nd, rd, th`,
-});
+/** @typedef {{ count: bigint, size: bigint }} Stack */
+/**
+ * Some terms that name blocks of one size. A product has two readings, of which the first has the size first.
+ * `isClear` means that a part in figures may stand beside it with no separator, as in "8 two 4s".
+ * @typedef {{ first: number, last: number, readings: Stack[], isClear: boolean }} Group
+ */
 
-/** Ignores case and accents, which a phone's keyboard makes hard to type. @param {string} word */
-const bare = (word) => word.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ");
+const LONGEST_TEXT = 100_000;
+/** A times sign, on any keyboard. */
+const TIMES = /^(?:[×✕✖⨯xｘхχ*＊∗﹡·⋅∙•]|\\times|\\cdot)$/i;
+const SEPARATOR = /^[,，、;；+＋﹢=＝.。()（）[\]{}]$/;
+/** "2,500 1s" may be a 2 and five hundred 1s. */
+const PART_AND_COUNT = /^[248],[1-9]\d\d$/;
+
+/** @param {Term} term */
+const valueOf = (term) => term.value ?? readNumber(term.text);
+/** @param {bigint} size */
+const isPart = (size) => size > 0n && (size & (size - 1n)) === 0n;
+/** @type {(term: Term | undefined) => boolean} */
+const isBoundary = (term) => !term || Boolean(term.isAnd) || SEPARATOR.test(term.text);
 
 /**
- * A pattern for a word, in decomposed text, with or without its accents.
- * @param {string} word
+ * The count and size that start at a term, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4".
+ * @type {(terms: Term[], first: number) => Group | undefined}
  */
-const patternFor = (word) =>
-  [...bare(word)]
-    .map((letter) => (letter === " " ? "\\s+" : `\\u{${letter.codePointAt(0)?.toString(16)}}\\p{M}*`))
-    .join("");
-
-/**
- * A pattern for any of some whole words, longest first. Chinese has no spaces, so its words need no boundaries.
- * @param {string[]} words
- * @param {string} [ending] A pattern for what may follow within the word.
- */
-function anyOf(words, ending = "") {
-  const choices = words
-    .toSorted((one, other) => other.length - one.length)
-    .map((word) =>
-      FULL_WIDTH.test(word)
-        ? patternFor(word)
-        : `(?<!${LETTER})${patternFor(word)}(?=(?:${ending})?(?!${LETTER}))`,
-    );
-  return `(?:${choices.join("|")})`;
-}
-
-/** The words of the current language and of English. */
-function knownWords() {
-  /** @type {(read: () => string[]) => string[][]} */
-  const inBoth = (read) => [inLanguage(ENGLISH, read), read()];
-  /** @param {keyof ReturnType<typeof vocabulary>} name */
-  const listed = (name) => inBoth(() => itemsOf(vocabulary()[name])).flat();
-  /** @type {(words: string[], value: number) => [string, number][]} */
-  const meaning = (words, value) => words.map((word) => [bare(word), value]);
-  const numbers = new Map([
-    ...inBoth(numberWords).flatMap((words) => words.flatMap((word, value) => meaning([word], value))),
-    ...meaning(listed("one"), 1),
-    ...meaning(listed("two"), 2),
-  ]);
-  // "4s" is read by its digits, and "cuatros" from here.
-  const sizes = new Map(
-    smallSizePlurals().flatMap((word, level) => (/\d/.test(word) ? [] : meaning([word], 2 ** level))),
-  );
-  /** @param {string} word */
-  const figuresFor = (word) => String(sizes.get(bare(word)) ?? numbers.get(bare(word)) ?? word);
-  return { numbers: [...numbers.keys()], sizes: [...sizes.keys()], listed, figuresFor };
-}
-
-function makePatterns() {
-  const { numbers, sizes, listed, figuresFor } = knownWords();
-  const between = anyOf(listed("between"));
-  const ending = `['’]?(?:${listed("afterSize").map(patternFor).join("|")})`;
-  const sizeWord = anyOf([...sizes, ...numbers], ending);
-  const lastSizeWord = `${sizeWord}(?!\\s+\\p{Nd}|\\s+${sizeWord}|\\s*${between})`;
-  const countInWords = `(${anyOf(numbers)})(?:\\s+|(?=${between}))`;
-  const countInFigures = `(\\p{Nd}+(?:,\\p{Nd}{3})*)(?:\\s*(?=${between})|\\s+(?=\\p{Nd}+${ending}|${lastSizeWord}))`;
-  const size = `(?:${between}\\s*)?(\\p{Nd}+|${sizeWord})(?:${ending})?(?!${LETTER}|[\\p{N}^])`;
-  const around = `(?:\\s*${anyOf(listed("around"))})+`;
-  const working = String.raw`[\p{Nd}\s]+[+＋][\p{Nd}\s]+[=＝]`;
+function groupAt(terms, first) {
+  const [count, link] = [terms[first], terms[first + 1]];
+  if (!isNumber(count) || count.isPlural || !link) return undefined;
+  const isProduct = TIMES.test(link.text) && !/^0x$/i.test(count.text + link.text);
+  const at = first + (isProduct || link.isBetween ? 2 : 1);
+  const size = terms[at];
+  if (!isNumber(size) || size.onlyCounts || touch(count, size)) return undefined;
+  // In "forty one hundred twenty-eights", the "one" may belong to either number.
+  if (size.multiplies && size === link) return undefined;
+  const endingAt = at + (/^['’]$/.test(terms[at + 1]?.text) ? 2 : 1);
+  const hasEnding = Boolean(terms[endingAt]?.isEnding);
+  const isMarked = Boolean(hasEnding || size.isPlural || link.isBetween);
+  if (!isMarked && !isProduct) {
+    // "8 4" is two parts, and "eight four" may be.
+    if (size.isFigures ? count.isFigures : valueOf(count) > 1n && isPart(valueOf(count))) return undefined;
+    if (count.isFigures && !isBoundary(terms[at + 1])) return undefined;
+  }
+  const stack = { count: valueOf(count), size: valueOf(size) };
+  // "four 2" is four 2s only where signs, and not spaces, keep the parts apart.
+  const mayBeTwoParts = !isMarked && !isProduct && isPart(stack.count) && stack.count >= stack.size;
+  if (mayBeTwoParts && !(terms.length > 2 && isBoundary(terms[first - 1]) && isBoundary(terms[at + 1])))
+    return undefined;
+  // "16 384 2s" and "2 hundred 1s" may each have one count.
+  const mayContinue = count.multiplies || /^\p{Nd}{3}$/u.test(count.text);
   return {
-    figuresFor,
-    /** A count and a size, as in "14 2s", "14 blocks of 2" or "one 4", but not "8 4". */
-    counted: new RegExp(`(?<!${LETTER}|[\\p{Nd}^:.])(?:${countInWords}|${countInFigures})${size}`, "giu"),
-    inWords: new RegExp(`${anyOf(numbers)}+`, "giu"),
-    and: new RegExp(anyOf(listed("and")), "giu"),
-    opening: new RegExp(`^${around}\\s*[:：=]?\\s*(?=#?\\p{Nd})`, "iu"),
-    rank: new RegExp(`^(?:${working})?\\s*#?(\\p{Nd}.*?)(?:(?:\\.?[º°]|${around})[.。]?)?\\s*$`, "iu"),
+    first,
+    last: hasEnding ? endingAt : at,
+    readings: isProduct && !isMarked ? [{ count: stack.size, size: stack.count }, stack] : [stack],
+    isClear: Boolean(size.isFigures) && !mayContinue && (isMarked || isProduct || stack.count === 1n),
   };
 }
 
-const patterns = oncePerLanguage(makePatterns);
-
 /**
- * Writes each number word from 2 up in figures, unless it touches another: 二十二 is not 20 and 2.
- * @param {string} text Decomposed.
+ * Every group, and every lone part in words. It is undefined if the end of one is in doubt.
+ * @param {Term[]} terms
  */
-function withFigures(text) {
-  const { inWords, figuresFor } = patterns();
-  return text.replace(inWords, (word) => (Number(figuresFor(word)) > 1 ? figuresFor(word) : word));
+function groupsOf(terms) {
+  /** @type {Group[]} */
+  const groups = [];
+  for (let at = 0; at < terms.length; at++) {
+    const part = {
+      first: at,
+      last: at,
+      readings: [{ count: 1n, size: terms[at].value ?? 0n }],
+      isClear: false,
+    };
+    const group = groupAt(terms, at) ?? (isSpelled(terms[at]) ? part : undefined);
+    if (!group) continue;
+    if (PART_AND_COUNT.test(terms[at].text)) return undefined;
+    groups.push(group);
+    at = group.last;
+  }
+  const areApart = groups.every(({ first, last, isClear }, index) => {
+    /** @type {(at: number, neighbour: Group | undefined) => boolean} */
+    const endsAt = (at, neighbour) =>
+      isBoundary(terms[at]) ||
+      (neighbour && neighbour.first <= at && at <= neighbour.last
+        ? isSelfContained(terms, groups[index])
+        : isClear);
+    return endsAt(first - 1, groups[index - 1]) && endsAt(last + 1, groups[index + 1]);
+  });
+  return areApart ? groups : undefined;
 }
 
 /**
- * "two 4s and (12 blocks of 1)" as "4:{2} + 1:{12}". Any other text stays as it is.
- * @param {string} text
+ * Whether a group may follow or precede another with no separator, as in "two 8s one 4" or "两个8三个4".
+ * @type {(terms: Term[], group: Group) => boolean}
  */
-export function partitionInNumerals(text) {
-  const { counted, and, figuresFor } = patterns();
-  const written = text.normalize("NFD");
-  const figures = written.replace(
-    counted,
-    (_, word, count, size) => ` ${figuresFor(size)}:{${figuresFor(word ?? count)}}`,
+const isSelfContained = (terms, { first, last }) =>
+  last > first && (terms[last].value === undefined || Boolean(terms[last].isPlural));
+
+/** @param {Stack[]} stacks */
+const inNumerals = (stacks) => stacks.map(({ count, size }) => ` ${size}:{${count}}`);
+
+/**
+ * One reading of each group. In "2 × 4 + 3 × 2" the second product shows how to read the first.
+ * @type {(groups: Group[], textOf: (group: Group) => string) => Stack[]}
+ */
+function chosenReadings(groups, textOf) {
+  const products = groups.filter(({ readings }) => readings.length > 1);
+  const unclear = products.find(
+    ({ readings: [{ count, size }] }) => count !== size && isPart(count) && isPart(size),
   );
-  const sum = withFigures(figures).replace(and, "+");
-  return sum === written ? text : sum.replace(/[(（]([^()（）]*\})[)）]|[.。]\s*$/g, "$1").normalize();
+  if (!unclear) return groups.map(({ readings }) => readings.find(({ size }) => isPart(size)) ?? readings[0]);
+
+  const ways = [0, 1].map((way) => products.map(({ readings }) => readings[way]));
+  const possible = ways.filter((stacks) => stacks.every(({ size }) => isPart(size)));
+  const areSame = new Set(ways.map((stacks) => String(inNumerals(stacks).sort()))).size === 1;
+  const isFalling = possible[0]?.every(({ size }, at, all) => at === 0 || size < all[at - 1].size);
+  if (areSame || (possible.length === 1 && isFalling))
+    return groups.map(({ readings }) => readings[ways.indexOf(possible[0])] ?? readings[0]);
+  throw inputError("syntax", () => {
+    const [other, one] = unclear.readings.map(({ count, size }) =>
+      countOf(count, size.toString(2).length - 1),
+    );
+    return tr`Does “${{ text: excerpt(textOf(unclear)) }}” mean “${one}” or “${other}”? Type the one that you mean.`;
+  });
 }
 
 /**
- * An answer in figures, without an opening such as "the rank is".
- * @param {string} text
+ * "two 4s and (12 blocks of 1)" as "4:{2} + 1:{12}". Text that is in numerals stays as it is.
+ * @param {string} typed
+ * @param {boolean} [isStored] A stored try may have 2 × 8 for eight 2s, and was marked as that.
  */
-const bareAnswer = (text) => withFigures(text.normalize("NFD")).replace(patterns().opening, "");
-
-/**
- * "the trail is 24, ten and 4" as "24, 10 , 4".
- * @param {string} text
- */
-export const listInNumerals = (text) => bareAnswer(text).replace(patterns().and, ",");
-
-/**
- * "rank 9", "#9", "the 9th", "nine" and "6 + 3 = 9" as "9".
- * @param {string} text
- */
-export const rankInNumerals = (text) => bareAnswer(text).match(patterns().rank)?.[1] ?? text;
+export function partitionInNumerals(typed, isStored = false) {
+  // The wasm refuses such text at once, in its own words.
+  if (typed.length > LONGEST_TEXT) readPartition(typed);
+  const text = visible(typed);
+  const unreadable = () =>
+    inputError(
+      "syntax",
+      () =>
+        tr`“${{ text: excerpt(text) }}” cannot be read as a partition. Type a sum, such as 8 + 4 + five 2s.`,
+    );
+  const terms = termsOf(text);
+  const groups = groupsOf(terms);
+  if (!groups) throw unreadable();
+  const isSizeFirst = isStored && groups.every(({ readings }) => isPart(readings[0].size));
+  const stacks = isSizeFirst
+    ? groups.map(({ readings }) => readings[0])
+    : chosenReadings(groups, ({ first, last }) => text.slice(terms[first].from, terms[last].to));
+  const changes = inNumerals(stacks).map((figures, index) => {
+    const { first, last } = groups[index];
+    const hasBrackets = /^[(（][)）]$/.test(`${terms[first - 1]?.text}${terms[last + 1]?.text}`);
+    const reach = Number(hasBrackets && isBoundary(terms[first - 2]) && isBoundary(terms[last + 2]));
+    return { from: terms[first - reach].from, to: terms[last + reach].to, figures };
+  });
+  for (const term of terms) if (term.isAnd) changes.push({ ...term, figures: "+" });
+  const sum = rewritten(
+    text,
+    changes.sort((one, other) => one.from - other.from),
+  );
+  const figures = changes.length > 0 ? sum.trimEnd().replace(/[.。]$/, "") : text;
+  try {
+    readPartition(figures);
+  } catch (error) {
+    // The wasm quotes what it was given, which may not be what was typed.
+    const { id, values } = asInputError(error);
+    const isMisquoted = values?.text !== undefined && !text.includes(values.text);
+    const isOfWords = id === "not-a-part" && changes.length > 0;
+    throw isMisquoted || isOfWords || id === "ambiguous-product" ? unreadable() : error;
+  }
+  return figures;
+}

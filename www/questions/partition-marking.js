@@ -1,20 +1,17 @@
 // Each function gives null for a right answer, and otherwise says what went wrong. Text that cannot
 // be read throws, and does not count as an answer.
 import * as core from "../core/core.js";
-import { inputError } from "../core/input-error.js";
 import { sentences } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
-import { listInNumerals, partitionInNumerals, rankInNumerals } from "./in-numerals.js";
+import { partitionInNumerals } from "./in-numerals.js";
+import { readRank, readTrail } from "./typed-numbers.js";
 import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
 import { inFull, ranksOfColumn } from "./partition-wording.js";
 
 /** @import { Move, Step } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
-
-/** A times sign between two numbers, on any keyboard. */
-const TIMES = /(\p{Nd})\s*(?:[×✕✖⨯xｘхχ*＊∗﹡·⋅∙•]\ufe0f?|\\times|\\cdot)\s*(?=\p{Nd})/giu;
 
 /** @type {(question: Question, epsilon: number) => string | null} */
 export function markEpsilon({ scene: { step } }, epsilon) {
@@ -84,16 +81,7 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markTrail({ scene: { partition } }, text) {
-  const words = listInNumerals(text)
-    .normalize("NFKC")
-    .replace(/^[^=]*=|->|\.{3}/g, " ")
-    .split(/[\s,、;()[\]{}$→\u200b]+/)
-    .filter(Boolean);
-  if (words.length === 0)
-    throw inputError("syntax", () => tr`The text is empty: type the sums, such as 24, 10, 4.`);
-  const given = words.map((word) => core.readNumber(word));
-  while (given.at(-1) === 0n) given.pop();
-
+  const given = readTrail(text);
   const trail = core.trail(partition);
   const at = trail.findIndex((tau, depth) => tau !== given[depth]);
   if (at < 0)
@@ -110,7 +98,7 @@ export function markTrail({ scene: { partition } }, text) {
 
 /** @type {(question: Question, text: string) => string | null} */
 export function markRank({ scene: { partition, rank } }, text) {
-  const given = core.readNumber(rankInNumerals(text));
+  const given = readRank(text);
   if (given === rank) return null;
   const own = ownColumn(partition);
   if (given === own.mirroredRank) return wrongEnd(own);
@@ -121,11 +109,12 @@ export function markRank({ scene: { partition, rank } }, text) {
   return tr`The column is right, but rank ${given} is ${{ partition: inFull(core.unrank("even", given)) }}. Open the column to find how far up it you are.`;
 }
 
+/** A typed partition, without its 1s. @param {string} text */
+export const readTerm = (text) => core.fitTo("even", core.readPartition(partitionInNumerals(text)));
+
 /** @type {(question: Question, text: string) => string | null} */
 export function markUnrank({ scene: { partition, rank } }, text) {
-  // Elsewhere 2 × 8 is refused as ambiguous, but released worksheets wrote it for eight 2s.
-  const figures = partitionInNumerals(text).replace(TIMES, "$1:");
-  const given = core.fitTo("even", core.readPartition(figures));
+  const given = readTerm(text);
   if (isSame(given, partition)) return null;
   const own = ownColumn(partition);
   if (given.sum !== partition.sum)
