@@ -205,10 +205,10 @@ test("a round ends with a summary by kind, and a retry of just what was missed",
   assert.deepEqual(await rows(), [
     "Find the next word 2 0 0",
     "Binary to Gray 0 1 1",
-    "Gray to binary 1 0 1",
+    "Gray to binary 1 0 0",
     "Find the wrong step 1 0 1",
   ]);
-  await press(page, "Retry the 3 that you missed");
+  await press(page, "Retry the 3 that are left");
   for (const number of [4, 5, 8]) {
     await reload(page);
     assert.match(await page.textContent("#progress"), new RegExp(`^Retrying question ${number} `));
@@ -219,8 +219,9 @@ test("a round ends with a summary by kind, and a retry of just what was missed",
     await answer(page, number !== 5);
     await page.click("#next");
   }
-  assert.equal(await page.textContent("#verdict"), "Round 1: 7 of 8 right");
-  await press(page, "Retry the one that you missed");
+  assert.equal(await page.textContent("#verdict"), "Round 1: 4 of 7 right first time, and 1 on a second try");
+  assert.match(await page.textContent("#tally"), /You skipped 1, .* You got 2 right on a retry/);
+  await press(page, "Retry the one that is left");
   assert.equal(await page.textContent("#feedback"), "");
   await press(page, "Skip");
   await press(page, "Next round");

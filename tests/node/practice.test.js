@@ -6,7 +6,7 @@ import { choicesOf, triesAt, typedAnswer } from "../../www/questions/answers.js"
 import { bitRows } from "../../www/questions/bit-wording.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { titleOf, TOPICS } from "../../www/questions/kinds.js";
-import { Progress } from "../../www/questions/progress.js";
+import { Progress, storedSets } from "../../www/questions/progress.js";
 import { notationFor, reminderFor, withPrerequisites } from "../../www/questions/reminders.js";
 import { linkFor, readSetLink } from "../../www/questions/set-link.js";
 import { readSheetLink } from "../../www/questions/sheet-link.js";
@@ -22,7 +22,7 @@ function newStorage() {
   return {
     texts,
     recall: (key) => JSON.parse(texts.get(key) ?? "null"),
-    keep: (key, value) => texts.set(key, JSON.stringify(value)),
+    keep: (key, value) => Boolean(texts.set(key, JSON.stringify(value))),
   };
 }
 
@@ -53,7 +53,7 @@ test("a round ends in a summary, what was missed can be retried, and retries cha
   const score = { answered: 7, right: 4, rightOnSecondTry: 1 };
   assert.deepEqual(
     [progress.current(), progress.round, progress.score(), outcomesOf(progress)],
-    [undefined, 1, score, "fflmmffm"],
+    [undefined, 1, score, "fflmsffm"],
   );
   assert.deepEqual(
     progress.results().map(({ kind }) => kind),
@@ -76,7 +76,7 @@ test("a round ends in a summary, what was missed can be retried, and retries cha
         [8, true],
       ],
       score,
-      "ffllmffl",
+      "ffllsffl",
     ],
   );
   progress.retry();
@@ -128,6 +128,54 @@ test("progress is kept for its own set, in the released format, until it is clea
   progress.clear();
   progress.save();
   assert.deepEqual([new Progress(SET, storage).reached, progress.score().answered], [1, 0]);
+});
+
+test("a cleared score can be brought back, after a reload too, until the next try", () => {
+  const storage = newStorage();
+  const progress = new Progress(SET, storage);
+  play(progress, "y ny n");
+  const before = [progress.score(), progress.current()];
+  progress.clear();
+  play(progress, "-");
+  const reloaded = new Progress(SET, storage);
+  assert.deepEqual([reloaded.score().answered, reloaded.canUndoClear], [0, true]);
+  reloaded.undoClear();
+  assert.deepEqual([reloaded.score(), reloaded.current(), reloaded.canUndoClear], [...before, false]);
+  play(progress, "y");
+  assert.equal(progress.canUndoClear, false);
+});
+
+test("progress knows whether it is being kept, and can be cleared while it is not", () => {
+  const storage = newStorage();
+  const { keep } = storage;
+  const progress = new Progress(SET, storage);
+  play(progress, "y");
+  storage.keep = () => false;
+  progress.clear();
+  progress.save();
+  assert.deepEqual([progress.isKept, progress.score().answered], [false, 0]);
+  storage.keep = keep;
+  play(progress, "y y");
+  assert.deepEqual([progress.isKept, new Progress(SET, storage).score().right], [true, 2]);
+});
+
+test("stored sets are found, the latest first, whatever their seeds hold", () => {
+  const storage = newStorage();
+  const sets = [
+    { seed: "a&b #c.", kind: undefined, level: undefined },
+    { seed: "7", kind: "rank", level: 2 },
+    { seed: "8", kind: "gray", level: undefined },
+  ];
+  sets.forEach((set, index) => {
+    const progress = new Progress(set, storage);
+    play(progress, index === 1 ? "y y" : "y");
+    storage.keep(progress.key, { ...storage.recall(progress.key), savedAt: index === 2 ? 1 : undefined });
+  });
+  storage.keep("practice#seed=damaged", []);
+  assert.deepEqual(
+    storedSets([...storage.texts.keys(), "other"], storage.recall).map(({ set }) => set),
+    sets.toReversed(),
+  );
 });
 
 test("damaged storage loses only the progress", () => {

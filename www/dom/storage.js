@@ -19,12 +19,25 @@ export function recall(key) {
 /**
  * @param {string} key
  * @param {unknown} value Anything that JSON can hold.
+ * @returns {boolean} Whether it was kept.
  */
 export function keep(key, value) {
   try {
     localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    return true;
   } catch {
-    // The page goes on from what it holds in memory.
+    return false;
+  }
+}
+
+/** Every key that something is kept under. */
+export function keptKeys() {
+  try {
+    return Object.keys(localStorage).flatMap((key) =>
+      key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [],
+    );
+  } catch {
+    return [];
   }
 }
 

@@ -9,7 +9,7 @@ import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { onEntry } from "../field.js";
 import { byId } from "../by-id.js";
 import { aidIn } from "./aid.js";
-import { choicesOf, mistakeIn, triesAt, typedAnswer } from "../../questions/answers.js";
+import { choicesOf, isSameAnswer, mistakeIn, triesAt, typedAnswer } from "../../questions/answers.js";
 import { choiceButtons } from "./choices.js";
 import { figureIn } from "./figure.js";
 
@@ -46,8 +46,11 @@ export async function questionCard(onChange) {
   /** @type {(answer: string, mistake: string | null) => void} */
   function recordTry(answer, mistake) {
     drafts.delete(shownId);
-    // A double click must not use up the second try.
-    if (answer === attempt.tries[0]?.answer) return;
+    const [first] = attempt.tries;
+    if (mistake && first && isSameAnswer(question, answer, first.answer)) {
+      showFeedback("wrong", sentences(tr`You have already tried that answer.`, mistake, tr`Try once more.`));
+      return feedback.scrollIntoView({ block: "nearest" });
+    }
     attempt.tries.push({ answer, mistake });
     update(!mistake || attempt.tries.length >= triesAt(question));
   }

@@ -3,7 +3,7 @@ import { questionsOf } from "../../questions/generate.js";
 import { titleOf } from "../../questions/kinds.js";
 import { yieldToBrowser } from "../../dom/yield.js";
 import { copyButton } from "../../dom/copy.js";
-import { keep, onKeptElsewhere, recall } from "../../dom/storage.js";
+import { keep, keptKeys, onKeptElsewhere, recall } from "../../dom/storage.js";
 import { onSend } from "../field.js";
 import { byId } from "../by-id.js";
 import { startPage } from "../start-page.js";
@@ -11,11 +11,13 @@ import { newSeed, note, questionSetFields } from "../question-set.js";
 import { linkFor, readSetLink } from "../../questions/set-link.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { questionCard } from "./card.js";
-import { MOST_QUESTIONS, Progress } from "../../questions/progress.js";
-import { showSummary } from "./summary.js";
+import { MOST_QUESTIONS, Progress, storedSets } from "../../questions/progress.js";
+import { scoreInWords, showSummary } from "./summary.js";
+import { topicList } from "./topics.js";
 
 startPage(async () => {
   const fields = questionSetFields();
+  const showTopics = topicList();
   /** @type {import("../../questions/generate.js").QuestionSet} */
   let set;
   /** @type {ReturnType<typeof questionsOf>} */
@@ -29,19 +31,21 @@ startPage(async () => {
   });
 
   function showScore() {
-    const { answered, right, rightOnSecondTry } = progress.score();
+    const score = progress.score();
     const current = progress.current();
-    byId("clear").hidden = answered === 0;
+    byId("clear").hidden = score.answered === 0;
+    byId("cleared").hidden = !progress.canUndoClear;
+    const warning = progress.isKept
+      ? ""
+      : tr`Your score is not being kept, because this browser’s storage is full or blocked. It will be lost when you leave this set.`;
+    for (const node of document.querySelectorAll(".not-kept"))
+      if (node.textContent !== warning) node.textContent = warning;
     if (!current) return;
     const { number, isRetry } = current;
     const kind = titleOf(questionAt(number - 1).kind);
-    const score =
-      rightOnSecondTry > 0
-        ? tr`${right} of ${answered} right first time, and ${rightOnSecondTry} on a second try`
-        : tr`${right} of ${answered} right`;
     const parts = isRetry
       ? [tr`Retrying question ${number}`, kind]
-      : [tr`Question ${number}`, kind, ...(answered > 0 ? [score] : [])];
+      : [tr`Question ${number}`, kind, ...(score.answered > 0 ? [scoreInWords(score)] : [])];
     byId("progress").textContent = parts.join(" · ");
   }
 
@@ -73,9 +77,12 @@ startPage(async () => {
     const wasChoosing = !byId("topics").hidden;
     byId("topics").hidden = isChosen;
     byId("round").hidden = !isChosen;
-    if (!isChosen) return;
+    const stored = seed?.trim() ? [] : storedSets(keptKeys(), recall);
+    if (!isChosen) return showTopics(stored);
 
-    set = address.set;
+    // A link with no seed carries on with the latest set of its kind and level.
+    const { kind, level } = address.set;
+    set = stored.find(({ set }) => set.kind === kind && set.level === level)?.set ?? address.set;
     questionAt = questionsOf(set);
     progress = new Progress(set, { keep, recall });
     progress.goTo(address.numberFor("question", MOST_QUESTIONS) ?? progress.reached);
@@ -97,6 +104,7 @@ startPage(async () => {
     "next-round": () => progress.goOn(),
     retry: () => progress.retry(),
     clear: () => progress.clear(),
+    "undo-clear": () => progress.undoClear(),
   })) {
     byId(id).addEventListener("click", () => {
       change();
@@ -114,7 +122,8 @@ startPage(async () => {
   byId("set-actions").append(copyButton(tr`Copy link`, () => new URL(linkFor(set), location.href).href));
   ignoreRepeatedPresses(byId("round"));
   onKeptElsewhere((key) => {
-    if (key !== progress?.key || byId("round").hidden) return;
+    if (byId("round").hidden) return showTopics(storedSets(keptKeys(), recall));
+    if (key !== progress.key) return;
     progress.load();
     show();
   });
