@@ -599,6 +599,7 @@ test("the controls set the level, the versions and the methods, and the page say
   const page = await openSheet("kind=to-gray&count=6");
   await page.selectOption("#level", "1");
   await page.selectOption("#methods", "0");
+  await enter(page, "#seed", "monday");
   assert.deepEqual([await page.locator(".aid").count(), await page.textContent("#notes")], [0, ""]);
   await enter(page, "#versions", "2");
   await page.getByText("Version 2").waitFor();

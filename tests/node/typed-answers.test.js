@@ -5,6 +5,7 @@ import { format, readPartition, trail } from "../../www/core/core.js";
 import { errorInWords } from "../../www/core/input-error.js";
 import { load } from "../../www/core/load.js";
 import { inLanguage } from "../../www/language/language.js";
+import { readBits } from "../../www/paths/bit-reading.js";
 import { typedAnswer } from "../../www/questions/answers.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { partitionInNumerals } from "../../www/questions/in-numerals.js";
@@ -255,4 +256,13 @@ test("no run of one piece is slow to read", () => {
         REFUSED,
       );
   }
+});
+
+test("a raised or lowered digit is not a bit", () => {
+  for (const text of ["10¹", "0101₁₀", "①①"]) assert.throws(() => readBits(text), { code: "syntax" }, text);
+});
+
+test("no long run is slow to read as bits", () => {
+  for (const piece of [" ", ".", "\u0301\u0316"])
+    assert.throws(() => readBits(`0x${piece.repeat(1e6)}!`), { code: "syntax" });
 });

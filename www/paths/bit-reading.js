@@ -13,7 +13,7 @@ const BASE_TWO = /(\u2082|_\{?2\}?)[\s.$]*$/;
 /** One point or comma, with a bit on its right. "1,0" and "0.1.1.0" are lists. */
 const FRACTION = /^[^.,]*(\.\d|\d\d,\d|\d,\d\d)[^.,]*\.?$/;
 /** "0x1F", or Verilog's "5'h1F" and "'b101". */
-const WITH_BASE = /^["'`]*?(?:(\d*)\s*['\u2019]([bodh])|0([xo]))([\w\s.]*?)[\s.;"'`]*$/i;
+const WITH_BASE = /^["'`]*?(?:(\d*)\s*['\u2019]([bodh])|0([xo]))((?:[\s.]*\w)*)[\s.;"'`]*$/i;
 /** @type {Partial<Record<string, number>>} */
 const BITS_IN_A_DIGIT = { b: 1, o: 3, h: 4, x: 4 };
 const WIDEST = 1024;
@@ -37,7 +37,8 @@ export function readBits(text, usualLength) {
   const written = text
     .replace(INVISIBLE, "")
     .replace(BASE_TWO, "")
-    .normalize("NFKC")
+    // Normalising the whole text would make 101 of 10¹, and is slow on a run of accents.
+    .replace(/\P{No}/gu, (character) => character.normalize("NFKC"))
     .replace(LEAD_IN, "")
     .replace(/(?![0-9])\p{Nd}/gu, (digit) => String(readNumber(digit)))
     .trim();
