@@ -37,7 +37,8 @@ export function findFirefox() {
 export function ensureChromium() {
   if (findChromium()) return;
   installDebianPackages(
-    [HEADLESS_SHELL, "fonts-liberation", "fonts-dejavu-core"],
+    // Debian's Chromium recommends this font, which has the widths of Arial that the pictures are spaced for.
+    [HEADLESS_SHELL, "fonts-liberation"],
     "Install Chrome or Chromium, or set CHROMIUM to its path.",
   );
 }
@@ -51,7 +52,7 @@ export function findMiniBrowser() {
 }
 
 /**
- * What only some tests need, with the Debian packages that hold it.
+ * What only the slow tests need, with the Debian packages that hold it.
  * @type {Record<string, { isPresent: () => unknown, packages: string[] }>}
  */
 export const TEST_TOOLS = {
@@ -75,11 +76,10 @@ export const TEST_TOOLS = {
 };
 
 /**
- * Installs Chromium, Rust's formatter and linter, and as many of the other tools as it may.
+ * Installs as many of the slow tests' tools as it may.
  * @returns {string[]} Those that are still missing. In CI that is an error.
  */
-export function ensureTestTools() {
-  ensureChromium();
+export function ensureSlowTools() {
   let missing = Object.entries(TEST_TOOLS).filter(([, { isPresent }]) => !isPresent());
   if (missing.length > 0 && (canInstall() || process.env.CI)) {
     const advice = `Install ${missing.map(([name]) => name).join(", ")}.`;
@@ -90,7 +90,10 @@ export function ensureTestTools() {
     missing = [];
   }
   ensureBankReaders();
+  return missing.map(([name, { packages }]) => `${name} (on Debian: ${packages.join(" ")})`);
+}
 
+export function ensureRustLinters() {
   for (const [command, component] of Object.entries({ fmt: "rustfmt", clippy: "clippy" })) {
     if (outputOf("cargo", [command, "--version"])) continue;
     say(`Adding ${component}`);
@@ -98,5 +101,4 @@ export function ensureTestTools() {
       throw new Stop(`Install ${component}: rustup component add ${component}`);
     }
   }
-  return missing.map(([name, { packages }]) => `${name} (on Debian: ${packages.join(" ")})`);
 }
