@@ -1,12 +1,13 @@
 // The licences of other people's code that the wasm and the scripts hold.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { TARGET } from "../setup/wasm-compiler.js";
 import { outputOf, ROOT, Stop } from "../shell.js";
 
+/** @typedef {{ id: string, name: string, version: string, manifest_path: string, targets: { kind: string[] }[] }} Crate */
+/** @typedef {{ id: string, deps: { pkg: string, dep_kinds: { kind: string | null }[] }[] }} CrateLinks */
+
 export const NOTICES = "NOTICES.txt";
-/** Heads each script that works only as a part of the site. */
-export const SEE_NOTICES = `/*! Licences: ${NOTICES} */\n`;
 const MIT_TERMS = /Permission is hereby granted[^#]*?IN\s+THE\s+SOFTWARE\./g;
 
 /** @type {(name: string, folder: string) => string} */
@@ -20,38 +21,25 @@ function noticeOf(name, folder) {
 }
 
 /**
- * For this project, Rust's own library, and each crate that goes into the wasm.
- * @type {(cargoHome: string, env: NodeJS.ProcessEnv) => string}
+ * For this project, Rust's own library, and each crate that goes into the wasm: not those that serve only
+ * the tests, the build or macros.
+ * @param {NodeJS.ProcessEnv} env
  */
-export function crateNotices(cargoHome, env) {
-  const args = [
-    "--locked",
-    "--features=wasm",
-    `--target=${TARGET}`,
-    "--edges=normal,no-proc-macro",
-    "--prefix=none",
-  ];
-  const tree = outputOf("cargo", ["tree", ...args], { env });
-  if (!tree) throw new Stop("Failed: cargo tree");
-  const crates = new Set(
-    tree
-      .split("\n")
-      .slice(1)
-      .map((line) =>
-        line
-          .split(" ", 2)
-          .join("-")
-          .replace(/-v(?=\d)/, "-"),
-      ),
-  );
-  const sources = join(cargoHome, "registry", "src");
-  const notices = [...crates].sort().map((name) => {
-    const folder = readdirSync(sources)
-      .map((registry) => join(sources, registry, name))
-      .find(existsSync);
-    if (!folder) throw new Stop(`Cannot find the source of ${name}, for its licence.`);
-    return noticeOf(name, folder);
-  });
+export function crateNotices(env) {
+  const args = ["--format-version=1", "--locked", "--features=wasm", `--filter-platform=${TARGET}`];
+  const json = outputOf("cargo", ["metadata", ...args], { env });
+  if (!json) throw new Stop("Failed: cargo metadata");
+  /** @type {{ packages: Crate[], resolve: { root: string, nodes: CrateLinks[] } }} */
+  const { packages, resolve } = JSON.parse(json);
+  const libraries = packages.filter(({ targets }) => !targets[0].kind.includes("proc-macro"));
+  const linked = new Set([resolve.root]);
+  for (const id of linked)
+    for (const { pkg, dep_kinds } of resolve.nodes.find((node) => node.id === id)?.deps ?? [])
+      if (dep_kinds.some(({ kind }) => kind === null) && libraries.some(({ id }) => id === pkg))
+        linked.add(pkg);
+  const notices = libraries
+    .filter(({ id }) => linked.has(id) && id !== resolve.root)
+    .map(({ name, version, manifest_path }) => noticeOf(`${name}-${version}`, dirname(manifest_path)));
   const rust = readFileSync(join(ROOT, "scripts/build/rust-notice.txt"), "utf8");
   return `${noticeOf("gray-partitions", ROOT)}${notices.join("")}# Rust's standard library\n\n${rust}\n`;
 }

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { ensureWasmTools } from "../setup/wasm-tools.js";
 import { ROOT, run, say } from "../shell.js";
 import { crateNotices, NOTICES } from "./notices.js";
@@ -40,11 +41,8 @@ export async function buildWasm() {
   ]);
 
   // Gzipping before base64 makes the served script a quarter smaller than base64 alone.
-  // Zopfli saves 3 kB more than zlib. It loads late, since it hooks the process's errors.
-  const { gzipAsync } = await import("@gfx/zopfli");
-  const packed = await gzipAsync(fs.readFileSync(wasm), { numiterations: 15 });
-  writeTextModule("wasm-gzip.js", Buffer.from(packed).toString("base64"));
-  fs.writeFileSync(join(PKG, NOTICES), crateNotices(cargoHome, tools));
+  writeTextModule("wasm-gzip.js", gzipSync(fs.readFileSync(wasm), { level: 9 }).toString("base64"));
+  fs.writeFileSync(join(PKG, NOTICES), crateNotices(tools));
 }
 
 /**

@@ -18,18 +18,9 @@ export function loadedModule() {
   return compiled;
 }
 
-/** @type {(base64: string) => Uint8Array<ArrayBuffer>} */
-function decode(base64) {
-  if ("fromBase64" in Uint8Array) return /** @type {typeof decode} */ (Uint8Array.fromBase64)(base64);
-  const characters = atob(base64);
-  const bytes = new Uint8Array(characters.length);
-  // Several times faster than Uint8Array.from.
-  for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
-  return bytes;
-}
-
 async function start() {
-  const unpacked = new Response(decode(wasmGzip)).body?.pipeThrough(new DecompressionStream("gzip"));
+  const packed = Uint8Array.from(atob(wasmGzip), (character) => character.charCodeAt(0));
+  const unpacked = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await instantiate({ module_or_path: module });
   compiled = module;
