@@ -23,7 +23,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
-    files: ["www/**", "tests/**", "benches/**", "scripts/**/*poster*.js"],
+    files: ["www/**", "tests/**", "benches/**"],
     ignores: PAGELESS,
     languageOptions: { globals: globals.browser },
   },
@@ -34,8 +34,7 @@ export default [
     rules: { "no-restricted-globals": ["error", "globalThis"] },
   },
   { files: ["www/**"], rules: { "no-restricted-syntax": ["error", NO_LATE_IMPORT] } },
-  // Pages may import from any folder, and load Share and the banks on first use.
-  { files: ["www/pages/**"], rules: { "no-restricted-syntax": "off" } },
+  { files: ["www/pages/main.js"], rules: { "no-restricted-syntax": "off" } },
   {
     files: ["www/{text,draw,pictures}/**"],
     rules: { "no-restricted-syntax": ["error", NO_LATE_IMPORT, NO_SHARED_STATE] },

@@ -1,4 +1,5 @@
 import { build } from "./build/index.js";
 import { main } from "./shell.js";
 
-await main(() => build({ site: true, library: !process.argv.includes("--site") }));
+const isWhole = !process.argv.includes("--site");
+await main(() => build({ site: true, library: isWhole, types: isWhole }));

@@ -2,4 +2,4 @@
 import { build } from "./build/index.js";
 import { main } from "./shell.js";
 
-await main(() => build({ library: true }));
+await main(() => build({ library: true, types: true }));

@@ -18,7 +18,7 @@ await main(async () => {
   if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65536)) {
     throw new Stop(`PORT must be a number from 0 to 65535, not "${process.env.PORT}".`);
   }
-  await build({ site: true, library: true });
+  await build({ site: true });
 
   const { url } = await (await import("./serve.js")).serveSite(port);
   await (await import("./watch.js")).rebuildOnChange(SOURCES, rebuild);

@@ -1,5 +1,4 @@
 import { buildSync } from "esbuild";
-import { minify_sync as minify } from "terser";
 import { OLDEST_BROWSERS } from "../setup/versions.js";
 import { ROOT } from "../shell.js";
 
@@ -10,12 +9,10 @@ export const COMMON = {
   target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version),
   // Only ASCII, so that the host page's charset cannot matter.
   charset: "ascii",
-  // SystemJS's package.json has a `type` that esbuild does not know.
-  logOverride: { "package.json": "silent" },
 };
 
 /**
- * Escapes what the minifiers leave: the text of tagged templates, which are the messages.
+ * Escapes what esbuild leaves: the text of tagged templates, which are the messages.
  * @param {string} script
  */
 export const asciiOnly = (script) =>
@@ -25,29 +22,12 @@ export const asciiOnly = (script) =>
   );
 
 /**
- * A script or a style sheet with all its imports, minified, and the files that went into it.
+ * A style sheet or a script with all its imports, minified, and the files that went into it. Scripts are
+ * classic, since a browser refuses ES modules from a file, and in a sandbox unless the host allows CORS.
  * @param {string} entry
  */
 export function bundle(entry) {
-  const { outputFiles, metafile } = buildSync({
-    ...COMMON,
-    entryPoints: [entry],
-    minify: true,
-    format: "iife",
-    write: false,
-    metafile: true,
-  });
+  const options = { entryPoints: [entry], minify: true, format: /** @type {const} */ ("iife") };
+  const { outputFiles, metafile } = buildSync({ ...COMMON, ...options, write: false, metafile: true });
   return { text: asciiOnly(outputFiles[0].text), inputs: Object.keys(metafile.inputs) };
 }
-
-/** Has Chromium compile a script whole while it downloads, and not function by function on the main thread. */
-export const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
-
-/**
- * A second pass with Terser, which saves 4% after gzip.
- * @param {string} script
- */
-export const squeezed = (script) =>
-  asciiOnly(
-    String(minify(script, { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } }).code),
-  );

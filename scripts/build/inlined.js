@@ -10,7 +10,7 @@ import { writeTextModule } from "./wasm.js";
 export function buildInlined() {
   writeFileSync(join(ROOT, "pkg/palette.css"), paletteCss());
   writeTextModule("worker-source.js", bundle("www/core/worker.js").text);
-  writeTextModule("element-css.js", bundle("www/element/styles/shadow.css").text);
+  writeTextModule("element-css.js", bundle("www/element/styles/element.css").text);
 }
 
 /** The colours that a page can set, as `--gray-partitions-paper` and so on. */
@@ -37,8 +37,7 @@ function paletteCss() {
     );
     return `--mixed-${name}:color-mix(in srgb,${ink} ${share}%,${paper});`;
   });
-  // A poster inherits the page's colours.
-  const themed = ":is(:root, .frame:where(:not(.poster *)))";
+  const themed = ":is(:root, .frame)";
   const dark = `{color-scheme:dark;${variables(DARK)}}`;
   return [
     `${themed}{color-scheme:light;--font:var(--gray-partitions-font,${fontFor("en")});${mixes.join("")}${variables(LIGHT)}}`,

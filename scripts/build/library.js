@@ -1,85 +1,23 @@
 import { buildSync } from "esbuild";
-import { appendFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { allSettings, BIT_NAMES, FLAGS, PARTITION_NAMES } from "../../www/paths/names.js";
-import { ROOT, run, say } from "../shell.js";
+import { ROOT } from "../shell.js";
 import { COMMON } from "./bundle.js";
 import { NOTICES, noticesFor } from "./notices.js";
 
-/** @param {string[]} names */
-const union = (names) => names.map((name) => `"${name}"`).join(" | ");
+const ENTRIES = { index: "www/api/index.js", element: "www/element/index.js" };
 
-/** @param {import("../../www/paths/names.js").Names} names */
-const reflected = (names) =>
-  allSettings(names)
-    .filter((name) => name !== names.rank && name !== names.term)
-    .map(
-      (name) =>
-        `get ${name}(): ${FLAGS.includes(name) ? "boolean" : "string | null"}; set ${name}(value: Setting | null | undefined);`,
-    )
-    .join("\n  ");
-
-/** What JSDoc cannot say: the tags' types in the DOM and in JSX, their reflected properties, and their events. */
-const GLOBAL_TYPES = `
-export type GrayPartitionsEvents = {
-  change: CustomEvent<{ rank: bigint; partition: import("../api/partition.js").Partition }>;
-  error: CustomEvent<Error>;
-};
-export type GrayCodeEvents = {
-  change: CustomEvent<{ position: bigint; word: string }>;
-  error: CustomEvent<Error>;
-};
-type Listening<Events> = {
-  [Method in "addEventListener" | "removeEventListener"]: <Type extends keyof Events>(
-    type: Type,
-    listener: (event: Events[Type]) => void,
-    options?: boolean | AddEventListenerOptions,
-  ) => void;
-};
-type Setting = string | number | bigint | boolean;
-declare module "./tags/gray-partitions.js" {
-  interface GrayPartitionsElement {
-  ${reflected(PARTITION_NAMES)}
-  }
-}
-declare module "./tags/gray-code.js" {
-  interface GrayCodeElement {
-  ${reflected(BIT_NAMES)}
-  }
-}
-declare global {
-  interface HTMLElementTagNameMap {
-    "gray-partitions": Listening<GrayPartitionsEvents> & GrayPartitions;
-    "gray-code": Listening<GrayCodeEvents> & GrayCode;
-  }
-}
-// @ts-ignore
-type Props<Element, Name extends string> = import("react").DetailedHTMLProps<import("react").HTMLAttributes<Element>, Element> & { [Key in Name]?: Setting };
-// @ts-ignore React need not be installed.
-declare module "react" {
-  namespace JSX {
-    interface IntrinsicElements {
-      "gray-partitions": Props<GrayPartitions, ${union(allSettings(PARTITION_NAMES))}>;
-      "gray-code": Props<GrayCode, ${union(allSettings(BIT_NAMES))}>;
-    }
-  }
-}
-`;
-
-/** Writes the npm package's modules and type declarations to lib/. Both entries share one wasm instance. */
+/** Writes the npm package's modules to lib/. They share one wasm instance. */
 export function buildLibrary() {
-  say("Building lib/");
-  rmSync(join(ROOT, "lib"), { recursive: true, force: true });
-  const entryPoints = { index: "www/api/index.js", element: "www/element/index.js" };
+  rmSync(join(ROOT, "lib/chunks"), { recursive: true, force: true });
   const { metafile } = buildSync({
     ...COMMON,
-    entryPoints,
+    entryPoints: ENTRIES,
     outdir: "lib",
+    chunkNames: "chunks/[hash]",
     format: "esm",
     splitting: true,
     metafile: true,
   });
   writeFileSync(join(ROOT, "lib", NOTICES), noticesFor(Object.keys(metafile.inputs)));
-  run(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"]);
-  appendFileSync(join(ROOT, "lib/types/www/element/index.d.ts"), GLOBAL_TYPES);
 }

@@ -1,33 +1,23 @@
 // The site's pages in one language. English is at the top of the site, and each translation in a folder.
 import { createHash } from "node:crypto";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import { runInThisContext } from "node:vm";
 import { attributeList, tag } from "../../www/export/xml.js";
-import { ENGLISH } from "../../www/language/language.js";
+import { ENGLISH, inLanguage } from "../../www/language/language.js";
 import { capitalised } from "../../www/text/reasons.js";
 import { catalogueScript } from "../languages/catalogue.js";
 import { translateHtml } from "../languages/html-messages.js";
 import { translatedLanguages } from "../languages/po-files.js";
 import { ROOT } from "../shell.js";
-import { asciiOnly } from "./bundle.js";
-import { SCREENS } from "./poster-screens.js";
+import { asciiOnly, bundle } from "./bundle.js";
+import { withNotices } from "./notices.js";
+import { openingSentence, withStills } from "./stills.js";
 
 /** @import { Translation } from "../languages/catalogue.js" */
-/** @import { PagesWithPosters } from "./posters.js" */
-
-/**
- * What the pages of every language have in common.
- * @typedef {object} Assets
- * @property {Record<string, string>} files At the top of the site, by name.
- * @property {Record<string, string>} styles Each page's own.
- * @property {Record<string, string[] | undefined>} modules The scripts that each page needs, with its own last.
- * @property {{ first: string, last: string }} offline The offline page's two scripts.
- */
 
 /** Each page, and the folder in www/pages that holds it. */
-export const PAGES = {
+const PAGES = {
   index: "explorer",
   bits: "bits",
   lesson: "lesson",
@@ -37,11 +27,29 @@ export const PAGES = {
   embed: "embed",
 };
 
+/**
+ * Some hosts serve es/index.html as /es, where every relative address points one folder too high, so the
+ * script is not found. This adds the slash and parses the page again. To reload would loop on a host
+ * that redirects back. It is a handler because a strict content policy reports any inline script.
+ */
+const RESTORE_SLASH = `if (!/\\/(index(\\.html)?)?$/.test(location.pathname)) {
+  history.replaceState(null, '', location.pathname + '/' + location.search + location.hash);
+  const page = '<!doctype html>' + document.documentElement.outerHTML;
+  document.open(); document.write(page); document.close();
+}`;
+
 /** @param {string} language */
 export const folderOf = (language) => (language === ENGLISH ? "" : `${language}/`);
 
-/** @param {string} text */
-const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 8);
+/** What the pages of every language have in common: one script, and each page's styles. */
+export function bundleAssets() {
+  const { text, inputs } = bundle("www/pages/main.js");
+  const styles = Object.entries(PAGES).map(([page, folder]) => [
+    `${page}.css`,
+    bundle(`www/pages/${folder}/style.css`).text,
+  ]);
+  return { script: withNotices(text, inputs), inputs, styles: Object.fromEntries(styles) };
+}
 
 /** @type {(file: string, translation?: Translation) => string} */
 function source(file, translation) {
@@ -56,30 +64,12 @@ function source(file, translation) {
   );
 }
 
-/** @type {(translation?: Translation) => Promise<PagesWithPosters>} */
-export async function drawPosters(translation) {
-  const sources = Object.entries(PAGES)
-    .filter(([name]) => name in SCREENS)
-    .map(([name, folder]) => [name, source(`${folder}/page.html`, translation)]);
-  const language = translation?.language ?? ENGLISH;
-  const worker = new Worker(new URL("posters.js", import.meta.url), {
-    workerData: {
-      sources: Object.fromEntries(sources),
-      language,
-      folder: folderOf(language),
-      catalogue: translation ? catalogueScript(translation) : "",
-    },
-  });
-  const [withPosters] = await once(worker, "message");
-  await worker.terminate();
-  return withPosters;
-}
-
 /**
  * The links from a page to itself in every language: for its head, and for its switch.
- * @type {(page: string, current: string, top: string) => { alternates: string, languages: string }}
+ * @type {(page: string, current: string) => { alternates: string, languages: string }}
  */
-function languageLinks(page, current, top) {
+function languageLinks(page, current) {
+  const top = current === ENGLISH ? "" : "../";
   const all = [ENGLISH, ...translatedLanguages()].map((language) => {
     const link = { hreflang: language, href: `${top}${folderOf(language)}${page}.html` };
     const name = capitalised(String(new Intl.DisplayNames(language, { type: "language" }).of(language)));
@@ -107,68 +97,51 @@ const filled = (html, slots) => html.replace(/<!-- (\w+) -->/g, (_, name) => slo
 
 /**
  * The files of a language's folder, by name.
- * @type {(assets: Assets, posters: PagesWithPosters, translation?: Translation) => Record<string, string>}
+ * @type {(assets: ReturnType<typeof bundleAssets>, translation?: Translation) => Record<string, string>}
  */
-export function pagesOf(assets, posters, translation) {
+export function pagesOf(assets, translation) {
   const language = translation?.language ?? ENGLISH;
-  const top = translation ? "../" : "";
   const catalogue = translation ? asciiOnly(catalogueScript(translation)) : "";
-  const catalogueFile = `catalogue-${hashOf(catalogue)}.js`;
+  runInThisContext(catalogue);
+  const script = translation ? `site.${language}.js` : "site.js";
   /** @type {Record<string, string>} */
-  const files = translation ? { [catalogueFile]: `System.register([],()=>{${catalogue}return{}});` } : {};
+  const files = { ...assets.styles, [script]: catalogue + assets.script };
 
   /** With a hash in the address, a new page never takes an old file from the cache. @param {string} file */
-  const urlOf = (file) =>
-    file in files ? `${file}?${hashOf(files[file])}` : `${top}${file}?${hashOf(assets.files[file])}`;
-  /** @param {string[]} modules */
-  function scriptTags(modules) {
-    const own = translation ? [catalogueFile] : [];
-    const urls = modules.map((file) => top + file);
-    return (
-      `<script src="${urlOf("boot.js")}" data-entries="${[...own, urls.at(-1)].join(" ")}"></script>` +
-      [...own, ...urls].map((url) => `<script async data-module src="${url}"></script>`).join("")
-    );
-  }
+  const urlOf = (file) => `${file}?${createHash("sha256").update(files[file]).digest("hex").slice(0, 8)}`;
   const icon = source("icon.svg");
   const navigation = source("navigation.html", translation);
-  const notice = source("boot/notice.html", translation);
   /** @param {string} content */
   const header = (content) =>
     `<header class="site"><span class="brand">${icon}<span>gray-partitions</span></span>${content}</header>`;
   const common = {
     head: `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:image/svg+xml,${encodeURIComponent(icon)}">`,
     footer: source("footer.html", translation),
+    ways: inLanguage(language, openingSentence),
   };
   /** @param {keyof typeof PAGES} page */
-  const htmlOf = (page) => posters[page]?.html ?? source(`${PAGES[page]}/page.html`, translation);
+  const htmlOf = (page) =>
+    source(`${PAGES[page]}/page.html`, translation).replace("<body>", `<body data-page="${page}">`);
 
   for (const page of /** @type {(keyof typeof PAGES)[]} */ (Object.keys(PAGES))) {
-    Object.assign(files, posters[page]?.files, {
-      [`${page}.css`]: assets.styles[page] + (posters[page]?.css ?? ""),
-    });
-    const modules = assets.modules[page];
-    const { alternates, languages } = languageLinks(page, language, top);
-    const styles = stylesOf(page).map((file) => `<link rel="stylesheet" href="${urlOf(file)}">`);
+    const { alternates, languages } = languageLinks(page, language);
+    const { html, stills } = inLanguage(language, () => withStills(page, htmlOf(page)));
     const marked = navigation.replace(`href="${page}.html"`, '$& aria-current="page"');
-    files[`${page}.html`] = filled(htmlOf(page), {
+    // The script is last and `async`, since a browser scrolls to an anchor only after `defer` scripts have run.
+    const loading = { async: "", src: urlOf(script), onerror: page === "index" ? RESTORE_SLASH : undefined };
+    Object.assign(files, stills);
+    files[`${page}.html`] = filled(html, {
       ...common,
-      assets: alternates + styles.join("") + (modules ? scriptTags(modules) : ""),
+      assets: `${alternates}<link rel="stylesheet" href="${urlOf(`${page}.css`)}">`,
       navigation: header(filled(marked, { languages })),
-      end: modules ? notice : "",
+      script: tag("script", loading).xml,
     });
   }
-  const styles = stylesOf("index").map((file) => files[file] ?? assets.files[file]);
   files["offline.html"] = filled(htmlOf("index"), {
     ...common,
-    assets: `<script>${assets.offline.first}</script><style>${styles.join("")}</style>`,
+    assets: `<style>${files["index.css"]}</style>`,
     navigation: header(""),
-    end: `<script>${catalogue}${assets.offline.last}</script>`,
+    script: `<script>${files[script]}</script>`,
   });
   return files;
-}
-
-/** @param {string} page */
-function stylesOf(page) {
-  if (page === "embed") return ["embed.css"];
-  return ["site.css", ...(page in SCREENS ? ["figures.css"] : []), `${page}.css`];
 }

@@ -1,43 +1,70 @@
-// With scripts off, the lesson shows the stills of its handout. They are files of their own, inside
-// <noscript>, so that no other reader fetches them.
+// Puts the exporter's still inside each tag of a page, where it shows until the live figure appears.
+import { parseFragment } from "parse5";
+import { load } from "../../www/core/load.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { toSvg } from "../../www/export/svg.js";
-import { asAscii, attributeList, tag } from "../../www/export/xml.js";
-import { STILL_WIDTH, stillsOf } from "../../www/pages/lesson/stills.js";
+import { attributeList, xmlOf } from "../../www/export/xml.js";
+import { introductionFor } from "../../www/pages/explorer/introduction.js";
+import { handoutSheets, openingSheet, STILL_WIDTH } from "../../www/pages/stills.js";
+import { bits } from "../../www/paths/bits.js";
+import { partitions } from "../../www/paths/partitions.js";
+import { routeOf } from "../../www/player/route.js";
+import { explorerDefaults } from "../../www/share/links.js";
 
-const PHONE = { width: 374, media: "(max-width: 632px)" };
+/** @import { Sheet } from "../../www/export/sheets.js" */
+
+const PHONE = { width: 356, media: "(max-width: 632px)" };
+const EXPLORER_WIDTH = 1086;
 const IN_THE_DARK = "screen and (prefers-color-scheme: dark)";
+const FIGURE = /(<(gray-partitions|gray-code)\b[^>]*>)(.*?)<\/\2>/gs;
 
-/** @type {(name: string, attributes: import("../../www/export/xml.js").Attributes) => import("../../www/export/xml.js").Tag} */
-const voidTag = (name, attributes) => ({ xml: `<${name}${attributeList(attributes)}>` });
+await load();
+
+/** The explorer's first sentence, before its script has run. */
+export const openingSentence = () => xmlOf(introductionFor(routeOf(partitions.usual)));
+
+/** @param {string} startTag */
+function attributesOf(startTag) {
+  const [element] = parseFragment(startTag).childNodes;
+  return Object.fromEntries("attrs" in element ? element.attrs.map(({ name, value }) => [name, value]) : []);
+}
 
 /**
- * @param {string} id Names the files.
- * @param {Element} figure
+ * @param {string} page
+ * @param {string} source The page's HTML.
  */
-export function noScriptStills(id, figure) {
-  const [wideSheets, narrowSheets] = [STILL_WIDTH, PHONE.width].map((width) => stillsOf(figure, width));
-  /** @type {Record<string, string>} */
-  const files = {};
-  const pictures = wideSheets.map((wide, index) => {
-    /** @type {(version: string, sheet: typeof wide, palette: typeof LIGHT) => { url: string, width: number, height: number }} */
-    function save(version, sheet, palette) {
-      const url = `stills/${id}-${index + 1}-${version}.svg`;
-      files[url] = toSvg(sheet, palette);
-      return { url, width: sheet.width, height: sheet.height };
-    }
-    /** @type {(media: string, file: ReturnType<typeof save>) => import("../../www/export/xml.js").Tag} */
-    const source = (media, { url, ...size }) => voidTag("source", { media, srcset: url, ...size });
-    const narrow = narrowSheets[index];
-    const { url, ...size } = save("wide", wide, LIGHT);
-    return tag(
-      "picture",
-      {},
-      source(`${IN_THE_DARK} and ${PHONE.media}`, save("narrow-dark", narrow, DARK)),
-      source(IN_THE_DARK, save("wide-dark", wide, DARK)),
-      source(`screen and ${PHONE.media}`, save("narrow", narrow, LIGHT)),
-      voidTag("img", { src: url, alt: wide.label, ...size }),
-    );
+export function withStills(page, source) {
+  /** The files that the page needs, by name. @type {Record<string, string>} */
+  const stills = {};
+
+  /** @type {(sheet: Sheet, palette: typeof LIGHT, attribute: string) => Record<string, string | number>} */
+  function save(sheet, palette, attribute) {
+    const url = `stills/${page}-${Object.keys(stills).length + 1}${palette === DARK ? "-dark" : ""}.svg`;
+    stills[url] = toSvg(sheet, palette);
+    return { [attribute]: url, width: sheet.width, height: sheet.height };
+  }
+  /** @type {(wide: Sheet, narrow: Sheet) => string} */
+  function picture(wide, narrow) {
+    const sources = [
+      { media: `${IN_THE_DARK} and ${PHONE.media}`, ...save(narrow, DARK, "srcset") },
+      { media: IN_THE_DARK, ...save(wide, DARK, "srcset") },
+      { media: `screen and ${PHONE.media}`, ...save(narrow, LIGHT, "srcset") },
+    ].map((attributes) => `<source${attributeList(attributes)}>`);
+    const image = `<img${attributeList({ alt: wide.label, ...save(wide, LIGHT, "src") })}>`;
+    return `<picture>${sources.join("")}${image}</picture>`;
+  }
+
+  const html = source.replace(FIGURE, (_, startTag, name, inside) => {
+    const path = name === bits.tag ? bits : partitions;
+    const isLesson = page === "lesson";
+    const settings = isLesson ? attributesOf(startTag) : explorerDefaults(path, {});
+    const widths = [isLesson ? STILL_WIDTH : EXPLORER_WIDTH, PHONE.width];
+    const [wide, narrow] = widths.map((width) => openingSheet(path, settings, width));
+    const figure = `${startTag}${picture(wide, narrow)}${inside}</${name}>`;
+    if (!isLesson) return figure;
+    // With scripts off, the lesson shows the stills of its handout. No other reader fetches them.
+    const [wides, narrows] = widths.map((width) => handoutSheets(path, settings, width));
+    return `${figure}<noscript>${wides.map((sheet, index) => picture(sheet, narrows[index])).join("")}</noscript>`;
   });
-  return { html: asAscii(tag("noscript", {}, ...pictures)), files };
+  return { html, stills };
 }

@@ -68,6 +68,22 @@ export const poFileOf = (language) => String(poFiles().get(language));
 /** @param {string} language */
 export const readPo = (language) => parsePo(poFileOf(language));
 
+/**
+ * The messages as they were last extracted. Reading them here is far quicker than parsing the code.
+ * @returns {Message[]}
+ */
+export const readTemplate = () =>
+  Object.values(parsePo(TEMPLATE).translations)
+    .flatMap(Object.values)
+    .filter(({ msgid }) => msgid)
+    .map(({ msgid, msgid_plural, msgctxt, comments }) => ({
+      text: msgid,
+      textPlural: msgid_plural,
+      context: msgctxt,
+      files: comments.reference.split("\n"),
+      comments: [],
+    }));
+
 /** @type {(data: PoData | undefined, message: Pick<Message, "text" | "context">) => PoData["translations"][0][0] | undefined} */
 export const entryFor = (data, { text, context = "" }) => data?.translations[context]?.[text];
 

@@ -61,7 +61,7 @@ test("dist/ hides nothing, and the one-file script is small, ASCII and only the 
     [],
   );
   const script = readFileSync(join(DIST, "gray-partitions.js"));
-  assert.ok(gzipSync(script).length <= 135_000);
+  assert.ok(gzipSync(script).length <= 150_000);
   assert.ok(script.every((byte) => byte < 128));
   for (const foreign of ["tikzpicture", "GIF89a", "Not quite", "Where is this figure going"])
     assert.ok(!script.includes(foreign), foreign);

@@ -1,10 +1,8 @@
 // Every page and picture on a phone, in a language that has no ASCII letter and is 40% longer than
 // English. The real translations must fit too.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { pagesOf } from "../../scripts/build/pages.js";
-import { ASSETS_FILE } from "../../scripts/build/site.js";
+import { bundleAssets, pagesOf } from "../../scripts/build/pages.js";
 import { catalogueScript } from "../../scripts/languages/catalogue.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { PSEUDO, TRANSLATIONS, withEnglish } from "../support/languages.js";
@@ -14,7 +12,7 @@ import { dragBy, enter, frames, open, openPost, ready, scrollsSideways, site } f
 const FOLDER = `${PSEUDO.language}/`;
 const PHONE = { viewport: { width: 360, height: 740 }, reducedMotion: "reduce" };
 
-for (const [name, text] of Object.entries(pagesOf(JSON.parse(readFileSync(ASSETS_FILE)), {}, PSEUDO)))
+for (const [name, text] of Object.entries(pagesOf(bundleAssets(), PSEUDO)))
   site.pages[`/${FOLDER}${name}`] = text;
 
 /** Runs in the page. All that a reader sees or hears, and the HTML text that is cut off. */

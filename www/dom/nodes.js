@@ -42,6 +42,10 @@ export function show(node, markup) {
   node.replaceChildren(...rich(markup));
 }
 
+/** @param {Element} node */
+export const attributesOf = (node) =>
+  Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value]));
+
 /**
  * Sets an attribute if it differs; undefined removes it.
  * @param {Element} node

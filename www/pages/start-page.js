@@ -1,17 +1,19 @@
 import { load } from "../core/load.js";
-import { yieldToBrowser } from "../dom/yield.js";
 import { el } from "../dom/nodes.js";
 import { tr } from "../language/messages.js";
 
 const noWasm = () => tr`This page needs WebAssembly, which is unavailable here.`;
 
 /**
- * Starts a page once the wasm has loaded, or says why it cannot.
+ * Starts a page once the wasm has loaded, or says why it cannot. Its controls are hidden till then.
  * @param {() => unknown} start
  */
 export function startPage(start) {
-  yieldToBrowser()
-    .then(load)
-    .then(yieldToBrowser)
-    .then(start, () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, noWasm())));
+  load().then(
+    async () => {
+      await start();
+      document.body.classList.add("started");
+    },
+    () => document.querySelector("main")?.prepend(el("p", { class: "problem" }, noWasm())),
+  );
 }

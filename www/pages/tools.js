@@ -3,6 +3,7 @@ import { button } from "../dom/nodes.js";
 import { sessionOf } from "../element/tags/internals.js";
 import { tr } from "../language/messages.js";
 import { project } from "./projector/projector.js";
+import { share } from "./share/dialog.js";
 
 /** @param {HTMLElement} element */
 export function figureTools(element) {
@@ -15,7 +16,6 @@ export function figureTools(element) {
     const session = await sessionOf(element);
     session.playback.pause();
     await session.player.settled();
-    const { share } = await import("./share/dialog.js");
     // The button may have been pressed again during the wait.
     if (!document.querySelector("#share")) share(session, element);
   }

@@ -2,7 +2,7 @@ import { toDirection } from "../../api/arguments.js";
 import { load } from "../../core/load.js";
 import { asInputError, errorInWords, inputError } from "../../core/input-error.js";
 import { yieldToBrowser } from "../../dom/yield.js";
-import { el, setAttribute } from "../../dom/nodes.js";
+import { attributesOf, el, setAttribute } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { sentences } from "../../language/formats.js";
 import { ENGLISH, inLanguage } from "../../language/language.js";
@@ -147,7 +147,7 @@ export class FigureElement extends Base {
     adoptStyles(this.#root);
     const { names } = this.#definition.path;
     if (!this.#listening) {
-      originals.set(this, Object.fromEntries([...this.attributes].map(({ name, value }) => [name, value])));
+      originals.set(this, attributesOf(this));
       applyPageAddress(this, names);
     }
     this.#listening = new AbortController();

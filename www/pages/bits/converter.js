@@ -42,7 +42,8 @@ export function setUpConverter(session, showWorking) {
   });
 
   // Someone may have typed while the page was loading.
-  fields.find(({ input }) => input === document.activeElement && input.value)?.send();
+  const typed = fields.filter(({ input }) => input.value);
+  (typed.find(({ input }) => input === document.activeElement) ?? typed[0])?.send();
 
   function fill() {
     const { sequence, rank, word } = player.scene;

@@ -26,7 +26,6 @@ export function explore(path, setUp) {
 
   startPage(async () => {
     const session = await sessionOf(element);
-    element.querySelector(".poster")?.remove();
     // The figure is painted first, and the rest of the page in a frame of its own.
     nextFrame().then(() => (byId("rest").hidden = false));
     const tools = figureTools(element);

@@ -46,7 +46,6 @@ async function addTools(element) {
   element.after(tools);
   const session = await sessionOf(element);
   element.style.minHeight = "";
-  element.querySelector(".poster")?.remove();
   if (session.memories.puzzle) keepPuzzle(session);
 }
 

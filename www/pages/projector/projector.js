@@ -7,6 +7,7 @@ import { tr } from "../../language/messages.js";
 import { COMMANDS } from "../../session/commands.js";
 import { currentSettings } from "../../share/links.js";
 import { explorerLink } from "../links.js";
+import { qrCode } from "./qr-code.js";
 
 /** @import { Session } from "../../session/session.js" */
 
@@ -107,7 +108,6 @@ export function project(session, element, opener, wasPredicting) {
   document.addEventListener("keydown", onKey, { capture: true, signal });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
 
-  const loadingQr = import("./qr-code.js");
   let encodedLink = "";
   player.watch(() => {
     setAttribute(predict, "aria-pressed", Boolean(player.scene.hidesAhead));
@@ -116,7 +116,7 @@ export function project(session, element, opener, wasPredicting) {
     const link = explorerLink(player.path, currentSettings(session, element));
     if (link === encodedLink) return;
     encodedLink = link;
-    loadingQr.then(({ qrCode }) => qr.replaceChildren(qrCode(link)));
+    qr.replaceChildren(qrCode(link));
   }, signal);
 
   signal.addEventListener("abort", () => {

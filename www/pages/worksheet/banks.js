@@ -1,4 +1,5 @@
 // The buttons that download a question bank for Moodle or Canvas.
+import { bankFile } from "../../export/bank/files.js";
 import { sentences } from "../../language/formats.js";
 import { describeName } from "../../questions/bank-name.js";
 import { download } from "../download.js";
@@ -13,10 +14,8 @@ export function explainName() {
 export function setUpBanks(getOrder) {
   byId("bank").addEventListener("input", explainName);
   for (const platform of /** @type {const} */ (["moodle", "canvas"])) {
-    byId(platform).addEventListener("click", async () => {
-      const order = getOrder();
-      const { bankFile } = await import("../../export/bank/files.js");
-      const { name, type, content, advice } = bankFile(platform, order);
+    byId(platform).addEventListener("click", () => {
+      const { name, type, content, advice } = bankFile(platform, getOrder());
       byId("outcome").textContent = sentences(download(new Blob([content], { type }), name), advice);
     });
   }
