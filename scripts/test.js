@@ -20,14 +20,21 @@ const filesIn = (folder) =>
     .filter((file) => file.endsWith(".test.js"))
     .map((file) => `${folder}/${file}`);
 
+/** @type {(file: string, helper: string) => boolean} */
+const uses = (file, helper) => readFileSync(join(ROOT, file), "utf8").includes(`/support/${helper}`);
+
 /**
- * Deals a folder's test files to some processes. The files of one process share a browser, and the wasm.
- * @type {(title: string, folder: string, count: number) => Stage}
+ * Deals test files to some processes. The files of one process share a browser, and the wasm.
+ * A file that swaps the wasm for another has a process to itself.
+ * @type {(title: string, files: string[], count: number) => Stage}
  */
-function testsIn(title, folder, count) {
-  const files = filesIn(folder);
-  const commands = Array.from({ length: count }, (_, turn) => {
-    const own = files.filter((_, index) => index % count === turn);
+function dealt(title, files, count) {
+  const alone = files.filter((file) => uses(file, "other-futures.js"));
+  const sharing = files.filter((file) => !alone.includes(file));
+  const hands = Array.from({ length: count }, (_, turn) =>
+    sharing.filter((_, index) => index % count === turn),
+  );
+  const commands = [...hands, ...alone.map((file) => [file])].map((own) => {
     const imports = own.slice(0, -1).map((file) => `--import=./${file}`);
     return [node, ROOMY_HEAP, "--test-reporter=spec", ...imports, ...own.slice(-1)];
   });
@@ -40,12 +47,16 @@ const check = (title, ...commands) => ({
   commands: commands.map((command) => command.split(" ")),
 });
 
-const NODE_TESTS = testsIn("Node tests", "tests/node", 4);
+const [NODE, BROWSER, SLOW] = ["tests/node", "tests/browser", "tests/slow"].map(filesIn);
+/** @param {string[]} files */
+const sweepsOf = (files) => files.filter((file) => uses(file, "sweep.js"));
+const NODE_TESTS = dealt("Node tests", NODE, 2);
+
 /** The quick checks come first, so that they fail early. Rust's tests come last, since they use every idle core. */
 const TIERS = {
-  quick: { folders: ["tests/node"], stages: [NODE_TESTS] },
+  quick: { files: NODE, stages: [NODE_TESTS] },
   usual: {
-    folders: ["tests/node", "tests/browser"],
+    files: [...NODE, ...BROWSER],
     stages: [
       check("rustfmt", "cargo fmt --all --check"),
       check("Prettier", "node node_modules/prettier/bin/prettier.cjs --check --cache ."),
@@ -62,20 +73,28 @@ const TIERS = {
         "cargo clippy --all-targets -- --deny=warnings",
         "cargo clippy --workspace -- --deny=warnings",
       ),
-      testsIn("Browser tests", "tests/browser", 6),
+      dealt("Browser tests", BROWSER, 3),
       NODE_TESTS,
       check("Rust tests", "cargo test --locked"),
     ],
   },
-  slow: { folders: ["tests/slow"], stages: [testsIn("Slow tests", "tests/slow", 9)] },
+  slow: {
+    files: [...SLOW, ...sweepsOf([...BROWSER, ...NODE])],
+    stages: [
+      dealt("Slow tests", SLOW, SLOW.length),
+      dealt("Full sweeps in Chromium", sweepsOf(BROWSER), 3),
+      dealt("Full sweeps in Node", sweepsOf(NODE), 2),
+    ],
+  },
 };
 
 /**
- * Builds and installs what the tests in these folders need, and no more.
- * @param {string[]} folders
+ * Builds and installs what these tests need, and no more.
+ * @param {string[]} files
  * @returns {Promise<string[]>} The tools that are missing, and whose tests will be skipped.
  */
-async function prepareFor(folders) {
+async function prepareFor(files) {
+  const folders = files.map(dirname);
   const isSlow = folders.includes("tests/slow");
   const needsPages = isSlow || folders.includes("tests/browser");
   await build({ library: true, site: needsPages, types: isSlow });
@@ -85,18 +104,17 @@ async function prepareFor(folders) {
 
 /**
  * Runs the test files that a word names; if it names none, the tests with it in their titles.
- * @type {(word: string, folders: string[]) => Promise<void>}
+ * @type {(word: string, files: string[]) => Promise<void>}
  */
-async function runOnly(word, folders) {
-  const files = folders.flatMap(filesIn);
+async function runOnly(word, files) {
   const named = files.filter((file) => basename(file).includes(word));
   const pattern = word.replace(/[^\w ]/g, "\\$&");
   const title = new RegExp(`\\btest\\(\\s*["\`].*${pattern}`);
   const chosen =
     named.length > 0 ? named : files.filter((file) => title.test(readFileSync(join(ROOT, file), "utf8")));
   if (chosen.length === 0)
-    throw new Stop(`No test has “${word}” in its file's name or its title, in ${folders.join(" or ")}.`);
-  await prepareFor(chosen.map(dirname));
+    throw new Stop(`No test of this tier has “${word}” in its file's name or its title.`);
+  await prepareFor(chosen);
   const filter = named.length > 0 ? [] : [`--test-name-pattern=${pattern}`];
   run(node, ["--test", "--test-reporter=spec", ...filter, ...chosen], { stdout: 1 });
 }
@@ -108,9 +126,10 @@ await main(async () => {
     allowPositionals: true,
   });
   const tier = values.quick ? TIERS.quick : values.slow ? TIERS.slow : TIERS.usual;
-  if (positionals.length > 0) return runOnly(positionals.join(" "), tier.folders);
+  if (tier === TIERS.slow) process.env.FULL_SWEEPS = "1";
+  if (positionals.length > 0) return runOnly(positionals.join(" "), tier.files);
 
-  const missing = await prepareFor(tier.folders);
+  const missing = await prepareFor(tier.files);
   if (tier === TIERS.usual) ensureRustLinters();
   const failed = await runStages(tier.stages);
   const elapsed = inMinutes(process.uptime());

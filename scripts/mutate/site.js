@@ -4,6 +4,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { ensureBankReaders } from "../setup/bank-readers.js";
 import { loadInstrumenter } from "../setup/stryker.js";
 import { ROOT, say, Stop } from "../shell.js";
 import { seededSample } from "./sample.js";
@@ -21,8 +22,10 @@ const AREAS = {
   exports: /^www\/(share\/|export\/(?!raster|gif))/,
   layout: /^www\/pictures\/.*\/(layout|grid|mosaic)\.js/,
 };
-/** These test files check the project's own files or the built package, or mostly wait for pdflatex. */
-const LEFT_OUT = /^(api|building|docs|fuzz|languages|layers|safari|tex|wasm-tools|watch)\./;
+/** These test files check the project's own files or the built package, or are too slow to run for each mutant. */
+const LEFT_OUT = /^(api|building|docs|fuzz|language-files|languages|layers|wasm-tools|watch|workflows)\./;
+/** The slow tests of these rules that need no browser. */
+const SLOW_TESTS = ["tests/slow/bank-files.test.js", "tests/slow/chance.test.js"];
 const WORK = join(ROOT, "target", "mutate-site");
 const OPTIONS = { plugins: null, excludedMutations: [], ignorers: [] };
 
@@ -39,7 +42,7 @@ const nameOf = ({ fileName, location: { start, end }, replacement }) =>
  */
 function copyProject(instrumented) {
   fs.rmSync(WORK, { recursive: true, force: true });
-  for (const part of ["www", "pkg", "scripts", "tests", "package.json"])
+  for (const part of ["www", "pkg", "languages", "scripts", "tests", "package.json"])
     fs.cpSync(join(ROOT, part), join(WORK, part), { recursive: true });
   for (const { name, content } of instrumented) fs.writeFileSync(join(WORK, name), content);
 }
@@ -47,7 +50,7 @@ function copyProject(instrumented) {
 /** @type {(args: string[], env: object, timeout?: number) => Promise<"passed" | "failed" | "timed out">} */
 async function runTest(args, env, timeout) {
   const flags = ["--max-old-space-size=1024", "--import=./scripts/mutate/stop-at-failure.js"];
-  const options = { cwd: WORK, env: { ...process.env, ...env }, timeout };
+  const options = { cwd: WORK, env: { ...process.env, FULL_SWEEPS: "1", ...env }, timeout };
   const child = spawn(process.execPath, [...flags, ...args], { ...options, stdio: "ignore" });
   const [status] = await once(child, "exit");
   return status === 0 ? "passed" : child.killed ? "timed out" : "failed";
@@ -60,8 +63,9 @@ async function surveyTests() {
   fs.writeFileSync(join(WORK, "save.cjs"), save);
   /** @type {TestFile[]} */
   const tests = [];
-  for (const name of fs.readdirSync(join(WORK, "tests/node")).filter((name) => !LEFT_OUT.test(name))) {
-    const [file, start] = [`tests/node/${name}`, performance.now()];
+  const names = fs.readdirSync(join(WORK, "tests/node")).filter((name) => !LEFT_OUT.test(name));
+  for (const file of [...names.map((name) => `tests/node/${name}`), ...SLOW_TESTS]) {
+    const start = performance.now();
     if ((await runTest(["--require=./save.cjs", file], {})) !== "passed")
       throw new Stop(`${file} fails with no mutant.`);
     const reached = new Set(JSON.parse(fs.readFileSync(join(WORK, "reached.json"), "utf8")));
@@ -76,6 +80,7 @@ async function surveyTests() {
  * @returns {Promise<Record<string, { caught: number, viable: number }>>} By area.
  */
 export async function mutateSite({ seed, sample }) {
+  ensureBankReaders();
   const stryker = await loadInstrumenter();
   const sources = fs
     .readdirSync(join(ROOT, "www"), { recursive: true })

@@ -1,4 +1,3 @@
-// The banks' questions, tried by students who know nothing.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../www/core/load.js";
@@ -7,45 +6,11 @@ import { describeBank } from "../../www/questions/bank-size.js";
 import { nameOfBank } from "../../www/questions/bank-name.js";
 import { groupsFor } from "../../www/questions/bank.js";
 import { promptOf } from "../../www/questions/wording.js";
-import { GUESSERS } from "../support/guessers.js";
 import { identityOf } from "../support/question-sample.js";
+import { fewOrAll, oneIn } from "../support/sweep.js";
 
 await load();
-const KINDS_WITH_CHOICES = ["wrong-step", "epsilon", "rule", "move", "trail", "unrank"];
 const bank = (order) => groupsFor({ seed: "wk3", count: 12, hasMethods: true, ...order });
-
-test("no rule that sees only the words beats chance by ten points, for any kind at any level", () => {
-  const winners = [];
-  for (const kind of KINDS_WITH_CHOICES) {
-    const groups = Array.from({ length: kind === "wrong-step" ? 30 : 8 }, (_, seed) =>
-      bank({
-        seed: `guess ${seed}`,
-        kind,
-        count: kind === "wrong-step" ? 50 : 200,
-        hasMethods: seed % 2 === 0,
-      }),
-    ).flat();
-    for (const level of [1, 2, 3, 4, 5]) {
-      const questions = groups.filter((group) => group.level === level).flatMap((group) => group.questions);
-      assert.ok(questions.length >= 90, `${kind} ${level}: ${questions.length}`);
-      assert.equal(new Set(questions.map(({ answers }) => answers.length)).size, 1);
-      const texts = questions.map(({ question, answers }) => [
-        answers.map(({ text }) => text),
-        promptOf(question),
-      ]);
-      for (const [name, scoresOf] of Object.entries(GUESSERS)) {
-        const gains = questions.map(({ answers }, index) => {
-          const scores = scoresOf(...texts[index]);
-          const picked = answers.filter((_, index) => scores[index] === Math.max(...scores));
-          return picked.filter(({ mistake }) => !mistake).length / picked.length - 1 / answers.length;
-        });
-        const points = (100 * gains.reduce((sum, gain) => sum + gain)) / gains.length;
-        if (!(points <= 10)) winners.push(`${kind} ${level}, ${name}: ${points.toFixed(0)}`);
-      }
-    }
-  }
-  assert.deepEqual(winners, []);
-});
 
 test("the first press gives six different questions for each kind and level", () => {
   for (const [kind, groupCount] of [
@@ -60,7 +25,7 @@ test("the first press gives six different questions for each kind and level", ()
 });
 
 test("no question comes twice, and each level's partitions are larger than all of the level before", () => {
-  for (const kind of ["epsilon", "rule", "move", "trail", "rank", "unrank"]) {
+  for (const kind of oneIn(3, ["epsilon", "rule", "move", "trail", "rank", "unrank"], 2)) {
     const levels = bank({ kind, count: 500 }).map(({ questions }) =>
       questions.map(({ question }) => question),
     );
@@ -86,7 +51,7 @@ test("no practice bank shares a question with a test bank, whatever their seeds 
   for (const [kind, count, seed] of [
     ["gray", 12, "wk3"],
     ["gray", 500, "other"],
-    [undefined, 500, "other"],
+    [undefined, fewOrAll(12, 500), "other"],
   ]) {
     const asked = (order) =>
       bank({ kind, count, ...order }).flatMap(({ questions }) =>

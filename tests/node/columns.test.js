@@ -11,6 +11,7 @@ import { memoriesFor } from "../../www/pictures/settings.js";
 import { aloud } from "../../www/text/markup.js";
 import { literal, moveBetween, ruleOf } from "../support/model.js";
 import { spelledOut } from "../support/solver.js";
+import { fewOrAll, oneIn } from "../support/sweep.js";
 
 await load();
 const plain = (markup) => aloud(markup).replaceAll("\u00a0", " ");
@@ -144,7 +145,7 @@ test("nothing cuts: each change starts as the picture was, ends as it will be, a
         blocksOf(story.draw()).some(({ key }) => key && keysOf(before).includes(key)),
         story.title(),
       );
-      for (let t = 0; t < 0.99; t += 0.01) {
+      for (let t = 0; t < 0.99; t += fewOrAll(0.1, 0.01)) {
         const next = new Map(blocksOf(frameAt(t + 0.01)).map((block) => [block.key, block]));
         for (const { key, x, y } of blocksOf(frameAt(t)).filter(({ key }) => key && next.has(key)))
           assert.ok(Math.hypot(next.get(key).x - x, next.get(key).y - y) < 60, `${title} at ${t}`);
@@ -154,7 +155,7 @@ test("nothing cuts: each change starts as the picture was, ends as it will be, a
 });
 
 test("stage 7 opens one column to a press, and ends on the next move and ε", () => {
-  literal(24).forEach((parts, index) => {
+  oneIn(7, [...literal(24).entries()]).forEach(([index, parts]) => {
     const working = figure({ sequence: 24n, rank: BigInt(index + 1), stage: 7 });
     const said = [];
     for (let rows = 1; working.memory.stage === 7; working.press(), rows++) {

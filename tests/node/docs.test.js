@@ -1,18 +1,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { init, Partition, step, unrank, walk } from "gray-partitions";
 import { ROOT } from "../../scripts/shell.js";
-import { docText, examples, withAssertions } from "../support/docs.js";
+import { docText, examples, PAGES, withAssertions } from "../support/docs.js";
 
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
-];
 await init();
 
 test("the JavaScript examples give what they say", () => {
@@ -50,7 +44,7 @@ test("every file that the docs link to or name exists", () => {
   for (const page of PAGES) {
     const text = docText(page);
     const links = [...text.matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, link]) => join(dirname(page), link));
-    const paths = [...text.matchAll(/`((?:src|www|tests|scripts|benches|dist)\/[\w./-]*)`/g)].map(
+    const paths = [...text.matchAll(/`((?:src|www|tests|scripts|benches)\/[\w./-]*)`/g)].map(
       ([, path]) => path,
     );
     for (const path of [...links, ...paths]) assert.ok(existsSync(join(ROOT, path)), `${page}: ${path}`);

@@ -9,6 +9,7 @@ import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { mergedByColour, strip } from "../../www/draw/strip.js";
 import { reasonFor } from "../../www/text/reasons.js";
+import { fewOrAll } from "../support/sweep.js";
 
 await load();
 const walk = (sequence, rank, most) => [
@@ -45,7 +46,7 @@ test("no block leaves the picture, at any time of any move", () => {
     [1382n, 17936042444n],
     ["even", 10n ** 300n],
   ];
-  for (const forward of starts.flatMap(([sequence, rank]) => walk(sequence, rank, 60))) {
+  for (const forward of starts.flatMap(([sequence, rank]) => walk(sequence, rank, fewOrAll(4, 60)))) {
     for (const scene of [forward, sceneAt(forward, { direction: -1 })]) {
       const { draw } = PICTURES.blocks.open()(scene);
       for (const [width, height] of [
@@ -83,7 +84,9 @@ test("no picture changes height along a walk, or grows with the number of parts"
       ["even", 10n ** 1000n],
     ]) {
       const prepare = picture.open();
-      const pictures = walk(sequence, rank, 50).map((scene) => prepare(scene).draw({ width: 600, t: 0 }));
+      const pictures = walk(sequence, rank, fewOrAll(3, 50)).map((scene) =>
+        prepare(scene).draw({ width: 600, t: 0 }),
+      );
       assert.equal(new Set(pictures.map(({ height }) => height)).size, 1, `${name} in ${sequence}`);
       assert.ok(
         pictures.every(
@@ -166,9 +169,9 @@ test("every colour that a picture names is in the palette, since TikZ has no def
     ["all", 1n],
     ["even", 10n ** 100n],
   ])
-    for (const scene of walk(sequence, rank, 3))
+    for (const scene of walk(sequence, rank, fewOrAll(1, 3)))
       for (const name of Object.keys(PICTURES))
-        for (const mostWidth of [200, 280, 574]) {
+        for (const mostWidth of fewOrAll([280], [200, 280, 574])) {
           const shapes = sheetOf(scene, { views: [name], mostWidth }).layers.flatMap(({ shapes }) => shapes);
           for (const colour of shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()))
             assert.ok(colour in LIGHT, `${name} at ${rank} of ${sequence} is painted “${colour}”`);

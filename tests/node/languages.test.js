@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { catalogueScript, checkTranslation } from "../../scripts/languages/catalogue.js";
 import { extractTagged } from "../../scripts/languages/code-messages.js";
+import { extractMessages } from "../../scripts/languages/extract.js";
 import { messagesInHtml, translateHtml } from "../../scripts/languages/html-messages.js";
 import { poText, TEMPLATE } from "../../scripts/languages/po-files.js";
 import * as api from "../../www/api/index.js";
@@ -31,6 +32,7 @@ import { asSum } from "../../www/text/sums.js";
 import { figureAt, shared } from "../support/figure.js";
 import { loadLanguage, MESSAGES, PSEUDO, TRANSLATIONS, withEnglish } from "../support/languages.js";
 import { identityOf } from "../support/question-sample.js";
+import { oneIn } from "../support/sweep.js";
 
 for (const translation of [...TRANSLATIONS, PSEUDO]) loadLanguage(translation);
 const LANGUAGES = TRANSLATIONS.map(({ language }) => language);
@@ -55,7 +57,7 @@ function tryLanguage(language, entries, pluralForms = "nplurals=2; plural=(n != 
 
 test("the template is up to date, and no translation is missing, stale or broken", () => {
   const advice = "Run `node scripts/update-languages.js`.";
-  assert.ok(readFileSync(TEMPLATE, "utf8") === poText(MESSAGES), advice);
+  assert.ok(readFileSync(TEMPLATE, "utf8") === poText(extractMessages()), advice);
   assert.ok(["es", "zh-Hans"].every((language) => LANGUAGES.includes(language)));
   for (const { language, faults } of TRANSLATIONS) assert.deepEqual(faults, [], `${language}: ${advice}`);
 });
@@ -390,7 +392,7 @@ test("no English escapes into any picture, along a walk or through the stages", 
     ]),
     ...["word=001", "word=1000001"].map((place) => [place, BIT_PICTURES]),
   ];
-  for (const [place, pictures] of walks)
+  for (const [place, pictures] of oneIn(3, walks, 1))
     for (const name of Object.keys(pictures))
       for (const explain of pictures === PICTURES && ["blocks", "table", "wall"].includes(name)
         ? ["arrows", "move"]

@@ -9,6 +9,7 @@ import { versionsOf } from "../../www/questions/versions.js";
 import { bitAnswer } from "../support/bit-model.js";
 import { identityOf as identity } from "../support/question-sample.js";
 import { literal, partsOf, ruleOf, withoutOnes } from "../support/model.js";
+import { fewOrAll, oneIn } from "../support/sweep.js";
 
 await load();
 const TOPICS = ["gray", "stepping", "ranks"];
@@ -53,7 +54,7 @@ test("a seed's questions at a level, and its versions, never change", () => {
 });
 
 test("a level holds just the questions that its round can ask", () => {
-  for (const kind of KINDS)
+  for (const kind of oneIn(5, KINDS, 1))
     for (const level of LEVELS) {
       const deck = deckOf("any", kind, level).map(identity);
       const all = new Set(deck);
@@ -84,7 +85,7 @@ test("no question at a level prints the answer to another, as one without a leve
   assert.ok(hasPair(first(12, { seed: "wk3", kind: "gray" })));
   for (const kind of [undefined, ...TOPICS, "move"])
     for (const level of [1, 2, 3])
-      for (let seed = 0; seed < 12; seed++)
+      for (let seed = 0; seed < fewOrAll(2, 12); seed++)
         assert.ok(!hasPair(first(72, { seed: `wk${seed}`, kind, level })), `${kind} ${level} wk${seed}`);
 });
 

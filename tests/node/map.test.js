@@ -6,6 +6,7 @@ import { scenesFrom } from "../../www/export/series.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { halved, literal, seededRandom, sumOf, withoutOnes } from "../support/model.js";
+import { oneIn } from "../support/sweep.js";
 
 await load();
 const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
@@ -35,7 +36,7 @@ test("zoomed, a step is one cell along the snake, or a turn at its end; and the 
     ),
   ];
   const seen = { steps: 0, turns: 0, zooms: 0 };
-  for (const { sequence, partition } of starts) {
+  for (const { sequence, partition } of oneIn(4, starts, 1)) {
     const walk = core.terms(sequence, partition, 0, 2000);
     const windows = walk.slice(1).map((next, index) => core.mapWindow(sequence, walk[index], next, 9));
     windows.slice(1).forEach((after, index) => {

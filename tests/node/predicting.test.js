@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inFuture } from "../support/other-futures.js";
+import { oneIn } from "../support/sweep.js";
 
 const { legalMoves } = await import("../../www/core/core.js");
 const { FORMATS } = await import("../../www/export/formats.js");
@@ -115,12 +116,12 @@ for (const { catalog, looks, places } of TAGS) {
   // In a game the reader makes a path of their own, so there is no answer.
   for (const name of Object.keys(catalog).filter((name) => !catalog[name].game))
     test(`${name}, from ${places[0]} on, does not depend on the hidden step or on the path ahead`, () => {
-      for (const variant of variantsOf(name)) {
+      for (const [index, variant] of oneIn(2, [...variantsOf(name).entries()])) {
         const views = showsPosition(variant, places) ? variant : `${companion}+${variant}`;
-        places.forEach((place, turn) => {
+        for (const [turn, place] of oneIn(10, [...places.entries()], 6 + index)) {
           assertSecret(`${place}&views=${views}`, turn);
           assertSecret(`${place}&views=${views}&${looks[1 + (turn % (looks.length - 1))]}`, turn + 1);
-        });
+        }
       }
     });
 }

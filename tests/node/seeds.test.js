@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { randomUpTo } from "../../www/pages/random.js";
-import { seeded } from "../../www/questions/seeded.js";
 import { drawSeed, isTestSeed } from "../../www/questions/sheet-seed.js";
 
 test("a sheet's own seed has at least 64 random bits, and says whether it is a test's", () => {
@@ -11,13 +10,4 @@ test("a sheet's own seed has at least 64 random bits, and says whether it is a t
     assert.ok(choices.reduce((bits, count) => bits + Math.log2(count), 0) >= 64);
     assert.ok(seeds.every((seed) => isTestSeed(seed) === isTest));
   }
-});
-
-test("the generator tells apart more seeds than a state of 32 bits could", () => {
-  // Such a state would give about ten pairs of these seeds the same numbers.
-  const starts = Array.from({ length: 300_000 }, () => {
-    const random = seeded(randomUpTo(2n ** 79n).toString(31));
-    return `${random(2 ** 32)} ${random(2 ** 32)}`;
-  });
-  assert.equal(new Set(starts).size, starts.length);
 });

@@ -10,6 +10,7 @@ import { gridOf } from "../../www/export/sheets.js";
 import { toSvg } from "../../www/export/svg.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { figureAt, shared } from "../support/figure.js";
+import { fewOrAll } from "../support/sweep.js";
 
 const orderOf = (link, fields, format = "svg") => shared(figureAt(link), { format }, fields).order;
 const wordsOf = ({ layers }) =>
@@ -206,7 +207,8 @@ test("every frame of every picture's usual GIF is drawn, at one size and on its 
     ["word=0110", BIT_PICTURES],
   ]) {
     for (const name of Object.keys(pictures)) {
-      const order = orderOf(`${link}&views=${name}`, {}, "gif");
+      const steps = fewOrAll(name === "columns" ? "2" : "1", "");
+      const order = orderOf(`${link}&views=${name}`, { steps }, "gif");
       const sheets = framesFor({ ...order, look: { ...order.look, isTransparent: true } }).map(({ draw }) =>
         draw(),
       );

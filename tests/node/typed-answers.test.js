@@ -14,6 +14,7 @@ import { markRank, markTrail } from "../../www/questions/partition-marking.js";
 import { loadLanguage, TRANSLATIONS } from "../support/languages.js";
 import { seededRandom } from "../support/model.js";
 import { beforeNoun, chinese, english, spanish } from "../support/spelling.js";
+import { fewOrAll, oneIn } from "../support/sweep.js";
 
 await load();
 TRANSLATIONS.forEach(loadLanguage);
@@ -83,7 +84,7 @@ test("a number in words is read, whatever its size", () => {
 test("a partition is read as meant or refused, and is read if its stacks are kept apart", () => {
   inEachLanguage(({ numbers, stacks, plural, and }) => {
     const spell = (number) => pick([String, ...numbers])(number);
-    for (let index = 0; index < 1500; index++) {
+    for (let index = 0; index < fewOrAll(300, 1500); index++) {
       const sizes = [128, 32, 16, 8, 4, 2, 1].filter((size) => size === 2 || random(3) === 0);
       const link = pick([" + ", "+", ", ", "，", and, " "]);
       // "ocho mil unos" is 8000 1s to any reader, and never an 8 and a thousand 1s.
@@ -107,7 +108,7 @@ test("a partition is read as meant or refused, and is read if its stacks are kep
 
 test("a trail is read as meant or refused, and is read if it has commas and no number has a space", () => {
   inEachLanguage(({ numbers, and }) => {
-    for (let index = 0; index < 1000; index++) {
+    for (let index = 0; index < fewOrAll(200, 1000); index++) {
       const partition = readPartition(`16:${random(4)} 8:${random(4)} 4:${1 + random(3)} 2:${random(30)}`);
       const sums = trail(partition).map((sum) => pick([String, ...numbers])(Number(sum)));
       const link = pick([", ", "、", " → ", " ", and]);
@@ -233,7 +234,7 @@ const READERS = () => [
 test("any text is marked or refused with a sentence", () => {
   inEachLanguage(() => {
     const readers = READERS();
-    for (let index = 0; index < 2000; index++) {
+    for (let index = 0; index < fewOrAll(300, 2000); index++) {
       const text = Array.from({ length: random(7) }, () => pick(PIECES)).join("");
       for (const read of readers) orRefused(() => read(text));
     }
@@ -244,13 +245,14 @@ test("any text is marked or refused with a sentence", () => {
 test("no run of one piece is slow to read", () => {
   inEachLanguage(() => {
     const readers = READERS();
-    for (const piece of PIECES) for (const read of readers) orRefused(() => read(`${piece.repeat(90)}?`));
+    for (const piece of oneIn(4, PIECES))
+      for (const read of readers) orRefused(() => read(`${piece.repeat(90)}?`));
   });
   assert.throws(() => fieldOf("rank").mark(`${"the ".repeat(24)}?`), { code: "syntax" });
   for (const piece of ["\u0301\u0316", " ", "1", "(", "two 4s ", "twenty ", "3×4+"]) {
-    const text = `a${piece.repeat(3e5 / piece.length)}?`;
+    const text = `a${piece.repeat(fewOrAll(3e3, 3e5) / piece.length)}?`;
     assert.equal(termsOf(text).at(-1).text, "?");
-    for (const length of [1e5, 3e5])
+    for (const length of fewOrAll([1e3, 3e3], [1e5, 3e5]))
       assert.equal(
         orRefused(() => partitionOf(text.slice(0, length))),
         REFUSED,
@@ -264,5 +266,5 @@ test("a raised or lowered digit is not a bit", () => {
 
 test("no long run is slow to read as bits", () => {
   for (const piece of [" ", ".", "\u0301\u0316"])
-    assert.throws(() => readBits(`0x${piece.repeat(1e6)}!`), { code: "syntax" });
+    assert.throws(() => readBits(`0x${piece.repeat(fewOrAll(1e4, 1e6))}!`), { code: "syntax" });
 });

@@ -1,10 +1,9 @@
 // The real translations and a pseudo-language, checked and compiled as the build does it.
 import { runInThisContext } from "node:vm";
 import { catalogueScript, checkTranslation } from "../../scripts/languages/catalogue.js";
-import { extractMessages } from "../../scripts/languages/extract.js";
-import { readPo, translatedLanguages } from "../../scripts/languages/po-files.js";
+import { readPo, readTemplate, translatedLanguages } from "../../scripts/languages/po-files.js";
 
-export const MESSAGES = extractMessages();
+export const MESSAGES = readTemplate();
 export const TRANSLATIONS = translatedLanguages().map((language) =>
   checkTranslation(language, readPo(language), MESSAGES),
 );
