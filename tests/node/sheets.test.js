@@ -207,8 +207,7 @@ test("every frame of every picture's usual GIF is drawn, at one size and on its 
     ["word=0110", BIT_PICTURES],
   ]) {
     for (const name of Object.keys(pictures)) {
-      const steps = fewOrAll(name === "columns" ? "2" : "1", "");
-      const order = orderOf(`${link}&views=${name}`, { steps }, "gif");
+      const order = orderOf(`${link}&views=${name}`, { steps: fewOrAll("2", "") }, "gif");
       const sheets = framesFor({ ...order, look: { ...order.look, isTransparent: true } }).map(({ draw }) =>
         draw(),
       );
