@@ -54,11 +54,13 @@ test("the paper's worked table plays out from typed text", async () => {
 test("two blocks lift, fuse and land to the left", async () => {
   const page = await openExplorer("n=16&rank=21");
   const [start, lifted, landing] = await page.locator("#walk").evaluate((element) => {
+    // The test gives the frames their times, so a busy machine cannot skip a part of the move.
+    let frame;
+    window.requestAnimationFrame = (run) => void (frame = run);
     element.step();
     return [0, 330, 930].map((time) => {
-      for (const animation of element.shadowRoot.getAnimations()) animation.currentTime = time;
+      frame(time);
       return [...element.shadowRoot.querySelectorAll("[data-name=moving]")]
-        .filter((node) => node.checkVisibility({ opacityProperty: true }))
         .map((node) => node.getBoundingClientRect())
         .map(({ x, y }) => [x, y]);
     });

@@ -52,23 +52,6 @@ test("`ready` brings a picture that is off screen up to date", async () => {
   assert.deepEqual(labels, ["Rank 1", "Rank 30"]);
 });
 
-test("a move plays out with hardly a frame of script, and its blocks still travel", async () => {
-  const page = await openExplorer("rank=21&speed=0.2", { tab: true });
-  const { requests, places } = await page.evaluate(async () => {
-    const element = document.querySelector("#walk");
-    const nextFrame = requestAnimationFrame.bind(window);
-    let requests = 0;
-    window.requestAnimationFrame = (callback) => (requests++, nextFrame(callback));
-    const places = new Set();
-    for (element.step(); element.shadowRoot.querySelector(".replaying"); await new Promise(nextFrame))
-      places.add(
-        Math.round(element.shadowRoot.querySelector("[data-name=moving]").getBoundingClientRect().y),
-      );
-    return { requests, places: places.size };
-  });
-  assert.ok(requests < 10 && places > 10, `${requests} frames of script, ${places} places`);
-});
-
 test("the fallback stays until every picture is drawn, and autoplay waits for that", async () => {
   const page = await open(
     hostPage(`<gray-partitions views="blocks map rules" speed="max" n="1000" autoplay><p>Wait</p></gray-partitions>

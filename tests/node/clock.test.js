@@ -5,23 +5,16 @@ import { cuesFor } from "../../www/player/cue.js";
 import { refresh } from "../../www/session/session.js";
 import { figureAt, FRAME_MS } from "../support/figure.js";
 
-/**
- * A picture that records its paints. With `sprites`, the browser plays a whole timeline by itself.
- * Each paint takes `cost` milliseconds.
- */
-function addPicture({ playback, clock, timers }, { sprites, cost = 0, isSeen = true, ...kind } = {}) {
+/** A picture that records its paints. */
+function addPicture({ playback, clock, timers }, { isSeen = true, ...kind } = {}) {
   const removal = new AbortController();
   const picture = { paints: [], isSeen, isWaiting: false, remove: () => removal.abort() };
-  const isOnScreen = () => picture.isSeen;
   picture.view = {
-    isOnScreen,
-    isAnimated: kind.follows === "time",
-    cue: cuesFor(playback, kind, isOnScreen),
+    isOnScreen: () => picture.isSeen,
+    cue: cuesFor(playback, kind),
     paint(cue) {
       picture.paints.push({ ...cue, rank: Number(cue.scene.rank), at: timers.time });
       picture.rank = Number(cue.scene.rank);
-      timers.time += cost;
-      return sprites && cue.timeline ? Infinity : 0;
     },
     markWaiting: (isWaiting) => (picture.isWaiting = isWaiting),
   };
@@ -36,7 +29,6 @@ function playing(speed, link = "sequence=even", options = undefined) {
   return figure;
 }
 const ANIMATED = { follows: "time" };
-const SPRITES = { ...ANIMATED, sprites: true };
 
 test("at rest nothing is drawn again, and no timer runs", () => {
   const figure = figureAt("rank=5");
@@ -46,7 +38,7 @@ test("at rest nothing is drawn again, and no timer runs", () => {
   assert.deepEqual([picture.paints.length, picture.rank, figure.timers.pending.size], [1, 5, 0]);
 });
 
-test("a move is drawn in every frame, lands after a second, settles, and then all is still", () => {
+test("a move is drawn in every frame, lands after a second, and then all is still", () => {
   const figure = figureAt("rank=5");
   const [animated, ofMove, ofPosition] = [ANIMATED, { follows: "move" }, {}].map((kind) =>
     addPicture(figure, kind),
@@ -55,32 +47,25 @@ test("a move is drawn in every frame, lands after a second, settles, and then al
   figure.timers.run(5000);
   const moving = animated.paints.filter(({ rank, t }) => rank === 5 && t > 0);
   assert.ok(moving.length >= 48 && moving.every(({ t, at }) => Math.abs(t - (at - FRAME_MS) / 1000) < 1e-9));
-  const settling = animated.paints.filter(({ t }) => t < 0);
-  assert.deepEqual(
-    [settling[0].rank, settling[0].t, settling.length <= 19, settling.length >= 17],
-    [6, -1, true, true],
-  );
+  const landing = animated.paints.find(({ rank }) => rank === 6).at;
+  assert.ok(Math.abs(landing - FRAME_MS - 1000) <= FRAME_MS);
   assert.deepEqual([animated.rank, animated.paints.at(-1).t, figure.timers.pending.size], [6, 0, 0]);
   for (const { paints } of [ofMove, ofPosition])
     assert.deepEqual(
-      paints.map(({ rank, t, timeline, at }) => [rank, t, timeline, at]),
+      paints.map(({ rank, t, at }) => [rank, t, at]),
       [
-        [5, 0, undefined, 0],
-        [6, 0, undefined, settling[0].at],
+        [5, 0, 0],
+        [6, 0, landing],
       ],
     );
 });
 
-test("while the browser plays the moves, a step costs one paint and hardly a frame, and the pace holds", () => {
+test("play keeps its pace, and every position is drawn", () => {
   for (const speed of [0.5, 1, 4]) {
     const figure = playing(speed);
-    const picture = addPicture(figure, SPRITES);
+    const picture = addPicture(figure, ANIMATED);
     figure.timers.run(20_000 / speed);
     assert.equal(rankOf(figure), 21);
-    assert.ok(
-      picture.paints.length <= 23 && figure.timers.frames < 5,
-      `${picture.paints.length}, ${figure.timers.frames}`,
-    );
     assert.deepEqual(
       [...new Set(picture.paints.map(({ rank }) => rank))],
       Array.from({ length: 20 + Number(picture.rank > 20) }, (_, index) => index + 1),
@@ -88,20 +73,17 @@ test("while the browser plays the moves, a step costs one paint and hardly a fra
   }
 });
 
-test("a picture that needs every frame gets them only while it is on screen and a move plays", () => {
+test("a picture is drawn in each frame of a move, but not between moves, nor off screen", () => {
   const figure = playing(0.1);
   const picture = addPicture(figure, ANIMATED);
   figure.timers.run(2900);
-  assert.ok(figure.timers.frames < 3);
+  assert.equal(picture.paints.length, 1);
   figure.timers.run(1100);
   assert.ok(picture.paints.length > 45);
   picture.isSeen = false;
-  const [frames, paints] = [figure.timers.frames, picture.paints.length];
+  const paints = picture.paints.length;
   figure.timers.run(2000);
-  assert.deepEqual(
-    [figure.timers.frames - frames < 3, picture.paints.length, picture.isWaiting],
-    [true, paints, true],
-  );
+  assert.deepEqual([picture.paints.length, picture.isWaiting], [paints, true]);
 });
 
 test("off screen a figure stops, and it goes on from there when it is seen again", () => {
@@ -129,31 +111,15 @@ test("a figure that has left the screen takes no step, even before anyone says s
   assert.deepEqual([rankOf(figure), figure.timers.pending.size], [1, 0]);
 });
 
-test("play waits in a hidden tab, and while other figures start; a step by hand does not", () => {
-  for (const cause of ["isHidden", "isHeld"]) {
-    const figure = playing(1);
-    figure.timers.run(FRAME_MS);
-    figure.timers[cause] = true;
-    figure.timers.run(30_000);
-    assert.ok(rankOf(figure) <= (cause === "isHidden" ? 1 : 2), cause);
-    figure.timers[cause] = false;
-    figure.timers.run(2500);
-    assert.equal(rankOf(figure), 4, cause);
-  }
-  const figure = figureAt();
-  figure.timers.isHeld = true;
-  figure.player.step(1);
-  figure.timers.run(2000);
-  assert.equal(figure.player.replay, null);
-});
-
-test("a very slow walk sets no timer that would overflow", () => {
-  const figure = playing(1e-9);
-  figure.timers.run(100);
-  assert.deepEqual(
-    [...figure.timers.pending].map(({ due }) => due > 1000 && due < 2 ** 31),
-    [true],
-  );
+test("play waits in a hidden tab", () => {
+  const figure = playing(1);
+  figure.timers.run(FRAME_MS);
+  figure.timers.isHidden = true;
+  figure.timers.run(30_000);
+  assert.equal(rankOf(figure), 1);
+  figure.timers.isHidden = false;
+  figure.timers.run(2500);
+  assert.equal(rankOf(figure), 4);
 });
 
 test("a new speed counts from when it is set", () => {
@@ -164,9 +130,9 @@ test("a new speed counts from when it is set", () => {
   assert.ok(rankOf(figure) >= 9 && rankOf(figure) <= 12, String(rankOf(figure)));
 });
 
-test("a step by hand during a sleep starts its move from the beginning", () => {
+test("a step by hand in mid-move starts its move from the beginning", () => {
   const figure = figureAt();
-  const picture = addPicture(figure, SPRITES);
+  const picture = addPicture(figure, ANIMATED);
   figure.player.step(1);
   figure.timers.run(800);
   figure.player.step(1);
@@ -176,34 +142,12 @@ test("a step by hand during a sleep starts its move from the beginning", () => {
   assert.equal(picture.rank, 3);
 });
 
-test("a change of pace in mid-move gives the browser a new timeline", () => {
-  const figure = figureAt();
-  const picture = addPicture(figure, SPRITES);
-  figure.player.step(1);
-  figure.timers.run(520);
-  figure.playback.speed = 0.35;
-  const [{ from, milliseconds }] = picture.paints.at(-1).timeline;
-  assert.deepEqual([from.toFixed(3), Math.round(milliseconds)], ["0.500", 1000]);
-});
-
-test("after a resize in mid-move, the browser plays on from where the move has got to", () => {
-  const figure = figureAt();
-  const picture = addPicture(figure, SPRITES);
-  figure.player.step(1);
-  figure.timers.run(500);
-  figure.clock.redraw(picture.view);
-  assert.equal(picture.paints.at(-1).timeline, undefined);
-  figure.timers.run(FRAME_MS);
-  const [{ from, milliseconds }] = picture.paints.at(-1).timeline;
-  assert.deepEqual([from.toFixed(3), Math.round(milliseconds)], ["0.500", 500]);
-});
-
 test("pictures off screen wait while anything moves, and catch up a quarter of a second after", () => {
   const figure = figureAt();
   const hidden = [0, 1].map(() => addPicture(figure, { isSeen: false }));
   const states = () => hidden.map(({ rank, isWaiting }) => `${rank} ${isWaiting}`).join();
   figure.player.step(1);
-  figure.timers.run(1550);
+  figure.timers.run(1200);
   assert.equal(states(), "1 true,1 true");
   figure.timers.run(150);
   assert.equal(states(), "2 false,2 false");
@@ -229,37 +173,11 @@ test("they also wait while a move is held", () => {
   assert.equal(hidden.rank, 1);
 });
 
-test("slow pictures take turns, at least one in every two frames, and quick ones share a frame", () => {
-  for (const [blocksCost, cost, expected] of [
-    [0, 1, [0, 0, 0]],
-    [0, 6, [0, 1, 2]],
-    [6, 0, [1, 3, 5]],
-  ]) {
-    const figure = figureAt();
-    const blocks = addPicture(figure, { ...ANIMATED, cost: blocksCost });
-    const others = [0, 1, 2].map(() => addPicture(figure, { cost }));
-    figure.player.step(1);
-    figure.timers.run(2000);
-    const frameOf = ({ paints }) => Math.floor(paints.find(({ rank }) => rank === 2).at / FRAME_MS);
-    assert.deepEqual(
-      others.map((picture) => frameOf(picture) - frameOf(blocks)),
-      expected,
-    );
-  }
-});
-
-test("a jump is drawn at once, but a scrub draws only its last position in each frame", () => {
+test("a jump is drawn at once, and needs no frame", () => {
   const figure = figureAt();
   const picture = addPicture(figure, ANIMATED);
   figure.player.goTo(5n);
-  for (const rank of [10n, 20n, 30n]) {
-    figure.clock.scrub();
-    figure.player.goTo(rank);
-  }
-  figure.timers.run(1000);
-  assert.deepEqual([picture.paints.map(({ rank }) => rank), figure.timers.pending.size], [[1, 5, 30], 0]);
-  figure.player.goTo(7n);
-  assert.equal(picture.rank, 7);
+  assert.deepEqual([picture.rank, figure.timers.pending.size], [5, 0]);
 });
 
 test("a picture that is removed is never drawn again, and keeps nothing running", () => {
@@ -273,13 +191,16 @@ test("a picture that is removed is never drawn again, and keeps nothing running"
   figure.clock.redraw(picture.view);
   figure.player.goTo(20n);
   figure.timers.run(1000);
-  assert.equal(picture.paints.length, 1);
+  assert.deepEqual(
+    picture.paints.map(({ rank }) => rank),
+    [1, 9],
+  );
 });
 
 test("a plain picture is still until the figure first moves, and then keeps room for moves", () => {
   const motionsAfter = (act) => {
     const figure = figureAt();
-    const { paints } = addPicture(figure, { ...SPRITES, isPlain: true });
+    const { paints } = addPicture(figure, { ...ANIMATED, isPlain: true });
     act(figure);
     figure.timers.run(1500);
     return paints.map(({ motion }) => motion).filter((motion, index, all) => motion !== all[index - 1]);
@@ -291,7 +212,7 @@ test("a plain picture is still until the figure first moves, and then keeps room
   );
   assert.deepEqual(
     motionsAfter(({ player }) => player.step(1)),
-    ["still", "moving", "resting"],
+    ["still", "resting", "moving", "resting"],
   );
   assert.deepEqual(
     motionsAfter(({ playback }) => playback.play()),
@@ -316,5 +237,5 @@ test("with reduced motion the blocks have landed at once, and a map's ring is at
     ],
   );
   figure.timers.run(2000);
-  assert.ok(pictures[0].rank === 2 && pictures[0].paints.every(({ t, timeline }) => t >= 0 && !timeline));
+  assert.equal(pictures[0].rank, 2);
 });

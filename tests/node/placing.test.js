@@ -111,15 +111,12 @@ test("listeners hear a long jump begin, progress and end, and nothing once they 
   assert.deepEqual(heard, [null, 0, null, 0, null]);
 });
 
-test("only a step is replayed; asking again for the same place keeps it, and each scene knows how it was reached", () => {
+test("only a step is replayed, and asking again for the same place keeps it", () => {
   const { player } = figureAt("rank=21");
   const replayed = () => player.replay && [player.replay.scene.rank, player.replay.scene.direction];
   player.goTo(22n);
   player.goTo(22n, routeOf(16n));
-  assert.deepEqual(
-    [replayed(), player.scene.arrivedBy],
-    [[21n, 1], { from: readPartition("4^3 2 1^2"), direction: 1 }],
-  );
+  assert.deepEqual(replayed(), [21n, 1]);
   player.goTo(21n);
   assert.deepEqual(replayed(), [22n, -1]);
   for (const [rank, route] of [
@@ -128,7 +125,7 @@ test("only a step is replayed; asking again for the same place keeps it, and eac
     [25n, routeOf(18n)],
   ]) {
     player.goTo(rank, route);
-    assert.deepEqual([replayed(), player.scene.arrivedBy], [null, undefined]);
+    assert.equal(replayed(), null);
   }
 });
 

@@ -1,4 +1,4 @@
-// What a playback shows: held moves, snapshots, print, and the timeline that the browser plays.
+// What a playback shows: held moves, snapshots and print.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { legalMoves } from "../../www/core/core.js";
@@ -7,39 +7,13 @@ import { refresh } from "../../www/session/session.js";
 import { figureAt } from "../support/figure.js";
 
 const shownOf = ({ shown }) => [Number(shown.scene.rank), Math.round(100 * shown.t) / 100];
-const segmentsOf = ({ timeline }) =>
-  timeline?.map(({ from, to, milliseconds }) => [from, to, Math.round(milliseconds)]);
 
-test("a timeline settles, rests and moves, and is absent where the future is not known", () => {
-  const { playback, player } = figureAt("rank=33");
-  assert.equal(playback.timeline, undefined);
-  playback.speed = 0.1;
+test("play waits for a long jump", () => {
+  const { playback, player } = figureAt();
   playback.play();
-  assert.deepEqual(segmentsOf(playback), [
-    [0, 0, 3000],
-    [0, 1, 4000],
-  ]);
-  playback.tick(3001);
-  assert.deepEqual(segmentsOf(playback), [[0, 1, 4000]]);
-  playback.tick(4000);
-  assert.deepEqual(segmentsOf(playback), [
-    [-1, 0, 1440],
-    [0, 0, 4559],
-    [0, 1, 4000],
-  ]);
-  playback.isPrinting = true;
-  assert.equal(playback.timeline, undefined);
-  playback.isPrinting = false;
-  playback.pause();
-  assert.deepEqual(segmentsOf(playback), [[-1, 0, 1440]]);
-
-  playback.play();
-  player.goTo(36n);
-  assert.equal(playback.timeline, undefined);
-  player.goTo(1n);
   player.goTo(10n ** 300n, routeOf("even"));
   playback.tick(60_000);
-  assert.deepEqual([playback.timeline, player.scene.rank], [undefined, 1n]);
+  assert.equal(player.scene.rank, 1n);
   player.cancelJump();
 });
 
@@ -56,10 +30,7 @@ test("a held move follows the hand, leaves the position alone, and springs back"
   );
   playback.letGo();
   timers.run(90);
-  assert.deepEqual(
-    [playback.shown.t > 0.1, playback.shown.t < 0.3, playback.timeline],
-    [true, true, undefined],
-  );
+  assert.deepEqual([playback.shown.t > 0.1, playback.shown.t < 0.3], [true, true]);
   timers.run(200);
   assert.deepEqual([playback.shown.scene, playback.needsTicks], [player.scene, false]);
 });

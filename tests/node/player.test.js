@@ -88,23 +88,6 @@ test("a term of another sequence is not allowed, and is no error", () => {
   );
 });
 
-test("the arrows are seen to turn at a reading pace, and do not flash at a quicker one", () => {
-  const settles = (speed) => {
-    const playback = playing(routeOf(16n), speed);
-    return Array.from({ length: 200 }, () => (playback.tick(20), playback.shown.t)).some((t) => t < 0);
-  };
-  assert.deepEqual([0.7, 2, 4].map(settles), [true, true, false]);
-});
-
-test("in mid-move, the timeline that is left ends when the move does", () => {
-  const playback = new Playback(new Player(partitions));
-  playback.player.step(1);
-  playback.tick(400);
-  const [{ from, milliseconds }] = playback.timeline;
-  playback.tick(milliseconds - 1);
-  assert.ok(from > 0 && playback.shown.t > 0.99);
-});
-
 test("a loop rests as long at its end as at its start", () => {
   for (const to of [22n, 24n]) {
     const playback = playing(routeOf(16n, { from: 21n, to }), 1, true);

@@ -153,12 +153,8 @@ test("a series stops at the path's end, hides only its last move from readers wh
       [Boolean(move), isConcealed, Boolean(hidesAhead)].join(),
     );
   assert.deepEqual(
-    scenesOf("rank=34", 9).map(({ rank, arrivedBy }) => [rank, arrivedBy?.direction]),
-    [
-      [34n, undefined],
-      [35n, 1],
-      [36n, 1],
-    ],
+    scenesOf("rank=34", 9).map(({ rank }) => rank),
+    [34n, 35n, 36n],
   );
   assert.deepEqual(secrets(scenesOf("rank=21", 2, { predict: true })), [
     "true,false,true",
@@ -178,8 +174,8 @@ test("a GIF rests at each step for a second, and animates only what moves", () =
     framesFor(orderOf(link, { steps }, "gif"))
       .map(({ delay }) => (delay > 1000 ? "|" : "."))
       .join("");
-  const [move, turn] = [".".repeat(18), ".".repeat(6)];
-  assert.equal(pauses("rank=35&views=blocks+ribbon", "2"), `|${move}${turn}|`);
+  const move = ".".repeat(18);
+  assert.equal(pauses("rank=35&views=blocks+ribbon", "2"), `|${move}|`);
   assert.equal(pauses("rank=21&plain", "2"), `|${move}|${move}`);
   assert.equal(pauses("views=ribbon", "3"), "|||");
   assert.match(pauses("views=columns&stage=4", "2"), /^\|\.{10,40}\|$/);
@@ -192,10 +188,6 @@ test("a GIF rests at each step for a second, and animates only what moves", () =
   assert.ok(
     frames.every((shapes) => shapes.some(({ name }) => name?.startsWith("arrow"))),
     "The arrows never blink.",
-  );
-  assert.ok(
-    new Set(frames.slice(19, 26).map((shapes) => JSON.stringify(shapes))).size >= 6,
-    "The arrows turn.",
   );
   const stages = framesFor(orderOf("views=columns&stage=4", { steps: "2" }, "gif"));
   assert.ok(new Set(stages.map(({ draw }) => JSON.stringify(draw()))).size > 0.7 * stages.length);

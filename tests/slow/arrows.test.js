@@ -163,17 +163,6 @@ test("a wrong move has its reason", () => {
   assert.match(whyNot("4 4 2 2 2 2"), /^Not that one, because an arrow further left can act/);
 });
 
-test("after a move, just the arrows to its left swing round", () => {
-  const scenes = [...scenesFrom(at(16n, 1n), 36)];
-  scenes.slice(1).forEach((scene, index) => {
-    const [turning, still] = [-0.6, 0].map((t) => named(draw("blocks", scene, t), /^arrow-/));
-    assert.deepEqual(
-      turning.map(({ d }, gap) => d !== still[gap].d),
-      [0, 1, 2, 3].map((gap) => gap > scenes[index].step.level),
-    );
-  });
-});
-
 test("while a class predicts, no picture of the first screen gives the move away", () => {
   for (const start of [at(16n, 1n), at(100n, 5000n), at("all", 1n), at("even", 10n ** 100n)]) {
     for (const open of scenesFrom(start, 30)) {

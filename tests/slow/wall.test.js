@@ -95,17 +95,13 @@ test("a block rises out of its two marked halves, and sinks into them", () => {
   }
 });
 
-test("the rows above a move are seen to turn, even those with no room", () => {
+test("the rows above a move turn, even those with no room", () => {
   // From rank 20 to 21 the row of 2s moves.
   const [before, after] = walk(16n, 20n, 2);
   const arrows = (scene, t) =>
-    fromTheTop(named(draw(scene, { t }), "growing", "shrinking", "turning")).map(({ name }) => name);
+    fromTheTop(named(draw(scene, { t }), "growing", "shrinking")).map(({ name }) => name);
   assert.deepEqual(arrows(before, 1), ["shrinking", "shrinking", "growing", "growing"]);
-  assert.deepEqual(arrows(after, -1), arrows(before, 1));
-  assert.deepEqual(arrows(after, -0.5), ["turning", "turning", "turning", "growing"]);
   assert.deepEqual(arrows(after, 0), ["growing", "growing", "shrinking", "growing"]);
-  const litLine = (t) => named(draw(after, { t }, PICTURES.why), "lit")[0].y;
-  assert.ok(litLine(-0.5) > litLine(0));
 });
 
 test("the dots of a row are the lengths that it has had since it last turned", () => {
@@ -142,7 +138,7 @@ test("at any rank and width the move is in view, text is legible, and shapes are
   ];
   for (const scene of [deep(), ...starts.flatMap(([sequence, rank]) => walk(sequence, rank, 45))]) {
     for (const width of [254, 640]) {
-      for (const t of [-0.5, 0, 0.5]) {
+      for (const t of [0, 0.5]) {
         const drawing = draw(scene, { width, height: 290, t });
         const where = `${scene.sequence} ${core.format(scene.partition)} ${width} ${t}`;
         // The words and the lights beside the rows only come and go.

@@ -24,16 +24,11 @@ export function fakeTimers() {
   }
   const timers = {
     time: 0,
-    frames: 0,
     isHidden: false,
-    isHeld: false,
     pending,
-    now: () => timers.time,
     onNextFrame: (run) =>
       add({ run, isFrame: true, due: (Math.floor(timers.time / FRAME_MS) + 1) * FRAME_MS }),
     after: (milliseconds, run) => add({ run, due: timers.time + milliseconds }),
-    isTabHidden: () => timers.isHidden,
-    isPlayHeld: () => timers.isHeld,
     run(milliseconds) {
       const end = timers.time + milliseconds;
       for (let turns = 0; ; turns++) {
@@ -44,7 +39,6 @@ export function fakeTimers() {
         if (!next) break;
         pending.delete(next);
         timers.time = Math.max(timers.time, next.due);
-        timers.frames += Number(Boolean(next.isFrame));
         next.run(timers.time);
       }
       timers.time = Math.max(timers.time, end);

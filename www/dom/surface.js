@@ -4,10 +4,9 @@ import { listenForDrags } from "./drag.js";
 import { el, setAttribute } from "./nodes.js";
 import { patch, svg } from "./patch.js";
 import { onResize } from "./resize.js";
-import { Sprites } from "./sprites.js";
 import { TargetList } from "./targets.js";
 
-/** @import { Box, Drag, Drawing, Frame, Point, Segment, Target } from "../draw/shapes.js" */
+/** @import { Box, Drag, Drawing, Frame, Point, Target } from "../draw/shapes.js" */
 
 /**
  * @template Value
@@ -37,8 +36,7 @@ export class Surface {
   #svg = svg("svg");
   /** The moving shapes have a layer of their own, so that a frame of animation repaints nothing else. */
   #moving = svg("svg", { class: "moving", "aria-hidden": "true" });
-  #sprites = new Sprites();
-  node = el("div", { class: "surface" }, this.#svg, this.#moving, this.#sprites.node);
+  node = el("div", { class: "surface" }, this.#svg, this.#moving);
 
   /** Only an elastic surface, whose height CSS sets, has a `height`. @type {{ width: number, height?: number }} */
   #size = { width: 0 };
@@ -74,26 +72,18 @@ export class Surface {
   /**
    * @param {(frame: Frame) => Drawing<Value>} draw
    * @param {number} t
-   * @param {Segment[]} [timeline] The future values of `t`. The browser plays as much of this as it can.
-   * @returns {number} How many milliseconds the browser will play without another paint.
    */
-  paint(draw, t, timeline) {
+  paint(draw, t) {
     const size = this.#size;
-    if (size.width === 0) return 0;
+    if (size.width === 0) return;
     const narrowest = NARROWEST[this.#isElastic ? "elastic" : "fixed"];
     const frame = { ...size, width: Math.max(narrowest, size.width), t, isLive: Boolean(this.#input) };
     const drawing = draw(frame);
     const viewBox = `0 0 ${drawing.width} ${drawing.height}`;
     if (drawing.shapes !== this.#drawing?.shapes) this.#paintStill(drawing, viewBox);
     this.#drawing = drawing;
-
-    // Sprites are placed in the page's pixels, so they cannot be used with a drawing that is scaled down.
-    const usesSprites = timeline && drawing.moving && drawing.width === size.width;
     setAttribute(this.#moving, "viewBox", viewBox);
-    patch(this.#moving, usesSprites ? [] : (drawing.moving ?? []));
-    if (usesSprites) return this.#sprites.play(drawing, timeline, (t) => draw({ ...frame, t }));
-    this.#sprites.clear();
-    return 0;
+    patch(this.#moving, drawing.moving ?? []);
   }
 
   get targets() {

@@ -41,13 +41,11 @@ import { textWidth, wrap } from "./typeset.js";
  * @typedef {object} Frame
  * @property {number} width
  * @property {number} [height] For a picture that can fill any height.
- * @property {number} t The time in the move, from 0 to 1. From −1 to 0, the previous move is settling.
+ * @property {number} t The time in the move, from 0 to 1.
  * @property {boolean} [isLive] Whether the drawing is interactive.
  */
 
 /** @typedef {{ move: (point: Point) => void, end: (isCancelled: boolean) => void }} Drag A drag on a drawing, once begun. */
-
-/** @typedef {{ from: number, to: number, milliseconds: number }} Segment A stretch of `t`, at an even pace. */
 
 /** @type {(box: Box, paint: Paint, radius?: number) => Shape} */
 export const rect = ({ x, y, w, h }, paint, radius = 0) => ({ type: "rect", x, y, w, h, radius, ...paint });

@@ -5,7 +5,6 @@ import { scenesFrom } from "./series.js";
 import { sheetOf } from "./sheets.js";
 
 const FRAMES_PER_MOVE = 18;
-const FRAMES_TO_SETTLE = 6;
 /** A move stops just short of t = 1, where the arrows would vanish for one frame. */
 const LAST_T = 0.999;
 const FRAME_MS = 50;
@@ -49,19 +48,15 @@ function stageFrames(scene, drawAt) {
 }
 
 /**
- * Each frame's t: below 0 the arrows turn after the previous move, 0 is still, and above 0 the blocks move.
+ * Each frame's t: 0 is still, and above 0 the blocks move.
  * @param {import("../paths/path.js").AnyScene} scene
  * @param {import("./sheets.js").SheetLook} look
  */
-function timesOf({ sequence, move, arrivedBy }, look) {
-  const { members, isPlain } = displayOf(pathOf(sequence), look);
+function timesOf({ sequence, move }, look) {
+  const { members } = displayOf(pathOf(sequence), look);
   if (!members.some(({ picture }) => picture.follows === "time")) return [0];
-  const settling = Array.from(
-    { length: arrivedBy && !isPlain ? FRAMES_TO_SETTLE : 0 },
-    (_, frame) => frame / FRAMES_TO_SETTLE - 1,
-  );
   const moving = Array.from({ length: move ? FRAMES_PER_MOVE : 0 }, (_, frame) =>
     Math.min((frame + 1) / FRAMES_PER_MOVE, LAST_T),
   );
-  return [...settling, 0, ...moving];
+  return [0, ...moving];
 }

@@ -39,10 +39,7 @@ export function* scenesFrom(position, most, look) {
     if (look && display?.stages) return yield* pressesFrom(shown, most, look);
     yield shown;
     if (count === most || !scene.step) return;
-    scene = {
-      ...path.sceneAt(path.after(scene), { before: scene }),
-      arrivedBy: { from: scene.step.from, direction: 1 },
-    };
+    scene = path.sceneAt(path.after(scene), { before: scene });
   }
 }
 

@@ -28,7 +28,6 @@
  * @property {Direction} direction
  * @property {boolean} isConcealed The reader is to predict the step, so nothing may give it away.
  * @property {boolean} [hidesAhead] The reader will predict later steps too, so those stay hidden.
- * @property {{ from: Move["from"], direction: Direction }} [arrivedBy] The move that led here, if one did.
  * @property {boolean} [isGrown] The code has just gained a bit, and the replay shows that, not a move.
  * @property {number} [changeMilliseconds] How long a picture takes to animate a change of its own, such as a new stage.
  * @property {boolean} [hasLanded] Under reduced motion a move is drawn as finished, so its sentence says "Just now".

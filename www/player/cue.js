@@ -4,17 +4,15 @@
  * @typedef {object} Cue
  * @property {import("../paths/path.js").AnyScene} scene
  * @property {number} t
- * @property {import("../draw/shapes.js").Segment[]} [timeline] The future values of `t`, if known.
  * @property {import("../paths/path.js").Motion} [motion] Only for a plain picture.
  */
 
 /**
  * @param {import("./playback.js").Playback<any>} playback
  * @param {{ follows?: "time" | "move", isScrubbable?: boolean, isPlain?: boolean }} picture
- * @param {() => boolean} isOnScreen
  * @returns {() => Cue}
  */
-export function cuesFor(playback, { follows, isScrubbable, isPlain }, isOnScreen) {
+export function cuesFor(playback, { follows, isScrubbable, isPlain }) {
   const { player } = playback;
   const firstRank = player.scene.rank;
   let hasMoved = false;
@@ -24,10 +22,12 @@ export function cuesFor(playback, { follows, isScrubbable, isPlain }, isOnScreen
     const showsMove = follows && !(isScrubbable && shown.t === 1);
     const scene = showsMove ? shown.scene : shown.position;
     const t = follows === "time" && scene === shown.scene ? shown.t : 0;
-    const timeline = follows === "time" && isOnScreen() ? playback.timeline : undefined;
-    if (!isPlain) return { scene, t, timeline };
+    if (!isPlain) return { scene, t };
     hasMoved ||= playback.playing || player.scene.rank !== firstRank;
-    const isMoving = t > 0 || timeline?.[0].to === 1;
-    return { scene, t, timeline, motion: isMoving ? "moving" : hasMoved ? "resting" : "still" };
+    return { scene, t, motion: t > 0 ? "moving" : hasMoved ? "resting" : "still" };
   };
 }
+
+/** @type {(one: Cue, other: Cue) => boolean} */
+export const isSameCue = (one, other) =>
+  one.scene === other.scene && one.t === other.t && one.motion === other.motion;

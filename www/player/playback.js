@@ -8,10 +8,6 @@ const SNAPSHOT_MS = 400;
 /** The share of each step's time that goes to moving; the rest is for reading. */
 const MOVING_SHARE = 0.7;
 const SLOWEST_MOVE_MS = 4000;
-/** After a move lands, the arrows take this share of its time to turn. */
-const SETTLING_SHARE = 0.36;
-/** Below this duration the arrows' highlights would only flash, so the arrows turn at once. */
-const SHORTEST_SETTLING_MS = 100;
 const SPRING_BACK_MS = 350;
 const GROWING_MS = 2400;
 const MOST_STEPS_A_FRAME = 2 ** 31;
@@ -28,8 +24,6 @@ export class Playback {
   loop = false;
   /** Whether the page, and not the reader, asked for play. Set even if reduced motion prevented play. */
   isAutomatic = false;
-  /** Set by the clock, to apply the time already elapsed at the old speed. */
-  beforePaceChange = () => {};
   /** For print: nothing is shown in mid-move. */
   isPrinting = false;
   /** Steps a second, measured; null unless play is fast. @type {number | null} */
@@ -58,7 +52,6 @@ export class Playback {
   }
 
   set speed(speed) {
-    this.beforePaceChange();
     this.#speed = speed;
     this.#resetPace();
   }
@@ -69,38 +62,6 @@ export class Playback {
 
   get needsTicks() {
     return this.playing || this.player.replay !== null || this.#heldMove?.isHeld === false;
-  }
-
-  /**
-   * The future values of `t`, if nothing interrupts: the scene settles, rests and makes its move.
-   * @returns {import("../draw/shapes.js").Segment[] | undefined}
-   */
-  get timeline() {
-    const { replay, scene, progress } = this.player;
-    const t = replay?.t ?? 0;
-    const pace = this.#moveMilliseconds();
-    const untilStep = this.#untilStep();
-    if (this.#heldMove || this.isFast || this.isPrinting || progress !== null || this.prefersReducedMotion())
-      return undefined;
-    const move = { from: Math.max(0, t), to: 1, milliseconds: (1 - Math.max(0, t)) * pace };
-    if (replay && t >= 0) return [move];
-    const settling = Math.min(-t * pace * SETTLING_SHARE, untilStep);
-    const segments = replay ? [{ from: t, to: 0, milliseconds: settling }] : [];
-    if (this.playing && scene.step)
-      segments.push({ from: 0, to: 0, milliseconds: untilStep - settling }, move);
-    return segments.length > 0 ? segments : undefined;
-  }
-
-  /** For how many milliseconds a tick would only move the scene along its timeline. */
-  get millisecondsUntilChange() {
-    const { replay, scene } = this.player;
-    if (this.playing && !scene.step && !this.loop) return 0;
-    const { timeline } = this;
-    return timeline ? Math.min(this.#untilStep(), replay ? timeline[0].milliseconds : Infinity) : 0;
-  }
-
-  #untilStep() {
-    return this.playing ? (1000 * (1 - this.#stepsDue)) / this.#speed : Infinity;
   }
 
   /**
@@ -178,7 +139,6 @@ export class Playback {
 
   #start() {
     const { player } = this;
-    this.beforePaceChange();
     if (!player.scene.step && player.progress === null) this.#rewind();
     this.playing = true;
     this.#resetPace();
@@ -204,19 +164,12 @@ export class Playback {
   }
 
   /**
-   * Advances a replay by `share` of a move's duration. Once the move has landed, the new scene settles.
+   * Advances a replay by `share` of a move's duration.
    * @param {Replay<Scene>} replay
    * @param {number} share
    */
   #advanceReplay({ scene, t }, share) {
-    if (t < 0) {
-      const later = t + share / SETTLING_SHARE;
-      return later < 0 ? { scene, t: later } : null;
-    }
-    if (t + share < 1) return { scene, t: t + share };
-    if (scene.changeMilliseconds) return null;
-    const isTooBrief = this.#moveMilliseconds() * SETTLING_SHARE < SHORTEST_SETTLING_MS;
-    return isTooBrief || this.prefersReducedMotion() ? null : { scene: this.player.scene, t: -1 };
+    return t + share < 1 ? { scene, t: t + share } : null;
   }
 
   #moveMilliseconds() {

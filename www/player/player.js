@@ -213,7 +213,7 @@ export class Player {
       const search = this.path.find(route.sequence, place);
       return "position" in search && isOnRoute(route, search.position.rank);
     } catch (error) {
-      // A picture that is queued for redrawing may still offer terms of the previous sequence.
+      // A picture that is off screen may still offer terms of the previous sequence.
       asInputError(error);
       return false;
     }
@@ -229,12 +229,10 @@ export class Player {
       isEnd: position.rank === this.route.last,
       before: position.sequence === this.scene.sequence ? this.scene : undefined,
     });
-    const arrivedBy = via?.scene.move && { from: via.scene.move.from, direction: via.scene.direction };
     this.scene = /** @type {Scene} */ ({
       ...scene,
       ...(this.#conceals && { move: null, isConcealed: scene.step !== null }),
       hidesAhead: this.#conceals,
-      arrivedBy: arrivedBy ?? undefined,
     });
     this.replay = via ?? null;
     this.notify();

@@ -31,7 +31,7 @@ import { turnDrag } from "./turn-drag.js";
  * @param {boolean} [view.isScrubbable]
  */
 export function pictureInput(session, { surface, openMenu, isScrubbable }) {
-  const { player, playback, clock, attempt } = session;
+  const { player, playback, attempt } = session;
 
   /** @param {Choice} choice */
   function offers(choice) {
@@ -59,7 +59,6 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
   function scrubTo(point) {
     const target = surface().targetAt(point);
     if (!target || (target.current && !player.replay)) return;
-    clock.scrub();
     player.batch(() => {
       choose(target);
       player.skipReplay();

@@ -173,7 +173,6 @@ function scrubber(session, signal) {
 
   slider.addEventListener("input", () => {
     isDragging = true;
-    session.clock.scrub();
     player.batch(() => {
       pauseAndJump(session, first + (ticks && (BigInt(slider.value) * span) / ticks));
       player.skipReplay();

@@ -60,20 +60,18 @@ export function livePicture(
   }
   session.memories[name] ??= {};
   const prepare = openPicture(picture, showNewData, session.memories[name]);
-  const isOnScreen = watchOnScreen(node, () => player.notify(), signal);
   /** @type {import("../../player/clock.js").View["paint"]} */
-  function paint({ scene, t, timeline, motion = "still" }) {
+  function paint({ scene, t, motion = "still" }) {
     const { draw, actions: offered } = lastPrepared([scene, motion], () =>
       prepare(styled(scene, look, motion)),
     );
     if (!look.isQuiet) actions.show(offered);
-    return surface.paint(draw, t, timeline);
+    surface.paint(draw, t);
   }
   /** @type {import("../../player/clock.js").View} */
   const view = {
-    isOnScreen,
-    isAnimated: follows === "time",
-    cue: cuesFor(playback, { follows, isScrubbable, isPlain: look.isPlain }, isOnScreen),
+    isOnScreen: watchOnScreen(node, () => player.notify(), signal),
+    cue: cuesFor(playback, { follows, isScrubbable, isPlain: look.isPlain }),
     paint: (cue) => inLanguage(player.language, () => paint(cue)),
     markWaiting: (isWaiting) => setAttribute(node, "aria-busy", isWaiting || undefined),
   };

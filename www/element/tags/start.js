@@ -3,13 +3,11 @@ import { measureNow } from "../../dom/resize.js";
 import { nextFrame, yieldToBrowser } from "../../dom/yield.js";
 import { LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
 
-let figuresStarting = 0;
 /** @type {Promise<unknown>} */
 let lastTurn = Promise.resolve();
 
 /** @type {import("../../player/clock.js").Timers} */
 export const BROWSER_TIMERS = {
-  now: () => performance.now(),
   onNextFrame(run) {
     const request = requestAnimationFrame(run);
     return () => cancelAnimationFrame(request);
@@ -18,9 +16,6 @@ export const BROWSER_TIMERS = {
     const timer = setTimeout(run, milliseconds);
     return () => clearTimeout(timer);
   },
-  isTabHidden: () => document.hidden,
-  // A figure that appears may push others off screen, so none plays until all have appeared.
-  isPlayHeld: () => figuresStarting > 0,
 };
 
 /**
@@ -49,8 +44,7 @@ export function whenNear(figure, start) {
  * @param {() => Result | Promise<Result>} work
  */
 export function inTurn(figure, work) {
-  figuresStarting++;
-  const turn = lastTurn.then(work).finally(() => figuresStarting--);
+  const turn = lastTurn.then(work);
   const pause = () => (figure.isConnected ? nextFrame() : undefined);
   lastTurn = turn.then(pause, pause);
   return turn;

@@ -17,11 +17,10 @@ export const bitArrows = {
   row: "bits",
   fitsAboveControls: true,
   open: () => (scene) => {
-    const { word, step, move, direction, arrivedBy } = scene;
+    const { word, step, move, direction } = scene;
     const data = {
       word,
       headings: headingsOf(word),
-      before: headingsOf(arrivedBy?.from ?? word),
       flipping: move?.place,
       isLit: direction > 0,
       needed: step?.place ?? 0,

@@ -14,13 +14,13 @@ const NARROWEST_PITCH = 44;
 const ELLIPSIS_WIDTH = 20;
 
 /**
- * The drawing's targets are the bits, by place. While a move settles, the arrows swing round from `before`.
- * @param {{ word: string, headings: string, before: string, flipping?: number, isLit: boolean, needed: number }} data
+ * The drawing's targets are the bits, by place.
+ * @param {{ word: string, headings: string, flipping?: number, isLit: boolean, needed: number }} data
  *   `flipping` is the place of the bit that flips, and `needed` is a place that must be in view.
  * @param {Frame} frame
  * @returns {Drawing<number>}
  */
-export function drawHeadings({ word, headings, before, flipping, isLit: lights, needed }, { width, t }) {
+export function drawHeadings({ word, headings, flipping, isLit: lights, needed }, { width, t }) {
   const fitsAll = word.length * NARROWEST_PITCH <= width - 8;
   const count = fitsAll ? word.length : Math.floor((width - 2 * ELLIPSIS_WIDTH) / NARROWEST_PITCH);
   const lowest = needed < count ? 0 : Math.min(word.length - count, needed - Math.floor(count / 2));
@@ -30,7 +30,6 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
   const left = (width - count * pitch) / 2;
   // Translators: two very short lines under a 1, which turns the next bit’s arrow over.
   const turningNote = pitch >= 76 ? tr`turns the\nnext arrow` : tr`turns\nnext`;
-  const turning = phase(t, -1, -0.2);
   const targets = Array.from({ length: count }, (_, column) => ({
     x: left + (column + 0.5) * pitch - side / 2,
     y: 0,
@@ -45,7 +44,7 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
     const index = first + column;
     const box = { ...target, y: WORD_TOP, h: side };
     const x = box.x + side / 2;
-    const isFlipping = box.value === flipping && t >= 0;
+    const isFlipping = box.value === flipping;
     const isLit = isFlipping && lights;
     // A bit flips as a coin does.
     const spin = isFlipping ? Math.cos(Math.PI * phase(t, 0.1, 0.9)) : 1;
@@ -54,13 +53,8 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
       y: box.y + (side * (1 - Math.abs(spin))) / 2,
       h: Math.max(4, side * Math.abs(spin)),
     };
-    const isTurning = before[index] !== headings[index] && t < 0;
-    const angle = Math.PI * (Number(headings[index] === "0") - (isTurning ? 1 - turning : 0));
     /** @type {(up: number, across: number) => number[]} */
-    const point = (up, across) => [
-      x + up * Math.sin(angle) + across * Math.cos(angle),
-      ARROW_Y - up * Math.cos(angle) + across * Math.sin(angle),
-    ];
+    const point = (up, across) => [x + across, ARROW_Y + (headings[index] === "0" ? up : -up)];
     const arrow = [
       ...["M", ...point(-13, 0), "L", ...point(13, 0)],
       ...["M", ...point(5, -8), "L", ...point(13, 0), "L", ...point(5, 8)],
@@ -69,16 +63,12 @@ export function drawHeadings({ word, headings, before, flipping, isLit: lights, 
     const small = /** @type {const} */ ({ size: 14, fill: "muted", anchor: "middle" });
     const turnsTheRest = word[index] === "1" && box.value > 0;
     return [
-      ...(isLit || isTurning ? [rect(pill, { fill: isLit ? "accent" : "glow" }, 14)] : []),
+      ...(isLit ? [rect(pill, { fill: "accent" }, 14)] : []),
       ...(isLit ? [rect(inset(box, -2), { stroke: "accent", weight: 2.5, name: "chosen" }, 9)] : []),
-      ...(isTurning && turning < 0.5
-        ? []
-        : [
-            text(x, 16, trAs("over a bit’s arrow")`to ${{ heading: headings[index] }}`, {
-              ...small,
-              name: "heading",
-            }),
-          ]),
+      text(x, 16, trAs("over a bit’s arrow")`to ${{ heading: headings[index] }}`, {
+        ...small,
+        name: "heading",
+      }),
       path(arrow, { stroke: isLit ? "paper" : "ink", weight: 2.8 }),
       ...bitCell(face, String(Number(word[index]) ^ Number(spin < 0)), box.value, { name: "bit" }),
       ...(turnsTheRest

@@ -1,6 +1,5 @@
 // The arrows between the digits, and the words that say what they mean.
 import { inset, path, rect, text, textWithin } from "../../draw/shapes.js";
-import { phase } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { epsilonMeaning } from "../../text/arrow-reasons.js";
@@ -13,13 +12,11 @@ import { stackName } from "../../text/notation.js";
 
 /**
  * An arrow in its place. `room` is the distance to the nearer digit.
- * @typedef {Arrow & { x: number, room: number, isLit: boolean, isFaint: boolean, hasJustTurned: boolean }} Placed
+ * @typedef {Arrow & { x: number, room: number, isLit: boolean, isFaint: boolean }} Placed
  */
 
 /** Distances below the floor. */
 export const ROWS = { names: 20, arrows: 36, digits: 44, tags: 62, epsilon: 82 };
-/** While t is below this, the arrows that the last move turned are swinging round. */
-export const TURNED_AT = -0.35;
 /** The gap between a stack and its arrow when the next stack is not shown. */
 const OVERHANG = 8;
 
@@ -36,11 +33,11 @@ function arrowAt(arrows, level) {
 /**
  * Puts an arrow to the right of each stack that has one.
  * @param {Scene} scene
- * @param {{ arrows: Arrow[], before: Arrow[] }} data `before` holds the arrows of the move that led here.
+ * @param {Arrow[]} arrows
  * @param {Column[]} columns
  * @returns {Placed[]}
  */
-export function placeArrows({ step, move, isConcealed }, { arrows, before }, columns) {
+export function placeArrows({ step, move, isConcealed }, arrows, columns) {
   return columns.flatMap(({ level, x, w }) => {
     const arrow = arrowAt(arrows, level - 1);
     if (!arrow) return [];
@@ -54,7 +51,6 @@ export function placeArrows({ step, move, isConcealed }, { arrows, before }, col
       isLit: arrow.isChosen && step !== null && move !== null,
       // While the reader predicts, fading the arrows that cannot act would give the answer away.
       isFaint: !arrow.canAct && !isConcealed,
-      hasJustTurned: (arrowAt(before, level - 1) ?? arrow).pointsLeft !== arrow.pointsLeft,
     };
   });
 }
@@ -68,35 +64,24 @@ function pillOf(arrow, floor) {
   return { x: arrow.x - half, y: floor + ROWS.arrows - 11, w: 2 * half, h: 22 };
 }
 
-/**
- * The arrows themselves, which glow as they turn.
- * @type {(arrows: Placed[], floor: number, t: number) => Shape[]}
- */
-export function drawArrows(arrows, floor, t) {
+/** @type {(arrows: Placed[], floor: number) => Shape[]} */
+export function drawArrows(arrows, floor) {
   const y = floor + ROWS.arrows;
-  const lighting = phase(t, TURNED_AT, 0);
   return arrows.flatMap((arrow) => {
-    const { x, pointsLeft, isLit, isFaint, hasJustTurned } = arrow;
+    const { x, pointsLeft, isLit, isFaint } = arrow;
     const half = halfWidthOf(arrow);
-    const angle = Math.PI * (Number(pointsLeft) - (hasJustTurned ? 1 - phase(t, -1.1, TURNED_AT) : 0));
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     /** @type {(along: number, across: number) => number[]} */
-    const point = (along, across) => [x + along * cos - across * sin, y + along * sin + across * cos];
+    const point = (along, across) => [x + (pointsLeft ? -along : along), y + across];
     const tip = half * 0.6;
     const outline = [
       ...["M", ...point(-tip, 0), "L", ...point(tip, 0)],
       ...["M", ...point(tip - 6, -5.5), "L", ...point(tip, 0), "L", ...point(tip - 6, 5.5)],
     ];
     const name = `arrow-${pointsLeft ? "left" : "right"}`;
-    const pill = pillOf(arrow, floor);
-    const isPale = isLit && lighting > 0.5;
     return [
-      ...(hasJustTurned && t < 0 ? [rect(pill, { fill: "glow", opacity: 1 - lighting }, 11)] : []),
-      ...(isLit && lighting > 0
-        ? [rect(pill, { fill: "accent", opacity: lighting, name: "chosen" }, 11)]
-        : []),
+      ...(isLit ? [rect(pillOf(arrow, floor), { fill: "accent", name: "chosen" }, 11)] : []),
       path(outline, {
-        stroke: isPale ? "paper" : isFaint ? "faint" : "ink",
+        stroke: isLit ? "paper" : isFaint ? "faint" : "ink",
         weight: isFaint ? 1.1 : 2.4,
         name,
       }),
@@ -109,12 +94,12 @@ export function drawArrows(arrows, floor, t) {
  * @param {Scene} scene
  * @param {Placed[]} arrows
  * @param {Column[]} columns
- * @param {{ floor: number, width: number, isTurning: boolean }} frame A turning arrow has no verb yet.
+ * @param {{ floor: number, width: number }} frame
  */
-export function labelArrows({ step, isConcealed }, arrows, columns, { floor, width, isTurning }) {
+export function labelArrows({ step, isConcealed }, arrows, columns, { floor, width }) {
   /** @type {Shape[]} */
   const shapes = [];
-  for (const { x, room, level, pointsLeft, canAct, isLit, hasJustTurned } of arrows) {
+  for (const { x, room, level, pointsLeft, canAct, isLit } of arrows) {
     const verb = level < 0 ? (pointsLeft ? tr`add` : tr`drop`) : pointsLeft ? tr`merge` : tr`split`;
     const fits =
       textWidth(verb, 12, true) + textWidth(stackName(level + 1), 12) + (isLit ? 10 : 20) <= 2 * room;
@@ -125,7 +110,7 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
       italic: !isLit,
       name: "verb",
     };
-    if (canAct && fits && !isConcealed && !(isTurning && hasJustTurned))
+    if (canAct && fits && !isConcealed)
       shapes.push(textWithin(x, floor + ROWS.names - 2, verb, width, lettering));
   }
   const tag = columns.every(({ w }) => w >= 68) ? tr`odd: flip` : tr`odd`;
@@ -140,7 +125,7 @@ export function labelArrows({ step, isConcealed }, arrows, columns, { floor, wid
   const epsilon = arrows.find((arrow) => arrow.isEpsilon);
   if (!step || !epsilon || isConcealed) return shapes;
   const lettering = { size: 13, fill: "epsilon", bold: true, name: "epsilon" };
-  const wordings = isTurning && epsilon.hasJustTurned ? [tr`ε flips`] : epsilonMeaning(step, epsilon);
+  const wordings = epsilonMeaning(step, epsilon);
   const words =
     wordings.find((words) => textWidth(words, 13, true) < width - 2) ?? wordings[wordings.length - 1];
   const stem = ["M", epsilon.x, floor + ROWS.arrows + 14, "L", epsilon.x, floor + ROWS.epsilon - 13];

@@ -4,16 +4,10 @@ import { tr } from "../../language/messages.js";
 import { withChoices } from "../picture.js";
 import { drawBlocks } from "./draw.js";
 
-/**
- * The arrows of a scene, and those of the move that led to it.
- * @param {import("../../paths/partition-scene.js").Scene} scene
- */
-function arrowsOf({ sequence, partition, direction, arrivedBy }) {
-  return {
-    arrows: core.arrows(sequence, partition, direction),
-    before: arrivedBy ? core.arrows(sequence, arrivedBy.from, arrivedBy.direction) : [],
-  };
-}
+/** @param {import("../../paths/partition-scene.js").Scene} scene */
+const arrowsOf = ({ sequence, partition, direction }) => ({
+  arrows: core.arrows(sequence, partition, direction),
+});
 
 /**
  * The number of middle blocks, whose parity decides ε.

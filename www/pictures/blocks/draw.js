@@ -6,7 +6,7 @@ import { textWidth } from "../../draw/typeset.js";
 import { listOf } from "../../language/formats.js";
 import { tr, trAs } from "../../language/messages.js";
 import { countOf, sizeName, spoken, stackName } from "../../text/notation.js";
-import { drawArrows, halfWidthOf, labelArrows, placeArrows, ROWS, TURNED_AT } from "./arrows.js";
+import { drawArrows, halfWidthOf, labelArrows, placeArrows, ROWS } from "./arrows.js";
 import { drawnCount, flight } from "./flight.js";
 import { layOut, pileHeight, slot } from "./layout.js";
 import { markMiddle } from "./middle.js";
@@ -17,9 +17,9 @@ import { markMiddle } from "./middle.js";
 /** @import { Column } from "./layout.js" */
 
 /**
- * Without `arrows`, only the stacks are drawn. `before` are the arrows of the move that led here.
+ * Without `arrows`, only the stacks are drawn.
  * If the count `middleBlocks` is given, the middle blocks are highlighted.
- * @typedef {{ scene: Scene, arrows?: Arrow[], before?: Arrow[], middleBlocks?: bigint }} Blocks
+ * @typedef {{ scene: Scene, arrows?: Arrow[], middleBlocks?: bigint }} Blocks
  */
 
 const TOP = 20;
@@ -52,31 +52,20 @@ const questionWordings = () => [
  */
 export function drawBlocks(data, { width, t, height = 330, isLive = false }, remember = lastResult()) {
   const { move } = data.scene;
-  const isTurning = data.arrows !== undefined && t < TURNED_AT;
   const hasLanded = move !== null && t >= 1;
-  const { drawing, ground, arrows, settled } = remember([data, hasLanded, isTurning, width, height], () =>
-    backdrop(data, hasLanded, { width, height, isLive, isTurning }),
+  const { drawing, ground } = remember([data, hasLanded, width, height], () =>
+    backdrop(data, hasLanded, { width, height, isLive }),
   );
-  return {
-    ...drawing,
-    moving: [
-      ...(t < 0 ? drawArrows(arrows, ground.floor, t) : settled),
-      ...(move ? flight(move, t, ground) : []),
-    ],
-  };
+  return { ...drawing, moving: move ? flight(move, t, ground) : [] };
 }
 
 /**
  * The static shapes. The digits explain the move, so they change only once it has landed.
  * @param {Blocks} data
  * @param {boolean} hasLanded
- * @param {{ width: number, height: number, isLive: boolean, isTurning: boolean }} frame
+ * @param {{ width: number, height: number, isLive: boolean }} frame
  */
-function backdrop(
-  { scene, arrows: given, before = [], middleBlocks },
-  hasLanded,
-  { width, height, isLive, isTurning },
-) {
+function backdrop({ scene, arrows: given, middleBlocks }, hasLanded, { width, height, isLive }) {
   const { sequence, partition, move, plain } = scene;
   const shown = hasLanded && move ? move.to : partition;
   const below = (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) + 6;
@@ -89,7 +78,7 @@ function backdrop(
   const floor = isCropped
     ? PLAIN_TOP + Math.max(...columns.map((column) => pileHeight(column, column.most)))
     : height - below;
-  const arrows = given && !hasLanded ? placeArrows(scene, { arrows: given, before }, columns) : [];
+  const arrows = given && !hasLanded ? placeArrows(scene, given, columns) : [];
   const hidesOnes = sequence === "even";
 
   // The stacks' names are smaller when the arrows' labels share their line.
@@ -108,7 +97,8 @@ function backdrop(
     ...(note ? [text(width - 2, 13, note, { ...small, anchor: "end" })] : []),
     ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
     ...gaps.map((x) => text(x, floor - 6, "…", { size: 14, anchor: "middle", fill: "muted" })),
-    ...labelArrows(scene, arrows, columns, { floor, width, isTurning }),
+    ...drawArrows(arrows, floor),
+    ...labelArrows(scene, arrows, columns, { floor, width }),
   ];
   for (const column of columns) {
     const { level } = column;
@@ -144,8 +134,6 @@ function backdrop(
   return {
     drawing: { width, height: floor + below, shapes, targets, label },
     ground,
-    arrows,
-    settled: drawArrows(arrows, floor, 0),
   };
 }
 

@@ -114,7 +114,7 @@ const outline = (box, level) =>
  */
 function hint(sources, landings, level, t) {
   const shapes = t < 1 ? landings.map((box) => outline(box, level)) : [];
-  const opacity = phase(t, -0.6, 0) - phase(t, 0, 0.25);
+  const opacity = 1 - phase(t, 0, 0.25);
   if (opacity === 0) return shapes;
   const [from, to] = [sources, landings].map((boxes) => ({
     x: boxes.reduce((sum, box) => sum + box.x + box.w / 2, 0) / boxes.length,

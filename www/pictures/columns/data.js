@@ -153,7 +153,7 @@ const opener =
       /** @type {import("../picture.js").Draw} */
       function draw({ width, height = USUAL_HEIGHT, t, isLive }) {
         const room = { width, height, isLive: isLive && !scene.plain };
-        const isChanging = keyframes.length > 0 && t >= 0 && t < 1;
+        const isChanging = keyframes.length > 0 && t < 1;
         const isStepping = "openings" in view && scene.move && scene.step && scene.direction > 0 && t > 0;
         const { still, changeAt } = remember([width, height], () => {
           const still = drawView(view, room);

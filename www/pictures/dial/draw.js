@@ -32,7 +32,7 @@ const BESIDE_WIDTH = 206;
 export function drawDial({ discs, slice, known, direction }, { width, height = 400, t }, remember) {
   const count = discs[0].borders.length;
   const bits = discs[0].borders[0].length - 1;
-  const angle = (count + slice + 0.5 + direction * Math.max(0, t)) % count;
+  const angle = (count + slice + 0.5 + direction * t) % count;
   const border = Math.floor(angle - 0.5 + count) % count;
   const beyond = (angle - 0.5 + count) % 1;
   const crossed = leadsOf(bits).filter((lead) => beyond + lead >= 0.5).length;

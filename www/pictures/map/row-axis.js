@@ -32,6 +32,6 @@ export function rowAxis({ nodes, count, here, window, baseLevel }, { boxes, star
       name: "axis",
     }),
     ...rail({ y, dots, knob: dots[column], isGrowing, level }),
-    ...knob({ x: dots[column], y, length: BigInt(column), colour: "ink" }, Number(!isGrowing)),
+    ...knob({ x: dots[column], y, length: BigInt(column), colour: "ink" }, isGrowing),
   ];
 }

@@ -15,9 +15,9 @@ const titleOf = (place, width) => trAs("of a bit")`the row of ${{ bit: bitName(p
 
 /** @param {WordScene} scene */
 function viewOf(scene, next = scene.move?.to ?? scene.word) {
-  const { sequence, word, direction, arrivedBy } = scene;
-  const [from, here, to] = [arrivedBy?.from ?? word, word, next].map(valueOf);
-  const wall = bitWall(sequence, from, here, to, direction, MOST_ROWS);
+  const { sequence, word, direction } = scene;
+  const [here, to] = [word, next].map(valueOf);
+  const wall = bitWall(sequence, here, here, to, direction, MOST_ROWS);
   const rows = wall.rows.map((row) => {
     const place = sequence - 1 - row.index;
     const title = titleOf(place, sequence);

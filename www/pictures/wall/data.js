@@ -21,9 +21,8 @@ const titleOf = (level) => tr`the row of ${{ blocks: sizePlural(level) }}`;
 
 /** @param {Scene} scene */
 function viewOf(scene, to = scene.move?.to ?? scene.partition) {
-  const { sequence, partition, direction, arrivedBy } = scene;
-  const from = arrivedBy?.from ?? partition;
-  const wall = core.wall(sequence, from, partition, to, direction, LONGEST_ROW, MOST_ROWS);
+  const { sequence, partition, direction } = scene;
+  const wall = core.wall(sequence, partition, partition, to, direction, LONGEST_ROW, MOST_ROWS);
   const [lowest, second] = wall.rows;
   const rows = wall.rows.map((row, at) => {
     const level = row.index - Number(sequence === "all");
@@ -82,7 +81,7 @@ export const wall = {
 /** Works for both partitions and bits. @type {import("../picture.js").Picture<any>} */
 export const why = {
   title: () => tr`The wall’s rule`,
-  follows: "time",
+  follows: "move",
   sheetWidth: "row",
   open() {
     /** @type {Parameters<typeof drawWhy>[2]} */

@@ -34,8 +34,6 @@ import { describe, noteOn, offerOf } from "./words.js";
  * @property {string} footer A note on the rows that are out of view.
  */
 
-/** While t is below this, rows that the last move reversed are turning, and the next move is unmarked. */
-export const TURNED_AT = -0.15;
 const SMALLEST_TARGET = 44;
 
 /**
@@ -58,7 +56,6 @@ export function openWall(viewOf) {
  * @returns {Drawing<{ place: Place }>}
  */
 function drawWall(view, { width, height = 330, t, isLive = false }, remember) {
-  const isTurning = t < TURNED_AT;
   /** @type {ReturnType<typeof backdrop<Place>>} */
   const { drawing, rows, mover, captions } = remember([view, width, height, isLive], () =>
     backdrop(view, { width, height, isLive }),
@@ -66,17 +63,12 @@ function drawWall(view, { width, height = 330, t, isLive = false }, remember) {
   const { move, scene } = view;
   const share = phase(t, 0.2, 0.8);
   const moving = [
-    ...captions[Number(isTurning)],
+    ...captions,
     ...(mover && move ? flight(view, mover, rows[rows.indexOf(mover) - 1], share) : []),
   ];
-  if (scene.plain) return { ...drawing, moving };
-  for (const row of rows) {
-    if (isTurning && row.hasTurned)
-      moving.push(...knobOf(view, row, { turning: 1 - phase(t, -1, TURNED_AT) }));
-    else if (row === mover) moving.push(...knobOf(view, row, { share: phase(t, 0.6, 0.95), isLit: true }));
-    else if (row.hasTurned) moving.push(...knobOf(view, row, {}));
-  }
-  if (!isTurning && mover && t < 0.45) moving.push(...marks(view, mover, rows, 1 - phase(t, 0.2, 0.45)));
+  if (scene.plain || !mover) return { ...drawing, moving };
+  moving.push(...knobOf(view, mover, { share: phase(t, 0.6, 0.95), isLit: true }));
+  if (t < 0.45) moving.push(...marks(view, mover, rows, 1 - phase(t, 0.2, 0.45)));
   return { ...drawing, moving };
 }
 
@@ -100,11 +92,11 @@ function backdrop(view, { width, height, isLive }) {
     shapes.push(...blocksOf(view, row, layout));
     if (scene.plain || row.isFixed) continue;
     shapes.push(...trackOf(row, layout));
-    if (row !== mover && !row.hasTurned) shapes.push(...knobOf(view, row, {}));
+    if (row !== mover) shapes.push(...knobOf(view, row, {}));
   }
   if (footer) shapes.push(text(2, layout.height - 5, footer, { size: SMALLEST_TEXT, fill: "muted" }));
 
-  const captions = [false, true].map((isTurning) => (scene.plain ? [] : captionsOf(view, layout, isTurning)));
+  const captions = scene.plain ? [] : captionsOf(view, layout);
   const targets = isLive ? offers.flatMap((offer) => targetOf(offer, rows, width)) : [];
   return {
     drawing: { width, height: layout.height, label: describe(view), shapes, targets },
@@ -115,29 +107,21 @@ function backdrop(view, { width, height, isLive }) {
 }
 
 /**
- * The highlight on the row that moves, or on those that are turning, and the words beside each row.
- * @type {(view: WallView, layout: Layout, isTurning: boolean) => Shape[]}
+ * The highlight on the row that moves, and the words beside each row.
+ * @type {(view: WallView, layout: Layout) => Shape[]}
  */
-function captionsOf(view, { rows, hasNotes, right }, isTurning) {
+function captionsOf(view, { rows, hasNotes, right }) {
   /** @param {PlacedRow} row */
-  const isLit = (row) => (isTurning ? row.hasTurned : row.index === view.move?.row);
+  const isLit = (row) => row.index === view.move?.row;
   const lights = rows
     .filter(isLit)
-    .map((row) =>
-      isTurning
-        ? rect(
-            { ...row.band, y: row.trackY - 11, h: 22 },
-            { fill: "fill3", opacity: 0.3, name: "turned" },
-            11,
-          )
-        : rect(row.band, { fill: "accent", opacity: 0.1, name: "mover" }, 8),
-    );
+    .map((row) => rect(row.band, { fill: "accent", opacity: 0.1, name: "mover" }, 8));
   const notes = rows.flatMap((row) => {
     if (row.isFixed || !hasNotes) return [];
-    const fill = !isLit(row) ? "muted" : isTurning ? "ink" : "accent";
-    const [x, y] = [right + REACH + 14, isTurning ? row.trackY + 5 : row.y + row.band.h / 2 + 3];
-    const [note, size] = [noteOn(view, row, isTurning), SMALLEST_TEXT];
-    const sign = row.index === view.epsilon && !isTurning && epsilonIs(row.isGrowing ? 1 : -1);
+    const fill = isLit(row) ? "accent" : "muted";
+    const [x, y] = [right + REACH + 14, row.y + row.band.h / 2 + 3];
+    const [note, size] = [noteOn(view, row), SMALLEST_TEXT];
+    const sign = row.index === view.epsilon && epsilonIs(row.isGrowing ? 1 : -1);
     return [
       ...(note ? [text(x, sign ? y - 9 : y, note, { size, bold: isLit(row), fill, name: "note" })] : []),
       ...(sign ? [text(x, y + 9, sign, { size, bold: true, fill: "epsilon", name: "sign" })] : []),
@@ -189,15 +173,14 @@ function trackOf(row, { left }) {
   ];
 }
 
-/** @type {(view: WallView, row: PlacedRow, motion: { turning?: number, share?: number, isLit?: boolean }) => Shape[]} */
-function knobOf({ move, epsilon }, row, { turning = 0, share = 0, isLit }) {
+/** @type {(view: WallView, row: PlacedRow, motion: { share?: number, isLit?: boolean }) => Shape[]} */
+function knobOf({ move, epsilon }, row, { share = 0, isLit }) {
   const next = row.length + (move?.lays ? 1n : -1n);
   const x = mix(row.xOf(row.length), row.xOf(next), share);
   const colour = isLit ? "accent" : row.index === epsilon ? "epsilon" : "ink";
   const length = share > 0.5 ? next : row.length;
-  const turn = row.isGrowing ? turning : 1 - turning;
-  const shapes = knob({ x, y: row.trackY, length, colour, isSolid: isLit }, turn);
-  if (row.index !== epsilon || turning > 0) return shapes;
+  const shapes = knob({ x, y: row.trackY, length, colour, isSolid: isLit }, row.isGrowing);
+  if (row.index !== epsilon) return shapes;
   const tail = x + (row.isGrowing ? -20 : 20);
   const tag = label(tail, row.trackY - 1, "ε", { size: 16, fill: "paper", name: "epsilon" });
   return [...shapes, dot(tail, row.trackY, 8, { fill: "epsilon" }), tag];

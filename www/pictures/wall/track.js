@@ -49,15 +49,14 @@ export function stop(end, y, side, isHit) {
  * The sign is on the side that the knob is heading for. An arrow would clash with those between
  * the stacks, where → means a split.
  * @param {{ x: number, y: number, length: bigint, colour: string, isSolid?: boolean }} knob
- * @param {number} turn The sign's swing over the top of the knob, from 0 (growing) to 1 (shrinking).
+ * @param {boolean} isGrowing
  * @returns {Shape[]}
  */
-export function knob({ x, y, length, colour, isSolid }, turn) {
+export function knob({ x, y, length, colour, isSolid }, isGrowing) {
   const reach = REACH - SIGN_RADIUS;
-  const [signX, signY] = [x + reach * Math.cos(Math.PI * turn), y - reach * Math.sin(Math.PI * turn)];
-  const name = turn === 0 ? "growing" : turn === 1 ? "shrinking" : "turning";
+  const name = isGrowing ? "growing" : "shrinking";
   return [
-    label(signX, signY, turn < 0.5 ? "+" : "−", { size: 21, fill: colour, name }),
+    label(isGrowing ? x + reach : x - reach, y, isGrowing ? "+" : "−", { size: 21, fill: colour, name }),
     dot(x, y, KNOB_RADIUS, { fill: isSolid ? colour : "paper", stroke: colour, weight: 1.5, name: "knob" }),
     label(x, length < 100n ? y : y - 4, length < 100n ? String(length) : "…", {
       fill: isSolid ? "paper" : "ink",

@@ -2,7 +2,6 @@
 import { dot, paragraph, rect } from "../../draw/shapes.js";
 import { tr } from "../../language/messages.js";
 import { label, SMALLEST_TEXT } from "./bricks.js";
-import { TURNED_AT } from "./draw.js";
 
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 
@@ -31,9 +30,8 @@ const GAP = 28;
  * @param {Frame} frame
  * @param {import("../../draw/last-result.js").Remember<Drawing<never> & { lines: import("../../draw/shapes.js").Box[] }>} remember
  */
-export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
+export function drawWhy({ scene, hasEpsilon }, { width }, remember) {
   const isStepping = scene.direction > 0 && scene.step && !scene.plain;
-  const lit = t < TURNED_AT && !scene.plain ? 2 : isStepping ? 1 : -1;
   const { lines, ...drawing } = remember([width, hasEpsilon], () => {
     const isWide = width >= NARROWEST_WITH_TWO_COLUMNS;
     const w = isWide ? Math.min(490, (width - GAP) / 2) : width;
@@ -73,6 +71,6 @@ export function drawWhy({ scene, hasEpsilon }, { width, t }, remember) {
   });
   return {
     ...drawing,
-    moving: lit < 0 ? [] : [rect(lines[lit], { fill: "accent", opacity: 0.1, name: "lit" }, 8)],
+    moving: isStepping ? [rect(lines[1], { fill: "accent", opacity: 0.1, name: "lit" }, 8)] : [],
   };
 }

@@ -12,10 +12,9 @@ export const offerOf = ({ title: row }, lays) =>
 
 /**
  * The note beside a row.
- * @type {(view: WallView, row: Row, isTurning: boolean) => string}
+ * @type {(view: WallView, row: Row) => string}
  */
-export function noteOn({ scene, move }, row, isTurning) {
-  if (isTurning) return row.hasTurned ? tr`turns round` : "";
+export function noteOn({ scene, move }, row) {
   if (row.index === move?.row) return move.lays ? tr`gains a block` : tr`loses a block`;
   if (scene.isConcealed) return "";
   if (row.isAtStop) return row.isGrowing ? tr`stop: no room` : tr`stop: empty`;
