@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { cuesFor } from "../../www/player/cue.js";
-import { refresh } from "../../www/session/session.js";
 import { figureAt, FRAME_MS } from "../support/figure.js";
 
 /** A picture that records its paints. */
@@ -173,6 +172,16 @@ test("they also wait while a move is held", () => {
   assert.equal(hidden.rank, 1);
 });
 
+test("a change of memory is drawn at once, even in mid-move, and leaves the scene alone", () => {
+  const figure = figureAt();
+  const picture = addPicture(figure);
+  figure.player.step(1);
+  figure.timers.run(500);
+  const [{ scene }, paints] = [figure.player, picture.paints.length];
+  figure.player.revise();
+  assert.deepEqual([picture.paints.length, figure.player.scene === scene], [paints + 1, true]);
+});
+
 test("a jump is drawn at once, and needs no frame", () => {
   const figure = figureAt();
   const picture = addPicture(figure, ANIMATED);
@@ -205,7 +214,10 @@ test("a plain picture is still until the figure first moves, and then keeps room
     figure.timers.run(1500);
     return paints.map(({ motion }) => motion).filter((motion, index, all) => motion !== all[index - 1]);
   };
-  assert.deepEqual(motionsAfter(refresh), ["still"]);
+  assert.deepEqual(
+    motionsAfter(({ player }) => player.revise()),
+    ["still"],
+  );
   assert.deepEqual(
     motionsAfter(({ player }) => player.goTo(9n)),
     ["still", "resting"],

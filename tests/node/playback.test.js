@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { legalMoves } from "../../www/core/core.js";
 import { routeOf } from "../../www/player/route.js";
-import { refresh } from "../../www/session/session.js";
 import { figureAt } from "../support/figure.js";
 
 const shownOf = ({ shown }) => [Number(shown.scene.rank), Math.round(100 * shown.t) / 100];
@@ -125,10 +124,9 @@ test("fast play shows snapshots with no move, which keep up, and pausing shows t
 });
 
 test("a picture's own change, and a code that grows, take their own time at any speed", () => {
-  const figure = figureAt("bits=3");
-  const { playback, player } = figure;
+  const { playback, player } = figureAt("bits=3");
   playback.speed = 4;
-  refresh(figure, 800);
+  player.revise(800);
   playback.tick(600);
   assert.deepEqual([playback.shown.t, playback.shown.scene.move], [0.75, null]);
   playback.tick(200);

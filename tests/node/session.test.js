@@ -392,11 +392,11 @@ test("a picture's attribute sets its memory, and follows the reader", () => {
   }
   assert.throws(() => setPictureAttribute(figure, "stage", "9", true), /“9” is not a value of stage/);
   const code = figureAt("bits=3&views=xor");
-  const { scene } = code.player;
+  const { revision } = code.player;
   setPictureAttribute(code, "convert", "to-gray", true);
-  assert.equal(code.player.scene, scene);
+  assert.equal(code.player.revision, revision);
   setPictureAttribute(code, "convert", "To-Binary", true);
-  assert.ok(code.memories.xor.convert === "to-binary" && code.player.scene !== scene);
+  assert.ok(code.memories.xor.convert === "to-binary" && code.player.revision > revision);
 });
 
 test("the attributes of the look are read in any case, and a wrong one lists the right ones", () => {

@@ -4,6 +4,7 @@
  * @typedef {object} Cue
  * @property {import("../paths/path.js").AnyScene} scene
  * @property {number} t
+ * @property {number} revision The player's, so that a change of the picture's memory is a new cue.
  * @property {import("../paths/path.js").Motion} [motion] Only for a plain picture.
  */
 
@@ -22,12 +23,16 @@ export function cuesFor(playback, { follows, isScrubbable, isPlain }) {
     const showsMove = follows && !(isScrubbable && shown.t === 1);
     const scene = showsMove ? shown.scene : shown.position;
     const t = follows === "time" && scene === shown.scene ? shown.t : 0;
-    if (!isPlain) return { scene, t };
+    const cue = { scene, t, revision: player.revision };
+    if (!isPlain) return cue;
     hasMoved ||= playback.playing || player.scene.rank !== firstRank;
-    return { scene, t, motion: t > 0 ? "moving" : hasMoved ? "resting" : "still" };
+    return { ...cue, motion: t > 0 ? "moving" : hasMoved ? "resting" : "still" };
   };
 }
 
 /** @type {(one: Cue, other: Cue) => boolean} */
 export const isSameCue = (one, other) =>
-  one.scene === other.scene && one.t === other.t && one.motion === other.motion;
+  one.scene === other.scene &&
+  one.t === other.t &&
+  one.revision === other.revision &&
+  one.motion === other.motion;

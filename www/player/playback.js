@@ -1,5 +1,5 @@
 /** @import { AnyMove, AnyScene } from "../paths/path.js" */
-/** @import { Player, Replay } from "./player.js" */
+/** @import { Player } from "./player.js" */
 
 export const DEFAULT_SPEED = 0.7;
 /** Above this many steps a second, single moves would flash, so pictures become snapshots. */
@@ -93,13 +93,13 @@ export class Playback {
     const held = this.#heldMove;
     // A move that is already held keeps its scene, since a new one would make the card word it all afresh.
     if (held?.isHeld && held.from === from && held.scene.move === move) return;
-    player.replay = null;
     this.#heldMove = {
       from,
       scene: from.isConcealed || !move ? { ...from, move } : player.sceneOf(move),
       t: 0,
       isHeld: true,
     };
+    player.skipReplay();
   }
 
   /** @param {number} t How far the move has been dragged, from 0 to 1. */
@@ -152,24 +152,18 @@ export class Playback {
   /** @param {number} milliseconds The time since the last tick. */
   tick(milliseconds) {
     const { player } = this;
-    if (player.replay)
-      player.replay = this.#advanceReplay(player.replay, milliseconds / this.#moveMilliseconds());
-    const heldMove = this.#heldMove;
-    if (heldMove && !heldMove.isHeld) {
-      heldMove.t -= milliseconds / SPRING_BACK_MS;
-      if (heldMove.t <= 0) this.#heldMove = null;
-    }
-    if (this.playing && player.progress === null) this.#advance(milliseconds);
-    player.notify();
+    player.batch(() => {
+      player.advanceReplay(milliseconds / this.#moveMilliseconds());
+      this.#springBack(milliseconds);
+      if (this.playing && player.progress === null) this.#advance(milliseconds);
+    });
   }
 
-  /**
-   * Advances a replay by `share` of a move's duration.
-   * @param {Replay<Scene>} replay
-   * @param {number} share
-   */
-  #advanceReplay({ scene, t }, share) {
-    return t + share < 1 ? { scene, t: t + share } : null;
+  /** @param {number} milliseconds */
+  #springBack(milliseconds) {
+    if (!this.#heldMove || this.#heldMove.isHeld) return;
+    this.#heldMove.t -= milliseconds / SPRING_BACK_MS;
+    if (this.#heldMove.t <= 0) this.#heldMove = null;
   }
 
   #moveMilliseconds() {

@@ -10,7 +10,7 @@ import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.
 /**
  * A move that is being shown, and how far it has got. See `t` in a drawing's frame.
  * @template {AnyScene} Scene
- * @typedef {{ scene: Scene, t: number }} Replay
+ * @typedef {Readonly<{ scene: Scene, t: number }>} Replay
  */
 
 /**
@@ -23,14 +23,12 @@ import { checkOnRoute, isOnRoute, isWhole, nearestRank, routeOf } from "./route.
  */
 export class Player {
   /** @type {Route} */
-  route;
-  /** The position, with the next step forward. @type {Scene} */
-  scene;
-  /**
-   * The move that led here, while it is being replayed.
-   * @type {Replay<Scene> | null}
-   */
-  replay = null;
+  #route;
+  /** @type {Scene} */
+  #scene;
+  /** @type {Replay<Scene> | null} */
+  #replay = null;
+  #revision = 0;
   /** The language in which listeners word what they show; if unset, the page's. @type {string | undefined} */
   language;
   /**
@@ -49,9 +47,28 @@ export class Player {
   /** @param {import("../paths/path.js").Path} path */
   constructor(path) {
     this.path = path;
-    this.route = routeOf(path.usual);
+    this.#route = routeOf(path.usual);
     const start = /** @type {{ position: AnyPosition }} */ (path.find(path.usual, path.origin));
-    this.scene = /** @type {Scene} */ (path.sceneAt(start.position));
+    this.#scene = /** @type {Scene} */ (path.sceneAt(start.position));
+  }
+
+  get route() {
+    return this.#route;
+  }
+
+  /** The position, with the next step forward. */
+  get scene() {
+    return this.#scene;
+  }
+
+  /** The move that led here, while it is being replayed. */
+  get replay() {
+    return this.#replay;
+  }
+
+  /** How many times `revise` has been called. Whatever shows a picture's memory watches this. */
+  get revision() {
+    return this.#revision;
   }
 
   /** How much of a long jump is done; null if there is none. */
@@ -61,12 +78,12 @@ export class Player {
 
   /** The route that was last asked for. It differs from `route` only during a long jump. */
   get askedRoute() {
-    return this.#jump?.route ?? this.route;
+    return this.#jump?.route ?? this.#route;
   }
 
   /** The rank, or the rank or the term that a long jump is on its way to. */
   get askedPlace() {
-    return this.#jump?.place ?? this.scene.rank;
+    return this.#jump?.place ?? this.#scene.rank;
   }
 
   /** Waits until every request has been applied, refused or replaced. */
@@ -133,7 +150,7 @@ export class Player {
       this.path.checkRank(route.sequence, place);
       checkOnRoute(route, place);
     }
-    const search = this.path.find(route.sequence, place, this.scene);
+    const search = this.path.find(route.sequence, place, this.#scene);
     if ("job" in search) return this.#startLongJump(search, place, route, via);
     this.#land(search.position, route, via);
     return Promise.resolve(true);
@@ -148,9 +165,9 @@ export class Player {
       this.#jump.waiting.push(() => this.step(direction));
       return;
     }
-    const rank = this.scene.rank + BigInt(direction);
+    const rank = this.#scene.rank + BigInt(direction);
     const via = this.#stepTo(rank);
-    if (via?.step && isOnRoute(this.route, rank))
+    if (via?.step && isOnRoute(this.#route, rank))
       this.setPosition(this.path.after(via), { scene: via, t: 0 });
   }
 
@@ -160,7 +177,7 @@ export class Player {
    */
   confineTo(route) {
     if (!this.#jump) {
-      this.goTo(nearestRank(route, this.scene.rank), route);
+      this.goTo(nearestRank(route, this.#scene.rank), route);
       return;
     }
     this.#jump.route = route;
@@ -177,7 +194,7 @@ export class Player {
       this.#jump.waiting.push(() => this.carryTo(wanted));
       return;
     }
-    const position = this.path.carried(this.scene, wanted);
+    const position = this.path.carried(this.#scene, wanted);
     this.#land(position, routeOf(position.sequence));
   }
 
@@ -188,7 +205,7 @@ export class Player {
    */
   makeMove(move, t = 0) {
     const scene = this.sceneOf(move);
-    return this.goTo(scene.step ? this.path.after(scene).rank : move.to, this.route, { scene, t });
+    return this.goTo(scene.step ? this.path.after(scene).rank : move.to, this.#route, { scene, t });
   }
 
   /**
@@ -196,7 +213,7 @@ export class Player {
    * @param {AnyMove} move
    */
   sceneOf(move) {
-    return /** @type {Scene} */ (this.#stepToTerm(move.to) ?? this.path.sceneOffPath?.(this.scene, move));
+    return /** @type {Scene} */ (this.#stepToTerm(move.to) ?? this.path.sceneOffPath?.(this.#scene, move));
   }
 
   /**
@@ -204,7 +221,7 @@ export class Player {
    * @param {unknown} place
    */
   allows(place) {
-    const { route } = this;
+    const route = this.#route;
     if (typeof place === "bigint") return isOnRoute(route, place);
     if (isWhole(route)) return true;
     const step = this.#stepToTerm(place);
@@ -226,27 +243,46 @@ export class Player {
    */
   setPosition(position, via) {
     const scene = this.path.sceneAt(position, {
-      isEnd: position.rank === this.route.last,
-      before: position.sequence === this.scene.sequence ? this.scene : undefined,
+      isEnd: position.rank === this.#route.last,
+      before: position.sequence === this.#scene.sequence ? this.#scene : undefined,
     });
-    this.scene = /** @type {Scene} */ ({
+    this.#scene = /** @type {Scene} */ ({
       ...scene,
       ...(this.#conceals && { move: null, isConcealed: scene.step !== null }),
       hidesAhead: this.#conceals,
     });
-    this.replay = via ?? null;
+    this.#replay = via ?? null;
     this.notify();
   }
 
   /** Shows how the sequence has just grown out of the one before. */
   replayGrowth() {
-    this.replay = { scene: { ...this.scene, move: null, isGrown: true }, t: 0 };
+    this.#replay = { scene: { ...this.#scene, move: null, isGrown: true }, t: 0 };
+    this.notify();
+  }
+
+  /**
+   * Announces that a picture's memory has changed, although the position may not have.
+   * @param {number | void} [changeMilliseconds] How long the picture takes to show the change.
+   */
+  revise(changeMilliseconds) {
+    this.#revision++;
+    if (changeMilliseconds)
+      this.#replay = { scene: { ...this.#scene, move: null, changeMilliseconds }, t: 0 };
+    this.notify();
+  }
+
+  /** @param {number} share Of the whole replay. */
+  advanceReplay(share) {
+    if (!this.#replay) return;
+    const t = this.#replay.t + share;
+    this.#replay = t < 1 ? { ...this.#replay, t } : null;
     this.notify();
   }
 
   /** Ends the replay at once, for example while the reader is scrubbing. */
   skipReplay() {
-    this.replay = null;
+    this.#replay = null;
     this.notify();
   }
 
@@ -259,16 +295,25 @@ export class Player {
   conceal(conceals) {
     if (conceals === this.#conceals) return;
     this.#conceals = conceals;
-    this.setPosition(this.scene);
+    this.setPosition(this.#scene);
   }
 
   /** Shows the next step if it was hidden, and returns whether it was. */
   reveal() {
-    if (!this.scene.isConcealed) return false;
-    this.scene = { ...this.scene, move: this.scene.step, isConcealed: false };
-    this.replay = null;
+    if (!this.#scene.isConcealed) return false;
+    this.#scene = { ...this.#scene, move: this.#scene.step, isConcealed: false };
+    this.#replay = null;
     this.notify();
     return true;
+  }
+
+  /**
+   * Records that the reader predicted the step that led here.
+   * @param {Scene["step"]} step
+   */
+  markAnswered(step) {
+    this.#scene = { ...this.#scene, answered: step };
+    this.notify();
   }
 
   /**
@@ -276,7 +321,7 @@ export class Player {
    * @param {bigint} rank
    */
   #stepTo(rank) {
-    const { scene } = this;
+    const scene = this.#scene;
     const direction = Number(rank - scene.rank);
     if (direction !== 1 && direction !== -1) return undefined;
     if (direction > 0 && scene.move) return scene;
@@ -289,7 +334,7 @@ export class Player {
    */
   #stepToTerm(term) {
     return [1n, -1n]
-      .map((stride) => this.#stepTo(this.scene.rank + stride))
+      .map((stride) => this.#stepTo(this.#scene.rank + stride))
       .find((scene) => scene?.step && this.path.isSame(scene.step.to, term));
   }
 
@@ -297,12 +342,13 @@ export class Player {
   #land(position, route, via) {
     checkOnRoute(route, position.rank);
     this.#dropJump();
-    const isSameSequence = position.sequence === this.scene.sequence;
-    const isSameRoute = isSameSequence && route.first === this.route.first && route.last === this.route.last;
+    const isSameSequence = position.sequence === this.#scene.sequence;
+    const isSameRoute =
+      isSameSequence && route.first === this.#route.first && route.last === this.#route.last;
     // A request for the current position must not cut short the replay in progress.
-    if (isSameRoute && position.rank === this.scene.rank) return this.notify();
-    this.route = route;
-    const canReplay = isSameSequence && isOnRoute(route, this.scene.rank);
+    if (isSameRoute && position.rank === this.#scene.rank) return this.notify();
+    this.#route = route;
+    const canReplay = isSameSequence && isOnRoute(route, this.#scene.rank);
     const scene = canReplay ? this.#stepTo(position.rank) : undefined;
     this.setPosition(position, via ?? (scene && { scene, t: 0 }));
   }

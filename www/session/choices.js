@@ -44,7 +44,7 @@ export async function choosePlace(session, place, { t, says, refuse }) {
   const answered = isPrediction ? player.path.sceneAt(player.scene, { before: player.scene }) : undefined;
   const arrival = goByMove(session, place, t);
   if (answered) {
-    player.scene = { ...player.scene, answered: answered.step };
+    player.markAnswered(answered.step);
     const explained = { ...(player.scene.step ? answered : player.scene), isGuessed: true };
     giveVerdict(
       session,

@@ -1,6 +1,5 @@
 // What the buttons and the keys do.
 import { DEFAULT_SPEED } from "../player/playback.js";
-import { refresh } from "./session.js";
 import { goByMove } from "./choices.js";
 import { goToStage, pressBackOrNext } from "./stages.js";
 
@@ -33,7 +32,7 @@ const overridable = (name, usual) => (session) => {
   if (!game) return usual(session);
   const place = game.placeFor(name, game.memory);
   if (place !== undefined) goByMove(session, place);
-  refresh(session);
+  session.player.revise();
 };
 
 /** @satisfies {Record<string, (session: Session) => void>} */

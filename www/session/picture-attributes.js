@@ -2,7 +2,6 @@
 import { readChoice } from "../core/input-error.js";
 import { PICTURE_SETTINGS, valueOfSetting } from "../pictures/settings.js";
 import { goToStage } from "./stages.js";
-import { refresh } from "./session.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -19,7 +18,7 @@ export function setPictureAttribute(session, name, text, isShowing) {
   if (value === memory[name]) return;
   if (name === "stage" && isShowing && session.display.stages) return goToStage(session, Number(value));
   Object.assign(memory, { [name]: value, subject: undefined });
-  refresh(session);
+  session.player.revise();
 }
 
 /**

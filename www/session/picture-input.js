@@ -8,7 +8,6 @@ import { numeral } from "../text/notation.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
 import { dragBlock } from "./block-drag.js";
 import { choosePlace, isOffered } from "./choices.js";
-import { refresh } from "./session.js";
 import { turnDrag } from "./turn-drag.js";
 
 /** @import { Box, Drag, Drawing, Point, Target } from "../draw/shapes.js" */
@@ -50,7 +49,7 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
       inLanguage(player.language, () => openMenu(target, menuOfMoves(session, choice.stack, refuse)));
     else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
     else {
-      if (choice.run) refresh(session, choice.run());
+      if (choice.run) player.revise(choice.run());
       if ("place" in choice) choosePlace(session, choice.place, { says: choice.says, refuse });
     }
   }

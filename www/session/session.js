@@ -14,8 +14,8 @@ import { Player } from "../player/player.js";
  * @property {(action: () => unknown) => Promise<void>} attempt Runs an action, and reports bad input.
  * @property {import("../pictures/display.js").Display} display What its figure shows.
  * @property {import("../pictures/display.js").Memories} memories
- * @property {import("../pictures/picture.js").Description & { scene: Scene }} [verdict] Feedback on the reader's last
- *   action. It applies only while the player is on that scene.
+ * @property {import("../pictures/picture.js").Description & { scene: Scene, revision: number }} [verdict] Feedback on the reader's last
+ *   action. It applies only while the player is on that scene and revision.
  * @property {(subject: "rule" | "epsilon") => void} [showReason] Set by a page that can show an explanation of each.
  */
 
@@ -35,21 +35,10 @@ export function startSession(path, timers, attempt) {
   return Object.assign(session, { clock: new Clock(playback, timers) });
 }
 
-/**
- * Shows the position afresh, after a picture's memory has changed.
- * @param {Session} session
- * @param {number | void} [changeMilliseconds] How long the picture takes to show the change.
- */
-export function refresh({ player }, changeMilliseconds) {
-  player.scene = { ...player.scene };
-  if (changeMilliseconds)
-    player.replay = { scene: { ...player.scene, move: null, changeMilliseconds }, t: 0 };
-  player.notify();
-}
-
 /** @type {(session: Session, words: string, mood?: "won" | "problem") => void} */
 export function giveVerdict(session, words, mood) {
-  session.verdict = { words, mood, scene: session.player.scene };
+  const { scene, revision } = session.player;
+  session.verdict = { words, mood, scene, revision };
   session.player.notify();
 }
 
@@ -58,4 +47,4 @@ export function giveVerdict(session, words, mood) {
  * @param {Session} session
  */
 export const currentVerdict = ({ verdict, player }) =>
-  verdict?.scene === player.scene ? verdict : undefined;
+  verdict?.scene === player.scene && verdict?.revision === player.revision ? verdict : undefined;

@@ -1,5 +1,4 @@
 // Navigation in a picture that has stages. The first `storyLength` stages are called the story.
-import { refresh } from "./session.js";
 
 /** @import { Session } from "./session.js" */
 
@@ -32,7 +31,7 @@ function changeStage(session, change, leastRank = 0n) {
   const milliseconds = change.run();
   const [example] = examplesOf(session);
   if (wasInStory && !isInStory() && player.scene.rank < leastRank && example) player.goTo(example);
-  refresh(session, milliseconds);
+  player.revise(milliseconds);
 }
 
 /** @type {(session: Session, direction: 1 | -1) => void} */

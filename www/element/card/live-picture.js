@@ -9,7 +9,6 @@ import { picturesOf } from "../../pictures/catalog.js";
 import { openPicture } from "../../pictures/picture.js";
 import { cuesFor } from "../../player/cue.js";
 import { pictureInput } from "../../session/picture-input.js";
-import { refresh } from "../../session/session.js";
 
 /** @import { Choice, Picture, Prepared } from "../../pictures/picture.js" */
 /** @import { Session } from "../../session/session.js" */
@@ -46,9 +45,10 @@ export function livePicture(
 
   /** @type {(target: import("../../draw/shapes.js").Box, items: import("../../pictures/picture.js").MenuItem[]) => void} */
   function showMenu(target, items) {
-    const { scene } = player;
+    const { scene, revision } = player;
     const menu = openMenu(surface, target, items);
-    player.watch(() => player.scene !== scene && menu.abort(), menu.signal);
+    const isStale = () => player.scene !== scene || player.revision !== revision;
+    player.watch(() => isStale() && menu.abort(), menu.signal);
     signal.addEventListener("abort", () => menu.abort(), { signal: menu.signal });
   }
 
@@ -61,8 +61,8 @@ export function livePicture(
   session.memories[name] ??= {};
   const prepare = openPicture(picture, showNewData, session.memories[name]);
   /** @type {import("../../player/clock.js").View["paint"]} */
-  function paint({ scene, t, motion = "still" }) {
-    const { draw, actions: offered } = lastPrepared([scene, motion], () =>
+  function paint({ scene, t, revision, motion = "still" }) {
+    const { draw, actions: offered } = lastPrepared([scene, revision, motion], () =>
       prepare(styled(scene, look, motion)),
     );
     if (!look.isQuiet) actions.show(offered);
@@ -90,7 +90,7 @@ function actionBar(session) {
   const labels = () => current.map(({ label }) => label).join();
   /** @param {number} index */
   function run(index) {
-    refresh(session, current[index].run?.());
+    session.player.revise(current[index].run?.());
     session.clock.drawAll();
     node.querySelector("button")?.focus();
   }

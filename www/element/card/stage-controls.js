@@ -52,7 +52,7 @@ export function stageControls(session, stages, signal) {
     forStory.hidden = !isStory;
     forWalk.hidden = isStory;
   }
-  player.watchValues(() => [player.scene], update, signal);
+  player.watchValues(() => [player.scene, player.revision], update, signal);
 
   const isBrief = display.controls === "steps";
   const pips = isBrief ? "" : el("div", { class: "pips" }, ...numbers);

@@ -10,7 +10,7 @@ import { currentVerdict } from "../../session/session.js";
 export function stageTitle({ player, playback, display }, signal) {
   const node = el("div");
   const update = () => show(node, display.describe(playback.shown.scene).title ?? "");
-  player.watchValues(() => [playback.shown.scene], update, signal);
+  player.watchValues(() => [playback.shown.scene, player.revision], update, signal);
   return node;
 }
 
@@ -21,6 +21,7 @@ export function statusLine(session, signal) {
   const inputs = () => [
     playback.shown.scene,
     playback.shown.t === 1,
+    player.revision,
     session.verdict,
     display.game && player.scene,
   ];
@@ -38,15 +39,19 @@ export function statusLine(session, signal) {
 export function liveRegion(session, signal) {
   const { player } = session;
   const node = el("div", { class: "unseen", role: "status" });
-  let announced = { scene: player.scene, verdict: session.verdict };
-  const isNews = () => player.scene !== announced.scene || session.verdict !== announced.verdict;
+  const state = () => ({ scene: player.scene, revision: player.revision, verdict: session.verdict });
+  let announced = state();
+  const isNews = () =>
+    player.scene !== announced.scene ||
+    player.revision !== announced.revision ||
+    session.verdict !== announced.verdict;
   function announce() {
     const words = isNews()
       ? inLanguage(player.language, () => announcementOf(session, announced.scene))
       : undefined;
     if (words === undefined) return;
     node.textContent = words;
-    announced = { scene: player.scene, verdict: session.verdict };
+    announced = state();
   }
   // A verdict follows its move in the same tick, so the microtask announces them together.
   player.watch(() => isNews() && queueMicrotask(announce), signal);

@@ -1,6 +1,5 @@
 // Three fields for one position. Typing in any fills in the other two.
 import { readNumber } from "../../core/core.js";
-import { refresh } from "../../session/session.js";
 import { readBits } from "../../paths/bit-reading.js";
 import { routeOf } from "../../player/route.js";
 import { bitsOf, valueOf } from "../../text/bits.js";
@@ -32,7 +31,7 @@ export function setUpConverter(session, showWorking) {
       session.memories.xor.convert = name === "word" ? "to-binary" : "to-gray";
       await player.goTo(place, route);
       player.skipReplay();
-      refresh(session);
+      player.revise();
       showWorking();
     });
     field.input.addEventListener("input", () => field.input.value.trim() && field.send());
@@ -60,7 +59,7 @@ export function setUpConverter(session, showWorking) {
       3 * (player.scene.sequence * DIGIT_WIDTH + 34) > converter.clientWidth,
     );
   }
-  player.watchValues(() => [player.scene], fill);
+  player.watchValues(() => [player.scene, player.revision], fill);
   // Reading a width forces a layout, which a step must not pay for.
   player.watchValues(() => [player.scene.sequence], fitLength);
   addEventListener("resize", fitLength);

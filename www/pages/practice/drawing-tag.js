@@ -1,7 +1,6 @@
 import "../../element/index.js";
 import { bareTag, sessionOf } from "../../element/tags/internals.js";
 import { tr } from "../../language/messages.js";
-import { refresh } from "../../session/session.js";
 
 /** @import { Draw } from "../../pictures/picture.js" */
 
@@ -18,7 +17,7 @@ export async function drawingTag() {
     }),
   };
   const node = bareTag({ name: "question", picture });
-  const session = await sessionOf(node);
+  const { player } = await sessionOf(node);
   return {
     node,
     /**
@@ -27,8 +26,10 @@ export async function drawingTag() {
      */
     show(draw, milliseconds) {
       current = draw;
-      session.player.replay = null;
-      refresh(session, milliseconds);
+      player.batch(() => {
+        player.skipReplay();
+        player.revise(milliseconds);
+      });
     },
   };
 }
