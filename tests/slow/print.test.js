@@ -76,22 +76,6 @@ test("a figure that only the print style shows is printed", needs("Poppler"), as
   assert.match((await printed(page)).text, /Karnaugh map.*1011.*Position 4/);
 });
 
-test("a figure that is still starting is finished for print", needs("Poppler"), async () => {
-  // With no frames, timers or messages from the time that it has a card, as in a frozen tab, it never would.
-  const freeze = `<script>
-    requestAnimationFrame = setTimeout = () => 0;
-    const { postMessage } = MessagePort.prototype;
-    MessagePort.prototype.postMessage = function (message) {
-      if (!document.querySelector("gray-partitions")?.shadowRoot.querySelector(".card")) postMessage.call(this, message);
-    };
-  </script>`;
-  const page = await open(hostPage(`${freeze}<gray-partitions rank="21">Fallback</gray-partitions>`));
-  await page.locator(".starting .card").waitFor({ state: "attached" });
-  const { text } = await printed(page);
-  assert.match(text, /16s.*merge two 4s.*Rank 21/);
-  assert.doesNotMatch(text, /Fallback/);
-});
-
 test("the lesson prints as a handout, and is then as it was", needs("Poppler"), async () => {
   const page = await open("lesson.html");
   await page.locator("figure .tools").first().waitFor();

@@ -28,3 +28,16 @@ export function reflectAttributes({ prototype }, names) {
   }
   return all;
 }
+
+/**
+ * A framework may set properties before the element is defined. This passes them to the element's setters.
+ * @type {(element: HTMLElement, names: import("../../paths/names.js").Names) => void}
+ */
+export function takeEarlyProperties(element, names) {
+  for (const name of allSettings(names).reverse()) {
+    if (!Object.hasOwn(element, name)) continue;
+    const value = Reflect.get(element, name);
+    Reflect.deleteProperty(element, name);
+    Reflect.set(element, name, value);
+  }
+}

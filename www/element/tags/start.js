@@ -1,66 +1,60 @@
-// When and how figures start without stalling the page, and the timers that they then run on.
-import { measureNow } from "../../dom/resize.js";
-import { nextFrame, yieldToBrowser } from "../../dom/yield.js";
+// When a figure starts: its session once the wasm has loaded, and its card once it is near the screen.
+import { load } from "../../core/load.js";
+import { yieldToBrowser } from "../../dom/yield.js";
+import { ENGLISH, inLanguage } from "../../language/language.js";
 import { LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
+import { noWasm } from "./problems.js";
 
-/** @type {Promise<unknown>} */
-let lastTurn = Promise.resolve();
-
-/** @type {import("../../player/clock.js").Timers} */
-export const BROWSER_TIMERS = {
-  onNextFrame(run) {
-    const request = requestAnimationFrame(run);
-    return () => cancelAnimationFrame(request);
-  },
-  after(milliseconds, run) {
-    const timer = setTimeout(run, milliseconds);
-    return () => clearTimeout(timer);
-  },
-};
+/** @import { Session } from "../../session/session.js" */
 
 /**
- * Calls `start` once the figure is within a screen's height of the screen. A figure that holds no room
- * on the page starts at once, since appearing later would move the text that an anchor has led to.
- * @type {(figure: Element, start: () => void) => void}
+ * `appeared` settles once the figure has appeared. `hurry` asks for that, near the screen or not.
+ * @param {Element} figure
+ * @param {import("./frame.js").Frame} frame
+ * @param {() => Session} openSession
  */
-export function whenNear(figure, start) {
+export function start(figure, frame, openSession) {
+  let hurry = () => {};
+  /** @type {Promise<void>} */
+  const wanted = new Promise((resolve) => (hurry = resolve));
+
+  async function run() {
+    // A tag that is being parsed or created has no attributes yet, and no place on the page.
+    await yieldToBrowser();
+    try {
+      await load();
+    } catch (cause) {
+      const error = new Error(inLanguage(ENGLISH, noWasm), { cause });
+      frame.fail(error);
+      throw error;
+    }
+    const session = openSession();
+    whenNear(figure, hurry);
+    await wanted;
+    frame.appear(session);
+    return session;
+  }
+  const appeared = run();
+  // The figure shows the error, so nobody has to await it.
+  appeared.catch(() => {});
+  return { appeared, hurry };
+}
+
+/**
+ * Calls `onNear` once the figure is within a screen's height of the screen. A figure that holds no room
+ * on the page starts at once, since appearing later would move the text that an anchor has led to.
+ * @type {(figure: Element, onNear: () => void) => void}
+ */
+function whenNear(figure, onNear) {
   const { top, bottom, height } = figure.getBoundingClientRect();
-  if (height < LEAST_PLAIN_HEIGHT || (bottom > -innerHeight && top < 2 * innerHeight)) return start();
+  if (height < LEAST_PLAIN_HEIGHT || (bottom > -innerHeight && top < 2 * innerHeight)) return onNear();
   const observer = new IntersectionObserver(
     (entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      start();
+      onNear();
     },
     { rootMargin: "100%" },
   );
   observer.observe(figure);
-}
-
-/**
- * Figures start one at a time, so that the first on a page does not wait for all the rest.
- * @template Result
- * @param {Element} figure
- * @param {() => Result | Promise<Result>} work
- */
-export function inTurn(figure, work) {
-  const turn = lastTurn.then(work);
-  const pause = () => (figure.isConnected ? nextFrame() : undefined);
-  lastTurn = turn.then(pause, pause);
-  return turn;
-}
-
-/**
- * Measures, and so draws, a new figure's pictures, each in a task of its own.
- * @param {Element} frame
- */
-export async function drawOneByOne(frame) {
-  const surfaces = frame.querySelectorAll(".surface");
-  for (const surface of surfaces) surface.toggleAttribute("hidden", true);
-  for (const surface of surfaces) {
-    await yieldToBrowser();
-    surface.removeAttribute("hidden");
-    measureNow(/** @type {Element} */ (surface.parentElement));
-  }
-  await yieldToBrowser();
 }
