@@ -1,7 +1,7 @@
 // However a figure is asked to move, it ends where it was last asked to be.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { legalMoves, readPartition } from "../../www/core/core.js";
+import { legalMoves } from "../../www/core/core.js";
 import { routeOf } from "../../www/player/route.js";
 import { readFlag, readSpeed, writePlace, writeSpeed } from "../../www/player/settings.js";
 import { askedStart, place } from "../../www/session/placing.js";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { runIn, scratch } from "../support/scratch.js";
-import { hostPage, open, openPost } from "../support/site.js";
+import { open, openPost } from "../support/site.js";
 import { needs } from "../support/tools.js";
 
 async function printed(page, options) {
