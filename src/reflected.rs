@@ -9,6 +9,10 @@ pub(crate) fn position_of(word: u64) -> u64 {
     (0..u64::BITS).fold(0, |position, shift| position ^ (word >> shift))
 }
 
+pub(crate) fn word_count(width: u32) -> u128 {
+    1 << width
+}
+
 /// The word of all 1s, which as a number is also the last position.
 fn all_ones(width: u32) -> u64 {
     u64::MAX >> (u64::BITS - width)

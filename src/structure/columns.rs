@@ -3,10 +3,12 @@
 
 use super::map::column;
 use super::moves::moved;
+use crate::count::b;
 use crate::partition::Partition;
 use crate::rule::{Direction, MoveKind};
 use crate::sequence::Sequence;
 use crate::walker::Walker;
+use num_bigint::BigUint;
 
 /// Columns up to this one are short enough to list whole.
 const LAST_WHOLE: u128 = 8;
@@ -52,6 +54,12 @@ pub(crate) fn columns_around(term: &Partition, room: u128) -> Vec<Column> {
         tall_column(number, (number == own).then(|| term.halved()), top_row)
     };
     (first..=last.min(room / 2)).map(|number| Column { number, cells: cells(number) }).collect()
+}
+
+/// The first and last rank of a column. They are the same in every path that has it.
+pub(crate) fn ranks_of(column: u128) -> (BigUint, BigUint) {
+    let before = if column == 0 { BigUint::ZERO } else { b(2 * column - 2) };
+    (before + 1u32, b(2 * column))
 }
 
 /// The two ends of a column, and the cells on each side of `here`.

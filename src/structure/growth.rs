@@ -1,6 +1,11 @@
-//! Two estimates of ln b(n).
+//! How b(n) grows: its recurrence, and two estimates of ln b(n).
 
 use std::f64::consts::LN_2;
+
+/// The m whose b(m) add up to b(n), for n > 0: the ways with a 1, and then those without.
+pub(crate) fn recurrence(n: u128) -> Vec<u128> {
+    if n % 2 == 1 { vec![n - 1] } else { vec![n - 1, n / 2] }
+}
 
 /// Mahler's leading term.
 pub(crate) fn mahler(n: f64) -> f64 {

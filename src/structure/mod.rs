@@ -7,6 +7,7 @@ pub(crate) mod graph;
 pub(crate) mod growth;
 pub(crate) mod lexicographic;
 pub(crate) mod map;
+pub(crate) mod middle;
 pub(crate) mod moves;
 pub(crate) mod openings;
 mod strides;

@@ -39,12 +39,6 @@ pub(crate) fn openings(partition: &Partition, direction: Direction) -> Vec<Openi
     }
 }
 
-/// How many blocks are neither of the largest size nor 1s. An opened column is odd just when its 2s
-/// are odd in number, so ε is −1 just when this is odd.
-pub(crate) fn middle_blocks(partition: &Partition) -> u128 {
-    partition.runs().skip(1).filter(|&(level, _)| level > 0).map(|(_, count)| count).sum()
-}
-
 /// `None` if every path has ended.
 pub(crate) fn inner_step(openings: &[Opening]) -> Option<InnerStep> {
     let last = openings.last()?;

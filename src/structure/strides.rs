@@ -1,8 +1,27 @@
-//! Many steps at a time.
+//! Steps as the pictures take them: within the limit on ranks, and many at a time.
 
+use crate::error::Result;
 use crate::partition::Partition;
-use crate::rule::Direction;
+use crate::rule::{Direction, Step};
+use crate::sequence::Sequence;
 use crate::walker::Walker;
+
+impl Sequence {
+    /// Like `step`, but the last term that has a rank is an end of the sequence.
+    pub(crate) fn ranked_step(
+        self,
+        from: &Partition,
+        direction: Direction,
+    ) -> Result<Option<(Step, Partition)>> {
+        let steps = self.ranked_walker(from)?.advance(direction, 1);
+        if steps == 0 { Ok(None) } else { self.step(from, direction) }
+    }
+
+    /// The level here of the blocks that have this level in B. B/2 has none for B's 1s.
+    pub(crate) fn own_level(self, level: usize) -> Option<usize> {
+        level.checked_sub(usize::from(self == Self::All))
+    }
+}
 
 impl Walker {
     /// The current term and those beyond it, `most` in all.

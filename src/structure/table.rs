@@ -6,7 +6,7 @@ use crate::sequence::Sequence;
 use crate::walker::Walker;
 
 pub(crate) struct Row {
-    /// A forward step that this row decides.
+    /// A step that this row decides.
     pub(crate) step: Step,
     /// The words for d_i and d_j: "one", "odd above one", "odd", "even"; "one", "not one", "any".
     pub(crate) largest: &'static str,
@@ -23,12 +23,12 @@ pub(crate) fn largest_case(d_i: u128) -> &'static str {
 }
 
 /// Steps from a partition of each case, and notes which cases chose `rule`.
-pub(crate) fn row(rule: Rule) -> Option<Row> {
+pub(crate) fn row(rule: Rule, direction: Direction) -> Option<Row> {
     let mut row: Option<Row> = None;
     for case in 0..12 {
         let (d_i, d_j, twos) = (1 + case % 3, 1 + case / 3 % 2, case / 6);
         let sample = Partition::trimmed(vec![0, twos, d_j, d_i]);
-        let step = Walker::within(Sequence::Even, &sample, sample.sum()).step(Direction::Forward)?;
+        let step = Walker::within(Sequence::Even, &sample, sample.sum()).step(direction)?;
         if step.rule != rule {
             continue;
         }

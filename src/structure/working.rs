@@ -19,6 +19,11 @@ pub(crate) struct RankSum {
 }
 
 impl RankSum {
+    /// The first and last rank of its column.
+    pub(crate) fn ranks(&self) -> (BigUint, BigUint) {
+        (&self.before + 1u32, &self.before + &self.cells)
+    }
+
     /// The rank that one gets by counting from the wrong end of the column.
     pub(crate) fn mirrored_rank(&self) -> BigUint {
         &self.before + &self.cells + 1u32 - &self.place

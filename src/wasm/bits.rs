@@ -1,8 +1,13 @@
 //! The binary Gray code. Callers keep the width from 1 to 64, and the numbers within it.
 
-use super::convert::{list, record};
+use super::convert::{ToJs, list, record};
 use crate::reflected;
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(js_name = wordCount)]
+pub fn word_count(width: u32) -> JsValue {
+    reflected::word_count(width).to_js()
+}
 
 #[wasm_bindgen(js_name = wordAt)]
 pub fn word_at(position: u64) -> u64 {

@@ -2,7 +2,7 @@
 
 use super::convert::*;
 use crate::error::Result;
-use crate::structure::columns::{Cell, Column, columns_around};
+use crate::structure::columns::{Cell, Column, columns_around, ranks_of};
 use crate::structure::openings::{self, Opening};
 use crate::structure::working::{RankSum, rank_sums};
 use crate::{Partition, Sequence};
@@ -41,6 +41,16 @@ pub fn columns(sequence: &JsValue, partition: &JsPartition) -> Result<JsValue> {
     Ok(records.into())
 }
 
+/// The ranks that each column of B(n) holds, and the sum of its terms of B.
+#[wasm_bindgen(js_name = columnRanks)]
+pub fn column_ranks(n: u8) -> JsValue {
+    let columns: Vec<u128> = (0..=u128::from(n) / 2).collect();
+    list(&columns, |&column| {
+        let (first, last) = ranks_of(column);
+        record! { column: column, sum: 2 * column, first: first, last: last }
+    })
+}
+
 /// The nested paths that hold a partition, and the step as each of them sees it.
 #[wasm_bindgen]
 pub fn openings(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<JsValue> {
@@ -68,7 +78,6 @@ pub fn openings(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Resul
     }
     Ok(record! {
         paths: JsValue::from(records),
-        middleBlocks: openings::middle_blocks(&term),
         stepDepth: step.as_ref().map(|step| step.depth),
         isUpward: step.is_some_and(|step| step.is_upward),
     })
@@ -79,7 +88,10 @@ pub fn openings(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Resul
 pub fn working(sequence: &JsValue, partition: &JsPartition, listener: Option<Function>) -> Result<JsValue> {
     let term = to_sequence(sequence)?.ranked_term_of_b(&to_partition(partition)?)?;
     Ok(list(&rank_sums(&term, &mut to_progress(listener)), |sum: &RankSum| {
+        let (first, last) = sum.ranks();
         record! {
+            first: first,
+            last: last,
             before: sum.before,
             cells: sum.cells,
             height: sum.height,

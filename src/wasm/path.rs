@@ -2,11 +2,16 @@
 
 use super::convert::*;
 use crate::error::Result;
-use crate::limits::sum_too_large;
+use crate::limits::{MAX_SUM, MAX_TEXT_LENGTH, sum_too_large};
 use crate::structure::table::largest_case;
-use crate::{Partition, parse_number};
+use crate::{Partition, Sequence, Step, parse_number};
 use js_sys::{Array, BigInt, Function};
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn limits() -> JsValue {
+    record! { largestSum: MAX_SUM, longestText: MAX_TEXT_LENGTH }
+}
 
 #[wasm_bindgen(js_name = readNumber)]
 pub fn read_number(text: &str) -> Result<JsValue> {
@@ -21,6 +26,12 @@ pub fn read_partition(text: &str) -> Result<JsValue> {
 #[wasm_bindgen(js_name = fromParts)]
 pub fn from_parts(parts: &Array) -> Result<JsValue> {
     Ok(Partition::from_parts(to_sums(parts)?)?.to_js())
+}
+
+/// The level of a block of this size, or null if no block has it.
+#[wasm_bindgen(js_name = levelOf)]
+pub fn level_of(size: &JsValue) -> JsValue {
+    to_sum(size).and_then(crate::partition::level_of).ok().to_js()
 }
 
 #[wasm_bindgen]
@@ -43,7 +54,7 @@ pub fn trail(partition: &JsPartition) -> Result<JsValue> {
 pub fn carry(partition: &JsPartition, source: &JsValue, target: &JsValue) -> Result<JsValue> {
     let term = to_sequence(source)?.ranked_term_of_b(&to_partition(partition)?)?;
     let target = to_sequence(target)?;
-    if target != crate::Sequence::All {
+    if target != Sequence::All {
         target.term_of_b(&term)?;
     }
     Ok(target.own_term(&term).to_js())
@@ -64,11 +75,24 @@ pub fn check_rank(sequence: &JsValue, rank: &BigInt) -> Result<()> {
     to_sequence(sequence)?.check_rank(&to_rank(rank))
 }
 
+/// Null at an end of the sequence, and at the limit on ranks.
 #[wasm_bindgen]
 pub fn step(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<JsValue> {
     let (sequence, from) = (to_sequence(sequence)?, to_partition(partition)?);
-    let Some((step, to)) = sequence.step(&from, to_direction(sign))? else { return Ok(JsValue::NULL) };
-    let term_of_b = sequence.term_of_b(&from)?;
+    step_record(sequence, &from, sequence.ranked_step(&from, to_direction(sign))?)
+}
+
+/// The library's step, which goes on where B/2 has no ranks, and fails at the limit on sums.
+#[wasm_bindgen(js_name = unrankedStep)]
+pub fn unranked_step(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<JsValue> {
+    let (sequence, from) = (to_sequence(sequence)?, to_partition(partition)?);
+    step_record(sequence, &from, sequence.step(&from, to_direction(sign))?)
+}
+
+fn step_record(sequence: Sequence, from: &Partition, taken: Option<(Step, Partition)>) -> Result<JsValue> {
+    let Some((step, to)) = taken else { return Ok(JsValue::NULL) };
+    let term_of_b = sequence.term_of_b(from)?;
+    let stack_at = |level| sequence.own_level(level).filter(|_| level > 0);
     Ok(record! {
         from: sequence.own_term(&term_of_b),
         to: to,
@@ -78,6 +102,8 @@ pub fn step(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<Js
         epsilon: f64::from(step.epsilon),
         i: step.i,
         j: step.j,
+        largestStack: stack_at(step.i),
+        secondStack: stack_at(step.j),
         largest: largest_case(term_of_b.digit(step.i)),
     })
 }

@@ -3,7 +3,7 @@
 use super::convert::*;
 use crate::count::{Estimate, b};
 use crate::error::Result;
-use crate::structure::{arrows, cuts, graph, growth, lexicographic, map, moves, table};
+use crate::structure::{arrows, cuts, graph, growth, lexicographic, map, middle, moves, table};
 use crate::{MoveKind, Partition, Rule, Sequence};
 use std::f64::consts::LN_10;
 use wasm_bindgen::prelude::*;
@@ -18,6 +18,27 @@ pub fn legal_moves(sequence: &JsValue, partition: &JsPartition) -> Result<JsValu
         let (kind, level) = legal.name_in(sequence);
         record! { from: from, to: sequence.own_term(&legal.to), kind: kind, level: level }
     }))
+}
+
+/// In B/2 they are those of the doubled partition, halved again.
+#[wasm_bindgen(js_name = middleBlocks)]
+pub fn middle_blocks(sequence: &JsValue, partition: &JsPartition) -> Result<JsValue> {
+    let sequence = to_sequence(sequence)?;
+    let term = sequence.term_of_b(&to_partition(partition)?)?;
+    let levels: Vec<usize> = middle::levels(&term).collect();
+    let blocks = middle::blocks(&term);
+    Ok(record! {
+        count: middle::count(&term),
+        blocks: if sequence == Sequence::All { blocks.halved() } else { blocks },
+        levels: list(&levels, |&level| sequence.own_level(level).to_js()),
+    })
+}
+
+#[wasm_bindgen]
+pub fn miscounts(partition: &JsPartition) -> Result<JsValue> {
+    let middle::Miscounts { with_ones, with_largest, by_sizes } =
+        middle::miscounts(&to_partition(partition)?);
+    Ok(record! { withOnes: with_ones, withLargest: with_largest, bySizes: by_sizes })
 }
 
 /// One byte for each arrow, from the right. Its bits, from the lowest, say whether the arrow points
@@ -44,6 +65,7 @@ pub fn map_window(sequence: &JsValue, from: &JsPartition, to: &JsPartition, colu
     let window = map::Window::around(&from, sequence.room(), columns.max(1).into());
     Ok(record! {
         zoom: window.zoom,
+        baseLevel: sequence.own_level(window.zoom).map_or(-1.0, |level| level as f64),
         m: window.m,
         cells: window.cells,
         runsForward: window.runs_forward,
@@ -96,11 +118,11 @@ pub fn comparison(partition: &JsPartition, back: u32, most: usize) -> Result<JsV
     })
 }
 
-/// The six rows, with the signs of a forward step.
+/// The six rows, with the signs of a step in this direction.
 #[wasm_bindgen(js_name = ruleTable)]
-pub fn rule_table() -> JsValue {
+pub fn rule_table(sign: i32) -> JsValue {
     list(&[Rule::A, Rule::B, Rule::C, Rule::D, Rule::E, Rule::F], |&rule| {
-        let row = table::row(rule).unwrap_throw();
+        let row = table::row(rule, to_direction(sign)).unwrap_throw();
         record! {
             rule: rule.to_string(),
             largest: row.largest,
@@ -110,6 +132,12 @@ pub fn rule_table() -> JsValue {
             stack: if row.step.level + usize::from(row.step.kind == MoveKind::Split) == row.step.i { "largest" } else { "second" },
         }
     })
+}
+
+/// The counts that add up to b(n), for n > 0.
+#[wasm_bindgen]
+pub fn recurrence(n: u8) -> JsValue {
+    list(&growth::recurrence(n.into()), |&n| record! { n: n, count: b(n) })
 }
 
 /// b(n), with the common logarithms of it and of its estimates.

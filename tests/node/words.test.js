@@ -32,7 +32,7 @@ const b = (n) => literal(Number(n)).length;
 
 test("in the table as drawn, just one row fits each step, and it names the move that is made", () => {
   for (const { parts, next, direction } of stepsOf(40)) {
-    const cells = drawRuleTable({ rules: ruleTable(), direction }, { width: 500 })
+    const cells = drawRuleTable({ rules: ruleTable(direction) }, { width: 500 })
       .shapes.flatMap(({ text }) => text ?? [])
       .slice(5);
     const rows = [0, 1, 2, 3, 4, 5].map((row) => cells.slice(5 * row, 5 * row + 5));

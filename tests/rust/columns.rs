@@ -2,9 +2,9 @@
 
 use super::model::*;
 use crate::Direction::{Backward, Forward};
-use crate::structure::columns::columns_around;
+use crate::structure::columns::{columns_around, ranks_of};
 use crate::structure::map::Window;
-use crate::structure::openings::{inner_step, middle_blocks, openings};
+use crate::structure::openings::{inner_step, openings};
 use crate::structure::working::rank_sums;
 use crate::{BigUint, MoveKind};
 
@@ -101,7 +101,6 @@ fn epsilon_is_the_direction_in_the_last_opening() {
     for parts in up_to(32) {
         let all = openings(&partition(parts), Forward);
         assert_eq!(all.last().unwrap().is_forward, is_epsilon_positive(parts));
-        assert_eq!(middle_blocks(&partition(parts)), middle_parts(parts) as u128);
     }
 }
 
@@ -116,6 +115,8 @@ fn a_rank_is_the_earlier_columns_plus_the_place_in_its_own() {
             let last = columns.iter().rposition(|&column| column == column_of(own)).unwrap();
             let place = index_of(own) - first;
             assert_eq!(working.before, first.into());
+            assert_eq!(working.ranks(), ((first + 1).into(), (last + 1).into()));
+            assert_eq!(ranks_of(column_of(own)), working.ranks());
             assert_eq!(working.cells, (last - first + 1).into());
             assert_eq!(working.height, (index_of(&halved(own)) + 1).into());
             assert_eq!(working.place, (place + 1).into());

@@ -1,7 +1,7 @@
 //! The binary Gray code and its wall, against the code built by reflection.
 
 use crate::Direction::{Backward, Forward};
-use crate::reflected::{crossing, headings, next_flip, position_of, word_at};
+use crate::reflected::{crossing, headings, next_flip, position_of, word_at, word_count};
 use crate::structure::wall;
 
 /// The code of one bit fewer, and then its mirror image with the new bit set.
@@ -19,6 +19,8 @@ fn words_and_positions_are_those_of_the_reflected_code() {
     for (position, word) in (0..).zip(reflected(8)) {
         assert_eq!((word_at(position), position_of(word)), (word, position));
     }
+    assert!((0..=8).all(|width| word_count(width) == reflected(width).len() as u128));
+    assert_eq!(word_count(64) - 1, u64::MAX.into());
     assert_eq!((word_at(u64::MAX), position_of(1 << 63)), (1 << 63, u64::MAX));
 }
 

@@ -133,11 +133,11 @@ pub fn steps() -> impl Iterator<Item = (&'static Parts, Direction, Option<&'stat
     up_to(32).flat_map(move |parts| both.map(|direction| (parts, direction, neighbour(parts, direction))))
 }
 
-/// How many parts are neither of the largest size nor 1s.
-pub fn middle_parts(parts: &[u128]) -> usize {
-    parts.iter().filter(|&&part| 1 < part && part < parts[0]).count()
+/// The parts that are neither of the largest size nor 1s.
+pub fn middle_parts(parts: &[u128]) -> Parts {
+    parts.iter().copied().filter(|&part| 1 < part && part < parts[0]).collect()
 }
 
 pub fn is_epsilon_positive(parts: &[u128]) -> bool {
-    middle_parts(parts).is_multiple_of(2)
+    middle_parts(parts).len().is_multiple_of(2)
 }

@@ -4,7 +4,8 @@ use super::model::*;
 use crate::Direction::{Backward, Forward};
 use crate::MoveKind::{Add, Merge, Split};
 use crate::count::Estimate;
-use crate::structure::{arrows, cuts, graph, growth, lexicographic, moves, table, wall};
+use crate::limits::MAX_SUM;
+use crate::structure::{arrows, cuts, graph, growth, lexicographic, middle, moves, table, wall};
 use crate::{BigUint, MoveKind, Partition, Rule, Sequence, Walker, count};
 use std::collections::BTreeSet;
 use std::f64::consts::{LN_2, LN_10};
@@ -35,6 +36,66 @@ fn the_leftmost_arrow_that_can_act_makes_the_step() {
         let epsilon = arrows::epsilon(&all);
         assert_eq!(epsilon, largest_level(parts).saturating_sub(1));
         assert_eq!(all[epsilon].points_left, is_epsilon_positive(parts) == (direction == Forward));
+    }
+}
+
+#[test]
+fn the_middle_blocks_are_those_between_the_largest_and_the_1s() {
+    for parts in up_to(32) {
+        let (whole, expected) = (partition(parts), middle_parts(parts));
+        assert_eq!(middle::blocks(&whole), partition(&expected));
+        assert_eq!(middle::count(&whole), expected.len() as u128);
+        assert!(middle::levels(&whole).eq(1..largest_level(parts)));
+    }
+}
+
+#[test]
+fn a_miscount_matters_if_it_changes_epsilon() {
+    for parts in up_to(32).filter(|parts| largest_level(parts) > 0) {
+        let copies = |size| parts.iter().filter(|&&part| part == size).count();
+        let is_wrong = |counted: usize| counted.is_multiple_of(2) != is_epsilon_positive(parts);
+        let between = middle_parts(parts);
+        let expected = middle::Miscounts {
+            with_ones: is_wrong(between.len() + copies(1)),
+            with_largest: is_wrong(between.len() + copies(parts[0])),
+            by_sizes: is_wrong(BTreeSet::from_iter(&between).len()),
+        };
+        assert_eq!(middle::miscounts(&partition(parts)), expected);
+    }
+}
+
+#[test]
+fn a_level_of_b_is_one_lower_in_b_halved() {
+    for parts in up_to(16) {
+        let in_half = Sequence::All.own_level(largest_level(parts));
+        assert_eq!(in_half, halved(parts).first().map(|part| part.ilog2() as usize));
+        assert_eq!(Sequence::Even.own_level(largest_level(parts)), Some(largest_level(parts)));
+    }
+}
+
+#[test]
+fn a_ranked_step_follows_the_path_and_ends_at_the_last_rank() {
+    let reached = |sequence: Sequence, from: &Partition, direction| {
+        sequence.ranked_step(from, direction).unwrap().map(|(_, to)| to)
+    };
+    for (parts, direction, next) in steps() {
+        let to = reached(Sequence::Of(sum(parts)), &partition(parts), direction);
+        assert_eq!(to, next.map(|next| partition(next)));
+    }
+    let last = Partition::last_with_sum(MAX_SUM).unwrap();
+    for (sequence, last) in [(Sequence::All, last.halved()), (Sequence::Even, last)] {
+        assert_eq!(reached(sequence, &last, Forward), None);
+        let before = reached(sequence, &last, Backward).unwrap();
+        assert_eq!(reached(sequence, &before, Forward), Some(last));
+    }
+}
+
+#[test]
+fn the_recurrence_counts_the_ways_with_a_1_and_then_those_without() {
+    for n in 1..=32 {
+        let with_one = path(n).iter().filter(|parts| parts.contains(&1)).count();
+        let groups = [with_one, path(n).len() - with_one].into_iter().filter(|&ways| ways > 0);
+        assert!(growth::recurrence(n).into_iter().map(|m| path(m).len()).eq(groups));
     }
 }
 
@@ -149,8 +210,10 @@ fn the_rule_table_is_the_papers() {
         (Rule::F, "even", "any", 1, Merge),
     ];
     for expected in papers {
-        let table::Row { step, largest, second } = table::row(expected.0).unwrap();
-        assert_eq!((step.rule, largest, second, step.epsilon, step.kind), expected);
+        for (direction, sign) in [(Forward, 1), (Backward, -1)] {
+            let table::Row { step, largest, second } = table::row(expected.0, direction).unwrap();
+            assert_eq!((step.rule, largest, second, sign * step.epsilon, step.kind), expected);
+        }
     }
     assert_eq!([0, 4, 5].map(table::largest_case), ["even", "even", "odd above one"]);
 }

@@ -76,13 +76,16 @@ test("opening gives the step and ε of the paper's table, both ways, and all fiv
   const cases = new Set();
   for (const [sequence, partition] of places(500, 100)) {
     for (const direction of [1, -1]) {
-      const { paths, stepDepth, isUpward, middleBlocks } = core.openings(sequence, partition, direction);
+      const { paths, stepDepth, isUpward } = core.openings(sequence, partition, direction);
       const step = core.step(sequence, partition, direction);
       assert.equal(stepDepth === null, step === null);
       if (!step) continue;
       assert.deepEqual(paths[0].move.to, sequence === "all" ? core.carry(step.to, "all", "even") : step.to);
       assert.deepEqual(
-        [paths.at(-1).isForward ? direction : -direction, middleBlocks % 2n ? -1 : 1],
+        [
+          paths.at(-1).isForward ? direction : -direction,
+          core.middleBlocks(sequence, partition).count % 2n ? -1 : 1,
+        ],
         [step.epsilon, step.epsilon],
       );
       if (direction < 0 || step.i === 0) continue;

@@ -34,8 +34,10 @@ const OTHER_RESULTS = {
       move,
       isForward: path.isForward !== depth > 0,
     }));
-    return { ...openings, paths, isUpward: !openings.isUpward, middleBlocks: openings.middleBlocks + 1n };
+    return { ...openings, paths, isUpward: !openings.isUpward };
   },
+  middleBlocks: (middle, [sequence, partition], { rank }) =>
+    evenRank(sequence, partition) === rank ? { ...middle, count: middle.count + 1n } : middle,
   terms: (terms, [sequence], { rank }) =>
     laterReversed(
       terms.map((partition) => ({ partition })),

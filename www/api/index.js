@@ -73,7 +73,11 @@ export function trail(partition, options = {}) {
  * @returns {Step | null}
  */
 export function step(partition, options = {}) {
-  const taken = core.step(toSequence(options), Partition.from(partition), toDirection(options.direction));
+  const taken = core.unrankedStep(
+    toSequence(options),
+    Partition.from(partition),
+    toDirection(options.direction),
+  );
   if (!taken) return null;
   const { from, to, rule, kind, level, epsilon, i, j } = taken;
   return { from: toPartition(from), to: toPartition(to), rule, kind, level, epsilon, i, j };

@@ -2,19 +2,25 @@
 // their results, and docs/maths.md defines B(n), B, trails, columns and arrows.
 import * as wasm from "../../pkg/bindings.js";
 
-/** @import { Arrow, Column, ComparedRow, Direction, GraphNode, Growth, MapWindow, Move, Openings, Partition, Progress, RankSum, RuleRow, Sequence, Step } from "./types.js" */
+/** @import { Arrow, Column, ComparedRow, Direction, GraphNode, Growth, MapWindow, MiddleBlocks, Move, Openings, Partition, Progress, RankSum, RuleRow, Sequence, Step } from "./types.js" */
 
+/** @type {() => { largestSum: bigint, longestText: number }} */
+export const limits = wasm.limits;
 /** @type {(text: string) => bigint} */
 export const readNumber = wasm.readNumber;
 /** @type {(text: string) => Partition} */
 export const readPartition = wasm.readPartition;
 /** @type {(parts: bigint[]) => Partition} */
 export const fromParts = wasm.fromParts;
+/** @type {(size: bigint) => number | null} */
+export const levelOf = wasm.levelOf;
 /** @type {(partition: Partition) => string} */
 export const format = wasm.format;
 
 /** @type {(n: bigint) => bigint} */
 export const count = wasm.count;
+/** @type {(n: number) => { n: bigint, count: bigint }[]} */
+export const recurrence = wasm.recurrence;
 /** @type {(partition: Partition) => bigint[]} */
 export const trail = wasm.trail;
 
@@ -34,6 +40,8 @@ export const checkRank = wasm.checkRank;
 
 /** @type {(sequence: Sequence, partition: Partition, direction: Direction) => Step | null} */
 export const step = wasm.step;
+/** @type {typeof step} */
+export const unrankedStep = wasm.unrankedStep;
 /** @type {(sequence: Sequence, partition: Partition, back: number, most: number) => Partition[]} */
 export const terms = wasm.terms;
 /** @type {(sequence: Sequence, partition: Partition, direction: Direction, most: number) => BigUint64Array} */
@@ -43,6 +51,10 @@ export const sprint = wasm.sprint;
 
 /** @type {(sequence: Sequence, partition: Partition) => Move[]} */
 export const legalMoves = wasm.legalMoves;
+/** @type {(sequence: Sequence, partition: Partition) => MiddleBlocks} */
+export const middleBlocks = wasm.middleBlocks;
+/** @type {(partition: Partition) => { withOnes: boolean, withLargest: boolean, bySizes: boolean }} */
+export const miscounts = wasm.miscounts;
 /**
  * One arrow for each size of block, smallest first. It says whether that size would merge or split.
  * @type {(sequence: Sequence, partition: Partition, direction: Direction) => Arrow[]}
@@ -69,10 +81,12 @@ export const cutBits = wasm.cutBits;
 export const flippedCut = wasm.flippedCut;
 /** @type {(partition: Partition, back: number, most: number) => { gray: ComparedRow[], lexicographic: ComparedRow[] }} */
 export const comparison = wasm.comparison;
-/** @type {() => RuleRow[]} */
+/** @type {(direction: Direction) => RuleRow[]} */
 export const ruleTable = wasm.ruleTable;
 /** @type {(sequence: Sequence, partition: Partition) => Column[]} */
 export const columns = wasm.columns;
+/** @type {(n: number) => { column: bigint, sum: bigint, first: bigint, last: bigint }[]} */
+export const columnRanks = wasm.columnRanks;
 /** @type {(sequence: Sequence, partition: Partition, direction: Direction) => Openings} */
 export const openings = wasm.openings;
 /** @type {(sequence: Sequence, partition: Partition, progress?: Progress) => RankSum[]} */
@@ -82,6 +96,8 @@ export const lastColumnEnds = wasm.lastColumnEnds;
 /** @type {(n: bigint) => Growth} */
 export const growth = wasm.growth;
 
+/** @type {(width: number) => bigint} */
+export const wordCount = wasm.wordCount;
 /** @type {(position: bigint) => bigint} */
 export const wordAt = wasm.wordAt;
 /** @type {(word: bigint) => bigint} */
@@ -105,7 +121,8 @@ export const grayWord = (position) => Number(wordAt(BigInt(position)));
 /** @param {number} word */
 export const grayPosition = (word) => Number(positionOf(BigInt(word)));
 /** @param {number} width */
-export const grayCode = (width) => Array.from({ length: 2 ** width }, (_, position) => grayWord(position));
+export const grayCode = (width) =>
+  Array.from({ length: Number(wordCount(width)) }, (_, position) => grayWord(position));
 /** @type {(word: number, width: number) => number} */
 export const grayHeadings = (word, width) => Number(headings(BigInt(word), width));
 /** @type {(word: number, width: number) => number | undefined} */

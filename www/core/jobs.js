@@ -1,12 +1,12 @@
 // Computations that can take longer than a frame. Each is passed a progress listener as its last argument.
-import { growth, rank, unrank, working } from "./core.js";
+import { growth, limits, rank, unrank, working } from "./core.js";
 
 /** @type {import("./types.js").Growth[] | undefined} */
 let curve;
 
 /** b(n) at each power of ten up to the limit. Cached, since every frame of an export needs it. */
 function growthCurve() {
-  curve ??= Array.from({ length: 39 }, (_, exponent) => growth(10n ** BigInt(exponent)));
+  curve ??= Array.from(String(limits().largestSum), (_, exponent) => growth(10n ** BigInt(exponent)));
   return curve;
 }
 

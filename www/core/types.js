@@ -24,12 +24,18 @@
 
 /**
  * A move on the Gray path. In B/2, `i` and `j` describe the doubled partition.
- * `largest` is the case of d_i that the table tells apart.
- * @typedef {Move & { rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, i: number, j: number }} Step
+ * `largest` is the case of d_i that the table tells apart. `largestStack` and `secondStack` are the levels
+ * of i and j in `from`, or null where it has no such stack.
+ * @typedef {Move & { rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, i: number, j: number, largestStack: number | null, secondStack: number | null }} Step
  */
 
 /**
- * A row of the paper's table, going forward: what it asks of d_i, d_j and ε, and the move that it makes.
+ * The blocks that are neither of the largest size nor 1s. `levels` are all those between, empty ones too.
+ * @typedef {{ count: bigint, blocks: Partition, levels: number[] }} MiddleBlocks
+ */
+
+/**
+ * A row of the paper's table: what it asks of d_i, d_j and ε, and the move that it makes.
  * @typedef {object} RuleRow
  * @property {Rule} rule
  * @property {Step["largest"] | "odd"} largest
@@ -57,8 +63,9 @@
 
 /**
  * The first `cells` cells of the map of B(m), on which a term's parts of level `zoom` and above walk.
- * `from` and `to` are cells, counted from 1; `to` is null if it lies off this map.
- * @typedef {{ zoom: number, m: bigint, cells: bigint, runsForward: boolean, from: bigint, to: bigint | null }} MapWindow
+ * `from` and `to` are cells, counted from 1; `to` is null if it lies off this map. `baseLevel` is `zoom`
+ * as the sequence numbers its levels.
+ * @typedef {{ zoom: number, baseLevel: number, m: bigint, cells: bigint, runsForward: boolean, from: bigint, to: bigint | null }} MapWindow
  */
 
 /**
@@ -105,15 +112,15 @@
 /**
  * @typedef {object} Openings
  * @property {Opening[]} paths From the whole path inward, until the partition is in the bottom row.
- * @property {bigint} middleBlocks How many blocks are neither of the largest size nor 1s.
  * @property {number | null} stepDepth The depth of the innermost path that has not ended.
  * @property {boolean} isUpward Whether the step there goes up the column, and not sideways.
  */
 
 /**
  * A rank in one of the nested paths: the cells `before` its column, plus its `place` among that
- * column's `cells`. `height` counts from the bottom, and `mirroredRank` from the wrong end.
- * @typedef {{ before: bigint, cells: bigint, height: bigint, place: bigint, rank: bigint, mirroredRank: bigint }} RankSum
+ * column's `cells`, whose ranks run from `first` to `last`. `height` counts from the bottom, and
+ * `mirroredRank` from the wrong end.
+ * @typedef {{ first: bigint, last: bigint, before: bigint, cells: bigint, height: bigint, place: bigint, rank: bigint, mirroredRank: bigint }} RankSum
  */
 
 /**

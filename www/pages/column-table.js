@@ -1,13 +1,13 @@
+import { columnRanks } from "../core/core.js";
 import { el } from "../dom/nodes.js";
 import { tr } from "../language/messages.js";
-import { columnsUpTo } from "../questions/partition-wording.js";
 
 /**
  * The ranks that each column has.
  * @param {bigint} largestSum
  */
 export function columnTable(largestSum) {
-  const cells = columnsUpTo(largestSum).map(({ column, first, last }) =>
+  const cells = columnRanks(Number(largestSum)).map(({ column, first, last }) =>
     el(
       "li",
       {},

@@ -1,6 +1,6 @@
 // The pictures and tables that go with questions, on screen and on paper.
+import { middleBlocks } from "../core/core.js";
 import { el } from "../dom/nodes.js";
-import { middleOf } from "../pictures/blocks/data.js";
 import { drawBlocks } from "../pictures/blocks/draw.js";
 import { bitRows } from "../questions/bit-wording.js";
 import { largestLevel } from "../text/notation.js";
@@ -36,7 +36,10 @@ export const drawMade = ({ scene }, frame) => drawBlocks({ scene: withoutEmptySi
  */
 export function drawSolved({ kind, scene }, frame) {
   const shown = withoutEmptySizes(kind === "epsilon" ? { ...scene, move: null } : scene);
-  return drawBlocks({ scene: shown, ...middleOf(shown) }, { ...frame, t: 0 });
+  return drawBlocks(
+    { scene: shown, middle: middleBlocks(scene.sequence, scene.partition) },
+    { ...frame, t: 0 },
+  );
 }
 
 /** @type {(question: import("../questions/bit-questions.js").BitQuestion, isSolved: boolean) => HTMLElement} */

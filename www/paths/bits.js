@@ -10,13 +10,10 @@ import { BIT_NAMES } from "./names.js";
 
 /** @typedef {{ sequence: number, rank: bigint, word: string }} WordPosition */
 /** @typedef {{ from: string, to: string, place: number }} Flip `place` counts from the right, from 0. */
-/** @typedef {WordPosition & import("./path.js").SceneDetails<Flip>} WordScene */
+/** @typedef {WordPosition & import("./path.js").SceneDetails<Flip> & { isLastWord: boolean }} WordScene */
 
 const MOST_BITS = 64;
 const DEFAULT_BITS = 3;
-
-/** @param {number} sequence */
-const countOf = (sequence) => 1n << BigInt(sequence);
 
 /** @type {(sequence: number, rank: bigint) => WordPosition} */
 export const wordPosition = (sequence, rank) => ({
@@ -38,11 +35,23 @@ function checkedBits(count) {
 /** @type {(position: WordPosition, options?: { direction?: 1 | -1, isEnd?: boolean, before?: WordScene }) => WordScene} */
 function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false, before } = {}) {
   const next = rank + BigInt(direction);
-  const to = isEnd || next < 0n || next >= countOf(sequence) ? null : wordPosition(sequence, next).word;
+  const to =
+    isEnd || next < 0n || next >= core.wordCount(sequence) ? null : wordPosition(sequence, next).word;
   const place = to && core.nextFlip(valueOf(direction > 0 ? word : to), sequence);
   const step = to === null ? null : { from: word, to, place: Number(place) };
-  const hidesAhead = before?.hidesAhead;
-  return { sequence, rank, word, step, move: step, direction, hidesAhead, isConcealed: false, isFast: false };
+  const [hidesAhead, isLastWord] = [before?.hidesAhead, rank + 1n === core.wordCount(sequence)];
+  return {
+    sequence,
+    rank,
+    word,
+    step,
+    move: step,
+    direction,
+    hidesAhead,
+    isLastWord,
+    isConcealed: false,
+    isFast: false,
+  };
 }
 
 /** @type {import("./path.js").Path} */
@@ -62,10 +71,10 @@ export const bits = {
   }),
   readTerm: readBits,
   sequenceOf: Number,
-  countOf,
+  countOf: core.wordCount,
   checkRank(sequence, rank) {
-    if (rank < countOf(sequence)) return;
-    const last = countOf(sequence) - 1n;
+    if (rank < core.wordCount(sequence)) return;
+    const last = core.wordCount(sequence) - 1n;
     throw inputError(
       "range",
       () => tr`With ${{ bits: bitCount(sequence) }}, positions run from 0 to ${{ last: numeral(last, 20) }}.`,
@@ -85,7 +94,7 @@ export const bits = {
   sprint: ({ sequence, rank }, most) => wordPosition(sequence, rank + BigInt(most)),
   // The position is kept if the new code is long enough. Otherwise the word loses its leading bits.
   carried: ({ rank, word }, wanted) =>
-    wordPosition(wanted, rank < countOf(wanted) ? rank : rankOfWord(word.slice(-wanted))),
+    wordPosition(wanted, rank < core.wordCount(wanted) ? rank : rankOfWord(word.slice(-wanted))),
   sizes: { name: () => tr`Bits`, least: 1, most: MOST_BITS, stride: 1 },
   words: BIT_WORDS,
 };

@@ -1,5 +1,4 @@
 import { carry, legalMoves, step } from "../core/core.js";
-import { asInputError } from "../core/input-error.js";
 
 /** @import { Direction, Move, Sequence, Step, Partition } from "../core/types.js" */
 
@@ -20,7 +19,7 @@ const CEILING_SLACK = 2;
  * @returns {Scene}
  */
 export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = false, before } = {}) {
-  const next = isEnd ? null : stepWithinLimits(sequence, partition, direction);
+  const next = isEnd ? null : step(sequence, partition, direction);
   const needed = Math.max(partition.digits.length, next?.to.digits.length ?? 0, 1) - 1;
   const ceiling = Math.min(
     Math.max(before?.ceiling ?? needed + CEILING_SLACK, needed),
@@ -38,23 +37,6 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
     isConcealed: false,
     isFast: false,
   };
-}
-
-/**
- * @param {Sequence} sequence
- * @param {Partition} partition
- * @param {Direction} direction
- */
-function stepWithinLimits(sequence, partition, direction) {
-  try {
-    const next = step(sequence, partition, direction);
-    // B/2 can step beyond the largest sum that can be ranked. `carry` throws there, which ends the path.
-    if (next?.kind === "add") carry(next.to, sequence, "even");
-    return next;
-  } catch (error) {
-    asInputError(error);
-    return null;
-  }
 }
 
 /**

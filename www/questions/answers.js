@@ -114,7 +114,7 @@ export function choicesOf(question) {
   if (question.kind === "epsilon")
     return [1, -1].map((sign) => ({ label: signed(sign), mistake: markEpsilon(question, sign) }));
   if (question.kind === "rule")
-    return ruleTable().map(({ rule }) => ({ label: rule, mistake: markRule(question, rule) }));
+    return ruleTable(1).map(({ rule }) => ({ label: rule, mistake: markRule(question, rule) }));
   return [];
 }
 

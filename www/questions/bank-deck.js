@@ -1,13 +1,12 @@
 // The questions of a bank, dealt so that the choices give nothing away. They come in sets: within a
 // set each choice, or each kind of choice, is the right one just once.
-import { legalMoves, unrank } from "../core/core.js";
+import { columnRanks, legalMoves, unrank } from "../core/core.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { bitsOf } from "../text/bits.js";
 import { WIDTHS } from "./bit-questions.js";
 import { wholeCode } from "./bit-wording.js";
 import { isOnBits, isStepping } from "./kinds.js";
 import { questionOn } from "./partition-questions.js";
-import { columnsUpTo } from "./partition-wording.js";
 import { shuffled } from "./seeded.js";
 
 /** @import { Move, Partition } from "../core/types.js" */
@@ -20,8 +19,8 @@ import { shuffled } from "./seeded.js";
  * @typedef {{ question: Question, moves?: Move[], partitions?: Partition[], fairSteps?: string[][] }} BankQuestion
  */
 
-/** Level k has the columns after entry k − 1, up to and including entry k. No column is in two levels. */
-const LAST_COLUMNS = { stepping: [3, 10, 14, 18, 24, 32], ranks: [5, 9, 11, 13, 16, 20] };
+/** Level k has the sums above entry k − 1, up to and including entry k. No column is in two levels. */
+const LARGEST_SUMS = { stepping: [6, 20, 28, 36, 48, 64], ranks: [10, 18, 22, 26, 32, 40] };
 /** An odd number of 1s catches students who count the 1s in ε. */
 const ONES = [2n, 3n];
 
@@ -29,14 +28,14 @@ const ONES = [2n, 3n];
 
 /**
  * The ranks of each column of a level.
- * @type {(topic: keyof typeof LAST_COLUMNS, level: number) => { sum: bigint, ranks: bigint[] }[]}
+ * @type {(topic: keyof typeof LARGEST_SUMS, level: number) => { sum: bigint, ranks: bigint[] }[]}
  */
 function columnsOf(topic, level) {
-  const [before, last] = LAST_COLUMNS[topic].slice(level - 1);
-  return columnsUpTo(BigInt(2 * last))
-    .slice(before + 1)
-    .map(({ column, first, last }) => ({
-      sum: BigInt(2 * column),
+  const [before, last] = LARGEST_SUMS[topic].slice(level - 1);
+  return columnRanks(last)
+    .filter(({ sum }) => sum > before)
+    .map(({ sum, first, last }) => ({
+      sum,
       ranks: Array.from({ length: Number(last - first) + 1 }, (_, place) => first + BigInt(place)),
     }));
 }

@@ -1,5 +1,5 @@
 // Questions on the reflected binary Gray code. Words are strings of bits, since their length matters.
-import { grayFlip, grayHeadings, grayPosition, grayWord } from "../core/core.js";
+import { grayFlip, grayHeadings, grayPosition, grayWord, wordCount } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
 import { LEVELS, OF_A_KIND_IN_A_ROUND, TOPICS } from "./kinds.js";
 import { seeded } from "./seeded.js";
@@ -52,7 +52,7 @@ export function everyBitQuestion(kind, level) {
 const stepsSpanned = (kind) => (kind === "wrong-step" ? STEPS_TO_CHECK + 1 : 1);
 
 /** @type {(kind: BitKind, width: number) => number} */
-const positionCount = (kind, width) => 2 ** width - FIRST_POSITION - stepsSpanned(kind);
+const positionCount = (kind, width) => Number(wordCount(width)) - FIRST_POSITION - stepsSpanned(kind);
 
 /** @type {(kind: BitKind, width: number, position: number, wrongAt: number) => BitQuestion} */
 function questionOn(kind, width, position, wrongAt) {

@@ -1,5 +1,5 @@
 // Turns "two 4s" and "3 × 4" into the numerals that the wasm reads. What could mean two things is refused.
-import { readNumber, readPartition } from "../core/core.js";
+import { levelOf, limits, readNumber, readPartition } from "../core/core.js";
 import { asInputError, excerpt, inputError } from "../core/input-error.js";
 import { tr } from "../language/messages.js";
 import { countOf } from "../text/notation.js";
@@ -15,7 +15,6 @@ import { touch, visible } from "./typed-words.js";
  * @typedef {{ first: number, last: number, readings: Stack[], isClear: boolean }} Group
  */
 
-const LONGEST_TEXT = 100_000;
 /** A times sign, on any keyboard. */
 const TIMES = /^(?:[×✕✖⨯xｘхχ*＊∗﹡·⋅∙•]|\\times|\\cdot)$/i;
 const SEPARATOR = /^[,，、;；+＋﹢=＝.。()（）[\]{}]$/;
@@ -25,7 +24,7 @@ const PART_AND_COUNT = /^[248],[1-9]\d\d$/;
 /** @param {Term} term */
 const valueOf = (term) => term.value ?? readNumber(term.text);
 /** @param {bigint} size */
-const isPart = (size) => size > 0n && (size & (size - 1n)) === 0n;
+const isPart = (size) => levelOf(size) !== null;
 /** @type {(term: Term | undefined) => boolean} */
 const isBoundary = (term) => !term || Boolean(term.isAnd) || SEPARATOR.test(term.text);
 
@@ -125,9 +124,7 @@ function chosenReadings(groups, textOf) {
   if (areSame || (possible.length === 1 && isFalling))
     return groups.map(({ readings }) => readings[ways.indexOf(possible[0])] ?? readings[0]);
   throw inputError("syntax", () => {
-    const [other, one] = unclear.readings.map(({ count, size }) =>
-      countOf(count, size.toString(2).length - 1),
-    );
+    const [other, one] = unclear.readings.map(({ count, size }) => countOf(count, Number(levelOf(size))));
     return tr`Does “${{ text: excerpt(textOf(unclear)) }}” mean “${one}” or “${other}”? Type the one that you mean.`;
   });
 }
@@ -139,7 +136,7 @@ function chosenReadings(groups, textOf) {
  */
 export function partitionInNumerals(typed, isStored = false) {
   // The wasm refuses such text at once, in its own words.
-  if (typed.length > LONGEST_TEXT) readPartition(typed);
+  if (typed.length > limits().longestText) readPartition(typed);
   const text = visible(typed);
   const unreadable = () =>
     inputError(

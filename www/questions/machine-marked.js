@@ -34,7 +34,7 @@ export function markingOf({ question, moves = [], partitions = [], fairSteps = [
     return choice([1, -1].map((sign) => ({ text: signed(sign), mistake: markEpsilon(question, sign) })));
   if (kind === "rule")
     return choice(
-      ruleTable().map(({ rule }) => ({ text: tr`Rule (${rule})`, mistake: markRule(question, rule) })),
+      ruleTable(1).map(({ rule }) => ({ text: tr`Rule (${rule})`, mistake: markRule(question, rule) })),
     );
   if (kind === "rank") {
     const { rank, partition } = scene;

@@ -6,9 +6,9 @@ import { tr } from "../language/messages.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { partitionInNumerals } from "./in-numerals.js";
 import { readRank, readTrail } from "./typed-numbers.js";
-import { countOf, numeral, signed, sizePlural, stacksOf } from "../text/notation.js";
+import { countOf, numeral, signed, sizePlural } from "../text/notation.js";
 import { epsilonIs } from "../text/reasons.js";
-import { inFull, ranksOfColumn } from "./partition-wording.js";
+import { inFull, ranksInWords } from "./partition-wording.js";
 
 /** @import { Move, Step } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
@@ -22,22 +22,20 @@ export function markEpsilon({ scene: { step } }, epsilon) {
  * Feedback on the likeliest mistake behind a wrong sign of ε.
  * @param {Step} step
  */
-function epsilonSlip({ from, i, epsilon }) {
-  const [onesMatter, largestMatter] = [from.digits[0], from.digits[i]].map((count) => count % 2n === 1n);
-  if (onesMatter && largestMatter)
+function epsilonSlip({ from, i }) {
+  const { withOnes, withLargest, bySizes } = core.miscounts(from);
+  if (withOnes && withLargest)
     return tr`It looks as if you counted the 1s in ε, or else the ${{ blocks: sizePlural(i) }}. Both are left out.`;
-  if (onesMatter) return tr`It looks as if you counted the 1s in ε. They are left out.`;
-  if (largestMatter)
+  if (withOnes) return tr`It looks as if you counted the 1s in ε. They are left out.`;
+  if (withLargest)
     return tr`It looks as if you counted the largest blocks, the ${{ blocks: sizePlural(i) }}, in ε. They are left out.`;
-  const sizes = stacksOf(from).filter(({ level }) => level > 0 && level < i).length;
-  if ((sizes % 2 === 0) !== epsilon > 0)
-    return tr`It looks as if you counted the sizes in ε, rather than the blocks.`;
+  if (bySizes) return tr`It looks as if you counted the sizes in ε, rather than the blocks.`;
   return tr`It looks as if you swapped the signs: an even count gives +1, and an odd count −1.`;
 }
 
 /** @type {(question: Question, rule: string) => string | null} */
 export function markRule({ scene: { step } }, rule) {
-  const [chosen, right] = [rule, step.rule].map((letter) => core.ruleTable()["abcdef".indexOf(letter)]);
+  const [chosen, right] = [rule, step.rule].map((letter) => core.ruleTable(1)["abcdef".indexOf(letter)]);
   if (rule === step.rule) return null;
   const blocks = countOf(step.from.digits[step.i], step.i);
   if ((chosen.largest === "even") !== (right.largest === "even"))
@@ -104,8 +102,8 @@ export function markRank({ scene: { partition, rank } }, text) {
   if (given === own.mirroredRank) return wrongEnd(own);
   if (given === rank + 1n || given === rank - 1n)
     return tr`That is off by one. The first cell along a column is place 1, not place 0.`;
-  if (given <= own.before || given > own.before + own.cells)
-    return tr`Halved, the blocks make ${own.column}, and column ${own.column} has ${{ ranks: ranksOfColumn(own) }}.`;
+  if (given < own.first || given > own.last)
+    return tr`Halved, the blocks make ${own.column}, and column ${own.column} has ${{ ranks: ranksInWords(own) }}.`;
   return tr`The column is right, but rank ${given} is ${{ partition: inFull(core.unrank("even", given)) }}. Open the column to find how far up it you are.`;
 }
 
@@ -118,7 +116,7 @@ export function markUnrank({ scene: { partition, rank } }, text) {
   if (isSame(given, partition)) return null;
   const own = ownColumn(partition);
   if (given.sum !== partition.sum)
-    return tr`Without any 1s your blocks sum to ${{ given: numeral(given.sum) }}. But rank ${rank} is in column ${own.column} (${{ ranks: ranksOfColumn(own) }}), so the sum is ${partition.sum}.`;
+    return tr`Without any 1s your blocks sum to ${{ given: numeral(given.sum) }}. But rank ${rank} is in column ${own.column} (${{ ranks: ranksInWords(own) }}), so the sum is ${partition.sum}.`;
   const givenRank = core.rank("even", given);
   return givenRank === own.mirroredRank
     ? wrongEnd(own)
@@ -137,6 +135,6 @@ const ownColumn = (partition) => ({
 /** @param {ReturnType<typeof ownColumn>} own */
 const wrongEnd = (own) =>
   sentences(
-    tr`You counted from the wrong end of column ${own.column} (${{ ranks: ranksOfColumn(own) }}).`,
+    tr`You counted from the wrong end of column ${own.column} (${{ ranks: ranksInWords(own) }}).`,
     own.isOdd ? tr`It is odd, so count from the top.` : tr`It is even, so count from the bottom.`,
   );

@@ -1,5 +1,5 @@
 // The worked solution of each question on partitions, by the columns. Each line is one step of it.
-import { fitTo, openings, trail, working } from "../core/core.js";
+import { fitTo, middleBlocks, openings, trail, working } from "../core/core.js";
 import { listWithAnd, sentences, withSemicolons } from "../language/formats.js";
 import { tr, trAs } from "../language/messages.js";
 import { BOLD } from "../text/markup.js";
@@ -14,9 +14,9 @@ import {
   timesInWords,
 } from "../text/openings.js";
 import { epsilonIs, reasonFor } from "../text/reasons.js";
-import { inFull, ranksOfColumn } from "./partition-wording.js";
+import { inFull, ranksInWords } from "./partition-wording.js";
 
-/** @import { Opening, Openings, Step } from "../core/types.js" */
+/** @import { Opening, Openings } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
 /** @param {Opening[]} paths */
@@ -31,9 +31,9 @@ const openingLines = (paths) =>
     );
   });
 
-/** @param {Step} step */
-function middleBlocksLine({ from, i, epsilon: sign }) {
-  const middle = stacksOf(from).filter(({ level }) => level > 0 && level < i);
+/** @param {Question["scene"]} scene */
+function middleBlocksLine({ sequence, partition, step: { epsilon: sign } }) {
+  const middle = stacksOf(middleBlocks(sequence, partition).blocks);
   const blocks =
     listWithAnd(middle.map(({ count, level }) => countOf(count, level))) || trAs("no blocks are left")`none`;
   const epsilon = epsilonIs(sign);
@@ -81,7 +81,7 @@ function rankLines({ sequence, partition }, paths) {
   const lines = working(sequence, partition).map((sum, depth) => {
     const path = paths[depth];
     return sentences(
-      tr`Column ${path.column} (${{ ranks: ranksOfColumn(sum) }}) is ${{ parity: parityOf(path) }}: ${{ working: placeWorking(path, sum) }}.`,
+      tr`Column ${path.column} (${{ ranks: ranksInWords(sum) }}) is ${{ parity: parityOf(path) }}: ${{ working: placeWorking(path, sum) }}.`,
       tr`So the rank is ${sum.before} + ${sum.place} = ${sum.rank}.`,
     );
   });
@@ -123,8 +123,12 @@ export function partitionSolution({ kind, scene }) {
   const { paths } = opened;
   const epsilonLine = tr`That last direction gives ${{ epsilon: epsilonIs(step.epsilon) }}.`;
   return {
-    epsilon: () => [...openingLines(paths), epsilonLine, sentences(tr`A short cut.`, middleBlocksLine(step))],
-    rule: () => [middleBlocksLine(step), reasonFor(step, sequence)],
+    epsilon: () => [
+      ...openingLines(paths),
+      epsilonLine,
+      sentences(tr`A short cut.`, middleBlocksLine(scene)),
+    ],
+    rule: () => [middleBlocksLine(scene), reasonFor(step, sequence)],
     move: () => [...openingLines(paths), ...stepLines(opened)],
     trail: () => [
       columnsLine(paths),

@@ -1,5 +1,5 @@
 // The prompt and answer of each question on partitions.
-import { count, trail } from "../core/core.js";
+import { trail } from "../core/core.js";
 import { tr } from "../language/messages.js";
 import { signed } from "../text/notation.js";
 import { moveInWords } from "../text/reasons.js";
@@ -38,19 +38,6 @@ export function partitionAnswer({ kind, scene: { partition, rank, step } }) {
   }[kind];
 }
 
-/**
- * The ranks that each column holds, as far as a ranking question needs them.
- * @param {bigint} largestSum
- */
-export function columnsUpTo(largestSum) {
-  const lasts = Array.from({ length: Number(largestSum / 2n) + 1 }, (_, column) => count(BigInt(2 * column)));
-  return lasts.map((last, column) => ({ column, first: (lasts[column - 1] ?? 0n) + 1n, last }));
-}
-
 /** "ranks 7 to 10". @param {{ first: bigint, last: bigint }} column */
 export const ranksInWords = ({ first, last }) =>
   first === last ? tr`rank\u00a0${first}` : tr`ranks ${first} to\u00a0${last}`;
-
-/** @param {import("../core/types.js").RankSum} sum */
-export const ranksOfColumn = ({ before, cells }) =>
-  ranksInWords({ first: before + 1n, last: before + cells });

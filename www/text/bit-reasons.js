@@ -7,7 +7,7 @@ import { amount, numeral, sizedNumeral } from "./notation.js";
 /** @import { WordScene } from "../paths/bits.js" */
 
 /** @param {WordScene} scene */
-function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFast, isGuessed }) {
+function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFast, isGuessed, isLastWord }) {
   if (isFast) return tr`Too fast to watch, so these are snapshots. ${BOLD}Every step still flips one bit.`;
   if (isConcealed) return tr`${BOLD}Which bit flips next?`;
   if (step) {
@@ -17,8 +17,7 @@ function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFa
       ? tr`Next, ${bit} flips: ${BOLD}${flip}.`
       : tr`Going back undoes the step from position ${{ position: numeral(rank - 1n, 20) }}, so ${bit} flips: ${BOLD}${flip}.`;
   }
-  if (rank + 1n < 1n << BigInt(sequence))
-    return tr`The code goes on, but ${BOLD}this stretch of it ends here.`;
+  if (!isLastWord) return tr`The code goes on, but ${BOLD}this stretch of it ends here.`;
   return tr`That is all ${{ count: amount(rank + 1n) }} words, once each. ${BOLD}One more flip leads from ${{ word: brief(word) }} back to the start.`;
 }
 

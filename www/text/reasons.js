@@ -7,18 +7,6 @@ import { aPart, countInWords, countOf, numeral, signed, sizeName, sizePlural } f
 /** @import { Move, Sequence, Step } from "../core/types.js" */
 /** @import { Scene } from "../paths/partition-scene.js" */
 
-/**
- * The levels of the paper's i and j in the partition as drawn; null where there is no such stack.
- * @param {Step} step
- * @param {Sequence} sequence
- */
-export function markedLevels({ i, j }, sequence) {
-  const lowest = sequence === "all" ? 0 : 1;
-  /** @param {number} level */
-  const drawn = (level) => (level === 0 ? null : level - 1 + lowest);
-  return { i: drawn(i), j: drawn(j) };
-}
-
 /** @param {Move} move */
 export function moveInWords({ kind, level, from }) {
   const [size, block] = [sizeName(level + 1), aPart(level + 1)];
@@ -44,8 +32,7 @@ export function epsilonIs(epsilon) {
  * @param {Sequence} sequence
  */
 export function reasonFor(step, sequence) {
-  const { rule, from } = step;
-  const { i, j } = markedLevels(step, sequence);
+  const { rule, from, largestStack: i, secondStack: j } = step;
   const count = i === null ? 0n : from.digits[i];
   const blocks = countOf(count, i ?? 0);
   const parity = step.largest === "even" ? tr`even` : rule === "b" ? tr`odd, more than one` : tr`odd`;

@@ -1,8 +1,8 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
-import { ruleTable } from "../../core/core.js";
+import { columnRanks, ruleTable } from "../../core/core.js";
 import { asSentence, sentences } from "../../language/formats.js";
 import { tr, trAs } from "../../language/messages.js";
-import { columnsUpTo, ranksInWords } from "../../questions/partition-wording.js";
+import { ranksInWords } from "../../questions/partition-wording.js";
 import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { formatted } from "../../text/markup.js";
@@ -54,7 +54,7 @@ export function asHtml(question, { type }, hasMethods) {
 
 /** @type {(question: import("../../questions/generate.js").Question) => Tag[]} */
 function tablesFor(question) {
-  if (question.kind === "rank" || question.kind === "unrank") return columnRanks(question.largestSum);
+  if (question.kind === "rank" || question.kind === "unrank") return columnTable(question.largestSum);
   return question.kind === "rule" || question.kind === "move" ? rules(question.scene.direction) : [];
 }
 
@@ -77,22 +77,22 @@ const table = (caption, titles, rows) => [
 ];
 
 /** @param {bigint} largestSum */
-function columnRanks(largestSum) {
-  const rows = columnsUpTo(largestSum).map((row) => [String(row.column), ranksInWords(row)]);
+function columnTable(largestSum) {
+  const rows = columnRanks(Number(largestSum)).map((row) => [String(row.column), ranksInWords(row)]);
   return table(tr`The ranks that each column has:`, [tr`Column`, trAs("the ranks in a column")`Has`], rows);
 }
 
-/** @param {number} direction */
+/** @param {import("../../core/types.js").Direction} direction */
 function rules(direction) {
   const moves = {
     merge: { largest: tr`merge two of the largest`, second: tr`merge two of the second-largest` },
     split: { largest: tr`split one of the largest`, second: tr`split one of the second-largest` },
   };
-  const rows = ruleTable().map(({ rule, largest, second, epsilon, kind, stack }) => [
+  const rows = ruleTable(direction).map(({ rule, largest, second, epsilon, kind, stack }) => [
     `(${rule})`,
     countInTable(largest),
     countInTable(second),
-    signed(epsilon * direction),
+    signed(epsilon),
     moves[kind][stack],
   ]);
   const caption =

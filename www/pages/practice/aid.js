@@ -31,7 +31,7 @@ export async function aidIn(node) {
     if (question.kind === "rule" || question.kind === "move") {
       const { step, direction } = question.scene;
       node.append(el("b", { class: "caption" }, tableCaption(direction)), table.node);
-      const state = { rules: ruleTable(), lit: isSolved ? step.rule : undefined, direction };
+      const state = { rules: ruleTable(direction), lit: isSolved ? step.rule : undefined };
       table.show((frame) => drawRuleTable(state, frame));
     }
     const texts = () => [promptOf(question), ...reminders(), typedAnswer(question)?.example ?? ""];

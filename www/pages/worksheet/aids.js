@@ -52,6 +52,6 @@ function tableFor(questions) {
   if (!last || !("scene" in last)) return undefined;
   if (last.kind === "rank" || last.kind === "unrank") return columnTable(last.largestSum);
   const goesBack = questions.some((question) => "scene" in question && question.scene.direction < 0);
-  const table = printable(drawRuleTable({ rules: ruleTable(), direction: 1 }, FRAME));
+  const table = printable(drawRuleTable({ rules: ruleTable(1) }, FRAME));
   return el("div", {}, table, goesBack ? el("p", {}, goingBack()) : "");
 }

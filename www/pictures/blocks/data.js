@@ -9,14 +9,6 @@ const arrowsOf = ({ sequence, partition, direction }) => ({
   arrows: core.arrows(sequence, partition, direction),
 });
 
-/**
- * The number of middle blocks, whose parity decides ε.
- * @param {import("../../paths/partition-scene.js").Scene} scene
- */
-export const middleOf = ({ sequence, partition }) => ({
-  middleBlocks: core.openings(sequence, partition, 1).middleBlocks,
-});
-
 /** @type {import("../picture.js").Picture} */
 export const blocks = {
   title: () => tr`Blocks`,
@@ -30,7 +22,8 @@ export const blocks = {
     return (scene) => {
       const showsArrows = !scene.plain && (scene.explain ?? "arrows") === "arrows";
       const marksMiddle = !scene.plain && scene.explain === "move" && scene.step && !scene.isConcealed;
-      const data = { scene, ...(showsArrows && arrowsOf(scene)), ...(marksMiddle && middleOf(scene)) };
+      const middle = marksMiddle ? core.middleBlocks(scene.sequence, scene.partition) : undefined;
+      const data = { scene, middle, ...(showsArrows && arrowsOf(scene)) };
       return { draw: (frame) => withChoices(drawBlocks(data, frame, remember), (stack) => ({ stack })) };
     };
   },

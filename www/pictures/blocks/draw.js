@@ -11,15 +11,15 @@ import { drawnCount, flight } from "./flight.js";
 import { layOut, pileHeight, slot } from "./layout.js";
 import { markMiddle } from "./middle.js";
 
-/** @import { Arrow } from "../../core/types.js" */
+/** @import { Arrow, MiddleBlocks } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 /** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Column } from "./layout.js" */
 
 /**
  * Without `arrows`, only the stacks are drawn.
- * If the count `middleBlocks` is given, the middle blocks are highlighted.
- * @typedef {{ scene: Scene, arrows?: Arrow[], middleBlocks?: bigint }} Blocks
+ * If `middle` is given, those blocks are highlighted.
+ * @typedef {{ scene: Scene, arrows?: Arrow[], middle?: MiddleBlocks }} Blocks
  */
 
 const TOP = 20;
@@ -65,7 +65,7 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
  * @param {boolean} hasLanded
  * @param {{ width: number, height: number, isLive: boolean }} frame
  */
-function backdrop({ scene, arrows: given, middleBlocks }, hasLanded, { width, height, isLive }) {
+function backdrop({ scene, arrows: given, middle }, hasLanded, { width, height, isLive }) {
   const { sequence, partition, move, plain } = scene;
   const shown = hasLanded && move ? move.to : partition;
   const below = (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) + 6;
@@ -88,9 +88,7 @@ function backdrop({ scene, arrows: given, middleBlocks }, hasLanded, { width, he
   const hint = isLive && given && hints.find((hint) => textWidth(hint + note, 12) + 12 < width);
   /** @type {Shape[]} */
   const shapes = [
-    ...(middleBlocks === undefined || hasLanded
-      ? []
-      : markMiddle(scene, middleBlocks, columns, { floor, width, note })),
+    ...(middle && !hasLanded ? markMiddle(middle, columns, { floor, width, note }) : []),
     ...(hint
       ? [text(2, 12, hint, { ...small, ...(scene.isConcealed && { fill: "accent" }), name: "hint" })]
       : []),

@@ -1,8 +1,7 @@
-// The blocks that decide ε: those that are neither of the largest size nor 1s.
+// Marks the blocks that decide ε.
 import { rect, text, textWithin } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
-import { largestLevel } from "../../text/notation.js";
 import { middleBlocksInWords } from "../../text/reasons.js";
 import { ROWS } from "./arrows.js";
 
@@ -10,16 +9,13 @@ import { ROWS } from "./arrows.js";
 
 /**
  * A band behind the stacks between the largest blocks and the 1s, under its count.
- * @param {import("../../paths/partition-scene.js").Scene} scene
- * @param {bigint} count
+ * @param {import("../../core/types.js").MiddleBlocks} middle
  * @param {import("./layout.js").Column[]} columns
  * @param {{ floor: number, width: number, note: string }} frame `note` occupies the right of the top line.
  * @returns {Shape[]}
  */
-export function markMiddle({ sequence, partition }, count, columns, { floor, width, note }) {
-  // In B/2, ε comes from the doubled partition, where the 1s become 2s and so can be middle blocks.
-  const lowest = sequence === "all" ? 0 : 1;
-  const stacks = columns.filter(({ level }) => level >= lowest && level < largestLevel(partition));
+export function markMiddle({ count, levels }, columns, { floor, width, note }) {
+  const stacks = columns.filter(({ level }) => levels.includes(level));
   const words =
     count > 1e6 ? tr`many middle blocks` : count === 0n ? tr`zero middle blocks` : middleBlocksInWords(count);
   const lettering = { size: 14, fill: "epsilon", name: "middle" };

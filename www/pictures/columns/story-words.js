@@ -24,8 +24,8 @@ export const hintFor = (stage) =>
  * @param {StoryView} view
  * @returns {import("../picture.js").Description & { title: string }}
  */
-export function describeStory({ stage, board, outer, isDown, n, count, largestHalf, chosen }) {
-  const [total, most] = [amount(n), amount(largestHalf)];
+export function describeStory({ stage, board, outer, isDown, n, count, chosen }) {
+  const [total, most] = [amount(n), amount(board.columns[board.columns.length - 1].number)];
   if (stage === STAGE.halve)
     return {
       title: tr`Each way to make ${total} hides a smaller one`,

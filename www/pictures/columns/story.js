@@ -26,7 +26,6 @@ import { drawWays } from "./ways.js";
  * @property {{ board: Board, column: bigint }[]} outer The paths that were opened to reach this one.
  * @property {bigint} n
  * @property {bigint} count b(n).
- * @property {bigint} largestHalf
  * @property {KeyedCell} chosen
  * @property {{ move: Move, to: string } | undefined} rise The move up from the chosen cell, in its small path.
  * @property {(column: KeyedColumn) => boolean} isDoubled

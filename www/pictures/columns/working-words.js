@@ -68,7 +68,7 @@ function tellOpening(view, depth) {
 /** @param {WorkingView} view */
 function tellMove(view) {
   const { beat, openings, step } = view;
-  const { paths, stepDepth, middleBlocks } = openings;
+  const { paths, stepDepth } = openings;
   if (beat.topic === "opening") return tellOpening(view, beat.depth);
   if (beat.topic === "step") return innerStepInWords(openings);
   const [inner, outermost] = [paths[stepDepth ?? 0], paths[0].move];
@@ -77,7 +77,7 @@ function tellMove(view) {
     const [before, after] = [inner.move, outermost].map(moveAsSum);
     return tr`Each opening halved the blocks, so double the move ${{ times: timesInWords(Number(stepDepth)) }} on the way out. ${BOLD}${before} becomes ${after}.`;
   }
-  const [blocks, epsilon] = [middleBlocksInWords(middleBlocks), epsilonOf(view)];
+  const [blocks, epsilon] = [middleBlocksInWords(view.middle.count), epsilonOf(view)];
   return sentences(
     tr`A short cut: each middle block (neither largest nor a 1) switches one opened column between even and odd.`,
     BOLD +

@@ -23,6 +23,7 @@ import { ledgerHeadings, rowWords } from "./working-words.js";
  * @property {number} stage
  * @property {import("./stages.js").Beat} beat
  * @property {Openings} openings
+ * @property {import("../../core/types.js").MiddleBlocks} middle
  * @property {number[]} depths The depths of the paths that are shown.
  * @property {Board[]} boards One for each of `depths`.
  * @property {Board} board The board in focus.
@@ -150,7 +151,7 @@ export function drawWorking(view, { width, height: given, isLive }, pose) {
     isFocus: depth === beat.depth,
   }));
   const isMiddle = (/** @type {number} */ level) =>
-    beat.topic === "middle blocks" && level > 0 && level < paths.length;
+    beat.topic === "middle blocks" && view.middle.levels.includes(level);
   const ledger = drawLedger(rows, ledgerHeadings(view), { width, height: given }, isMiddle);
   const corner = { w: ledger.w + 12, h: ledger.h + (footnote ? FOOTNOTE_HEIGHT : 0) + 4 };
   const height = Math.max(given, corner.h);

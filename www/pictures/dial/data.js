@@ -1,5 +1,5 @@
 // What misaligned sensors read from two encoder discs. The position is the slice under the sensors.
-import { crossing, grayCode } from "../../core/core.js";
+import { crossing, grayCode, wordCount } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { drawNote } from "../../draw/note.js";
 import { listWithThen } from "../../language/formats.js";
@@ -39,7 +39,7 @@ export function discsOf(bits) {
 
 /** @param {WordScene} scene */
 function borderInWords({ sequence, rank, direction, isConcealed }) {
-  const count = grayCode(sequence).length;
+  const count = Number(wordCount(sequence));
   const from = Number(rank) - Number(direction < 0);
   const [readings, words] = [false, true].map((isGray) => borderOf(from, sequence, isGray));
   const [before, after] = [from, (from + 1) % count];
@@ -85,7 +85,7 @@ export const dial = {
         };
       const discs = lastDiscs([sequence], () => discsOf(sequence));
       const slice = Number(rank);
-      const known = hidesAhead ? slice + 1 + Number(move !== null && direction > 0) : 2 ** sequence;
+      const known = hidesAhead ? slice + 1 + Number(move !== null && direction > 0) : discs[0].borders.length;
       const data = { discs, slice, known, direction: isGrown ? 0 : direction };
       return { draw: (frame) => drawDial(data, frame, lastBackdrop) };
     };

@@ -7,7 +7,6 @@ import { dot, paragraph, path, text } from "../../draw/shapes.js";
 /** @import { Growth } from "../../core/types.js" */
 /** @import { Frame, Drawing, Shape } from "../../draw/shapes.js" */
 
-const DECADES = 38;
 const TOP_EXPONENT = 2500;
 
 const LEFT = 50;
@@ -22,7 +21,8 @@ const DE_BRUIJN = { stroke: "accent", weight: 2 };
  * @returns {Drawing<bigint>}
  */
 export function drawGrowth({ curve, here }, { width }) {
-  const pitch = (width - LEFT - 12) / DECADES;
+  const decades = curve.length - 1;
+  const pitch = (width - LEFT - 12) / decades;
   const plotHeight = Math.min(430, Math.round(width * 0.85));
   const floor = TOP + plotHeight;
   /** @param {bigint} n */
@@ -43,7 +43,7 @@ export function drawGrowth({ curve, here }, { width }) {
     );
     shapes.push(text(LEFT - 8, y(exponent) + 5, power(exponent), { fill: "muted", anchor: "end" }));
   }
-  for (let exponent = 0; exponent < DECADES; exponent += width < 480 ? 10 : 5) {
+  for (let exponent = 0; exponent < decades; exponent += width < 480 ? 10 : 5) {
     const at = LEFT + pitch * exponent;
     shapes.push(
       path(["M", at, floor, "L", at, floor + 5], { stroke: "faint" }),

@@ -66,7 +66,7 @@ function openMap(showsMoves) {
       count: Number(window.cells),
       here,
       there: move && window.to !== null ? Number(window.to) - 1 : null,
-      baseLevel: window.zoom - Number(sequence === "all"),
+      baseLevel: window.baseLevel,
       total,
       showsMoves,
     };

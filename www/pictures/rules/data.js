@@ -16,7 +16,7 @@ export const ruleCards = {
   fitsAboveControls: true,
   sheetWidth: "row",
   open() {
-    const rules = ruleTable();
+    const rules = ruleTable(1);
     return (scene) => {
       const data = { scene, arrows: arrows(scene.sequence, scene.partition, scene.direction), rules };
       return { draw: (frame) => drawRuleCards(data, frame) };
@@ -31,13 +31,12 @@ export const table = {
   row: "main",
   fitsAboveControls: true,
   sheetWidth: 400,
-  open() {
-    const rules = ruleTable();
-    return ({ move, step, answered, direction }) => {
-      const data = { rules, lit: ((move && step) ?? answered)?.rule, direction };
+  open:
+    () =>
+    ({ move, step, answered, direction }) => {
+      const data = { rules: ruleTable(direction), lit: ((move && step) ?? answered)?.rule };
       return { draw: (frame) => drawRuleTable(data, frame) };
-    };
-  },
+    },
   describe(scene) {
     const { explain, step, sequence } = scene;
     if (explain === "move" && step && scene.move) return { words: reasonFor(step, sequence) };
@@ -53,8 +52,5 @@ export const table = {
 export const tableWithReason = {
   title: table.title,
   follows: "move",
-  open() {
-    const rules = ruleTable();
-    return (scene) => ({ draw: (frame) => drawTableWithReason(scene, rules, frame) });
-  },
+  open: () => (scene) => ({ draw: (frame) => drawTableWithReason(scene, ruleTable(scene.direction), frame) }),
 };

@@ -43,11 +43,7 @@ export function drawTableWithReason(scene, rules, { width }) {
   const step = scene.move && scene.step;
   const place = { x: 2, w: width - 4 };
   const key = paragraph({ ...place, y: 0 }, tableKey(), { size: 12, fill: "muted" });
-  const table = drawRuleTable(
-    { rules, lit: step?.rule, direction: scene.direction },
-    { width, t: 0 },
-    key.bottom,
-  );
+  const table = drawRuleTable({ rules, lit: step?.rule }, { width, t: 0 }, key.bottom);
   const reason = step ? reasonFor(step, scene.sequence) : "";
   const lines = paragraph({ ...place, y: table.height + 2 }, reason, { name: "table-reason" });
   return {
@@ -59,11 +55,11 @@ export function drawTableWithReason(scene, rules, { width }) {
 }
 
 /**
- * @param {{ rules: RuleRow[], lit?: string, direction: number }} state
+ * @param {{ rules: RuleRow[], lit?: string }} state
  * @param {Frame} frame
  * @returns {Drawing<never>}
  */
-export function drawRuleTable({ rules, lit, direction }, { width }, top = 0) {
+export function drawRuleTable({ rules, lit }, { width }, top = 0) {
   const isNarrow = width < 350;
   const [size, rowHeight] = isNarrow ? [width < 290 ? 12 : 13, 27] : [14, 28];
   const shares = isNarrow ? [0.03, 0.11, 0.32, 0.54, 0.645] : [0.03, 0.11, 0.3, 0.5, 0.61];
@@ -82,7 +78,7 @@ export function drawRuleTable({ rules, lit, direction }, { width }, top = 0) {
     rule,
     countInTable(largest),
     countInTable(second),
-    signed(epsilon * direction),
+    signed(epsilon),
     firstToFit(
       wordings.map((moves) => moves[rule]),
       width - xs[4],

@@ -1,5 +1,5 @@
 // A game in which the reader finds every partition of n, and is then shown the recurrence for b(n).
-import { count, graph } from "../../core/core.js";
+import { graph, recurrence } from "../../core/core.js";
 import { asSentence, sentences } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
@@ -20,10 +20,11 @@ const partitionsOf = (n) => graph(BigInt(n), n).map(({ partition }) => partition
  * "b(6) = b(5) + b(3) = 4 + 2": the ways with a 1, and those without.
  * @param {number} n
  */
-function recurrence(n) {
+function recurrenceInWords(n) {
   if (n === 1) return "b(1)";
-  if (n % 2 === 1) return `b(${n}) = b(${n - 1})`;
-  return `b(${n}) = b(${n - 1}) + b(${n / 2}) = ${count(BigInt(n - 1))} + ${count(BigInt(n / 2))}`;
+  const terms = recurrence(n);
+  const sum = `b(${n}) = ${terms.map((term) => `b(${term.n})`).join(" + ")}`;
+  return terms.length > 1 ? `${sum} = ${terms.map(({ count }) => count).join(" + ")}` : sum;
 }
 
 /** @type {import("../picture.js").Picture<import("../../paths/partition-scene.js").Scene, Memory>} */
@@ -70,7 +71,7 @@ export const shelf = {
     const all = partitionsOf(n);
     if (found.length === all.length)
       return {
-        words: tr`That is all ${{ count: all.length }} of them: ${{ recurrence: recurrence(n) }}.`,
+        words: tr`That is all ${{ count: all.length }} of them: ${{ recurrence: recurrenceInWords(n) }}.`,
         mood: "won",
       };
     const [sum, ways] = [`${n} = ${asSum(all[here])}`, found.length];

@@ -1,5 +1,5 @@
 // Partitions as strips, with their blocks end to end: one move, a page of the path, or two orders side by side.
-import { carry, comparison, cutBits, flippedCut, terms } from "../../core/core.js";
+import { carry, comparison, cutBits, flippedCut, limits, terms } from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
 import { tr, trAs } from "../../language/messages.js";
 import { capacityOf } from "../blocks/layout.js";
@@ -14,7 +14,6 @@ import { drawRibbon } from "./ribbon.js";
 
 /** How many bits the ribbon fetches on each side of the flipped one: enough for any width. */
 const BITS_AROUND_FLIP = 64;
-const LARGEST_SUM = 10n ** 38n;
 const ROWS = 36;
 /** Longer rows of the carpet are cropped to the part that changes. */
 const LONGEST_WHOLE_ROW = 256n;
@@ -31,8 +30,8 @@ export const ribbon = {
   row: "notes",
   open: () => (scene) => {
     const { sequence, partition, move } = scene;
-    const capacity = capacityOf(scene);
-    const length = capacity < LARGEST_SUM ? capacity : LARGEST_SUM;
+    const [capacity, { largestSum }] = [capacityOf(scene), limits()];
+    const length = capacity < largestSum ? capacity : largestSum;
     const sides = (move ? [move.from, move.to] : [partition]).map((side) =>
       sequence === "even" ? carry(side, sequence, length) : side,
     );
