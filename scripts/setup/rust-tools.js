@@ -1,41 +1,13 @@
-// Programs that are written in Rust: ready-built from conda-forge where that can be had, or else built from source.
-import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+// Builds programs that are written in Rust into the cache.
 import { delimiter, join } from "node:path";
-import { findOnPath, outputOf, run, say } from "../shell.js";
+import { outputOf, run, say } from "../shell.js";
 import { CACHE } from "./cache.js";
 
-/** @typedef {{ crate: string, program: string, version: string }} Tool */
-
-const BIN = join(CACHE, "bin");
-
 /** A PATH on which the installed tools come first. */
-export const withTools = (path = process.env.PATH) => BIN + delimiter + path;
+export const withTools = (path = process.env.PATH) => join(CACHE, "bin") + delimiter + path;
 
-/**
- * Says whether that worked. It needs micromamba on PATH, and a package for this system.
- * @param {Tool} tool
- */
-function installReadyBuilt({ crate, program, version }) {
-  if (!findOnPath("micromamba")) return false;
-  const prefix = join(CACHE, "conda", `${crate}-${version}`);
-  const source = ["--override-channels", "--channel=conda-forge", `${crate}=${version}`];
-  const built = join(prefix, "bin", program);
-  if (
-    outputOf("micromamba", ["create", "--yes", `--prefix=${prefix}`, ...source]) === null ||
-    !existsSync(built)
-  )
-    return false;
-  mkdirSync(BIN, { recursive: true });
-  rmSync(join(BIN, program), { force: true });
-  symlinkSync(built, join(BIN, program));
-  say(`Installed ${program} ${version} from conda-forge`);
-  return true;
-}
-
-/** @type {(tool: Tool, env: NodeJS.ProcessEnv) => void} */
-export function installRustTool(tool, env) {
-  if (installReadyBuilt(tool)) return;
-  const { crate, program, version } = tool;
+/** @type {(tool: { crate: string, program: string, version: string }, env: NodeJS.ProcessEnv) => void} */
+export function installRustTool({ crate, program, version }, env) {
   say(`Building ${program} ${version} into ${CACHE} (about two minutes, once)`);
   // A debug build compiles far sooner, and runs fast enough.
   const args = ["install", `${crate}@${version}`, "--bin", program, "--root", CACHE, "--debug", "--force"];

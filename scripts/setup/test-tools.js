@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { findOnPath, outputOf, say, Stop } from "../shell.js";
 import { ensureBankReaders, hasPip } from "./bank-readers.js";
 import { canInstall, installDebianPackages } from "./debian.js";
@@ -43,14 +43,6 @@ export function ensureChromium() {
   );
 }
 
-export function findMiniBrowser() {
-  const folders = existsSync("/usr/lib") ? readdirSync("/usr/lib") : [];
-  const versions = ["webkit2gtk-4.1", "webkit2gtk-4.0", "webkitgtk-6.0"];
-  return folders
-    .flatMap((folder) => versions.map((version) => `/usr/lib/${folder}/${version}/MiniBrowser`))
-    .find(existsSync);
-}
-
 /**
  * What only the slow tests need, with the Debian packages that hold it.
  * @type {Record<string, { isPresent: () => unknown, packages: string[] }>}
@@ -58,7 +50,7 @@ export function findMiniBrowser() {
 export const TEST_TOOLS = {
   Firefox: { isPresent: findFirefox, packages: ["firefox-esr"] },
   WebKit: {
-    isPresent: () => findOnPath("WebKitWebDriver") && findOnPath("xvfb-run") && findMiniBrowser(),
+    isPresent: () => findOnPath("WebKitWebDriver") && findOnPath("xvfb-run"),
     packages: ["webkit2gtk-driver", "xvfb", "xauth"],
   },
   TeX: {

@@ -15,12 +15,11 @@ const SETUP = `import { ensureWasmTools } from "./scripts/setup/wasm-tools.js";
   await main(ensureWasmTools);`;
 
 /** Sets up with this wasm-pack on PATH, and a cargo that fails if its arguments match `failing`. */
-function setUp({ wasmPack, failing = "nothing", micromamba }) {
+function setUp({ wasmPack, failing = "nothing" }) {
   const programs = {
     rustc: 'if [ "$1" = --print ]; then echo "$HERE"; else echo rustc 1.999.0; fi',
     cargo: `echo "$*" >> "$HERE/calls"; case "$*" in ${failing}) echo "error: unresolved" >&2; exit 1;; esac`,
     "wasm-bindgen": `echo wasm-bindgen ${BINDGEN}`,
-    ...(micromamba && { micromamba }),
     ...(wasmPack && { "wasm-pack": `echo wasm-pack ${wasmPack}` }),
   };
   const folder = scratch({
@@ -52,15 +51,4 @@ test("an install that cannot resolve shows cargo's error only if the retry fails
   assert.doesNotMatch(retried.stderr, /error/);
   const failed = setUp({ failing: "*" });
   assert.deepEqual([failed.status, failed.stderr.match(/error: unresolved/g).length], [1, 1]);
-});
-
-test("a ready-built wasm-pack is taken from conda-forge, and the source is the fallback", SHELL, () => {
-  const working = 'bin="${3#--prefix=}/bin"; /bin/mkdir -p "$bin"; : > "$bin/wasm-pack"';
-  assert.deepEqual(setUp({ micromamba: working }), {
-    status: 0,
-    stderr: "» Installed wasm-pack 0.14.0 from conda-forge\n",
-    calls: [],
-  });
-  for (const micromamba of ["exit 1", "exit 0"])
-    assert.match(setUp({ micromamba }).calls.join(), /^install wasm-pack@/);
 });

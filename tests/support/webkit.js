@@ -3,7 +3,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findMiniBrowser } from "../../scripts/setup/test-tools.js";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -45,10 +44,7 @@ export async function launchWebKit() {
     return value;
   }
   await eventually(() => send("GET", "/status"));
-  const options = { binary: findMiniBrowser(), args: ["--automation"] };
-  const { sessionId } = await send("POST", "/session", {
-    capabilities: { alwaysMatch: { "webkitgtk:browserOptions": options } },
-  });
+  const { sessionId } = await send("POST", "/session", { capabilities: {} });
   const command = (path, body, method = "POST") => send(method, `/session/${sessionId}${path}`, body);
   await command("/window/rect", { width: 1280, height: 900 });
 
