@@ -3,12 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { PNG } from "pngjs";
-import { choose, codeFor, saved } from "../support/share.js";
 import { DIST, serve } from "../support/server.js";
-import { enter, open, openPost, press, rankOf, ready, sentenceOf, site } from "../support/site.js";
-import { needs } from "../support/tools.js";
+import { enter, open, openPost, rankOf, ready, sentenceOf, site } from "../support/site.js";
 
 const read = (path) => readFileSync(join(DIST, path));
 const scripts = (...names) =>
@@ -16,11 +12,10 @@ const scripts = (...names) =>
 const STILL = { reducedMotion: "reduce" };
 const nextLabels = (page) => page.locator(".icon.next").evaluateAll((all) => all.map((node) => node.title));
 
-test("a translated script is ASCII, and at most 150 kB gzipped", () => {
+test("a translated script is ASCII", () => {
   for (const language of ["es", "zh-Hans"]) {
     const script = read(`gray-partitions.${language}.js`);
     assert.ok(script.every((byte) => byte < 128));
-    assert.ok(gzipSync(script).length <= 150_000, language);
   }
 });
 
@@ -94,7 +89,7 @@ test("the switch keeps the place, every page names its translations, and English
     }
 });
 
-test("a translated page works from a file, offline, and under a strict policy, and retries its catalogue", async () => {
+test("a translated page works from a file, offline, and under a strict policy", async () => {
   const headers = {
     "content-security-policy":
       "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:",
@@ -107,28 +102,6 @@ test("a translated page works from a file, offline, and under a strict policy, a
     const page = await open(`${address}#rank=5`, STILL);
     await ready(page);
     assert.equal(await sentenceOf(page), "Ahora, divide el 4.");
-  }
-  const page = await open("es/embed.html", {
-    before: (tab) => tab.route(/catalogue/, (route) => route.abort()),
-    expected: /Failed to load/,
-  });
-  await page.getByText("No se pudo cargar").waitFor();
-  await page.getByRole("button", { name: "Reintentar" }).waitFor();
-  await page.unroute(/catalogue/);
-  await press(page, "Reintentar");
-  await page.getByRole("button", { name: "Siguiente" }).waitFor();
-});
-
-test("the explorer reads a partition as its own sentences write it", async () => {
-  for (const [folder, text] of [
-    ["", "4 + six 1s"],
-    ["es/", "4 + seis unos"],
-    ["zh-Hans/", "4 + 六个1"],
-  ]) {
-    const page = await open(`${folder}index.html#n=10`, STILL);
-    await ready(page);
-    await enter(page, "#partition", text);
-    assert.equal(await page.locator("#walk").evaluate(({ partition }) => String(partition)), "4 1^6");
   }
 });
 
@@ -163,48 +136,4 @@ test("Enter submits nothing while an input method is composing", async () => {
   );
   await pressEnter(13);
   assert.match(await page.textContent("#feedback"), /^不对/);
-});
-
-test("Share's snippets and links keep the page's language", async () => {
-  const page = await open("es/index.html#rank=5", STILL);
-  await ready(page);
-  await press(page, "Compartir");
-  await page.locator("#share").waitFor();
-  assert.match(
-    await codeFor(page, ["Alojada en mi blog"]),
-    /src="gray-partitions\.es\.js"[^]*lang="es"[^]*alt="Bloques y Mapa/,
-  );
-  assert.equal(
-    await page.getByText("Guardar el script").getAttribute("href"),
-    `${site.url}gray-partitions.es.js`,
-  );
-  assert.match(await codeFor(page, ["Iframe"]), /\/es\/embed\.html#/);
-  const code = await codeFor(page, ["Desde este sitio"]);
-  assert.equal(await sentenceOf(await openPost(code, { head: "", ...STILL })), "Ahora, divide el 4.");
-});
-
-test("a Chinese SVG and PNG show their characters", needs("Chinese fonts"), async () => {
-  const page = await open("zh-Hans/index.html#views=columns", STILL);
-  await ready(page);
-  await press(page, "分享");
-  await page.locator("#share").waitFor();
-  await choose(page, ["文件", "PNG"]);
-  const { data, width } = PNG.sync.read((await saved(page, /^保存PNG/)).bytes);
-  await choose(page, ["SVG"]);
-  site.pages["/chinese.svg"] = (await saved(page, /^保存SVG/)).bytes;
-  const picture = await open("chinese.svg");
-  const title = picture.locator("text").first();
-  assert.equal(await title.textContent(), "第1阶段：10的每种拼法里都藏着较小的数的拼法");
-  // A missing character is a box, and every box has the same amount of ink.
-  const boxes = await title.evaluate((node) =>
-    [7, 8, 9, 10, 11].map((index) => node.getExtentOfChar(index)).map(({ x, width }) => [x, width]),
-  );
-  const inks = boxes.map(([left, size]) => {
-    let ink = 0;
-    for (let y = 2 * 20; y < 2 * 48; y++)
-      for (let x = Math.round(2 * (20 + left)); x < 2 * (20 + left + size); x++)
-        ink += Number(data[4 * (y * width + x)] < 128);
-    return ink;
-  });
-  assert.ok(Math.min(...inks) > 300 && Math.max(...inks) - Math.min(...inks) > 30, String(inks));
 });

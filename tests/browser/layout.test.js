@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { faults } from "../support/legibility.js";
 import { atRest, frames, open, openExplorer, openPost, ready, scrollsSideways } from "../support/site.js";
+import { fewOrAll, oneIn } from "../support/sweep.js";
 
 const PLACES = [
   ...["n=0", "n=1", "n=2", "n=7&rank=4", "n=16&rank=21", "n=16&rank=36", "n=32&rank=120", "n=100&rank=5000"],
@@ -15,11 +16,15 @@ const LOOKS = ["views=blocks+map+rules", "views=blocks+map+jump&explain=move", "
 
 const DRAWINGS = "svg[role]";
 
-for (const width of [320, 700, 1280]) {
+for (const width of fewOrAll([320], [320, 700, 1280])) {
   test(`every picture of the explorer is legible at ${width} px`, async () => {
     const page = await openExplorer("", { unfolded: true, viewport: { width, height: 800 } });
     const found = [];
-    for (const place of PLACES.flatMap((place) => LOOKS.map((look) => `${place}&${look}`))) {
+    for (const place of oneIn(
+      8,
+      PLACES.flatMap((place) => LOOKS.map((look) => `${place}&${look}`)),
+      4,
+    )) {
       await page.evaluate((place) => (location.hash = place), place);
       await frames(page, 1);
       await ready(page);
@@ -59,8 +64,8 @@ for (const width of [320, 700, 1280]) {
       'sequence="even" rank="10^100"',
       'sequence="all" rank="150"',
     ];
-    const figures = places.map(
-      (place, index) =>
+    const figures = oneIn(4, [...places.entries()], 3).map(
+      ([index, place]) =>
         `<gray-partitions ${place} views="columns" stage="${index < 4 ? 1 : 7}"></gray-partitions>`,
     );
     const page = await openPost(`<body style="margin: 8px">${figures.join("")}`, {
@@ -77,7 +82,9 @@ for (const width of [320, 700, 1280]) {
   });
 
   test(`the other pages fit ${width} px`, async () => {
-    const questions = [1, 3, 5, 7, 9, 11, 53].map((number) => `practice.html#seed=1&question=${number}`);
+    const questions = oneIn(7, [1, 3, 5, 7, 9, 11, 53], 2).map(
+      (number) => `practice.html#seed=1&question=${number}`,
+    );
     for (const address of [
       "lesson.html",
       "bits.html#word=0110",

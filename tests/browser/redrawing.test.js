@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { bundle } from "../../scripts/build/bundle.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { open, openPost } from "../support/site.js";
+import { oneIn } from "../support/sweep.js";
 
 /** Runs in the page: a group's nodes in paint order, with their attributes in any order. */
 function installDescribe() {
@@ -58,23 +59,26 @@ const FIGURES = [
 async function drawingsAfterKeys(options) {
   const page = await openPost("", options);
   await page.evaluate(installDescribe);
-  return page.evaluate(async (figures) => {
-    const drawings = {};
-    for (const markup of figures) {
-      document.body.innerHTML = markup;
-      const { ready, shadowRoot } = document.body.firstChild;
-      await ready;
-      const card = shadowRoot.querySelector(".card");
-      for (const [index, key] of ["ArrowRight", "ArrowRight", "ArrowLeft"].entries()) {
-        card.dispatchEvent(new KeyboardEvent("keydown", { key }));
-        while (card.matches(".replaying")) await window.testing.frames(1, 80);
-        await document.body.firstChild.ready;
-        const shapes = shadowRoot.querySelectorAll(".surface :is(rect, text, path):not([role])");
-        drawings[`${markup} after key ${index + 1}`] = window.describe(shapes);
+  return page.evaluate(
+    async (figures) => {
+      const drawings = {};
+      for (const markup of figures) {
+        document.body.innerHTML = markup;
+        const { ready, shadowRoot } = document.body.firstChild;
+        await ready;
+        const card = shadowRoot.querySelector(".card");
+        for (const [index, key] of ["ArrowRight", "ArrowRight", "ArrowLeft"].entries()) {
+          card.dispatchEvent(new KeyboardEvent("keydown", { key }));
+          while (card.matches(".replaying")) await window.testing.frames(1, 80);
+          await document.body.firstChild.ready;
+          const shapes = shadowRoot.querySelectorAll(".surface :is(rect, text, path):not([role])");
+          drawings[`${markup} after key ${index + 1}`] = window.describe(shapes);
+        }
       }
-    }
-    return drawings;
-  }, FIGURES);
+      return drawings;
+    },
+    oneIn(16, FIGURES),
+  );
 }
 
 test("after real animations, every picture is the same as under reduced motion", async () => {

@@ -1,13 +1,12 @@
 // The explorer's three tabs, and the `explain` attribute behind them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { firstScreen, openTab } from "../support/explorer-tabs.js";
 import {
   atRest,
   dragBy,
-  drawn,
   heardOf,
   open,
-  openExplorer,
   openPost,
   press,
   rankOf,
@@ -16,32 +15,12 @@ import {
   shown,
   texts,
 } from "../support/site.js";
-
-const openTab = (settings, options) => openExplorer(settings, { tab: true, ...options });
 const stateOf = async (page) => [
   await page.locator(".tabs [aria-pressed=true]").textContent(),
   await page
     .locator("#walk [data-view]")
     .evaluateAll((all) => all.map(({ dataset }) => dataset.view).join(" ")),
 ];
-
-/** Every run of text in the window, with its size on screen. */
-const firstScreen = (page) =>
-  page.evaluate(() => {
-    const runs = [];
-    (function visit(node) {
-      const isSeen = node.checkVisibility?.({ visibilityProperty: true }) ?? true;
-      if (node.matches?.(".unseen, option") || (!isSeen && node.localName !== "slot")) return;
-      const text =
-        node.dataset?.text ??
-        [...node.childNodes].flatMap((child) => (child.nodeType === 3 ? child.data : [])).join(" ");
-      const box = node.getBoundingClientRect?.();
-      if (text.trim() && box?.top < innerHeight)
-        runs.push([text.trim(), parseFloat(getComputedStyle(node).fontSize)]);
-      [...(node.shadowRoot?.children ?? []), ...node.children].forEach(visit);
-    })(document.body);
-    return runs;
-  });
 
 test("the first screen has at most 100 words, none under 14 px, and no term of the paper's", async () => {
   for (const [width, height] of [
@@ -61,32 +40,6 @@ test("the first screen has at most 100 words, none under 14 px, and no term of t
       );
       assert.doesNotMatch(runs.map(([text]) => text).join(" "), /\brank|B\(|arrow/i);
     }
-  }
-});
-
-test("Why it works fits 1280 × 800 in at most 100 words, and a phone has its words, picture and Next together", async () => {
-  for (const [width, height] of [
-    [1280, 800],
-    [390, 844],
-    [390, 664],
-    [360, 640],
-  ]) {
-    const page = await openTab("views=columns", { viewport: { width, height }, reducedMotion: "reduce" });
-    const next = page.locator("#walk .next");
-    const places = new Set();
-    for (let isOver = false; !isOver; await next.dispatchEvent("click")) {
-      await drawn(page);
-      const where = `${width} × ${height}, ${await page.locator("#walk .headline").textContent()}`;
-      const words = (await firstScreen(page))
-        .flatMap(([text]) => text.split(/\s+/))
-        .filter((word) => /\p{L}{2}|^[aAε]$/u.test(word));
-      assert.ok(words.length <= 100, `${where}: ${words.length} words: ${words.join(" ")}`);
-      const box = await (width > 1000 ? page.locator("#walk") : next).boundingBox();
-      assert.ok(box.y + box.height <= height, `${where}: ends at ${box.y + box.height}`);
-      places.add(Math.round((await next.boundingBox()).y));
-      isOver = (await next.getAttribute("aria-disabled")) === "true";
-    }
-    assert.equal(places.size, 1, `Next moves about in ${width} × ${height}: ${[...places]}`);
   }
 });
 

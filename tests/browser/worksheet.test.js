@@ -1,73 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { strFromU8, unzipSync } from "fflate";
-import { runIn, scratch } from "../support/scratch.js";
-import { enter, open, press } from "../support/site.js";
-import { needs } from "../support/tools.js";
-
-async function openSheet(settings, folder = "") {
-  const page = await open(`${folder}worksheet.html#${settings}`);
-  await page.locator(".sheet").first().waitFor();
-  return page;
-}
-
-const seedOf = (page) => page.inputValue("#seed");
+import { enter, hostPage, open, press, site } from "../support/site.js";
+import { banksOf, openSheet, seedOf, waitForSeed } from "../support/worksheet-page.js";
 const promptsOf = (page) => page.locator(".sheet:first-child .item > p:first-child").allTextContents();
-const waitForSeed = (page, seed) =>
-  page.waitForFunction((seed) => document.querySelector("#seed").value === seed, seed);
-
-/** The text of each page, with the browser's own headers and footers. */
-async function pagesOf(page, paper = { format: "Letter" }) {
-  const folder = scratch({ "sheet.pdf": await page.pdf({ ...paper, displayHeaderFooter: true }) });
-  return runIn(folder, ["pdftotext", "sheet.pdf", "-"]).split("\f").slice(0, -1);
-}
-
-/** Both banks' file names and contents, but for Moodle's descriptions, which only teachers see. */
-async function banksOf(page) {
-  const texts = [];
-  for (const platform of ["moodle", "canvas"]) {
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click(`#${platform}`)]);
-    const bytes = readFileSync(await download.path());
-    const files = platform === "canvas" ? unzipSync(bytes) : { bytes };
-    texts.push(download.suggestedFilename());
-    for (const [name, file] of Object.entries(files))
-      texts.push(name, strFromU8(file).replace(/<info .*?<\/info>/g, ""));
-  }
-  return texts.join();
-}
-
-const TO_A_TEST_AND_BACK = [
-  [(page) => page.selectOption("#methods", "0"), (page) => page.selectOption("#methods", "")],
-  [(page) => enter(page, "#versions", "2"), (page) => enter(page, "#versions", "none")],
-];
-
-test("nothing that students are given holds the seed of a test", needs("Poppler"), async () => {
-  for (const [becomeTest, becomeHomework] of TO_A_TEST_AND_BACK) {
-    const page = await open("practice.html#kind=gray&level=3");
-    await page.getByRole("link", { name: "Printable worksheet" }).click();
-    await page.locator(".sheet").waitFor();
-    const given = [];
-    async function handOut() {
-      await page.locator(".sheet").first().waitFor();
-      given.push(...(await pagesOf(page)), await page.title(), await banksOf(page));
-    }
-    const known = await seedOf(page);
-    await becomeTest(page);
-    const secret = await seedOf(page);
-    assert.notEqual(secret, known);
-    await handOut();
-    await becomeHomework(page);
-    await handOut();
-    await page.goBack();
-    await waitForSeed(page, secret);
-    // The test's link, cut short so that it asks for homework.
-    await page.evaluate((seed) => (location.hash = `seed=${seed}&count=6`), secret);
-    await page.waitForFunction(() => document.querySelectorAll(".item").length === 6);
-    await handOut();
-    assert.ok(!given.join().replace(/\s/g, "").includes(secret.slice(-14)));
-  }
-});
 
 test("a stored test keeps its seed, and no homework or bank shows it", async () => {
   const page = await openSheet("seed=wk3secret&kind=gray&versions=2");
@@ -144,27 +79,6 @@ test("the browser's own Print finishes the versions, even if their field has not
   }
 });
 
-test("all versions take the same number of pages, on any paper", needs("Poppler"), async () => {
-  // Some of these heights fall between a short version and a tall one, however the words change.
-  const heights = Array.from({ length: 12 }, (_, index) => ({
-    width: "210mm",
-    height: `${240 + 4 * index}mm`,
-  }));
-  for (const [folder, settings, papers = [{ format: "Letter" }, { format: "A4" }]] of [
-    ["", "kind=stepping&versions=30"],
-    ["", "kind=stepping&versions=6", heights],
-    ["es/", "count=24&versions=12"],
-    ["zh-Hans/", "kind=stepping&count=16&versions=12&methods=0"],
-  ]) {
-    const page = await openSheet(`seed=homework&${settings}`, folder);
-    for (const paper of papers) {
-      const versions = (await pagesOf(page, paper)).map((text) => text.match(/(Versi.n|版本)\s*(\d+)/)[2]);
-      const lengths = [...new Set(versions)].map((one) => versions.filter((other) => other === one).length);
-      assert.equal(new Set(lengths).size, 1, `${folder}${settings}, ${Object.values(paper)}: ${lengths}`);
-    }
-  }
-});
-
 test("the bank's Name says what will not be saved as typed", async () => {
   const page = await openSheet("bank=n%3C16");
   assert.match(await page.textContent("#bank-name"), /Moodle.*＜/);
@@ -173,4 +87,71 @@ test("the bank's Name says what will not be saved as typed", async () => {
   await page.fill("#bank", "/x");
   await press(page, "Save for Moodle");
   assert.equal(await page.textContent("#bank-name"), "");
+});
+
+test("a worksheet explains what its questions use, and nothing else", async () => {
+  const SIGNS = {
+    code: /The Gray code lists/,
+    xor: /The XOR of two bits is/,
+    partition: /A binary partition is/,
+    column: /what that makes is its column/,
+    epsilon: /an even number of middle blocks/,
+    table: /how many are/,
+    back: /Going back, reverse/,
+    rank: /A rank is a place/,
+    counts: /column 8 has ranks 27–36/,
+  };
+  for (const [set, expected] of Object.entries({
+    "kind=wrong-step": "code",
+    "kind=gray": "code xor",
+    "kind=epsilon": "partition column epsilon",
+    "kind=rule": "partition column epsilon table",
+    "kind=move": "partition column epsilon table back",
+    "kind=trail&count=2": "partition column",
+    "kind=unrank": "partition column rank counts",
+  })) {
+    const words = (await (await openSheet(`seed=monday&${set}`)).locator(".aid").allTextContents()).join();
+    assert.equal(
+      Object.keys(SIGNS)
+        .filter((name) => SIGNS[name].test(words))
+        .join(" "),
+      expected,
+      set,
+    );
+  }
+});
+
+test("the controls set the level, the versions and the methods, and the page says what falls short", async () => {
+  const page = await openSheet("seed=monday&kind=to-gray&count=6");
+  await page.selectOption("#level", "1");
+  await page.selectOption("#methods", "0");
+  await enter(page, "#seed", "monday");
+  assert.deepEqual([await page.locator(".aid").count(), await page.textContent("#notes")], [0, ""]);
+  await enter(page, "#versions", "2");
+  await page.getByText("Version 2").waitFor();
+  assert.equal(new URL(page.url()).hash, "#seed=monday&kind=to-gray&level=1&count=6&versions=2&methods=0");
+  await page.selectOption("#count", "16");
+  await page
+    .getByText("Level 1 has too few different questions for a sheet of 16: it repeats up to 5.")
+    .waitFor();
+  await (
+    await openSheet("seed=monday&kind=to-gray&level=1&count=1&versions=30")
+  )
+    .getByText("only 11 different versions")
+    .waitFor();
+});
+
+test("in a frame that may not print, Print says why", async () => {
+  for (const [allowed, words] of [
+    ["allow-scripts", /^This frame does not allow printing\. .*worksheet\.html#seed=1/],
+    ["allow-scripts allow-modals", /^$/],
+  ]) {
+    const frame = `<iframe sandbox="${allowed}" width="900" height="760" src="${site.url}worksheet.html#seed=1"></iframe>`;
+    const [, page] = (
+      await open(hostPage(frame, { head: "" }), { expected: /Ignored call to 'print/ })
+    ).frames();
+    await page.locator(".item").first().waitFor();
+    await press(page, "Print");
+    assert.match(await page.textContent("#outcome"), words);
+  }
 });
