@@ -1,5 +1,6 @@
 import { build } from "./build/index.js";
 import { main } from "./shell.js";
 
-const isWhole = !process.argv.includes("--site");
-await main(() => build({ site: true, library: isWhole, types: isWhole }));
+const isDraft = process.argv.includes("--draft");
+const isWhole = !isDraft && !process.argv.includes("--site");
+await main(() => build({ site: true, library: isWhole, types: isWhole, isDraft }));

@@ -9,7 +9,7 @@ const SOURCES = ["www", "src", "wasm/src", "languages"].map((folder) => join(ROO
 /** In a process of its own, since the build imports some of the sources. If it fails, it says why. */
 function rebuild() {
   say("Rebuilding");
-  const args = [join(ROOT, "scripts/build.js"), "--site"];
+  const args = [join(ROOT, "scripts/build.js"), "--draft"];
   return once(spawn(process.execPath, args, { stdio: "inherit" }), "exit");
 }
 

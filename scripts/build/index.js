@@ -16,9 +16,9 @@ const TYPE_INPUTS = [
 /**
  * Installs what is missing and builds. The steps load late, because they import npm packages.
  * Only the two slow steps, the wasm and the types, are skipped when nothing has changed.
- * @param {{ site?: boolean, library?: boolean, types?: boolean }} targets
+ * @param {{ site?: boolean, library?: boolean, types?: boolean, isDraft?: boolean }} targets
  */
-export async function build({ site, library, types }) {
+export async function build({ site, library, types, isDraft }) {
   ensureNodeModules();
   await unlessFresh({ name: "wasm", inputs: WASM_INPUTS, output: "pkg/wasm-gzip.js" }, async () =>
     (await import("./wasm.js")).buildWasm(),
@@ -29,5 +29,5 @@ export async function build({ site, library, types }) {
     await unlessFresh({ name: "types", inputs: TYPE_INPUTS, output: "lib/types" }, async () =>
       (await import("./types.js")).buildTypes(),
     );
-  if (site) (await import("./site.js")).buildSite();
+  if (site) (await import("./site.js")).buildSite(isDraft);
 }

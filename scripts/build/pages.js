@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
+import { svgAddress } from "../../www/export/svg.js";
 import { attributeList, tag } from "../../www/export/xml.js";
 import { ENGLISH, inLanguage } from "../../www/language/language.js";
 import { capitalised } from "../../www/text/reasons.js";
@@ -28,15 +29,21 @@ const PAGES = {
 };
 
 /**
- * Some hosts serve es/index.html as /es, where every relative address points one folder too high, so the
- * script is not found. This adds the slash and parses the page again. To reload would loop on a host
- * that redirects back. It is a handler because a strict content policy reports any inline script.
+ * Some hosts serve es/index.html as /es, where every relative address points one folder too high. The inline
+ * script adds the slash and parses the page again, since a reload would loop on a host that redirects back.
+ * A strict content policy reports any inline script, so where addresses work, the first script takes their
+ * box out of the page before the parser reaches the second.
+ * @param {string} probe The first script. Each folder has its own name for it, so the one above cannot answer.
  */
-const RESTORE_SLASH = `if (!/\\/(index(\\.html)?)?$/.test(location.pathname)) {
-  history.replaceState(null, '', location.pathname + '/' + location.search + location.hash);
-  const page = '<!doctype html>' + document.documentElement.outerHTML;
+const restoreSlash = (probe) => `<div><script src="${probe}"></script><script>
+addEventListener("DOMContentLoaded", () => {
+  if (/\\/(index(\\.html)?)?$/.test(location.pathname)) return;
+  history.replaceState(null, "", location.pathname + "/" + location.search + location.hash);
+  const page = "<!doctype html>" + document.documentElement.outerHTML;
   document.open(); document.write(page); document.close();
-}`;
+});
+</script></div>`;
+const PROBE = "document.currentScript.parentNode.remove();\n";
 
 /** @param {string} language */
 export const folderOf = (language) => (language === ENGLISH ? "" : `${language}/`);
@@ -96,16 +103,17 @@ function languageLinks(page, current) {
 const filled = (html, slots) => html.replace(/<!-- (\w+) -->/g, (_, name) => slots[name] ?? "");
 
 /**
- * The files of a language's folder, by name.
- * @type {(assets: ReturnType<typeof bundleAssets>, translation?: Translation) => Record<string, string>}
+ * The files of a language's folder, by name. A draft has no stills.
+ * @type {(assets: ReturnType<typeof bundleAssets>, translation?: Translation, isDraft?: boolean) => Record<string, string>}
  */
-export function pagesOf(assets, translation) {
+export function pagesOf(assets, translation, isDraft) {
   const language = translation?.language ?? ENGLISH;
   const catalogue = translation ? asciiOnly(catalogueScript(translation)) : "";
   runInThisContext(catalogue);
   const script = translation ? `site.${language}.js` : "site.js";
+  const probe = `probe.${language}.js`;
   /** @type {Record<string, string>} */
-  const files = { ...assets.styles, [script]: catalogue + assets.script };
+  const files = { ...assets.styles, [probe]: PROBE, [script]: catalogue + assets.script };
 
   /** With a hash in the address, a new page never takes an old file from the cache. @param {string} file */
   const urlOf = (file) => `${file}?${createHash("sha256").update(files[file]).digest("hex").slice(0, 8)}`;
@@ -119,29 +127,34 @@ export function pagesOf(assets, translation) {
     footer: source("footer.html", translation),
     ways: inLanguage(language, openingSentence),
   };
-  /** @param {keyof typeof PAGES} page */
-  const htmlOf = (page) =>
-    source(`${PAGES[page]}/page.html`, translation).replace("<body>", `<body data-page="${page}">`);
+  const waiting = source("waiting.html", translation);
 
-  for (const page of /** @type {(keyof typeof PAGES)[]} */ (Object.keys(PAGES))) {
+  for (const [page, folder] of Object.entries(PAGES)) {
+    const bare = source(`${folder}/page.html`, translation).replace("<body>", `<body data-page="${page}">`);
     const { alternates, languages } = languageLinks(page, language);
-    const { html, stills } = inLanguage(language, () => withStills(page, htmlOf(page)));
+    const { html, stills } = isDraft
+      ? { html: bare, stills: {} }
+      : inLanguage(language, () => withStills(page, bare));
     const marked = navigation.replace(`href="${page}.html"`, '$& aria-current="page"');
     // The script is last and `async`, since a browser scrolls to an anchor only after `defer` scripts have run.
-    const loading = { async: "", src: urlOf(script), onerror: page === "index" ? RESTORE_SLASH : undefined };
+    const loading = tag("script", { async: "", src: urlOf(script) }).xml;
     Object.assign(files, stills);
     files[`${page}.html`] = filled(html, {
       ...common,
       assets: `${alternates}<link rel="stylesheet" href="${urlOf(`${page}.css`)}">`,
       navigation: header(filled(marked, { languages })),
-      script: tag("script", loading).xml,
+      script: (page === "teachers" ? "" : waiting) + loading + (page === "index" ? restoreSlash(probe) : ""),
     });
+    if (page !== "index") continue;
+    files["offline.html"] = filled(
+      html.replace(/stills\/[\w-]+\.svg/g, (name) => svgAddress(files[name])),
+      {
+        ...common,
+        assets: `<style>${files["index.css"]}</style>`,
+        navigation: header(""),
+        script: `<script>${files[script]}</script>`,
+      },
+    );
   }
-  files["offline.html"] = filled(htmlOf("index"), {
-    ...common,
-    assets: `<style>${files["index.css"]}</style>`,
-    navigation: header(""),
-    script: `<script>${files[script]}</script>`,
-  });
   return files;
 }

@@ -7,8 +7,11 @@ import { asciiOnly, bundle } from "./bundle.js";
 import { NOTICES, noticesFor, withNotices } from "./notices.js";
 import { bundleAssets, folderOf, pagesOf } from "./pages.js";
 
-/** Writes the static site to dist/. */
-export function buildSite() {
+/**
+ * Writes the static site to dist/.
+ * @param {boolean} [isDraft] Leaves out the translations' stills, which take most of the time.
+ */
+export function buildSite(isDraft) {
   const assets = bundleAssets();
   const tags = bundle("www/element/index.js");
   const script = withNotices(tags.text, tags.inputs);
@@ -19,7 +22,7 @@ export function buildSite() {
     const catalogue = catalogueScript(translation, (file) => tags.inputs.includes(file));
     files[`gray-partitions.${language}.js`] = asciiOnly(catalogue) + script;
     const own = {
-      ...pagesOf(assets, translation),
+      ...pagesOf(assets, translation, isDraft),
       [`${language}.po`]: fs.readFileSync(poFileOf(language), "utf8"),
     };
     for (const [name, text] of Object.entries(own)) files[folderOf(language) + name] = text;

@@ -14,7 +14,8 @@ import { explorerDefaults } from "../../www/share/links.js";
 /** @import { Sheet } from "../../www/export/sheets.js" */
 
 const PHONE = { width: 356, media: "(max-width: 632px)" };
-const EXPLORER_WIDTH = 1086;
+/** An explorer's pictures take the height that the window leaves them, so this is for a usual window. */
+const EXPLORER = { width: 1086, pictureHeight: 360 };
 const IN_THE_DARK = "screen and (prefers-color-scheme: dark)";
 const FIGURE = /(<(gray-partitions|gray-code)\b[^>]*>)(.*?)<\/\2>/gs;
 
@@ -58,8 +59,9 @@ export function withStills(page, source) {
     const path = name === bits.tag ? bits : partitions;
     const isLesson = page === "lesson";
     const settings = isLesson ? attributesOf(startTag) : explorerDefaults(path, {});
-    const widths = [isLesson ? STILL_WIDTH : EXPLORER_WIDTH, PHONE.width];
-    const [wide, narrow] = widths.map((width) => openingSheet(path, settings, width));
+    const widths = [isLesson ? STILL_WIDTH : EXPLORER.width, PHONE.width];
+    const height = isLesson ? undefined : EXPLORER.pictureHeight;
+    const [wide, narrow] = widths.map((width) => openingSheet(path, settings, width, height));
     const figure = `${startTag}${picture(wide, narrow)}${inside}</${name}>`;
     if (!isLesson) return figure;
     // With scripts off, the lesson shows the stills of its handout. No other reader fetches them.

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../scripts/setup/test-tools.js";
 import { runIn, scratch } from "../support/scratch.js";
-import { serve } from "../support/server.js";
+import { DIST, serve } from "../support/server.js";
 import { needs } from "../support/tools.js";
 
 const post = `<!doctype html><script src="gray-partitions.js"></script><gray-partitions rank="21" views="blocks rules ribbon carpet graph"></gray-partitions>`;
@@ -66,6 +68,32 @@ test("the one-file script draws in colour, and takes keys, in Firefox", needs("F
   await page.keyboard.press("ArrowRight");
   await atRest(page);
   assert.deepEqual([await part("rank"), await part("partition"), complaints], ["22", "8 4 2 1^2", []]);
+});
+
+test("opened from a file, Share and Save for Moodle work in Firefox", needs("Firefox"), async (t) => {
+  const strict = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findFirefox(),
+    timeout: 120_000,
+    extraPrefsFirefox: {
+      // This is Firefox's default, which Puppeteer turns off.
+      "security.fileuri.strict_origin_policy": true,
+      "browser.download.folderList": 2,
+      "browser.download.dir": scratch({}),
+    },
+  });
+  t.after(() => strict.close());
+  const page = await strict.newPage();
+  for (const [file, button, outcome] of [
+    ["index.html", ".started #tools button", "#share-preview gray-partitions"],
+    ["es/worksheet.html", ".started #moodle", "#outcome:not(:empty)"],
+  ]) {
+    await page.goto(pathToFileURL(join(DIST, file)).href);
+    await page.waitForSelector(button);
+    await page.$eval(button, (node) => node.click());
+    await page.waitForSelector(outcome);
+  }
+  assert.match(await page.$eval("#outcome", (node) => node.textContent), /moodle\.xml/);
 });
 
 test("where Firefox scrambles a canvas, Share says so and saves nothing", needs("Firefox"), async (t) => {

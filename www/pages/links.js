@@ -18,6 +18,10 @@ export function followAddress(element, path, defaultsFor) {
   function apply() {
     const given = readLink(location, [places]);
     const settings = { ...defaultsFor?.(path, given), ...given };
+    element.classList.toggle(
+      "linked",
+      allSettings(path.names).some((name) => name in given),
+    );
     // An address with no position sends the figure back to its start, wherever it has got to.
     if (!places.some((name) => name in settings)) settings[places[0]] = String(path.usual);
     for (const name of allSettings(path.names)) {

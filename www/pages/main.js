@@ -1,5 +1,6 @@
 // The one script of every page. The bundle holds all these modules, and runs only the page's own.
 import { setUpLanguageSwitch } from "./language-switch.js";
+import { keepScrollPosition } from "./scroll-position.js";
 
 /** @type {Partial<Record<string, () => Promise<unknown>>>} */
 const PAGES = {
@@ -11,5 +12,11 @@ const PAGES = {
   embed: () => import("./embed/main.js"),
 };
 
+/** The others have all their text before the script runs, so the browser finds the reader's place itself. */
+const BUILT_LATE = ["index", "bits", "practice", "worksheet"];
+
+const page = String(document.body.dataset.page);
+document.getElementById("waiting")?.remove();
 setUpLanguageSwitch();
-PAGES[String(document.body.dataset.page)]?.();
+if (BUILT_LATE.includes(page)) keepScrollPosition();
+PAGES[page]?.();

@@ -28,13 +28,26 @@ function positionAt(path, settings, place) {
 }
 
 /**
- * A figure as it opens.
- * @type {(path: Path, settings: Settings, mostWidth: number) => import("../export/sheets.js").Sheet}
+ * The `--picture-height` that element.css and stages.css give a card. It keeps a still as tall as its figure.
+ * @type {(path: Path, views: string[], width: number) => number}
  */
-export function openingSheet(path, settings, mostWidth) {
+function pictureHeight(path, views, width) {
+  /** @type {(least: number, share: number, most: number) => number} */
+  const clamp = (least, share, most) => Math.round(Math.min(Math.max(least, share * width), most));
+  if (views.includes("columns")) return clamp(340, 0.52, 400);
+  if (views.includes("puzzle") || views.includes("shelf")) return clamp(190, 0.42, 270);
+  return views.includes("dial") ? 420 : path.tag === "gray-code" ? 360 : 290;
+}
+
+/**
+ * A figure as it opens.
+ * @type {(path: Path, settings: Settings, mostWidth: number, elasticHeight?: number) => import("../export/sheets.js").Sheet}
+ */
+export function openingSheet(path, settings, mostWidth, elasticHeight) {
   const look = { ...lookOf(path, settings, mostWidth), isPredicting: readFlag(settings.predict) };
   const [scene] = scenesFrom(positionAt(path, settings, readStart(path, settings)), 1, look);
-  return sheetOf(scene, look);
+  elasticHeight ??= pictureHeight(path, look.views, mostWidth);
+  return sheetOf(scene, { ...look, elasticHeight });
 }
 
 /**

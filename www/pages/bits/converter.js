@@ -40,9 +40,18 @@ export function setUpConverter(session, showWorking) {
     return field;
   });
 
-  // Someone may have typed while the page was loading.
-  const typed = fields.filter(({ input }) => input.value);
-  (typed.find(({ input }) => input === document.activeElement) ?? typed[0])?.send();
+  // What was typed while the page was loading counts as typed now, once the rest of the page is listening.
+  const typed = fields.map(({ input }) => input).filter(({ value }) => value.trim());
+  const early = typed.find((input) => input === document.activeElement) ?? typed[0];
+  const text = early?.value;
+  queueMicrotask(() => {
+    if (!early) return;
+    // Only the field with the focus is safe from being filled in.
+    early.focus({ preventScroll: true });
+    early.value = text;
+    early.setSelectionRange(text.length, text.length);
+    early.dispatchEvent(new Event("input", { bubbles: true }));
+  });
 
   function fill() {
     const { sequence, rank, word } = player.scene;
@@ -63,4 +72,5 @@ export function setUpConverter(session, showWorking) {
   // Reading a width forces a layout, which a step must not pay for.
   player.watchValues(() => [player.scene.sequence], fitLength);
   addEventListener("resize", fitLength);
+  fitLength();
 }

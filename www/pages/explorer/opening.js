@@ -42,7 +42,7 @@ export function playUntilTouched({ player, playback, display }) {
         : isPlayButton;
     if (!isToggle) playback.pause();
   }
-  for (const type of ["pointerdown", "keydown", "click", "hashchange"])
+  for (const type of ["pointerdown", "keydown", "click", "input", "hashchange"])
     addEventListener(type, stop, { capture: true, signal: untouched.signal });
   if (settings.speed === undefined) playback.speed = OPENING_SPEED;
   playback.autoplay(START_DELAY_MS);

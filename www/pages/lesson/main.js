@@ -20,6 +20,7 @@ function followAnchor() {
 }
 followAnchor();
 addEventListener("hashchange", followAnchor);
+document.getElementById(location.hash.match(/^#(.+?)(:|%3A)/i)?.[1] ?? "")?.classList.add("linked");
 
 startPage(() => {
   setUpHandout();
@@ -34,7 +35,7 @@ async function addTools(element) {
     // The new figure would otherwise follow the address, as this one did.
     if (location.hash.startsWith(`#${element.id}:`))
       history.replaceState(null, "", location.href.split("#")[0]);
-    const fresh = el(/** @type {"div"} */ (element.localName), originals.get(element));
+    const fresh = el(/** @type {"div"} */ (element.localName), originals.get(element), ...element.children);
     // The new figure is empty until it is drawn, so it holds the old one's room till then.
     fresh.style.minHeight = `${element.offsetHeight}px`;
     element.replaceWith(fresh);

@@ -1,3 +1,4 @@
+import { measureNow } from "../../dom/resize.js";
 import "../../element/index.js";
 import { bareTag, sessionOf } from "../../element/tags/internals.js";
 import { tr } from "../../language/messages.js";
@@ -30,6 +31,8 @@ export async function drawingTag() {
         player.skipReplay();
         player.revise(milliseconds);
       });
+      // Measured a frame later, the picture would push down what follows it.
+      measureNow(/** @type {ShadowRoot} */ (node.shadowRoot));
     },
   };
 }
