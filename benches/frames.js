@@ -32,6 +32,19 @@ export async function measureRectangle(browser) {
 }
 
 /**
+ * Plays an explorer's figure at its usual speed.
+ * @type {(browser: Browser, url: string) => Promise<number>}
+ */
+export async function measurePlay(browser, url) {
+  const page = await slowPage(browser);
+  await page.goto(url);
+  await page.locator("#rest").waitFor();
+  await page.evaluate("walk.ready.then(() => walk.play())");
+  await page.waitForTimeout(1000);
+  return framesASecond(page).finally(() => page.close());
+}
+
+/**
  * Drags to and fro from the middle of something, once a second.
  * @param {Browser} browser
  * @param {string} url

@@ -1,16 +1,9 @@
 // The speed that a visitor feels: starting, playing and dragging.
-import { serveSite } from "../scripts/serve.js";
-import { measureDrag, measureRectangle, measureStages, THROTTLE } from "./frames.js";
+import { measureDrag, measurePlay, measureRectangle, measureStages, THROTTLE } from "./frames.js";
 import { measureStart } from "./start.js";
-import { measureStep } from "./steps.js";
 import { figure, median, print } from "./table.js";
 
-const TABS = {
-  Watch: "",
-  "The wall": "views=wall+map+why&explain=move",
-  "The paper's rules": "explain=arrows",
-};
-const FAR = "sequence=even&rank=10^1000";
+const PLAYS = { "playing Watch": "index.html#n=16&rank=1", "playing the mirror": "bits.html#position=0" };
 /** @type {[work: string, address: string, selector: string, reach: [number, number]][]} */
 const DRAGS = [
   ["dragging a block", "index.html#rank=21", '[aria-label="three 4s"]', [-120, 0]],
@@ -43,48 +36,31 @@ async function inRounds(rounds, measurements) {
 
 /** @typedef {import("playwright-core").Browser} Browser */
 
-/** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
-async function reportSteps(browser, url, earlier) {
-  const places = ["n=16&rank=1", FAR];
-  const screens = Object.entries(TABS).map(([tab, settings]) => [tab, `${url}#${settings}`]);
-  if (earlier) screens.unshift(["The other build's first screen", `${earlier}#`]);
-  const runs = await inRounds(
-    5,
-    screens.flatMap(([, address]) =>
-      places.map((place) => () => measureStep(browser, `${address}&${place}`)),
-    ),
-  );
-  const times = runs.map(median);
-  print("The main thread's time for each step, at four steps a second", [
-    ["", "B(16)", "against the first", "rank 10^1000", "against the first"],
-    ...screens.map(([name], row) => [
-      name,
-      ...places.flatMap((_, column) => {
-        const time = times[row * places.length + column];
-        return [`${figure(time)} ms`, `${figure(time / times[column])}×`];
-      }),
-    ]),
-  ]);
-}
+/** @typedef {(browser: Browser, sites: string[]) => Promise<void>} Report The sites are this build's, and any other's. */
 
-/** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
-async function reportFrames(browser, url, earlier) {
-  /** @type {Record<string, () => Promise<number>>} */
-  const measurements = { "one rectangle": () => measureRectangle(browser) };
-  for (const [work, address, selector, reach] of DRAGS) {
-    measurements[work] = () => measureDrag(browser, url + address, selector, reach);
-    if (earlier)
-      measurements[`  ${work}, other build`] = () => measureDrag(browser, earlier + address, selector, reach);
-  }
-  measurements["the columns' stages"] = () => measureStages(browser, `${url}index.html#n=10&views=columns`);
-  const rates = await inRounds(3, Object.values(measurements));
-  const works = Object.keys(measurements);
+/**
+ * @param {Browser} browser
+ * @param {string[]} sites
+ * @param {string} title
+ * @param {[work: string, measure: (site: string) => Promise<number>][]} works
+ */
+async function reportFrames(browser, sites, title, works) {
+  const rows = [
+    { name: "one rectangle", measure: () => measureRectangle(browser) },
+    ...works.flatMap(([work, measure]) =>
+      sites.map((site, index) => ({ name: index ? "  other build" : work, measure: () => measure(site) })),
+    ),
+  ];
+  const rates = await inRounds(
+    3,
+    rows.map(({ measure }) => measure),
+  );
   /** @param {number} rate */
   const share = (rate) => `${Math.round((100 * rate) / median(rates[0]))}%`;
-  print(`Frames while dragging, with the processor ${THROTTLE} times slower`, [
-    ["", "frames/s", "of the baseline", "range"],
+  print(`${title}, with the processor ${THROTTLE} times slower`, [
+    ["", "frames/s", "share of frames", "range"],
     ...rates.map((runs, index) => [
-      works[index],
+      rows[index].name,
       figure(median(runs)),
       share(median(runs)),
       `${share(Math.min(...runs))} to ${share(Math.max(...runs))}`,
@@ -92,46 +68,57 @@ async function reportFrames(browser, url, earlier) {
   ]);
 }
 
-/** @type {(browser: Browser, url: string, earlier?: string) => Promise<void>} */
-async function reportStarts(browser, url, earlier) {
-  const pages = PAGES.flatMap((address) => [
-    [address.split("#")[0], url + address],
-    ...(earlier ? [["  other build", earlier + address]] : []),
-  ]);
-  const loads = await inRounds(
-    9,
-    pages.map(
-      ([, address]) =>
-        () =>
-          measureStart(browser, address),
-    ),
+/** @type {Report} */
+export const reportPlay = (browser, sites) =>
+  reportFrames(
+    browser,
+    sites,
+    "Play at the usual speed",
+    Object.entries(PLAYS).map(([work, address]) => [work, (site) => measurePlay(browser, site + address)]),
   );
-  const liveTimes = loads.map((runs) => median(runs.map(({ live }) => live)));
+
+/** @type {Report} */
+export function reportDrags(browser, sites) {
+  /** @type {Parameters<typeof reportFrames>[3]} */
+  const works = DRAGS.map(([work, address, selector, reach]) => [
+    work,
+    (site) => measureDrag(browser, site + address, selector, reach),
+  ]);
+  works.push([
+    "the columns' stages",
+    (site) => measureStages(browser, `${site}index.html#n=10&views=columns`),
+  ]);
+  return reportFrames(browser, sites, "Dragging and the stages", works);
+}
+
+/** @type {Report} */
+export async function reportStarts(browser, sites) {
+  const loads = await inRounds(
+    5,
+    PAGES.flatMap((address) => sites.map((site) => () => measureStart(browser, site + address))),
+  );
+  /** @type {(row: number, name: keyof (typeof loads)[0][0]) => number} */
+  const middle = (row, name) => median(loads[row].map((load) => load[name]));
   print(`Starting, with the processor ${THROTTLE} times slower`, [
-    ["", "first picture", "live", "against the embed", "longest task", "layout shift"],
-    ...loads.map((runs, index) => {
-      const longest = median(runs.map(({ longestTask }) => longestTask));
+    [
+      "",
+      "first picture",
+      "live",
+      sites.length > 1 ? "against the other" : "",
+      "longest task",
+      "layout shift",
+    ],
+    ...loads.map((_, row) => {
+      const isOwn = row % sites.length === 0;
+      const longest = middle(row, "longestTask");
       return [
-        pages[index][0],
-        `${figure(median(runs.map(({ firstPicture }) => firstPicture)))} ms`,
-        `${figure(liveTimes[index])} ms`,
-        `${figure(liveTimes[index] / liveTimes[0])}×`,
+        isOwn ? PAGES[row / sites.length].split("#")[0] : "  other build",
+        isOwn ? `${figure(middle(row, "firstPicture"))} ms` : "",
+        `${figure(middle(row, "live"))} ms`,
+        isOwn && sites.length > 1 ? `${figure(middle(row, "live") / middle(row + 1, "live"))}×` : "",
         longest ? `${figure(longest)} ms` : "under 50 ms",
-        median(runs.map(({ shift }) => shift)).toFixed(3),
+        middle(row, "shift").toFixed(3),
       ];
     }),
   ]);
-}
-
-/**
- * @param {Browser} browser
- * @param {string} [otherBuild] The `dist/` of another version, to measure in the same run.
- */
-export async function reportPages(browser, otherBuild) {
-  const site = await serveSite();
-  const other = otherBuild ? await serveSite(undefined, otherBuild) : undefined;
-  await reportSteps(browser, site.url, other?.url);
-  await reportFrames(browser, site.url, other?.url);
-  await reportStarts(browser, site.url, other?.url);
-  await Promise.all([site.stop(), other?.stop()]);
 }

@@ -21,7 +21,8 @@ function watchStart() {
     const figure = document.querySelector("gray-partitions, gray-code");
     const isLive = shows(figure ? figure.shadowRoot : document, "svg[role] text");
     // A task that is queued during a frame runs once that has been painted.
-    if (isLive || shows(figure, ".poster .surface"))
+    const still = figure?.querySelector("img");
+    if (isLive || (still?.complete && shows(figure, "img")))
       setTimeout(() => (found.firstPicture ||= performance.now()));
     if (isLive) setTimeout(() => (found.live = performance.now()));
     else requestAnimationFrame(look);
@@ -39,7 +40,9 @@ export async function measureStart(browser, url) {
   const page = await slowPage(browser);
   await page.addInitScript(watchStart);
   await page.goto(url);
-  await page.waitForTimeout(3000);
+  await page.waitForFunction("found.live", null, { polling: 250 });
+  // The rest of the page may still make a long task, or a shift.
+  await page.waitForTimeout(500);
   const found = await page.evaluate("found");
   await page.close();
   return found;

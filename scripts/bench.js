@@ -5,5 +5,5 @@ import { main } from "./shell.js";
 await main(async () => {
   await build({ site: true });
   ensureChromium();
-  await (await import("../benches/report.js")).report();
+  await (await import("../benches/report.js")).report(process.argv.slice(2));
 });
