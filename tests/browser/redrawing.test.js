@@ -71,6 +71,7 @@ async function drawingsAfterKeys(options) {
           card.dispatchEvent(new KeyboardEvent("keydown", { key }));
           while (card.matches(".replaying")) await window.testing.frames(1, 80);
           await document.body.firstChild.ready;
+          await window.testing.drawn();
           const shapes = shadowRoot.querySelectorAll(".surface :is(rect, text, path):not([role])");
           drawings[`${markup} after key ${index + 1}`] = window.describe(shapes);
         }
