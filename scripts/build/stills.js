@@ -6,7 +6,7 @@ import { toSvg } from "../../www/export/svg.js";
 import { attributeList, xmlOf } from "../../www/export/xml.js";
 import { introductionFor } from "../../www/pages/explorer/introduction.js";
 import { handoutSheets, openingSheet, STILL_WIDTH } from "../../www/pages/stills.js";
-import { bits } from "../../www/paths/bits.js";
+import { PATHS } from "../../www/paths/index.js";
 import { partitions } from "../../www/paths/partitions.js";
 import { routeOf } from "../../www/player/route.js";
 import { explorerDefaults } from "../../www/share/links.js";
@@ -22,7 +22,7 @@ const FIGURE = /(<(gray-partitions|gray-code)\b[^>]*>)(.*?)<\/\2>/gs;
 await load();
 
 /** The explorer's first sentence, before its script has run. */
-export const openingSentence = () => xmlOf(introductionFor(routeOf(partitions.usual)));
+export const openingSentence = () => xmlOf(introductionFor(routeOf(partitions, partitions.usual)));
 
 /** @param {string} startTag */
 function attributesOf(startTag) {
@@ -56,7 +56,7 @@ export function withStills(page, source) {
   }
 
   const html = source.replace(FIGURE, (_, startTag, name, inside) => {
-    const path = name === bits.tag ? bits : partitions;
+    const path = PATHS[name];
     const isLesson = page === "lesson";
     const settings = isLesson ? attributesOf(startTag) : explorerDefaults(path, {});
     const widths = [isLesson ? STILL_WIDTH : EXPLORER.width, PHONE.width];

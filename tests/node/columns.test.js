@@ -15,7 +15,12 @@ import { fewOrAll, oneIn } from "../support/sweep.js";
 
 await load();
 const plain = (markup) => aloud(markup).replaceAll("\u00a0", " ");
-const positionOf = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
+const positionOf = (sequence, rank) => ({
+  path: partitions,
+  sequence,
+  rank,
+  partition: core.unrank(sequence, rank),
+});
 
 /** A figure without a page. */
 function figure({

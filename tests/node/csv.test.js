@@ -6,6 +6,7 @@ import { load } from "../../www/core/load.js";
 import { toCsv } from "../../www/export/csv.js";
 import { scenesFrom } from "../../www/export/series.js";
 import { bits } from "../../www/paths/bits.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { counting, reflected } from "../support/bit-model.js";
 import { literal, moveBetween, partsOf, ruleOf } from "../support/model.js";
 
@@ -16,7 +17,7 @@ const ranksTo = (last) => Array.from({ length: last }, (_, index) => BigInt(inde
 function scenesAt(sequence, ranks) {
   return ranks.map((rank) => {
     const partition = unrank(sequence, rank);
-    return { sequence, rank, partition, step: step(sequence, partition, 1) };
+    return { path: partitions, sequence, rank, partition, step: step(sequence, partition, 1) };
   });
 }
 
@@ -71,7 +72,10 @@ test("no cell looks like a date or loses digits in a spreadsheet, and each reads
 
   const cells = { 16: "16", "8 4 2": "8^1 4^1 2^1", "8^2 4": "8^2 4", [2 ** 40]: `${2 ** 40}^1` };
   for (const [text, cell] of Object.entries(cells)) {
-    const [, line] = await toCsv([{ rank: 1n, partition: readPartition(text), step: null }], async () => {});
+    const [, line] = await toCsv(
+      [{ path: partitions, rank: 1n, partition: readPartition(text), step: null }],
+      async () => {},
+    );
     assert.equal(parse(line)[0][1], cell);
   }
 });

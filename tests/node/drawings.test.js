@@ -4,6 +4,7 @@ import { unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/series.js";
 import { sheetOf } from "../../www/export/sheets.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
@@ -13,7 +14,7 @@ import { fewOrAll } from "../support/sweep.js";
 
 await load();
 const walk = (sequence, rank, most) => [
-  ...scenesFrom({ sequence, rank, partition: unrank(sequence, rank) }, most),
+  ...scenesFrom({ path: partitions, sequence, rank, partition: unrank(sequence, rank) }, most),
 ];
 const drawBlocks = (scene, frame) => PICTURES.blocks.open()(scene).draw(frame);
 const named = (picture, name) =>

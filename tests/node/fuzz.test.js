@@ -186,7 +186,7 @@ function linkText() {
 }
 
 function readPlace(settings) {
-  const route = readRoute(partitions.readSequence(settings), settings);
+  const route = readRoute(partitions, partitions.readSequence(settings), settings);
   return { route, place: readStart(partitions, settings) ?? route.first };
 }
 

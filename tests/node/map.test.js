@@ -3,13 +3,14 @@ import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/series.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { halved, literal, seededRandom, sumOf, withoutOnes } from "../support/model.js";
 import { oneIn } from "../support/sweep.js";
 
 await load();
-const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
+const at = (sequence, rank) => ({ path: partitions, sequence, rank, partition: core.unrank(sequence, rank) });
 const draw = (scene, t = 0) => PICTURES.map.open()(scene).draw({ width: 460, height: 320, t });
 const named = ({ shapes, moving }, wanted) => [...shapes, ...moving].filter(({ name }) => name === wanted);
 const distance = (a, b) => Math.abs(a.column - b.column) + Math.abs(a.row - b.row);

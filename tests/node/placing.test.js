@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { legalMoves } from "../../www/core/core.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { routeOf } from "../../www/player/route.js";
 import { readFlag, readSpeed, writePlace, writeSpeed } from "../../www/player/settings.js";
 import { askedStart, place } from "../../www/session/placing.js";
@@ -102,12 +103,12 @@ test("listeners hear a long jump begin, progress and end, and nothing once they 
     () => heard.push(player.progress),
     leaving.signal,
   );
-  player.goTo(FAR, routeOf("even"));
+  player.goTo(FAR, routeOf(partitions, "even"));
   player.cancelJump();
   player.step(1);
-  await player.goTo(FAR, routeOf("even"));
+  await player.goTo(FAR, routeOf(partitions, "even"));
   leaving.abort();
-  player.goTo(1n, routeOf(8n));
+  player.goTo(1n, routeOf(partitions, 8n));
   assert.deepEqual(heard, [null, 0, null, 0, null]);
 });
 
@@ -115,14 +116,14 @@ test("only a step is replayed, and asking again for the same place keeps it", ()
   const { player } = figureAt("rank=21");
   const replayed = () => player.replay && [player.replay.scene.rank, player.replay.scene.direction];
   player.goTo(22n);
-  player.goTo(22n, routeOf(16n));
+  player.goTo(22n, routeOf(partitions, 16n));
   assert.deepEqual(replayed(), [21n, 1]);
   player.goTo(21n);
   assert.deepEqual(replayed(), [22n, -1]);
   for (const [rank, route] of [
     [23n, player.route],
-    [24n, routeOf(16n, { from: 24n })],
-    [25n, routeOf(18n)],
+    [24n, routeOf(partitions, 16n, { from: 24n })],
+    [25n, routeOf(partitions, 18n)],
   ]) {
     player.goTo(rank, route);
     assert.equal(replayed(), null);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { legalMoves } from "../../www/core/core.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { routeOf } from "../../www/player/route.js";
 import { figureAt } from "../support/figure.js";
 
@@ -10,7 +11,7 @@ const shownOf = ({ shown }) => [Number(shown.scene.rank), Math.round(100 * shown
 test("play waits for a long jump", () => {
   const { playback, player } = figureAt();
   playback.play();
-  player.goTo(10n ** 300n, routeOf("even"));
+  player.goTo(10n ** 300n, routeOf(partitions, "even"));
   playback.tick(60_000);
   assert.equal(player.scene.rank, 1n);
   player.cancelJump();

@@ -4,6 +4,7 @@ import { format, unrank } from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { placeSettings } from "../../www/paths/names.js";
 import { partitions } from "../../www/paths/partitions.js";
+import { bits } from "../../www/paths/bits.js";
 import { readLink, writeLink } from "../../www/player/link.js";
 import { Playback } from "../../www/player/playback.js";
 import { Player } from "../../www/player/player.js";
@@ -28,7 +29,7 @@ function ranksOver(playback, frames) {
 
 test("play keeps to its speed, and the partition keeps to the rank", () => {
   for (const speed of [1, 4, 30, 1000]) {
-    const playback = playing(routeOf("all"), speed);
+    const playback = playing(routeOf(partitions, "all"), speed);
     assert.equal(ranksOver(playback, 500).at(-1), BigInt(1 + 10 * speed));
     assert.deepEqual(playback.player.scene.partition, unrank("all", playback.player.scene.rank));
   }
@@ -36,11 +37,11 @@ test("play keeps to its speed, and the partition keeps to the rank", () => {
 
 test("play stops at the end, or loops within its bounds", () => {
   for (const speed of [4, 1000, Infinity]) {
-    const once = playing(routeOf(16n), speed);
+    const once = playing(routeOf(partitions, 16n), speed);
     assert.equal(ranksOver(once, 600).at(-1), 36n);
     assert.equal(once.playing, false);
   }
-  const seen = ranksOver(playing(routeOf(16n, { from: 5n, to: 7n }), 4, true), 85);
+  const seen = ranksOver(playing(routeOf(partitions, 16n, { from: 5n, to: 7n }), 4, true), 85);
   assert.deepEqual(
     seen.filter((rank, index) => rank !== seen[index - 1]),
     [5n, 6n, 7n, 5n, 6n, 7n, 5n],
@@ -49,7 +50,7 @@ test("play stops at the end, or loops within its bounds", () => {
 
 test("fast play stops on the last rank of its bounds", () => {
   for (const speed of [30, 1000, Infinity]) {
-    const playback = playing(routeOf(16n, { from: 5n, to: 20n }), speed);
+    const playback = playing(routeOf(partitions, 16n, { from: 5n, to: 20n }), speed);
     const ranks = ranksOver(playback, 100);
     assert.deepEqual([ranks.filter((rank) => rank > 20n), ranks.at(-1)], [[], 20n]);
     assert.deepEqual(playback.player.scene.partition, unrank(16n, 20n));
@@ -59,7 +60,7 @@ test("fast play stops on the last rank of its bounds", () => {
 
 test("the binary code plays the same way, to its very last position", () => {
   for (const speed of [4, 1000, Infinity]) {
-    const playback = playing(routeOf(64, { from: 2n ** 64n - 20n }), speed);
+    const playback = playing(routeOf(bits, 64, { from: 2n ** 64n - 20n }), speed);
     assert.equal(ranksOver(playback, 300).at(-1), 2n ** 64n - 1n);
     assert.deepEqual([playback.player.scene.word, playback.playing], ["1".padEnd(64, "0"), false]);
   }
@@ -75,13 +76,17 @@ test("a route is whole only if neither bound cuts it short", () => {
     ["even", { from: 2n }, false],
     ["even", { to: 36n }, false],
   ]) {
-    assert.equal(isWhole(routeOf(sequence, bounds)), expected, `${sequence}, ${Object.entries(bounds)}`);
+    assert.equal(
+      isWhole(routeOf(partitions, sequence, bounds)),
+      expected,
+      `${sequence}, ${Object.entries(bounds)}`,
+    );
   }
 });
 
 test("a term of another sequence is not allowed, and is no error", () => {
   const player = new Player(partitions);
-  player.goTo(1n, routeOf(16n, { to: 30n }));
+  player.goTo(1n, routeOf(partitions, 16n, { to: 30n }));
   assert.deepEqual(
     [unrank(16n, 9n), unrank(16n, 31n), unrank(100n, 5000n)].map((term) => player.allows(term)),
     [true, false, false],
@@ -90,7 +95,7 @@ test("a term of another sequence is not allowed, and is no error", () => {
 
 test("a loop rests as long at its end as at its start", () => {
   for (const to of [22n, 24n]) {
-    const playback = playing(routeOf(16n, { from: 21n, to }), 1, true);
+    const playback = playing(routeOf(partitions, 16n, { from: 21n, to }), 1, true);
     const resting = { 21: 0, [to]: 0 };
     for (let frame = 0; frame < 5000; frame++) {
       playback.tick(20);
@@ -101,7 +106,7 @@ test("a loop rests as long at its end as at its start", () => {
 });
 
 test("in fast play, pictures change less than three times a second, and the rate is measured", () => {
-  const playback = playing(routeOf("even"), 1000);
+  const playback = playing(routeOf(partitions, "even"), 1000);
   const scenes = Array.from({ length: 500 }, () => (playback.tick(20), playback.shown.scene));
   assert.ok(new Set(scenes).size <= 26);
   assert.equal(playback.rate, 1000);
@@ -109,7 +114,7 @@ test("in fast play, pictures change less than three times a second, and the rate
 
 test("the newest jump wins, and a step waits for a jump", async () => {
   const player = new Player(partitions);
-  const jumps = [10n ** 400n, 10n ** 300n].map((rank) => player.goTo(rank, routeOf("even")));
+  const jumps = [10n ** 400n, 10n ** 300n].map((rank) => player.goTo(rank, routeOf(partitions, "even")));
   assert.deepEqual(await Promise.all(jumps), [false, true]);
   player.goTo(10n ** 500n);
   player.step(1);
@@ -137,7 +142,7 @@ test("links open where they always have", () => {
   };
   for (const [link, expected] of Object.entries(links)) {
     const settings = readLink(new URL(link, "http://localhost"), [placeSettings(partitions.names)]);
-    const route = readRoute(partitions.readSequence(settings), settings);
+    const route = readRoute(partitions, partitions.readSequence(settings), settings);
     const place = readStart(partitions, settings) ?? route.first;
     assert.deepEqual([route.sequence, typeof place === "bigint" ? place : format(place)], expected, link);
   }

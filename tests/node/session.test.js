@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { format } from "../../www/core/core.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { routeOf } from "../../www/player/route.js";
 import { announcementOf } from "../../www/session/announcement.js";
 import { COMMANDS } from "../../www/session/commands.js";
@@ -344,7 +345,7 @@ test("a screen reader hears a step's reason and then its place, and a jump's pla
     /merge two 4s into an 8\.$/,
   );
   assert.match(
-    heard("", ({ player }) => player.goTo(1n, routeOf(8n))),
+    heard("", ({ player }) => player.goTo(1n, routeOf(partitions, 8n))),
     /^Rank 1: eight 1s\.$/,
   );
   assert.match(heard("views=columns&stage=3", COMMANDS.next), /^4\. Now join the columns\. Walked/);

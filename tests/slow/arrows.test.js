@@ -4,6 +4,7 @@ import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/series.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { PARTITION_WORDS } from "../../www/paths/partition-words.js";
@@ -13,7 +14,7 @@ import { moveBetween, ruleOf, seededRandom, stepsOf } from "../support/model.js"
 import { NUMBER_WORDS } from "../support/solver.js";
 
 await load();
-const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
+const at = (sequence, rank) => ({ path: partitions, sequence, rank, partition: core.unrank(sequence, rank) });
 
 function assertAgreement(sequence, partition) {
   for (const direction of [1, -1]) {

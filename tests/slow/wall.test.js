@@ -3,6 +3,7 @@ import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
 import { scenesFrom } from "../../www/export/series.js";
+import { partitions } from "../../www/paths/partitions.js";
 import { PICTURES } from "../../www/pictures/catalog.js";
 import { bitsWall } from "../../www/pictures/wall/bits-data.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
@@ -11,7 +12,7 @@ import { reflected } from "../support/bit-model.js";
 import { literal, mergesOf, partsOf, seededRandom } from "../support/model.js";
 
 await load();
-const at = (sequence, rank) => ({ sequence, rank, partition: core.unrank(sequence, rank) });
+const at = (sequence, rank) => ({ path: partitions, sequence, rank, partition: core.unrank(sequence, rank) });
 const walk = (sequence, rank, most) => [...scenesFrom(at(sequence, rank), most)];
 const draw = (scene, frame, picture = PICTURES.wall) =>
   picture
@@ -40,7 +41,8 @@ function* places() {
 
 /** Twenty rows. Every row above the 4s is at its stop. */
 const DEEP = core.readPartition("1048576 4 2");
-const deep = () => sceneAt({ sequence: "even", rank: core.rank("even", DEEP), partition: DEEP });
+const deep = () =>
+  sceneAt({ path: partitions, sequence: "even", rank: core.rank("even", DEEP), partition: DEEP });
 
 test("the wall's rule gives the step, ε, the letter and the trail, both ways", () => {
   const letters = new Set();

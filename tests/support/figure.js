@@ -1,7 +1,6 @@
 // A figure without a page: a session on a clock that the test moves.
 import { load } from "../../www/core/load.js";
-import { bits } from "../../www/paths/bits.js";
-import { partitions } from "../../www/paths/partitions.js";
+import { pathNamedIn } from "../../www/paths/index.js";
 import { displayOf } from "../../www/pictures/display.js";
 import { memoriesFor } from "../../www/pictures/settings.js";
 import { readLink } from "../../www/player/link.js";
@@ -50,7 +49,7 @@ export function fakeTimers() {
 /** The session of a figure with the settings of this link. `errors` collects what it would report. */
 export function figureAt(link = "", { isOnScreen = () => true } = {}) {
   const settings = readLink({ search: "", hash: `#${link}` });
-  const path = "bits" in settings || "word" in settings ? bits : partitions;
+  const path = pathNamedIn(settings);
   const [timers, errors] = [fakeTimers(), []];
   const session = startSession(path, timers, async (action) => {
     try {
@@ -61,7 +60,7 @@ export function figureAt(link = "", { isOnScreen = () => true } = {}) {
   });
   const { player, clock } = session;
   clock.runWhile(isOnScreen);
-  const route = readRoute(path.readSequence(settings), settings);
+  const route = readRoute(path, path.readSequence(settings), settings);
   player.goTo(readStart(path, settings, route.sequence) ?? route.first, route);
   const { views, plain, explain, controls, predict } = settings;
   Object.assign(session.memories, memoriesFor(settings));

@@ -1,5 +1,4 @@
 // The frames of an animation, and how long each is shown.
-import { pathOf } from "../paths/index.js";
 import { displayOf } from "../pictures/display.js";
 import { scenesFrom } from "./series.js";
 import { sheetOf } from "./sheets.js";
@@ -21,7 +20,7 @@ export function framesFor({ position, steps, look: asked }) {
   const look = { ...asked, isInSeries: true, isTransparent: false };
   const scenes = [...scenesFrom(position, steps, look)];
   const height = Math.max(...scenes.map((scene) => sheetOf(scene, look).height));
-  if (displayOf(pathOf(scenes[0].sequence), look).stages)
+  if (displayOf(position.path, look).stages)
     return scenes.flatMap((scene) =>
       stageFrames(scene, (shown, t) => ({ ...sheetOf(shown, look, t), height })),
     );
@@ -52,8 +51,8 @@ function stageFrames(scene, drawAt) {
  * @param {import("../paths/path.js").AnyScene} scene
  * @param {import("./sheets.js").SheetLook} look
  */
-function timesOf({ sequence, move }, look) {
-  const { members } = displayOf(pathOf(sequence), look);
+function timesOf({ path, move }, look) {
+  const { members } = displayOf(path, look);
   if (!members.some(({ picture }) => picture.follows === "time")) return [0];
   const moving = Array.from({ length: move ? FRAMES_PER_MOVE : 0 }, (_, frame) =>
     Math.min((frame + 1) / FRAMES_PER_MOVE, LAST_T),

@@ -1,5 +1,4 @@
 // The scenes that an export goes through: steps of the path, or presses of Next in a picture with stages.
-import { pathOf } from "../paths/index.js";
 import { STAGE } from "../pictures/columns/stages.js";
 import { displayOf } from "../pictures/display.js";
 
@@ -23,7 +22,7 @@ const copyOf = (memories) => JSON.parse(JSON.stringify(memories));
  * @returns {Generator<SceneWithMemories>}
  */
 export function* scenesFrom(position, most, look) {
-  const path = pathOf(position.sequence);
+  const { path } = position;
   let scene = path.sceneAt(position);
   let memories = look?.memories ?? {};
   for (let count = 1; ; count++) {
@@ -50,7 +49,7 @@ export function* scenesFrom(position, most, look) {
  */
 function* pressesFrom(first, most, look) {
   let scene = { ...first, move: null };
-  const opening = displayOf(pathOf(scene.sequence), look, scene.memories).stages;
+  const opening = displayOf(scene.path, look, scene.memories).stages;
   if (opening && look.isPredicting && opening.memory.stage === STAGE.move) {
     opening.memory.beat = undefined;
     return yield scene;
@@ -58,7 +57,7 @@ function* pressesFrom(first, most, look) {
   for (let count = 1; count <= most; count++) {
     yield scene;
     const memories = copyOf(scene.memories ?? {});
-    const { stages } = displayOf(pathOf(scene.sequence), look, memories);
+    const { stages } = displayOf(scene.path, look, memories);
     const before = stages?.memory.stage ?? 1;
     const arrivalMilliseconds = stages?.press(/** @type {any} */ (scene), stages.memory, 1)?.run();
     if (!stages || !arrivalMilliseconds || (stages.memory.stage !== before && before >= stages.storyLength))

@@ -3,7 +3,6 @@ import { paragraph, rect, text } from "../draw/shapes.js";
 import { shorten, textWidth } from "../draw/typeset.js";
 import { asSentence, listOf, sentences, withColon } from "../language/formats.js";
 import { tr } from "../language/messages.js";
-import { pathOf } from "../paths/index.js";
 import { styled } from "../paths/path.js";
 import { displayOf } from "../pictures/display.js";
 import { openPicture } from "../pictures/picture.js";
@@ -52,7 +51,7 @@ const NARROWEST_ABREAST = 270;
  */
 export function sheetOf(scene, look, t = 0) {
   const { isTransparent, isInSeries, mostWidth = Infinity } = look;
-  const path = pathOf(scene.sequence);
+  const { path } = scene;
   const display = displayOf(path, look, scene.memories);
   const { isPlain, members } = display;
   const description = display.showsSentence ? display.describe(scene) : undefined;

@@ -1,6 +1,5 @@
 // From a page's address to its figure, and from a figure to a link.
 import { setAttribute } from "../dom/nodes.js";
-import { bits } from "../paths/bits.js";
 import { allSettings, placeSettings } from "../paths/names.js";
 import { readLink, writeLink } from "../player/link.js";
 import { explorerSettings } from "../share/links.js";
@@ -49,8 +48,5 @@ export const linkTo = (settings, page) =>
 export function explorerLink(path, settings) {
   // An explorer links to its own address, since the offline copy has no index.html beside it.
   const isHere = document.body.dataset.explores === path.tag;
-  return linkTo(
-    explorerSettings(path, settings),
-    isHere ? location.href : path === bits ? "bits.html" : "index.html",
-  );
+  return linkTo(explorerSettings(path, settings), isHere ? location.href : path.page);
 }

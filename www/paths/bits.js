@@ -8,7 +8,7 @@ import { numeral } from "../text/notation.js";
 import { readBits } from "./bit-reading.js";
 import { BIT_NAMES } from "./names.js";
 
-/** @typedef {{ sequence: number, rank: bigint, word: string }} WordPosition */
+/** @typedef {{ path: import("./path.js").Path, sequence: number, rank: bigint, word: string }} WordPosition */
 /** @typedef {{ from: string, to: string, place: number }} Flip `place` counts from the right, from 0. */
 /** @typedef {WordPosition & import("./path.js").SceneDetails<Flip> & { isLastWord: boolean }} WordScene */
 
@@ -17,6 +17,7 @@ const DEFAULT_BITS = 3;
 
 /** @type {(sequence: number, rank: bigint) => WordPosition} */
 export const wordPosition = (sequence, rank) => ({
+  path: bits,
   sequence,
   rank,
   word: bitsOf(core.wordAt(rank), sequence),
@@ -33,7 +34,7 @@ function checkedBits(count) {
 }
 
 /** @type {(position: WordPosition, options?: { direction?: 1 | -1, isEnd?: boolean, before?: WordScene }) => WordScene} */
-function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false, before } = {}) {
+function sceneAt({ path, sequence, rank, word }, { direction = 1, isEnd = false, before } = {}) {
   const next = rank + BigInt(direction);
   const to =
     isEnd || next < 0n || next >= core.wordCount(sequence) ? null : wordPosition(sequence, next).word;
@@ -41,6 +42,7 @@ function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false, befor
   const step = to === null ? null : { from: word, to, place: Number(place) };
   const [hidesAhead, isLastWord] = [before?.hidesAhead, rank + 1n === core.wordCount(sequence)];
   return {
+    path,
     sequence,
     rank,
     word,
@@ -54,20 +56,31 @@ function sceneAt({ sequence, rank, word }, { direction = 1, isEnd = false, befor
   };
 }
 
-/** @type {import("./path.js").Path} */
+/** @type {import("./path.js").Path<number, string, Flip, WordPosition, WordScene>} */
 export const bits = {
   tag: "gray-code",
+  page: "bits.html",
+  usualId: "code",
   title: () => tr`The binary Gray code`,
   origin: 0n,
   usual: DEFAULT_BITS,
+  sample: 3,
   names: BIT_NAMES,
   readSequence({ bits, word }) {
     if (bits !== undefined) return checkedBits(core.readNumber(bits));
     return word === undefined ? DEFAULT_BITS : checkedBits(readBits(word).length);
   },
-  writePosition: (sequence, rank) => ({
+  writePosition: (sequence, place) => ({
     bits: String(sequence),
-    word: wordPosition(sequence, rank).word,
+    word: typeof place === "bigint" ? wordPosition(sequence, place).word : place,
+  }),
+  fileStem: (sequence) => `code-${sequence}bits`,
+  // Without its 0b, a spreadsheet would take 0110 for the number 110.
+  csvRow: ({ sequence, rank, word, step }) => ({
+    position: rank,
+    binary: `0b${bitsOf(rank, sequence)}`,
+    gray: `0b${word}`,
+    "next flip, from the right": step ? String(step.place + 1) : "",
   }),
   readTerm: readBits,
   sequenceOf: Number,

@@ -1,8 +1,8 @@
 import { bits } from "./bits.js";
 import { partitions } from "./partitions.js";
 
-/**
- * The path that a sequence belongs to. Only the binary Gray code's sequences are numbers: counts of bits.
- * @param {unknown} sequence
- */
-export const pathOf = (sequence) => (typeof sequence === "number" ? bits : partitions);
+/** By tag. @type {Record<string, import("./path.js").Path>} */
+export const PATHS = { [partitions.tag]: partitions, [bits.tag]: bits };
+
+/** The path that a link asks for. @param {import("./path.js").Settings} settings */
+export const pathNamedIn = (settings) => ("bits" in settings || "word" in settings ? bits : partitions);

@@ -1,11 +1,19 @@
 // The tags' attributes, which are also the parameters of a link.
 
-/** @typedef {import("./path.js").Path["names"]} Names */
+/**
+ * The attributes that give a path's sequence, rank and term, and the others that only its tag has.
+ * @typedef {{ sequence: string[], rank: string, term: string, own: string[] }} Names
+ */
 
 /** @type {Names} */
-export const PARTITION_NAMES = { sequence: ["n", "sequence"], rank: "rank", term: "partition" };
+export const PARTITION_NAMES = {
+  sequence: ["n", "sequence"],
+  rank: "rank",
+  term: "partition",
+  own: ["explain", "stage"],
+};
 /** @type {Names} */
-export const BIT_NAMES = { sequence: ["bits"], rank: "position", term: "word" };
+export const BIT_NAMES = { sequence: ["bits"], rank: "position", term: "word", own: ["convert", "rows"] };
 
 /** The boolean attributes. */
 export const FLAGS = ["autoplay", "loop", "predict", "plain"];
@@ -17,5 +25,5 @@ export const placeSettings = ({ sequence, rank, term }) => [...sequence, rank, t
 export const allSettings = (names) => [
   ...placeSettings(names),
   ...["from", "to", "speed", "views", "controls", "theme", "height", ...FLAGS],
-  ...(names === PARTITION_NAMES ? ["explain", "stage"] : ["convert", "rows"]),
+  ...names.own,
 ];

@@ -2,7 +2,7 @@ import { carry, legalMoves, step } from "../core/core.js";
 
 /** @import { Direction, Move, Sequence, Step, Partition } from "../core/types.js" */
 
-/** @typedef {{ sequence: Sequence, rank: bigint, partition: Partition }} Position */
+/** @typedef {{ path: import("./path.js").Path, sequence: Sequence, rank: bigint, partition: Partition }} Position */
 
 /**
  * `ceiling` is the top level to leave room for. It keeps its last value while that is enough and not
@@ -18,7 +18,7 @@ const CEILING_SLACK = 2;
  * @param {{ direction?: Direction, isEnd?: boolean, before?: Scene }} [options]
  * @returns {Scene}
  */
-export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = false, before } = {}) {
+export function sceneAt({ path, sequence, rank, partition }, { direction = 1, isEnd = false, before } = {}) {
   const next = isEnd ? null : step(sequence, partition, direction);
   const needed = Math.max(partition.digits.length, next?.to.digits.length ?? 0, 1) - 1;
   const ceiling = Math.min(
@@ -26,6 +26,7 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
     needed + CEILING_SLACK,
   );
   return {
+    path,
     sequence,
     rank,
     partition,
@@ -37,16 +38,6 @@ export function sceneAt({ sequence, rank, partition }, { direction = 1, isEnd = 
     isConcealed: false,
     isFast: false,
   };
-}
-
-/**
- * Where a scene's step leads.
- * @param {Scene} scene
- * @param {Step} taken
- * @returns {Position}
- */
-export function after({ sequence, rank, direction }, taken) {
-  return { sequence, rank: rank + BigInt(direction), partition: taken.to };
 }
 
 /**
@@ -70,7 +61,7 @@ export const movesAt = ({ sequence, partition }, level) =>
 
 /**
  * The n of B(n); in B and B/2, the least n whose B(n) reaches this rank.
- * @param {Position} position
+ * @param {Pick<Position, "sequence" | "partition">} position
  */
 export function nOf({ sequence, partition }) {
   return typeof sequence === "bigint" ? sequence : carry(partition, sequence, "even").sum;

@@ -6,7 +6,7 @@
 
 /**
  * A place on a path. Each path adds its term: a `partition`, or a `word`.
- * @typedef {{ sequence: any, rank: bigint }} AnyPosition
+ * @typedef {{ path: Path, sequence: any, rank: bigint }} AnyPosition
  */
 
 /** @typedef {{ from: any, to: any }} AnyMove From one term to another. */
@@ -19,7 +19,7 @@
  */
 
 /**
- * All that a picture of one step needs besides the position, as plain data.
+ * All that a picture of one step needs besides the position.
  * @template {AnyMove} [Step=AnyMove]
  * @template {AnyMove} [Move=Step]
  * @typedef {object} SceneDetails
@@ -44,7 +44,8 @@
 
 /**
  * A position, or the long job whose result gives it.
- * @typedef {{ position: AnyPosition } | { job: import("../core/jobs.js").Job<"rank" | "unrank">, positionFrom: (result: any) => AnyPosition }} Search
+ * @template [Position=AnyPosition]
+ * @typedef {{ position: Position } | { job: import("../core/jobs.js").Job<"rank" | "unrank">, positionFrom: (result: any) => Position }} Search
  */
 
 /**
@@ -53,39 +54,61 @@
  */
 
 /**
- * @typedef {object} PathWords
- * @property {(explain?: Explain) => string} rank The label before a rank.
- * @property {(route: { sequence: any, total: bigint | null }, explain?: Explain) => [extent: string, name: string]} route The text after a rank.
- * @property {(position: any, room: number) => string} term In about `room` characters.
- * @property {(position: any, explain?: Explain) => string} arrival The rank and the term, for a screen reader.
- * @property {(scene: any) => string} label Names a scene's position, for the title of a saved picture.
- * @property {(scene: any) => string} reason One sentence on a scene's move.
- * @property {(scene: any, term: any) => string} whyNot Why a term that a reader predicts is not the next.
+ * @template {AnyPosition} Position
+ * @template {AnyScene} Scene
+ * @template Term
+ * @typedef {{
+ *   rank(explain?: Explain): string, // The label before a rank.
+ *   route(route: { sequence: Position["sequence"], total: bigint | null }, explain?: Explain): [extent: string, name: string], // The text after a rank.
+ *   copyRank(): string,
+ *   boundsReversed(): string,
+ *   outOfBounds(): string,
+ *   explainChoices(): Partial<Record<Explain, string>>, // For Share's menu.
+ *   term(position: Position, room: number): string, // In about `room` characters.
+ *   arrival(position: Position, explain?: Explain): string, // The rank and the term, for a screen reader.
+ *   label(scene: Scene): string, // Names a scene's position, for the title of a saved picture.
+ *   reason(scene: Scene): string, // One sentence on a scene's move.
+ *   whyNot(scene: Scene, term: Term): string, // Why a term that a reader predicts is not the next.
+ * }} PathWords
  */
 
 /**
- * @typedef {object} Path
- * @property {string} tag
- * @property {() => string} title
- * @property {bigint} origin The first rank.
- * @property {any} usual The sequence, if the settings name none.
- * @property {{ sequence: string[], rank: string, term: string }} names The attributes that give the sequence, the rank and the term.
- * @property {(settings: Settings) => any} readSequence
- * @property {(sequence: any, place: any) => Settings} writePosition
- * @property {(text: string, sequence?: any) => any} readTerm
- * @property {(size: number) => any} sequenceOf The sequence with this n, or this many bits.
- * @property {(sequence: any) => bigint | null} countOf Null for an endless sequence.
- * @property {(sequence: any, rank: bigint) => void} checkRank
- * @property {(sequence: any, place: any, near?: any) => Search} find Finds the position of a rank or a term.
- * @property {(position: any, options?: { direction?: Direction, isEnd?: boolean, before?: any }) => AnyScene} sceneAt
- * @property {(scene: any, move: any) => AnyScene} [sceneOffPath]
- * @property {(scene: any) => AnyPosition} after Where a scene's step leads.
- * @property {(one: any, other: any) => boolean} isSame Compares two terms.
- * @property {(position: any, most: number) => AnyPosition} sprint Takes as many steps as fit in a frame, up to `most`.
- * @property {(position: any, term: any) => AnyMove | undefined} [moveTo] The legal move to a term, if there is one.
- * @property {(position: any, wanted: any) => AnyPosition} carried The same rank in another sequence, or the nearest match if that is too short.
- * @property {Sizes} [sizes] Gives every figure of this path a − and + control, whatever its pictures.
- * @property {PathWords} words
+ * Each path is checked against its own types. Its functions are typed as methods, so that it also passes
+ * for a plain `Path` in shared code, which only hands it back its own sequences, terms and moves.
+ * @template [Sequence=any]
+ * @template [Term=any]
+ * @template {AnyMove} [Move=AnyMove]
+ * @template {AnyPosition} [Position=AnyPosition]
+ * @template {AnyScene} [Scene=AnyScene]
+ * @typedef {{
+ *   tag: string,
+ *   page: string, // Its explorer.
+ *   usualId: string, // The id that Share suggests for a figure.
+ *   rankPart?: string, // The name of a figure's rank, for ::part().
+ *   title(): string,
+ *   origin: bigint, // The first rank.
+ *   usual: Sequence, // If the settings name none.
+ *   sample: Sequence, // Small enough for a thumbnail.
+ *   sizes?: Sizes, // Gives every figure of this path a − and + control, whatever its pictures.
+ *   names: import("./names.js").Names,
+ *   words: PathWords<Position, Scene, Term>,
+ *   readSequence(settings: Settings): Sequence,
+ *   readTerm(text: string, sequence?: Sequence): Term,
+ *   writePosition(sequence: Sequence, place: bigint | Term): Settings,
+ *   fileStem(sequence: Sequence): string, // Names a sequence in a file's name.
+ *   csvRow(scene: Scene): Record<string, string | bigint>, // By the columns' headings.
+ *   sequenceOf(size: number): Sequence, // The sequence with this n, or this many bits.
+ *   countOf(sequence: Sequence): bigint | null, // Null for an endless sequence.
+ *   checkRank(sequence: Sequence, rank: bigint): void,
+ *   find(sequence: Sequence, place: bigint | Term, near?: Position): Search<Position>,
+ *   sceneAt(position: Position, options?: { direction?: Direction, isEnd?: boolean, before?: Scene }): Scene,
+ *   sceneOffPath?(scene: Scene, move: Move): Scene,
+ *   after(scene: Scene): Position, // Where a scene's step leads.
+ *   isSame(one: Term, other: Term): boolean,
+ *   sprint(position: Position, most: number): Position, // Takes as many steps as fit in a frame, up to `most`.
+ *   moveTo?(position: Position, term: Term): Move | undefined, // The legal move to a term, if there is one.
+ *   carried(position: Position, wanted: Sequence): Position, // The same rank in another sequence, or the nearest match if that is too short.
+ * }} Path
  */
 
 /**

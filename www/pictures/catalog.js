@@ -1,8 +1,9 @@
 // The pictures of each path, by the names that `views` takes.
 import { tr } from "../language/messages.js";
+import { bits } from "../paths/bits.js";
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
-import { columns, doubledColumns, joinedColumns, rankByColumns } from "./columns/data.js";
+import { COLUMN_STAGES, columns, doubledColumns, joinedColumns, rankByColumns } from "./columns/data.js";
 import { cube, karnaugh } from "./cube/data.js";
 import { dial } from "./dial/data.js";
 import { growth } from "./growth/data.js";
@@ -17,14 +18,14 @@ import { bitsWall } from "./wall/bits-data.js";
 import { wall, why } from "./wall/data.js";
 import { xor } from "./xor/data.js";
 
-/** @import { Path } from "../paths/path.js" */
+/** @import { Path, Settings } from "../paths/path.js" */
 /** @import { Picture } from "./picture.js" */
 
 /** @type {Record<string, Picture>} */
 export const PICTURES = {
-  blocks,
-  map,
-  columns,
+  blocks: { ...blocks, isPart: true },
+  map: { ...map, isPart: true },
+  columns: { ...columns, stages: COLUMN_STAGES },
   rules: ruleCards,
   table,
   ribbon,
@@ -45,14 +46,41 @@ export const PICTURES = {
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
 export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: bitArrows, wall: bitsWall, why };
 
-/** @type {(path: Path) => Record<string, Picture<any>>} */
-export const picturesOf = (path) => (path === partitions ? PICTURES : BIT_PICTURES);
+/** The tabs of the partitions' explorer, as the attributes that they set. */
+export const TABS = {
+  watch: { views: "blocks map", explain: "move" },
+  why: { views: "columns", explain: undefined },
+  paper: { views: "blocks table", explain: undefined },
+};
 
 /**
- * What a figure shows if `views` names nothing.
- * @type {(path: Path, isPlain?: boolean) => string[]}
+ * @typedef {object} Catalog
+ * @property {Record<string, Picture<any>>} pictures
+ * @property {string[]} usual What a figure shows if `views` names nothing.
+ * @property {string[]} plain The same, for a plain figure.
+ * @property {boolean} [hasSentence] Whether a figure has a sentence even if no picture gives one.
+ * @property {{ size?: Settings, usual: Settings, inClass: Settings }} explorer What its explorer opens with.
  */
-export function usualPictures(path, isPlain) {
-  if (path !== partitions) return ["mirror"];
-  return isPlain ? ["blocks"] : ["blocks", "rules"];
-}
+
+/** By tag. @type {Record<string, Catalog>} */
+export const CATALOGS = {
+  [partitions.tag]: {
+    pictures: PICTURES,
+    usual: ["blocks", "rules"],
+    plain: ["blocks"],
+    explorer: { usual: TABS.watch, inClass: TABS.paper },
+  },
+  [bits.tag]: {
+    pictures: BIT_PICTURES,
+    usual: ["mirror"],
+    plain: ["mirror"],
+    hasSentence: true,
+    explorer: { size: { bits: "4" }, usual: { views: "mirror" }, inClass: { views: "mirror" } },
+  },
+};
+
+/** @param {Path} path */
+export const picturesOf = (path) => CATALOGS[path.tag].pictures;
+
+/** @type {(path: Path, isPlain?: boolean) => string[]} */
+export const usualPictures = (path, isPlain) => CATALOGS[path.tag][isPlain ? "plain" : "usual"];

@@ -1,8 +1,6 @@
 // The pictures that one figure or sheet shows, and the sentence that describes them.
-import { partitions } from "../paths/partitions.js";
 import { styled } from "../paths/path.js";
-import { picturesOf, usualPictures } from "./catalog.js";
-import { COLUMN_STAGES } from "./columns/data.js";
+import { CATALOGS, picturesOf, usualPictures } from "./catalog.js";
 
 /** @import { AnyScene, Explain, Path } from "../paths/path.js" */
 /** @import { Description } from "./picture.js" */
@@ -34,12 +32,14 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
   const isAlone = members.length === 1;
   const gameMember = members.find(({ picture }) => picture.game);
   const game = gameMember?.picture.game && { ...gameMember.picture.game, memory: gameMember.memory };
-  const columnsMember = members.find(({ name }) => name === "columns");
-  /** @type {(import("./columns/data.js").Stages & { memory: Memories[string] }) | undefined} */
-  const stages = columnsMember && !game ? { ...COLUMN_STAGES, memory: columnsMember.memory } : undefined;
+  const stagedMember = game ? undefined : members.find(({ picture }) => picture.stages);
+  const stages = stagedMember?.picture.stages && {
+    ...stagedMember.picture.stages,
+    memory: stagedMember.memory,
+  };
   // When arrows explain the step, the `rules` picture draws the sentence itself.
   const hasSentence =
-    path !== partitions || explain === "move" || members.some(({ picture }) => picture.describe);
+    CATALOGS[path.tag].hasSentence || explain === "move" || members.some(({ picture }) => picture.describe);
 
   return {
     members,
@@ -58,7 +58,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     /** @type {(scene: AnyScene) => Description} */
     describe(scene) {
       const shown = styled(scene, { explain, isAlone }, "moving");
-      const narrator = gameMember ?? columnsMember;
+      const narrator = gameMember ?? stagedMember;
       for (const { picture, memory } of narrator ? [narrator] : members) {
         const description = picture.describe?.(shown, memory);
         if (description) return description;

@@ -51,8 +51,10 @@ import { tr } from "../language/messages.js";
  * @property {(scene: Scene, memory: Memory) => Description | undefined} [describe] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a reader's prediction is wrong.
  * @property {Game<Scene, Memory>} [game]
+ * @property {import("./columns/data.js").Stages} [stages] What Back and Next go through, in place of the path.
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
  * @property {boolean} [hidesRule] Whether the figure should hide the rule's letter and ε.
+ * @property {boolean} [isPart] Whether a page can style it, with ::part() and its name.
  * @property {string} [row] Two adjacent pictures with the same `row` go side by side if there is room.
  * @property {boolean} [fitsAboveControls] Whether it may be placed above the controls.
  * @property {number | "row"} [sheetWidth] Its width in an export, or "row" for a whole row.

@@ -47,7 +47,7 @@ export class Player {
   /** @param {import("../paths/path.js").Path} path */
   constructor(path) {
     this.path = path;
-    this.#route = routeOf(path.usual);
+    this.#route = routeOf(path, path.usual);
     const start = /** @type {{ position: AnyPosition }} */ (path.find(path.usual, path.origin));
     this.#scene = /** @type {Scene} */ (path.sceneAt(start.position));
   }
@@ -190,12 +190,12 @@ export class Player {
    */
   carryTo(wanted) {
     if (this.#jump) {
-      this.#jump.route = routeOf(wanted);
+      this.#jump.route = routeOf(this.path, wanted);
       this.#jump.waiting.push(() => this.carryTo(wanted));
       return;
     }
     const position = this.path.carried(this.#scene, wanted);
-    this.#land(position, routeOf(position.sequence));
+    this.#land(position, routeOf(this.path, position.sequence));
   }
 
   /**

@@ -1,6 +1,4 @@
 import { inputError } from "../core/input-error.js";
-import { tr } from "../language/messages.js";
-import { pathOf } from "../paths/index.js";
 
 /**
  * The stretch of a sequence that may be walked.
@@ -15,22 +13,17 @@ import { pathOf } from "../paths/index.js";
 
 /**
  * Throws if a bound is outside the sequence.
+ * @param {Route["path"]} path
  * @param {Route["sequence"]} sequence
  * @param {{ from?: bigint, to?: bigint }} [bounds]
  * @returns {Route}
  */
-export function routeOf(sequence, { from, to } = {}) {
-  const path = pathOf(sequence);
+export function routeOf(path, sequence, { from, to } = {}) {
   const [first, total] = [from ?? path.origin, path.countOf(sequence)];
   const end = total === null ? null : path.origin + total - 1n;
   path.checkRank(sequence, first);
   if (to !== undefined) path.checkRank(sequence, to);
-  if (to !== undefined && to < first)
-    throw inputError("range", () =>
-      path.names.rank === "rank"
-        ? tr`The last rank, “to”, comes before the first, “from”.`
-        : tr`The last position, “to”, comes before the first, “from”.`,
-    );
+  if (to !== undefined && to < first) throw inputError("range", path.words.boundsReversed);
   return { path, sequence, total, end, first, last: to ?? end };
 }
 
@@ -65,10 +58,5 @@ export function isOnRoute(route, rank) {
  * @param {bigint} rank
  */
 export function checkOnRoute(route, rank) {
-  if (!isOnRoute(route, rank))
-    throw inputError("range", () =>
-      route.path.names.rank === "rank"
-        ? tr`That is outside the ranks that “from” and “to” allow.`
-        : tr`That is outside the positions that “from” and “to” allow.`,
-    );
+  if (!isOnRoute(route, rank)) throw inputError("range", route.path.words.outOfBounds);
 }

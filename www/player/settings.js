@@ -12,9 +12,9 @@ import { routeOf } from "./route.js";
 /** @param {string | undefined} text */
 const readOptionalNumber = (text) => (text === undefined ? undefined : readNumber(text));
 
-/** @type {(sequence: Route["sequence"], settings: Settings) => Route} */
-export function readRoute(sequence, { from, to }) {
-  return routeOf(sequence, { from: readOptionalNumber(from), to: readOptionalNumber(to) });
+/** @type {(path: Route["path"], sequence: Route["sequence"], settings: Settings) => Route} */
+export function readRoute(path, sequence, { from, to }) {
+  return routeOf(path, sequence, { from: readOptionalNumber(from), to: readOptionalNumber(to) });
 }
 
 /**

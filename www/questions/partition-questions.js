@@ -1,6 +1,7 @@
 // Questions on the Gray path through binary partitions.
 import { count, unrank } from "../core/core.js";
 import { sceneAt } from "../paths/partition-scene.js";
+import { partitionPosition } from "../paths/partitions.js";
 import { isStepping, LEVELS, OF_A_KIND_IN_A_ROUND, PARTITION_KINDS } from "./kinds.js";
 import { seeded, shuffled } from "./seeded.js";
 
@@ -63,7 +64,7 @@ const sumsOf = (kind, level) =>
  */
 export function questionOn(kind, largestSum, rank, direction) {
   const sequence = isStepping(kind) ? largestSum : "even";
-  const scene = sceneAt({ sequence, rank, partition: unrank(sequence, rank) }, { direction });
+  const scene = sceneAt(partitionPosition(sequence, rank, unrank(sequence, rank)), { direction });
   const { step } = scene;
   if (!step || step.i < 2 || (!isStepping(kind) && rank <= 6n)) return undefined;
   return { kind, largestSum, scene: { ...scene, step } };

@@ -47,7 +47,7 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     if ("menu" in choice) openMenu(target, choice.menu);
     else if ("stack" in choice)
       inLanguage(player.language, () => openMenu(target, menuOfMoves(session, choice.stack, refuse)));
-    else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(choice.n)));
+    else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(player.path, choice.n)));
     else {
       if (choice.run) player.revise(choice.run());
       if ("place" in choice) choosePlace(session, choice.place, { says: choice.says, refuse });

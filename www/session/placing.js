@@ -65,7 +65,7 @@ export function place(player, settings, { attributes, properties }, report) {
     /** @param {Settings} given */
     function wholeRoute(given) {
       const sequence = path.readSequence(given);
-      return sequence === route.sequence ? route : routeOf(sequence);
+      return sequence === route.sequence ? route : routeOf(path, sequence);
     }
     if (!tryRoute(() => wholeRoute(settings))) {
       if (!isStartNew) return report(firstError);
@@ -73,7 +73,7 @@ export function place(player, settings, { attributes, properties }, report) {
       if (settings[names.term] !== undefined)
         tryRoute(() => wholeRoute({ [names.term]: settings[names.term] }));
     }
-    tryRoute(() => readRoute(route.sequence, settings));
+    tryRoute(() => readRoute(path, route.sequence, settings));
   }
 
   const isSameSequence = route.sequence === player.askedRoute.sequence;

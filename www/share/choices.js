@@ -1,5 +1,5 @@
 // From the Share dialog's form to what is shared: a live figure's attributes, or an order for a file.
-import { count, readNumber, unrank } from "../core/core.js";
+import { readNumber } from "../core/core.js";
 import { inputError } from "../core/input-error.js";
 import { DARK, greys, LIGHT } from "../draw/palette.js";
 import { FORMATS } from "../export/formats.js";
@@ -64,10 +64,10 @@ export function fieldsFor({ format, options = [] }, words) {
 
 /**
  * Falls back to the current position if the rank needs the worker.
- * @type {(session: Session, rank: bigint) => Choices["start"]}
+ * @type {(session: Session, rank: bigint, sequence?: unknown) => Choices["start"]}
  */
-function positionAt({ player: { path, scene } }, rank) {
-  const found = path.find(scene.sequence, rank, scene);
+function positionAt({ player: { path, scene } }, rank, sequence = scene.sequence) {
+  const found = path.find(sequence, rank, scene);
   return "position" in found ? found.position : scene;
 }
 
@@ -104,8 +104,8 @@ function walkOf(session, format, look, asked) {
     const left = route.total === null ? Infinity : Number(path.origin + route.total - position.rank);
     return { position, steps: Math.min(steps, left) };
   }
-  const first = { sequence: n, rank: 1n, partition: unrank(n, 1n) };
-  return { position: first, steps: Math.min(asked ?? Infinity, Number(count(n))) };
+  const first = positionAt(session, path.origin, n);
+  return { position: first, steps: Math.min(asked ?? Infinity, Number(path.countOf(n))) };
 }
 
 /** @type {(text: string, format: string | undefined) => bigint | undefined} */

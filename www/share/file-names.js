@@ -41,10 +41,8 @@ export function exportName({ path, order: { position, steps, look }, theme }, ex
 export const qrName = ({ start, settings }) => fileName(placeOf(start), ["qr", hashOf(settings)], "svg");
 
 /** @param {import("../paths/path.js").AnyPosition} position */
-function placeOf({ sequence, rank }) {
-  if (typeof sequence === "number") return `code-${sequence}bits-position${brief(rank)}`;
-  return `${typeof sequence === "bigint" ? `n${brief(sequence)}` : sequence}-rank${brief(rank)}`;
-}
+const placeOf = ({ path, sequence, rank }) =>
+  `${path.fileStem(sequence)}-${path.names.rank}${rank}`.replace(/\d{16,}/g, brief);
 
 /**
  * A name that says what the file holds, such as "gray-n16-rank21-blocks-map-7-steps-dark.svg".
@@ -55,9 +53,6 @@ const fileName = (place, details, extension) =>
 
 /**
  * A long number keeps its ends, since neighbouring ranks differ in the last digits.
- * @param {bigint} number
+ * @param {string} digits
  */
-function brief(number) {
-  const digits = String(number);
-  return digits.length > 15 ? `${digits.slice(0, 4)}_${digits.length}digits_${digits.slice(-6)}` : digits;
-}
+const brief = (digits) => `${digits.slice(0, 4)}_${digits.length}digits_${digits.slice(-6)}`;

@@ -1,27 +1,23 @@
 // The settings that a link to a figure holds.
-import { bits } from "../paths/bits.js";
-import { usualPictures } from "../pictures/catalog.js";
+import { CATALOGS, usualPictures } from "../pictures/catalog.js";
 import { settingsIn } from "../pictures/settings.js";
 import { readFlag, writePlace, writeSpeed } from "../player/settings.js";
 
 /** @import { Path, Settings } from "../paths/path.js" */
 
-/** The explorer's tabs, as the attributes that they set. */
-export const TABS = {
-  watch: { views: "blocks map", explain: "move" },
-  why: { views: "columns", explain: undefined },
-  paper: { views: "blocks table", explain: undefined },
-};
-
 /**
  * An explorer's defaults for the settings that its link leaves out.
  * @type {(path: Path, settings: Settings) => Settings}
  */
-export function explorerDefaults(path, { views, plain, predict, projector, explain, word }) {
-  const size = path === bits && word === undefined ? { bits: "4" } : {};
-  if (views !== undefined || readFlag(plain)) return size;
-  if (path === bits) return { ...size, views: "mirror" };
-  return readFlag(predict) || readFlag(projector) || explain === "arrows" ? TABS.paper : TABS.watch;
+export function explorerDefaults(
+  path,
+  { views, plain, predict, projector, explain, [path.names.term]: term },
+) {
+  const { explorer } = CATALOGS[path.tag];
+  const size = term === undefined ? explorer.size : undefined;
+  if (views !== undefined || readFlag(plain)) return { ...size };
+  const isInClass = readFlag(predict) || readFlag(projector) || explain === "arrows";
+  return { ...size, ...(isInClass ? explorer.inClass : explorer.usual) };
 }
 
 /**

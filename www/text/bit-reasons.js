@@ -4,7 +4,7 @@ import { bitCount, bitName, brief, briefFlip, spelled } from "./bits.js";
 import { BOLD } from "./markup.js";
 import { amount, numeral, sizedNumeral } from "./notation.js";
 
-/** @import { WordScene } from "../paths/bits.js" */
+/** @import { WordPosition, WordScene } from "../paths/bits.js" */
 
 /** @param {WordScene} scene */
 function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFast, isGuessed, isLastWord }) {
@@ -28,12 +28,15 @@ function flipSentence({ sequence, rank, word, step, direction, isConcealed, isFa
 export const differingPlaces = (one, other) =>
   [...one].flatMap((bit, index) => (bit === other[index] ? [] : one.length - 1 - index));
 
-/** @type {import("../paths/path.js").PathWords} */
+/** @type {import("../paths/path.js").PathWords<WordPosition, WordScene, string>} */
 export const BIT_WORDS = {
   rank: () => tr`Position`,
   route: ({ total }) => [tr`(0 to ${{ last: amount((total ?? 1n) - 1n, 11) }})`, ""],
+  copyRank: () => tr`Copy the whole position`,
+  boundsReversed: () => tr`The last position, “to”, comes before the first, “from”.`,
+  outOfBounds: () => tr`That is outside the positions that “from” and “to” allow.`,
+  explainChoices: () => ({ arrows: tr`The word and a sentence` }),
   term: ({ word }, room) => (word.length <= room ? word : brief(word)),
-
   label: ({ rank, sequence }) =>
     tr`Position ${{ position: numeral(rank, 20) }} in the Gray code of ${{ bits: bitCount(sequence) }}`,
   reason: flipSentence,

@@ -10,9 +10,6 @@ import { liveRegion, stageTitle, statusLine } from "./status.js";
 
 /** @typedef {(session: Session, signal: AbortSignal, extras: Node[]) => Node[]} Headline */
 
-/** A page can style these pictures with ::part(name). */
-const STYLED_PICTURES = ["blocks", "map"];
-
 /**
  * All that the element shows: the headline, the first picture, the sentence, the controls and other pictures.
  * @param {Session} session
@@ -22,9 +19,9 @@ const STYLED_PICTURES = ["blocks", "map"];
 export function card(session, headline, signal) {
   const { player, display } = session;
   const { members, isPlain, isQuiet, stages } = display;
-  const pictures = members.map(({ name }) => {
+  const pictures = members.map(({ name, picture }) => {
     const node = livePicture(name, session, { signal, look: display });
-    if (STYLED_PICTURES.includes(name)) node.setAttribute("part", name);
+    if (picture.isPart) node.setAttribute("part", name);
     return node;
   });
   for (let index = 0; index + 1 < members.length; index++) {

@@ -89,14 +89,13 @@ function routeInWords(route, name) {
 
 /** @type {(session: Session, signal?: AbortSignal) => HTMLElement} */
 function rankLine({ player, playback, display }, signal) {
-  const { words, names } = player.path;
-  // Only <gray-partitions> has this part.
-  const rank = el("b", names.rank === "rank" ? { part: "rank" } : {});
+  const { words, rankPart } = player.path;
+  const rank = el("b", rankPart ? { part: rankPart } : {});
   const extent = el("span");
   const name = el("span");
   const copy = copyButton(tr`Copy`, () => String(player.scene.rank), {
     class: "link",
-    title: names.rank === "rank" ? tr`Copy the whole rank` : tr`Copy the whole position`,
+    title: words.copyRank(),
   });
   const node = el(
     "div",

@@ -23,7 +23,7 @@ export function sizeStepper(sizes, { player, playback }, signal) {
     if (wanted === size()) return;
     playback.pause();
     if (sizes !== path.sizes) {
-      player.goTo(path.origin, routeOf(path.sequenceOf(wanted)));
+      player.goTo(path.origin, routeOf(path, path.sequenceOf(wanted)));
       return;
     }
     player.carryTo(path.sequenceOf(wanted));

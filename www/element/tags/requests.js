@@ -108,7 +108,7 @@ export class Requests {
       this.#frame.problems.report("position", error),
     );
     // Adding one bit animates the growth of the code, as the stepper's + button does.
-    if (this.#frame.hasCard && typeof sequence === "number" && player.scene.sequence === sequence + 1)
+    if (this.#frame.hasCard && player.path.sizes && player.scene.sequence === sequence + 1)
       player.replayGrowth();
     applyOptions(attributes, changes.attributes);
   }

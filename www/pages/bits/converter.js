@@ -26,7 +26,7 @@ export function setUpConverter(session, showWorking) {
   const fields = Object.entries(readers).map(([name, read]) => {
     const field = onEntry(byId(`${name}-form`), async (text) => {
       const [place, length] = read(text);
-      const route = routeOf(player.path.readSequence({ bits: String(length) }));
+      const route = routeOf(player.path, player.path.readSequence({ bits: String(length) }));
       playback.pause();
       session.memories.xor.convert = name === "word" ? "to-binary" : "to-gray";
       await player.goTo(place, route);

@@ -1,12 +1,11 @@
 import "../../element/index.js";
 import { LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
-import { bits } from "../../paths/bits.js";
-import { partitions } from "../../paths/partitions.js";
+import { pathNamedIn } from "../../paths/index.js";
 import { readLink } from "../../player/link.js";
 import { followAddress } from "../links.js";
 import { byId } from "../by-id.js";
 
-const pathAsked = () => (["bits", "word"].some((name) => name in readLink(location)) ? bits : partitions);
+const pathAsked = () => pathNamedIn(readLink(location));
 const path = pathAsked();
 const frame = byId("frame");
 const element = Object.assign(document.createElement(path.tag), { id: "walk" });

@@ -16,7 +16,7 @@ const ALL_RULES_N = 16n;
 export function setUpExamples(session, element) {
   /** @type {(place: bigint | Partition, sequence: Sequence) => void} */
   const go = (place, sequence) => {
-    session.attempt(() => visit(session, element, place, routeOf(sequence)));
+    session.attempt(() => visit(session, element, place, routeOf(session.player.path, sequence)));
   };
   /** @type {(label: string, action: () => void) => HTMLElement} */
   const example = (label, action) => button(el("span", {}, ...rich(label)), action);

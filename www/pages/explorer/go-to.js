@@ -27,13 +27,13 @@ export function visit({ player, playback }, element, place, route) {
 export function setUpGoTo(session, element) {
   const { player } = session;
   const select = byId("sequence", HTMLSelectElement);
-  const wholeRoute = () => routeOf(player.askedRoute.sequence);
+  const wholeRoute = () => routeOf(player.path, player.askedRoute.sequence);
 
   /** The text last submitted, so that leaving the field after Enter does not submit it again. */
   let sentN = "";
   const nField = onEntry(byId("n-form"), async (text) => {
     sentN = text;
-    await visit(session, element, 1n, routeOf(readNumber(text)));
+    await visit(session, element, 1n, routeOf(player.path, readNumber(text)));
   });
 
   nField.input.addEventListener("input", () => (sentN = ""));
@@ -64,7 +64,7 @@ export function setUpGoTo(session, element) {
         rank,
         isOnRoute(player.askedRoute, rank) ? player.askedRoute : wholeRoute(),
       );
-    } else if (await visit(session, element, rank, routeOf("even"))) {
+    } else if (await visit(session, element, rank, routeOf(player.path, "even"))) {
       return tr`${{ path: sequenceName(sequence) }} ends at rank ${{ last: numeral(total) }}, so this is B, which goes on for ever.`;
     }
   });
@@ -73,7 +73,10 @@ export function setUpGoTo(session, element) {
     const partition = readPartition(partitionInNumerals(text));
     const { sequence } = player.askedRoute;
     const exceedsN = typeof sequence === "bigint" && partition.sum > sequence;
-    if (!(await visit(session, element, partition, routeOf(exceedsN ? partition.sum : sequence)))) return;
+    if (
+      !(await visit(session, element, partition, routeOf(player.path, exceedsN ? partition.sum : sequence)))
+    )
+      return;
     const { sum } = player.scene.partition;
     if (exceedsN) return tr`The blocks sum to ${{ sum: numeral(sum) }}, so that is now n.`;
     if (sum !== partition.sum)

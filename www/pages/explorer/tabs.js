@@ -1,7 +1,7 @@
 // The explorer's three tabs, which show the same position.
 import { setAttribute } from "../../dom/nodes.js";
+import { TABS } from "../../pictures/catalog.js";
 import { STAGE } from "../../pictures/columns/stages.js";
-import { TABS } from "../../share/links.js";
 import { byId } from "../by-id.js";
 import { carryOver } from "./carry-over.js";
 

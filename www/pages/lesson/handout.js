@@ -2,14 +2,12 @@
 import { attributesOf, el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
 import { toSvg } from "../../export/svg.js";
-import { bits } from "../../paths/bits.js";
-import { partitions } from "../../paths/partitions.js";
+import { PATHS } from "../../paths/index.js";
 import { handoutSheets, STILL_WIDTH } from "../stills.js";
 
 /** @param {HTMLElement} element */
 function addStills(element) {
-  const path = element.localName === bits.tag ? bits : partitions;
-  const innerHTML = handoutSheets(path, attributesOf(element), STILL_WIDTH)
+  const innerHTML = handoutSheets(PATHS[element.localName], attributesOf(element), STILL_WIDTH)
     .map((sheet) => toSvg(sheet, LIGHT))
     .join("");
   if (innerHTML) element.after(Object.assign(el("div", { class: "still" }), { innerHTML }));

@@ -57,7 +57,7 @@ async function addTools(element) {
 function keepPuzzle({ player, memories, display }) {
   const { n, walked } = Object(recall(PUZZLE_KEY));
   try {
-    const route = n <= (display.sizes?.most ?? 0) ? routeOf(BigInt(n)) : undefined;
+    const route = n <= (display.sizes?.most ?? 0) ? routeOf(player.path, BigInt(n)) : undefined;
     for (const index of route ? walked : []) player.goTo(BigInt(index + 1), route);
     player.skipReplay();
   } catch {

@@ -116,8 +116,10 @@ export async function questionCard(onChange) {
     field.input.value = (saved.isOver ? undefined : drafts.get(id)) ?? saved.tries.at(-1)?.answer ?? "";
     field.input.inputMode = typed?.keyboard ?? "";
 
-    if ("scene" in asked)
-      explore.href = `index.html${writeLink(writePlace(routeOf(asked.scene.sequence), asked.scene.rank))}`;
+    if ("scene" in asked) {
+      const { path, sequence, rank } = asked.scene;
+      explore.href = path.page + writeLink(writePlace(routeOf(path, sequence), rank));
+    }
     showAttempt();
   };
 }

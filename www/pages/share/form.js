@@ -2,20 +2,12 @@
 import { button, el } from "../../dom/nodes.js";
 import { PAPERS } from "../../export/tikz.js";
 import { tr, trAs } from "../../language/messages.js";
-import { partitions } from "../../paths/partitions.js";
 import { displayOf } from "../../pictures/display.js";
 import { picturesOf } from "../../pictures/catalog.js";
 import { readFlag } from "../../player/settings.js";
 import { choicesOf, fieldsFor, GREYS } from "../../share/choices.js";
 import { currentSettings } from "../../share/links.js";
 import { thumbnail } from "./thumbnail.js";
-
-/** The choices of words around the pictures. @param {import("../../paths/path.js").Path} path */
-const wordChoices = (path) => ({
-  plain: tr`None: the picture alone`,
-  ...(path === partitions && { none: tr`Few: no rule or ε`, move: tr`The rule, ε and a sentence` }),
-  arrows: path === partitions ? tr`The rule, ε and the arrows` : tr`The word and a sentence`,
-});
 
 /** @type {(name: string, options: Record<string, string>, value: string) => HTMLSelectElement} */
 function menu(name, options, value) {
@@ -50,7 +42,7 @@ export function shareForm(session, element) {
   );
   const words = menu(
     "words",
-    wordChoices(path),
+    { plain: tr`None: the picture alone`, ...path.words.explainChoices() },
     display.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
   );
   const theme = menu(
@@ -65,7 +57,7 @@ export function shareForm(session, element) {
   ].map(([name, placeholder]) =>
     el("input", { name, placeholder, autocomplete: "off", autocapitalize: "none", spellcheck: "false" }),
   );
-  id.value = path === partitions ? "walk" : "code";
+  id.value = path.usualId;
   const paper = menu(
     "paper",
     Object.fromEntries(Object.entries(PAPERS).map(([name, { title }]) => [name, title()])),

@@ -2,7 +2,6 @@ import { el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
 import { scenesFrom } from "../../export/series.js";
 import { svgAddress, toSvg } from "../../export/svg.js";
-import { partitions } from "../../paths/partitions.js";
 import { styled } from "../../paths/path.js";
 import { picturesOf } from "../../pictures/catalog.js";
 
@@ -31,7 +30,7 @@ function coordinatesOf(shape) {
  * @type {(path: Path, name: string) => HTMLElement}
  */
 export function thumbnail(path, name) {
-  const start = path.find(path.sequenceOf(path === partitions ? 10 : 3), path.origin);
+  const start = path.find(path.sample, path.origin);
   const walk = scenesFrom(/** @type {{ position: AnyPosition }} */ (start).position, STEPS, {
     views: [name],
   });
