@@ -7,8 +7,6 @@ import { toNumber } from "./arguments.js";
 /** @typedef {Partition | { digits: readonly bigint[], sum: bigint } | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
 
 const CONSTRUCTOR_KEY = Symbol();
-/** Marks partitions from any copy of this library, such as the one inside the element's script. */
-const BRAND = Symbol.for("gray-partitions.Partition");
 
 /** A sum of powers of two. Immutable, with nothing to free. */
 export class Partition {
@@ -38,8 +36,8 @@ export class Partition {
     loadedModule();
     if (value instanceof Partition) return value;
     if (Array.isArray(value)) return toPartition(fromParts(Array.from(value, toNumber)));
-    if (typeof value === "string" || BRAND in Object(value)) return toPartition(readPartition(String(value)));
-    // A structured clone, as from postMessage, keeps the digits and the sum but not the class.
+    if (typeof value === "string") return toPartition(readPartition(value));
+    // A structured clone, or a Partition from the element's copy of this library, has the fields but not the class.
     const { digits, sum } = Object(value);
     if (Array.isArray(digits) && typeof sum === "bigint") {
       const clone = readPartition(format({ digits: Array.from(digits, toNumber), sum }));
@@ -57,8 +55,6 @@ export class Partition {
     return this.toString();
   }
 }
-
-Object.defineProperty(Partition.prototype, BRAND, { value: true });
 
 /** @param {import("../core/types.js").Partition} partition */
 export function toPartition({ digits, sum }) {
