@@ -7,7 +7,7 @@ import { ROOT, say } from "./shell.js";
 /** @typedef {{ title: string, commands: string[][] }} Stage */
 
 /** Browser tests spend some of their time waiting, so one more command runs than there are cores. */
-const AT_ONCE = Math.min(8, availableParallelism() + 1);
+export const AT_ONCE = Math.min(8, availableParallelism() + 1);
 
 /** @param {number} seconds */
 export const inMinutes = (seconds) => `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`;

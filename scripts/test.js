@@ -6,7 +6,7 @@ import { build } from "./build/index.js";
 import { ensureChromium, ensureRustLinters, ensureSlowTools } from "./setup/test-tools.js";
 import { requireNode } from "./setup/versions.js";
 import { main, ROOT, run, say, Stop } from "./shell.js";
-import { inMinutes, runStages } from "./stages.js";
+import { AT_ONCE, inMinutes, runStages } from "./stages.js";
 
 /** @import { Stage } from "./stages.js" */
 
@@ -31,7 +31,7 @@ const uses = (file, helper) => readFileSync(join(ROOT, file), "utf8").includes(`
 function dealt(title, files, count) {
   const alone = files.filter((file) => uses(file, "other-futures.js"));
   const sharing = files.filter((file) => !alone.includes(file));
-  const hands = Array.from({ length: count }, (_, turn) =>
+  const hands = Array.from({ length: Math.min(count, sharing.length) }, (_, turn) =>
     sharing.filter((_, index) => index % count === turn),
   );
   const commands = [...hands, ...alone.map((file) => [file])].map((own) => {
@@ -50,7 +50,7 @@ const check = (title, ...commands) => ({
 const [NODE, BROWSER, SLOW] = ["tests/node", "tests/browser", "tests/slow"].map(filesIn);
 /** @param {string[]} files */
 const sweepsOf = (files) => files.filter((file) => uses(file, "sweep.js"));
-const NODE_TESTS = dealt("Node tests", NODE, 2);
+const NODE_TESTS = dealt("Node tests", NODE, AT_ONCE - 1);
 
 /** The quick checks come first, so that they fail early. Rust's tests come last, since they use every idle core. */
 const TIERS = {
@@ -73,7 +73,7 @@ const TIERS = {
         "cargo clippy --all-targets -- --deny=warnings",
         "cargo clippy --workspace -- --deny=warnings",
       ),
-      dealt("Browser tests", BROWSER, 3),
+      dealt("Browser tests", BROWSER, AT_ONCE),
       NODE_TESTS,
       check("Rust tests", "cargo test --locked"),
     ],
@@ -82,8 +82,8 @@ const TIERS = {
     files: [...SLOW, ...sweepsOf([...BROWSER, ...NODE])],
     stages: [
       dealt("Slow tests", SLOW, SLOW.length),
-      dealt("Full sweeps in Chromium", sweepsOf(BROWSER), 3),
-      dealt("Full sweeps in Node", sweepsOf(NODE), 2),
+      dealt("Full sweeps in Chromium", sweepsOf(BROWSER), AT_ONCE),
+      dealt("Full sweeps in Node", sweepsOf(NODE), AT_ONCE - 1),
     ],
   },
 };
