@@ -43,7 +43,7 @@ pub use error::{Error, ErrorKind};
 pub use num_bigint::BigUint;
 pub use parse::parse_number;
 pub use partition::Partition;
-pub use rule::{Direction, MoveKind, Rule, Step};
+pub use rule::{Beat, Direction, MoveKind, Rule, Step};
 pub use sequence::Sequence;
 pub use walk::Walk;
 pub use walker::Walker;

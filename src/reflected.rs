@@ -1,5 +1,7 @@
 //! The reflected binary Gray code, on 1 to 64 bits. Words and their positions count from 0.
 
+use crate::rule::{Beat, Direction};
+
 pub(crate) fn word_at(position: u64) -> u64 {
     position ^ (position >> 1)
 }
@@ -24,10 +26,15 @@ pub(crate) fn headings(word: u64, width: u32) -> u64 {
     !(position_of(word) >> 1) & all_ones(width)
 }
 
-/// The place of the rightmost bit that is not yet where it is heading; `None` at the last word.
-pub(crate) fn next_flip(word: u64, width: u32) -> Option<u32> {
-    let can_flip = headings(word, width) ^ word;
-    (can_flip != 0).then(|| can_flip.trailing_zeros())
+/// The beat that leads from a word in this direction, and the place that it flips; `None` if it is stuck.
+/// A tick flips the rightmost bit, and a tock the bit just left of the rightmost 1.
+pub(crate) fn step(word: u64, width: u32, direction: Direction) -> Option<(Beat, u32)> {
+    let tick_leads_on = word.count_ones().is_multiple_of(2);
+    if tick_leads_on == (direction == Direction::Forward) {
+        return Some((Beat::Tick, 0));
+    }
+    let place = word.trailing_zeros() + 1;
+    (place < width).then_some((Beat::Tock, place))
 }
 
 /// What a dial's sensors read once some of them have crossed a border.

@@ -1,4 +1,4 @@
-//! Theorem 2: the rule table.
+//! Theorem 2: the two moves, and the paper's table of their cases.
 
 use std::fmt;
 
@@ -11,7 +11,24 @@ pub enum Direction {
     Backward,
 }
 
-/// A row of the paper's table. It prints as its letter, `a` to `f`.
+/// One of the two moves that the path takes in turn. Each undoes itself, so from any term one of them leads
+/// on and the other leads back. It prints as `tick` or `tock`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Beat {
+    /// Split the largest part if there is only one of its size. Otherwise merge two of them.
+    Tick,
+    /// Split one of the largest parts if they are even in number. Otherwise go to the next size present:
+    /// split its part if there is only one, or else merge two.
+    Tock,
+}
+
+impl fmt::Display for Beat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(["tick", "tock"][*self as usize])
+    }
+}
+
+/// A row of the paper's table, and so a case of one of the two moves. It prints as its letter, `a` to `f`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rule {
     /// Split the only largest part.
@@ -29,6 +46,21 @@ pub enum Rule {
 }
 
 impl Rule {
+    /// The move that this row is a case of, in either direction.
+    ///
+    /// ```
+    /// use gray_partitions::{Beat, Rule};
+    ///
+    /// assert_eq!([Rule::A, Rule::B, Rule::F].map(Rule::beat), [Beat::Tick; 3]);
+    /// assert_eq!(Rule::E.beat().to_string(), "tock");
+    /// ```
+    pub fn beat(self) -> Beat {
+        match self {
+            Self::A | Self::B | Self::F => Beat::Tick,
+            Self::C | Self::D | Self::E => Beat::Tock,
+        }
+    }
+
     /// `along` says that ε has the sign of the direction: +1 going forward, −1 going back.
     #[inline(always)]
     #[rustfmt::skip]

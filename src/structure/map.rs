@@ -1,10 +1,8 @@
 //! The path as a snake. A term P of B lies in column |P|/2, at the row that is the rank of ⌊P/2⌋.
 //! A term beyond the columns that fit is shown by its largest parts, which walk the same map.
 
-use super::arrows::arrows;
 use crate::count::b;
 use crate::partition::Partition;
-use crate::rule::Direction;
 use crate::trail::rank_of_trail;
 use num_bigint::BigUint;
 
@@ -24,8 +22,8 @@ impl Window {
     pub(crate) fn around(term: &Partition, room: u128, columns: u128) -> Self {
         let zoom = (0..).find(|&zoom| column(&shrunk(term, zoom)) < columns).unwrap_or(0);
         let m = if zoom == 0 { room } else { shrunk(term, zoom).sum() + term.digit(zoom) };
-        let runs_forward =
-            arrows(term, 0, Direction::Forward).get(zoom).is_none_or(|arrow| arrow.points_left);
+        // Each halving opens a column, and an odd column is walked backward.
+        let runs_forward = (1..=zoom).filter(|&level| term.digit(level) % 2 == 1).count().is_multiple_of(2);
         Self { zoom, m, cells: b(m.min(2 * (columns - 1))), runs_forward, columns }
     }
 

@@ -1,6 +1,5 @@
-//! How the path is put together: its columns, its arrows, its map and its graph.
+//! How the path is put together: its columns, its map and its graph.
 
-pub(crate) mod arrows;
 pub(crate) mod columns;
 pub(crate) mod cuts;
 pub(crate) mod graph;
@@ -12,5 +11,4 @@ pub(crate) mod moves;
 pub(crate) mod openings;
 mod strides;
 pub(crate) mod table;
-pub(crate) mod wall;
 pub(crate) mod working;

@@ -1,6 +1,6 @@
 //! The binary Gray code. Callers keep the width from 1 to 64, and the numbers within it.
 
-use super::convert::{ToJs, list, record};
+use super::convert::{ToJs, list, record, to_direction};
 use crate::reflected;
 use wasm_bindgen::prelude::*;
 
@@ -24,9 +24,11 @@ pub fn headings(word: u64, width: u32) -> u64 {
     reflected::headings(word, width)
 }
 
-#[wasm_bindgen(js_name = nextFlip)]
-pub fn next_flip(word: u64, width: u32) -> Option<u32> {
-    reflected::next_flip(word, width)
+/// The step from a word, or null at an end of the code.
+#[wasm_bindgen]
+pub fn flip(word: u64, width: u32, sign: i32) -> JsValue {
+    let Some((beat, place)) = reflected::step(word, width, to_direction(sign)) else { return JsValue::NULL };
+    record! { beat: beat.to_string(), place: f64::from(place), to: u128::from(word ^ 1 << place) }
 }
 
 #[wasm_bindgen]

@@ -7,7 +7,6 @@ mod columns;
 mod convert;
 mod path;
 mod pictures;
-mod wall;
 
 use wasm_bindgen::prelude::*;
 

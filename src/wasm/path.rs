@@ -97,6 +97,7 @@ fn step_record(sequence: Sequence, from: &Partition, taken: Option<(Step, Partit
         from: sequence.own_term(&term_of_b),
         to: to,
         rule: step.rule.to_string(),
+        beat: step.rule.beat().to_string(),
         kind: step.kind,
         level: step.level,
         epsilon: f64::from(step.epsilon),

@@ -3,7 +3,7 @@
 use super::convert::*;
 use crate::count::{Estimate, b};
 use crate::error::Result;
-use crate::structure::{arrows, cuts, graph, growth, lexicographic, map, middle, moves, table};
+use crate::structure::{cuts, graph, growth, lexicographic, map, middle, moves, table};
 use crate::{MoveKind, Partition, Rule, Sequence};
 use std::f64::consts::LN_10;
 use wasm_bindgen::prelude::*;
@@ -39,22 +39,6 @@ pub fn miscounts(partition: &JsPartition) -> Result<JsValue> {
     let middle::Miscounts { with_ones, with_largest, by_sizes } =
         middle::miscounts(&to_partition(partition)?);
     Ok(record! { withOnes: with_ones, withLargest: with_largest, bySizes: by_sizes })
-}
-
-/// One byte for each arrow, from the right. Its bits, from the lowest, say whether the arrow points
-/// left, can act, was turned, makes the step, and is ε. In B/2 they are the doubled partition's.
-#[wasm_bindgen]
-pub fn arrows(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<Vec<u8>> {
-    let sequence = to_sequence(sequence)?;
-    let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
-    let all = arrows::arrows(&term, sequence.room() - term.sum(), to_direction(sign));
-    let (chosen, epsilon) = (arrows::chosen(&all), arrows::epsilon(&all));
-    let byte = |(level, arrow): (usize, &arrows::Arrow)| {
-        let bits =
-            [arrow.points_left, arrow.can_act, arrow.is_turned, chosen == Some(level), level == epsilon];
-        bits.iter().rev().fold(0, |byte, &bit| byte << 1 | u8::from(bit))
-    };
-    Ok(all.iter().enumerate().map(byte).collect())
 }
 
 /// The map that shows `from` within this many columns, and the cells of `from` and `to` on it.
@@ -125,6 +109,7 @@ pub fn rule_table(sign: i32) -> JsValue {
         let row = table::row(rule, to_direction(sign)).unwrap_throw();
         record! {
             rule: rule.to_string(),
+            beat: rule.beat().to_string(),
             largest: row.largest,
             second: row.second,
             epsilon: f64::from(row.step.epsilon),

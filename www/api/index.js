@@ -15,6 +15,7 @@ export { Partition };
  * @typedef {object} Step
  * @property {Partition} from
  * @property {Partition} to
+ * @property {"tick" | "tock"} beat Which of the two moves it is.
  * @property {"a" | "b" | "c" | "d" | "e" | "f"} rule
  * @property {"merge" | "split" | "add" | "remove"} kind
  * @property {number} level The k of 2^k + 2^k ↔ 2^(k+1).
@@ -79,8 +80,8 @@ export function step(partition, options = {}) {
     toDirection(options.direction),
   );
   if (!taken) return null;
-  const { from, to, rule, kind, level, epsilon, i, j } = taken;
-  return { from: toPartition(from), to: toPartition(to), rule, kind, level, epsilon, i, j };
+  const { from, to, beat, rule, kind, level, epsilon, i, j } = taken;
+  return { from: toPartition(from), to: toPartition(to), beat, rule, kind, level, epsilon, i, j };
 }
 
 /**

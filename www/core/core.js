@@ -1,8 +1,8 @@
 // The wasm's functions, with their types. src/wasm says what each one does, types.js describes
-// their results, and docs/maths.md defines B(n), B, trails, columns and arrows.
+// their results, and docs/maths.md defines B(n), B, trails and columns.
 import * as wasm from "../../pkg/bindings.js";
 
-/** @import { Arrow, Column, ComparedRow, Direction, GraphNode, Growth, MapWindow, MiddleBlocks, Move, Openings, Partition, Progress, RankSum, RuleRow, Sequence, Step } from "./types.js" */
+/** @import { Beat, Column, ComparedRow, Direction, GraphNode, Growth, MapWindow, MiddleBlocks, Move, Openings, Partition, Progress, RankSum, RuleRow, Sequence, Step } from "./types.js" */
 
 /** @type {() => { largestSum: bigint, longestText: number }} */
 export const limits = wasm.limits;
@@ -55,24 +55,8 @@ export const legalMoves = wasm.legalMoves;
 export const middleBlocks = wasm.middleBlocks;
 /** @type {(partition: Partition) => { withOnes: boolean, withLargest: boolean, bySizes: boolean }} */
 export const miscounts = wasm.miscounts;
-/**
- * One arrow for each size of block, smallest first. It says whether that size would merge or split.
- * @type {(sequence: Sequence, partition: Partition, direction: Direction) => Arrow[]}
- */
-export function arrows(sequence, partition, direction) {
-  return Array.from(wasm.arrows(sequence, partition, direction), (byte, index) => {
-    const [pointsLeft, canAct, isTurned, isChosen, isEpsilon] = [1, 2, 4, 8, 16].map(
-      (bit) => (byte & bit) > 0,
-    );
-    return { level: index - Number(sequence === "all"), pointsLeft, canAct, isTurned, isChosen, isEpsilon };
-  });
-}
 /** @type {(sequence: Sequence, from: Partition, to: Partition, columns: number) => MapWindow} */
 export const mapWindow = wasm.mapWindow;
-/** @type {(sequence: Sequence, from: Partition, here: Partition, to: Partition, direction: Direction, longest: number, count: number) => import("./types.js").PartitionWall} */
-export const wall = wasm.wall;
-/** @type {(width: number, from: bigint, here: bigint, to: bigint, direction: Direction, count: number) => import("./types.js").Wall} */
-export const bitWall = wasm.bitWall;
 /** @type {(sequence: Sequence, n: number) => GraphNode[]} */
 export const graph = wasm.graph;
 /** @type {(partition: Partition, first: bigint, length: number) => Uint8Array} */
@@ -108,10 +92,10 @@ export const positionOf = wasm.positionOf;
  */
 export const headings = wasm.headings;
 /**
- * The place, from the right, of the bit that flips next. The last word has none.
- * @type {(word: bigint, width: number) => number | undefined}
+ * The step from a word; null at an end of the code. `place` counts from the right, from 0.
+ * @type {(word: bigint, width: number, direction: Direction) => { beat: Beat, place: number, to: bigint } | null}
  */
-export const nextFlip = wasm.nextFlip;
+export const flip = wasm.flip;
 /** @type {(slice: bigint, width: number, isGray: boolean) => { word: bigint, slice: bigint, mistake: bigint }[]} */
 export const crossing = wasm.crossing;
 
@@ -126,4 +110,4 @@ export const grayCode = (width) =>
 /** @type {(word: number, width: number) => number} */
 export const grayHeadings = (word, width) => Number(headings(BigInt(word), width));
 /** @type {(word: number, width: number) => number | undefined} */
-export const grayFlip = (word, width) => nextFlip(BigInt(word), width);
+export const grayFlip = (word, width) => flip(BigInt(word), width, 1)?.place;

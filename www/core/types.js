@@ -20,13 +20,15 @@
  * @property {number} level The k of 2^k + 2^k ↔ 2^(k+1).
  */
 
+/** @typedef {"tick" | "tock"} Beat One of the two moves that a path takes in turn. */
+
 /** @typedef {"a" | "b" | "c" | "d" | "e" | "f"} Rule */
 
 /**
  * A move on the Gray path. In B/2, `i` and `j` describe the doubled partition.
  * `largest` is the case of d_i that the table tells apart. `largestStack` and `secondStack` are the levels
  * of i and j in `from`, or null where it has no such stack.
- * @typedef {Move & { rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, i: number, j: number, largestStack: number | null, secondStack: number | null }} Step
+ * @typedef {Move & { beat: Beat, rule: Rule, largest: "one" | "odd above one" | "even", epsilon: 1 | -1, i: number, j: number, largestStack: number | null, secondStack: number | null }} Step
  */
 
 /**
@@ -38,6 +40,7 @@
  * A row of the paper's table: what it asks of d_i, d_j and ε, and the move that it makes.
  * @typedef {object} RuleRow
  * @property {Rule} rule
+ * @property {Beat} beat
  * @property {Step["largest"] | "odd"} largest
  * @property {"one" | "not one" | "any"} second
  * @property {1 | -1} epsilon
@@ -51,40 +54,10 @@
  */
 
 /**
- * The arrow between the stacks of `level` and `level + 1`. In B/2 the first has level −1, and adds or removes a 1.
- * @typedef {object} Arrow
- * @property {number} level
- * @property {boolean} pointsLeft
- * @property {boolean} canAct
- * @property {boolean} isTurned The stack on its right is odd.
- * @property {boolean} isChosen It is the leftmost that can act.
- * @property {boolean} isEpsilon
- */
-
-/**
  * The first `cells` cells of the map of B(m), on which a term's parts of level `zoom` and above walk.
  * `from` and `to` are cells, counted from 1; `to` is null if it lies off this map. `baseLevel` is `zoom`
  * as the sequence numbers its levels.
  * @typedef {{ zoom: number, baseLevel: number, m: bigint, cells: bigint, runsForward: boolean, from: bigint, to: bigint | null }} MapWindow
- */
-
-/**
- * A row of a wall, on the way forward. `length` counts the `covered` blocks too, and is at most `room`.
- * @typedef {{ index: number, length: bigint, covered: bigint, room: bigint, isGrowing: boolean, isAtStop: boolean, hasTurned: boolean }} WallRow
- */
-
-/**
- * Some rows of a wall, from the bottom up. The other properties refer to a row by its index.
- * @typedef {object} Wall
- * @property {WallRow[]} rows
- * @property {number | null} mover The row that the rule chooses; null at an end of the path.
- * @property {{ row: number, lays: boolean } | null} change What the given move does.
- * @property {number} top The highest row that matters. In a partition's wall, its direction is ε.
- */
-
-/**
- * Row k holds level k; in B/2, that of the doubled partition.
- * @typedef {Wall & { moves: { row: number, lays: boolean, place: Partition }[] }} PartitionWall
  */
 
 /**
