@@ -1,6 +1,7 @@
 // A figure without a page: a session on a clock that the test moves.
 import { load } from "../../www/core/load.js";
 import { pathNamedIn } from "../../www/paths/index.js";
+import { withoutRetired } from "../../www/paths/retired.js";
 import { displayOf } from "../../www/pictures/display.js";
 import { memoriesFor } from "../../www/pictures/settings.js";
 import { readLink } from "../../www/player/link.js";
@@ -48,7 +49,7 @@ export function fakeTimers() {
 
 /** The session of a figure with the settings of this link. `errors` collects what it would report. */
 export function figureAt(link = "", { isOnScreen = () => true } = {}) {
-  const settings = readLink({ search: "", hash: `#${link}` });
+  const settings = withoutRetired(readLink({ search: "", hash: `#${link}` }));
   const path = pathNamedIn(settings);
   const [timers, errors] = [fakeTimers(), []];
   const session = startSession(path, timers, async (action) => {

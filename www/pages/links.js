@@ -1,6 +1,7 @@
 // From a page's address to its figure, and from a figure to a link.
 import { setAttribute } from "../dom/nodes.js";
 import { allSettings, placeSettings } from "../paths/names.js";
+import { withoutRetired } from "../paths/retired.js";
 import { readLink, writeLink } from "../player/link.js";
 import { explorerSettings } from "../share/links.js";
 
@@ -15,7 +16,7 @@ import { explorerSettings } from "../share/links.js";
 export function followAddress(element, path, defaultsFor) {
   const places = placeSettings(path.names);
   function apply() {
-    const given = readLink(location, [places]);
+    const given = withoutRetired(readLink(location, [places]));
     const settings = { ...defaultsFor?.(path, given), ...given };
     element.classList.toggle(
       "linked",

@@ -2,14 +2,15 @@
 import * as core from "../core/core.js";
 import { inputError } from "../core/input-error.js";
 import { tr } from "../language/messages.js";
-import { BIT_WORDS } from "../text/bit-reasons.js";
+import { leadsBack } from "../text/beats.js";
+import { BIT_WORDS, whyNotFlip } from "../text/bit-reasons.js";
 import { bitCount, bitsOf, valueOf } from "../text/bits.js";
 import { numeral } from "../text/notation.js";
 import { readBits } from "./bit-reading.js";
 import { BIT_NAMES } from "./names.js";
 
 /** @typedef {{ path: import("./path.js").Path, sequence: number, rank: bigint, word: string }} WordPosition */
-/** @typedef {{ from: string, to: string, place: number }} Flip `place` counts from the right, from 0. */
+/** @typedef {{ from: string, to: string, place: number, beat: import("../core/types.js").Beat }} Flip `place` counts from the right, from 0. */
 /** @typedef {WordPosition & import("./path.js").SceneDetails<Flip> & { isLastWord: boolean }} WordScene */
 
 const MOST_BITS = 64;
@@ -23,6 +24,12 @@ export const wordPosition = (sequence, rank) => ({
   word: bitsOf(core.wordAt(rank), sequence),
 });
 
+/** @type {(word: string, direction: 1 | -1) => Flip | null} */
+export function flipFrom(word, direction) {
+  const flip = core.flip(valueOf(word), word.length, direction);
+  return flip && { ...flip, from: word, to: bitsOf(flip.to, word.length) };
+}
+
 /** @param {string} word */
 const rankOfWord = (word) => core.positionOf(valueOf(word));
 
@@ -35,11 +42,7 @@ function checkedBits(count) {
 
 /** @type {(position: WordPosition, options?: { direction?: 1 | -1, isEnd?: boolean, before?: WordScene }) => WordScene} */
 function sceneAt({ path, sequence, rank, word }, { direction = 1, isEnd = false, before } = {}) {
-  const next = rank + BigInt(direction);
-  const to =
-    isEnd || next < 0n || next >= core.wordCount(sequence) ? null : wordPosition(sequence, next).word;
-  const place = to && core.nextFlip(valueOf(direction > 0 ? word : to), sequence);
-  const step = to === null ? null : { from: word, to, place: Number(place) };
+  const step = isEnd ? null : flipFrom(word, direction);
   const [hidesAhead, isLastWord] = [before?.hidesAhead, rank + 1n === core.wordCount(sequence)];
   return {
     path,
@@ -109,5 +112,11 @@ export const bits = {
   carried: ({ rank, word }, wanted) =>
     wordPosition(wanted, rank < core.wordCount(wanted) ? rank : rankOfWord(word.slice(-wanted))),
   sizes: { name: () => tr`Bits`, least: 1, most: MOST_BITS, stride: 1 },
-  words: BIT_WORDS,
+  words: {
+    ...BIT_WORDS,
+    whyNot({ word }, guess) {
+      const back = flipFrom(word, -1);
+      return back?.to === guess ? leadsBack(back.beat) : whyNotFlip(word, guess);
+    },
+  },
 };

@@ -1,36 +1,37 @@
-import { arrows } from "../core/core.js";
+import { step } from "../core/core.js";
 import { tr } from "../language/messages.js";
-import { sentenceFor, whyNotByArrows } from "../text/arrow-reasons.js";
+import { beatName, leadsBack } from "../text/beats.js";
 import { amount, numeral, sequenceName, sizedNumeral, spoken } from "../text/notation.js";
-import { epsilonIs, plainSentence } from "../text/reasons.js";
+import { epsilonIs, sentenceFor } from "../text/reasons.js";
 import { asSum } from "../text/sums.js";
-import { moveTo } from "./partition-scene.js";
+import { isSame, moveTo } from "./partition-scene.js";
 
 /** @import { Position, Scene } from "./partition-scene.js" */
 
 /**
- * The paper's terms, such as "rank" and B(n), are used only when `explain` is "arrows".
+ * The words "rank" and B(n) are used only with the fullest explanation.
  * @param {import("./path.js").Explain} explain
  */
-const knowsPaper = (explain = "arrows") => explain === "arrows";
-
-/** @param {Scene} scene */
-const arrowsAt = ({ sequence, partition, direction }) => arrows(sequence, partition, direction);
+const knowsPaper = (explain = "rule") => explain === "rule";
 
 /** @type {import("./path.js").PathWords<Position, Scene, import("../core/types.js").Partition>} */
 export const PARTITION_WORDS = {
   rank: (explain) => (knowsPaper(explain) ? tr`Rank` : tr`Partition`),
   route: ({ sequence, total }, explain) => [
     total === null ? "" : tr`of ${{ total: amount(total, 11) }}`,
-    knowsPaper(explain) ? sequenceName(sequence) : "",
+    knowsPaper(explain) && total === null ? sequenceName(sequence) : "",
   ],
+  lead: ({ sequence, total }) =>
+    total === null || typeof sequence !== "bigint" || total >= 1e9 || total === 1n
+      ? tr`Sums of 1s, 2s, 4s, 8s, …, each one merge or split from the last, so that a program can update each from the one before.`
+      : tr`All ${{ count: amount(total) }} ways to make ${{ n: amount(sequence) }} from 1s, 2s, 4s, 8s, …, each one merge or split from the last, so that a program can update each from the one before.`,
   copyRank: () => tr`Copy the whole rank`,
   boundsReversed: () => tr`The last rank, “to”, comes before the first, “from”.`,
   outOfBounds: () => tr`That is outside the ranks that “from” and “to” allow.`,
   explainChoices: () => ({
     none: tr`Few: no rule or ε`,
-    move: tr`The rule, ε and a sentence`,
-    arrows: tr`The rule, ε and the arrows`,
+    move: tr`The move, its letter and ε`,
+    rule: tr`The move, and its reason too`,
   }),
   term: ({ partition }, room) => `${amount(partition.sum)} = ${asSum(partition, room)}`,
   arrival(position, explain) {
@@ -45,12 +46,15 @@ export const PARTITION_WORDS = {
       ? tr`${where}: rule (${step.rule}), ${{ epsilon: epsilonIs(step.epsilon) }}`
       : where;
   },
-  reason: (scene) => (knowsPaper(scene.explain) ? sentenceFor(scene, arrowsAt(scene)) : plainSentence(scene)),
+  reason(scene) {
+    const { sequence, partition } = scene;
+    return sentenceFor(scene, !scene.step && typeof sequence === "bigint" && !step(sequence, partition, 1));
+  },
   whyNot(scene, term) {
-    const move = moveTo(scene, term);
-    if (!move) return tr`Not that one, because no single merge or split leads there.`;
-    return knowsPaper(scene.explain)
-      ? whyNotByArrows(move, arrowsAt(scene))
-      : tr`Not that one, because the path makes another move first.`;
+    if (!moveTo(scene, term)) return tr`Not that one, because no single merge or split leads there.`;
+    const back = step(scene.sequence, scene.partition, -1);
+    return back && isSame(back.to, term)
+      ? leadsBack(back.beat)
+      : tr`Not that one, because it is neither ${{ tick: beatName("tick") }} nor ${{ tock: beatName("tock") }}. Both start by counting the largest blocks.`;
   },
 };

@@ -11,7 +11,7 @@
 
 /** @typedef {{ from: any, to: any }} AnyMove From one term to another. */
 
-/** @typedef {"arrows" | "move" | "none"} Explain */
+/** @typedef {"rule" | "move" | "none"} Explain */
 
 /**
  * A "resting" picture is between moves. A "still" one has never moved, so it is cropped to its blocks.
@@ -36,7 +36,7 @@
  * @property {boolean} isFast Play is too fast to show single moves.
  * @property {Motion} [plain] Set if nothing but the position is to show.
  * @property {Explain} [explain]
- * @property {boolean} [hasWall] The figure also shows the `wall` picture, so the map labels its axis to match.
+ * @property {boolean} [hasTable] The figure shows the paper's table, so the blocks that decide ε are marked.
  * @property {boolean} [isAlone] The figure shows no other picture.
  */
 
@@ -60,6 +60,7 @@
  * @typedef {{
  *   rank(explain?: Explain): string, // The label before a rank.
  *   route(route: { sequence: Position["sequence"], total: bigint | null }, explain?: Explain): [extent: string, name: string], // The text after a rank.
+ *   lead(route: { sequence: Position["sequence"], total: bigint | null }): string, // What is listed, and why in this order.
  *   copyRank(): string,
  *   boundsReversed(): string,
  *   outOfBounds(): string,
@@ -116,12 +117,12 @@
  * to predict is taken out, so that no picture or sentence can give it away.
  * @template {AnyScene} Scene
  * @param {Scene} scene
- * @param {{ isPlain?: boolean, explain?: Explain, hasWall?: boolean, isAlone?: boolean }} look
+ * @param {{ isPlain?: boolean, explain?: Explain, hasTable?: boolean, isAlone?: boolean }} look
  * @param {Motion} motion
  * @returns {Scene}
  */
-export function styled(scene, { isPlain, explain, hasWall, isAlone }, motion) {
+export function styled(scene, { isPlain, explain, hasTable, isAlone }, motion) {
   const shown = { ...scene, step: scene.isConcealed ? null : scene.step, explain, isAlone };
-  if (!isPlain) return { ...shown, hasWall };
+  if (!isPlain) return { ...shown, hasTable };
   return { ...shown, plain: motion, move: motion === "moving" ? scene.move : null };
 }

@@ -3,19 +3,17 @@ import { tr } from "../language/messages.js";
 import { bits } from "../paths/bits.js";
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
-import { COLUMN_STAGES, columns, doubledColumns, joinedColumns, rankByColumns } from "./columns/data.js";
+import { COLUMN_STAGES, columns, doubledColumns, rankByColumns } from "./columns/data.js";
 import { cube, karnaugh } from "./cube/data.js";
 import { dial } from "./dial/data.js";
 import { growth } from "./growth/data.js";
-import { bitArrows } from "./bit-arrows/data.js";
 import { graph, map } from "./map/data.js";
 import { mirror } from "./mirror/data.js";
 import { puzzle } from "./puzzle/data.js";
-import { ruleCards, table } from "./rules/data.js";
+import { bitRules, partitionRules } from "./rules/data.js";
 import { shelf } from "./shelf/data.js";
 import { carpet, compare, ribbon } from "./strips/data.js";
-import { bitsWall } from "./wall/bits-data.js";
-import { wall, why } from "./wall/data.js";
+import { table } from "./table/data.js";
 import { xor } from "./xor/data.js";
 
 /** @import { Path, Settings } from "../paths/path.js" */
@@ -26,7 +24,7 @@ export const PICTURES = {
   blocks: { ...blocks, isPart: true },
   map: { ...map, isPart: true },
   columns: { ...columns, stages: COLUMN_STAGES },
-  rules: ruleCards,
+  rules: partitionRules,
   table,
   ribbon,
   carpet,
@@ -37,20 +35,16 @@ export const PICTURES = {
   growth,
   shelf,
   puzzle,
-  seams: { ...joinedColumns, title: () => tr`Seams` },
-  wall,
-  why,
-  jump: { ...rankByColumns, title: () => tr`Jump` },
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
-export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, arrows: bitArrows, wall: bitsWall, why };
+export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, rules: bitRules };
 
 /** The tabs of the partitions' explorer, as the attributes that they set. */
 export const TABS = {
-  watch: { views: "blocks map", explain: "move" },
-  why: { views: "columns", explain: undefined },
-  paper: { views: "blocks table", explain: undefined },
+  watch: { views: "blocks map" },
+  moves: { views: "blocks rules" },
+  why: { views: "columns" },
 };
 
 /**
@@ -58,7 +52,6 @@ export const TABS = {
  * @property {Record<string, Picture<any>>} pictures
  * @property {string[]} usual What a figure shows if `views` names nothing.
  * @property {string[]} plain The same, for a plain figure.
- * @property {boolean} [hasSentence] Whether a figure has a sentence even if no picture gives one.
  * @property {{ size?: Settings, usual: Settings, inClass: Settings }} explorer What its explorer opens with.
  */
 
@@ -68,13 +61,12 @@ export const CATALOGS = {
     pictures: PICTURES,
     usual: ["blocks", "rules"],
     plain: ["blocks"],
-    explorer: { usual: TABS.watch, inClass: TABS.paper },
+    explorer: { usual: TABS.watch, inClass: TABS.moves },
   },
   [bits.tag]: {
     pictures: BIT_PICTURES,
     usual: ["mirror"],
     plain: ["mirror"],
-    hasSentence: true,
     explorer: { size: { bits: "4" }, usual: { views: "mirror" }, inClass: { views: "mirror" } },
   },
 };

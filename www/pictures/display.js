@@ -1,6 +1,6 @@
 // The pictures that one figure or sheet shows, and the sentence that describes them.
 import { styled } from "../paths/path.js";
-import { CATALOGS, picturesOf, usualPictures } from "./catalog.js";
+import { picturesOf, usualPictures } from "./catalog.js";
 
 /** @import { AnyScene, Explain, Path } from "../paths/path.js" */
 /** @import { Description } from "./picture.js" */
@@ -22,9 +22,10 @@ import { CATALOGS, picturesOf, usualPictures } from "./catalog.js";
 export function displayOf(path, { views, isPlain = false, controls, explain: asked }, memories = {}) {
   const known = picturesOf(path);
   const named = views.length > 0 ? views : usualPictures(path, isPlain);
-  const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "arrows");
-  // The `rules` picture explains a step by its arrows, so it is hidden when the arrows are.
-  const kept = named.filter((name) => explain === "arrows" || name !== "rules");
+  const explain = named.some((name) => known[name].hidesRule) ? "none" : (asked ?? "rule");
+  // With less to explain, the two moves are left out of the usual pictures. With nothing, they go even if named.
+  const hidesRules = asked === "none" || (asked === "move" && views.length === 0);
+  const kept = named.filter((name) => !hidesRules || name !== "rules");
   const members = (kept.length > 0 ? kept : usualPictures(path, true)).map((name) => {
     memories[name] ??= {};
     return { name, picture: known[name], memory: memories[name] };
@@ -37,9 +38,6 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     ...stagedMember.picture.stages,
     memory: stagedMember.memory,
   };
-  // When arrows explain the step, the `rules` picture draws the sentence itself.
-  const hasSentence =
-    CATALOGS[path.tag].hasSentence || explain === "move" || members.some(({ picture }) => picture.describe);
 
   return {
     members,
@@ -48,12 +46,13 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     explain,
     isPlain,
     isAlone,
-    hasWall: kept.includes("wall"),
+    hasTable: kept.includes("table"),
+    /** A figure with its usual pictures and controls may stand with no text around it, so it says what it lists. */
+    hasLead: !isPlain && !controls && explain === "rule" && String(kept) === String(usualPictures(path)),
     controls,
     isQuiet: controls === "none" || isPlain,
     sizes: members.find(({ picture }) => picture.sizes)?.picture.sizes ?? path.sizes,
-    showsSentence:
-      hasSentence && !isPlain && (asked !== "none" || game !== undefined || stages !== undefined),
+    showsSentence: !isPlain && (asked !== "none" || game !== undefined || stages !== undefined),
 
     /** @type {(scene: AnyScene) => Description} */
     describe(scene) {

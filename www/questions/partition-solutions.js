@@ -128,7 +128,7 @@ export function partitionSolution({ kind, scene }) {
       epsilonLine,
       sentences(tr`A short cut.`, middleBlocksLine(scene)),
     ],
-    rule: () => [middleBlocksLine(scene), reasonFor(step, sequence)],
+    rule: () => [middleBlocksLine(scene), reasonFor(step)],
     move: () => [...openingLines(paths), ...stepLines(opened)],
     trail: () => [
       columnsLine(paths),

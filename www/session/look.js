@@ -12,7 +12,7 @@ export function readViews(path, text) {
 
 /** @param {string | undefined} text */
 export function readExplain(text) {
-  return readChoice("explain", text, ["arrows", "move", "none"]);
+  return readChoice("explain", text, ["rule", "move", "none"]);
 }
 
 /** @param {string | undefined} text */

@@ -16,7 +16,6 @@ import { Player } from "../player/player.js";
  * @property {import("../pictures/display.js").Memories} memories
  * @property {import("../pictures/picture.js").Description & { scene: Scene, revision: number }} [verdict] Feedback on the reader's last
  *   action. It applies only while the player is on that scene and revision.
- * @property {(subject: "rule" | "epsilon") => void} [showReason] Set by a page that can show an explanation of each.
  */
 
 /**

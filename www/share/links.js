@@ -16,7 +16,7 @@ export function explorerDefaults(
   const { explorer } = CATALOGS[path.tag];
   const size = term === undefined ? explorer.size : undefined;
   if (views !== undefined || readFlag(plain)) return { ...size };
-  const isInClass = readFlag(predict) || readFlag(projector) || explain === "arrows";
+  const isInClass = readFlag(predict) || readFlag(projector) || explain === "rule";
   return { ...size, ...(isInClass ? explorer.inClass : explorer.usual) };
 }
 

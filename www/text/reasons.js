@@ -1,10 +1,10 @@
-// Sentences that explain a step. The wasm chooses the rule; this file only words it.
-import { asSentence } from "../language/formats.js";
+// A step on partitions, in words. The wasm chooses the move; this file only words it.
 import { tr, trAs, trPlural } from "../language/messages.js";
+import { beatName, beatSentence } from "./beats.js";
 import { BOLD } from "./markup.js";
-import { aPart, countInWords, countOf, numeral, signed, sizeName, sizePlural } from "./notation.js";
+import { aPart, countInWords, signed, sizeName, sizePlural } from "./notation.js";
 
-/** @import { Move, Sequence, Step } from "../core/types.js" */
+/** @import { Move, Step } from "../core/types.js" */
 /** @import { Scene } from "../paths/partition-scene.js" */
 
 /** @param {Move} move */
@@ -27,48 +27,26 @@ export function epsilonIs(epsilon) {
 }
 
 /**
- * "There is one 4 (odd) and ε = −1, so rule (a): split the 4."
+ * Why a step's beat makes this move, as a clause: "just one block has the largest size, so split the 8".
  * @param {Step} step
- * @param {Sequence} sequence
  */
-export function reasonFor(step, sequence) {
-  const { rule, from, largestStack: i, secondStack: j } = step;
-  const count = i === null ? 0n : from.digits[i];
-  const blocks = countOf(count, i ?? 0);
-  const parity = step.largest === "even" ? tr`even` : rule === "b" ? tr`odd, more than one` : tr`odd`;
-  const none =
-    sequence === "all"
-      ? tr`There are no blocks (zero is even)`
-      : tr`No block is larger than 1 (zero is even)`;
-  const largest =
-    i === null ? none : trPlural(count)`There is ${blocks} (${parity}) | There are ${blocks} (${parity})`;
-  const [epsilon, move] = [epsilonIs(step.epsilon), moveInWords(step)];
-  // Translators: {largest} is a clause, such as “There is one 4 (odd)”.
-  if (rule !== "c" && rule !== "d") return tr`${largest} and ${epsilon}, so rule\u00a0(${rule}): ${move}.`;
-  if (j === null)
-    return sequence === "all"
-      ? tr`${largest}, then no second size, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`
-      : tr`${largest}, then the 1s as the second size, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`;
-  const second = countOf(from.digits[j], j);
-  return rule === "c"
-    ? tr`${largest}, then just ${second}, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`
-    : tr`${largest}, then ${second}, and ${epsilon}, so rule\u00a0(${rule}): ${move}.`;
+export function reasonFor(step) {
+  const { rule, kind, largestStack } = step;
+  const move = BOLD + moveInWords(step);
+  const blocks = sizePlural(largestStack ?? 0);
+  if (kind === "add")
+    return largestStack === null
+      ? tr`there are no blocks, so ${move}`
+      : tr`the count of ${blocks} is odd, and there is no next size, so ${move}`;
+  if (rule === "a") return tr`just one block has the largest size, so ${move}`;
+  if (rule === "e") return tr`the count of ${blocks} is even, so ${move}`;
+  if (rule === "c") return tr`the count of ${blocks} is odd, and the next size has one block, so ${move}`;
+  if (rule === "d") return tr`the count of ${blocks} is odd, and the next size has more than one, so ${move}`;
+  return tr`more than one block has the largest size, so ${move}`;
 }
 
 /**
- * What a step's rule does, whatever the partition.
- * @param {Step} step
- */
-export function ruleCaption({ rule, kind }) {
-  if (kind === "add" || kind === "remove") return kind === "add" ? tr`add a 1` : tr`remove a 1`;
-  const isSecond = rule === "c" || rule === "d";
-  if (kind === "merge") return isSecond ? tr`merge two of the second largest` : tr`merge two of the largest`;
-  if (isSecond) return tr`split the second largest`;
-  return rule === "e" ? tr`split one of the largest` : tr`split the largest`;
-}
-
-/**
- * A cell of the rule table: how many blocks a rule asks for.
+ * A cell of the paper's table: how many blocks a rule asks for.
  * @param {import("../core/types.js").RuleRow["largest" | "second"]} count
  */
 export const countInTable = (count) =>
@@ -77,17 +55,9 @@ export const countInTable = (count) =>
     "odd above one": "3, 5, …",
     odd: tr`odd`,
     even: tr`even`,
-    "not one": trAs("how many, in the rule table")`not one`,
+    "not one": trAs("how many, in the rule table")`more`,
     any: trAs("how many, in the rule table")`any`,
   })[count];
-
-/**
- * The fact that decides ε, in a form that a reader can check by counting.
- * @param {Step} step
- */
-export function epsilonCaption({ epsilon }) {
-  return epsilon > 0 ? tr`an even number of middle blocks` : tr`an odd number of middle blocks`;
-}
 
 /** @param {bigint} count */
 export function middleBlocksInWords(count) {
@@ -96,24 +66,19 @@ export function middleBlocksInWords(count) {
 }
 
 /**
- * The sentence for a scene that has no forward step to explain; undefined if it has one.
+ * The one sentence on a scene. It gives the reason for the move unless `explain` asks for less.
  * @param {Scene} scene
+ * @param {boolean} isStuck Whether the path itself ends here, and not just this stretch of it.
  */
-export function sentenceWithoutStep({ rank, step, move, direction, isFast }) {
+export function sentenceFor(scene, isStuck) {
+  const { step, move, isFast, isConcealed, explain = "rule" } = scene;
+  if (isConcealed) return tr`${BOLD}Which move comes next?`;
   if (isFast) return tr`Too fast to watch, so these are snapshots. ${BOLD}Every step is still one move.`;
-  if (step && direction < 0)
-    return tr`Going back undoes the step from number\u00a0${{ rank: numeral(rank - 1n) }}: ${BOLD}${{ move: moveInWords(step) }}.`;
-  if (!step && move)
-    return tr`${{ move: capitalised(moveInWords(move)) }}: a legal move, but not the path’s choice. ${BOLD}It hops off the path.`;
-  return undefined;
-}
-
-/** @param {Scene} scene */
-export function plainSentence(scene) {
-  if (scene.isConcealed) return tr`${BOLD}Which move comes next?`;
-  const sentence = sentenceWithoutStep(scene);
-  if (sentence || !scene.step) return sentence ?? tr`This walk ends here.`;
-  const move = moveInWords(scene.step);
-  if (scene.isGuessed) return BOLD + asSentence(move);
-  return scene.hasLanded ? tr`Just now: ${BOLD}${move}.` : tr`Next, ${BOLD}${move}.`;
+  if (step)
+    return beatSentence(scene, step.beat, explain === "rule" ? reasonFor(step) : BOLD + moveInWords(step));
+  if (move)
+    return tr`${{ move: capitalised(moveInWords(move)) }}: a legal move, but neither ${{ tick: beatName("tick") }} nor ${{ tock: beatName("tock") }}. ${BOLD}It hops off the path.`;
+  return isStuck
+    ? tr`The next move would split a 1, or finds no next size. ${BOLD}It is stuck, so the path ends here.`
+    : tr`This walk ends here.`;
 }

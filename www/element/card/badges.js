@@ -1,49 +1,51 @@
-import { button, el, show } from "../../dom/nodes.js";
+// The labels of the step on show: its beat and, for partitions, the paper's letter and ε.
+import { el, setAttribute, show } from "../../dom/nodes.js";
 import { tr } from "../../language/messages.js";
+import { beatName } from "../../text/beats.js";
 import { signed } from "../../text/notation.js";
-import { epsilonCaption, ruleCaption } from "../../text/reasons.js";
+
+/** @import { Session } from "../../session/session.js" */
 
 /**
- * Badges for the rule's letter and ε. Unless a picture explains them, each has a caption, which becomes
- * a button if the page sets `session.showReason`.
- * @type {(session: import("../../session/session.js").Session, signal: AbortSignal, extras: Node[]) => HTMLElement}
+ * Calls `update` with the step that the labels name. While the next step is concealed, that is the one
+ * which the reader has just predicted; `blank` stands in if there is none.
+ * @type {(session: Session, signal: AbortSignal, update: (step: any, blank: string) => void) => void}
  */
-export function badges(session, signal, extras) {
-  const { player, playback, display } = session;
-  const hasCaptions = display.explain === "move" && !display.members.some(({ picture }) => picture.describe);
+function watchStep({ player, playback }, signal, update) {
+  function listener() {
+    const { isConcealed, answered, step } = playback.shown.scene;
+    update(isConcealed ? answered : step, isConcealed ? "?" : "–");
+  }
+  player.watchValues(() => [playback.shown.scene, playback.shown.t === 1], listener, signal);
+}
+
+/**
+ * The beat, after a word that says which step all the labels name.
+ * @type {(session: Session, signal: AbortSignal) => HTMLElement}
+ */
+export function beatBadge(session, signal) {
+  const when = el("span", { class: "when" });
+  const beat = el("b", { part: "beat", class: "beat" });
+  watchStep(session, signal, (step, blank) => {
+    const { scene, t } = session.playback.shown;
+    const isPast = step && (scene.isConcealed || t === 1);
+    show(when, scene.direction < 0 ? tr`back` : isPast ? tr`last` : tr`next`);
+    show(beat, step ? beatName(step.beat) : blank);
+    setAttribute(beat, "data-beat", step?.beat);
+  });
+  return el("span", { class: "chip" }, when, beat);
+}
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement[]} */
+export function paperBadges(session, signal) {
   const rule = el("b", { part: "rule" });
   const epsilon = el("b", { part: "epsilon" });
-  const ruleName = el("span");
-  const ruleWords = el("span");
-  const epsilonWords = el("span");
-  const ruleNote = el("small", {}, ruleWords);
-  const epsilonNote = el("small", {}, epsilonWords);
-
-  function update() {
-    const { showReason } = session;
-    if (showReason && ruleWords.parentNode === ruleNote) {
-      ruleNote.append(button(ruleWords, () => showReason("rule"), { title: tr`See the paper’s rules` }));
-      epsilonNote.append(
-        button(epsilonWords, () => showReason("epsilon"), { title: tr`See where ε comes from` }),
-      );
-    }
-    const { scene } = playback.shown;
-    // While the next step is concealed, show the step that the reader has just predicted.
-    const step = scene.isConcealed ? scene.answered : scene.step;
-    const blank = scene.isConcealed ? "?" : "–";
-    show(ruleName, `${scene.isConcealed && step ? tr`that was rule` : tr`rule`} `);
+  watchStep(session, signal, (step, blank) => {
     show(rule, step?.rule ?? blank);
     show(epsilon, step ? signed(step.epsilon) : blank);
-    show(ruleWords, step ? ruleCaption(step) : "");
-    show(epsilonWords, step ? epsilonCaption(step) : "");
-  }
-  player.watchValues(() => [playback.shown.scene, session.showReason], update, signal);
-
-  return el(
-    "div",
-    { class: hasCaptions ? "chips noted" : "chips" },
-    el("span", { class: "chip rule" }, el("span", {}, ruleName, rule), hasCaptions ? ruleNote : ""),
-    el("span", { class: "chip epsilon" }, el("span", {}, "ε = ", epsilon), hasCaptions ? epsilonNote : ""),
-    ...extras,
-  );
+  });
+  return [
+    el("span", { class: "rule" }, `${tr`rule`} `, rule),
+    el("span", { class: "epsilon" }, "ε = ", epsilon),
+  ];
 }

@@ -3,12 +3,11 @@ import { watchOnScreen } from "../../dom/on-screen.js";
 import { handleKey, isControlKey } from "./keys.js";
 import { controls, pauseButton } from "./controls.js";
 import { livePicture } from "./live-picture.js";
-import { ruleTableToggle } from "./rule-table-toggle.js";
-import { liveRegion, stageTitle, statusLine } from "./status.js";
+import { leadLine, liveRegion, stageTitle, statusLine } from "./status.js";
 
 /** @import { Session } from "../../session/session.js" */
 
-/** @typedef {(session: Session, signal: AbortSignal, extras: Node[]) => Node[]} Headline */
+/** @typedef {(session: Session, signal: AbortSignal) => Node[]} Headline */
 
 /**
  * All that the element shows: the headline, the first picture, the sentence, the controls and other pictures.
@@ -18,7 +17,7 @@ import { liveRegion, stageTitle, statusLine } from "./status.js";
  */
 export function card(session, headline, signal) {
   const { player, display } = session;
-  const { members, isPlain, isQuiet, stages } = display;
+  const { members, isPlain, stages } = display;
   const pictures = members.map(({ name, picture }) => {
     const node = livePicture(name, session, { signal, look: display });
     if (picture.isPart) node.setAttribute("part", name);
@@ -39,8 +38,6 @@ export function card(session, headline, signal) {
   );
   pictures.slice(leadingCount).forEach((picture) => picture.classList.add("trailing"));
 
-  const hasRules = members.some(({ name }) => name === "rules");
-  const extras = hasRules && !isQuiet ? [ruleTableToggle(session, signal)] : [];
   const attributes = {
     class: `card ${isPlain ? "plain" : `explain-${display.explain}`}${stages ? " staged" : ""}`,
     part: "card",
@@ -51,12 +48,13 @@ export function card(session, headline, signal) {
     // CSS selects on this attribute because :has() would be matched again at every step.
     "data-views": members.map(({ name }) => name).join(" "),
   };
-  const headings = () => (stages ? [stageTitle(session, signal)] : headline(session, signal, extras));
+  const headings = () => (stages ? [stageTitle(session, signal)] : headline(session, signal));
   const heading = isPlain ? "" : el("div", { class: "headline", part: "headline" }, ...headings());
   const sentence = display.showsSentence ? statusLine(session, signal) : "";
   const node = el(
     "div",
     attributes,
+    display.hasLead ? leadLine(session, signal) : "",
     // A stage's sentence says what to look for, so it precedes the picture. A step's sentence follows it.
     ...(stages && !isPlain
       ? [el("div", { class: "stage-words" }, heading, sentence), pictures[0]]

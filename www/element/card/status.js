@@ -1,10 +1,21 @@
-// The figure's one sentence, on screen and for screen readers.
+// The figure's sentences, on screen and for screen readers.
 import { el, setAttribute, show } from "../../dom/nodes.js";
 import { inLanguage } from "../../language/language.js";
 import { announcementOf } from "../../session/announcement.js";
 import { currentVerdict } from "../../session/session.js";
 
 /** @import { Session } from "../../session/session.js" */
+
+/** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
+export function leadLine({ player }, signal) {
+  const node = el("p", { class: "lead", part: "lead" });
+  player.watchValues(
+    () => [player.route],
+    () => show(node, player.path.words.lead(player.route)),
+    signal,
+  );
+  return node;
+}
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement} */
 export function stageTitle({ player, playback, display }, signal) {

@@ -9,15 +9,16 @@ import { stackOf } from "../../paths/partition-scene.js";
 import { aloud, runsOf } from "../../text/markup.js";
 import { amount, sizeName, spoken } from "../../text/notation.js";
 import { summandsOf } from "../../text/sums.js";
-import { badges } from "./badges.js";
+import { beatBadge } from "./badges.js";
+import { tableToggle } from "./table-toggle.js";
 
 /** @import { Move, Partition } from "../../core/types.js" */
 
 /**
- * The headline of <gray-partitions>: the partition as a sum of blocks, then the rule and ε.
+ * The headline of <gray-partitions>: the partition as a sum of blocks, then the beat, the letter and ε.
  * @type {import("./card.js").Headline}
  */
-export function sumLine(session, signal, extras) {
+export function sumLine(session, signal) {
   const { player, playback, display } = session;
   const sum = el("div", { class: "sum", part: "partition", role: "img" });
   let width = 0;
@@ -42,7 +43,8 @@ export function sumLine(session, signal, extras) {
   }
   onResize(sum, measure, signal);
 
-  return display.explain === "none" ? [sum] : [sum, badges(session, signal, extras)];
+  if (display.explain === "none") return [sum];
+  return [sum, el("div", { class: "chips" }, beatBadge(session, signal), tableToggle(session, signal))];
 }
 
 /** @typedef {{ kind: string, markup: string, level?: number }} Piece `kind` is the CSS class. */

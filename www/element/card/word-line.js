@@ -2,15 +2,17 @@ import { el, setAttribute } from "../../dom/nodes.js";
 import { paintOfPlace } from "../../draw/bits.js";
 import { tr } from "../../language/messages.js";
 import { spelled } from "../../text/bits.js";
+import { beatBadge } from "./badges.js";
 
 /** A longer word has smaller cells. */
 const MOST_LARGE_CELLS = 8;
 
 /**
- * The headline of <gray-code>: the word, with the bit that is about to flip marked.
+ * The headline of <gray-code>: the word, with the bit that is about to flip marked, and the beat.
  * @type {import("./card.js").Headline}
  */
-export function wordLine({ player, playback }, signal) {
+export function wordLine(session, signal) {
+  const { player, playback } = session;
   const node = el("div", { class: "word", role: "img" });
   function update() {
     const { scene, position } = playback.shown;
@@ -29,5 +31,5 @@ export function wordLine({ player, playback }, signal) {
     setAttribute(node, "aria-label", tr`The word ${{ word: spelled(word) }}`);
   }
   player.watchValues(() => [playback.shown.scene, playback.shown.position], update, signal);
-  return [node];
+  return [node, beatBadge(session, signal)];
 }

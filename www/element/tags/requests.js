@@ -1,5 +1,7 @@
 import { asInputError } from "../../core/input-error.js";
+import { attributesOf, setAttribute } from "../../dom/nodes.js";
 import { allSettings } from "../../paths/names.js";
+import { withoutRetired } from "../../paths/retired.js";
 import { askedStart, place } from "../../session/placing.js";
 import { optionsFor } from "./options.js";
 
@@ -93,6 +95,8 @@ export class Requests {
   apply() {
     const changes = this.#changes;
     if (!this.#opened || !changes) return;
+    for (const [name, value] of Object.entries(withoutRetired(attributesOf(this.#element))))
+      setAttribute(this.#element, name, value);
     this.#changes = undefined;
     const { session, applyOptions } = this.#opened;
     const { player } = session;

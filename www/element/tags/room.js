@@ -11,6 +11,8 @@ import {
   MOST_PICTURE_HEIGHT,
 } from "../../pictures/heights.js";
 
+/** Classes that each leave out some words. An iframe that was sized for less text still fits with these. */
+const SAVINGS = ["without-lead", "without-sentence"];
 const TALLEST_ROOM = 99_999;
 /** The largest gap that the text baseline leaves under an inline fallback image. */
 const MOST_DESCENT = 16;
@@ -107,6 +109,11 @@ export class Room {
       measureNow(frame);
       return (frame.offsetHeight * percent) / 100 - Number(room);
     }
+    frame.classList.remove(...SAVINGS);
+    for (const saving of smallestPercent > 95 ? SAVINGS : [])
+      if (excessAt(least) > 0) frame.classList.add(saving);
+    // If the box must scroll anyway, it may as well say everything.
+    if (excessAt(least) > 0) frame.classList.remove(...SAVINGS);
     while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_ENLARGED_HEIGHT)) > 0)
       percent -= 5;
     const excess = excessAt(least);

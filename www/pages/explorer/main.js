@@ -13,10 +13,9 @@ import { setUpGoTo } from "./go-to.js";
 import { introductionFor } from "./introduction.js";
 import { setUpTabs } from "./tabs.js";
 
-const showReason = setUpTabs(byId("walk"));
+setUpTabs(byId("walk"));
 
 explore(partitions, (session, element, isOnScreen) => {
-  session.showReason = showReason;
   setUpGoTo(session, element);
   setUpExamples(session, element);
   setUpDock(session, isOnScreen);

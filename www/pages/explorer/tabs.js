@@ -1,48 +1,39 @@
-// The explorer's three tabs, which show the same position.
+// The explorer's three tabs, which show the same position, and the switch within the second.
 import { setAttribute } from "../../dom/nodes.js";
 import { TABS } from "../../pictures/catalog.js";
-import { STAGE } from "../../pictures/columns/stages.js";
 import { byId } from "../by-id.js";
 import { carryOver } from "./carry-over.js";
-
-/** @import { Session } from "../../session/session.js" */
 
 /**
  * The open tab is worked out from the figure's attributes, so a link needs no setting for it.
  * @param {HTMLElement} element
- * @returns {NonNullable<Session["showReason"]>}
  */
 export function setUpTabs(element) {
   const names = /** @type {(keyof typeof TABS)[]} */ (Object.keys(TABS));
+  const forms = [...byId("forms").querySelectorAll("button")];
+
   function markOpenTab() {
-    const [views, explain] = ["views", "explain"].map((name) => element.getAttribute(name) ?? "");
-    const open = /\b(columns|wall)\b/i.test(views)
-      ? "why"
-      : /move|none/i.test(explain) || element.hasAttribute("plain")
-        ? "watch"
-        : "paper";
-    for (const name of names) {
-      setAttribute(byId(`tab-${name}`), "aria-pressed", name === open);
-    }
+    const views = (element.getAttribute("views") ?? "").toLowerCase();
+    const form = forms.find(({ value }) => views.includes(value));
+    const open = views.includes("columns") ? "why" : form ? "moves" : "watch";
+    for (const name of names) setAttribute(byId(`tab-${name}`), "aria-pressed", name === open);
+    for (const node of forms) setAttribute(node, "aria-pressed", node === form);
     document.body.dataset.tab = open;
   }
-  /** @type {(name: keyof typeof TABS, more?: Record<string, string>) => void} */
-  function open(name, more) {
-    const change = () =>
-      Object.entries({ ...TABS[name], plain: undefined, ...more }).forEach(([key, value]) =>
-        setAttribute(element, key, value),
-      );
+  /** @param {string} views */
+  function open(views) {
+    function change() {
+      element.setAttribute("views", views);
+      for (const name of ["explain", "plain"]) element.removeAttribute(name);
+    }
     // The columns picture draws a different n, so no blocks can slide to or from it.
-    const canCarry = name !== "why" && element.shadowRoot?.querySelector(".card:not(.replaying, .staged)");
+    const canCarry =
+      views !== TABS.why.views && element.shadowRoot?.querySelector(".card:not(.replaying, .staged)");
     if (canCarry) carryOver(element, change);
     else change();
   }
-  for (const name of names) byId(`tab-${name}`).addEventListener("click", () => open(name));
-  new MutationObserver(markOpenTab).observe(element, { attributeFilter: ["views", "explain", "plain"] });
+  for (const name of names) byId(`tab-${name}`).addEventListener("click", () => open(TABS[name].views));
+  for (const node of forms) node.addEventListener("click", () => open(`blocks ${node.value}`));
+  new MutationObserver(markOpenTab).observe(element, { attributeFilter: ["views"] });
   markOpenTab();
-  return (subject) => {
-    const name = subject === "rule" ? "paper" : "why";
-    open(name, subject === "rule" ? {} : { stage: String(STAGE.move) });
-    byId(`tab-${name}`).focus();
-  };
 }

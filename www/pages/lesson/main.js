@@ -3,6 +3,7 @@ import { button, el } from "../../dom/nodes.js";
 import "../../element/index.js";
 import { originals, sessionOf } from "../../element/tags/internals.js";
 import { tr } from "../../language/messages.js";
+import { withoutRetired } from "../../paths/retired.js";
 import { withoutStrayEnd } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
 import { startPage } from "../start-page.js";
@@ -13,7 +14,8 @@ const PUZZLE_KEY = "puzzle";
 
 function followAnchor() {
   // A chat app may have taken a sentence's full stop as part of the link.
-  const anchor = withoutStrayEnd(location.hash);
+  const { anchor: name } = withoutRetired({ anchor: withoutStrayEnd(location.hash).slice(1) });
+  const anchor = name ? `#${name}` : location.hash;
   // The teachers' lesson plans are on a separate page.
   if (anchor === "#teachers") location.replace("teachers.html");
   else if (anchor !== location.hash) location.replace(anchor);

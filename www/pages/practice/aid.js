@@ -3,7 +3,7 @@ import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
-import { drawRuleTable } from "../../pictures/rules/table.js";
+import { drawTable } from "../../pictures/table/draw.js";
 import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
 import { promptOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";

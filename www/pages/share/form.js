@@ -43,7 +43,7 @@ export function shareForm(session, element) {
   const words = menu(
     "words",
     { plain: tr`None: the picture alone`, ...path.words.explainChoices() },
-    display.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "arrows"),
+    display.isPlain ? "plain" : (shown.explain?.trim().toLowerCase() ?? "rule"),
   );
   const theme = menu(
     "theme",
@@ -110,12 +110,12 @@ export function shareForm(session, element) {
     const { value, checked } = /** @type {HTMLInputElement} */ (target);
     if (checked) views = [...views, value];
     else if (views.length > 1) views = views.filter((name) => name !== value);
-    if (checked && value === "rules" && words.value !== "plain") words.value = "arrows";
+    if (checked && value === "rules" && words.value === "none") words.value = "rule";
     markViews();
   });
   words.addEventListener("change", () => {
-    if (words.value === "arrows") return;
-    views = displayOf(path, { views, explain: "move" }).members.map(({ name }) => name);
+    if (words.value !== "none") return;
+    views = displayOf(path, { views, explain: "none" }).members.map(({ name }) => name);
     markViews();
   });
 

@@ -3,7 +3,7 @@ import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { asSentence, sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
-import { drawRuleTable } from "../../pictures/rules/table.js";
+import { drawTable } from "../../pictures/table/draw.js";
 import { titleOf, TOPICS } from "../../questions/kinds.js";
 import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
@@ -52,6 +52,6 @@ function tableFor(questions) {
   if (!last || !("scene" in last)) return undefined;
   if (last.kind === "rank" || last.kind === "unrank") return columnTable(last.largestSum);
   const goesBack = questions.some((question) => "scene" in question && question.scene.direction < 0);
-  const table = printable(drawRuleTable({ rules: ruleTable(1) }, FRAME));
+  const table = printable(drawTable({ rules: ruleTable(1), direction: 1 }, FRAME));
   return el("div", {}, table, goesBack ? el("p", {}, goingBack()) : "");
 }

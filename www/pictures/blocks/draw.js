@@ -1,47 +1,23 @@
-// The main picture: one stack for each size, standing on its digit, with the arrows between.
+// The main picture: one stack for each size, standing on its digit.
 import { lastResult } from "../../draw/last-result.js";
 import { paintOf } from "../../draw/palette.js";
 import { block, path, rect, text } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
-import { listOf } from "../../language/formats.js";
 import { tr, trAs } from "../../language/messages.js";
 import { countOf, sizeName, spoken, stackName } from "../../text/notation.js";
-import { drawArrows, halfWidthOf, labelArrows, placeArrows, ROWS } from "./arrows.js";
 import { drawnCount, flight } from "./flight.js";
-import { layOut, pileHeight, slot } from "./layout.js";
+import { layOut, pileHeight, ROWS, slot } from "./layout.js";
 import { markMiddle } from "./middle.js";
 
-/** @import { Arrow, MiddleBlocks } from "../../core/types.js" */
+/** @import { MiddleBlocks } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
 /** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Column } from "./layout.js" */
 
-/**
- * Without `arrows`, only the stacks are drawn.
- * If `middle` is given, those blocks are highlighted.
- * @typedef {{ scene: Scene, arrows?: Arrow[], middle?: MiddleBlocks }} Blocks
- */
+/** @typedef {{ scene: Scene, middle?: MiddleBlocks }} Blocks If `middle` is given, those blocks are marked. */
 
 const TOP = 20;
 const PLAIN_TOP = 4;
-/** In B/2, the arrow that adds a 1 stands to the right of every stack. */
-const ADDING_ARROW_WIDTH = 30;
-/** Keeps a digit off the ring around ε. */
-const RING_CLEARANCE = 7;
-/** From the longest wording to the shortest. */
-const hintWordings = () => [
-  tr`The leftmost bold arrow picks the move. Or drag a block sideways to make your own.`,
-  tr`The leftmost bold arrow picks the move. Or drag a block.`,
-  tr`The leftmost bold arrow acts. Or drag a block.`,
-  tr`The leftmost bold arrow acts.`,
-];
-/** While readers predict, no arrow is faint, so the hint cannot speak of bold ones. */
-const questionWordings = () => [
-  tr`Your turn: which is the leftmost arrow with enough blocks to act?`,
-  tr`Your turn: find the leftmost arrow with enough blocks.`,
-  tr`Find the leftmost arrow with enough blocks.`,
-  tr`Which arrow acts next?`,
-];
 
 /**
  * The drawing's targets are the stacks, by level.
@@ -65,51 +41,40 @@ export function drawBlocks(data, { width, t, height = 330, isLive = false }, rem
  * @param {boolean} hasLanded
  * @param {{ width: number, height: number, isLive: boolean }} frame
  */
-function backdrop({ scene, arrows: given, middle }, hasLanded, { width, height, isLive }) {
+function backdrop({ scene, middle }, hasLanded, { width, height, isLive }) {
   const { sequence, partition, move, plain } = scene;
   const shown = hasLanded && move ? move.to : partition;
-  const below = (given ? ROWS.epsilon : plain ? ROWS.names : ROWS.digits) + 6;
-  const { columns, gaps, toScale } = layOut(
-    scene,
-    width - (given && sequence === "all" ? ADDING_ARROW_WIDTH : 0),
-    height - below - (plain ? PLAIN_TOP : TOP),
-  );
+  const below = (plain ? ROWS.names : ROWS.digits) + 6;
+  const { columns, gaps, toScale } = layOut(scene, width, height - below - (plain ? PLAIN_TOP : TOP));
   const isCropped = plain === "still" && toScale && partition.sum > 0n;
   const floor = isCropped
     ? PLAIN_TOP + Math.max(...columns.map((column) => pileHeight(column, column.most)))
     : height - below;
-  const arrows = given && !hasLanded ? placeArrows(scene, given, columns) : [];
   const hidesOnes = sequence === "even";
 
-  // The stacks' names are smaller when the arrows' labels share their line.
-  const small = { size: given ? 12 : 14, fill: "muted" };
+  const small = { size: 14, fill: "muted" };
   const note = toScale ? "" : tr`Not to scale`;
-  const hints = scene.isConcealed ? questionWordings() : hintWordings();
-  const hint = isLive && given && hints.find((hint) => textWidth(hint + note, 12) + 12 < width);
+  const hint = isLive && scene.isConcealed && !scene.plain ? tr`Drag a block: ← merges, → splits` : "";
   /** @type {Shape[]} */
   const shapes = [
     ...(middle && !hasLanded ? markMiddle(middle, columns, { floor, width, note }) : []),
-    ...(hint
-      ? [text(2, 12, hint, { ...small, ...(scene.isConcealed && { fill: "accent" }), name: "hint" })]
+    ...(hint && textWidth(hint + note, 13) < width
+      ? [text(2, 13, hint, { fill: "accent", name: "hint" })]
       : []),
     ...(note ? [text(width - 2, 13, note, { ...small, anchor: "end" })] : []),
     ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
     ...gaps.map((x) => text(x, floor - 6, "…", { size: 14, anchor: "middle", fill: "muted" })),
-    ...drawArrows(arrows, floor),
-    ...labelArrows(scene, arrows, columns, { floor, width }),
   ];
   for (const column of columns) {
     const { level } = column;
     const [before, after] = [partition, move?.to ?? partition].map(({ digits }) => digits[level] ?? 0n);
     const count = shown.digits[level] ?? 0n;
-    const beside = arrows.filter((arrow) => arrow.level === level || arrow.level === level - 1);
-    const room = Math.min(column.w - 6, ...beside.map((arrow) => 2 * (arrow.room - halfWidthOf(arrow))));
     shapes.push(...stack(column, before < after ? before : after, count, floor));
     shapes.push(
       footprint(column, floor),
       text(column.x + column.w / 2, floor + ROWS.names, stackName(level), { ...small, anchor: "middle" }),
     );
-    if (!plain) shapes.push(digit(column, level === 0 && hidesOnes ? null : count, floor, room));
+    if (!plain) shapes.push(digit(column, level === 0 && hidesOnes ? null : count, floor));
   }
 
   const columnAt = (/** @type {number} */ level) =>
@@ -121,14 +86,7 @@ function backdrop({ scene, arrows: given, middle }, hasLanded, { width, height, 
       const label = level === 0 && hidesOnes ? tr`spare 1s` : countOf(shown.digits[level] ?? 0n, level);
       return { x, y: TOP, w, h: floor + ROWS.digits + 6 - TOP, label, value: level };
     });
-  const ways = arrows
-    .toSorted((a, b) => a.x - b.x)
-    .map(({ pointsLeft }) => (pointsLeft ? tr`left` : tr`right`));
-  const blocks = spoken(shown);
-  const label =
-    ways.length > 0
-      ? tr`Stacks of blocks: ${blocks}. From the left, the arrows point ${{ ways: listOf(ways) }}`
-      : tr`Stacks of blocks: ${blocks}`;
+  const label = tr`Stacks of blocks: ${{ blocks: spoken(shown) }}`;
   return {
     drawing: { width, height: floor + below, shapes, targets, label },
     ground,
@@ -171,19 +129,18 @@ function fittedCount(count, width, size) {
   return `…${digits.slice(-Math.max(1, Math.floor((width - size) / textWidth("0", size, true))))}`;
 }
 
-/** @type {(column: Column, count: bigint | null, floor: number, room: number) => Shape} */
-function digit({ x, w }, count, floor, room) {
+/** @type {(column: Column, count: bigint | null, floor: number) => Shape} */
+function digit({ x, w }, count, floor) {
+  const room = w - 6;
   const size =
-    count === null
-      ? 12
-      : ([22, 17].find((size) => textWidth(String(count), size, true) + RING_CLEARANCE <= room) ?? 13);
+    count === null ? 12 : ([22, 17].find((size) => textWidth(String(count), size, true) <= room) ?? 13);
   const value =
     count === null
       ? room < 32
         ? trAs("how many 1s")`any`
         : trAs("how many 1s")`spare`
       : fittedCount(count, room, size);
-  return text(x + w / 2, floor + ROWS.arrows + size * 0.36, value, {
+  return text(x + w / 2, floor + ROWS.digits - 8 + size * 0.36, value, {
     size,
     bold: Boolean(count),
     fill: count ? "ink" : "muted",

@@ -17,6 +17,8 @@ import { clamp } from "../../draw/shapes.js";
 
 /** @typedef {{ columns: Column[], gaps: number[], toScale: boolean }} Layout `gaps` are where sizes are left out. */
 
+/** Distances below the floor. */
+export const ROWS = { names: 20, digits: 44 };
 /** The clearance between a flying block and the stacks. */
 export const LIFT = 12;
 const SMALLEST_UNIT = 10;
@@ -81,16 +83,15 @@ export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / 
  * @param {number} width
  * @param {number} headroom
  */
-function toScale({ sequence, partition, plain, explain = "arrows" }, capacity, width, headroom) {
+function toScale({ sequence, partition, plain }, capacity, width, headroom) {
   const isTight = plain === "still" && partition.sum > 0n;
   const mosts = isTight
     ? partition.digits.map(Number)
     : Array.from(capacity.toString(2), (_, level) =>
         level === 0 && sequence === "even" ? 2 : capacity >> level,
       );
-  // A column has room for its digit, and half of each arrow beside it.
-  const [padding, narrowest] =
-    width < 480 ? [plain ? 4 : 8, plain ? 24 : explain === "arrows" ? 48 : 36] : [16, 68];
+  // A column has room for its digit.
+  const [padding, narrowest] = width < 480 ? [plain ? 4 : 8, plain ? 24 : 36] : [16, 68];
   /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
   const columnWidth = (pile, unit) => Math.max(narrowest, pile.across * pile.blockWidth * unit + padding);
   /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */

@@ -3,7 +3,7 @@ import { rect, text, textWithin } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { middleBlocksInWords } from "../../text/reasons.js";
-import { ROWS } from "./arrows.js";
+import { ROWS } from "./layout.js";
 
 /** @import { Shape } from "../../draw/shapes.js" */
 

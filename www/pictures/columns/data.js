@@ -282,11 +282,4 @@ function withTrail(view) {
 }
 
 export const doubledColumns = { ...oneStage(STAGE.double, withEnds), showsAhead: true };
-export const joinedColumns = {
-  ...oneStage(STAGE.broken, withEnds),
-  showsAhead: true,
-  fitsAboveControls: true,
-  hidesRule: true,
-  sizes: { name: () => "n", least: 6, most: 14, stride: 2 },
-};
 export const rankByColumns = oneStage(STAGE.rank, withTrail);

@@ -4,7 +4,6 @@ import { textWidth, wrap } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { gridOf, link } from "./grid.js";
 import { centreOf, marker } from "./marker.js";
-import { ROW_AXIS_MARGINS, rowAxis } from "./row-axis.js";
 import { captionOf } from "./words.js";
 
 /** @import { GraphNode, MapWindow } from "../../core/types.js" */
@@ -64,9 +63,9 @@ function backdrop(data, width, height, lastGrid) {
     // B and B/2 have no 1s to pad a cell with.
     paddedSum: window.zoom > 0 || typeof scene.sequence === "bigint" ? Number(window.m) : 0,
     baseLevel,
-    width: width - (scene.hasWall ? ROW_AXIS_MARGINS.right : 0),
+    width,
     height,
-    left: scene.hasWall ? ROW_AXIS_MARGINS.left : namesAxis(width) ? AXIS_NAME_WIDTH : 2,
+    left: namesAxis(width) ? AXIS_NAME_WIDTH : 2,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
     hasCaption: scene.plain === undefined || window.zoom > 0,
   };
@@ -84,9 +83,7 @@ function backdrop(data, width, height, lastGrid) {
     ...(scene.plain
       ? []
       : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 14, fill: "muted", name: "note" }).shapes),
-    ...(scene.hasWall
-      ? rowAxis(data, grid, height)
-      : columnNumbers(nodes[count - 1].column + 1, grid, width, height)),
+    ...columnNumbers(nodes[count - 1].column + 1, grid, width, height),
   ];
 
   const weight = isRound ? 2.5 : across < 36 ? 3.5 : 5;

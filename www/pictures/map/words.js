@@ -1,7 +1,7 @@
 // The words on the map: what it shows, and how to read it.
 import { sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
-import { amount, sizeName, sizePlural } from "../../text/notation.js";
+import { amount, sizeName } from "../../text/notation.js";
 
 /** @import { MapData } from "./draw.js" */
 
@@ -13,22 +13,15 @@ import { amount, sizeName, sizePlural } from "../../text/notation.js";
 export function captionOf({ scene, window, total, baseLevel, count, here, there, showsMoves }, isRound) {
   const leaves = scene.move && !scene.isConcealed && there === null && tr`Next it leaves this part.`;
   const lines = tr`Thin lines are the other legal moves.`;
-  const columns = tr`One column for each length of the row\u00a0of\u00a0${{ blocks: sizePlural(baseLevel + 1) }}.`;
   if (window.zoom > 0) {
     const turn = scene.step && there === here && tr`Here it turns back.`;
-    const sweeps = showsMoves
-      ? lines
-      : scene.hasWall
-        ? columns
-        : tr`The path sweeps this part again and again.`;
+    const sweeps = showsMoves ? lines : tr`The path sweeps this part again and again.`;
     return [tr`Just the blocks of ${{ size: sizeName(baseLevel) }} and up`, sentences(sweeps, turn, leaves)];
   }
-  const how = scene.hasWall
-    ? columns
-    : sentences(
-        isRound ? tr`A dot is one way, coloured as its largest block.` : tr`Each tile is one way.`,
-        showsMoves ? lines : tr`Up one column, down the next.`,
-      );
+  const how = sentences(
+    isRound ? tr`A dot is one way, coloured as its largest block.` : tr`Each tile is one way.`,
+    showsMoves ? lines : tr`Up one column, down the next.`,
+  );
   if (total === null) return [tr`The first ${count} of endless ways`, sentences(how, leaves)];
   if (total > count)
     return [tr`The first ${count} of ${{ total: amount(total, 7) }} ways`, sentences(how, leaves)];

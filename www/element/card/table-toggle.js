@@ -1,25 +1,33 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
-import { tableWithReason } from "../../pictures/rules/data.js";
+import { tr } from "../../language/messages.js";
+import { table } from "../../pictures/table/data.js";
+import { paperBadges } from "./badges.js";
 import { livePicture } from "./live-picture.js";
 
 /**
- * A button that opens the paper's rule table over the figure. The table updates at each step.
+ * The letter and ε, as a button that opens the paper's table over the figure. They are only labels if the
+ * figure has no controls, or shows the table already.
  * @param {import("../../session/session.js").Session} session
  * @param {AbortSignal} signal
  */
-export function ruleTableToggle(session, signal) {
+export function tableToggle(session, signal) {
+  const labels = el("span", { class: "chip" }, ...paperBadges(session, signal));
+  const { isQuiet, hasTable } = session.display;
+  if (isQuiet || hasTable) return labels;
+
   /** @type {AbortController | undefined} */
   let opened;
-  const toggle = button(tableWithReason.title(), () => (opened ? opened.abort() : open()), {
-    class: "chip",
+  labels.append(el("span", { class: "more" }, tr`table`));
+  const toggle = button(labels, () => (opened ? opened.abort() : open()), {
+    title: table.title(),
     "aria-expanded": "false",
   });
-  const node = el("div", { class: "rule-table-toggle" }, toggle);
+  const node = el("div", { class: "table-toggle" }, toggle);
 
   function open() {
     opened = new AbortController();
     const closing = opened.signal;
-    const picture = livePicture("aside", session, { picture: tableWithReason, signal: closing });
+    const picture = livePicture("table", session, { signal: closing });
     node.append(picture);
     setAttribute(toggle, "aria-expanded", true);
     closing.addEventListener("abort", () => {
