@@ -1,8 +1,8 @@
-//! The binary Gray code and its wall, against the code built by reflection.
+//! The binary Gray code, against the code built by reflection.
 
+use crate::Beat::{Tick, Tock};
 use crate::Direction::{Backward, Forward};
-use crate::reflected::{crossing, headings, next_flip, position_of, word_at, word_count};
-use crate::structure::wall;
+use crate::reflected::{crossing, position_of, step, word_at, word_count};
 
 /// The code of one bit fewer, and then its mirror image with the new bit set.
 fn reflected(width: u32) -> Vec<u64> {
@@ -25,45 +25,23 @@ fn words_and_positions_are_those_of_the_reflected_code() {
 }
 
 #[test]
-fn the_next_flip_leads_to_the_next_word() {
-    for width in 1..=6 {
+fn ticks_and_tocks_in_turn_walk_the_code_both_ways() {
+    for width in 1..=10 {
         let words = reflected(width);
-        for (index, &word) in words.iter().enumerate() {
-            assert_eq!(next_flip(word, width).map(|place| word ^ 1 << place), words.get(index + 1).copied());
+        for (pair, beat) in words.windows(2).zip([Tick, Tock].into_iter().cycle()) {
+            let flip = Some((beat, (pair[0] ^ pair[1]).ilog2()));
+            assert_eq!((step(pair[0], width, Forward), step(pair[1], width, Backward)), (flip, flip));
         }
-    }
-    assert_eq!((next_flip(1 << 62, 64), next_flip(1 << 63, 64)), (Some(63), None));
-}
-
-#[test]
-fn a_bit_heads_for_its_value_in_the_last_word_with_the_same_higher_bits() {
-    for width in 1..=6 {
-        let words = reflected(width);
-        for &word in &words {
-            let last_value = |place: u32| {
-                *words.iter().rfind(|&other| other >> (place + 1) == word >> (place + 1)).unwrap()
-                    & (1u64 << place)
-            };
-            let expected: u64 = (0..width).map(last_value).sum();
-            assert_eq!(headings(word, width), expected);
-            let growing =
-                wall::of_word(word, width).iter().fold(0, |bits, row| 2 * bits + u64::from(row.is_growing));
-            assert_eq!(growing, expected);
-        }
+        assert_eq!((step(0, width, Backward), step(words[words.len() - 1], width, Forward)), (None, None));
     }
 }
 
 #[test]
-fn the_wall_of_a_word_moves_the_bit_that_flips() {
-    let words = reflected(5);
-    for (index, &word) in words.iter().enumerate() {
-        let rows = wall::of_word(word, 5);
-        assert_eq!(rows.iter().map(|row| row.length.to_string()).collect::<String>(), format!("{word:05b}"));
-        for (direction, to) in [(Forward, index + 1), (Backward, index.wrapping_sub(1))] {
-            let flipped_row = words.get(to).map(|next| 4 - (word ^ next).ilog2() as usize);
-            assert_eq!(wall::mover(&rows, 0, direction), flipped_row);
-        }
-    }
+fn a_tock_reaches_the_first_of_64_bits_and_is_stuck_at_both_ends() {
+    assert_eq!(step(1 << 62, 64, Forward), Some((Tock, 63)));
+    assert_eq!(step(3 << 62, 64, Backward), Some((Tock, 63)));
+    assert_eq!(step(1 << 63, 64, Backward), Some((Tick, 0)));
+    assert_eq!((step(0, 64, Backward), step(1 << 63, 64, Forward)), (None, None));
 }
 
 #[test]

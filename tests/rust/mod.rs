@@ -13,6 +13,7 @@ mod pictures;
 mod properties;
 mod text;
 mod theorems;
+mod two_moves;
 pub(crate) mod work;
 
 /// How much input a slow test takes. Mutation testing runs every test for each mutant, so it sets

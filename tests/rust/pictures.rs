@@ -5,7 +5,7 @@ use crate::Direction::{Backward, Forward};
 use crate::MoveKind::{Add, Merge, Split};
 use crate::count::Estimate;
 use crate::limits::MAX_SUM;
-use crate::structure::{arrows, cuts, graph, growth, lexicographic, middle, moves, table, wall};
+use crate::structure::{cuts, graph, growth, lexicographic, middle, moves, table};
 use crate::{BigUint, MoveKind, Partition, Rule, Sequence, Walker, count};
 use std::collections::BTreeSet;
 use std::f64::consts::{LN_2, LN_10};
@@ -20,23 +20,6 @@ fn legal(parts: &[u128]) -> Vec<(MoveKind, usize)> {
 
 fn largest_level(parts: &[u128]) -> usize {
     parts.first().map_or(0, |part| part.ilog2() as usize)
-}
-
-#[test]
-fn the_leftmost_arrow_that_can_act_makes_the_step() {
-    for (parts, direction, next) in steps() {
-        let all = arrows::arrows(&term(parts), sum(parts) - term(parts).sum(), direction);
-        let kind = |level: usize| if all[level].points_left { Merge } else { Split };
-        assert_eq!(arrows::chosen(&all).map(|level| moved(parts, kind(level), level)).as_ref(), next);
-        assert_eq!(all.len(), largest_level(parts) + 1);
-        for (level, arrow) in all.iter().enumerate() {
-            assert_eq!(arrow.can_act, legal(parts).contains(&(kind(level), level)));
-            assert_eq!(arrow.is_turned, kind(level) != kind(level.saturating_sub(1)));
-        }
-        let epsilon = arrows::epsilon(&all);
-        assert_eq!(epsilon, largest_level(parts).saturating_sub(1));
-        assert_eq!(all[epsilon].points_left, is_epsilon_positive(parts) == (direction == Forward));
-    }
 }
 
 #[test]
@@ -216,36 +199,6 @@ fn the_rule_table_is_the_papers() {
         }
     }
     assert_eq!([0, 4, 5].map(table::largest_case), ["even", "even", "odd above one"]);
-}
-
-#[test]
-fn a_row_of_the_wall_holds_the_parts_of_its_size_and_those_under_larger_ones() {
-    for parts in up_to(32) {
-        let rows = wall::of_term(&term(parts), sum(parts));
-        let blocks_in = |level: usize| parts.iter().map(|part| part >> level).sum::<u128>();
-        assert_eq!(rows.len(), (0..8).filter(|level| 1 << level <= sum(parts).max(2)).count());
-        for (level, row) in rows.iter().enumerate() {
-            assert_eq!((row.length, row.covered), (blocks_in(level), 2 * blocks_in(level + 1)));
-            assert_eq!(row.room, if level == 0 { sum(parts) } else { blocks_in(level - 1) / 2 });
-            assert_eq!(row.is_growing, (1..level).map(blocks_in).sum::<u128>() % 2 == 0);
-        }
-        assert_eq!(wall::epsilon(&rows), largest_level(parts).max(1));
-        assert_eq!(rows[wall::epsilon(&rows)].is_growing, is_epsilon_positive(parts));
-        assert_eq!(Some(wall::zoom(&rows, 3)), (0..).find(|level| blocks_in(level + 1) <= 3));
-    }
-}
-
-#[test]
-fn the_highest_row_that_is_not_at_its_stop_makes_the_step() {
-    for (parts, direction, next) in steps() {
-        let wall_of = |parts: &Parts| wall::of_term(&term(parts), sum(parts));
-        let rows = wall_of(parts);
-        let change =
-            wall::mover(&rows, 1, direction).map(|row| (row, rows[row].is_growing == (direction == Forward)));
-        let reached = change.map(|(row, lays)| moved(parts, if lays { Merge } else { Split }, row - 1));
-        assert_eq!(reached.as_ref(), next);
-        assert_eq!(wall::change(&rows, &wall_of(next.unwrap_or(parts))), change);
-    }
 }
 
 #[test]
