@@ -7,6 +7,7 @@ import { markStep, markWord } from "../../www/questions/bit-marking.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { answerOf, solutionOf } from "../../www/questions/wording.js";
 import { bitAnswer, counting, reflected } from "../support/bit-model.js";
+import { NUMBER_WORDS } from "../support/solver.js";
 
 await load();
 const WORD_KINDS = ["next-word", "to-gray", "to-binary"];
@@ -73,11 +74,11 @@ test("just one step is wrong, and what is said of each step is true", () => {
 test("each common slip is named", () => {
   for (const [kind, given, typed, cause] of [
     ["next-word", "01101", "01110", /^It looks as if you counted on in binary\./],
-    ["next-word", "01101", "01100", /^It looks as if you stepped backward\./],
+    ["next-word", "01101", "01100", /^It looks as if you stepped backward\. Count the 1s/],
     ["next-word", "01110", "01111", /counted on in binary, or else stepped backward/],
     ["next-word", "01101", "01010", /left the next position in binary/],
-    ["next-word", "01101", "11101", /1st bit from the left, but a bit further right/],
-    ["next-word", "01101", "00101", /2nd bit from the left, but it is already where its arrow points/],
+    ["next-word", "01101", "11101", /^That is neither move: tick flips/],
+    ["next-word", "01101", "00101", /^That is neither move: tick flips/],
     ["next-word", "01101", "10001", /changes 3 bits/],
     ["next-word", "01101", "01101", /unchanged/],
     ["next-word", "01101", "1111", /has 4 bits.* 5 bits\. Keep the 0s/],
@@ -116,16 +117,20 @@ test("a conversion is worked out from the left, with the binary bit before", () 
     }
 });
 
-test("the arrows of a next word turn over after every 1, and pick the bit that flips", () => {
+test("a next word is worked out by counting its 1s, and then making that move", () => {
   for (const question of set("working", 60, "next-word")) {
-    const { given } = question;
-    const [arrows, flip] = solutionOf(question);
-    const onesBefore = (index) => given.slice(0, index).replaceAll("0", "").length;
+    const ones = question.given.replaceAll("0", "").length;
+    const next = bitAnswer("next-word", question.given);
+    const counted = `Whose turn? The word has ${NUMBER_WORDS[ones]} ${ones > 1 ? "1s" : "1"}`;
     assert.deepEqual(
-      arrows.match(/[↑↓]/g),
-      [...given].map((_, index) => (onesBefore(index) % 2 ? "↓" : "↑")),
+      solutionOf(question).map(plain),
+      next.at(-1) === question.given.at(-1)
+        ? [
+            `${counted}: an odd number, so tock leads on.`,
+            `Tock: flip the bit left of the rightmost 1, giving ${next}.`,
+          ]
+        : [`${counted}: an even number, so tick leads on.`, `Tick: flip the rightmost bit, giving ${next}.`],
     );
-    assert.deepEqual(placesIn(flip), changes(given, bitAnswer("next-word", given)));
   }
 });
 

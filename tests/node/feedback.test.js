@@ -28,8 +28,7 @@ await load();
 const plain = (text) => text.replaceAll("\u00a0", " ");
 const copies = (parts, size) => parts.filter((part) => part === size).length;
 const counted = (parts, size) =>
-  `${NUMBER_WORDS[copies(parts, size)]} ${size}${copies(parts, size) > 1 ? "s" : ""}`;
-const sign = (epsilon) => (epsilon > 0 ? "+1" : "−1");
+  `${NUMBER_WORDS[copies(parts, size)] ?? copies(parts, size)} ${size}${copies(parts, size) > 1 ? "s" : ""}`;
 
 /** Each step of B(24) and B(25) that can be asked about. */
 function* questions(kind) {
@@ -58,36 +57,24 @@ test("a wrong ε is put down to the slip that would give it", () => {
 });
 
 test("a wrong rule is told the first of its conditions that fails, and what is there instead", () => {
-  const NEEDS = {
-    a: ["odd", -1],
-    b: ["odd", -1],
-    c: ["odd", 1],
-    d: ["odd", 1],
-    e: ["even", -1],
-    f: ["even", 1],
-  };
+  const isTick = (rule) => "abf".includes(rule);
   for (const { question, parts } of questions("rule")) {
-    const right = ruleOf(parts);
-    const second = parts.find((part) => part < parts[0]) ?? 1;
-    const here = `but here you have ${counted(parts, parts[0])}.`;
-    for (const [rule, [parity, epsilon]] of Object.entries(NEEDS).filter(([rule]) => rule !== right.rule)) {
+    const right = ruleOf(parts).rule;
+    const [largest, next] = [...new Set(parts)].map((size) => `but here you have ${counted(parts, size)}.`);
+    for (const rule of [..."abcdef"].filter((rule) => rule !== right)) {
       const [, expected] = [
-        [parity !== NEEDS[right.rule][0], `needs an ${parity} number of largest blocks, ${here}`],
         [
-          epsilon !== right.epsilon,
-          `needs ε = ${sign(epsilon)}, but ε = ${sign(right.epsilon)}. It looks as if`,
+          isTick(rule) !== isTick(right),
+          `is a ${isTick(rule) ? "tick" : "tock"}, which does not lead on from here. Count the blocks bigger than 1.`,
         ],
-        [rule === "a", `needs exactly one largest block, ${here}`],
-        [rule === "b", `needs three or more largest blocks, ${here}`],
-        [second === 1, "needs exactly one second-largest block, and the 1s never count"],
-        [
-          rule === "c",
-          `is for exactly one second-largest block, but here you have ${counted(parts, second)}.`,
-        ],
-        [rule === "d", `is for all other cases, but here you have just one ${second}.`],
+        [rule === "a", `needs exactly one largest block, ${largest}`],
+        ["ef".includes(rule), `needs an even number of largest blocks, ${largest}`],
+        ["ef".includes(right), `needs an odd number of largest blocks, ${largest}`],
+        [rule === "b", `needs three or more largest blocks, ${largest}`],
+        [rule === "c", `needs one block of the next size, ${next}`],
+        [rule === "d", `needs more of the next size, ${next}`],
       ].find(([applies]) => applies);
-      const said = plain(markRule(question, rule));
-      assert.ok(said.startsWith(`Rule (${rule}) ${expected}`), `${parts}: ${said}`);
+      assert.equal(plain(markRule(question, rule)), `Rule (${rule}) ${expected}`);
     }
   }
 });
@@ -99,13 +86,14 @@ test("a wrong move is the wrong way, the wrong deed or the wrong stack, and of t
     for (const move of moves.filter(({ to }) => String(partsOf(to)) !== String(next))) {
       const { kind, size } = moveBetween(parts, partsOf(move.to));
       const isOpposite = String(partsOf(move.to)) === String(literal(n)[rank - 1 - direction]);
+      const [on, back] = rank % 2 ? ["tick", "tock"] : ["tock", "tick"];
       const [, expected] = [
+        [isOpposite, direction > 0 ? `is ${back}, which leads back` : `is ${on}, which leads on`],
         [
-          isOpposite,
-          direction > 0 ? "is the step back, not forward. It looks" : "is the step forward, not back",
+          size === moveBetween(parts, next).size,
+          `the right stack, but ${direction > 0 ? on : back} does not ${kind} there`,
         ],
-        [size === moveBetween(parts, next).size, `the right stack, but the path does not ${kind} there`],
-        [size < [...new Set(parts)][1], "only ever touches the two largest sizes"],
+        [size < [...new Set(parts)][1], "only take from the two largest sizes"],
         [true, `does not take from the ${size}s`],
       ].find(([applies]) => applies);
       assert.ok(markMove(question, move).includes(expected), `${parts}: ${markMove(question, move)}`);

@@ -7,7 +7,7 @@ import { bitRows } from "../../www/questions/bit-wording.js";
 import { questionAt } from "../../www/questions/generate.js";
 import { titleOf, TOPICS } from "../../www/questions/kinds.js";
 import { Progress, storedSets } from "../../www/questions/progress.js";
-import { notationFor, reminderFor, withPrerequisites } from "../../www/questions/reminders.js";
+import { notationFor, reminderFor } from "../../www/questions/reminders.js";
 import { linkFor, readSetLink } from "../../www/questions/set-link.js";
 import { readSheetLink } from "../../www/questions/sheet-link.js";
 import { answerOf, promptOf } from "../../www/questions/wording.js";
@@ -231,7 +231,7 @@ test("a table of bits hides the answer until it is solved, and then marks what c
     bitRows(question, isSolved).map(({ title, cells, marked = [] }) => `${title} ${cells} ${marked}`);
   const next = { kind: "next-word", given: "0110", answer: "0111" };
   assert.deepEqual(rowsOf(next, false), ["Word 0110 ", "Next      "]);
-  assert.deepEqual(rowsOf(next, true), ["Arrows ↑↑↓↑ 3", "Word 0110 3", "Next 0111 3"]);
+  assert.deepEqual(rowsOf(next, true), ["Word 0110 3", "Next 0111 3"]);
   assert.deepEqual(rowsOf({ kind: "to-gray", given: "0100", answer: "0110" }, true), [
     "Binary 0100 ",
     "Gray 0110 ",
@@ -259,35 +259,21 @@ test("every kind has a name and a method, and just the terms that they use are d
     "to-gray": "code xor",
     "to-binary": "code xor",
     "wrong-step": "code",
-    epsilon: "partition column",
-    rule: "partition step column",
-    move: "partition step column",
+    epsilon: "partition",
+    rule: "partition step",
+    move: "partition step",
     trail: "partition column",
     rank: "B column",
     unrank: "partition B column",
   };
   for (const kind of KINDS) {
-    const definitions = notationFor(() => [
-      promptOf(questionAt("7", 1, kind)),
-      ...withPrerequisites([kind]).map(reminderFor),
-    ]);
+    const definitions = notationFor(() => [promptOf(questionAt("7", 1, kind)), reminderFor(kind)]);
     assert.equal(
       definitions.map((text) => Object.keys(TERMS).find((term) => TERMS[term].test(text))).join(" "),
       expected[kind],
     );
     assert.ok(reminderFor(kind).length > 60);
   }
-  assert.deepEqual(
-    [withPrerequisites(["move", "rule"]), withPrerequisites(["rule"])],
-    [
-      ["epsilon", "move", "rule"],
-      ["epsilon", "rule"],
-    ],
-  );
-  assert.equal(
-    new Set([...KINDS, ...Object.keys(TOPICS)].map(titleOf).filter(Boolean)).size,
-    KINDS.length + 3,
-  );
 });
 
 function read(link, reader = readSetLink) {

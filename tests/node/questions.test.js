@@ -8,11 +8,22 @@ import * as marking from "../../www/questions/partition-marking.js";
 import { answerOf, promptOf, solutionOf } from "../../www/questions/wording.js";
 import { partitionInNumerals } from "../../www/questions/in-numerals.js";
 import { spoken } from "../../www/text/notation.js";
-import { literal, nameOf, partsOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
+import {
+  literal,
+  moveBetween,
+  nameOf,
+  partsOf,
+  ruleOf,
+  sumOf,
+  trailOf,
+  withoutOnes,
+} from "../support/model.js";
+import { NUMBER_WORDS } from "../support/solver.js";
 
 await load();
 const KINDS = ["epsilon", "rule", "move", "trail", "rank", "unrank"];
 const set = (seed, length, only) => Array.from({ length }, (_, index) => questionAt(seed, index, only));
+const plain = (text) => text.replaceAll("\u00a0", " ");
 const identity = ({ kind, scene }) => `${kind} ${scene.sequence} ${scene.rank} ${scene.direction}`;
 
 // Teachers store seeds. If this fails, restore the generator; do not change the test.
@@ -131,7 +142,6 @@ test("a wrong answer gets its specific reason", () => {
 
 test("a slip on a rank is explained by the columns and their ranks", () => {
   const terms = literal(40).map(withoutOnes);
-  const plain = (text) => text.replaceAll("\u00a0", " ");
   for (const question of set("walls", 20, "rank")) {
     const [sum, rank] = [question.scene.partition.sum, question.scene.rank].map(Number);
     const ranks = terms.flatMap((parts, index) => (sumOf(parts) === sum ? index + 1 : []));
@@ -226,4 +236,32 @@ test("no question, answer or solution raises or multiplies a number, or speaks o
       [promptOf(question), answerOf(question), ...solutionOf(question)].join(),
       /[\^…×]|wall|arrow/,
     );
+});
+
+test("a step is solved by one count for the turn, then the move's own case, then its letter", () => {
+  for (const question of [...set("steps", 120, "rule"), ...set("steps", 120, "move")]) {
+    const { sequence, rank, direction, partition } = question.scene;
+    const parts = partsOf(partition);
+    const [turn, move, letter] = solutionOf(question).map(plain);
+    const count = withoutOnes(parts).length;
+    const [on, back] = rank % 2n ? ["tick", "tock"] : ["tock", "tick"];
+    assert.equal(
+      turn.toLowerCase(),
+      `whose turn? ${NUMBER_WORDS[count] ?? count} ${count > 1 ? "blocks are" : "block is"} bigger than 1: an ${count % 2 ? "odd" : "even"} number, so ${on} leads on.` +
+        (direction < 0 ? ` the other move, ${back}, leads back.` : ""),
+    );
+    const [, beat, kind, size] = move.toLowerCase().match(/^(\w+): .*, so (\w+) \w+ (\d+)/);
+    const next = literal(Number(sequence))[Number(rank) - 1 + direction];
+    assert.deepEqual(
+      [beat, { kind, size: Number(size) }],
+      [direction > 0 ? on : back, moveBetween(parts, next)],
+    );
+    if (question.kind === "move") continue;
+    const { rule } = ruleOf(parts);
+    const why = {
+      b: `The count of ${parts[0]}s is odd, so that`,
+      f: `The count of ${parts[0]}s is even, so that`,
+    };
+    assert.equal(letter, `${why[rule] ?? "That"} is rule (${rule}).`);
+  }
 });

@@ -2,6 +2,8 @@
 import { middleBlocks } from "../core/core.js";
 import { el } from "../dom/nodes.js";
 import { drawBlocks } from "../pictures/blocks/draw.js";
+import { partitionRules } from "../pictures/rules/data.js";
+import { table } from "../pictures/table/data.js";
 import { bitRows } from "../questions/bit-wording.js";
 import { largestLevel } from "../text/notation.js";
 
@@ -31,15 +33,28 @@ export const drawAsked = ({ scene }, frame) =>
 export const drawMade = ({ scene }, frame) => drawBlocks({ scene: withoutEmptySizes(scene) }, frame);
 
 /**
- * The stacks with their middle blocks marked, and the move if the question is about that.
+ * The stacks with their middle blocks marked if the question asks for ε, and otherwise with the move.
  * @type {Blocks}
  */
 export function drawSolved({ kind, scene }, frame) {
-  const shown = withoutEmptySizes(kind === "epsilon" ? { ...scene, move: null } : scene);
-  return drawBlocks(
-    { scene: shown, middle: middleBlocks(scene.sequence, scene.partition) },
-    { ...frame, t: 0 },
-  );
+  const data =
+    kind === "epsilon"
+      ? {
+          scene: withoutEmptySizes({ ...scene, move: null }),
+          middle: middleBlocks(scene.sequence, scene.partition),
+        }
+      : { scene: withoutEmptySizes(scene) };
+  return drawBlocks(data, { ...frame, t: 0 });
+}
+
+/**
+ * The two moves, or the paper's table if the question asks for a letter. Only a solved question's case is lit.
+ * @type {(question: PartitionQuestion, isSolved: boolean, frame: Frame) => import("../draw/shapes.js").Drawing<never>}
+ */
+export function drawAid({ kind, scene }, isSolved, frame) {
+  const shown = isSolved ? scene : { ...scene, move: null, isConcealed: true };
+  const { draw } = (kind === "rule" ? table : partitionRules).open()(shown);
+  return { ...draw({ ...frame, isLive: false }), targets: [] };
 }
 
 /** @type {(question: import("../questions/bit-questions.js").BitQuestion, isSolved: boolean) => HTMLElement} */

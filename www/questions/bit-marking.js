@@ -4,7 +4,7 @@ import { grayWord } from "../core/core.js";
 import { sentences } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { bitCount, bitsOf } from "../text/bits.js";
-import { differingIndexes, headingsOf, toBinary, toGray, numberOf } from "./bit-questions.js";
+import { differingIndexes, toBinary, toGray, numberOf } from "./bit-questions.js";
 import { readBits } from "../paths/bit-reading.js";
 import { bitsAt } from "./bit-wording.js";
 
@@ -27,7 +27,7 @@ const SLIPS = {
       [
         bitsOf(grayWord(position - 1), width),
         tr`stepped backward`,
-        tr`Going forward, the leftmost arrow points up.`,
+        tr`Count the 1s: if even, tick leads on.`,
       ],
       [bitsOf(position + 1, width), tr`left the next position in binary`, tr`Convert it back to Gray.`],
     ];
@@ -109,11 +109,9 @@ export function markWord(question, text) {
 /** @type {(given: string, word: string) => string} */
 function wrongFlip(given, word) {
   const changed = differingIndexes(given, word);
-  if (changed.length > 1)
-    return tr`That changes ${{ bits: bitCount(changed.length) }}, but a Gray step changes just one.`;
-  return given[changed[0]] === headingsOf(given).headings[changed[0]]
-    ? tr`You flipped ${{ bit: bitsAt(changed) }}, but it is already where its arrow points. The arrow turns over after every 1.`
-    : tr`You flipped ${{ bit: bitsAt(changed) }}, but a bit further right is also not yet where its arrow points. Flip the rightmost such bit.`;
+  return changed.length > 1
+    ? tr`That changes ${{ bits: bitCount(changed.length) }}, but a Gray step changes just one.`
+    : tr`That is neither move: tick flips the rightmost bit, and tock the bit left of the rightmost 1.`;
 }
 
 /**

@@ -1,5 +1,5 @@
 // Questions on the reflected binary Gray code. Words are strings of bits, since their length matters.
-import { grayFlip, grayHeadings, grayPosition, grayWord, wordCount } from "../core/core.js";
+import { grayPosition, grayWord, wordCount } from "../core/core.js";
 import { bitsOf } from "../text/bits.js";
 import { LEVELS, OF_A_KIND_IN_A_ROUND, TOPICS } from "./kinds.js";
 import { seeded } from "./seeded.js";
@@ -74,18 +74,6 @@ export const toGray = (binary) => bitsOf(grayWord(numberOf(binary)), binary.leng
 
 /** @param {string} word */
 export const toBinary = (word) => bitsOf(grayPosition(numberOf(word)), word.length);
-
-/**
- * Where each bit's arrow points, as a word, and the index of the bit that flips next.
- * @param {string} word Any but the last.
- */
-export function headingsOf(word) {
-  const [value, width] = [numberOf(word), word.length];
-  return {
-    headings: bitsOf(grayHeadings(value, width), width),
-    flipAt: width - 1 - Number(grayFlip(value, width)),
-  };
-}
 
 /**
  * The indexes, from the left, at which two words differ.

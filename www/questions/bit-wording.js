@@ -2,9 +2,11 @@
 import { grayCode } from "../core/core.js";
 import { listOf, listWithAnd } from "../language/formats.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
+import { flipFrom } from "../paths/bits.js";
 import { bitsOf } from "../text/bits.js";
-import { ordinal } from "../text/notation.js";
-import { differingIndexes, headingsOf } from "./bit-questions.js";
+import { countOf, ordinal } from "../text/notation.js";
+import { differingIndexes } from "./bit-questions.js";
+import { whoseTurn } from "./turns.js";
 
 /** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
 
@@ -38,9 +40,6 @@ export function wholeCode(width) {
   return grayCode(width).map((word) => bitsOf(word, width));
 }
 
-/** @param {string} headings */
-const asArrows = (headings) => headings.replaceAll("1", "↑").replaceAll("0", "↓");
-
 /** @param {BitQuestion} question */
 export function bitPrompt(question) {
   if (question.kind === "wrong-step") return tr`Which of these steps is not a Gray step?`;
@@ -67,10 +66,13 @@ export function bitSolution(question) {
   }
   const { kind, given, answer } = question;
   if (kind === "next-word") {
-    const { headings, flipAt } = headingsOf(given);
+    const isTick = flipFrom(given, 1)?.beat === "tick";
+    const ones = BigInt(given.replaceAll("0", "").length);
     return [
-      tr`The leftmost arrow points up, towards 1. Moving right, it turns over after every 1: ${{ arrows: [...asArrows(headings)].join("\u00a0") }}.`,
-      tr`The rightmost bit that is not yet where its arrow points is ${{ bit: bitsAt([flipAt]) }}. Flip it: ${answer}.`,
+      whoseTurn(tr`The word has ${{ ones: countOf(ones, 0) }}`, isTick),
+      isTick
+        ? tr`Tick: flip the rightmost bit, giving ${answer}.`
+        : tr`Tock: flip the bit left of the rightmost 1, giving ${answer}.`,
     ];
   }
   const binary = kind === "to-gray" ? given : answer;
@@ -103,9 +105,5 @@ export function bitRows(question, isSolved) {
     { title: found, cells: isSolved ? answer : " ".repeat(answer.length) },
   ];
   if (!isSolved || kind !== "next-word") return rows;
-  const { headings, flipAt } = headingsOf(given);
-  return [{ title: tr`Arrows`, cells: asArrows(headings) }, ...rows].map((row) => ({
-    ...row,
-    marked: [flipAt],
-  }));
+  return rows.map((row) => ({ ...row, marked: differingIndexes(given, answer) }));
 }

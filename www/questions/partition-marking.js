@@ -6,23 +6,17 @@ import { tr } from "../language/messages.js";
 import { isSame, stackOf } from "../paths/partition-scene.js";
 import { partitionInNumerals } from "./in-numerals.js";
 import { readRank, readTrail } from "./typed-numbers.js";
-import { countOf, numeral, signed, sizePlural } from "../text/notation.js";
-import { epsilonIs } from "../text/reasons.js";
+import { beatName } from "../text/beats.js";
+import { countOf, numeral, sizePlural } from "../text/notation.js";
 import { inFull, ranksInWords } from "./partition-wording.js";
 
-/** @import { Move, Step } from "../core/types.js" */
+/** @import { Move } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
 /** @type {(question: Question, epsilon: number) => string | null} */
 export function markEpsilon({ scene: { step } }, epsilon) {
-  return epsilon === step.epsilon ? null : epsilonSlip(step);
-}
-
-/**
- * Feedback on the likeliest mistake behind a wrong sign of ε.
- * @param {Step} step
- */
-function epsilonSlip({ from, i }) {
+  if (epsilon === step.epsilon) return null;
+  const { from, i } = step;
   const { withOnes, withLargest, bySizes } = core.miscounts(from);
   if (withOnes && withLargest)
     return tr`It looks as if you counted the 1s in ε, or else the ${{ blocks: sizePlural(i) }}. Both are left out.`;
@@ -33,30 +27,31 @@ function epsilonSlip({ from, i }) {
   return tr`It looks as if you swapped the signs: an even count gives +1, and an odd count −1.`;
 }
 
+const countAgain = () => tr`Count the blocks bigger than 1.`;
+
 /** @type {(question: Question, rule: string) => string | null} */
 export function markRule({ scene: { step } }, rule) {
-  const [chosen, right] = [rule, step.rule].map((letter) => core.ruleTable(1)["abcdef".indexOf(letter)]);
   if (rule === step.rule) return null;
-  const blocks = countOf(step.from.digits[step.i], step.i);
-  if ((chosen.largest === "even") !== (right.largest === "even"))
-    return chosen.largest === "even"
-      ? tr`Rule (${rule}) needs an even number of largest blocks, but here you have ${blocks}.`
-      : tr`Rule (${rule}) needs an odd number of largest blocks, but here you have ${blocks}.`;
-  if (chosen.epsilon !== right.epsilon)
+  const [chosen, right] = [rule, step.rule].map((letter) => core.ruleTable(1)["abcdef".indexOf(letter)]);
+  if (chosen.beat !== right.beat)
     return sentences(
-      tr`Rule (${rule}) needs ε = ${{ sign: signed(chosen.epsilon) }}, but ${{ epsilon: epsilonIs(step.epsilon) }}.`,
-      epsilonSlip(step),
+      tr`Rule (${rule}) is a ${{ beat: beatName(chosen.beat) }}, which does not lead on from here.`,
+      countAgain(),
     );
-  if (chosen.largest !== right.largest)
-    return chosen.largest === "one"
-      ? tr`Rule (${rule}) needs exactly one largest block, but here you have ${blocks}.`
-      : tr`Rule (${rule}) needs three or more largest blocks, but here you have ${blocks}.`;
-  if (step.j === 0)
-    return tr`Rule (c) needs exactly one second-largest block, and the 1s never count as that.`;
-  const second = countOf(step.from.digits[step.j], step.j);
-  return chosen.second === "one"
-    ? tr`Rule (${rule}) is for exactly one second-largest block, but here you have ${second}.`
-    : tr`Rule (${rule}) is for all other cases, but here you have just ${second}.`;
+  if (chosen.largest === right.largest) {
+    const blocks = countOf(step.from.digits[step.j], step.j);
+    return chosen.second === "one"
+      ? tr`Rule (${rule}) needs one block of the next size, but here you have ${blocks}.`
+      : tr`Rule (${rule}) needs more of the next size, but here you have ${blocks}.`;
+  }
+  const blocks = countOf(step.from.digits[step.i], step.i);
+  if (chosen.largest === "one")
+    return tr`Rule (${rule}) needs exactly one largest block, but here you have ${blocks}.`;
+  if (chosen.largest === "even")
+    return tr`Rule (${rule}) needs an even number of largest blocks, but here you have ${blocks}.`;
+  return right.largest === "even"
+    ? tr`Rule (${rule}) needs an odd number of largest blocks, but here you have ${blocks}.`
+    : tr`Rule (${rule}) needs three or more largest blocks, but here you have ${blocks}.`;
 }
 
 /** @type {(question: Question, move: Move) => string | null} */
@@ -64,17 +59,18 @@ export function markMove({ scene: { sequence, step, direction } }, move) {
   if (isSame(move.to, step.to)) return null;
   const opposite = core.step(sequence, step.from, direction > 0 ? -1 : 1);
   if (opposite && isSame(move.to, opposite.to)) {
+    const beat = beatName(opposite.beat);
     return direction > 0
-      ? sentences(tr`That is the step back, not forward.`, epsilonSlip(step))
-      : tr`That is the step forward, not back. To step back, start out going backward.`;
+      ? sentences(tr`That is ${beat}, which leads back from here.`, countAgain())
+      : tr`That is ${beat}, which leads on. The other move leads back.`;
   }
-  const [taken, wanted] = [move, step].map(stackOf);
+  const [taken, wanted, beat] = [stackOf(move), stackOf(step), beatName(step.beat)];
   if (taken === wanted)
     return move.kind === "merge"
-      ? tr`That is the right stack, but the path does not merge there.`
-      : tr`That is the right stack, but the path does not split there.`;
-  if (taken < step.j) return tr`That is a legal move, but the path only ever touches the two largest sizes.`;
-  return tr`That is a legal move, but this step does not take from the ${{ blocks: sizePlural(taken) }}.`;
+      ? tr`That is the right stack, but ${beat} does not merge there.`
+      : tr`That is the right stack, but ${beat} does not split there.`;
+  if (taken < step.j) return tr`Tick and tock only take from the two largest sizes present.`;
+  return tr`That is neither tick nor tock. This step does not take from the ${{ blocks: sizePlural(taken) }}.`;
 }
 
 /** @type {(question: Question, text: string) => string | null} */

@@ -1,71 +1,53 @@
-// The worked solution of each question on partitions, by the columns. Each line is one step of it.
+// The worked solution of each question on partitions, a line at a time: a step by the two moves, and a
+// rank by the columns.
 import { fitTo, middleBlocks, openings, trail, working } from "../core/core.js";
-import { listWithAnd, sentences, withSemicolons } from "../language/formats.js";
-import { tr, trAs } from "../language/messages.js";
+import { asSentence, listWithAnd, sentences, withColon, withSemicolons } from "../language/formats.js";
+import { tr, trAs, trPlural } from "../language/messages.js";
+import { beatName } from "../text/beats.js";
 import { BOLD } from "../text/markup.js";
-import { countOf, ordinal, stacksOf } from "../text/notation.js";
-import {
-  directionOf,
-  innerStepInWords,
-  moveAsSum,
-  outerStepInWords,
-  parityOf,
-  placeWorking,
-  timesInWords,
-} from "../text/openings.js";
-import { epsilonIs, reasonFor } from "../text/reasons.js";
+import { countInWords, countOf, ordinal, sizePlural, stacksOf } from "../text/notation.js";
+import { parityOf, placeWorking } from "../text/openings.js";
+import { capitalised, epsilonIs, reasonFor } from "../text/reasons.js";
 import { inFull, ranksInWords } from "./partition-wording.js";
+import { whoseTurn } from "./turns.js";
 
-/** @import { Opening, Openings } from "../core/types.js" */
+/** @import { Opening, Step } from "../core/types.js" */
 /** @import { PartitionQuestion as Question } from "./partition-questions.js" */
 
-/** @param {Opening[]} paths */
-const openingLines = (paths) =>
-  paths.map((path, depth) => {
-    const [direction, partition] = [directionOf(path), inFull(path.partition)];
-    if (depth === paths.length - 1)
-      return tr`Going ${direction}, ${partition} is in column ${path.column}, in the bottom row.`;
-    return sentences(
-      tr`Going ${direction}, ${partition} is in column ${path.column}.`,
-      path.isOdd ? tr`Open it: it is odd, so turn.` : tr`Open it: it is even, so do not turn.`,
-    );
-  });
-
 /** @param {Question["scene"]} scene */
-function middleBlocksLine({ sequence, partition, step: { epsilon: sign } }) {
+function epsilonLines({ sequence, partition, step: { epsilon: sign } }) {
   const middle = stacksOf(middleBlocks(sequence, partition).blocks);
   const blocks =
     listWithAnd(middle.map(({ count, level }) => countOf(count, level))) || trAs("no blocks are left")`none`;
   const epsilon = epsilonIs(sign);
-  return sentences(
+  return [
     tr`The middle blocks are neither largest nor 1s.`,
     sign > 0
       ? tr`That leaves ${blocks}: an even number, so ${epsilon}.`
       : tr`That leaves ${blocks}: an odd number, so ${epsilon}.`,
-  );
+  ];
 }
 
-/** @param {Openings} opened */
-function stepLines(opened) {
-  const depth = Number(opened.stepDepth);
-  const [outermost, inner] = [opened.paths[0], opened.paths[depth]];
-  if (!outermost.move || !inner.move) return [];
+/** @param {Question["scene"]} scene */
+function stepLines({ sequence, partition, step, direction }) {
+  const count = middleBlocks(sequence, partition).count + partition.digits[step.i];
+  const [number, beat] = [countInWords(count), beatName(step.beat)];
+  const counted = trPlural(count)`${number} block is bigger than 1 | ${number} blocks are bigger than 1`;
   return [
-    innerStepInWords(opened),
-    ...(depth < opened.paths.length - 1
-      ? [
-          sentences(
-            tr`Back at ${{ partition: inFull(inner.partition) }}.`,
-            outerStepInWords(inner, inner.move),
-          ),
-        ]
-      : []),
-    ...(depth > 0
-      ? [
-          tr`Doubled ${{ times: timesInWords(depth) }}, ${{ before: moveAsSum(inner.move) }} becomes ${{ after: moveAsSum(outermost.move) }}.`,
-        ]
-      : []),
-  ].map((line) => line.replace(BOLD, ""));
+    sentences(
+      whoseTurn(capitalised(counted), (step.beat === "tick") === direction > 0),
+      direction < 0 && tr`The other move, ${beat}, leads back.`,
+    ),
+    asSentence(withColon(capitalised(beat), reasonFor(step).replace(BOLD, ""))),
+  ];
+}
+
+/** Only tick's merge has two letters. @param {Step} step */
+function letterLine({ rule, i }) {
+  const blocks = sizePlural(i);
+  if (rule === "b") return tr`The count of ${blocks} is odd, so that is rule (${rule}).`;
+  if (rule === "f") return tr`The count of ${blocks} is even, so that is rule (${rule}).`;
+  return tr`That is rule (${rule}).`;
 }
 
 /** @param {Opening[]} paths */
@@ -118,18 +100,12 @@ function unrankLines({ sequence, partition }, paths) {
 
 /** @param {Question} question */
 export function partitionSolution({ kind, scene }) {
-  const { sequence, partition, step, direction } = scene;
-  const opened = openings(sequence, partition, direction);
-  const { paths } = opened;
-  const epsilonLine = tr`That last direction gives ${{ epsilon: epsilonIs(step.epsilon) }}.`;
+  const { sequence, partition, step } = scene;
+  const { paths } = openings(sequence, partition, 1);
   return {
-    epsilon: () => [
-      ...openingLines(paths),
-      epsilonLine,
-      sentences(tr`A short cut.`, middleBlocksLine(scene)),
-    ],
-    rule: () => [middleBlocksLine(scene), reasonFor(step)],
-    move: () => [...openingLines(paths), ...stepLines(opened)],
+    epsilon: () => epsilonLines(scene),
+    rule: () => [...stepLines(scene), letterLine(step)],
+    move: () => stepLines(scene),
     trail: () => [
       columnsLine(paths),
       tr`The trail doubles each column’s number: ${{ sums: trail(partition).join(", ") }}.`,

@@ -8,28 +8,17 @@ import { wholeCode } from "./bit-wording.js";
 /** @param {Kind} kind */
 export const reminderFor = (kind) =>
   ({
-    "next-word": tr`Give each bit an arrow. The leftmost points up, towards 1. Moving right, the arrow turns over after every 1. Flip the rightmost bit that is not yet where its arrow points.`,
+    "next-word": tr`Count the 1s. If even, tick leads on: flip the rightmost bit. If odd, tock does: flip the bit left of the rightmost 1.`,
     "to-gray": tr`Copy the first bit. Then each Gray bit is the XOR of a binary bit and the binary bit on its left.`,
     "to-binary": tr`Copy the first bit. Then each binary bit is the XOR of the Gray bit and the binary bit just found.`,
     "wrong-step": tr`Compare each word with the next, bit by bit. A Gray step changes exactly one.`,
-    epsilon: tr`Start going forward, and open columns until the bottom row, turning at each odd one that you open. Ending forward is ε = +1. In short: an even number of middle blocks (neither largest nor 1s) gives +1, and an odd number −1.`,
-    rule: tr`Count the largest blocks, find ε, and if need be count the second-largest. If only 1s come second, it is never rule (c).`,
-    move: tr`Open columns until the bottom row, turning at each odd one; to step back, start going backward. Step there, or further out if that path has ended, and double the move once for each opening. The table is a short cut.`,
+    epsilon: tr`Count the middle blocks, which are neither largest nor 1s. If even, ε is +1; if odd, −1.`,
+    rule: tr`Count the blocks bigger than 1: if even, tick leads on; if odd, tock. The letter names that move’s case. Tick’s merge is (b) if the largest are odd in number, and (f) if even.`,
+    move: tr`Find whose turn it is, and then that move’s case. To step back, make the other move.`,
     trail: tr`Write the sum, halve every block, drop the 1s, and repeat until nothing is left. Each sum is twice a column’s number.`,
     rank: tr`Add the cells in earlier columns to your place along your own, counted from the bottom of an even column, or from the top of an odd one. Your rank in the opened column says how far up it you are.`,
     unrank: tr`Find the column that has the rank, and how far up it is: places run from the bottom of an even column, or from the top of an odd one. That height is a rank in the opened column, so repeat until it is 1. Then fill up with 1s and double, back out.`,
   })[kind];
-
-/** @type {Partial<Record<Kind, Kind[]>>} */
-const BUILDS_ON = { rule: ["epsilon"], move: ["epsilon"] };
-
-/**
- * The given kinds, each preceded by any kind whose method it builds on.
- * @param {Kind[]} kinds
- */
-export function withPrerequisites(kinds) {
-  return [...new Set(kinds.flatMap((kind) => [...(BUILDS_ON[kind] ?? []), kind]))];
-}
 
 /**
  * Each definition, after a pattern that matches the English texts that need it.
@@ -41,7 +30,10 @@ const glossary = () => [
     tr`A word is a row of bits. The Gray code lists all words of one length, changing one bit at each step: ${{ words: wholeCode(3).join(", ") }}.`,
   ],
   [/XOR/, tr`The XOR of two bits is 1 if they differ, and 0 if they are the same.`],
-  [/\b(blocks?|partitions?)\b/, tr`A binary partition is a sum of powers of two, which are its blocks.`],
+  [
+    /\b(blocks?|partitions?|one step (forward|back))\b/,
+    tr`A binary partition is a sum of powers of two, which are its blocks.`,
+  ],
   [
     /one step (forward|back)/,
     tr`A step along the Gray path merges two equal blocks into one, or splits one block into two halves.`,
@@ -49,7 +41,7 @@ const glossary = () => [
   [/\bin B\b/, tr`B is the Gray path with the 1s left out. A rank is a place in it; rank 1 has no blocks.`],
   [
     /\bcolumn/i,
-    tr`To open a partition, drop its 1s and halve the rest; what that makes is its column. The bottom row has only 2s and 1s. Going forward, the path goes up even columns, down odd ones, and right by 1\u00a0+\u00a01\u00a0→\u00a02.`,
+    tr`To open a partition, drop its 1s and halve the rest; what that makes is its column. The bottom row has only 2s and 1s. Going forward, the path goes up even columns, and down odd ones.`,
   ],
 ];
 

@@ -1,10 +1,11 @@
 // A bank's questions as HTML that needs no style sheet, script or picture.
 import { columnRanks, ruleTable } from "../../core/core.js";
-import { asSentence, sentences } from "../../language/formats.js";
+import { asSentence, sentences, withColon } from "../../language/formats.js";
 import { tr, trAs } from "../../language/messages.js";
 import { ranksInWords } from "../../questions/partition-wording.js";
-import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
+import { notationFor, reminderFor } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
+import { beatName } from "../../text/beats.js";
 import { formatted } from "../../text/markup.js";
 import { signed } from "../../text/notation.js";
 import { countInTable } from "../../text/reasons.js";
@@ -31,7 +32,7 @@ const rich = (markup) => formatted(markup, tag);
  * @param {boolean} hasMethods
  */
 export function asHtml(question, { type }, hasMethods) {
-  const methods = () => (hasMethods ? withPrerequisites([question.kind]).map(reminderFor) : []);
+  const methods = () => (hasMethods ? methodFor(question.kind) : []);
   const tables = () => (hasMethods ? tablesFor(question) : []);
   const notation = hasMethods
     ? notationFor(() => [promptOf(question), ...methods(), xmlOf(...tables())])
@@ -52,10 +53,23 @@ export function asHtml(question, { type }, hasMethods) {
   };
 }
 
+/**
+ * A bank has no picture of the two moves, so it gives them in words.
+ * @param {import("../../questions/kinds.js").Kind} kind
+ */
+const methodFor = (kind) =>
+  kind === "move"
+    ? [
+        tr`Count the blocks bigger than 1: if even, tick leads on; if odd, tock. The other move leads back.`,
+        tr`Tick: if one block has the largest size, split it; if more, merge two.`,
+        tr`Tock: if the largest are even in number, split one. If odd, count the next size present: if one, split it; if more, merge two.`,
+      ]
+    : [reminderFor(kind)];
+
 /** @type {(question: import("../../questions/generate.js").Question) => Tag[]} */
 function tablesFor(question) {
   if (question.kind === "rank" || question.kind === "unrank") return columnTable(question.largestSum);
-  return question.kind === "rule" || question.kind === "move" ? rules(question.scene.direction) : [];
+  return question.kind === "rule" ? rules() : [];
 }
 
 /** @type {(title: string, texts: string[]) => Tag | string} */
@@ -82,22 +96,18 @@ function columnTable(largestSum) {
   return table(tr`The ranks that each column has:`, [tr`Column`, trAs("the ranks in a column")`Has`], rows);
 }
 
-/** @param {import("../../core/types.js").Direction} direction */
-function rules(direction) {
+function rules() {
   const moves = {
-    merge: { largest: tr`merge two of the largest`, second: tr`merge two of the second-largest` },
-    split: { largest: tr`split one of the largest`, second: tr`split one of the second-largest` },
+    merge: { largest: tr`merge two largest`, second: tr`merge two next` },
+    split: { largest: tr`split one largest`, second: tr`split the next` },
   };
-  const rows = ruleTable(direction).map(({ rule, largest, second, epsilon, kind, stack }) => [
+  const rows = ruleTable(1).map(({ rule, beat, largest, second, epsilon, kind, stack }) => [
     `(${rule})`,
+    withColon(beatName(beat), moves[kind][stack]),
     countInTable(largest),
     countInTable(second),
     signed(epsilon),
-    moves[kind][stack],
   ]);
-  const caption =
-    direction > 0
-      ? tr`The rules for going forward, by the number of blocks:`
-      : tr`The rules for going back, by the number of blocks:`;
-  return table(caption, [tr`Rule`, tr`Largest blocks`, tr`Second-largest blocks`, "ε", tr`Move`], rows);
+  const caption = tr`The paper’s table. Its ε is +1 if the blocks that are neither largest nor 1s are even in number.`;
+  return table(caption, [tr`Rule`, tr`Move`, tr`Largest blocks`, tr`Next size present`, "ε"], rows);
 }

@@ -1,18 +1,15 @@
 // What a sheet says before its questions: only the notation, methods and tables that they use.
-import { ruleTable } from "../../core/core.js";
 import { el } from "../../dom/nodes.js";
 import { asSentence, sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
-import { drawTable } from "../../pictures/table/draw.js";
 import { titleOf, TOPICS } from "../../questions/kinds.js";
-import { notationFor, reminderFor, withPrerequisites } from "../../questions/reminders.js";
+import { notationFor, reminderFor } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
 import { columnTable } from "../column-table.js";
+import { drawAid } from "../question-figures.js";
 import { FRAME, printable } from "./printable.js";
 
 /** @import { Question } from "../../questions/generate.js" */
-
-const goingBack = () => tr`The table is for going forward. Going back, reverse each sign in its ε column.`;
 
 /**
  * One aid for each topic on the sheet, to go before its first question. An answer key gets only notation.
@@ -24,7 +21,7 @@ export function aidsFor(all, isKey) {
   return Object.values(TOPICS).flatMap((topic) => {
     const questions = all.filter(({ kind }) => topic.some((other) => other === kind));
     if (questions.length === 0) return [];
-    const kinds = isKey ? [] : withPrerequisites(questions.map(({ kind }) => kind));
+    const kinds = isKey ? [] : [...new Set(questions.map(({ kind }) => kind))];
     const texts = () => [
       ...questions.map(promptOf),
       ...kinds.map(reminderFor),
@@ -46,12 +43,15 @@ export function aidsFor(all, isKey) {
 const paragraph = (title, words, name) =>
   el("p", { class: name }, el("b", {}, `${asSentence(title)} `), words);
 
-/** @param {Question[]} questions All from one topic. */
+/**
+ * The picture of the two moves has the letters too, so a sheet with it needs no table of them.
+ * @param {Question[]} questions All from one topic.
+ */
 function tableFor(questions) {
-  const last = questions.findLast(({ kind }) => ["rule", "move", "rank", "unrank"].includes(kind));
+  const last =
+    questions.findLast(({ kind }) => ["move", "rank", "unrank"].includes(kind)) ??
+    questions.find(({ kind }) => kind === "rule");
   if (!last || !("scene" in last)) return undefined;
   if (last.kind === "rank" || last.kind === "unrank") return columnTable(last.largestSum);
-  const goesBack = questions.some((question) => "scene" in question && question.scene.direction < 0);
-  const table = printable(drawTable({ rules: ruleTable(1), direction: 1 }, FRAME));
-  return el("div", {}, table, goesBack ? el("p", {}, goingBack()) : "");
+  return el("div", {}, printable(drawAid(last, false, FRAME)));
 }
