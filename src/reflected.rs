@@ -20,12 +20,6 @@ fn all_ones(width: u32) -> u64 {
     u64::MAX >> (u64::BITS - width)
 }
 
-/// The way that each bit of a word is heading, as a mask: a set bit wants to become 1.
-/// The top bit does, and the direction turns after every 1.
-pub(crate) fn headings(word: u64, width: u32) -> u64 {
-    !(position_of(word) >> 1) & all_ones(width)
-}
-
 /// The beat that leads from a word in this direction, and the place that it flips; `None` if it is stuck.
 /// A tick flips the rightmost bit, and a tock the bit just left of the rightmost 1.
 pub(crate) fn step(word: u64, width: u32, direction: Direction) -> Option<(Beat, u32)> {

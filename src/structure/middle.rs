@@ -17,6 +17,11 @@ pub(crate) fn count(partition: &Partition) -> u128 {
     blocks(partition).digits().iter().sum()
 }
 
+/// The largest blocks and the middle ones. Tick leads on just when they are even in number.
+pub(crate) fn count_with_largest(partition: &Partition) -> u128 {
+    partition.digits().iter().skip(1).sum()
+}
+
 /// Which ways of counting the wrong things would give the wrong ε.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Miscounts {

@@ -19,9 +19,10 @@ pub fn position_of(word: u64) -> u64 {
     reflected::position_of(word)
 }
 
-#[wasm_bindgen]
-pub fn headings(word: u64, width: u32) -> u64 {
-    reflected::headings(word, width)
+/// Tick leads on just when this count is even.
+#[wasm_bindgen(js_name = onesIn)]
+pub fn ones_in(word: u64) -> u64 {
+    word.count_ones().into()
 }
 
 /// The step from a word, or null at an end of the code.

@@ -34,6 +34,11 @@ pub fn middle_blocks(sequence: &JsValue, partition: &JsPartition) -> Result<JsVa
     })
 }
 
+#[wasm_bindgen(js_name = blocksBiggerThanOne)]
+pub fn blocks_bigger_than_one(partition: &JsPartition) -> Result<JsValue> {
+    Ok(middle::count_with_largest(&to_partition(partition)?).to_js())
+}
+
 #[wasm_bindgen]
 pub fn miscounts(partition: &JsPartition) -> Result<JsValue> {
     let middle::Miscounts { with_ones, with_largest, by_sizes } =

@@ -44,7 +44,8 @@ for (const [settings, length] of [
       );
       await answer(page, true);
       assert.match(await verdictOf(page), /^Right\. Answer:/);
-      if (["rule", "move"].includes(kind)) await page.locator("[data-name=middle]").first().waitFor();
+      if (["rule", "move"].includes(kind))
+        await page.locator("#aid [data-name=lit]").first().waitFor({ state: "attached" });
       if (number < length) await press(page, "Next question");
     }
     const asked = length - start + 1;
@@ -169,19 +170,23 @@ test("on a phone, a move can be made at a stack that there is no room to draw", 
   assert.match(await verdictOf(page), /^Right/);
 });
 
-test("a question has one table, labelled with its direction, whose lit row has the partition's ε", async () => {
-  const page = await openPractice("seed=monday&kind=move");
-  for (const way of ["forward", "back", "forward"]) {
-    const table = () => page.locator("#aid svg[role]").getAttribute("aria-label");
-    const [before, words] = [await table(), await page.textContent("#aid")];
-    assert.match(await page.textContent("#aid .caption"), new RegExp(`for going ${way}`));
-    assert.doesNotMatch(words, /reverse each/);
-    const { rule, epsilon } = ruleOf((await solve(page)).parts, way === "back" ? -1 : 1);
-    await answer(page, true);
-    assert.deepEqual([await table(), await page.textContent("#aid")], [before, words]);
-    const [letter, , , sign] = await texts(page.locator("#aid"), "lit");
-    assert.deepEqual([letter, sign], [rule, epsilon > 0 ? "+1" : "−1"]);
-    await press(page, "Next question");
+test("a move has the two moves beside it, and a rule the paper's table; only the solution lights a case", async () => {
+  for (const kind of ["move", "rule"]) {
+    const page = await openPractice(`seed=monday&kind=${kind}`);
+    const aid = page.locator("#aid");
+    for (const direction of [1, kind === "move" ? -1 : 1]) {
+      const label = await aid.locator("svg[role]").getAttribute("aria-label");
+      assert.match(label, kind === "move" ? /^tick\. How many/ : /^The paper gives/);
+      assert.doesNotMatch(label, /applies here|Here:|: leads/);
+      assert.deepEqual([await texts(aid, "lit"), await texts(aid, "leads")], [[], []]);
+      const solved = await solve(page);
+      const rule = solved.parts ? ruleOf(solved.parts, direction).rule : solved.answer;
+      await answer(page, true);
+      await aid.locator("[data-name=lit]").first().waitFor();
+      assert.ok((await texts(aid, "lit")).some((text) => text.split(" ").includes(rule)));
+      await press(page, "Next question");
+      await aid.locator("[data-name=lit]").first().waitFor({ state: "detached" });
+    }
   }
 });
 

@@ -126,10 +126,10 @@ test("a next word is worked out by counting its 1s, and then making that move", 
       solutionOf(question).map(plain),
       next.at(-1) === question.given.at(-1)
         ? [
-            `${counted}: an odd number, so tock leads on.`,
+            `${counted}: odd, so tock leads on.`,
             `Tock: flip the bit left of the rightmost 1, giving ${next}.`,
           ]
-        : [`${counted}: an even number, so tick leads on.`, `Tick: flip the rightmost bit, giving ${next}.`],
+        : [`${counted}: even, so tick leads on.`, `Tick: flip the rightmost bit, giving ${next}.`],
     );
   }
 });

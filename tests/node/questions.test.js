@@ -129,7 +129,7 @@ test("a wrong answer gets its specific reason", () => {
   assert.match(
     marking.markRule(
       find("rule", ({ rule }) => rule === "f"),
-      "d",
+      "b",
     ),
     /needs an odd number/,
   );
@@ -247,7 +247,7 @@ test("a step is solved by one count for the turn, then the move's own case, then
     const [on, back] = rank % 2n ? ["tick", "tock"] : ["tock", "tick"];
     assert.equal(
       turn.toLowerCase(),
-      `whose turn? ${NUMBER_WORDS[count] ?? count} ${count > 1 ? "blocks are" : "block is"} bigger than 1: an ${count % 2 ? "odd" : "even"} number, so ${on} leads on.` +
+      `whose turn? ${NUMBER_WORDS[count] ?? count} ${count > 1 ? "blocks are" : "block is"} bigger than 1: ${count % 2 ? "odd" : "even"}, so ${on} leads on.` +
         (direction < 0 ? ` the other move, ${back}, leads back.` : ""),
     );
     const [, beat, kind, size] = move.toLowerCase().match(/^(\w+): .*, so (\w+) \w+ (\d+)/);

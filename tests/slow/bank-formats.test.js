@@ -133,20 +133,18 @@ test("a question's tables are true and have headers, and its solution repeats no
         .join("|")
         .replaceAll("\u00a0", " "),
     );
-  for (const html of htmlOf("move", "questiontext")) {
-    const way = html.firstChild.textContent.match(/forward|back/)[0];
-    const [along, against] = way === "forward" ? ["+1", "−1"] : ["−1", "+1"];
-    assert.ok(
-      html.textContent.includes(`The rules for going ${way}`) && distinct(html, "th", "scope") === "col",
-    );
+  for (const html of htmlOf("move", "questiontext"))
+    assert.match(html.textContent, /if even, tick leads on.*leads back\. Tick: .* Tock: /);
+  for (const html of htmlOf("rule", "questiontext")) {
+    assert.equal(distinct(html, "th", "scope"), "col");
     assert.deepEqual(rowsOf(html), [
-      "Rule|Largest blocks|Second-largest blocks|ε|Move",
-      `(a)|one|any|${against}|split one of the largest`,
-      `(b)|3, 5, …|any|${against}|merge two of the largest`,
-      `(c)|odd|one|${along}|split one of the second-largest`,
-      `(d)|odd|not one|${along}|merge two of the second-largest`,
-      `(e)|even|any|${against}|split one of the largest`,
-      `(f)|even|any|${along}|merge two of the largest`,
+      "Rule|Move|Largest blocks|Next size present|ε",
+      "(a)|tick: split one largest|one|any|−1",
+      "(b)|tick: merge two largest|3, 5, …|any|−1",
+      "(c)|tock: split the next|odd|one|+1",
+      "(d)|tock: merge two next|odd|more|+1",
+      "(e)|tock: split one largest|even|any|−1",
+      "(f)|tick: merge two largest|even|any|+1",
     ]);
   }
   assert.deepEqual(rowsOf(htmlOf("rank", "questiontext")[0]).slice(0, 5), [

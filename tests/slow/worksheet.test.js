@@ -96,7 +96,7 @@ test("the key answers the worksheet, whose questions are the practice page's", a
     for (const [index, given] of answers.entries()) {
       const { kind, answer } = solveText(prompts[index], words[index]);
       assert.equal(spelledOut(given).replace(/.*giving /, ""), kind === "rule" ? `(${answer})` : answer);
-      assert.equal(marks[index], ["epsilon", "rule", "move"].includes(kind));
+      assert.equal(marks[index], kind === "epsilon");
     }
     const practice = await openPractice(`seed=monday&${set}&question=17`);
     assert.equal(`17. ${await practice.textContent("#prompt")}`, prompts[16]);

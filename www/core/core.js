@@ -53,6 +53,8 @@ export const sprint = wasm.sprint;
 export const legalMoves = wasm.legalMoves;
 /** @type {(sequence: Sequence, partition: Partition) => MiddleBlocks} */
 export const middleBlocks = wasm.middleBlocks;
+/** @type {(partition: Partition) => bigint} */
+export const blocksBiggerThanOne = wasm.blocksBiggerThanOne;
 /** @type {(partition: Partition) => { withOnes: boolean, withLargest: boolean, bySizes: boolean }} */
 export const miscounts = wasm.miscounts;
 /** @type {(sequence: Sequence, from: Partition, to: Partition, columns: number) => MapWindow} */
@@ -86,11 +88,8 @@ export const wordCount = wasm.wordCount;
 export const wordAt = wasm.wordAt;
 /** @type {(word: bigint) => bigint} */
 export const positionOf = wasm.positionOf;
-/**
- * Each bit has an arrow, up or down, that picks the next flip. This is a mask of those that point up.
- * @type {(word: bigint, width: number) => bigint}
- */
-export const headings = wasm.headings;
+/** @type {(word: bigint) => bigint} */
+export const onesIn = wasm.onesIn;
 /**
  * The step from a word; null at an end of the code. `place` counts from the right, from 0.
  * @type {(word: bigint, width: number, direction: Direction) => { beat: Beat, place: number, to: bigint } | null}
@@ -107,7 +106,3 @@ export const grayPosition = (word) => Number(positionOf(BigInt(word)));
 /** @param {number} width */
 export const grayCode = (width) =>
   Array.from({ length: Number(wordCount(width)) }, (_, position) => grayWord(position));
-/** @type {(word: number, width: number) => number} */
-export const grayHeadings = (word, width) => Number(headings(BigInt(word), width));
-/** @type {(word: number, width: number) => number | undefined} */
-export const grayFlip = (word, width) => flip(BigInt(word), width, 1)?.place;

@@ -11,7 +11,7 @@ import { largestLevel } from "../text/notation.js";
 /** @import { Scene } from "../paths/partition-scene.js" */
 /** @import { PartitionQuestion } from "../questions/partition-questions.js" */
 
-/** @typedef {(question: PartitionQuestion, frame: Frame & { height: number }) => import("../draw/shapes.js").Drawing<number>} Blocks */
+/** @typedef {(question: PartitionQuestion, frame: Frame & { height: number }, dragged?: Scene["move"]) => import("../draw/shapes.js").Drawing<number>} Blocks */
 
 /**
  * Leaves out the empty sizes above the largest block, since only a few stacks may fit.
@@ -23,8 +23,8 @@ const withoutEmptySizes = (scene) => ({ ...scene, ceiling: largestLevel(scene.pa
  * The stacks, with nothing that gives the answer away.
  * @type {Blocks}
  */
-export const drawAsked = ({ scene }, frame) =>
-  drawBlocks({ scene: withoutEmptySizes({ ...scene, step: null, move: null }) }, frame);
+export const drawAsked = ({ scene }, frame, dragged = null) =>
+  drawBlocks({ scene: withoutEmptySizes({ ...scene, step: null, move: dragged }) }, frame);
 
 /**
  * The step being made, at the frame's time.

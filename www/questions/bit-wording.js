@@ -1,11 +1,11 @@
 // The prompt, answer and worked solution of each question on bits. The bits themselves come from the wasm.
-import { grayCode } from "../core/core.js";
+import { grayCode, onesIn } from "../core/core.js";
 import { listOf, listWithAnd } from "../language/formats.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
 import { flipFrom } from "../paths/bits.js";
 import { bitsOf } from "../text/bits.js";
 import { countOf, ordinal } from "../text/notation.js";
-import { differingIndexes } from "./bit-questions.js";
+import { differingIndexes, numberOf } from "./bit-questions.js";
 import { whoseTurn } from "./turns.js";
 
 /** @import { BitQuestion, StepQuestion } from "./bit-questions.js" */
@@ -67,7 +67,7 @@ export function bitSolution(question) {
   const { kind, given, answer } = question;
   if (kind === "next-word") {
     const isTick = flipFrom(given, 1)?.beat === "tick";
-    const ones = BigInt(given.replaceAll("0", "").length);
+    const ones = onesIn(BigInt(numberOf(given)));
     return [
       whoseTurn(tr`The word has ${{ ones: countOf(ones, 0) }}`, isTick),
       isTick

@@ -1,6 +1,6 @@
 // The worked solution of each question on partitions, a line at a time: a step by the two moves, and a
 // rank by the columns.
-import { fitTo, middleBlocks, openings, trail, working } from "../core/core.js";
+import { blocksBiggerThanOne, fitTo, middleBlocks, openings, trail, working } from "../core/core.js";
 import { asSentence, listWithAnd, sentences, withColon, withSemicolons } from "../language/formats.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
 import { beatName } from "../text/beats.js";
@@ -29,8 +29,8 @@ function epsilonLines({ sequence, partition, step: { epsilon: sign } }) {
 }
 
 /** @param {Question["scene"]} scene */
-function stepLines({ sequence, partition, step, direction }) {
-  const count = middleBlocks(sequence, partition).count + partition.digits[step.i];
+function stepLines({ partition, step, direction }) {
+  const count = blocksBiggerThanOne(partition);
   const [number, beat] = [countInWords(count), beatName(step.beat)];
   const counted = trPlural(count)`${number} block is bigger than 1 | ${number} blocks are bigger than 1`;
   return [

@@ -9,6 +9,6 @@ import { beatName } from "../text/beats.js";
 export function whoseTurn(counted, doesTickLeadOn) {
   const beat = beatName(doesTickLeadOn ? "tick" : "tock");
   return doesTickLeadOn
-    ? tr`Whose turn? ${counted}: an even number, so ${beat} leads on.`
-    : tr`Whose turn? ${counted}: an odd number, so ${beat} leads on.`;
+    ? tr`Whose turn? ${counted}: even, so ${beat} leads on.`
+    : tr`Whose turn? ${counted}: odd, so ${beat} leads on.`;
 }

@@ -36,10 +36,10 @@ function whyNot(count, level, isLeft) {
 /**
  * @param {import("./session.js").Session} session
  * @param {import("./picture-input.js").InputSurface} surface
- * @param {{ level: number, box: Box, start: { x: number, y: number } }} stack
+ * @param {{ level: number, onMove?: import("../pictures/picture.js").OnMove, box: Box, start: { x: number, y: number } }} stack
  * @returns {import("../draw/shapes.js").Drag}
  */
-export function dragBlock(session, surface, { level, box, start }) {
+export function dragBlock(session, surface, { level, onMove, box, start }) {
   const { player, playback } = session;
   /** @param {string} words */
   const refuse = (words) => surface.refuse({ ...box, y: Math.max(box.y, start.y - FINGER_HEIGHT) }, words);
@@ -82,7 +82,10 @@ export function dragBlock(session, surface, { level, box, start }) {
       const move = heading?.move;
       if (!move || player.scene !== scene) return;
       if (isCancelled || share <= 0.5) playback.letGo();
-      else choosePlace(session, move.to, { t: timeAt(share), refuse }).then(() => playback.letGo());
+      else if (onMove) {
+        onMove(move, timeAt(share));
+        playback.letGo();
+      } else choosePlace(session, move.to, { t: timeAt(share), refuse }).then(() => playback.letGo());
     },
   };
 }

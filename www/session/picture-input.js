@@ -44,9 +44,8 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     /** @param {string} words */
     const refuse = (words) => surface().refuse(target, words);
     playback.pause();
-    if ("menu" in choice) openMenu(target, choice.menu);
-    else if ("stack" in choice)
-      inLanguage(player.language, () => openMenu(target, menuOfMoves(session, choice.stack, refuse)));
+    if ("stack" in choice)
+      inLanguage(player.language, () => openMenu(target, menuOfMoves(session, choice, refuse)));
     else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(player.path, choice.n)));
     else {
       if (choice.run) player.revise(choice.run());
@@ -70,7 +69,7 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     if (stepsTo) return turnDrag(session, stepsTo);
     const box = surface().targetAt(start);
     if (box && "stack" in box.value)
-      return dragBlock(session, surface(), { level: box.value.stack, box, start });
+      return dragBlock(session, surface(), { level: box.value.stack, onMove: box.value.onMove, box, start });
     return box && isScrubbable ? { move: scrubTo, end() {} } : undefined;
   }
 
@@ -79,20 +78,20 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
 
 /**
  * The moves at a stack, each with the rank that it leads to.
- * @type {(session: Session, level: number, refuse: (words: string) => void) => MenuItem[]}
+ * @type {(session: Session, choice: Extract<Choice, { stack: number }>, refuse: (words: string) => void) => MenuItem[]}
  */
-function menuOfMoves(session, level, refuse) {
+function menuOfMoves(session, { stack, onMove }, refuse) {
   const { player, display } = session;
   const { sequence, isConcealed } = player.scene;
   const rankWord = player.path.words.rank(display.explain).toLowerCase();
-  return movesAt(player.scene, level)
+  return movesAt(player.scene, stack)
     .filter(({ to }) => isOffered(session, to))
     .map((move) => {
       const showsRank = isQuick(move.to) && !isConcealed;
       const destination = showsRank ? ` → ${rankWord} ${numeral(rank(sequence, move.to))}` : "";
       return {
         label: capitalised(moveInWords(move)) + destination,
-        action: () => choosePlace(session, move.to, { refuse }),
+        action: () => (onMove ? onMove(move) : choosePlace(session, move.to, { refuse })),
       };
     });
 }

@@ -1,8 +1,8 @@
-// A question's picture: its bits, or its blocks, on which a move can be chosen and animated.
+// A question's picture: its bits, or its blocks, on which a move can be dragged or chosen.
 import { legalMoves } from "../../core/core.js";
 import { button, el } from "../../dom/nodes.js";
 import { tr } from "../../language/messages.js";
-import { movesAt, stackOf } from "../../paths/partition-scene.js";
+import { stackOf } from "../../paths/partition-scene.js";
 import { withChoices } from "../../pictures/picture.js";
 import { storedMove } from "../../questions/answers.js";
 import { isStepping } from "../../questions/kinds.js";
@@ -11,7 +11,6 @@ import { capitalised, moveInWords } from "../../text/reasons.js";
 import { bitTable, drawAsked, drawMade, drawSolved } from "../question-figures.js";
 import { drawingTag } from "./drawing-tag.js";
 
-/** @import { Move } from "../../core/types.js" */
 /** @import { Question } from "../../questions/generate.js" */
 /** @import { PartitionQuestion } from "../../questions/partition-questions.js" */
 
@@ -31,33 +30,46 @@ const imageOf =
  * @param {(answer: string, mistake: string | null) => void} onMove
  */
 export async function figureIn(node, onMove) {
-  const [blocks, before] = await Promise.all([drawingTag(), drawingTag()]);
+  const [blocks, before] = await Promise.all([drawingTag({ isDraggable: true }), drawingTag()]);
+  blocks.node.style.setProperty("--picture-height", `${HEIGHT}px`);
+  /** How far the last move was dragged, so that its animation carries on from there. */
+  let draggedT = 0;
 
   /** @param {PartitionQuestion} question */
   function offerMoves(question) {
-    /** @param {Move} move */
-    function itemFor(move) {
-      const label = capitalised(moveInWords(move));
-      return { label, action: () => onMove(storedMove(move), markMove(question, move)) };
+    /** @type {import("../../pictures/picture.js").OnMove} */
+    function tryMove(move, t = 0) {
+      draggedT = t;
+      onMove(storedMove(move), markMove(question, move));
     }
     const { scene } = question;
     const moves = legalMoves(scene.sequence, scene.partition);
-    const buttons = moves.map(itemFor).map(({ label, action }) => button(label, action, { hidden: "" }));
-    const hint = el("p", { class: "muted" }, tr`Choose a stack, then what to do with it.`);
+    const buttons = moves.map((move) =>
+      button(capitalised(moveInWords(move)), () => tryMove(move), { hidden: "" }),
+    );
+    const hint = el(
+      "p",
+      { class: "muted" },
+      tr`Drag a block left to merge, or right to split. Or choose a stack.`,
+    );
     node.append(el("div", { class: "row" }, hint, ...buttons));
-    blocks.show((frame) => {
-      const drawing = drawAsked(question, { ...frame, height: HEIGHT });
+    /** @type {import("./drawing-tag.js").Draw} */
+    function draw(frame, dragged) {
+      const drawing = drawAsked(question, { ...frame, height: HEIGHT }, dragged);
       // A narrow picture leaves some stacks out, so their moves get buttons.
-      moves.forEach((move, index) => {
-        buttons[index].hidden = Boolean(drawing.targets?.some(({ value }) => value === stackOf(move)));
-      });
-      return withChoices(drawing, (level) => ({ menu: movesAt(scene, level).map(itemFor) }));
-    });
+      if (!dragged)
+        moves.forEach((move, index) => {
+          buttons[index].hidden = Boolean(drawing.targets?.some(({ value }) => value === stackOf(move)));
+        });
+      return withChoices(drawing, (stack) => ({ stack, onMove: tryMove }));
+    }
+    blocks.show(draw, { at: scene });
   }
 
   return {
     /** @param {Question} question */
     ask(question) {
+      draggedT = 0;
       if (!("scene" in question)) return node.replaceChildren(bitTable(question, false));
       if (question.kind === "unrank") return node.replaceChildren();
       node.replaceChildren(blocks.node);
@@ -73,7 +85,10 @@ export async function figureIn(node, onMove) {
     solve(question, isRight) {
       node.replaceChildren("scene" in question ? blocks.node : bitTable(question, true));
       if (question.kind === "move" && isRight) {
-        blocks.show(imageOf(drawMade, question), MOVE_MS);
+        const [made, start] = [imageOf(drawMade, question), draggedT];
+        blocks.show((frame) => made({ ...frame, t: 1 - (1 - start) * (1 - frame.t) }), {
+          milliseconds: (1 - start) * MOVE_MS,
+        });
         before.show(imageOf(drawSolved, question, 0.7 * HEIGHT));
         return [el("b", { class: "caption" }, tr`Before the move`), before.node];
       }
