@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init } from "../../www/api/index.js";
-import { grayFlip, grayHeadings, grayPosition, grayWord } from "../../www/core/core.js";
+import { flip, grayPosition, grayWord, onesIn } from "../../www/core/core.js";
 import { bits } from "../../www/paths/bits.js";
 import { discsOf } from "../../www/pictures/dial/data.js";
 import { counting, reflected } from "../support/bit-model.js";
@@ -13,12 +13,9 @@ test("words, positions and the one rule agree with reflection, up to ten bits", 
     reflected(bits).forEach((spelling, position, code) => {
       const word = parseInt(spelling, 2);
       assert.deepEqual([grayWord(position), grayPosition(word)], [word, position]);
-      const flip = grayFlip(word, bits);
-      const next = flip === undefined ? undefined : (word ^ (1 << flip)).toString(2).padStart(bits, "0");
+      const next = flip(BigInt(word), bits, 1)?.to.toString(2).padStart(bits, "0");
       assert.equal(next, code[position + 1]);
-      const onesBefore = (index) => spelling.slice(0, index).replaceAll("0", "").length;
-      const headings = [...spelling].map((_, index) => 1 - (onesBefore(index) % 2)).join("");
-      assert.equal(grayHeadings(word, bits), parseInt(headings, 2));
+      assert.equal(onesIn(BigInt(word)), BigInt(spelling.replaceAll("0", "").length));
     });
   }
 });

@@ -274,6 +274,10 @@ test("every kind has a name and a method, and just the terms that they use are d
     );
     assert.ok(reminderFor(kind).length > 60);
   }
+  assert.equal(
+    new Set([...KINDS, ...Object.keys(TOPICS)].map(titleOf).filter(Boolean)).size,
+    KINDS.length + 3,
+  );
 });
 
 function read(link, reader = readSetLink) {
