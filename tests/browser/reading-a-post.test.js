@@ -157,6 +157,28 @@ test("a reload leaves the reader where they were, in the lesson and after a link
   }
 });
 
+test("after a reload, the lesson's reader has the same text in the same place, and can scroll away", async () => {
+  const page = await open("lesson.html", { viewport: { width: 390, height: 800 } });
+  await ready(page);
+  // Some browsers do not hold the text in place when a figure above it changes its height.
+  await page.addInitScript(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("* { overflow-anchor: none }");
+    document.adoptedStyleSheets = [sheet];
+  });
+  const text = page.locator("#reflection h4");
+  await text.evaluate((node) => scrollBy(0, node.getBoundingClientRect().top - 200));
+  await frames(page);
+  await page.reload();
+  await page.locator("#opened .card").waitFor();
+  await frames(page, 5);
+  assert.ok(Math.abs((await text.boundingBox()).y - 200) < 2);
+
+  await page.evaluate("scrollTo(0, 0)");
+  await ready(page);
+  assert.equal(await page.evaluate("scrollY"), 0);
+});
+
 test("the projector's keys work on Greek and Hebrew layouts, and a held key acts once", async () => {
   const page = await openExplorer("projector&speed=6");
   const type = (init) =>

@@ -2,13 +2,21 @@
 import { isRevisit } from "../dom/navigation.js";
 
 const folds = () => [...document.querySelectorAll("details")].filter(({ id }) => id);
-const figures = () =>
-  /** @type {NodeListOf<import("../element/tags/figure-element.js").FigureElement>} */ (
-    document.querySelectorAll("gray-partitions")
-  );
+const textBlocks = () => [...document.querySelectorAll("main > section > *")];
+/** @param {string} selector */
+const figures = (selector) =>
+  /** @type {import("../element/tags/figure-element.js").FigureElement[]} */ ([
+    ...document.querySelectorAll(selector),
+  ]);
 
-/** Puts the reader back after a reload. The key leaves out the settings, which may hold a test's seed. */
-export function keepScrollPosition() {
+/**
+ * Stores the reader's place as they leave the page, and restores it when they reload or come back.
+ * The key leaves out the settings, which may hold a test's seed.
+ * @template Place
+ * @param {() => Place} measure
+ * @param {(place: Place) => void} restore
+ */
+function keepPlace(measure, restore) {
   const key = `gray-partitions:scroll:${location.pathname}`;
   try {
     if (isRevisit()) restore(JSON.parse(sessionStorage.getItem(key) ?? ""));
@@ -16,9 +24,8 @@ export function keepScrollPosition() {
     // Storage that is blocked or empty loses only the place.
   }
   addEventListener("pagehide", () => {
-    const open = folds().flatMap((fold) => (fold.open ? fold.id : []));
     try {
-      sessionStorage.setItem(key, JSON.stringify({ top: scrollY, height: document.body.offsetHeight, open }));
+      sessionStorage.setItem(key, JSON.stringify(measure()));
     } catch {
       // So does storage that is full.
     }
@@ -26,18 +33,62 @@ export function keepScrollPosition() {
 }
 
 /**
- * Scrolls each time that the page grows, until it is whole again or the reader takes over.
- * @param {{ top: number, height: number, open: string[] }} place
+ * Calls `scroll` each time that the page changes size, until the reader takes over.
+ * @param {() => void} scroll
  */
-function restore({ top, height, open }) {
-  for (const fold of folds()) fold.open = open.includes(fold.id);
-  const growth = new ResizeObserver(() => {
-    // Asking for `ready` starts a figure that is far from the screen, and so gives it back its height.
-    if (top > 0) for (const figure of figures()) figure.ready.catch(() => {});
-    scrollTo(0, top);
-    if (document.body.offsetHeight >= height) growth.disconnect();
-  });
-  growth.observe(document.body);
+function scrollOnResize(scroll) {
+  const observer = new ResizeObserver(scroll);
+  observer.observe(document.body);
   for (const type of ["wheel", "pointerdown", "keydown", "hashchange"])
-    addEventListener(type, () => growth.disconnect(), { capture: true, once: true, passive: true });
+    addEventListener(type, () => observer.disconnect(), { capture: true, once: true, passive: true });
+  return observer;
+}
+
+/** For a page that its script builds. */
+export function keepScrollPosition() {
+  keepPlace(
+    () => ({
+      top: scrollY,
+      height: document.body.offsetHeight,
+      open: folds().flatMap((fold) => (fold.open ? fold.id : [])),
+    }),
+    ({ top, height, open }) => {
+      for (const fold of folds()) fold.open = open.includes(fold.id);
+      const observer = scrollOnResize(() => {
+        // Asking for `ready` starts a figure that is far from the screen, and so gives it back its height.
+        if (top > 0) for (const figure of figures("gray-partitions")) figure.ready.catch(() => {});
+        scrollTo(0, top);
+        if (document.body.offsetHeight >= height) observer.disconnect();
+      });
+    },
+  );
+}
+
+/**
+ * For an article, whose stills differ in height from its live figures. The place is the first paragraph or
+ * figure on screen and its distance from the top, which hold whichever figures have started.
+ */
+export function keepPlaceInText() {
+  keepPlace(
+    () => {
+      const boxes = textBlocks().map((block) => block.getBoundingClientRect());
+      const onScreen = boxes.findIndex(({ bottom }) => bottom > 0);
+      const index = onScreen < 0 ? boxes.length - 1 : onScreen;
+      return { index, top: boxes[index].top, hash: location.hash };
+    },
+    ({ index, top, hash }) => {
+      // Back may lead to an earlier visit, which was to another section.
+      if (hash !== location.hash) return;
+      const scroll = () => scrollBy(0, textBlocks()[index].getBoundingClientRect().top - top);
+      scroll();
+      const observer = scrollOnResize(scroll);
+      const starting = figures("gray-partitions, gray-code").filter(
+        (figure) => Math.abs(figure.getBoundingClientRect().top) < 2 * innerHeight,
+      );
+      // The observer reports the last change of size in the next frame, so it is kept until the one after.
+      Promise.allSettled(starting.map((figure) => figure.ready)).then(() =>
+        requestAnimationFrame(() => requestAnimationFrame(() => observer.disconnect())),
+      );
+    },
+  );
 }

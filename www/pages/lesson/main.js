@@ -6,6 +6,7 @@ import { tr } from "../../language/messages.js";
 import { withoutRetired } from "../../paths/retired.js";
 import { withoutStrayEnd } from "../../player/link.js";
 import { routeOf } from "../../player/route.js";
+import { keepPlaceInText } from "../scroll-position.js";
 import { startPage } from "../start-page.js";
 import { figureTools } from "../tools.js";
 import { lessonFigures, setUpHandout } from "./handout.js";
@@ -23,6 +24,8 @@ function followAnchor() {
 followAnchor();
 addEventListener("hashchange", followAnchor);
 document.getElementById(location.hash.match(/^#(.+?)(:|%3A)/i)?.[1] ?? "")?.classList.add("linked");
+
+keepPlaceInText();
 
 startPage(() => {
   setUpHandout();
