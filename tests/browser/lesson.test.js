@@ -40,7 +40,7 @@ test("the lesson's figures are the tags that an author would paste", async () =>
   );
 });
 
-test("the code, the subsets, the discs of Hanoi and the runs of ranks in the text are right", async () => {
+test("the code, the subsets and the runs of ranks in the text are right", async () => {
   const { page } = await openFigure("dial");
   const [, toGray, loop] = (await page.textContent("pre")).match(
     /return (.*)\n[^]*while word:\n([^]*)\n +return k/,
@@ -53,12 +53,11 @@ test("the code, the subsets, the discs of Hanoi and the runs of ranks in the tex
     assert.deepEqual([encode(position), decode(parseInt(word, 2))], [parseInt(word, 2), position]),
   );
 
-  const text = (await page.textContent("#one-rule")).replace(/\s+/g, " ");
+  const text = (await page.textContent("#cube")).replace(/\s+/g, " ");
   const subsets = reflected(3).map(
     (word) => `{${[..."abc"].filter((_, index) => word[index] === "1").join(", ") || " "}}`,
   );
-  const hanoi = (discs) => (discs ? [...hanoi(discs - 1), discs, ...hanoi(discs - 1)] : []);
-  assert.ok(text.includes(subsets.join(", ")) && text.includes(hanoi(3).join(", ")));
+  assert.ok(text.includes(subsets.join(", ")));
   const runs = Array.from({ length: 12 }, (_, length) => literal(length).length);
   assert.ok((await page.textContent("#jump")).replace(/\s+/g, " ").includes(runs.join(", ")));
 });
@@ -78,7 +77,7 @@ test("each figure has only Back and Next, and the prose drives the columns", asy
   const { page, figure } = await openFigure("seams");
   for (const tag of await page.locator("section > figure > :first-child").all())
     assert.equal(await tag.locator(".controls :is(button, input, select):visible").count(), 2);
-  await page.getByRole("link", { name: "the fourth" }).click();
+  await page.getByRole("link", { name: "stage 4" }).click();
   await atRest(page);
   assert.equal(await (await shapesNamed(figure, "broken")).count(), 3);
 });
@@ -89,14 +88,32 @@ test("the cube takes any legal corner, and after a right drag the rules figure n
   assert.match(await sentenceOf(figure), /fair move/);
 
   const rules = page.locator("#arrows");
-  assert.equal(await rules.locator(".chip.rule").textContent(), "rule ?");
+  assert.equal(await rules.locator("[part=rule]").textContent(), "?");
   await dragBy(option(rules, "three 4s"), -130);
   await atRest(page);
   assert.deepEqual(
-    [await rules.locator(".chip.rule").textContent(), (await texts(rules, "lit"))[0]],
-    ["that was rule b", "b"],
+    [await rules.locator("[part=rule]").textContent(), (await texts(rules, "lit"))[0]],
+    ["b", "b"],
   );
-  assert.match(await sentenceOf(rules), /^Right! There are three 4s .* rule \(b\): merge two 4s/);
+  assert.match(await sentenceOf(rules), /^Right! That was tick: .* merge two 4s/);
+});
+
+test("the two moves do what the text says: one made twice leads back, and in turn they walk to the end and home", async () => {
+  const { page, figure: bits } = await openFigure("bit-rows");
+  async function make(figure, beats) {
+    for (const beat of beats) {
+      await option(figure, new RegExp(`^${beat}`)).click();
+      await atRest(page);
+    }
+    return figure.locator("gray-code, gray-partitions").evaluate((tag) => tag.word ?? String(tag.rank));
+  }
+  assert.equal(await make(bits, ["tick", "tock", "tick"]), "010");
+  assert.equal(await make(bits, ["tick"]), "011");
+
+  const blocks = page.locator("#two-moves");
+  const inTurn = Array.from({ length: 13 }, (_, index) => (index % 2 ? "tock" : "tick"));
+  assert.equal(await make(blocks, inTurn), "14");
+  assert.equal(await make(blocks, inTurn), "1");
 });
 
 test("predict hides the move and the way ahead; Next reveals, and then steps", async () => {

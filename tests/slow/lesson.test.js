@@ -92,18 +92,19 @@ test("the released anchors keep their subjects, and every link opens what it sho
     partitions: "binary partition",
     puzzle: "Gray path",
     reflection: "joins",
-    "next-move": "ε",
-    rules: "rules",
+    "next-move": "stuck",
+    rules: "ε",
     jump: "rank",
     mirror: "XOR",
     cube: "Karnaugh map",
-    wall: "wall",
   };
   for (const [anchor, term] of Object.entries(subjects))
     assert.ok((await page.locator(`#${anchor} dfn`).allTextContents()).includes(term), anchor);
 
-  for (const id of "counting maze rows building bit-rows seams arrows six-rules trail jumping".split(" "))
-    assert.equal(await page.locator(`#${id}`).count(), 1, id);
+  const released = `one-rule dial discs reflecting lists converter xor corners walked headings counting maze paths
+    seams proof opening opened arrows six-rules trail jumping rows building bit-rows paper`;
+  for (const id of released.split(/\s+/)) assert.equal(await page.locator(`#${id}`).count(), 1, id);
+  await (await open("lesson.html#wall")).waitForURL(/#next-move$/);
 
   const linksOf = (page) =>
     page.locator("main a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));

@@ -85,7 +85,8 @@ test("the lesson prints as a handout, and is then as it was", needs("Poppler"), 
     /At the mirror, a word meets its reflection/,
     /That is all 6 of them/,
     /Solved: all 10/,
-    /1\. Each way to make 10.*6\. Each column.*becomes 8 → 4 \+ 4.*20 \+ 1 = 21/,
+    /Next is tock: the count of 4s is odd/,
+    /1\. Each way to make 10.*6\. Each column.*7\. .*20 \+ 1 = 21/,
   ])
     assert.match(text, telling);
   assert.doesNotMatch(text, /Drag|Try it|Which bit flips next|Your turn|Projector|For teachers/);

@@ -33,7 +33,7 @@ export function beatBadge(session, signal) {
     show(beat, step ? beatName(step.beat) : blank);
     setAttribute(beat, "data-beat", step?.beat);
   });
-  return el("span", { class: "chip" }, when, beat);
+  return el("span", { class: "chip", part: "step" }, when, beat);
 }
 
 /** @type {(session: Session, signal: AbortSignal) => HTMLElement[]} */
