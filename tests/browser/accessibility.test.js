@@ -12,8 +12,7 @@ test("a screen reader hears each step as a sentence, but not during fast play", 
   const heard = async () =>
     (await page.locator("#walk .card > [role=status]").textContent()).replaceAll("\u00a0", " ");
   await press(page, "Next");
-  const sentence =
-    "A lone 4 cannot merge, so the leftmost arrow that can act is the → from the 4: split the 4. Rank 6: three 2s.";
+  const sentence = "Next is tick: just one block has the largest size, so split the 4. Rank 6: three 2s.";
   assert.equal(await heard(), sentence);
   await page.getByLabel("Speed").selectOption("30");
   await press(page, "Play");

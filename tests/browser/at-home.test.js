@@ -78,7 +78,7 @@ test("the four CSS properties work from above, and a hidden part leaves no words
       styleOf("[data-name=digit]", "fontFamily"),
       styleOf(".card", "backgroundColor"),
       styleOf(".card", "color"),
-      styleOf("[data-name=chosen]", "fill"),
+      styleOf(".table-toggle .more", "color"),
     ]),
     ["serif", "rgb(32, 16, 8)", "rgb(255, 238, 221)", "rgb(255, 136, 0)"],
   );

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { grab } from "../support/hand.js";
 import { literal, nameOf } from "../support/model.js";
-import { atRest, frames, openExplorer, PHONE, rankOf, shown, texts } from "../support/site.js";
+import { atRest, frames, openExplorer, PHONE, rankOf, sentenceOf, shown, texts } from "../support/site.js";
 
 const stack = (page, name) => page.locator("[part=blocks]").getByRole("option", { name, exact: true });
 const movingXs = (page) =>
@@ -53,7 +53,7 @@ test("a move off the path is a hop on the map", async () => {
   const page = await openExplorer("rank=21");
   await (await grab(page, stack(page, "three 4s"))).moveTo(40);
   assert.equal(await page.locator("[part=map] [data-name=hop]").count(), 1);
-  assert.match((await texts(page, "reason")).join(" "), /^Split a 4: .* off the path/);
+  assert.match(await sentenceOf(page), /^Split a 4: .* off the path/);
 });
 
 test("a block that cannot go shakes, and says why", async () => {

@@ -143,6 +143,7 @@ test("a host can style each part", async () => {
     "blocks",
     "partition",
     "rank",
+    "beat",
     "rule",
     "epsilon",
     "error",

@@ -45,11 +45,7 @@ test("a backward step shows the backward rule", async () => {
     epsilon: "−1",
     error: "",
   });
-  assert.deepEqual((await texts(page, "lit")).slice(0, 4), [
-    "c",
-    "Split lone 2nd-largest",
-    "1, 3, … largest, ε = −1",
-  ]);
+  assert.deepEqual(await texts(page, "lit"), ["One: split it", "c"]);
 });
 
 test("buttons, keys and the scrubber", async () => {

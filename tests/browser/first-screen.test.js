@@ -10,6 +10,7 @@ import {
   press,
   rankOf,
   ready,
+  sentenceOf,
   shown,
   texts,
 } from "../support/site.js";
@@ -107,10 +108,10 @@ test("in every frame of a walk, the rank, the sum, the digits and the map agree,
         );
         states.add([...words, cell + 1].join("|"));
         const [lit = "–", rule] = ["[data-name=lit]", "[part=rule]"].map(
-          (selector) => all(selector)[0]?.textContent,
+          (selector) => all(selector).at(-1)?.textContent,
         );
         letters.add(lit);
-        lag = lit === rule ? 0 : lag + 1;
+        lag = lit.includes(rule) ? 0 : lag + 1;
         longestLag = Math.max(longestLag, lag);
       }
       return { states: [...states], letters: [...letters], longestLag };
@@ -121,22 +122,10 @@ test("in every frame of a walk, the rank, the sum, the digits and the map agree,
       "8 4 2 1^2|2|1|1|1|0|22|22",
       "8 2^3 1^2|2|3|0|1|0|23|23",
     ]);
-    assert.deepEqual(letters.slice(0, 3), ["d", "b", "c"]);
+    assert.deepEqual(letters.slice(0, 3), ["d", "b f", "c"]);
     // A frame that runs late gives no turn, but then the next one does.
     assert.ok(longestLag <= 2, `The letters were ${longestLag} frames late.`);
   }
-});
-
-test("the paper's table is one click away, and follows the steps", async () => {
-  const page = await openExplorer("rank=21&speed=4");
-  await press(page, "Rule table");
-  const table = page.locator("[data-view=aside]");
-  assert.deepEqual(await texts(table, "lit"), ["b", "3, 5, …", "any", "−1", "merge two largest"]);
-  await press(page, "Next");
-  await atRest(page);
-  assert.equal((await texts(table, "lit"))[0], "c");
-  await press(page, "Rule table");
-  assert.equal(await table.count(), 0);
 });
 
 test("a focus ring is for the keyboard alone", async () => {
@@ -170,12 +159,13 @@ test("the page below is short, and what only a reader of the paper needs is fold
 
 test("beside the blocks, predicting asks its question, and a part of the path says where it ends", async () => {
   const page = await openExplorer("rank=21&predict", { viewport: { width: 390, height: 664 } });
-  assert.match((await texts(page, "hint"))[0], /^Your turn/);
+  assert.equal(await sentenceOf(page), "Which move comes next?");
+  assert.match((await texts(page, "hint"))[0], /^Drag a block/);
   await press(page, "Reveal");
-  assert.match((await texts(page, "hint"))[0], /bold arrow/);
+  assert.match(await sentenceOf(page), /^Next is tick/);
 
   const line = page.locator("#walk .rank").first();
-  assert.match(await line.textContent(), /on the path B\(16\)$/);
+  assert.match(await line.textContent(), /of 36\s*$/);
   await page.locator("#walk").evaluate((element) => element.setAttribute("to", "22"));
-  assert.match(await line.textContent(), /on B\(16\), showing 1 to 22$/);
+  assert.match(await line.textContent(), /of 36 \(showing 1 to 22\)$/);
 });

@@ -122,13 +122,13 @@ test("on both tags every attribute has its property, and `ready` means drawn", a
   });
 });
 
-test("it has the four parts, follows its page's theme, and can be plain", async () => {
+test("it has its parts, follows its page's theme, and can be plain", async () => {
   const page = await openPost(
     '<body style="background:#111;color:#eee"><gray-code id="g"></gray-code><gray-code id="p" plain views="cube"></gray-code>',
   );
   const partsOf = (id) =>
     page.locator(`${id} [part]`).evaluateAll((all) => all.map(({ part }) => part.value).sort());
-  assert.deepEqual(await partsOf("#g"), ["card", "controls", "error", "headline"]);
+  assert.deepEqual(await partsOf("#g"), ["beat", "card", "controls", "error", "headline", "lead"]);
   assert.equal(await page.locator("#g .frame").getAttribute("data-theme"), "dark");
   assert.deepEqual([await partsOf("#p"), await page.locator("#p .status").count()], [["card", "error"], 0]);
 });
@@ -146,20 +146,16 @@ test("on the cube a choice is a guess, and the keyboard's place follows the walk
   assert.equal(await figure.locator(".pointed").getAttribute("aria-label"), "0 1 1");
 });
 
-test("predicting: nothing is lit until asked, a wrong bit is refused, and the right one flips", async () => {
-  const { page, figure } = await openCode('word="0111" views="arrows" predict speed="6"');
-  const choose = (bit) => figure.getByRole("option", { name: `Bit ${bit}:` }).click();
-  assert.equal(await figure.locator(".marked, [data-name=chosen]").count(), 0);
-  await choose(4);
-  assert.deepEqual(
-    [await sentenceOf(figure), await placeOf(figure)],
-    ["Not that one, because it is heading for 1, and is there already.", [5n, "0111"]],
-  );
-  const words = reflected(4);
-  for (const [position, next] of [...words.entries()].slice(6)) {
-    await choose([...next].findIndex((bit, index) => bit !== words[position - 1][index]) + 1);
+test("predicting: nothing is lit until asked, a wrong move is refused, and the right one flips", async () => {
+  const { page, figure } = await openCode('word="0111" views="rules" predict speed="6"');
+  const choose = (name) => figure.getByRole("option", { name }).click();
+  assert.equal(await figure.locator(".marked, [data-name=lit]").count(), 0);
+  await choose("tick");
+  assert.deepEqual(await placeOf(figure), [5n, "0111"]);
+  for (const [position, next] of [...reflected(4).entries()].slice(6)) {
+    await choose(position % 2 ? "tick" : "tock");
     await atRest(page);
-    assert.equal((await texts(figure, "bit")).join(""), next);
+    assert.equal(await figure.locator(".word").textContent(), next);
   }
   assert.match(await sentenceOf(figure), /^Right! That is all 16 words/);
 });
@@ -253,6 +249,7 @@ test("bits.html shows the pictures that are chosen, and embed.html the tag that 
   assert.deepEqual([await fields(), await views()], [["0110", "0100", "4"], ["mirror"]]);
   for (const [name, expected] of [
     ["Karnaugh map", ["karnaugh"]],
+    ["The two moves", ["rules"]],
     ["Dial", ["dial"]],
   ]) {
     await press(page, name);

@@ -101,7 +101,10 @@ test("a translated page works from a file, offline, and under a strict policy", 
   ]) {
     const page = await open(`${address}#rank=5`, STILL);
     await ready(page);
-    assert.equal(await sentenceOf(page), "Ahora, divide el 4.");
+    assert.equal(
+      await sentenceOf(page),
+      "Toca tic: solo un bloque tiene el tamaño mayor, así que divide el 4.",
+    );
   }
 });
 

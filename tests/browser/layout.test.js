@@ -12,7 +12,7 @@ const PLACES = [
   ...["sequence=all", "sequence=all&rank=14", "sequence=all&rank=150", "sequence=all&rank=1e9"],
 ];
 
-const LOOKS = ["views=blocks+map+rules", "views=blocks+map+jump&explain=move", "views=wall+table+why"];
+const LOOKS = ["views=blocks+map+rules", "views=blocks+map+trail&explain=move", "views=blocks+table"];
 
 const DRAWINGS = "svg[role]";
 
@@ -44,7 +44,7 @@ for (const width of fewOrAll([320], [320, 700, 1280])) {
     const figures = [
       ...words.map((word) => `<gray-code word="${word}" views="${all.join(" ")}"></gray-code>`),
       ...[1, 4, 7, 8, 10, 12, 14, 100].map(
-        (n) => `<gray-partitions n="${n}" views="blocks puzzle shelf seams"></gray-partitions>`,
+        (n) => `<gray-partitions n="${n}" views="blocks puzzle shelf"></gray-partitions>`,
       ),
     ];
     const page = await openPost(`<body style="margin: 8px">${figures.join("")}`, {

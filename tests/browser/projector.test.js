@@ -30,7 +30,7 @@ test("projector mode: large type, a clicker, predicting first, and a QR code of 
   const { data, width, height } = PNG.sync.read(await page.locator("#qr-button").screenshot());
   assert.equal(
     jsQR(data, width, height).data,
-    `${site.url}index.html#n=16&rank=22&speed=4&views=blocks%20map&explain=move&predict`,
+    `${site.url}index.html#n=16&rank=22&speed=4&views=blocks%20map&predict`,
   );
   await page.keyboard.press("PageUp");
   await page.keyboard.press("Escape");

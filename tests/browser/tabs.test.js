@@ -16,13 +16,13 @@ import {
   texts,
 } from "../support/site.js";
 const stateOf = async (page) => [
-  await page.locator(".tabs [aria-pressed=true]").textContent(),
+  await page.locator("[id^=tab-][aria-pressed=true]").textContent(),
   await page
     .locator("#walk [data-view]")
     .evaluateAll((all) => all.map(({ dataset }) => dataset.view).join(" ")),
 ];
 
-test("the first screen has at most 100 words, none under 14 px, and no term of the paper's", async () => {
+test("the first screen has at most 100 words, none under 14 px, and none of the paper's notation but ε", async () => {
   for (const [width, height] of [
     [1366, 768],
     [1280, 800],
@@ -38,27 +38,29 @@ test("the first screen has at most 100 words, none under 14 px, and no term of t
         runs.filter(([, size]) => size < 14),
         [],
       );
-      assert.doesNotMatch(runs.map(([text]) => text).join(" "), /\brank|B\(|arrow/i);
+      assert.doesNotMatch(runs.map(([text]) => text).join(" "), /B\(|middle|arrow/i);
     }
   }
 });
 
-test("Watch's captions lead to where each is explained, and on a phone they come after the blocks", async () => {
+test("on a phone, Watch's blocks keep their room, and the map numbers its columns", async () => {
   const page = await openTab("rank=3", { viewport: { width: 390, height: 844 } });
-  const [blocks, badges] = await Promise.all(
-    ["[part=blocks]", ".chips"].map((selector) => page.locator(selector).boundingBox()),
-  );
-  assert.ok(blocks.height >= 300 && badges.y > blocks.y + blocks.height, JSON.stringify([blocks, badges]));
+  assert.ok((await page.locator("[part=blocks]").boundingBox()).height >= 300);
   assert.deepEqual(await texts(page.locator("[part=map]"), "axis"), ["column", ..."012345678"]);
-  await press(page, "an even number of middle blocks");
-  await ready(page);
-  assert.match(
-    await page.locator("#walk .headline").textContent(),
-    /^7\. What comes after 2 \+ 2 \+ twelve 1s/,
-  );
-  await press(page, "Watch");
-  await press(page, "merge two of the largest");
-  assert.deepEqual([await stateOf(page), await rankOf(page)], [["The paper’s rules", "blocks table"], 3n]);
+});
+
+test("the second tab switches between the two moves and the paper's table", async () => {
+  const page = await openTab("rank=21&views=blocks+rules");
+  for (const [name, views] of [
+    ["The paper’s table", "blocks table"],
+    ["Cases", "blocks rules"],
+  ]) {
+    await press(page.locator("#forms"), name);
+    assert.deepEqual(
+      [await stateOf(page), await page.textContent("#forms [aria-pressed=true]"), await rankOf(page)],
+      [["The two moves", views], name, 21n],
+    );
+  }
 });
 
 test("what belongs together is on screen together", async () => {
@@ -101,7 +103,7 @@ test("the position carries over between the tabs, and the link names the tab", a
   assert.deepEqual(await stateOf(page), ["Watch", "blocks map"]);
   for (const state of [
     ["Why it works", "columns"],
-    ["The paper’s rules", "blocks table"],
+    ["The two moves", "blocks rules"],
     ["Watch", "blocks map"],
   ]) {
     const before = page.url();
@@ -115,10 +117,10 @@ test("the position carries over between the tabs, and the link names the tab", a
   assert.equal(new URL(page.url()).hash, "#n=16&rank=21");
 });
 
-test("between Watch and the paper’s rules, each block slides to its new place", async () => {
+test("between Watch and the two moves, each block slides to its new place", async () => {
   const page = await openTab("rank=21");
   const colours = await page.evaluate(async () => {
-    document.querySelector("#tab-paper").click();
+    document.querySelector("#tab-moves").click();
     while (!document.querySelector(".carried")) await new Promise(requestAnimationFrame);
     return [...document.querySelectorAll(".carried-block")].map(
       ({ style }) => style.background.match(/\d/)[0],
@@ -128,47 +130,36 @@ test("between Watch and the paper’s rules, each block slides to its new place"
   await page.locator(".carried").waitFor({ state: "detached" });
 });
 
-test("links for a class, and those that name the rules, open on the paper's rules", async () => {
+test("links for a class, and those that name the rules, open on the two moves", async () => {
   for (const [settings, views] of [
-    ["predict", "blocks table"],
-    ["projector", "blocks table"],
+    ["predict", "blocks rules"],
+    ["projector", "blocks rules"],
     ["views=blocks+rules", "blocks rules"],
+    ["views=blocks+table", "blocks table"],
   ])
-    assert.deepEqual(await stateOf(await openTab(settings)), ["The paper’s rules", views]);
-  assert.deepEqual(await stateOf(await openTab("views=wall+map+why&explain=move")), [
-    "Why it works",
-    "wall map why",
-  ]);
+    assert.deepEqual(await stateOf(await openTab(settings)), ["The two moves", views]);
 });
 
-test("`explain` takes away the arrows, and then the letter, ε, the sentence and B(16)", async () => {
+test("`explain` takes away the reason and the two moves, and then the beat, the letter, ε and the sentence", async () => {
   const page = await openPost('<gray-partitions rank="21"></gray-partitions>');
   const figure = page.locator("gray-partitions");
   async function explained(explain) {
     await figure.evaluate((element, explain) => Object.assign(element, { explain }).ready, explain);
     const { rule, epsilon } = await shown(page);
-    const counts = ["[data-name^=arrow-]", "[data-view=rules]", ".status"].map((selector) =>
+    const counts = ["[part=beat]", "[data-view=rules]", ".status"].map((selector) =>
       figure.locator(selector).count(),
     );
-    return [
-      rule,
-      epsilon,
-      ...(await Promise.all(counts)),
-      (await figure.locator(".rank").first().textContent()).includes("B(16)"),
-    ];
+    return [rule, epsilon, ...(await Promise.all(counts))];
   }
-  assert.deepEqual(await explained(null), ["b", "−1", 4, 1, 0, true]);
-  assert.deepEqual(await explained("move"), ["b", "−1", 0, 0, 1, false]);
-  assert.equal(await sentenceOf(figure), "Next, merge two 4s into an 8.");
-  assert.deepEqual(await figure.locator(".chip small").allTextContents(), [
-    "merge two of the largest",
-    "an odd number of middle blocks",
-  ]);
-  assert.deepEqual(await explained("none"), [undefined, undefined, 0, 0, 0, false]);
+  assert.deepEqual(await explained(null), ["b", "−1", 1, 1, 1]);
+  assert.match(await sentenceOf(figure), /^Next is tick: more than one block has the largest size, so merge/);
+  assert.deepEqual(await explained("move"), ["b", "−1", 1, 0, 1]);
+  assert.equal(await sentenceOf(figure), "Next is tick: merge two 4s into an 8.");
+  assert.deepEqual(await explained("none"), [undefined, undefined, 0, 0, 0]);
 });
 
 test("in both tabs that step, a screen reader hears the sentence that the eye gets, and that Back undoes a step", async () => {
-  for (const tab of ["Watch", "The paper’s rules"]) {
+  for (const tab of ["Watch", "The two moves"]) {
     const page = await openTab("rank=24&speed=4");
     await press(page, tab);
     const seen = await sentenceOf(page);
@@ -177,25 +168,22 @@ test("in both tabs that step, a screen reader hears the sentence that the eye ge
     assert.ok((await heardOf(page)).startsWith(`${seen} `), await heardOf(page));
     await atRest(page);
     await press(page, "Back");
-    assert.match(
-      await heardOf(page),
-      /^Going back undoes the step from number 24: merge two 2s into a 4\. \w+ 24: two 4s/,
-    );
+    assert.match(await heardOf(page), /^Back, by tock: [^.]* merge two 2s into a 4\. \w+ 24: two 4s/);
   }
 });
 
 test("under reduced motion, a move that has been made is not announced as the next", async () => {
   const page = await openTab("rank=21&speed=0.1", { reducedMotion: "reduce" });
   await press(page, "Next");
-  assert.equal(await sentenceOf(page), "Just now: merge two 4s into an 8.");
+  assert.match(await sentenceOf(page), /^Just now, tick: .* merge two 4s into an 8\.$/);
 });
 
 test("`predict` hides ε with the rest, and a wrong block is refused with its reason", async () => {
   const page = await openTab("rank=24&predict&speed=4");
-  assert.deepEqual([(await shown(page)).epsilon, await texts(page, "epsilon")], ["?", []]);
+  assert.deepEqual([(await shown(page)).epsilon, await texts(page, "lit")], ["?", []]);
   for (const [stack, dx, reason] of [
-    ["three 2s", -130, "its arrow points right, the other way"],
-    ["two 1s", -130, "an arrow further left can act, and the leftmost goes first"],
+    ["three 2s", -130, "it is neither tick nor tock. Both start by counting the largest blocks"],
+    ["two 4s", -130, "it is tick, which leads back from here. Make the other move"],
   ]) {
     await dragBy(page.getByRole("option", { name: stack }), dx);
     assert.deepEqual(

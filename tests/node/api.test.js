@@ -1,7 +1,7 @@
 import { count, init, Partition, rank, step, trail, unrank, walk } from "gray-partitions";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
+import { beatOf, halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
 
 const LIMIT = 10n ** 38n;
 
@@ -39,10 +39,14 @@ for (const [name, options, terms] of [
       const inB = options.all ? parts.map((part) => 2 * part) : parts;
       assert.deepEqual(trail(parts, options), trailOf(inB).map(BigInt));
       for (const direction of [1, -1].filter((direction) => terms[index + direction])) {
-        const { to, rule, epsilon } = step(parts, { ...options, direction });
+        const { to, beat, rule, epsilon } = step(parts, { ...options, direction });
         assert.deepEqual(
-          { to: String(to), rule, epsilon },
-          { to: nameOf(terms[index + direction]), ...ruleOf(inB, direction) },
+          { to: String(to), beat, rule, epsilon },
+          {
+            to: nameOf(terms[index + direction]),
+            beat: beatOf(index + 1, direction),
+            ...ruleOf(inB, direction),
+          },
         );
       }
     });
@@ -53,6 +57,7 @@ test("a step has exactly the documented fields", () => {
   assert.deepEqual(JSON.parse(JSON.stringify(step("1", { all: true }))), {
     from: "1",
     to: "1^2",
+    beat: "tock",
     rule: "d",
     kind: "add",
     level: 0,

@@ -107,7 +107,7 @@ test("choosing a corner says whether it was the code's next word", () => {
     ["010", "111", "100"].map((guess) => whyNot(concealed(sceneAt("011")), guess)),
     [
       undefined,
-      "Not that one, because 111 is one flip away, but this code flips another bit.",
+      "Not that one, because that flip is neither tick nor tock.",
       "Not that one, because 100 differs from 011 in 3 bits.",
     ],
   );
@@ -187,34 +187,15 @@ test("the dial speaks its bits, names its mistakes as it turns, and sums up a fu
   assert.match(draw("dial", sceneAt("0".repeat(7))).label, /Choose 6 or fewer/);
 });
 
-test("the arrows light the bit that flips, keep it in view, and say why another is wrong", () => {
-  reflected(5)
-    .slice(0, -1)
-    .forEach((word, position) => {
-      const arrows = draw("arrows", sceneAt(word));
-      const [lit] = arrows.named("chosen");
-      assert.equal(
-        arrows.targets.find((box) => Math.abs(centre(box)[0] - centre(lit)[0]) < 1).value.place,
-        reflected(5)[position + 1],
-      );
-    });
-  assert.equal(draw("arrows", sceneAt("01".padEnd(64, "0")), { width: 280 }).named("chosen").length, 1);
-  const scene = concealed(sceneAt("0111"));
-  assert.equal(draw("arrows", scene).named("chosen").length, 0);
-  const { whyNot } = displayOf(bits, { views: ["arrows"] });
-  assert.match(whyNot(scene, "0110"), /heading for 1, and is there already/);
-  assert.match(whyNot(scene, "1111"), /the rightmost goes first/);
-});
-
 test("the sentence names the bit that flips, says when it goes back, and ends", () => {
   assert.deepEqual(
     [sceneAt("0110"), sceneAt("0010"), sceneAt("0111", { direction: -1 }), sceneAt("1000")].map((scene) =>
       told("cube", scene),
     ),
     [
-      "Next, the last bit flips: 0110 → 0111.",
-      "Next, the 2nd bit flips: 0010 → 0110.",
-      "Going back undoes the step from position 4, so the last bit flips: 0111 → 0110.",
+      "Next is tick: flip the rightmost bit, 0110 → 0111.",
+      "Next is tock: flip the bit left of the rightmost 1, 0010 → 0110.",
+      "Back, by tick: flip the rightmost bit, 0111 → 0110.",
       "That is all 16 words, once each. One more flip leads from 1000 back to the start.",
     ],
   );

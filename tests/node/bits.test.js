@@ -28,7 +28,7 @@ test("64 bits are exact: published values, and one flip between neighbours at th
   assert.deepEqual(["10110", "00100", "11111"].map(positionOf), [0b11011n, 0b00111n, 0b10101n]);
   assert.equal(positionOf("1".repeat(64)), BigInt(`0b${"10".repeat(32)}`));
   const { step } = bits.sceneAt(bits.find(64, 2n ** 63n - 1n).position);
-  assert.deepEqual(step, { from: "01".padEnd(64, "0"), to: "11".padEnd(64, "0"), place: 63 });
+  assert.deepEqual(step, { from: "01".padEnd(64, "0"), to: "11".padEnd(64, "0"), place: 63, beat: "tock" });
 });
 
 test("more bits keep the position, and with too few a word loses its first bit", () => {

@@ -9,7 +9,6 @@ import { PICTURES } from "../../www/pictures/catalog.js";
 import { sceneAt } from "../../www/paths/partition-scene.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { mergedByColour, strip } from "../../www/draw/strip.js";
-import { reasonFor } from "../../www/text/reasons.js";
 import { fewOrAll } from "../support/sweep.js";
 
 await load();
@@ -75,8 +74,6 @@ test("no picture changes height along a walk, or grows with the number of parts"
   for (const [name, picture] of Object.entries(PICTURES)) {
     // These have as many rows as their numbers need.
     if (["compare", "growth"].includes(name)) continue;
-    // One picture has both these names.
-    if (name === "jump" && picture.open === PICTURES.trail.open) continue;
     for (const [sequence, rank] of [
       [16n, 1n],
       ["even", 1n],
@@ -108,21 +105,6 @@ test("two figures do not take each other's memory", () => {
   assert.equal(one({ width: 600, t: 0.2 }).shapes, before);
 });
 
-test("reasons use the actual numbers", () => {
-  const reason = (sequence, rank) =>
-    reasonFor(walk(sequence, rank, 1)[0].step, sequence).replaceAll("\u00a0", " ");
-  assert.equal(reason(16n, 5n), "There is one 4 (odd) and ε = −1, so rule (a): split the 4.");
-  assert.equal(
-    reason(16n, 22n),
-    "There is one 8 (odd), then just one 4, and ε = +1, so rule (c): split the 4.",
-  );
-  assert.equal(
-    reason(9n, 4n),
-    "There is one 4 (odd), then the 1s as the second size, and ε = +1, so rule (d): merge two 1s into a 2.",
-  );
-  assert.equal(reason("all", 12n), "There are two 2s (even) and ε = −1, so rule (e): split a 2.");
-});
-
 test("text and marks have the contrast of WCAG AA in both themes", () => {
   const luminance = (hex) =>
     [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
@@ -132,7 +114,7 @@ test("text and marks have the contrast of WCAG AA in both themes", () => {
   for (const palette of [LIGHT, DARK]) {
     const contrast = (a, b) => Math.exp(Math.abs(Math.log(luminance(palette[a]) / luminance(palette[b]))));
     for (const ground of ["page", "paper", "wash"]) {
-      for (const ink of ["ink", "muted", "accent", "epsilon", "alert", "good"])
+      for (const ink of ["ink", "muted", "accent", "epsilon", "alert", "good", "tick", "tock"])
         assert.ok(contrast(ink, ground) >= 4.5, `${ink} on ${ground}`);
       assert.ok(contrast("faint", ground) >= 3, `faint on ${ground}`);
       for (let index = 0; index < 8; index++) {

@@ -394,8 +394,8 @@ test("no English escapes into any picture, along a walk or through the stages", 
   ];
   for (const [place, pictures] of oneIn(3, walks, 1))
     for (const name of Object.keys(pictures))
-      for (const explain of pictures === PICTURES && ["blocks", "table", "wall"].includes(name)
-        ? ["arrows", "move"]
+      for (const explain of pictures === PICTURES && ["blocks", "table", "rules"].includes(name)
+        ? ["rule", "move"]
         : [undefined]) {
         const look = { views: [name], explain };
         const sheets = inLanguage(PSEUDO.language, () =>

@@ -7,7 +7,6 @@ import * as blocks from "../../www/pictures/blocks/layout.js";
 import * as columns from "../../www/pictures/columns/layout.js";
 import { gridOf, link } from "../../www/pictures/map/grid.js";
 import { mosaic } from "../../www/pictures/map/mosaic.js";
-import * as wall from "../../www/pictures/wall/layout.js";
 import { figureAt } from "../support/figure.js";
 
 const near = (one, other) => Math.abs(one - other) < 0.02;
@@ -217,77 +216,6 @@ test("the columns fill their room, clear of the corner, or there is no layout", 
     [leftIn(150, 420, { w: 0, h: 0 }), leftIn(900, 110, { w: 0, h: 0 })],
     [undefined, undefined],
   );
-});
-
-test("the wall's rows are stacked from the bottom, each over its track, and show the blocks in view", () => {
-  for (const [count, start, span, isWhole, plain] of [
-    [5, 0n, 16, true],
-    [6, 8n, 20, false],
-    [2, 0n, 2, true],
-    [5, 0n, 16, true, "still"],
-  ])
-    for (const [width, height] of [
-      [300, 260],
-      [469, 200],
-      [470, 330],
-      [1100, 460],
-    ]) {
-      const rows = Array.from({ length: count }, (_, at) => ({
-        name: `${2 ** at}s`,
-        units: 1n << BigInt(at),
-        isFixed: at === 0,
-      }));
-      const layout = wall.layOut(
-        { scene: { plain }, rows, start, span, isWhole, footer: isWhole ? "" : "More" },
-        width,
-        height,
-      );
-      const { left, right, namesEnd } = layout;
-      const where = `${count} rows in ${width}`;
-      assert.equal(layout.hasNotes, !plain && width >= 470);
-      assert.ok(
-        namesEnd > 20 && namesEnd <= left - (start ? 20 : 5) && right <= width - (layout.hasNotes ? 112 : 1),
-        where,
-      );
-      assert.ok((right - left) / span <= 120 && (right - left > width - 210 || span === 2), where);
-      assert.ok(
-        layout.rows[0].h === 14 || (isWhole ? layout.height <= height : layout.height === height),
-        where,
-      );
-      assert.ok(layout.rows[0].h === 46 || layout.rows.at(-1).y < 12, where);
-      assert.ok(near(layout.rows[0].y + layout.rows[0].h, layout.height - (isWhole ? 2 : 22)), where);
-      layout.rows.forEach((row, at) => {
-        const below = layout.rows[at - 1];
-        assert.ok(
-          row.y >= 3 &&
-            (!below ||
-              (near(row.trackY, (row.y + row.h + below.y) / 2) &&
-                below.y - row.y - row.h >= (plain ? 3 : 15))),
-          where,
-        );
-        assert.ok(
-          row.band.y < row.y &&
-            row.band.y + row.band.h > row.trackY &&
-            near(2 * row.band.x + row.band.w, width) &&
-            row.band.x < namesEnd &&
-            row.band.x + row.band.w >= right,
-          where,
-        );
-        const boxes = row.boxesOf(0n, 999n);
-        assert.ok(
-          boxes.every(
-            (box, index) => box.w > 0 && near(box.x, index ? boxes[index - 1].x + boxes[index - 1].w : left),
-          ) && near(boxes.at(-1).x + boxes.at(-1).w, right),
-          where,
-        );
-        const ends = Array.from({ length: 40 }, (_, end) => BigInt(end));
-        assert.deepEqual(
-          ends.filter(row.isInView),
-          ends.filter((end) => end * row.units >= start && end * row.units <= start + BigInt(span)),
-        );
-      });
-      assert.deepEqual(layout.rows[0].boxesOf(start + 1n, start + 2n), [layout.rows[0].boxOf(start + 1n)]);
-    }
 });
 
 test("the map's cells keep clear of each other and of the caption, and its lines run from edge to edge", () => {

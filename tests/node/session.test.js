@@ -213,7 +213,8 @@ test("a block that cannot go says why, once, and a drag ends if the figure moves
 
 test("a prediction is judged: in the sentence if there is one, and otherwise in the picture", async () => {
   for (const [views, refusals] of [
-    ["blocks", 1],
+    ["blocks&explain=none", 1],
+    ["blocks", 0],
     ["blocks+table", 0],
   ]) {
     const hand = pointAt(`rank=24&predict&views=${views}`);
@@ -222,7 +223,12 @@ test("a prediction is judged: in the sentence if there is one, and otherwise in 
     const { words, mood } = currentVerdict(figure);
     assert.deepEqual(
       [plain(words), mood, hand.refusals.length, rankOf(figure)],
-      ["Not that one, because its arrow points right, the other way.", "problem", refusals, 24],
+      [
+        "Not that one, because it is neither tick nor tock. Both start by counting the largest blocks.",
+        "problem",
+        refusals,
+        24,
+      ],
     );
     await new Promise(setImmediate);
     hand.drag("two 4s", 150).end(false);
@@ -233,7 +239,7 @@ test("a prediction is judged: in the sentence if there is one, and otherwise in 
   }
   const watch = pointAt("rank=21&predict&views=blocks&explain=move");
   watch.drag("three 4s", -150).end(false);
-  assert.equal(plain(currentVerdict(watch.figure).words), "Right! merge two 4s into an 8.");
+  assert.equal(plain(currentVerdict(watch.figure).words), "Right! That was tick: merge two 4s into an 8.");
 });
 
 test("the map offers the ranks within bounds, and the ring follows a drag with no replay", () => {
@@ -334,10 +340,10 @@ test("a screen reader hears a step's reason and then its place, and a jump's pla
   const jump = ({ player }) => player.goTo(21n);
   assert.equal(
     heard("rank=21&explain=move", step),
-    "Next, merge two 4s into an 8. Partition 22: one 8, one 4, one 2, two 1s.",
+    "Next is tick: merge two 4s into an 8. Partition 22: one 8, one 4, one 2, two 1s.",
   );
-  assert.match(heard("explain=move", jump), /^Partition 21: .*1s\. Next, merge two 4s into an 8\.$/);
-  assert.match(heard("", jump), /^Rank 21: [^.]*\.$/);
+  assert.match(heard("explain=move", jump), /^Partition 21: .*1s\. Next is tick: merge two 4s into an 8\.$/);
+  assert.match(heard("", jump), /^Rank 21: [^.]*\. Next is tick: more than one [^.]*\.$/);
   assert.match(heard("rank=35", step), /two 8s into a 16\. Rank 36: one 16\. This is the end\.$/);
   assert.match(heard("rank=21&explain=none", step), /^Partition 22: [^.]*\.$/);
   assert.match(
@@ -346,7 +352,7 @@ test("a screen reader hears a step's reason and then its place, and a jump's pla
   );
   assert.match(
     heard("", ({ player }) => player.goTo(1n, routeOf(partitions, 8n))),
-    /^Rank 1: eight 1s\.$/,
+    /^Rank 1: eight 1s\. Next is tick: [^.]*\.$/,
   );
   assert.match(heard("views=columns&stage=3", COMMANDS.next), /^4\. Now join the columns\. Walked/);
   assert.match(
@@ -405,7 +411,7 @@ test("the attributes of the look are read in any case, and a wrong one lists the
   assert.deepEqual(readViews(path, " Map,,blocks; map+rules "), ["map", "blocks", "rules"]);
   for (const [read, message] of [
     [(text) => readViews(path, text), /of views\. Choose from: blocks, map/],
-    [readExplain, /of explain\. Choose from: arrows, move, none\./],
+    [readExplain, /of explain\. Choose from: rule, move, none\./],
     [readTheme, /of theme\. Choose from: light, dark\./],
     [readControls, /of controls\. Choose from: none, steps\./],
   ])

@@ -22,12 +22,12 @@ const attributesOf = (root, name) =>
 
 test("each output shows just the fields that matter to it", () => {
   for (const [output, words, expected] of [
-    [LIVE, "arrows", "views words theme predict autoplay loop controls id folder"],
+    [LIVE, "rule", "views words theme predict autoplay loop controls id folder"],
     [{}, "plain", "views words theme predict autoplay loop"],
-    [{ format: "png" }, "arrows", "views words theme predict transparent"],
-    [{ format: "gif" }, "arrows", "views words theme predict"],
-    [{ format: "tex", options: ["paper"] }, "arrows", "views words theme predict transparent paper"],
-    [{ format: "csv" }, "arrows", "predict"],
+    [{ format: "png" }, "rule", "views words theme predict transparent"],
+    [{ format: "gif" }, "rule", "views words theme predict"],
+    [{ format: "tex", options: ["paper"] }, "rule", "views words theme predict transparent paper"],
+    [{ format: "csv" }, "rule", "predict"],
   ])
     assert.equal(
       Object.entries(fieldsFor(output, words))
@@ -164,9 +164,9 @@ test("a file's name says what it holds", () => {
 
 test("an explorer's link leaves out what the explorer would show anyway", () => {
   for (const [link, expected] of [
-    ["views=blocks+map&explain=move", "n=16&rank=1"],
-    ["views=blocks+table&predict", "n=16&rank=1&predict"],
-    ["views=blocks+map", "n=16&rank=1&views=blocks map"],
+    ["views=blocks+map", "n=16&rank=1"],
+    ["views=blocks+rules&predict", "n=16&rank=1&predict"],
+    ["views=blocks+map&explain=move", "n=16&rank=1&views=blocks map&explain=move"],
     ["", "n=16&rank=1&views=blocks rules"],
     ["plain", "n=16&rank=1&plain"],
     ["plain&explain=move", "n=16&rank=1&views=blocks&explain=move&plain"],
@@ -177,8 +177,8 @@ test("an explorer's link leaves out what the explorer would show anyway", () => 
   }
   const defaultsOf = (link, given) => linkOf(explorerDefaults(figureAt(link).player.path, given));
   assert.deepEqual(
-    [{ projector: "" }, { explain: "arrows" }, { views: "map" }].map((given) => defaultsOf("", given)),
-    ["views=blocks table", "views=blocks table", ""],
+    [{ projector: "" }, { explain: "rule" }, { views: "map" }].map((given) => defaultsOf("", given)),
+    ["views=blocks rules", "views=blocks rules", ""],
   );
   assert.deepEqual(
     [{}, { word: "01" }, { views: "cube" }].map((given) => defaultsOf("bits=3", given)),
@@ -220,7 +220,7 @@ test("a tag's snippet has the script, the figure and its fallback, and all text 
 });
 
 test("the fallback is as tall as the figure, and squeezes its picture before it is scaled down", () => {
-  const choices = shared(figureAt("rank=21&views=blocks"), LIVE);
+  const choices = shared(figureAt("rank=21&views=blocks&explain=none"), LIVE);
   const drawnHeights = [600, 330, 100].map((height) => {
     const { svg, alt } = snippets.fallbackFor(choices, height);
     const banner = parse(svg).firstChild;
@@ -290,7 +290,7 @@ test("different pictures get different names", async () => {
     const choices = shared(figure, { format: "svg" }, fields);
     files.push([exportName(choices, "svg"), String(await FORMATS.svg.make(choices.order))]);
   }
-  for (const words of ["none", "move", "arrows"]) await save(figureAt("rank=21&views=blocks"), { words });
+  for (const words of ["none", "move", "rule"]) await save(figureAt("rank=21&views=blocks"), { words });
   for (const convert of ["to-gray", "to-binary"])
     await save(figureAt(`word=0110&views=xor&convert=${convert}`));
   const columns = figureAt("rank=21&views=columns&stage=7");

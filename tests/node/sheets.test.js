@@ -186,8 +186,8 @@ test("a GIF rests at each step for a second, and animates only what moves", () =
   const lefts = frames.slice(0, 19).map((shapes) => shapes.findLast(({ name }) => name === "moving").x);
   assert.ok(new Set(lefts).size > 8 && lefts.at(-1) < lefts[0] - 50);
   assert.ok(
-    frames.every((shapes) => shapes.some(({ name }) => name?.startsWith("arrow"))),
-    "The arrows never blink.",
+    frames.every((shapes) => shapes.some(({ name }) => name === "digit")),
+    "The digits never blink.",
   );
   const stages = framesFor(orderOf("views=columns&stage=4", { steps: "2" }, "gif"));
   assert.ok(new Set(stages.map(({ draw }) => JSON.stringify(draw()))).size > 0.7 * stages.length);

@@ -48,8 +48,8 @@ test("a name counts the steps that its file has", async () => {
 });
 
 test("a name lists only the pictures that are drawn", () => {
-  const choices = shared(figureAt("views=blocks+rules"), { format: "svg" }, { words: "move" });
-  assert.equal(exportName(choices, "svg"), "gray-n16-rank1-blocks-explain-move.svg");
+  const choices = shared(figureAt("views=blocks+rules"), { format: "svg" }, { words: "none" });
+  assert.equal(exportName(choices, "svg"), "gray-n16-rank1-blocks-explain-none.svg");
 });
 
 function sourcesIn(folder) {

@@ -13,7 +13,7 @@ for (const [name, options] of Object.entries({
     await page.getByRole("option", { name: "three 4s" }).click();
     await assertAccessible(page, "menu");
     await page.keyboard.press("Escape");
-    await press(page, "Rule table");
+    await page.click(".table-toggle > button");
     await assertAccessible(page, "table");
     for (const dialog of ["Share", "Projector"]) {
       await press(page, dialog);
@@ -31,7 +31,7 @@ for (const [name, options] of Object.entries({
       "teachers.html",
       "bits.html#word=0110",
       "index.html#rank=21",
-      "index.html#rank=21&views=wall+map+why&explain=move",
+      "index.html#rank=21&views=blocks+table",
       "index.html#views=columns&stage=4",
       "index.html#rank=21&views=columns&stage=8",
       "worksheet.html",

@@ -140,7 +140,7 @@ test(
       "\f",
     );
     const wholes = pages.filter(
-      (text) => /rule/.test(text) && /leftmost arrow/.test(text) && /Rank/.test(text),
+      (text) => /rule/.test(text) && /Next is tick/.test(text) && /Rank/.test(text),
     );
     assert.deepEqual([wholes.length, pages.filter((text) => text.trim()).length], [2, 2]);
   },

@@ -19,7 +19,7 @@ test("all of B(16) shows the right partition, digits, rule and ε", async () => 
       await texts(page.locator("#walk"), "digit"),
       [1, 2, 4, 8, 16].map((size) => String(parts.filter((part) => part === size).length)),
     );
-    assert.equal((await texts(page, "lit"))[0], index < 35 ? rule : undefined);
+    assert.ok(((await texts(page, "lit")).at(-1) ?? "–").split(" ").includes(next.rule));
     await page.getByRole("button", { name: "Next", exact: true }).first().click({ force: true });
     await atRest(page);
   }

@@ -121,6 +121,6 @@ test(
     site.pages["/tab.html"] = `${post}<style>@media screen { gray-partitions { display: none } }</style>`;
     const { page } = await open("tab.html");
     const text = runIn(scratch({ "tab.pdf": await page.pdf() }), ["pdftotext", "tab.pdf", "-"]);
-    assert.match(text, /16s[^]*leftmost arrow/);
+    assert.match(text, /16s[^]*Next is tick/);
   },
 );

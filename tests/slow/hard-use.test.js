@@ -76,7 +76,7 @@ async function assertAgreement(page) {
   assert.match(String(state.rank), new RegExp(`^${state.shownRank.replaceAll(",", "").replace("…", ".*")}$`));
 
   const walk = page.locator("#walk");
-  assert.equal((await texts(walk, "lit"))[0] ?? "–", state.rule);
+  assert.ok(((await texts(walk, "lit")).at(-1) ?? "–").split(" ").includes(state.rule));
   if (state.rule !== "–") assert.equal(state.rule, step(state.partition, options).rule);
   const drawn = (await texts(walk, "digit")).filter((digit) => /^[1-9]\d*$/.test(digit));
   for (const digit of drawn) assert.ok(digits.includes(BigInt(digit)));

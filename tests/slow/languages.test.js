@@ -34,7 +34,10 @@ test("Share's snippets and links keep the page's language", async () => {
   );
   assert.match(await codeFor(page, ["Iframe"]), /\/es\/embed\.html#/);
   const code = await codeFor(page, ["Desde este sitio"]);
-  assert.equal(await sentenceOf(await openPost(code, { head: "", ...STILL })), "Ahora, divide el 4.");
+  assert.equal(
+    await sentenceOf(await openPost(code, { head: "", ...STILL })),
+    "Toca tic: solo un bloque tiene el tamaño mayor, así que divide el 4.",
+  );
 });
 
 test("a Chinese SVG and PNG show their characters", needs("Chinese fonts"), async () => {

@@ -92,7 +92,7 @@ for (const translation of [PSEUDO, ...TRANSLATIONS])
         (place) => `<gray-partitions ${place} views="${views}"></gray-partitions>`,
       ),
       '<gray-partitions sequence="all" rank="14" views="blocks map table" explain="move"></gray-partitions>',
-      '<gray-partitions n="8" views="blocks puzzle shelf seams"></gray-partitions>',
+      '<gray-partitions n="8" views="blocks puzzle shelf"></gray-partitions>',
       ...["010", "1011001"].map(
         (word) => `<gray-code word="${word}" views="${Object.keys(BIT_PICTURES).join(" ")}"></gray-code>`,
       ),
@@ -121,7 +121,7 @@ test("what a figure says to a click, a drag, a key or bad input is in its own la
     [() => dragBy(stack(0), -60), "#guess .tip"],
     [() => stack(2).click(), "#guess .menu"],
     [() => page.locator("#guess .menu button").first().click(), "#guess .card > [role=status]:not(:empty)"],
-    [() => page.click("#guess .rule-table-toggle button"), "#guess .rule-table-toggle text"],
+    [() => page.click("#guess .table-toggle button"), "#guess .table-toggle text"],
     [() => page.locator("#cube [role=option]").last().click(), "#cube .card > [role=status]:not(:empty)"],
     [() => page.click("#link"), "#guess .way-back"],
   ]) {
@@ -145,7 +145,7 @@ test("every page is translated whole, and fits a phone", async () => {
     await enter(page, "#partition", "-4");
     await check(page);
     await page.keyboard.press("Escape");
-    for (const tab of ["why", "paper"]) {
+    for (const tab of ["why", "moves"]) {
       await page.click(`#tab-${tab}`);
       await ready(page);
       await check(page);

@@ -38,6 +38,9 @@ export function ruleOf(allParts, direction = 1) {
   return { rule, epsilon };
 }
 
+/** The moves alternate, and a tick leads on from the first rank. */
+export const beatOf = (rank, direction = 1) => ((rank % 2 === 1) === direction > 0 ? "tick" : "tock");
+
 export function trailOf(parts) {
   const even = withoutOnes(parts);
   return even.length > 0 ? [sumOf(even), ...trailOf(halved(even))] : [];

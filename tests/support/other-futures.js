@@ -15,18 +15,18 @@ function laterReversed(items, sequence, rank) {
   );
 }
 
-/** The bits of `core.arrows` that say which arrows can act, which is chosen, and which is ε. */
-const TELLING_BITS = 2 | 8 | 16;
+const OTHER_BEAT = { tick: "tock", tock: "tick" };
 
 /** Each takes the true result, the arguments, and the future: a position, and the `move` to make there. */
 const OTHER_RESULTS = {
   step(step, [sequence, partition, direction], future) {
     const isHere = sequence === future.sequence && evenRank(sequence, partition) === future.rank;
-    if (!step || !isHere || direction < 0) return step;
-    return { ...step, ...future.move, rule: step.rule === "a" ? "f" : "a", epsilon: -step.epsilon };
+    if (!step || !isHere) return step;
+    // At the start the tock is stuck, whatever the future.
+    const beat = future.rank > 1n ? OTHER_BEAT[step.beat] : step.beat;
+    if (direction < 0) return { ...step, beat };
+    return { ...step, ...future.move, beat, rule: step.rule === "a" ? "f" : "a", epsilon: -step.epsilon };
   },
-  arrows: (arrows, [sequence, partition], { rank }) =>
-    evenRank(sequence, partition) === rank ? arrows.map((arrow) => arrow ^ TELLING_BITS) : arrows,
   openings(openings, [sequence, partition], { rank, move }) {
     if (evenRank(sequence, partition) !== rank) return openings;
     const paths = openings.paths.map((path, depth) => ({
@@ -58,8 +58,12 @@ const OTHER_RESULTS = {
     const first = rank < 3n ? 4n : rank + 1n;
     return position >= first && position <= last ? wasm.wordAt(first + last - position) : word;
   },
-  nextFlip: (place, [word, width], { rank }) =>
-    wasm.positionOf(word) === rank && place !== undefined ? (place + 1) % width : place,
+  flip(flip, [word, width, direction], { rank }) {
+    if (!flip || wasm.positionOf(word) !== rank) return flip;
+    const beat = rank > 0n ? OTHER_BEAT[flip.beat] : flip.beat;
+    const place = direction > 0 ? (flip.place + 1) % width : flip.place;
+    return { beat, place, to: word ^ (1n << BigInt(place)) };
+  },
   crossing: (readings, [slice], { rank }) =>
     readings.map((reading, index) =>
       slice > rank || (slice === rank && index > 0)

@@ -15,7 +15,7 @@ export async function open(address, { before, ...options } = {}) {
 }
 
 /**
- * The explorer, at rest, with the arrows and the map unless `tab` asks for its own first tab.
+ * The explorer, at rest, with the two moves and the map unless `tab` asks for its own first tab.
  * The settings come last, so that they can override these.
  */
 export async function openExplorer(settings = "", { unfolded, tab, ...options } = {}) {

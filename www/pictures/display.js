@@ -72,9 +72,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
     whyNot(scene, term) {
       if (gameMember) return gameMember.picture.whyNot?.(scene, term, gameMember.memory);
       if (!scene.hidesAhead || !scene.step || path.isSame(scene.step.to, term)) return undefined;
-      const shown = { ...scene, explain };
-      const own = members.map(({ picture, memory }) => picture.whyNot?.(shown, term, memory)).find(Boolean);
-      return own ?? path.words.whyNot(shown, term);
+      return path.words.whyNot(scene, term);
     },
   };
 }

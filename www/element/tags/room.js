@@ -11,8 +11,8 @@ import {
   MOST_PICTURE_HEIGHT,
 } from "../../pictures/heights.js";
 
-/** Classes that each leave out some words. An iframe that was sized for less text still fits with these. */
-const SAVINGS = ["without-lead", "without-sentence"];
+/** Classes that each save some height. An iframe that was sized for less text still fits with these. */
+const SAVINGS = ["tight", "without-lead", "without-sentence"];
 const TALLEST_ROOM = 99_999;
 /** The largest gap that the text baseline leaves under an inline fallback image. */
 const MOST_DESCENT = 16;

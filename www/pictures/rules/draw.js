@@ -30,7 +30,7 @@ const ARROW_WIDTH = 18;
 const LETTERS_WIDTH = 24;
 const EXAMPLE_HEIGHT = 20;
 const WORDS_SIZE = 13;
-const LEAST_WIDTH_ABREAST = 600;
+const LEAST_WIDTH_ABREAST = 550;
 
 /** @param {1 | -1 | 0} leads */
 const leadsInWords = (leads) => (leads > 0 ? tr`leads on` : leads < 0 ? tr`leads back` : tr`stuck`);
