@@ -1,5 +1,4 @@
 // The scenes that an export goes through: steps of the path, or presses of Next in a picture with stages.
-import { STAGE } from "../pictures/columns/stages.js";
 import { displayOf } from "../pictures/display.js";
 
 /** @import { AnyPosition, AnyScene } from "../paths/path.js" */
@@ -44,16 +43,11 @@ export function* scenesFrom(position, most, look) {
 
 /**
  * The scene after each press of Next. It stops after stage `storyLength`, or at the end of any later stage,
- * since each of those is a separate topic. For readers who predict, a stage that works out the step stays at its question.
+ * since each of those is a separate topic.
  * @type {(first: SceneWithMemories, most: number, look: SheetLook) => Generator<SceneWithMemories>}
  */
 function* pressesFrom(first, most, look) {
   let scene = { ...first, move: null };
-  const opening = displayOf(scene.path, look, scene.memories).stages;
-  if (opening && look.isPredicting && opening.memory.stage === STAGE.move) {
-    opening.memory.beat = undefined;
-    return yield scene;
-  }
   for (let count = 1; count <= most; count++) {
     yield scene;
     const memories = copyOf(scene.memories ?? {});

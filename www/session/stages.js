@@ -1,36 +1,19 @@
-// Navigation in a picture that has stages. The first `storyLength` stages are called the story.
+// Navigation in a picture that has stages.
 
 /** @import { Session } from "./session.js" */
 
 /**
- * The examples that lie within the figure's bounds.
- * @param {Session} session
- */
-export const examplesOf = ({ display, player }) =>
-  display.stages?.examples.filter((rank) => player.allows(rank)) ?? [];
-
-/** @param {Session} session */
-export function goToNextExample(session) {
-  const { player } = session;
-  const examples = examplesOf(session);
-  if (examples.length === 0) return;
-  player.goTo(examples[(examples.indexOf(player.scene.rank) + 1) % examples.length]);
-  player.skipReplay();
-}
-
-/**
- * Changes the stage. The later stages have little to show at the path's first ranks, so a reader who
- * leaves the story below `leastRank` is moved to an example.
+ * Changes the stage. A stage about the figure's position has little to show at the path's first ranks, so
+ * a reader who comes to it below `leastRank` is moved to an example.
  * @type {(session: Session, change: { run: () => number } | undefined, leastRank?: bigint) => void}
  */
-function changeStage(session, change, leastRank = 0n) {
-  const { player, display } = session;
-  const isInStory = () => display.stages && display.stages.memory.stage <= display.stages.storyLength;
-  if (!change) return;
-  const wasInStory = isInStory();
+function changeStage({ player, display: { stages } }, change, leastRank = 0n) {
+  if (!change || !stages) return;
+  const showsPosition = () => stages.storyN(player.scene, stages.memory) === undefined;
+  const showedPosition = showsPosition();
   const milliseconds = change.run();
-  const [example] = examplesOf(session);
-  if (wasInStory && !isInStory() && player.scene.rank < leastRank && example) player.goTo(example);
+  const example = stages.examples.find((rank) => player.allows(rank));
+  if (!showedPosition && showsPosition() && player.scene.rank < leastRank && example) player.goTo(example);
   player.revise(milliseconds);
 }
 

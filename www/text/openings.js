@@ -2,7 +2,7 @@
 import { sentences } from "../language/formats.js";
 import { tr, trAs, trPlural } from "../language/messages.js";
 import { BOLD } from "./markup.js";
-import { numeral, ordinal, sizeName } from "./notation.js";
+import { numeral, ordinal } from "./notation.js";
 import { moveInWords } from "./reasons.js";
 
 /** @import { Move, Opening, Openings, RankSum } from "../core/types.js" */
@@ -14,16 +14,7 @@ export const directionOf = ({ isForward }) => (isForward ? tr`forward` : tr`back
 export const parityOf = ({ isOdd }) => (isOdd ? trAs("of a column")`odd` : trAs("of a column")`even`);
 
 /**
- * "4 + 4 → 8".
- * @param {Pick<Move, "kind" | "level">} move
- */
-export function moveAsSum({ kind, level }) {
-  const [halves, whole] = [`${sizeName(level)} + ${sizeName(level)}`, sizeName(level + 1)];
-  return (kind === "merge" ? `${halves} → ${whole}` : `${whole} → ${halves}`).replaceAll(" ", "\u00a0");
-}
-
-/**
- * From a height in a column to the place along it: "2nd up", or "2nd up of 6 cells is 5th down".
+ * From a height in a column to the place along it: "2nd from the bottom", and in an odd column also from the top.
  * @type {(opening: Opening, sum: RankSum) => string}
  */
 export function placeWorking({ isOdd }, { height, cells, place }) {
@@ -31,8 +22,8 @@ export function placeWorking({ isOdd }, { height, cells, place }) {
   const up = ordinal(height);
   // Translators: {up} and {down} are ordinals: a cell's place from the bottom of its column, and from the top.
   return isOdd
-    ? tr`${up} up of ${{ cells: numeral(cells, 9) }} cells is ${{ down: ordinal(place) }} down`
-    : tr`${up} up`;
+    ? tr`of ${{ cells: numeral(cells, 9) }} cells, the ${up} from the bottom is the ${{ down: ordinal(place) }} from the top`
+    : tr`${up} from the bottom`;
 }
 
 /**

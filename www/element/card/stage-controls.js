@@ -1,12 +1,12 @@
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { tr } from "../../language/messages.js";
 import { COMMANDS, pauseAndStep } from "../../session/commands.js";
-import { examplesOf, goToNextExample, pickStage } from "../../session/stages.js";
+import { pickStage } from "../../session/stages.js";
 import { sizeStepper } from "./size-stepper.js";
 
 /**
- * Back, Next, and a button for each stage. The first `storyLength` stages draw a small n, which
- * − and + change. The later stages are about the figure's own partition.
+ * Back, Next, and a button for each stage. Most stages draw a small n, which − and + change. The last
+ * is about the figure's own partition.
  * @param {import("../../session/session.js").Session} session
  * @param {NonNullable<import("../../pictures/display.js").Display["stages"]>} stages
  * @param {AbortSignal} signal
@@ -27,28 +27,26 @@ export function stageControls(session, stages, signal) {
     // With reduced motion nothing travels, so a replay would only delay the new position's title.
     if (playback.prefersReducedMotion()) player.skipReplay();
   });
-  const example = button(tr`Another example`, () => goToNextExample(session));
   const forStory = el(
     "div",
     { class: "extras" },
     display.sizes ? sizeStepper(display.sizes, session, signal) : "",
   );
   // The explorer puts its field for n in the slot.
-  const forWalk = el("div", { class: "extras" }, example, step, el("slot", { name: "beside-play" }));
+  const forWalk = el("div", { class: "extras" }, step, el("slot", { name: "beside-play" }));
 
   function update() {
     const { scene } = player;
-    const isStory = memory.stage <= storyLength;
+    const isStory = stages.storyN(scene, memory) !== undefined;
     numbers.forEach((node, index) =>
       setAttribute(node, "aria-current", index + 1 === memory.stage ? "step" : undefined),
     );
     setAttribute(back, "aria-disabled", !stages.press(scene, memory, -1));
     setAttribute(next, "aria-disabled", !stages.press(scene, memory, 1));
     setAttribute(step, "aria-disabled", !scene.step);
-    example.hidden = examplesOf(session).length < 2;
     // The stages after the story are optional, so Next is less prominent at the story's end.
     next.classList.toggle("offer", memory.stage === storyLength);
-    next.textContent = memory.stage === storyLength ? tr`Next: find a move` : tr`Next`;
+    next.textContent = memory.stage === storyLength ? tr`Next: the two moves` : tr`Next`;
     forStory.hidden = !isStory;
     forWalk.hidden = isStory;
   }

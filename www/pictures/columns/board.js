@@ -1,4 +1,5 @@
 // A path as columns: its cells, the arrows up and down them, and the joins between.
+import { beatMark } from "../../draw/beats.js";
 import { dot, inset, path, rect, text, textWithin } from "../../draw/shapes.js";
 import { mix } from "../../draw/timing.js";
 import { textWidth } from "../../draw/typeset.js";
@@ -16,12 +17,12 @@ import { cellsAsWalked, isAbridged } from "./layout.js";
  * @property {(column: KeyedColumn) => "whole" | "doubled" | "half"} [formOf] A doubled cell has no 1s yet.
  * @property {(column: KeyedColumn) => boolean} isDown
  * @property {(cell: KeyedCell, column: KeyedColumn) => import("./cell.js").Mark[]} [marksOf]
- * @property {boolean} [isBackward] Every arrow is turned round.
+ * @property {(cell: KeyedCell) => import("../../core/types.js").Beat | undefined} [beatAfter] Marks the arrows.
  * @property {"plain" | "lit"} [joins]
  * @property {boolean} [isStory] Stages 1 to 6 group the twins, name every column, and count the 1s.
  * @property {bigint} [litColumn]
  * @property {bigint} [opening] This column is halved, on its way to being opened, and the others are dimmed.
- * @property {[from: string, to: string]} [litStep]
+ * @property {string[]} [litStep] The cells at the ends of one arrow.
  * @property {{ at: string, toward?: string, share?: number }} [ring]
  * @property {boolean} [isSecret] Only the ringed cell shows its blocks.
  */
@@ -59,7 +60,7 @@ export function arrow(from, to, paint) {
  * From the side of one box to the side of its neighbour.
  * @type {(from: Box, to: Box) => [Point, Point]}
  */
-function between(from, to) {
+export function between(from, to) {
   const isLevel = Math.abs(to.x + to.w / 2 - from.x - from.w / 2) > 1;
   const [dx, dy] = isLevel ? [Math.sign(to.x - from.x), 0] : [0, Math.sign(to.y - from.y)];
   /** @type {(box: Box, way: number) => Point} */
@@ -68,6 +69,23 @@ function between(from, to) {
     y: y + h / 2 + way * dy * (h / 2 + 1.5),
   });
   return [sideOf(from, 1), sideOf(to, -1)];
+}
+
+/**
+ * A beat's mark on the shaft of an arrow, or beside an arrow that is too short for it.
+ * @type {(from: Point, to: Point, beat: import("../../core/types.js").Beat) => Shape}
+ */
+function markOn(from, to, beat) {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const isLong = length >= 26;
+  const share = isLong ? (length - 10) / 2 / length : 0.5;
+  const [x, y] = [mix(from.x, to.x, share), mix(from.y, to.y, share)];
+  if (isLong) return beatMark({ x, y }, beat, 5.5);
+  return beatMark(
+    Math.abs(from.x - to.x) < 1 ? { x: x + 12, y } : { x, y: y - 11 },
+    beat,
+    length < 12 ? 3.2 : 4,
+  );
 }
 
 /** @type {(from: Point, to: Point) => Shape[]} */
@@ -129,19 +147,24 @@ export function drawBoard(board, layout, style) {
     return [ground, ...blocks];
   }
 
-  /** @type {(one: KeyedCell, other: KeyedCell, isLit?: boolean) => Shape} */
-  function step(one, other, isLit) {
-    const [from, to] = style.isBackward ? [other.key, one.key] : [one.key, other.key];
-    const isNext = litStep?.[0] === from && litStep[1] === to;
-    const paint = isNext
-      ? { fill: "accent", stroke: "accent", weight: 2, name: "next" }
-      : { fill: isLit ? "accent" : "muted", name: "step" };
-    return arrow(...between(boxOf(from), boxOf(to)), { ...paint, key: `${[from, to].sort()} arrow` });
+  /** @type {(from: KeyedCell, to: KeyedCell, isLit?: boolean) => Shape[]} */
+  function step(from, to, isLit) {
+    const [keys, beat] = [[from.key, to.key], style.beatAfter?.(from)];
+    // Stage 5 lights its joins, so there the beats colour only their marks.
+    const fill = isLit ? "accent" : beat && style.joins !== "lit" ? beat : "muted";
+    const paint = keys.every((key) => litStep?.includes(key))
+      ? { fill: beat ?? "accent", stroke: beat ?? "accent", weight: 2, name: "next" }
+      : { fill, name: "step" };
+    const ends = between(boxOf(from.key), boxOf(to.key));
+    return [
+      arrow(...ends, { ...paint, key: `${keys.sort()} arrow` }),
+      ...(beat ? [markOn(...ends, beat)] : []),
+    ];
   }
 
   /** @param {KeyedColumn} column */
   const stepsIn = (column) =>
-    column.cells.slice(1).map((above, index) => {
+    column.cells.slice(1).flatMap((above, index) => {
       const below = column.cells[index];
       if (above.row === below.row + 1) return isDown(column) ? step(above, below) : step(below, above);
       const [from, to] = between(boxOf(below.key), boxOf(above.key));

@@ -177,10 +177,9 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
  * The blocks as labelled chips, for a partition of any size. What does not fit is left off.
  * @param {Partition} partition
  * @param {Box} box
- * @param {(level: number) => boolean} [isMiddle] Which sizes to mark as deciding ε.
  * @returns {Shape[]}
  */
-export function drawChips(partition, box, isMiddle) {
+export function drawChips(partition, box) {
   const lettering = { size: 14, fill: "muted" };
   const baseline = box.y + box.h / 2 + 5;
   if (partition.sum === 0n) return [text(box.x, baseline, tr`no blocks`, lettering)];
@@ -193,11 +192,7 @@ export function drawChips(partition, box, isMiddle) {
     x += chip.w;
     const words = summandInWords(summand).replace(/[()]/g, "");
     const fits = textWidth(words, SMALLEST_LABEL) < chip.w - 3;
-    const underline = { x: chip.x + 1, y: chip.y + chip.h + 1, w: chip.w - 2, h: 3.5 };
-    return [
-      ...block(chip, summand.level, undefined, fits ? words : `${sizeName(summand.level)} …`),
-      ...(isMiddle?.(summand.level) ? [rect(underline, { fill: "epsilon", name: "middle" }, 1.5)] : []),
-    ];
+    return block(chip, summand.level, undefined, fits ? words : `${sizeName(summand.level)} …`);
   });
   return isCut ? [...chips, text(x + 2, baseline, "…", lettering)] : chips;
 }

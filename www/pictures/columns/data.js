@@ -1,4 +1,4 @@
-// The columns: the map, told in eight stages as the proof of all three theorems.
+// The columns: the map, told in eight stages as the proof that there is a path, of its two moves, and of its ranks.
 import { Background, isQuick } from "../../core/background.js";
 import * as core from "../../core/core.js";
 import { lastResult } from "../../draw/last-result.js";
@@ -9,8 +9,8 @@ import { amount } from "../../text/notation.js";
 import { withChoices } from "../picture.js";
 import { joinsOf } from "./board.js";
 import { animationOf, drawView, keyframesBetween, descriptionOf, underHeading } from "./draw.js";
-import { afterPress, beatsOf, STAGE, toggled } from "./stages.js";
-import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
+import { afterPress, PROOF_SLIDES, rankSlides, STAGE, toggled } from "./stages.js";
+import { proofView, STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 
 /** @import { RankSum } from "../../core/types.js" */
 /** @import { Scene } from "../../paths/partition-scene.js" */
@@ -27,30 +27,34 @@ import { STORY_SIZES, storyN, storyView, workingView } from "./stage-data.js";
 
 const KEYFRAME_MS = 800;
 const USUAL_HEIGHT = 420;
-/**
- * One example rank for each way that stage 7 can end: along the bottom, up an odd column, out of a path that
- * has ended, up an even column, and out into a path that is crossed backward. The last is for a small n.
- */
-const EXAMPLE_RANKS = [11n, 21n, 20n, 7n, 22n, 5n];
+/** Ranks that have a column to open in stage 8. The second is for a small n. */
+const EXAMPLE_RANKS = [11n, 5n];
 
 /** @type {(scene: Scene, stage: number, variant: Variant) => string} */
 function subjectOf(scene, stage, { followsFigure }) {
-  if (stage >= STAGE.move) return `${scene.sequence} ${scene.rank}`;
+  if (stage === STAGE.rank) return `${scene.sequence} ${scene.rank}`;
   return String(followsFigure ? nOf(scene) : storyN(scene));
 }
 
 /** @type {(scene: Scene, memory: Memory, variant: Variant) => State} */
 function stateOf(scene, memory, variant) {
-  const { stage = variant.firstStage, subject, chosen, columns, beat } = memory;
-  return subject === subjectOf(scene, stage, variant) ? { stage, subject, chosen, columns, beat } : { stage };
+  const { stage = variant.firstStage, subject, chosen, columns, slide } = memory;
+  return subject === subjectOf(scene, stage, variant)
+    ? { stage, subject, chosen, columns, slide }
+    : { stage };
 }
 
 /** @type {(scene: Scene, state: State, variant: Variant, sums?: RankSum[]) => View} */
-const viewOf = (scene, state, { followsFigure }, sums) =>
-  state.stage >= STAGE.move ? workingView(scene, state, sums) : storyView(scene, state, followsFigure);
+function viewOf(scene, state, { followsFigure }, sums) {
+  if (state.stage === STAGE.rank) return workingView(scene, state, sums);
+  return state.stage === STAGE.proof ? proofView(scene, state) : storyView(scene, state, followsFigure);
+}
 
-/** @type {(scene: Scene, stage: number) => import("./stages.js").Beat[]} */
-const beatsAt = ({ sequence, partition }, stage) => beatsOf(stage, core.openings(sequence, partition, 1));
+/** @type {(scene: Scene, stage: number) => number} */
+function slideCount({ sequence, partition }, stage) {
+  if (stage === STAGE.rank) return rankSlides(core.openings(sequence, partition, 1).paths).length;
+  return stage === STAGE.proof ? PROOF_SLIDES.length : 1;
+}
 
 /**
  * The choice that takes the picture to another state.
@@ -60,7 +64,7 @@ const changeTo = (scene, memory, variant, next) => ({
   run() {
     const before = stateOf(scene, memory, variant);
     const subject = subjectOf(scene, next.stage, variant);
-    Object.assign(memory, { chosen: undefined, columns: undefined, beat: undefined }, next, {
+    Object.assign(memory, { chosen: undefined, columns: undefined, slide: undefined }, next, {
       subject,
       before,
     });
@@ -89,14 +93,13 @@ function choiceOf(scene, memory, variant, view, pick) {
   const { stage } = view;
   /** @param {State} next */
   const change = (next) => changeTo(scene, memory, variant, next);
-  if ("depth" in pick)
-    return change({ stage, beat: beatsAt(scene, stage).findIndex(({ depth }) => depth === pick.depth) });
+  if ("slide" in pick) return change({ stage, ...pick });
   if ("column" in pick)
-    return "openings" in view
+    return "paths" in view
       ? {}
       : change(afterColumn(view, stateOf(scene, memory, variant), String(pick.column.number)));
   const { cell } = pick;
-  if ("openings" in view || variant.followsFigure)
+  if ("paths" in view || variant.followsFigure)
     return { place: core.carry(cell.partition, "even", scene.sequence) };
   // The top of a column has no move above it, so choosing it chooses the cell below.
   const { cells } = view.board.columns[Number(cell.half.sum)];
@@ -154,7 +157,7 @@ const opener =
       function draw({ width, height = USUAL_HEIGHT, t, isLive }) {
         const room = { width, height, isLive: isLive && !scene.plain };
         const isChanging = keyframes.length > 0 && t < 1;
-        const isStepping = "openings" in view && scene.move && scene.step && scene.direction > 0 && t > 0;
+        const isStepping = "paths" in view && scene.move && scene.step && scene.direction > 0 && t > 0;
         const { still, changeAt } = remember([width, height], () => {
           const still = drawView(view, room);
           return { still, changeAt: animationOf(keyframes, room, still) };
@@ -185,7 +188,7 @@ function stageButtons(scene, memory, variant, state) {
     [-1, state.stage > variant.firstStage && tr`Undo`],
   ]);
   return labels.flatMap(([direction, label]) => {
-    const next = afterPress(state, direction, 0);
+    const next = afterPress(state, direction, 1);
     return label && next ? { label, run: changeTo(scene, memory, variant, next).run } : [];
   });
 }
@@ -195,10 +198,10 @@ const STAGED = { firstStage: STAGE.halve, followsFigure: false };
 
 /** @type {Stages["storyN"]} */
 const storyNOf = (position, { stage = STAGED.firstStage }) =>
-  stage < STAGE.move ? storyN(position) : undefined;
+  stage < STAGE.rank ? storyN(position) : undefined;
 
 /**
- * Stages 1 to 6 draw the start of the path. That holds the next step only from an early rank, and gives
+ * Stages 1 to 7 draw the start of the path. That holds the next step only from an early rank, and gives
  * it away only if another picture shows the position.
  * @type {(scene: Scene, memory: Memory) => boolean}
  */
@@ -234,10 +237,10 @@ export const columns = {
  * In a figure that shows the columns, Back and Next go through these stages, and not along the path.
  * @typedef {object} Stages
  * @property {number} count
- * @property {number} storyLength The stages after these are about the figure's own position.
+ * @property {number} storyLength The stages after these are optional.
  * @property {(position: { sequence: any }, memory: Memory) => bigint | undefined} storyN
- *   The n that the current stage draws, unless it is one of those later stages.
- * @property {bigint[]} examples The ranks that show those later stages best.
+ *   The n that the current stage draws, unless it is about the figure's own position.
+ * @property {bigint[]} examples The ranks that show such a stage well.
  * @property {(scene: Scene, memory: Memory, stage: number) => { run: () => number }} goTo
  * @property {(scene: Scene, memory: Memory, direction: 1 | -1) => { run: () => number } | undefined} press
  *   The change that Next or Back would make, if there is one.
@@ -252,8 +255,7 @@ export const COLUMN_STAGES = {
   goTo: (scene, memory, stage) => changeTo(scene, memory, STAGED, { stage }),
   press(scene, memory, direction) {
     const state = stateOf(scene, memory, STAGED);
-    const beats = state.stage >= STAGE.move ? beatsAt(scene, state.stage).length : 0;
-    const next = afterPress(state, direction, beats);
+    const next = afterPress(state, direction, slideCount(scene, state.stage));
     return next && changeTo(scene, memory, STAGED, next);
   },
 };
@@ -269,12 +271,12 @@ const oneStage = (firstStage, annotate) => ({
 });
 
 /** @type {NonNullable<Parameters<typeof opener>[1]>} */
-const withEnds = (view) => ("openings" in view ? view : { ...view, ends: core.lastColumnEnds(view.n) });
+const withEnds = (view) => ("paths" in view ? view : { ...view, ends: core.lastColumnEnds(view.n) });
 
 /** @type {NonNullable<Parameters<typeof opener>[1]>} */
 function withTrail(view) {
-  if (!("openings" in view)) return view;
-  const trail = core.trail(view.openings.paths[0].partition).map((sum) => amount(sum, 6));
+  if (!("paths" in view)) return view;
+  const trail = core.trail(view.paths[0].partition).map((sum) => amount(sum, 6));
   return {
     ...view,
     footnote: trail.length > 0 ? tr`Trail: ${{ sums: trail.join(", ") }}` : tr`Trail: empty`,

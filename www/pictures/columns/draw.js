@@ -5,6 +5,8 @@ import { firstToFit } from "../../draw/typeset.js";
 import { asSentence, sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
+import { drawProof } from "./proof.js";
+import { describeProof } from "./proof-words.js";
 import { STAGE } from "./stages.js";
 import { drawStory } from "./story.js";
 import { describeStory } from "./story-words.js";
@@ -16,10 +18,10 @@ import { describeWorking } from "./working-words.js";
 /** @import { Drawing } from "../../draw/shapes.js" */
 /** @import { KeyedCell, KeyedColumn } from "./layout.js" */
 
-/** @typedef {import("./story.js").StoryView | import("./working.js").WorkingView} View */
-/** @typedef {{ partition: Partition, double: Partition, next?: Partition }} Undoubled A term of B/2. */
+/** @typedef {import("./story.js").StoryView | import("./proof.js").ProofView | import("./working.js").WorkingView} View */
+/** @typedef {{ partition: Partition, double: Partition }} Undoubled A term of B/2. */
 /** @typedef {{ width: number, height: number, isLive?: boolean }} Room */
-/** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { depth: number }} Selection What a reader can choose. */
+/** @typedef {{ cell: KeyedCell } | { column: KeyedColumn } | { slide: number, chosen?: string }} Selection What a reader can choose. */
 
 /**
  * An intermediate state of a view, during a transition.
@@ -28,7 +30,6 @@ import { describeWorking } from "./working-words.js";
  * @property {boolean} [areHalved] The ways of stage 1 are halved, but not yet in columns.
  * @property {(column: KeyedColumn) => boolean} [isFilling] The columns that are doubled, but have no 1s yet.
  * @property {bigint} [opening] The column that is being opened is halved in place.
- * @property {boolean} [isUnturned] A path that is crossed backward is first shown forward.
  * @property {number} [stepShare] How far the ring has gone to the next cell.
  */
 
@@ -38,7 +39,10 @@ const LONGEST_SENTENCE_WIDTH = 1500;
 const NOTE_HEIGHT = 22;
 
 /** @param {View} view */
-export const descriptionOf = (view) => ("openings" in view ? describeWorking(view) : describeStory(view));
+export function descriptionOf(view) {
+  if ("paths" in view) return describeWorking(view);
+  return "topic" in view ? describeProof(view) : describeStory(view);
+}
 
 /**
  * From the longest wording to the shortest.
@@ -58,8 +62,13 @@ export function drawView(view, whole, pose = {}) {
   const noteHeight = view.undoubled ? NOTE_HEIGHT : 0;
   const room = { ...whole, height: whole.height - noteHeight };
   const { title, words } = descriptionOf(view);
-  const drawing = "openings" in view ? drawWorking(view, room, pose) : drawStory(view, room, pose);
-  const isWaiting = "openings" in view && view.stage === STAGE.rank && !view.sums;
+  const drawing =
+    "paths" in view
+      ? drawWorking(view, room, pose)
+      : "topic" in view
+        ? drawProof(view, room)
+        : drawStory(view, room, pose);
+  const isWaiting = "paths" in view && !view.sums;
   const height = drawing.height + noteHeight;
   const size = room.width < 400 ? 12 : 14;
   const note = view.undoubled
@@ -85,15 +94,10 @@ export function drawView(view, whole, pose = {}) {
  * @type {(from: View, to: View) => Keyframe[]}
  */
 function keyframesOnward(from, to) {
-  if ("openings" in from !== "openings" in to) return [];
-  if (to.board.depth === from.board.depth + 1 && to.board.sum !== null) {
-    const isBackward =
-      "openings" in to && to.stage === STAGE.move && !to.openings.paths[to.board.depth].isForward;
-    /** @type {Keyframe[]} */
-    const turning = isBackward ? [[to, { isUnturned: true }]] : [];
-    return from.stage === STAGE.halve ? [] : [[from, { opening: to.board.sum }], ...turning];
-  }
-  if ("openings" in from || "openings" in to) return [];
+  if ("paths" in from !== "paths" in to) return [];
+  if (to.board.depth === from.board.depth + 1 && to.board.sum !== null)
+    return from.stage === STAGE.halve ? [] : [[from, { opening: to.board.sum }]];
+  if ("paths" in from || "paths" in to) return [];
   if (from.stage === STAGE.halve)
     return to.stage === STAGE.halve
       ? ROUND_TRIP.map((trip) => [to, { trip }])

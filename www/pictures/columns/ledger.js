@@ -1,4 +1,4 @@
-// The working of stages 7 and 8, as one would write it by hand: a row for each path that is opened.
+// The working of stage 8, as one would write it by hand: a row for each path that is opened.
 import { rect, text } from "../../draw/shapes.js";
 import { shorten, textWidth } from "../../draw/typeset.js";
 import { amount } from "../../text/notation.js";
@@ -9,14 +9,14 @@ import { drawChips } from "./cell.js";
 /** @import { Box, Shape } from "../../draw/shapes.js" */
 
 /**
- * `results` go beside the blocks, and the `note` and `move` under them. The note has wordings from
+ * `results` go beside the blocks, and the `note` under them. The note has wordings from
  * the longest to the shortest. `gap` sums up any paths that are left out above this one.
- * @typedef {{ results: string[], note: string[], move?: string, gap?: string, isEpsilon?: boolean }} RowWords
+ * @typedef {{ results: string[], note: string[], gap?: string }} RowWords
  */
 
 /** @typedef {RowWords & { opening: Opening, board: import("./layout.js").Board, isFocus: boolean }} Row */
 
-/** @typedef {{ title?: string, fill: string }} Heading The heading of one column of results. */
+/** @typedef {{ title: string, fill: string }} Heading The heading of one column of results. */
 
 const WIDEST = 480;
 /** From this width on, the ledger leaves room for a path beside it. */
@@ -30,15 +30,14 @@ const RIGHT_ALIGNED = /** @type {const} */ ({ anchor: "end", bold: true });
  * @param {Row[]} rows
  * @param {Heading[]} headings
  * @param {{ width: number, height: number }} room
- * @param {(level: number) => boolean} [isMiddle] Marks the middle blocks of the first row.
  */
-export function drawLedger(rows, headings, { width, height }, isMiddle) {
+export function drawLedger(rows, headings, { width, height }) {
   const isBesideBoard = width >= NARROWEST_BESIDE_BOARD;
   const w = isBesideBoard ? Math.min(WIDEST, width * 0.54) : width;
   const size = w < 340 ? 12 : 14;
   const hasThumbnails = w >= 440;
   const [left, right] = [hasThumbnails ? THUMBNAIL_WIDTH + 18 : 6, w - 8];
-  let y = headings[0].title ? LINE_HEIGHT : 0;
+  let y = LINE_HEIGHT;
   const spare = height - y - LINE_HEIGHT * rows.filter(({ gap }) => gap).length;
   const rowHeight = Math.min(isBesideBoard ? TALLEST_ROW : 47, Math.max(LOWEST_ROW, spare / rows.length));
   const chipHeight = rowHeight < 52 ? 22 : 26;
@@ -46,7 +45,7 @@ export function drawLedger(rows, headings, { width, height }, isMiddle) {
   const totals = rows.map(({ opening }) => `${amount(opening.partition.sum, 6)} =`);
   const chipsLeft = left + Math.max(...totals.map((total) => textWidth(total, size + 1, true))) + 5;
   const widths = headings.map(
-    ({ title = "" }, index) =>
+    ({ title }, index) =>
       Math.max(
         textWidth(title, size),
         ...rows.map(({ results }) => textWidth(results[index] ?? "", size + 1, true)),
@@ -56,12 +55,11 @@ export function drawLedger(rows, headings, { width, height }, isMiddle) {
   const edgeOf = (index) => widths.slice(index + 1).reduce((edge, width) => edge - width, right);
 
   /** @type {(row: Row, index: number, box: Box) => Shape[]} */
-  function drawRow({ opening, board, results, note, move = "", isFocus, isEpsilon }, index, box) {
+  function drawRow({ opening, board, results, note, isFocus }, index, box) {
     const top = box.y + (rowHeight - chipHeight - size - 6) / 2;
     const [first, second] = [top + chipHeight / 2 + 5, top + chipHeight + size + 3];
     const chips = { x: chipsLeft, y: top, w: edgeOf(-1) - chipsLeft, h: chipHeight };
-    const noteRoom = right - left - textWidth(move, size, true) - 6;
-    const fitting = note.find((words) => textWidth(words, size) <= noteRoom) ?? "";
+    const fitting = note.find((words) => textWidth(words, size) <= right - left) ?? "";
     const frame = { x: 8, y: box.y + 7, w: THUMBNAIL_WIDTH, h: rowHeight - 13 };
     const thumbnail = hasThumbnails ? drawThumbnail(board, frame, opening.column) : [];
     return [
@@ -69,7 +67,7 @@ export function drawLedger(rows, headings, { width, height }, isMiddle) {
       // Keys must be unique, and the large board already uses those of the path in focus.
       ...(isFocus ? thumbnail.map((shape) => ({ ...shape, key: undefined })) : thumbnail),
       text(chipsLeft - 5, first, totals[index], { ...RIGHT_ALIGNED, size: size + 1, name: "total" }),
-      ...drawChips(opening.partition, chips, index === 0 ? isMiddle : undefined),
+      ...drawChips(opening.partition, chips),
       ...results.map((result, at) =>
         text(edgeOf(at), first, result, {
           ...RIGHT_ALIGNED,
@@ -78,13 +76,12 @@ export function drawLedger(rows, headings, { width, height }, isMiddle) {
           name: "result",
         }),
       ),
-      text(left, second, fitting, { size, fill: isEpsilon ? "epsilon" : "muted", name: "note" }),
-      text(right, second, move, { ...RIGHT_ALIGNED, size, fill: "accent", name: "move" }),
+      text(left, second, fitting, { size, fill: "muted", name: "note" }),
     ];
   }
 
-  const shapes = headings.flatMap(({ title, fill }, index) =>
-    title ? text(edgeOf(index), 14, title, { anchor: "end", size, fill }) : [],
+  const shapes = headings.map(({ title, fill }, index) =>
+    text(edgeOf(index), 14, title, { anchor: "end", size, fill }),
   );
   const boxes = rows.map((row, index) => {
     if (row.gap) {

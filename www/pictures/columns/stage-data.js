@@ -1,14 +1,14 @@
 // Asks the wasm for all that a stage of the columns shows.
 import * as core from "../../core/core.js";
 import { nOf } from "../../paths/partition-scene.js";
-import { beatsOf, depthsShown, STAGE } from "./stages.js";
+import { depthsShown, PROOF_SLIDES, rankSlides, STAGE } from "./stages.js";
 
-/** @import { Opening, Partition, RankSum, Sequence } from "../../core/types.js" */
+/** @import { Partition, RankSum, Sequence } from "../../core/types.js" */
 /** @import { Scene } from "../../paths/partition-scene.js" */
 /** @import { Board, KeyedColumn } from "./layout.js" */
 /** @import { State } from "./stages.js" */
 
-/** The values of n that stages 1 to 6 can draw with every block labelled. Any other n shows `usual`. */
+/** The values of n that stages 1 to 7 can draw with every block labelled. Any other n shows `usual`. */
 export const STORY_SIZES = { name: () => "n", least: 6, most: 12, stride: 1, usual: 10 };
 
 const NO_BLOCKS = { digits: [], sum: 0n };
@@ -24,9 +24,7 @@ export const storyN = ({ sequence }) =>
  * @type {(scene: Scene) => import("./draw.js").Undoubled | undefined}
  */
 const undoubledOf = ({ sequence, partition }) =>
-  sequence === "all"
-    ? { partition, double: core.carry(partition, "all", "even"), next: core.step("all", partition, 1)?.to }
-    : undefined;
+  sequence === "all" ? { partition, double: core.carry(partition, "all", "even") } : undefined;
 
 /**
  * A cell's key lists its columns in all the nested paths, so it is the same whichever path shows the cell.
@@ -92,47 +90,57 @@ export function storyView(scene, { stage, chosen: chosenKey, columns: named }, f
     isDoubled: (column) => stage !== STAGE.twins || isNamed(column),
     isDown: (column) =>
       stage === STAGE.broken ? isNamed(column) : stage > STAGE.broken && column.isWalkedDown,
+    beatAfter: (cell) => core.unrankedStep(n, cell.partition, 1)?.beat,
     here: followsFigure ? keyOf([], position) : undefined,
     undoubled: followsFigure ? undoubledOf(scene) : undefined,
   };
 }
 
-/**
- * @param {Scene} scene
- * @param {State} state
- * @param {RankSum[] | undefined} sums
- * @returns {import("./working.js").WorkingView}
- */
-export function workingView(scene, { stage, beat: asked = 0 }, sums) {
-  const { sequence, partition } = scene;
-  const openings = core.openings(sequence, partition, 1);
-  const { paths } = openings;
-  const [depths, beats] = [depthsShown(openings), beatsOf(stage, openings)];
-  const beat = beats[asked] ?? beats[0];
-  /** @param {number} depth */
-  const openedBefore = (depth) => paths.slice(0, depth).map(({ column }) => column);
-  const boards = depths.map((depth) =>
-    depth === 0
-      ? boardOf(sequence, partition, [])
-      : boardOf(paths[depth].partition.sum, paths[depth].partition, openedBefore(depth)),
+/** @type {(scene: Scene, state: State) => import("./proof.js").ProofView} */
+export function proofView(scene, { stage, slide = 0, chosen: chosenKey }) {
+  const story = storyView(scene, { stage }, false);
+  const { board, n } = story;
+  const column =
+    board.columns.find(({ cells }) => cells.some(({ key }) => key === chosenKey)) ?? tallestEven(board);
+  const chosen = column.cells.find(({ key }) => key === chosenKey) ?? column.cells[column.cells.length - 1];
+  const tock = [core.step(n, chosen.partition, 1), core.step(n, chosen.partition, -1)].find(
+    (step) => step?.beat === "tock",
   );
-  const { move } = paths[beat.depth];
-  // The last beat names the rule even to readers who predict, since they have pressed on to it.
-  const step = scene.isConcealed ? core.step(sequence, partition, 1) : scene.step;
+  const reached =
+    tock && board.columns.flatMap(({ cells }) => cells).find(({ key }) => key === keyOf([], tock.to));
+  return {
+    ...story,
+    topic: PROOF_SLIDES[slide] ?? PROOF_SLIDES[0],
+    column,
+    chosen,
+    smallSteps: column.cells.flatMap(({ half }) => core.step(column.number, half, 1) ?? []),
+    join: tock && reached ? { move: tock, to: reached } : undefined,
+  };
+}
+
+/** @type {(scene: Scene, state: State, sums: RankSum[] | undefined) => import("./working.js").WorkingView} */
+export function workingView(scene, { stage, slide: asked = 0 }, sums) {
+  const { sequence, partition, step } = scene;
+  const { paths } = core.openings(sequence, partition, 1);
+  const [depths, slides] = [depthsShown(paths), rankSlides(paths)];
+  const slide = slides[asked] ?? slides[0];
+  const boards = depths.map((depth) => {
+    const opened = paths.slice(0, depth).map(({ column }) => column);
+    const own = paths[depth].partition;
+    return depth === 0 ? boardOf(sequence, partition, []) : boardOf(own.sum, own, opened);
+  });
   return {
     stage,
-    beat,
-    openings,
-    middle: core.middleBlocks("even", paths[0].partition),
+    slide,
+    paths,
     depths,
     boards,
-    board: boards[depths.indexOf(beat.depth)],
+    board: boards[depths.indexOf(slide.depth)],
     here: keyOf([], paths[0].partition),
-    next: move ? keyOf(openedBefore(beat.depth), move.to) : undefined,
-    step: scene.direction > 0 ? step : null,
+    next: step ? keyOf([], core.carry(step.to, sequence, "even")) : undefined,
     rank: scene.rank,
     sums,
-    isSecret: Boolean(scene.hidesAhead) && (stage === STAGE.rank || beat.topic === "opening"),
+    isSecret: Boolean(scene.hidesAhead),
     undoubled: undoubledOf(scene),
   };
 }

@@ -1,10 +1,12 @@
 // The words of stages 1 to 6: why there is a path.
-import { sentences } from "../../language/formats.js";
+import { listWithThen, sentences } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
+import { beatName } from "../../text/beats.js";
 import { BOLD } from "../../text/markup.js";
 import { amount, countInWords } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
 import { joinsOf } from "./board.js";
+import { cellsAsWalked } from "./layout.js";
 import { STAGE } from "./stages.js";
 
 /** @import { StoryView } from "./story.js" */
@@ -21,6 +23,20 @@ export const hintFor = (stage) =>
   })[stage];
 
 /**
+ * A column's cells as they are walked, with the beats wherever the picture marks them.
+ * @type {(view: StoryView, column: import("./layout.js").KeyedColumn) => string}
+ */
+export function waysInWords({ stage, isDoubled, isDown, beatAfter }, column) {
+  const ways = listWithThen(
+    cellsAsWalked(column, isDown(column)).flatMap((cell) => {
+      const beat = (stage === STAGE.snake || stage === STAGE.proof) && beatAfter(cell);
+      return [asSum(isDoubled(column) ? cell.partition : cell.half), ...(beat ? [beatName(beat)] : [])];
+    }),
+  );
+  return isDown(column) ? tr`Downward: ${ways}` : tr`Upward: ${ways}`;
+}
+
+/**
  * @param {StoryView} view
  * @returns {import("../picture.js").Description & { title: string }}
  */
@@ -34,7 +50,7 @@ export function describeStory({ stage, board, outer, isDown, n, count, chosen })
   if (stage === STAGE.twins)
     return {
       title: tr`Put the smaller ways on paths`,
-      words: tr`These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}an odd number’s path is the even one’s before it, with an extra 1.`,
+      words: tr`These paths are small enough to check by eye: each starts at the bottom with only 1s. They come in twins, since ${BOLD}the path for 3 is the path for 2 with an extra 1, and so on for every odd number.`,
     };
   if (stage === STAGE.double)
     return {

@@ -1,15 +1,14 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
 import { text } from "../../draw/shapes.js";
 import { shorten } from "../../draw/typeset.js";
-import { listWithThen } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
-import { amount } from "../../text/notation.js";
-import { moveAsSum } from "../../text/openings.js";
+import { amount, sizeName } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
+import { beatKey } from "../map/key.js";
 import { arrow, drawBoard, joinsOf } from "./board.js";
-import { AXIS_HEIGHT, cellsAsWalked, layOut } from "./layout.js";
+import { AXIS_HEIGHT, layOut } from "./layout.js";
 import { STAGE } from "./stages.js";
-import { hintFor } from "./story-words.js";
+import { hintFor, waysInWords } from "./story-words.js";
 import { drawWays } from "./ways.js";
 
 /** @import { Move, Partition } from "../../core/types.js" */
@@ -30,6 +29,7 @@ import { drawWays } from "./ways.js";
  * @property {{ move: Move, to: string } | undefined} rise The move up from the chosen cell, in its small path.
  * @property {(column: KeyedColumn) => boolean} isDoubled
  * @property {(column: KeyedColumn) => boolean} isDown
+ * @property {NonNullable<BoardStyle["beatAfter"]>} beatAfter
  * @property {string} [here] The key of the figure's position, if the picture follows it.
  * @property {import("./draw.js").Undoubled} [undoubled]
  * @property {{ first: Partition | null, last: Partition | null }} [ends] The paper's R(n) and S(n).
@@ -66,10 +66,20 @@ function styleOf(view, { opening, isFilling }) {
     marksOf,
     opening,
     isStory: true,
+    beatAfter: stage === STAGE.snake ? view.beatAfter : undefined,
     joins: stage === STAGE.snake ? "lit" : stage >= STAGE.broken ? "plain" : undefined,
     litStep: stage === STAGE.double && rise && !view.ends ? [chosen.key, rise.to] : undefined,
     ring: here === undefined ? undefined : { at: here },
   };
+}
+
+/**
+ * "4 + 4 → 8".
+ * @param {Pick<Move, "kind" | "level">} move
+ */
+function moveAsSum({ kind, level }) {
+  const [halves, whole] = [`${sizeName(level)} + ${sizeName(level)}`, sizeName(level + 1)];
+  return (kind === "merge" ? `${halves} → ${whole}` : `${whole} → ${halves}`).replaceAll(" ", "\u00a0");
 }
 
 /**
@@ -129,7 +139,8 @@ function endLetters({ board: { columns }, ends, stage }, { cellAt }) {
 }
 
 /** @type {(view: StoryView, layout: Layout) => Target<Selection>[]} */
-function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt, up }) {
+function targetsOf(view, { cellAt, columnAt, up }) {
+  const { stage, board, isDoubled, here } = view;
   if (stage === STAGE.double)
     return board.columns.flatMap(({ cells, number }, index) =>
       cells.map((cell) => {
@@ -153,14 +164,9 @@ function targetsOf({ stage, board, isDoubled, isDown, here }, { cellAt, columnAt
         [STAGE.twins]: isDoubled(column) ? tr`Halve column ${number}` : tr`Double the path for ${number}`,
         [STAGE.broken]: tr`Turn column ${number}`,
       }[stage] ?? tr`Open column ${number}`;
-    const cells = cellsAsWalked(column, isDown(column)).map((cell) =>
-      asSum(isDoubled(column) ? cell.partition : cell.half),
-    );
     // One cell has no direction, and the path for 0 has nothing inside.
-    if (stage === STAGE.broken ? cells.length === 1 : board.sum === 0n) return [];
-    const ways = listWithThen(cells);
-    const details = isDown(column) ? tr`Downward: ${ways}` : tr`Upward: ${ways}`;
-    return { ...columnAt(index), label, details, value: { column } };
+    if (stage === STAGE.broken ? column.cells.length === 1 : board.sum === 0n) return [];
+    return { ...columnAt(index), label, details: waysInWords(view, column), value: { column } };
   });
 }
 
@@ -191,7 +197,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
     : { width: width * 0.46, height: height * 0.86 };
   const corner = isOpened
     ? { w: outerRoom.width + (isNarrow ? 0 : 56), h: outerRoom.height }
-    : { w: Math.min(400, width * (isNarrow ? 0.64 : 0.5)), h: 78 };
+    : { w: Math.min(400, width * (isNarrow ? 0.64 : 0.5)), h: view.ends && stage === STAGE.snake ? 96 : 78 };
   // If the height is too small, make a taller drawing, which is then scaled down to fit.
   const layout =
     layOut(board, { width, height, corner }) ?? layOut(board, { width, height: 1.6 * height, corner });
@@ -223,6 +229,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
   }
   shapes.push(
     ...notes,
+    ...(stage === STAGE.snake ? beatKey(2, notes.length > 0 ? 88 : 38) : []),
     ...endLetters(view, layout),
     text(2, 15, hint, { size, fill: "accent", name: "hint" }),
   );

@@ -18,8 +18,10 @@ const WINDOW_N = 16;
 function cellsOf(sequence) {
   const isWhole = typeof sequence === "bigint" && sequence <= LARGEST_WHOLE_N;
   const n = isWhole ? Number(sequence) : WINDOW_N;
+  const nodes = core.graph("even", n);
   return {
-    nodes: core.graph("even", n),
+    nodes,
+    beats: nodes.flatMap(({ partition }) => core.step("even", partition, 1)?.beat ?? []),
     names: core
       .graph(sequence, n)
       .map(({ partition }, index) => tr`Rank ${{ rank: index + 1 }}: ${{ partition: asSum(partition) }}`),
@@ -48,7 +50,7 @@ function openMap(showsMoves) {
   return (scene) => {
     const { sequence, partition, rank } = scene;
     const move = scene.isConcealed ? null : scene.move;
-    const { nodes, names, total } = lastCells([sequence], () => cellsOf(sequence));
+    const { nodes, beats, names, total } = lastCells([sequence], () => cellsOf(sequence));
     const window = core.mapWindow(
       sequence,
       partition,
@@ -61,6 +63,7 @@ function openMap(showsMoves) {
     const data = {
       scene,
       nodes,
+      beats,
       labels: window.zoom === 0 ? names : nodes.map((_, index) => distanceInWords(stepsTo(index))),
       window,
       count: Number(window.cells),

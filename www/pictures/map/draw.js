@@ -1,8 +1,11 @@
 // Every partition on a grid, where the path is a snake.
+import { beatMark } from "../../draw/beats.js";
 import { arrowhead, inset, paragraph, path, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
+import { beatName } from "../../text/beats.js";
 import { gridOf, link } from "./grid.js";
+import { beatKey } from "./key.js";
 import { centreOf, marker } from "./marker.js";
 import { captionOf } from "./words.js";
 
@@ -14,6 +17,7 @@ import { captionOf } from "./words.js";
  * @typedef {object} MapData
  * @property {import("../../paths/partition-scene.js").Scene} scene
  * @property {GraphNode[]} nodes The cells that there is room for, as terms of B, along the snake.
+ * @property {import("../../core/types.js").Beat[]} beats The move between each cell and the next.
  * @property {string[]} labels One for each cell.
  * @property {MapWindow} window
  * @property {number} count How many of the nodes are on this map.
@@ -30,6 +34,8 @@ import { captionOf } from "./words.js";
  */
 
 const AXIS_NAME_WIDTH = 56;
+/** The least gap between two cells that has room for the mark of a beat. */
+const LEAST_MARKED_GAP = 7;
 /** A narrow map omits the axis name, to leave more room for its tiles. @param {number} width */
 const namesAxis = (width) => width >= 340;
 
@@ -55,7 +61,7 @@ export function drawMap(data, { width, height = 330, t }, memory) {
  * @param {MapMemory["grid"]} lastGrid
  */
 function backdrop(data, width, height, lastGrid) {
-  const { scene, nodes, labels, window, count, here, there, baseLevel, showsMoves } = data;
+  const { scene, nodes, beats, labels, window, count, here, there, baseLevel, showsMoves } = data;
   const plan = {
     nodes,
     count,
@@ -77,22 +83,28 @@ function backdrop(data, width, height, lastGrid) {
 
   const [title, note] = captionOf(data, isRound);
   const size = wrap(title, captionWidth, 15, true).length > 1 ? 14 : 15;
+  const caption = paragraph({ x: 2, y: 21, w: captionWidth }, note, {
+    size: 14,
+    fill: "muted",
+    name: "note",
+  });
+  const gap = Math.min(across - boxes[0].w, up - boxes[0].h);
+  const marksBeats = !scene.plain && !showsMoves && count > 1 && gap >= LEAST_MARKED_GAP;
   /** @type {Shape[]} */
   const shapes = [
     ...(plan.hasCaption ? [text(2, 15, title, { size, bold: true, name: "title" })] : []),
-    ...(scene.plain
-      ? []
-      : paragraph({ x: 2, y: 21, w: captionWidth }, note, { size: 14, fill: "muted", name: "note" }).shapes),
+    ...(scene.plain ? [] : caption.shapes),
+    ...(marksBeats ? beatKey(2, caption.bottom + 14) : []),
     ...columnNumbers(nodes[count - 1].column + 1, grid, width, height),
   ];
 
-  const weight = isRound ? 2.5 : across < 36 ? 3.5 : 5;
+  const weight = isRound || marksBeats ? 2.5 : across < 36 ? 3.5 : 5;
   const [before, beyond] = [grid.links.slice(0, here), grid.links.slice(here)];
   const [walked, ahead] = window.runsForward ? [before, beyond] : [beyond, before];
   if (showsMoves) shapes.push(...grid.edges());
   // The path ahead is hidden while readers predict, since its direction would give the move away.
   if (ahead.length > 0 && !scene.hidesAhead)
-    shapes.push(path(ahead, { stroke: "faint", weight: weight * 0.45, name: "ahead" }));
+    shapes.push(path(ahead, { stroke: "faint", weight: Math.max(1.2, weight * 0.45), name: "ahead" }));
   if (walked.length > 0) shapes.push(path(walked, { stroke: "ink", weight, name: "walked" }));
 
   /** @param {number} index */
@@ -113,6 +125,19 @@ function backdrop(data, width, height, lastGrid) {
   if (travel.to && scene.step && !scene.plain)
     shapes.push(path(link(travel.from, travel.to), { stroke: "accent", weight, name: "next" }));
 
+  /** The cell that the path comes from. @param {number} index */
+  const cellBefore = (index) => index + (window.runsForward ? -1 : 1);
+  const arrivals = shown.map((_, index) =>
+    shown[cellBefore(index)] && (isWalked(index) || !scene.hidesAhead)
+      ? beats[Math.min(index, cellBefore(index))]
+      : undefined,
+  );
+  arrivals.forEach((beat, index) => {
+    if (!beat || !marksBeats) return;
+    const [from, to] = [boxes[cellBefore(index)], boxes[index]].map(centreOf);
+    shapes.push(beatMark({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, beat, Math.min(5, gap * 0.37)));
+  });
+
   if (window.m > BigInt(2 * nodes[count - 1].column + 1)) {
     const { x, y } = centreOf(boxes[count - 1]);
     const colour = scene.step && scene.move && there === null ? "accent" : "faint";
@@ -126,7 +151,10 @@ function backdrop(data, width, height, lastGrid) {
   const targets = shown.flatMap((_, index) => {
     const { x, y } = centreOf(boxes[index]);
     const box = { x: x - across / 2, y: y - up / 2, w: across, h: up };
-    return isSecret(index) ? [] : { ...box, label: labels[index], value: index, current: index === here };
+    const details = arrivals[index] && tr`Reached by ${{ beat: beatName(arrivals[index]) }}`;
+    return isSecret(index)
+      ? []
+      : { ...box, label: labels[index], details, value: index, current: index === here };
   });
   const label = showsMoves
     ? tr`Every legal move, on the map. ${title}. ${note}`

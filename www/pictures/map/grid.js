@@ -2,6 +2,7 @@
 import { paintOf } from "../../draw/palette.js";
 import { clamp, dot, inset, path, pathData, rect } from "../../draw/shapes.js";
 import { largestLevel } from "../../text/notation.js";
+import { KEY_HEIGHT, keyWidth } from "./key.js";
 import { centreOf } from "./marker.js";
 import { mosaic, sidesOf } from "./mosaic.js";
 
@@ -44,7 +45,8 @@ function layOut({ nodes, largestSum, width, height, left, hasCaption }) {
   const floor = height - AXIS_HEIGHT;
   const pitches = nodes.map(({ column, row }) => {
     const isUnderCaption = start + column * across < captionWidth - across / 4;
-    return (floor - (isUnderCaption ? captionHeight : 3)) / (row + 1);
+    const keyHeight = hasCaption && start + column * across < keyWidth() ? KEY_HEIGHT : 0;
+    return (floor - keyHeight - (isUnderCaption ? captionHeight : 3)) / (row + 1);
   });
   const up = Math.min(LARGEST_PITCH, ...pitches);
 

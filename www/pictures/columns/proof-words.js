@@ -1,0 +1,42 @@
+// The words of stage 7: why the two moves walk the columns.
+import { sentences } from "../../language/formats.js";
+import { tr } from "../../language/messages.js";
+import { BOLD } from "../../text/markup.js";
+
+/** @import { ProofView } from "./proof.js" */
+
+/**
+ * What becomes of the tock at the chosen end of a column.
+ * @param {ProofView} view
+ */
+function tellEnd({ column: { number }, join }) {
+  if (number === 0n)
+    return tr`Column 0 has only 1s, so its tock is stuck. ${BOLD}The path starts here, and a tick leads to column 1.`;
+  if (join?.move.kind === "split")
+    return tr`At this end of the path for ${number}, the tock is stuck: it would split a 1. Doubled, that 1 is a 2, so ${BOLD}the tock splits it, and that is the join to column ${{ other: join.to.half.sum }}.`;
+  return sentences(
+    tr`At this end of the path for ${number}, the tock is stuck: there is no next size.`,
+    join
+      ? tr`The new 1s are a next size, so ${BOLD}the tock merges two, and that is the join to column ${{ other: join.to.half.sum }}.`
+      : tr`The last column has no two 1s to merge, so ${BOLD}the tock is still stuck, and the path ends here.`,
+  );
+}
+
+/**
+ * @param {ProofView} view
+ * @returns {import("../picture.js").Description & { title: string }}
+ */
+export function describeProof(view) {
+  const { topic, n } = view;
+  const { number } = view.column;
+  if (topic === "inside")
+    return {
+      title: tr`Inside a column: the same moves`,
+      words: tr`Tick and tock walk the path for ${number}. Doubling keeps the count of each size, and the new 1s are smallest, so ${BOLD}they choose the same blocks in column ${number}, up or down.`,
+    };
+  if (topic === "between") return { title: tr`Between columns: the stuck tock`, words: tellEnd(view) };
+  return {
+    title: tr`The whole path: tick, tock, …, tick`,
+    words: tr`A tick leaves column 0, and every later join is a tock. The tock is stuck at both ends, just as in the small paths, so ${BOLD}the path for ${{ number: n }} can be a column in its turn.`,
+  };
+}
