@@ -3,7 +3,7 @@
 use super::convert::*;
 use crate::error::Result;
 use crate::structure::columns::{Cell, Column, columns_around, ranks_of};
-use crate::structure::openings::{self, Opening};
+use crate::structure::openings;
 use crate::structure::working::{RankSum, rank_sums};
 use crate::{Partition, Sequence};
 use js_sys::{Array, Function};
@@ -51,36 +51,16 @@ pub fn column_ranks(n: u8) -> JsValue {
     })
 }
 
-/// The nested paths that hold a partition, and the step as each of them sees it.
+/// The nested paths that hold a partition, and its column in each.
 #[wasm_bindgen]
-pub fn openings(sequence: &JsValue, partition: &JsPartition, sign: i32) -> Result<JsValue> {
+pub fn openings(sequence: &JsValue, partition: &JsPartition) -> Result<JsValue> {
     let sequence = to_sequence(sequence)?;
     let term = sequence.ranked_term_of_b(&to_partition(partition)?)?;
-    let all = openings::openings(&Sequence::Of(sequence.room()).own_term(&term), to_direction(sign));
-    let step = openings::inner_step(&all);
-    let records = Array::new();
-    for (depth, Opening { partition, column, is_forward }) in all.iter().enumerate() {
-        let shown = |own: &Partition| {
-            if depth == 0 { as_shown(sequence, &own.with_digit(0, 0)) } else { own.clone() }
-        };
-        let from = shown(partition).to_js();
-        let seen = step.as_ref().and_then(|step| {
-            let (level, to) = step.seen_from(&all, depth)?;
-            Some(record! { from: from, to: shown(&to), kind: step.kind, level: level })
-        });
-        records.push(&record! {
-            partition: from,
-            column: *column,
-            isOdd: column % 2 == 1,
-            isForward: *is_forward,
-            move: seen,
-        });
-    }
-    Ok(record! {
-        paths: JsValue::from(records),
-        stepDepth: step.as_ref().map(|step| step.depth),
-        isUpward: step.is_some_and(|step| step.is_upward),
-    })
+    let paths = list(&openings::openings(&as_shown(sequence, &term)), |own: &Partition| {
+        let column = own.halved().sum();
+        record! { partition: *own, column: column, isOdd: column % 2 == 1 }
+    });
+    Ok(record! { paths: paths })
 }
 
 /// The rank in each of those paths.

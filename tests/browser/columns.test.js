@@ -84,21 +84,17 @@ test("the blocks travel between stages, and under reduced motion they are there 
   }
 });
 
-test("after the story comes an example worth opening, then other cases, and the step itself", async () => {
+test("after the story comes the proof, whose ends can be chosen by pointer and by keyboard", async () => {
   const page = await post('n="16" stage="6"');
-  await press(page, "Next: find a move");
-  assert.equal(await rankOf(page), 11n);
-  await press(page, "Another example");
-  for (let beat = 0; beat < 3; beat++) await press(page, "Next");
-  assert.deepEqual([await rankOf(page), await texts(page, "move")], [21n, ["4 + 4 → 8", "2 + 2 → 4"]]);
-  await press(page, "Take the step");
-  assert.deepEqual(
-    [await rankOf(page), await titleOf(page)],
-    [22n, "7. What comes after 8 + 4 + 2 + 1 + 1?"],
-  );
-  await page.getByRole("option", { name: "sixteen 1s" }).click();
+  await press(page, "Next: the two moves");
+  assert.deepEqual([await rankOf(page), await titleOf(page)], [1n, "7. Inside a column"]);
+  await press(page, "Next");
+  await page.getByRole("option", { name: "Bottom of column 5" }).click();
   await atRest(page);
-  assert.match(await sentenceOf(page), /forward is ε = \+1/);
+  assert.match(await sentenceOf(page), /the path ends here/);
+  await page.locator(".card").focus();
+  for (const key of ["Tab", "Home", "Enter"]) await page.keyboard.press(key);
+  assert.match(await heardOf(page), /The path starts here/);
 });
 
 test("skipping the story gives an example at the path's start, and keeps any other position", async () => {
@@ -107,7 +103,7 @@ test("skipping the story gives an example at the path's start, and keeps any oth
     [3, 3n],
   ]) {
     const page = await post(`n="16" rank="${rank}"`);
-    await press(page, "Stage 7");
+    await press(page, "Stage 8");
     assert.equal(await rankOf(page), expected);
   }
 });

@@ -3,15 +3,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as core from "../../www/core/core.js";
 import { load } from "../../www/core/load.js";
+import { textWidth } from "../../www/draw/typeset.js";
 import { framesFor } from "../../www/export/frames.js";
 import { gridOf } from "../../www/export/sheets.js";
 import { partitions } from "../../www/paths/partitions.js";
 import { displayOf } from "../../www/pictures/display.js";
 import { memoriesFor } from "../../www/pictures/settings.js";
 import { aloud } from "../../www/text/markup.js";
-import { literal, moveBetween, ruleOf } from "../support/model.js";
+import { literal } from "../support/model.js";
 import { spelledOut } from "../support/solver.js";
-import { fewOrAll, oneIn } from "../support/sweep.js";
+import { fewOrAll } from "../support/sweep.js";
 
 await load();
 const plain = (markup) => aloud(markup).replaceAll("\u00a0", " ");
@@ -59,7 +60,7 @@ function figure({
   };
 }
 
-test("Next is the next stage through the story, with two sentences each, and no letter or ε before stage 7", () => {
+test("Next is the next stage through the story, with two sentences each, and no letter or ε", () => {
   for (const [sequence, n] of [
     [6n, 6],
     [7n, 7],
@@ -159,25 +160,65 @@ test("nothing cuts: each change starts as the picture was, ends as it will be, a
   }
 });
 
-test("stage 7 opens one column to a press, and ends on the next move and ε", () => {
-  oneIn(7, [...literal(24).entries()]).forEach(([index, parts]) => {
-    const working = figure({ sequence: 24n, rank: BigInt(index + 1), stage: 7 });
-    const said = [];
-    for (let rows = 1; working.memory.stage === 7; working.press(), rows++) {
-      assert.equal(working.named("total").length, Math.min(rows, Math.max(1, Math.log2(parts[0]))));
-      assert.ok(working.words().match(/[.?](\s|$)/g).length <= 2, working.words());
-      said.push({ words: working.words(), moves: working.texts("move") });
+test("stage 7 shows any column beside its small path, with the same beats", () => {
+  for (const width of [280, 1000]) {
+    const proof = figure({ sequence: 12n, stage: 7, width });
+    for (let column = 2; column <= 6; column++) {
+      proof.choose(`Show column ${column}`);
+      assert.deepEqual(
+        proof.texts("beat"),
+        literal(column)
+          .slice(1)
+          .map((_, index) => (index % 2 ? "tock" : "tick")),
+      );
     }
-    const epsilon = ruleOf(parts).epsilon > 0 ? "+1" : "−1";
+  }
+});
+
+test("in stage 7 every end of a column has its join, but for the two ends of the path", () => {
+  for (let n = 6; n <= 12; n++) {
+    const proof = figure({ sequence: BigInt(n), stage: 7 });
+    proof.press();
+    const last = n >> 1;
+    const labels = proof.draw().targets.map(({ label }) => label);
+    assert.equal(labels.length, 2 * last);
+    for (const label of labels) {
+      proof.choose(label);
+      const column = Number(label.at(-1));
+      const leadsOn = label.startsWith("Top") === (column % 2 === 0);
+      const join = `${leadsOn ? "merges two" : "splits it"}, .* join to column ${column + (leadsOn ? 1 : -1)}`;
+      const expected = column === 0 ? "starts here" : column === last && leadsOn ? "ends here" : join;
+      assert.match(proof.words(), new RegExp(expected), `${label}, for ${n}`);
+    }
+    proof.press();
+    const steps = literal(n).length - 1;
     assert.deepEqual(
-      said.flatMap(({ words }) => words.match(/ε = (..)/)?.[1] ?? []),
-      [epsilon, epsilon],
+      ["tick", "tock", "stuck"].map((name) => proof.named(name).length),
+      [(steps + 1) / 2, (steps - 1) / 2, 2],
     );
-    const next = literal(24)[index + 1];
-    const { kind, size } = next ? moveBetween(parts, next) : {};
-    const move = kind === "merge" ? `${size} + ${size} → ${2 * size}` : `${size} → ${size / 2} + ${size / 2}`;
-    assert.equal(said.at(-1).moves[0], next ? move : "ended");
-  });
+  }
+});
+
+test("stage 7 fits its room, with no small or cut text, whatever is chosen", () => {
+  for (const sequence of [6n, 9n, 10n, 12n])
+    for (const width of [250, 400, 600, 760, 1100]) {
+      const proof = figure({ sequence, stage: 7, width, height: 340 });
+      const check = () => {
+        const { shapes, height, targets } = proof.draw();
+        assert.ok(height === 340 && targets.length > 0);
+        for (const { text, x, y, size, bold, anchor } of shapes.filter(({ text }) => text)) {
+          const w = textWidth(text, size, bold);
+          const left = x - w * ({ middle: 0.5, end: 1 }[anchor] ?? 0);
+          assert.ok(
+            size >= 12 && left >= 0 && left + w <= width && y > 9 && y < height,
+            `${text} in ${width}`,
+          );
+        }
+      };
+      for (let slide = 0; slide < 2; slide++, proof.press())
+        for (const { label } of proof.draw().targets) check(proof.choose(label));
+      check();
+    }
 });
 
 test("stage 8 gives the rank as a sum that can be redone from the picture", () => {
@@ -220,11 +261,9 @@ test("at any rank, stages 7 and 8 take few presses and few shapes, and sum up th
   }
 });
 
-test("while readers predict, stage 7 shows no other cell and no arrow until it reaches the step", () => {
-  const working = figure({ rank: 11n, stage: 7, hidesAhead: true });
+test("while readers predict, stage 8 shows no other cell and no arrow", () => {
+  const working = figure({ rank: 11n, stage: 8, hidesAhead: true });
   assert.deepEqual([working.named("secret").length, working.named("step").length], [13, 0]);
-  for (let press = 0; press < 3; press++) working.press();
-  assert.deepEqual([working.named("secret").length, working.named("next").length], [0, 1]);
 });
 
 test("the older names keep their own n and position, and mark R, S and the trail", () => {
@@ -240,20 +279,19 @@ test("the older names keep their own n and position, and mark R, S and the trail
     "S(100) = (25 blocks of 4)",
   ]);
 
-  const seams = figure({ view: "seams", sequence: 14n });
-  assert.equal(seams.named("broken").length, 5);
-  seams.actions()[0].run();
+  construction.actions()[0].run();
+  assert.equal(construction.named("broken").length, 5);
+  construction.actions()[0].run();
   assert.deepEqual(
-    [seams.named("broken").length, seams.actions().map(({ label }) => label)],
+    [construction.named("broken").length, construction.actions().map(({ label }) => label)],
     [0, ["Open a column", "Undo"]],
   );
 
-  for (const view of ["trail", "jump"]) {
-    assert.deepEqual(figure({ view, sequence: "even", rank: 86n }).texts("trail"), ["Trail: 24, 10, 4"]);
-    assert.deepEqual(figure({ view, sequence: "even", rank: 123456789n }).texts("trail"), [
-      "Trail: 648, 306, 122, 58, 28, 14",
-    ]);
-  }
+  const view = "trail";
+  assert.deepEqual(figure({ view, sequence: "even", rank: 86n }).texts("trail"), ["Trail: 24, 10, 4"]);
+  assert.deepEqual(figure({ view, sequence: "even", rank: 123456789n }).texts("trail"), [
+    "Trail: 648, 306, 122, 58, 28, 14",
+  ]);
 });
 
 test("an export's steps are presses of Next, from the figure's stage to the end of the story", () => {

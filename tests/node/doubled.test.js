@@ -3,10 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gridOf } from "../../www/export/sheets.js";
 import { aloud } from "../../www/text/markup.js";
-import { COMMANDS } from "../../www/session/commands.js";
 import { figureAt, shared } from "../support/figure.js";
 
-const VIEWS = ["columns&stage=7", "columns&stage=8", "construction", "seams", "trail", "jump"];
+const VIEWS = ["columns&stage=8", "construction", "trail", "jump"];
 const textsOf = (link) =>
   gridOf(shared(figureAt(link), { format: "svg" }).order)
     .layers.flatMap(({ shapes }) => shapes.flatMap(({ text }) => text ?? []))
@@ -22,17 +21,7 @@ test("each picture of the doubled partition says so, even with no words around i
   assert.doesNotMatch(textsOf("sequence=all&rank=5&views=columns&stage=3").join(), /doubled here/);
 });
 
-test("the titles of stages 7 and 8 name the figure's own partitions", () => {
-  const figure = figureAt("sequence=all&rank=5&views=columns&stage=7");
-  const titles = new Set();
-  for (let press = 0; press < 12; press++, COMMANDS.next(figure))
-    titles.add(aloud(figure.display.describe(figure.player.scene).title));
-  assert.deepEqual(
-    [...titles],
-    [
-      "7. What comes after 2 + 1? (shown doubled)",
-      "7. After 2 + 1 comes 1 + 1 + 1 (shown doubled)",
-      "8. The rank of 2 + 1 is 5 (shown doubled)",
-    ],
-  );
+test("the title of stage 8 names the figure's own partition", () => {
+  const { display, player } = figureAt("sequence=all&rank=5&views=columns&stage=8");
+  assert.equal(aloud(display.describe(player.scene).title), "8. The rank of 2 + 1 is 5 (shown doubled)");
 });

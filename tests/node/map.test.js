@@ -118,3 +118,22 @@ test("every walk ends on a map that is all walked", () => {
     assert.deepEqual([...new Set(cells.map(({ opacity }) => opacity ?? 1))], [1], String(n));
   }
 });
+
+test("each step is marked and named with its beat, zoomed too, but not ahead of readers who predict", () => {
+  for (const [sequence, rank] of [
+    [16n, 21n],
+    ["even", 5000n],
+    ["all", 10n ** 9n],
+  ]) {
+    const scene = sceneAt(at(sequence, rank));
+    const drawing = draw(scene);
+    const reached = drawing.targets.filter(({ details }) => details);
+    assert.equal(named(drawing, "tick").length + named(drawing, "tock").length, reached.length);
+    for (const { details, value } of reached) {
+      const { beat } = core.step(sequence, core.unrank(sequence, value.place), -1);
+      assert.equal(details, `Reached by ${beat}`);
+    }
+  }
+  const hidden = draw({ ...sceneAt(at(16n, 21n)), hidesAhead: true, isConcealed: true });
+  assert.deepEqual([named(hidden, "tick").length, named(hidden, "tock").length], [10, 10]);
+});

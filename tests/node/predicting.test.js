@@ -6,14 +6,12 @@ import { oneIn } from "../support/sweep.js";
 
 const { legalMoves } = await import("../../www/core/core.js");
 const { FORMATS } = await import("../../www/export/formats.js");
-const { framesFor } = await import("../../www/export/frames.js");
 const { gridOf } = await import("../../www/export/sheets.js");
 const { styled } = await import("../../www/paths/path.js");
 const { BIT_PICTURES, PICTURES } = await import("../../www/pictures/catalog.js");
 const { openPicture } = await import("../../www/pictures/picture.js");
 const { PICTURE_SETTINGS } = await import("../../www/pictures/settings.js");
 const { announcementOf } = await import("../../www/session/announcement.js");
-const { COMMANDS } = await import("../../www/session/commands.js");
 const { exportName } = await import("../../www/share/file-names.js");
 const { fallbackFor } = await import("../../www/share/snippets.js");
 const { figureAt, shared } = await import("../support/figure.js");
@@ -147,20 +145,6 @@ test("unless the steps are given, every format stops at the question", async () 
   const [, before, last] = await FORMATS.csv.make({ ...order, report: async () => {} });
   assert.match(before, /^20,[^,]+,[a-f],-?1,\w/);
   assert.equal(last, "21,4^3 2 1^2,,,\r\n");
-});
-
-test("stage 7 is exported as its question, however far the author has gone through it", () => {
-  const framesOf = (figure, steps) =>
-    framesFor(shared(figure, { format: "gif" }, { predict: true, steps }).order).map(({ draw }) => draw());
-  const figure = figureAt("rank=21&views=columns&stage=7");
-  const question = asSeen(framesOf(figure, "1"));
-  for (let press = 0; press < 5; press++, COMMANDS.next(figure))
-    assert.equal(asSeen(framesOf(figure, "9")), question, `After ${press} presses`);
-});
-
-test("stage 7 does not give ε before its first press, even in the bottom row", () => {
-  const figure = figureAt("rank=2&views=columns&stage=7&predict");
-  assert.doesNotMatch(asSeen(onScreen(figure, figure.player.scene, 0)), /ε/);
 });
 
 test("the first six stages stay in view when no position is shown, or the answer is not in them", () => {

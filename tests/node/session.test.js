@@ -10,7 +10,7 @@ import { readControls, readExplain, readTheme, readViews } from "../../www/sessi
 import { reflectPictureAttributes, setPictureAttribute } from "../../www/session/picture-attributes.js";
 import { pictureInput } from "../../www/session/picture-input.js";
 import { currentVerdict } from "../../www/session/session.js";
-import { examplesOf, goToNextExample, pickStage } from "../../www/session/stages.js";
+import { pickStage } from "../../www/session/stages.js";
 import { figureAt } from "../support/figure.js";
 import { literal, nameOf } from "../support/model.js";
 
@@ -102,10 +102,10 @@ test("in the columns they go through the stages, and leaving the story early on 
   const placeOf = (figure) => `${figure.display.stages.memory.stage} at ${rankOf(figure)}`;
   const walk = (link, names) => after(figureAt(`views=columns&${link}`), names, placeOf).join();
   assert.equal(walk("rank=3", "back next next back first"), "1 at 3,2 at 3,3 at 3,2 at 3,1 at 3");
-  assert.equal(walk("stage=6&rank=10", "next"), "7 at 11");
-  assert.equal(walk("stage=6&rank=12", "next"), "7 at 12");
-  assert.equal(walk("stage=6&n=8", "next"), "7 at 7");
-  assert.equal(walk("stage=6&to=4", "next"), "7 at 1");
+  assert.equal(walk("stage=7&rank=10", "next next next"), "7 at 10,7 at 10,8 at 11");
+  assert.equal(walk("stage=7&rank=12", "next next next"), "7 at 12,7 at 12,8 at 12");
+  assert.equal(walk("stage=7&n=8", "next next next"), "7 at 1,7 at 1,8 at 5");
+  assert.equal(walk("stage=7&to=4", "next next next"), "7 at 1,7 at 1,8 at 1");
   assert.equal(walk("stage=7&rank=3", "next back back"), "7 at 3,7 at 3,6 at 3");
   for (const [rank, expected] of [
     [1, "8 at 11"],
@@ -118,18 +118,6 @@ test("in the columns they go through the stages, and leaving the story early on 
     pickStage(figure, 8);
     assert.equal(figure.player.replay, null);
   }
-});
-
-test("the examples come round, within the bounds, with no move replayed", () => {
-  const figure = figureAt("views=columns&stage=7&from=20&to=22");
-  const seen = [0, 1, 2, 3].map(() => (goToNextExample(figure), [rankOf(figure), figure.player.replay]));
-  assert.deepEqual(
-    seen,
-    [22, 21, 20, 22].map((rank) => [rank, null]),
-  );
-  const none = figureAt("views=columns&to=3");
-  goToNextExample(none);
-  assert.deepEqual([rankOf(none), examplesOf(figureAt())], [1, []]);
 });
 
 test("a stack's menu has its moves and their ranks, but no rank that is a secret or far to find", () => {
@@ -356,8 +344,8 @@ test("a screen reader hears a step's reason and then its place, and a jump's pla
   );
   assert.match(heard("views=columns&stage=3", COMMANDS.next), /^4\. Now join the columns\. Walked/);
   assert.match(
-    heard("views=columns&stage=7&rank=21", step),
-    /^7\. What comes after 8 \+ 4 \+ 2 \+ 1 \+ 1\? (?!.*Partition)/,
+    heard("views=columns&stage=8&rank=21", step),
+    /^8\. The rank of 8 \+ 4 \+ 2 \+ 1 \+ 1 is 22\. (?!.*Partition)/,
   );
   assert.match(heard("n=8&views=puzzle", COMMANDS.next), /^2 of 10 visited[^:]*$/);
   for (const [link, speed, start, isHeard] of [

@@ -12,15 +12,15 @@ async function csvOf(link, fields) {
   return { name: exportName(choices, "csv"), rows };
 }
 
-test("the CSV of stages 1 to 6 lists the ways that they draw", async () => {
+test("the CSV of stages 1 to 7 lists the ways that they draw", async () => {
   for (const [place, n] of [
     ["n=16&rank=21", 10],
     ["n=8&rank=5&to=6", 8],
     ["sequence=all&rank=5", 10],
   ])
-    for (let stage = 1; stage <= 6; stage++)
+    for (let stage = 1; stage <= 7; stage++)
       assert.deepEqual(await csvOf(`${place}&views=columns&stage=${stage}`), await csvOf(`n=${n}`));
-  assert.deepEqual(await csvOf("rank=21&to=24&views=columns&stage=7"), await csvOf("rank=21&to=24"));
+  assert.deepEqual(await csvOf("rank=21&to=24&views=columns&stage=8"), await csvOf("rank=21&to=24"));
 });
 
 test("a name counts the steps that its file has", async () => {

@@ -1,10 +1,10 @@
 //! The columns, their openings and the map, against Theorem 1 built literally.
 
 use super::model::*;
-use crate::Direction::{Backward, Forward};
+use crate::Direction::Forward;
 use crate::structure::columns::{columns_around, ranks_of};
 use crate::structure::map::Window;
-use crate::structure::openings::{inner_step, openings};
+use crate::structure::openings::openings;
 use crate::structure::working::rank_sums;
 use crate::{BigUint, MoveKind};
 
@@ -77,30 +77,10 @@ fn a_cell_is_joined_to_the_one_in_the_next_column_with_one_more_1_in_its_half() 
 }
 
 #[test]
-fn each_opened_path_that_has_not_ended_takes_its_own_next_step() {
-    for (parts, direction, _) in steps() {
-        let (all, expected) = (openings(&partition(parts), direction), opened(parts));
-        let step = inner_step(&all);
-        assert_eq!(all.len(), expected.len());
-        for (depth, (opening, own)) in all.iter().zip(&expected).enumerate() {
-            assert_eq!((&opening.partition, opening.column), (&partition(own), column_of(own)));
-            let next = neighbour(own, if opening.is_forward { Forward } else { Backward });
-            let seen = step.as_ref().and_then(|step| step.seen_from(&all, depth));
-            assert_eq!(seen.as_ref().map(|(_, to)| to.clone()), next.map(|next| partition(next)));
-            if let (Some(step), Some((level, _)), Some(next)) = (&step, seen, next) {
-                assert_eq!(&moved(own, step.kind, level), next);
-                assert_eq!(depth == step.depth && !step.is_upward, column_of(own) != column_of(next));
-            }
-        }
-        assert_eq!(all[0].is_forward, direction == Forward);
-    }
-}
-
-#[test]
-fn epsilon_is_the_direction_in_the_last_opening() {
+fn opening_stops_in_the_bottom_row() {
     for parts in up_to(32) {
-        let all = openings(&partition(parts), Forward);
-        assert_eq!(all.last().unwrap().is_forward, is_epsilon_positive(parts));
+        let expected: Vec<_> = opened(parts).iter().map(|own| partition(own)).collect();
+        assert_eq!(openings(&partition(parts)), expected);
     }
 }
 

@@ -1,4 +1,4 @@
-// The columns' numbers, against Theorem 1 built literally, and against `step` and `rank`.
+// The columns' numbers, against Theorem 1 built literally, and against `rank`.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as core from "../../www/core/core.js";
@@ -72,41 +72,9 @@ test("a tall column shows its ends and the cells around a partition, with a gap 
   }
 });
 
-test("opening gives the step and ε of the paper's table, both ways, and all five cases come by", () => {
-  const cases = new Set();
-  for (const [sequence, partition] of places(500, 100)) {
-    for (const direction of [1, -1]) {
-      const { paths, stepDepth, isUpward } = core.openings(sequence, partition, direction);
-      const step = core.step(sequence, partition, direction);
-      assert.equal(stepDepth === null, step === null);
-      if (!step) continue;
-      assert.deepEqual(paths[0].move.to, sequence === "all" ? core.carry(step.to, "all", "even") : step.to);
-      assert.deepEqual(
-        [
-          paths.at(-1).isForward ? direction : -direction,
-          core.middleBlocks(sequence, partition).count % 2n ? -1 : 1,
-        ],
-        [step.epsilon, step.epsilon],
-      );
-      if (direction < 0 || step.i === 0) continue;
-      const way = isUpward ? "up" : stepDepth === paths.length - 1 ? "along" : "ended";
-      cases.add(`${way} ${step.epsilon} ${step.rule}`);
-    }
-  }
-  assert.deepEqual([...cases].sort(), [
-    "along -1 a",
-    "along -1 e",
-    "along 1 d",
-    "ended 1 c",
-    "ended 1 d",
-    "up -1 b",
-    "up 1 f",
-  ]);
-});
-
 test("the sums give the rank, and each height is the rank in the opened column", () => {
   for (const [sequence, partition] of places(60, 30)) {
-    const [sums, { paths }] = [core.working(sequence, partition), core.openings(sequence, partition, 1)];
+    const [sums, { paths }] = [core.working(sequence, partition), core.openings(sequence, partition)];
     assert.deepEqual([sums[0].rank, sums.length], [core.rank(sequence, partition), paths.length]);
     sums.forEach(({ before, cells, height, place, rank }, depth) => {
       const { column, isOdd } = paths[depth];

@@ -77,17 +77,11 @@
  */
 
 /**
- * A partition's place in one of the nested paths. `move` is the step in that path's terms, or null
- * if that path has ended.
- * @typedef {{ partition: Partition, column: bigint, isOdd: boolean, isForward: boolean, move: Move | null }} Opening
+ * A partition's place in one of the nested paths.
+ * @typedef {{ partition: Partition, column: bigint, isOdd: boolean }} Opening
  */
 
-/**
- * @typedef {object} Openings
- * @property {Opening[]} paths From the whole path inward, until the partition is in the bottom row.
- * @property {number | null} stepDepth The depth of the innermost path that has not ended.
- * @property {boolean} isUpward Whether the step there goes up the column, and not sideways.
- */
+/** @typedef {{ paths: Opening[] }} Openings From the whole path inward, until the partition is in the bottom row. */
 
 /**
  * A rank in one of the nested paths: the cells `before` its column, plus its `place` among that

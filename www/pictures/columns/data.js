@@ -52,7 +52,7 @@ function viewOf(scene, state, { followsFigure }, sums) {
 
 /** @type {(scene: Scene, stage: number) => number} */
 function slideCount({ sequence, partition }, stage) {
-  if (stage === STAGE.rank) return rankSlides(core.openings(sequence, partition, 1).paths).length;
+  if (stage === STAGE.rank) return rankSlides(core.openings(sequence, partition).paths).length;
   return stage === STAGE.proof ? PROOF_SLIDES.length : 1;
 }
 
@@ -221,7 +221,8 @@ export const columns = {
   sheetWidth: 900,
   showsAhead: storyShowsAhead,
   open: opener(STAGED),
-  describe(scene, memory) {
+  /** @param {string} [controls] With only Back and Next, no button bears the number of the stage. */
+  describe(scene, memory, controls) {
     const state = stateOf(scene, memory, STAGED);
     const sums =
       state.stage === STAGE.rank && isQuick(scene.rank)
@@ -229,7 +230,8 @@ export const columns = {
         : undefined;
     const { title, words } = descriptionOf(viewOf(scene, state, STAGED, sums));
     const isHidden = scene.hidesAhead && storyShowsAhead(scene, memory);
-    return { title: tr`${{ number: state.stage }}. ${title}`, words: isHidden ? "" : words };
+    const numbered = tr`${{ number: state.stage }}. ${title}`;
+    return { title: controls === "steps" ? title : numbered, words: isHidden ? "" : words };
   },
 };
 

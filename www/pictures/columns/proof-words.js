@@ -13,11 +13,11 @@ function tellEnd({ column: { number }, join }) {
   if (number === 0n)
     return tr`Column 0 has only 1s, so its tock is stuck. ${BOLD}The path starts here, and a tick leads to column 1.`;
   if (join?.move.kind === "split")
-    return tr`At this end of the path for ${number}, the tock is stuck: it would split a 1. Doubled, that 1 is a 2, so ${BOLD}the tock splits it, and that is the join to column ${{ other: join.to.half.sum }}.`;
+    return tr`At this end of the path for ${number}, the tock is stuck: it would split a 1. Doubled, that 1 is a 2, so ${BOLD}the tock splits it, and that is the join to column\u00a0${{ other: join.to.half.sum }}.`;
   return sentences(
     tr`At this end of the path for ${number}, the tock is stuck: there is no next size.`,
     join
-      ? tr`The new 1s are a next size, so ${BOLD}the tock merges two, and that is the join to column ${{ other: join.to.half.sum }}.`
+      ? tr`The new 1s are a next size, so ${BOLD}the tock merges two, and that is the join to column\u00a0${{ other: join.to.half.sum }}.`
       : tr`The last column has no two 1s to merge, so ${BOLD}the tock is still stuck, and the path ends here.`,
   );
 }
@@ -31,12 +31,12 @@ export function describeProof(view) {
   const { number } = view.column;
   if (topic === "inside")
     return {
-      title: tr`Inside a column: the same moves`,
-      words: tr`Tick and tock walk the path for ${number}. Doubling keeps the count of each size, and the new 1s are smallest, so ${BOLD}they choose the same blocks in column ${number}, up or down.`,
+      title: tr`Inside a column`,
+      words: tr`Tick and tock walk the path for ${number}. Doubling keeps the count of each size, and the new 1s are smallest, so ${BOLD}they choose the same blocks in column\u00a0${number}, up or down.`,
     };
-  if (topic === "between") return { title: tr`Between columns: the stuck tock`, words: tellEnd(view) };
+  if (topic === "between") return { title: tr`Between columns`, words: tellEnd(view) };
   return {
-    title: tr`The whole path: tick, tock, …, tick`,
-    words: tr`A tick leaves column 0, and every later join is a tock. The tock is stuck at both ends, just as in the small paths, so ${BOLD}the path for ${{ number: n }} can be a column in its turn.`,
+    title: tr`The whole path`,
+    words: tr`A tick leaves column 0, so the path goes tick, tock, …, tick. Its tock is stuck at both ends, as in the small paths, so ${BOLD}the path for ${{ number: n }} can be a column in its turn.`,
   };
 }

@@ -1,6 +1,6 @@
 // Stage 7: the two moves walk each column, and the joins between them, so they walk the whole path.
 import { badgeWidth, beatBadge, beatMark } from "../../draw/beats.js";
-import { clamp, rect, text, textWithin } from "../../draw/shapes.js";
+import { clamp, inset, rect, text, textWithin } from "../../draw/shapes.js";
 import { textWidth } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { asSum } from "../../text/sums.js";
@@ -149,7 +149,7 @@ const drawStuckEnds = ({ board: { columns } }, { cellAt, base, width }) =>
     const x = clamp(cell.x + (cell.w - stuckWidth()) / 2, 0, width - stuckWidth() - 2);
     return [
       { ...ringBetween(cell), stroke: "tock", weight: 2, name: "end", key: undefined },
-      ...stuckTock(x, row > 0 ? cell.y - 15 : base + 32),
+      ...stuckTock(x, row > 0 ? cell.y - 15 : base + 34),
     ];
   });
 
@@ -203,7 +203,7 @@ function chooser(view, columns, { width, height }) {
 /** @type {(view: ProofView, room: Room) => Omit<Drawing<Selection>, "width" | "label">} */
 export function drawProof(view, { width, height, isLive }) {
   const { topic, board, column, chosen, join, isDown, beatAfter } = view;
-  const isInside = topic === "inside";
+  const [isInside, isBetween] = [topic === "inside", topic === "between"];
   const hint =
     !isLive || topic === "whole" ? "" : isInside ? tr`Choose a column` : tr`Choose any end of a column`;
   const shapes = [text(2, 15, hint, { size: width < 600 ? 12 : 14, fill: "accent", name: "hint" })];
@@ -223,21 +223,17 @@ export function drawProof(view, { width, height, isLive }) {
     ? { x: 0, y: HINT_HEIGHT, w: width * 0.36, h: height - HINT_HEIGHT - 6 }
     : {
         x: 0,
-        y: HINT_HEIGHT + 2,
-        w: clamp(width * 0.55, Math.min(width, 400), 560),
-        h: width < 600 ? 102 : 128,
+        y: HINT_HEIGHT - 2,
+        w: clamp(width * 0.5, Math.min(width, 400), 560),
+        h: width < 600 ? 108 : 144,
       };
   const corner =
     topic === "whole" ? { w: width, h: 20 } : { w: panel.w + (isInside ? 24 : 0), h: panel.y + panel.h + 6 };
-  if (isInside)
-    shapes.push(
-      rect(panel, { fill: "wash" }, 12),
-      ...drawInside(view, { ...panel, x: 8, y: panel.y + 10, w: panel.w - 16, h: panel.h - 16 }, false),
-    );
-  if (topic === "between") shapes.push(...drawBetween(view, panel));
+  if (isInside) shapes.push(rect(panel, { fill: "wash" }, 12), ...drawInside(view, inset(panel, 8), false));
+  if (isBetween)
+    shapes.push(rect(panel, { fill: "wash" }, 12), ...drawBetween(view, inset(panel, width < 600 ? 4 : 10)));
   const layout = layOut(board, { width, height, corner });
   if (!layout) return { height, shapes };
-  const isBetween = topic === "between";
   shapes.push(
     ...drawBoard(board, layout, {
       isDown,

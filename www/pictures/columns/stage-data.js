@@ -121,7 +121,7 @@ export function proofView(scene, { stage, slide = 0, chosen: chosenKey }) {
 /** @type {(scene: Scene, state: State, sums: RankSum[] | undefined) => import("./working.js").WorkingView} */
 export function workingView(scene, { stage, slide: asked = 0 }, sums) {
   const { sequence, partition, step } = scene;
-  const { paths } = core.openings(sequence, partition, 1);
+  const { paths } = core.openings(sequence, partition);
   const [depths, slides] = [depthsShown(paths), rankSlides(paths)];
   const slide = slides[asked] ?? slides[0];
   const boards = depths.map((depth) => {
