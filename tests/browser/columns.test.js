@@ -93,8 +93,8 @@ test("after the story comes the proof, whose ends can be chosen by pointer and b
   await atRest(page);
   assert.match(await sentenceOf(page), /the path ends here/);
   await page.locator(".card").focus();
-  for (const key of ["Tab", "Home", "Enter"]) await page.keyboard.press(key);
-  assert.match(await heardOf(page), /The path starts here/);
+  for (const key of ["Tab", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  assert.match(await heardOf(page), /^7\. Between columns\. .* (join to column|starts here)/);
 });
 
 test("skipping the story gives an example at the path's start, and keeps any other position", async () => {

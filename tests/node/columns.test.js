@@ -201,11 +201,18 @@ test("in stage 7 every end of a column has its join, but for the two ends of the
 
 test("stage 7 fits its room, with no small or cut text, whatever is chosen", () => {
   for (const sequence of [6n, 9n, 10n, 12n])
-    for (const width of [250, 400, 600, 760, 1100]) {
-      const proof = figure({ sequence, stage: 7, width, height: 340 });
+    for (const [width, room] of [
+      [250, 340],
+      [250, 140],
+      [400, 340],
+      [600, 140],
+      [760, 140],
+      [1100, 340],
+    ]) {
+      const proof = figure({ sequence, stage: 7, width, height: room });
       const check = () => {
         const { shapes, height, targets } = proof.draw();
-        assert.ok(height === 340 && targets.length > 0);
+        assert.ok(height <= Math.max(room, 300) && targets.length > 0);
         for (const { text, x, y, size, bold, anchor } of shapes.filter(({ text }) => text)) {
           const w = textWidth(text, size, bold);
           const left = x - w * ({ middle: 0.5, end: 1 }[anchor] ?? 0);

@@ -28,6 +28,7 @@ import { waysInWords } from "./story-words.js";
 const HINT_HEIGHT = 26;
 /** From this width on, a column and its small path leave room for the whole board beside them. */
 const NARROWEST_BESIDE_BOARD = 760;
+const LEAST_HEIGHT = { stacked: 300, beside: 250 };
 const CHOOSER_HEIGHT = 44;
 const CENTRED = /** @type {const} */ ({ size: 14, anchor: "middle" });
 
@@ -39,7 +40,10 @@ function closeUp(key, partition, place, scale, mark) {
   const box = coveredPart(partition, { ...place, w: scale.w, h: scale.h }, scale);
   return {
     box,
-    shapes: drawCell({ key, depth: 0, partition }, box, scale, { marks: mark && [mark], ones: "counted" }),
+    shapes: drawCell({ key, depth: 0, partition }, box, scale, {
+      marks: mark && [mark],
+      ones: partition.sum < scale.units ? "apart" : "counted",
+    }),
   };
 }
 
@@ -201,7 +205,9 @@ function chooser(view, columns, { width, height }) {
 }
 
 /** @type {(view: ProofView, room: Room) => Omit<Drawing<Selection>, "width" | "label">} */
-export function drawProof(view, { width, height, isLive }) {
+export function drawProof(view, { width, height: given, isLive }) {
+  // In too low a room, the drawing is made taller, and is then scaled down to fit.
+  const height = Math.max(given, width < NARROWEST_BESIDE_BOARD ? LEAST_HEIGHT.stacked : LEAST_HEIGHT.beside);
   const { topic, board, column, chosen, join, isDown, beatAfter } = view;
   const [isInside, isBetween] = [topic === "inside", topic === "between"];
   const hint =
