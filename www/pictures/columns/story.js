@@ -35,6 +35,9 @@ import { drawWays } from "./ways.js";
  * @property {{ first: Partition | null, last: Partition | null }} [ends] The paper's R(n) and S(n).
  */
 
+/** Any lower, and the ways of stage 1 have no room under its diagram. */
+const LEAST_WAYS_HEIGHT = 180;
+
 /**
  * The blocks that a move takes from a cell, or those that it leaves in the next.
  * @type {(move: { kind: string, level: number }, isResult: boolean) => Mark}
@@ -180,6 +183,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
         ? tr`Choose a way to go there`
         : hintFor(stage);
   if (stage === STAGE.halve) {
+    height = Math.max(height, LEAST_WAYS_HEIGHT);
     const { shapes, places } = drawWays(board, chosen, { width, height, hint }, pose);
     const targets = places.map(({ cell, box }) => ({
       ...box,
