@@ -157,7 +157,7 @@ test("a file's name says what it holds", () => {
   const names = [0, 1, 2].map(
     () => (COMMANDS.next(columns), exportName(shared(columns, { format: "svg" }), "svg")),
   );
-  assert.deepEqual([names[0], new Set(names).size], ["gray-n16-rank21-columns-stage-7-explain-none.svg", 3]);
+  assert.deepEqual([names[0], new Set(names).size], ["gray-n10-columns-stage-7-explain-none.svg", 3]);
   const [one, other] = [false, true].map((loop) => qrName(shared(figureAt(), {}, { loop })));
   assert.ok(one !== other && /^gray-n16-rank1-qr-\w{1,4}\.svg$/.test(one));
 });
