@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { grab } from "../support/hand.js";
 import { literal, nameOf } from "../support/model.js";
-import { atRest, frames, openExplorer, PHONE, rankOf, sentenceOf, shown, texts } from "../support/site.js";
+import { atRest, frames, openExplorer, PHONE, rankOf, sentenceOf, shown } from "../support/site.js";
 
 const stack = (page, name) => page.locator("[part=blocks]").getByRole("option", { name, exact: true });
 const movingXs = (page) =>
