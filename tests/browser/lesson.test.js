@@ -98,6 +98,16 @@ test("the cube takes any legal corner, and after a right drag the rules figure n
   assert.match(await sentenceOf(rules), /^Right! That was tick: .* merge two 4s/);
 });
 
+test("no figure names tick or tock before the lesson does", async () => {
+  const { page } = await openFigure("dial");
+  for (const card of await page.locator(":is(#gray-codes, #mirror) .card").all())
+    for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowLeft", "ArrowLeft"]) {
+      await card.press(key);
+      await atRest(page);
+      assert.doesNotMatch(await card.ariaSnapshot(), /\bt[io]ck\b/i);
+    }
+});
+
 test("the two moves do what the text says: one made twice leads back, and in turn they walk to the end and home", async () => {
   const { page, figure: bits } = await openFigure("bit-rows");
   async function make(figure, beats) {

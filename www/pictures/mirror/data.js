@@ -43,14 +43,22 @@ export const mirror = {
       draw: (frame) => withChoices(drawMirror(data, frame), (row) => ({ place: first + BigInt(row) })),
     };
   },
-  describe({ sequence, step, move, direction, isGrown }) {
+  describe({ sequence, step, move, direction, isGrown, isAlone }) {
     if (isGrown)
       return {
         words: tr`For ${{ bits: bitCount(sequence) }}, write the last list with 0 in front, ${BOLD}and then its reflection with 1 in front.`,
       };
-    if (!move || !step || direction < 0 || step.place < sequence - 1 || sequence === 1) return undefined;
-    return {
-      words: tr`At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${{ flip: briefFlip(step) }}.`,
-    };
+    if (!move || !step || sequence === 1) return undefined;
+    const flip = briefFlip(step);
+    if (step.place === sequence - 1 && (direction > 0 || isAlone))
+      return {
+        words: tr`At the mirror, a word meets its reflection, so only the first bit flips: ${BOLD}${flip}.`,
+      };
+    // A mirror on its own may be shown to readers who have not met the two moves.
+    return isAlone
+      ? {
+          words: tr`Within a half, the first bit stays, and the rest follow the shorter list: ${BOLD}${flip}.`,
+        }
+      : undefined;
   },
 };
