@@ -124,7 +124,7 @@ export function markUnrank({ scene: { partition, rank } }, text) {
  * @param {import("../core/types.js").Partition} partition
  */
 const ownColumn = (partition) => ({
-  ...core.openings("even", partition, 1).paths[0],
+  ...core.openings("even", partition).paths[0],
   ...core.working("even", partition)[0],
 });
 

@@ -101,7 +101,7 @@ function unrankLines({ sequence, partition }, paths) {
 /** @param {Question} question */
 export function partitionSolution({ kind, scene }) {
   const { sequence, partition, step } = scene;
-  const { paths } = openings(sequence, partition, 1);
+  const { paths } = openings(sequence, partition);
   return {
     epsilon: () => epsilonLines(scene),
     rule: () => [...stepLines(scene), letterLine(step)],
