@@ -60,21 +60,6 @@ impl Rule {
             Self::C | Self::D | Self::E => Beat::Tock,
         }
     }
-
-    /// `along` says that ε has the sign of the direction: +1 going forward, −1 going back.
-    #[inline(always)]
-    #[rustfmt::skip]
-    pub(crate) fn select(d_i: u128, d_j: u128, along: bool) -> Self {
-        let odd = d_i % 2 == 1;
-        match (odd, along) {
-            (true,  false) if d_i == 1 => Self::A,
-            (true,  false)             => Self::B,
-            (true,  true)  if d_j == 1 => Self::C,
-            (true,  true)              => Self::D,
-            (false, false)             => Self::E,
-            (false, true)              => Self::F,
-        }
-    }
 }
 
 impl fmt::Display for Rule {

@@ -1,4 +1,4 @@
-//! Theorem 2 in constant time: the two largest sizes, a linked list of the others, and a parity bit.
+//! The two moves in constant time: the two largest sizes, a linked list of the others, and a parity bit.
 
 use crate::error::Result;
 use crate::limits::MAX_SUM;
@@ -31,7 +31,7 @@ pub struct Walker {
     below: Box<[Run; LEVELS]>,
     /// The 1s that are left to merge. B and B/2 have as many as the limit on sums allows.
     ones: u128,
-    /// Whether an odd number of parts are larger than 1. Every move flips it.
+    /// Whether an odd number of parts are larger than 1. If not, the tick leads on. Every move flips it.
     odd_parts: bool,
     sequence: Sequence,
     /// 1 in B/2, which reports each move a level lower than B does, and otherwise 0.
@@ -83,17 +83,31 @@ impl Walker {
     /// Takes one step. At either end, or at the limit on sums, it stays put and returns `None`.
     #[inline(always)]
     pub fn step(&mut self, direction: Direction) -> Option<Step> {
-        let (Run { level: i, count: d_i }, Run { level: j, count: d_j }) = (self.largest, self.second);
-        let negative = self.odd_parts != (d_i % 2 == 1);
-        let rule = Rule::select(d_i, d_j, negative == (direction == Direction::Backward));
-        let (kind, level) = match rule {
-            Rule::A | Rule::E => self.split_largest()?,
-            Rule::B | Rule::F => self.merge_largest()?,
-            Rule::C => self.split_second(),
-            Rule::D => self.merge_second()?,
-        };
+        let (Run { level: i, count: d_i }, j) = (self.largest, self.second.level);
+        let epsilon = if self.odd_parts == (d_i % 2 == 1) { 1 } else { -1 };
+        let is_tick = self.odd_parts == (direction == Direction::Backward);
+        let (rule, (kind, level)) = if is_tick { self.tick()? } else { self.tock()? };
         self.odd_parts = !self.odd_parts;
-        Some(Step { rule, kind, level, epsilon: if negative { -1 } else { 1 }, i, j })
+        Some(Step { rule, kind, level, epsilon, i, j })
+    }
+
+    #[inline(always)]
+    fn tick(&mut self) -> Option<(Rule, Move)> {
+        Some(match self.largest.count {
+            1 => (Rule::A, self.split_largest()?),
+            count => (if count % 2 == 1 { Rule::B } else { Rule::F }, self.merge_largest()?),
+        })
+    }
+
+    #[inline(always)]
+    fn tock(&mut self) -> Option<(Rule, Move)> {
+        Some(if self.largest.count.is_multiple_of(2) {
+            (Rule::E, self.split_largest()?)
+        } else if self.second.count == 1 {
+            (Rule::C, self.split_second())
+        } else {
+            (Rule::D, self.merge_second()?)
+        })
     }
 
     /// A copy of the current term.
