@@ -36,6 +36,8 @@ import { captionOf } from "./words.js";
 const AXIS_NAME_WIDTH = 56;
 /** The least gap between two cells that has room for the mark of a beat. */
 const LEAST_MARKED_GAP = 7;
+/** In a shorter map the caption would leave the cells no room. */
+const LEAST_CAPTIONED_HEIGHT = 170;
 /** A narrow map omits the axis name, to leave more room for its tiles. @param {number} width */
 const namesAxis = (width) => width >= 340;
 
@@ -73,7 +75,7 @@ function backdrop(data, width, height, lastGrid) {
     height,
     left: namesAxis(width) ? AXIS_NAME_WIDTH : 2,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
-    hasCaption: scene.plain === undefined || window.zoom > 0,
+    hasCaption: height >= LEAST_CAPTIONED_HEIGHT && (scene.plain === undefined || window.zoom > 0),
   };
   const grid = lastGrid(Object.values(plan), () => gridOf(plan));
   const { boxes, across, up, isRound, captionWidth } = grid;
@@ -93,8 +95,8 @@ function backdrop(data, width, height, lastGrid) {
   /** @type {Shape[]} */
   const shapes = [
     ...(plan.hasCaption ? [text(2, 15, title, { size, bold: true, name: "title" })] : []),
-    ...(scene.plain ? [] : caption.shapes),
-    ...(marksBeats ? beatKey(2, caption.bottom + 14) : []),
+    ...(plan.hasCaption && !scene.plain ? caption.shapes : []),
+    ...(plan.hasCaption && marksBeats ? beatKey(2, caption.bottom + 14) : []),
     ...columnNumbers(nodes[count - 1].column + 1, grid, width, height),
   ];
 
