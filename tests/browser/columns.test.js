@@ -87,14 +87,14 @@ test("the blocks travel between stages, and under reduced motion they are there 
 test("after the story comes the proof, whose ends can be chosen by pointer and by keyboard", async () => {
   const page = await post('n="16" stage="6"');
   await press(page, "Next: the two moves");
-  assert.deepEqual([await rankOf(page), await titleOf(page)], [1n, "7. Inside a column"]);
+  assert.deepEqual([await rankOf(page), await titleOf(page)], [1n, "7. Inside a column (1 of 3)"]);
   await press(page, "Next");
   await page.getByRole("option", { name: "Bottom of column 5" }).click();
   await atRest(page);
   assert.match(await sentenceOf(page), /the path ends here/);
   await page.locator(".card").focus();
   for (const key of ["Tab", "ArrowUp", "Enter"]) await page.keyboard.press(key);
-  assert.match(await heardOf(page), /^7\. Between columns\. .* (join to column|starts here)/);
+  assert.match(await heardOf(page), /^7\. Between columns \(2 of 3\)\. .* (join to column|starts here)/);
 });
 
 test("skipping the story gives an example at the path's start, and keeps any other position", async () => {

@@ -95,7 +95,7 @@ test("a screen reader hears every case, where each move leads, and which cases a
   assert.equal(
     plain(seenAt("rank=21&views=rules").label),
     "tick: leads on. How many have the largest size? One: split it (a). More: merge two (b f). That applies here. " +
-      "tock: leads back. Are the largest even or odd in number? Even: split one (e). " +
+      "tock: leads back. Count the largest blocks: even or odd? Even: split one (e). " +
       "Odd: count the next size present. One: split it (c). That applies here. More: merge two (d). " +
       "Take them in turn. Each undoes itself, so one leads on and the other back. " +
       "Starting midway? Count the blocks bigger than 1: if even, tick leads on.",

@@ -28,6 +28,10 @@ fn the_middle_blocks_are_those_between_the_largest_and_the_1s() {
         let (whole, expected) = (partition(parts), middle_parts(parts));
         assert_eq!(middle::blocks(&whole), partition(&expected));
         assert_eq!(middle::count(&whole), expected.len() as u128);
+        assert_eq!(
+            middle::count_with_largest(&whole),
+            parts.iter().filter(|&&part| part > 1).count() as u128
+        );
         assert!(middle::levels(&whole).eq(1..largest_level(parts)));
     }
 }

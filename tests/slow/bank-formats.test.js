@@ -141,8 +141,8 @@ test("a question's tables are true and have headers, and its solution repeats no
       "Rule|Move|Largest blocks|Next size present|ε",
       "(a)|tick: split one largest|one|any|−1",
       "(b)|tick: merge two largest|3, 5, …|any|−1",
-      "(c)|tock: split the next|odd|one|+1",
-      "(d)|tock: merge two next|odd|more|+1",
+      "(c)|tock: split the one of next size|odd|one|+1",
+      "(d)|tock: merge two of next size|odd|more|+1",
       "(e)|tock: split one largest|even|any|−1",
       "(f)|tick: merge two largest|even|any|+1",
     ]);

@@ -59,7 +59,7 @@ export function displayOf(path, { views, isPlain = false, controls, explain: ask
       const shown = styled(scene, { explain, isAlone }, "moving");
       const narrator = gameMember ?? stagedMember;
       for (const { picture, memory } of narrator ? [narrator] : members) {
-        const description = picture.describe?.(shown, memory, controls);
+        const description = picture.describe?.(shown, memory);
         if (description) return description;
       }
       return { words: path.words.reason(shown) };

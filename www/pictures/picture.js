@@ -51,7 +51,7 @@ import { tr } from "../language/messages.js";
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
  * @property {boolean} [hasNoTips] Whether its targets are labelled already, and so need no tooltips.
  * @property {boolean | ((scene: Scene, memory: Memory) => boolean)} [showsAhead] Whether it shows later terms of the path, and so must hide while readers predict.
- * @property {(scene: Scene, memory: Memory, controls?: string) => Description | undefined} [describe] The figure's sentence, in this picture's words.
+ * @property {(scene: Scene, memory: Memory) => Description | undefined} [describe] The figure's sentence, in this picture's words.
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a game refuses a move.
  * @property {Game<Scene, Memory>} [game]
  * @property {import("./columns/data.js").Stages} [stages] What Back and Next go through, in place of the path.

@@ -98,8 +98,8 @@ function columnTable(largestSum) {
 
 function rules() {
   const moves = {
-    merge: { largest: tr`merge two largest`, second: tr`merge two next` },
-    split: { largest: tr`split one largest`, second: tr`split the next` },
+    merge: { largest: tr`merge two largest`, second: tr`merge two of next size` },
+    split: { largest: tr`split one largest`, second: tr`split the one of next size` },
   };
   const rows = ruleTable(1).map(({ rule, beat, largest, second, epsilon, kind, stack }) => [
     `(${rule})`,

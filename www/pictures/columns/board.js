@@ -150,8 +150,8 @@ export function drawBoard(board, layout, style) {
   /** @type {(from: KeyedCell, to: KeyedCell, isLit?: boolean) => Shape[]} */
   function step(from, to, isLit) {
     const [keys, beat] = [[from.key, to.key], style.beatAfter?.(from)];
-    // Stage 5 lights its joins, so there the beats colour only their marks.
-    const fill = isLit ? "accent" : beat && style.joins !== "lit" ? beat : "muted";
+    // Stage 5 lights its joins, so there the other steps colour only their marks.
+    const fill = isLit ? (beat ?? "accent") : beat && style.joins !== "lit" ? beat : "muted";
     const paint = keys.every((key) => litStep?.includes(key))
       ? { fill: beat ?? "accent", stroke: beat ?? "accent", weight: 2, name: "next" }
       : { fill, name: "step" };

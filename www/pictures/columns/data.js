@@ -221,8 +221,7 @@ export const columns = {
   sheetWidth: 900,
   showsAhead: storyShowsAhead,
   open: opener(STAGED),
-  /** @param {string} [controls] With only Back and Next, no button bears the number of the stage. */
-  describe(scene, memory, controls) {
+  describe(scene, memory) {
     const state = stateOf(scene, memory, STAGED);
     const sums =
       state.stage === STAGE.rank && isQuick(scene.rank)
@@ -230,8 +229,7 @@ export const columns = {
         : undefined;
     const { title, words } = descriptionOf(viewOf(scene, state, STAGED, sums));
     const isHidden = scene.hidesAhead && storyShowsAhead(scene, memory);
-    const numbered = tr`${{ number: state.stage }}. ${title}`;
-    return { title: controls === "steps" ? title : numbered, words: isHidden ? "" : words };
+    return { title: tr`${{ number: state.stage }}. ${title}`, words: isHidden ? "" : words };
   },
 };
 

@@ -27,16 +27,16 @@ function tellEnd({ column: { number }, join }) {
  * @returns {import("../picture.js").Description & { title: string }}
  */
 export function describeProof(view) {
-  const { topic, n } = view;
+  const { topic } = view;
   const { number } = view.column;
   if (topic === "inside")
     return {
-      title: tr`Inside a column`,
+      title: tr`Inside a column (1 of 3)`,
       words: tr`Tick and tock walk the path for ${number}. Doubling keeps the count of each size, and the new 1s are smallest, so ${BOLD}they choose the same blocks in column\u00a0${number}, up or down.`,
     };
-  if (topic === "between") return { title: tr`Between columns`, words: tellEnd(view) };
+  if (topic === "between") return { title: tr`Between columns (2 of 3)`, words: tellEnd(view) };
   return {
-    title: tr`The whole path`,
-    words: tr`A tick leaves column 0, so the path goes tick, tock, …, tick. Its tock is stuck at both ends, as in the small paths, so ${BOLD}the path for ${{ number: n }} can be a column in its turn.`,
+    title: tr`The whole path (3 of 3)`,
+    words: tr`A tick leaves column 0. Then tocks join columns that begin and end with ticks. At the far end there are no two 1s, so the tock is stuck: ${BOLD}this path, too, is fit to be a column.`,
   };
 }

@@ -86,7 +86,7 @@ export const partitionRules = twoMoves({
             beat,
             "4 4 2 2",
             tr`Even: ${BOLD}split one`,
-            tr`Are the largest even or odd in number?`,
+            tr`Count the largest blocks: even or odd?`,
           ),
           partitionCase(beat, "8 4", one, tr`Odd: count the next size present.`),
           partitionCase(beat, "8 2 2", more),

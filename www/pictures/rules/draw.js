@@ -60,7 +60,7 @@ export function drawTwoMoves({ panels, note }, { width, isLive }) {
         value: { place: panel.to },
       });
   }
-  const footnote = paragraph({ x: 2, y: bottom + 5, w: width - 4 }, note, { size: 12, fill: "muted" });
+  const footnote = paragraph({ x: 2, y: bottom + 5, w: width - 4 }, note, { size: width < 400 ? 12 : 14 });
   return {
     width,
     height: footnote.bottom + 1,

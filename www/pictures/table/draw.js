@@ -21,7 +21,7 @@ const key = () =>
 /** @param {RuleRow} row */
 function moveOf({ kind, stack }) {
   if (stack === "largest") return kind === "merge" ? tr`merge two largest` : tr`split one largest`;
-  return kind === "merge" ? tr`merge two next` : tr`split the next`;
+  return kind === "merge" ? tr`merge two of next size` : tr`split the one of next size`;
 }
 
 /** @type {(count: bigint, epsilon: number, direction: Direction) => string} */
@@ -48,7 +48,7 @@ export function drawTable({ rules, live, direction }, { width }) {
     moveOf(row),
   ]);
   // Every column but the last is as wide as its longest cell. The last wraps in what is left.
-  const gap = Math.min(16, width / 50);
+  const gap = width < 400 ? width / 50 : Math.min(24, width / 30);
   const hasNames = width >= 250;
   const xs = [7];
   for (let column = 0; column < 5; column++) {
