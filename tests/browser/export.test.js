@@ -89,6 +89,6 @@ test("the CSV of the bits is the code's table", async () => {
 
 test("a picture for readers who predict does not give the move away", async () => {
   const page = await open("bits.html#word=0110&views=cube&predict");
-  assert.doesNotMatch(String(await exported(page, { format: "svg" })), /last bit flips/);
-  assert.match(String(await exported(page, { format: "svg", predict: false })), /last bit flips/);
+  assert.doesNotMatch(String(await exported(page, { format: "svg" })), /flip the rightmost bit/);
+  assert.match(String(await exported(page, { format: "svg", predict: false })), /flip the rightmost bit/);
 });

@@ -64,7 +64,7 @@ test("no singular has a value that its plural lacks, since msgfmt checks every f
 });
 
 test("as in msgfmt, only a form for a few counts may leave a value out, and no brace stands alone", () => {
-  const once = MESSAGES.filter(({ text }) => text === "once");
+  const once = [{ text: "once", textPlural: "{count} times", files: ["any.js"] }];
   function faultsOf(rule, ...forms) {
     const header = `Plural-Forms: nplurals=${forms.length}; plural=${rule};`;
     const entry = `msgid "once"\nmsgid_plural "{count} times"\n`;

@@ -44,7 +44,7 @@ const DEFAULT_WIDTH = 560;
 const NARROWEST_ABREAST = 270;
 
 /**
- * One step: a title, over the pictures side by side, and then any that take a row of their own.
+ * One step: a title, over two pictures side by side, and then the others in rows of their own.
  * @param {SceneWithMemories} scene
  * @param {SheetLook} look
  * @returns {Sheet}
@@ -72,7 +72,7 @@ export function sheetOf(scene, look, t = 0) {
     return y + height;
   }
 
-  const abreast = members.filter(({ picture }) => picture.sheetWidth !== "row");
+  const abreast = members.filter(({ picture }) => picture.sheetWidth !== "row").slice(0, 2);
   const widths = abreast.map(({ picture }) =>
     Number(picture.sheetWidth ?? (isPlain && picture.row ? PLAIN_WIDTH : DEFAULT_WIDTH)),
   );

@@ -153,7 +153,8 @@ function backdrop(data, width, height, lastGrid) {
   const targets = shown.flatMap((_, index) => {
     const { x, y } = centreOf(boxes[index]);
     const box = { x: x - across / 2, y: y - up / 2, w: across, h: up };
-    const details = arrivals[index] && tr`Reached by ${{ beat: beatName(arrivals[index]) }}`;
+    const details =
+      showsMoves || !arrivals[index] ? undefined : tr`Reached by ${{ beat: beatName(arrivals[index]) }}`;
     return isSecret(index)
       ? []
       : { ...box, label: labels[index], details, value: index, current: index === here };

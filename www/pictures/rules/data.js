@@ -31,7 +31,7 @@ const twoMoves = ({ stepFrom, casesOf, start }) => ({
   row: "main",
   fitsAboveControls: true,
   hasNoTips: true,
-  sheetWidth: "row",
+  sheetWidth: 360,
   open: () => (scene) => {
     const panels = BEATS.map((beat) => {
       const leads = DIRECTIONS.find((direction) => stepFrom(scene, direction)?.beat === beat);
