@@ -128,7 +128,7 @@ test("it has its parts, follows its page's theme, and can be plain", async () =>
   );
   const partsOf = (id) =>
     page.locator(`${id} [part]`).evaluateAll((all) => all.map(({ part }) => part.value).sort());
-  assert.deepEqual(await partsOf("#g"), ["beat", "card", "controls", "error", "headline", "lead"]);
+  assert.deepEqual(await partsOf("#g"), ["beat", "card", "controls", "error", "headline", "lead", "step"]);
   assert.equal(await page.locator("#g .frame").getAttribute("data-theme"), "dark");
   assert.deepEqual([await partsOf("#p"), await page.locator("#p .status").count()], [["card", "error"], 0]);
 });

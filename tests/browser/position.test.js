@@ -125,7 +125,7 @@ test("the projector's flags stay in the address", async () => {
   await page.reload();
   await page.getByRole("button", { name: "Predict first", pressed: true }).waitFor();
   await page.keyboard.press("Escape");
-  await page.waitForURL(/#n=16&rank=22&views=blocks%20table$/);
+  await page.waitForURL(/#n=16&rank=22&views=blocks%20rules$/);
 });
 
 test("Share starts from what is shown", async () => {

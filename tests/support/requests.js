@@ -8,7 +8,9 @@ export async function outcome(page, script = "") {
   await page.evaluate(`{ const g = document.querySelector("gray-partitions"); ${script} }`);
   await ready(page);
   await atRest(page);
-  const [, sequence] = (await page.locator(".rank").first().textContent()).match(/ (B[^ ,]*)/);
+  // The rank's line names only the endless sequences. In B(n), n is the partition's sum.
+  const [, endless] = (await page.locator(".rank").first().textContent()).match(/ (B[^ ,]*)/) ?? [];
+  const sequence = endless ?? `B(${await page.evaluate("testing.figure().partition.sum")})`;
   return [await rankOf(page), sequence, (await shown(page)).error];
 }
 
