@@ -117,19 +117,6 @@ test("the position carries over between the tabs, and the link names the tab", a
   assert.equal(new URL(page.url()).hash, "#n=16&rank=21");
 });
 
-test("between Watch and the two moves, each block slides to its new place", async () => {
-  const page = await openTab("rank=21");
-  const colours = await page.evaluate(async () => {
-    document.querySelector("#tab-moves").click();
-    while (!document.querySelector(".carried")) await new Promise(requestAnimationFrame);
-    return [...document.querySelectorAll(".carried-block")].map(
-      ({ style }) => style.background.match(/\d/)[0],
-    );
-  });
-  assert.deepEqual(colours.sort(), [..."001222"]);
-  await page.locator(".carried").waitFor({ state: "detached" });
-});
-
 test("links for a class, and those that name the rules, open on the two moves", async () => {
   for (const [settings, views] of [
     ["predict", "blocks rules"],

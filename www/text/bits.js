@@ -1,5 +1,4 @@
-import { tr, trPlural } from "../language/messages.js";
-import { ordinal } from "./notation.js";
+import { trPlural } from "../language/messages.js";
 
 /**
  * The last `width` bits of a number.
@@ -25,15 +24,6 @@ export const withFlipped = (word, index) =>
 
 /** @param {number | bigint} count */
 export const bitCount = (count) => trPlural(count)`${count} bit | ${count} bits`;
-
-/**
- * "the first bit", "the 3rd bit", "the last bit".
- * @type {(place: number, width: number) => string} `place` counts from the right, from 0.
- */
-export function bitName(place, width) {
-  if (place === width - 1) return width > 1 ? tr`the first bit` : tr`the bit`;
-  return place === 0 ? tr`the last bit` : tr`the ${{ nth: ordinal(BigInt(width - place)) }} bit`;
-}
 
 /**
  * Spaces the digits out, so that a screen reader does not read 110 as "one hundred and ten".

@@ -49,7 +49,7 @@ export function reasonFor(step) {
  * A cell of the paper's table: how many blocks a rule asks for.
  * @param {import("../core/types.js").RuleRow["largest" | "second"]} count
  */
-export const countInTable = (count) =>
+const countInTable = (count) =>
   ({
     one: trAs("how many, in the rule table")`one`,
     "odd above one": "3, 5, …",
@@ -58,6 +58,19 @@ export const countInTable = (count) =>
     "not one": trAs("how many, in the rule table")`more`,
     any: trAs("how many, in the rule table")`any`,
   })[count];
+
+/**
+ * A row of the paper's table: the letter, the beat, the two counts, ε and the move.
+ * @param {import("../core/types.js").RuleRow} row
+ */
+export function cellsOfRule({ rule, beat, largest, second, epsilon, kind, stack }) {
+  const moves = {
+    merge: { largest: tr`merge two largest`, second: tr`merge two of next size` },
+    split: { largest: tr`split one largest`, second: tr`split the one of next size` },
+  };
+  const counts = [largest, second].map(countInTable);
+  return [rule, beatName(beat), ...counts, signed(epsilon), moves[kind][stack]];
+}
 
 /** @param {bigint} count */
 export function middleBlocksInWords(count) {

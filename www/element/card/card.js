@@ -39,7 +39,7 @@ export function card(session, headline, signal) {
   pictures.slice(leadingCount).forEach((picture) => picture.classList.add("trailing"));
 
   const attributes = {
-    class: `card ${isPlain ? "plain" : `explain-${display.explain}`}${stages ? " staged" : ""}`,
+    class: `card${isPlain ? " plain" : ""}${stages ? " staged" : ""}`,
     part: "card",
     ...(!isPlain && { tabindex: "0" }),
     role: "group",

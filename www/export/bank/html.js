@@ -5,10 +5,8 @@ import { tr, trAs } from "../../language/messages.js";
 import { ranksInWords } from "../../questions/partition-wording.js";
 import { notationFor, reminderFor } from "../../questions/reminders.js";
 import { answerOf, promptOf, solutionOf } from "../../questions/wording.js";
-import { beatName } from "../../text/beats.js";
 import { formatted } from "../../text/markup.js";
-import { signed } from "../../text/notation.js";
-import { countInTable } from "../../text/reasons.js";
+import { cellsOfRule } from "../../text/reasons.js";
 import { tag, xmlOf } from "../xml.js";
 
 /** @import { Tag } from "../xml.js" */
@@ -97,17 +95,15 @@ function columnTable(largestSum) {
 }
 
 function rules() {
-  const moves = {
-    merge: { largest: tr`merge two largest`, second: tr`merge two of next size` },
-    split: { largest: tr`split one largest`, second: tr`split the one of next size` },
-  };
-  const rows = ruleTable(1).map(({ rule, beat, largest, second, epsilon, kind, stack }) => [
-    `(${rule})`,
-    withColon(beatName(beat), moves[kind][stack]),
-    countInTable(largest),
-    countInTable(second),
-    signed(epsilon),
-  ]);
+  const rows = ruleTable(1)
+    .map(cellsOfRule)
+    .map(([rule, beat, largest, next, sign, move]) => [
+      `(${rule})`,
+      withColon(beat, move),
+      largest,
+      next,
+      sign,
+    ]);
   const caption = tr`The paper’s table. Its ε is +1 if the blocks that are neither largest nor 1s are even in number.`;
   return table(caption, [tr`Rule`, tr`Move`, tr`Largest blocks`, tr`Next size present`, "ε"], rows);
 }

@@ -2,7 +2,6 @@
 import { setAttribute } from "../../dom/nodes.js";
 import { TABS } from "../../pictures/catalog.js";
 import { byId } from "../by-id.js";
-import { carryOver } from "./carry-over.js";
 
 /**
  * The open tab is worked out from the figure's attributes, so a link needs no setting for it.
@@ -22,15 +21,8 @@ export function setUpTabs(element) {
   }
   /** @param {string} views */
   function open(views) {
-    function change() {
-      element.setAttribute("views", views);
-      for (const name of ["explain", "plain"]) element.removeAttribute(name);
-    }
-    // The columns picture draws a different n, so no blocks can slide to or from it.
-    const canCarry =
-      views !== TABS.why.views && element.shadowRoot?.querySelector(".card:not(.replaying, .staged)");
-    if (canCarry) carryOver(element, change);
-    else change();
+    element.setAttribute("views", views);
+    for (const name of ["explain", "plain"]) element.removeAttribute(name);
   }
   for (const name of names) byId(`tab-${name}`).addEventListener("click", () => open(TABS[name].views));
   for (const node of forms) node.addEventListener("click", () => open(`blocks ${node.value}`));

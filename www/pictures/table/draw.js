@@ -4,9 +4,7 @@ import { paragraph, path, rect, text } from "../../draw/shapes.js";
 import { textWidth, wrap } from "../../draw/typeset.js";
 import { sentences } from "../../language/formats.js";
 import { tr, trAs } from "../../language/messages.js";
-import { beatName } from "../../text/beats.js";
-import { signed } from "../../text/notation.js";
-import { countInTable, epsilonIs, middleBlocksInWords } from "../../text/reasons.js";
+import { cellsOfRule, epsilonIs, middleBlocksInWords } from "../../text/reasons.js";
 
 /** @import { Direction, RuleRow, Step } from "../../core/types.js" */
 /** @import { Drawing, Frame, Shape } from "../../draw/shapes.js" */
@@ -17,12 +15,6 @@ const LEADING = 15;
 
 const key = () =>
   tr`The paper gives each case of the two moves a letter. In place of taking turns it uses ε, which is +1 if the middle blocks (neither largest nor 1s) are even in number, and −1 if odd.`;
-
-/** @param {RuleRow} row */
-function moveOf({ kind, stack }) {
-  if (stack === "largest") return kind === "merge" ? tr`merge two largest` : tr`split one largest`;
-  return kind === "merge" ? tr`merge two of next size` : tr`split the one of next size`;
-}
 
 /** @type {(count: bigint, epsilon: number, direction: Direction) => string} */
 function epsilonHere(count, epsilon, direction) {
@@ -39,14 +31,7 @@ function epsilonHere(count, epsilon, direction) {
 export function drawTable({ rules, live, direction }, { width }) {
   const size = width < 330 ? 12 : 14;
   const titles = ["", "", tr`largest`, trAs("the next size present")`next`, "ε", tr`move`];
-  const rows = rules.map((row) => [
-    row.rule,
-    beatName(row.beat),
-    countInTable(row.largest),
-    countInTable(row.second),
-    signed(row.epsilon),
-    moveOf(row),
-  ]);
+  const rows = rules.map(cellsOfRule);
   // Every column but the last is as wide as its longest cell. The last wraps in what is left.
   const gap = width < 400 ? width / 50 : Math.min(24, width / 30);
   const hasNames = width >= 250;
