@@ -25,7 +25,7 @@ mod error;
 mod limits;
 mod parse;
 mod partition;
-#[cfg(any(test, feature = "wasm"))]
+#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the pictures need more than conversion"))]
 mod reflected;
 mod rule;
 mod sequence;
@@ -43,6 +43,7 @@ pub use error::{Error, ErrorKind};
 pub use num_bigint::BigUint;
 pub use parse::parse_number;
 pub use partition::Partition;
+pub use reflected::{from_gray, to_gray};
 pub use rule::{Beat, Direction, MoveKind, Rule, Step};
 pub use sequence::Sequence;
 pub use walk::Walk;

@@ -2,12 +2,22 @@
 
 use crate::rule::{Beat, Direction};
 
-pub(crate) fn word_at(position: u64) -> u64 {
+/// The word at a position of the reflected binary Gray code. Positions count from 0.
+///
+/// ```
+/// assert_eq!(gray_partitions::to_gray(4), 0b110);
+/// ```
+pub fn to_gray(position: u64) -> u64 {
     position ^ (position >> 1)
 }
 
-/// Each bit of the position is the parity of the word's bits from the top down to it.
-pub(crate) fn position_of(word: u64) -> u64 {
+/// The position of a word in the reflected binary Gray code: the inverse of [`to_gray`].
+///
+/// ```
+/// assert_eq!(gray_partitions::from_gray(0b110), 4);
+/// ```
+pub fn from_gray(word: u64) -> u64 {
+    // Each bit of the position is the parity of the word's bits from the top down to it.
     (0..u64::BITS).fold(0, |position, shift| position ^ (word >> shift))
 }
 
@@ -45,13 +55,13 @@ pub(crate) struct Reading {
 pub(crate) fn crossing(slice: u64, width: u32, is_gray: bool) -> Vec<Reading> {
     let mask = all_ones(width);
     let sides = [slice, slice.wrapping_add(1) & mask];
-    let [old, new] = sides.map(|side| if is_gray { word_at(side) } else { side });
+    let [old, new] = sides.map(|side| if is_gray { to_gray(side) } else { side });
     let apart = |a: u64, b: u64| (a.wrapping_sub(b) & mask).min(b.wrapping_sub(a) & mask);
     (0..=width)
         .map(|crossed| {
             let waiting = mask.checked_shr(crossed).unwrap_or(0);
             let word = old & waiting | new & !waiting;
-            let slice = if is_gray { position_of(word) } else { word };
+            let slice = if is_gray { from_gray(word) } else { word };
             Reading { word, slice, mistake: apart(slice, sides[0]).min(apart(slice, sides[1])) }
         })
         .collect()

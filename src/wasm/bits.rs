@@ -9,14 +9,14 @@ pub fn word_count(width: u32) -> JsValue {
     reflected::word_count(width).to_js()
 }
 
-#[wasm_bindgen(js_name = wordAt)]
-pub fn word_at(position: u64) -> u64 {
-    reflected::word_at(position)
+#[wasm_bindgen(js_name = toGray)]
+pub fn to_gray(position: u64) -> u64 {
+    reflected::to_gray(position)
 }
 
-#[wasm_bindgen(js_name = positionOf)]
-pub fn position_of(word: u64) -> u64 {
-    reflected::position_of(word)
+#[wasm_bindgen(js_name = fromGray)]
+pub fn from_gray(word: u64) -> u64 {
+    reflected::from_gray(word)
 }
 
 /// Tick leads on just when this count is even.

@@ -1,4 +1,4 @@
-import { count, init, Partition, rank, step, trail, unrank, walk } from "gray-partitions";
+import { count, fromGray, init, Partition, rank, step, toGray, trail, unrank, walk } from "gray-partitions";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { beatOf, halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
@@ -170,4 +170,37 @@ test("a partition survives being cloned, but a damaged clone is refused", () => 
   }
   assert.throws(() => Partition.from({ digits: [1n], sum: 2n }), { code: "syntax" });
   assert.throws(() => Partition.from({ digits: [-1n], sum: -1n }), { code: "range" });
+});
+
+test("toGray and fromGray are the reflected code, up to 64 bits", () => {
+  let code = [0n];
+  for (let bit = 1n; bit < 256n; bit *= 2n) code = [...code, ...code.toReversed().map((word) => word + bit)];
+  code.forEach((word, position) => {
+    assert.equal(toGray(position), word);
+    assert.equal(toGray(String(position)), word);
+    assert.equal(fromGray(`0b${word.toString(2)}`), BigInt(position));
+  });
+  assert.equal(toGray(2n ** 64n - 1n), 2n ** 63n);
+  assert.equal(fromGray("2^63"), 2n ** 64n - 1n);
+  for (const convert of [toGray, fromGray])
+    for (const [value, code] of [
+      [2n ** 64n, "limit"],
+      [-1, "range"],
+      [0.5, "range"],
+      [2 ** 60, "range"],
+      ["0110", "syntax"],
+      ["six", "syntax"],
+      [undefined, "syntax"],
+    ])
+      assert.throws(() => convert(value), { code }, String(value));
+  assert.throws(() => fromGray("110"), { code: "syntax", message: /binary or decimal/ });
+});
+
+test("parts() lists up to a million parts, largest first", () => {
+  assert.deepEqual(Partition.from("2 8 1 8").parts(), [8n, 8n, 2n, 1n]);
+  assert.deepEqual(Partition.from([]).parts(), []);
+  assert.deepEqual(Partition.from([2n ** 100n]).parts(), [2n ** 100n]);
+  assert.equal(Partition.from("2^500000 1^500000").parts().length, 1_000_000);
+  for (const text of ["2^500000 1^500001", `1^${LIMIT}`])
+    assert.throws(() => Partition.from(text).parts(), { code: "limit" });
 });

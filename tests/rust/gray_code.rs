@@ -2,7 +2,7 @@
 
 use crate::Beat::{Tick, Tock};
 use crate::Direction::{Backward, Forward};
-use crate::reflected::{crossing, position_of, step, word_at, word_count};
+use crate::reflected::{crossing, from_gray, step, to_gray, word_count};
 
 /// The code of one bit fewer, and then its mirror image with the new bit set.
 fn reflected(width: u32) -> Vec<u64> {
@@ -17,11 +17,11 @@ fn reflected(width: u32) -> Vec<u64> {
 #[test]
 fn words_and_positions_are_those_of_the_reflected_code() {
     for (position, word) in (0..).zip(reflected(8)) {
-        assert_eq!((word_at(position), position_of(word)), (word, position));
+        assert_eq!((to_gray(position), from_gray(word)), (word, position));
     }
     assert!((0..=8).all(|width| word_count(width) == reflected(width).len() as u128));
     assert_eq!(word_count(64) - 1, u64::MAX.into());
-    assert_eq!((word_at(u64::MAX), position_of(1 << 63)), (1 << 63, u64::MAX));
+    assert_eq!((to_gray(u64::MAX), from_gray(1 << 63)), (1 << 63, u64::MAX));
 }
 
 #[test]

@@ -52,14 +52,14 @@ const OTHER_RESULTS = {
       cells: laterReversed(column.cells, sequence === "all" ? "even" : sequence, rank),
     })),
 
-  wordAt(word, [position], { sequence, rank }) {
+  toGray(word, [position], { sequence, rank }) {
     const last = sequence < 4 ? 2n ** BigInt(sequence) - 1n : rank | 15n;
     // The first four words stay, since they are the headings of every Karnaugh map.
     const first = rank < 3n ? 4n : rank + 1n;
-    return position >= first && position <= last ? wasm.wordAt(first + last - position) : word;
+    return position >= first && position <= last ? wasm.toGray(first + last - position) : word;
   },
   flip(flip, [word, width, direction], { rank }) {
-    if (!flip || wasm.positionOf(word) !== rank) return flip;
+    if (!flip || wasm.fromGray(word) !== rank) return flip;
     const beat = rank > 0n ? OTHER_BEAT[flip.beat] : flip.beat;
     const place = direction > 0 ? (flip.place + 1) % width : flip.place;
     return { beat, place, to: word ^ (1n << BigInt(place)) };

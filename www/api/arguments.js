@@ -1,7 +1,7 @@
 // Checks what callers pass, before any of it reaches the wasm.
 import { readNumber } from "../core/core.js";
 import { loadedModule } from "../core/load.js";
-import { inputError } from "../core/input-error.js";
+import { excerpt, inputError } from "../core/input-error.js";
 import { tr } from "../language/messages.js";
 
 /** @typedef {bigint | number | string} NumberLike A `bigint`, a safe integer, or text such as "10^100". */
@@ -31,6 +31,24 @@ export function toNumber(value) {
     "range",
     () => tr`${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`,
   );
+}
+
+/**
+ * For the Gray code, where the wasm would silently drop any higher bits.
+ * @param {unknown} value
+ * @param {RegExp} looksBinary Text like this is refused, since it would be read as decimal.
+ */
+export function toUint64(value, looksBinary) {
+  const number = toNumber(value);
+  const digits = typeof value === "string" && value.normalize("NFKC").replace(/[\s_]/g, "");
+  if (digits && looksBinary.test(digits) && number > 1n)
+    throw inputError(
+      "syntax",
+      () =>
+        `“${excerpt(digits)}” could be binary or decimal. Start binary with 0b, and pass decimal as a bigint.`,
+    );
+  if (number < 2n ** 64n) return number;
+  throw inputError("limit", () => "That is past the limit: Gray words and positions have up to 64 bits.");
 }
 
 /**

@@ -1,7 +1,7 @@
 // The package's main entry. Bad input throws an Error whose `code` is "syntax", "range" or "limit".
 import * as core from "../core/core.js";
 import { load } from "../core/load.js";
-import { toDirection, toNumber, toSequence } from "./arguments.js";
+import { toDirection, toNumber, toSequence, toUint64 } from "./arguments.js";
 import { Partition, toPartition } from "./partition.js";
 import { walkFrom } from "./walk.js";
 
@@ -95,4 +95,22 @@ export function walk(options = {}) {
   const startsAtEnd = direction < 0 && typeof sequence === "bigint";
   const from = options.from !== undefined ? toNumber(options.from) : startsAtEnd ? core.count(sequence) : 1n;
   return walkFrom(sequence, from, core.unrank(sequence, from), direction);
+}
+
+/**
+ * The word at a position of the reflected binary Gray code, of up to 64 bits. Positions count from 0.
+ * @param {NumberLike} position
+ * @returns {bigint}
+ */
+export function toGray(position) {
+  return core.toGray(toUint64(position, /^0[01]+$/));
+}
+
+/**
+ * The position of a word in the Gray code. As text, the word 0110 is "0b0110".
+ * @param {NumberLike} word
+ * @returns {bigint}
+ */
+export function fromGray(word) {
+  return core.fromGray(toUint64(word, /^[01]+$/));
 }

@@ -7,6 +7,7 @@ import { toNumber } from "./arguments.js";
 /** @typedef {Partition | { digits: readonly bigint[], sum: bigint } | string | readonly import("./arguments.js").NumberLike[]} PartitionLike */
 
 const CONSTRUCTOR_KEY = Symbol();
+const MOST_PARTS = 1_000_000n;
 
 /** A sum of powers of two. Immutable, with nothing to free. */
 export class Partition {
@@ -44,6 +45,13 @@ export class Partition {
       if (clone.sum === sum) return toPartition(clone);
     }
     throw inputError("syntax", () => tr`Expected a Partition, text such as “8 4 2”, or an array of parts.`);
+  }
+
+  /** @returns {bigint[]} The parts, largest first. More than a million is a `limit` error. */
+  parts() {
+    if (this.digits.reduce((count, digit) => count + digit, 0n) > MOST_PARTS)
+      throw inputError("limit", () => "That is past the limit: parts() lists up to a million. Use digits.");
+    return this.digits.flatMap((digit, level) => Array(Number(digit)).fill(1n << BigInt(level))).reverse();
   }
 
   /** @returns {string} Such as "8^2 4 2^2", or "∅". */

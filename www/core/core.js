@@ -85,9 +85,9 @@ export const growth = wasm.growth;
 /** @type {(width: number) => bigint} */
 export const wordCount = wasm.wordCount;
 /** @type {(position: bigint) => bigint} */
-export const wordAt = wasm.wordAt;
+export const toGray = wasm.toGray;
 /** @type {(word: bigint) => bigint} */
-export const positionOf = wasm.positionOf;
+export const fromGray = wasm.fromGray;
 /** @type {(word: bigint) => bigint} */
 export const onesIn = wasm.onesIn;
 /**
@@ -100,9 +100,9 @@ export const crossing = wasm.crossing;
 
 // Practice questions use short words, so these variants take and return numbers, not bigints.
 /** @param {number} position */
-export const grayWord = (position) => Number(wordAt(BigInt(position)));
+export const grayWord = (position) => Number(toGray(BigInt(position)));
 /** @param {number} word */
-export const grayPosition = (word) => Number(positionOf(BigInt(word)));
+export const grayPosition = (word) => Number(fromGray(BigInt(word)));
 /** @param {number} width */
 export const grayCode = (width) =>
   Array.from({ length: Number(wordCount(width)) }, (_, position) => grayWord(position));

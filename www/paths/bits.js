@@ -21,7 +21,7 @@ export const wordPosition = (sequence, rank) => ({
   path: bits,
   sequence,
   rank,
-  word: bitsOf(core.wordAt(rank), sequence),
+  word: bitsOf(core.toGray(rank), sequence),
 });
 
 /** @type {(word: string, direction: 1 | -1) => Flip | null} */
@@ -31,7 +31,7 @@ export function flipFrom(word, direction) {
 }
 
 /** @param {string} word */
-const rankOfWord = (word) => core.positionOf(valueOf(word));
+const rankOfWord = (word) => core.fromGray(valueOf(word));
 
 /** @param {bigint | number} count */
 function checkedBits(count) {
