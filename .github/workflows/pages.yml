@@ -37,7 +37,11 @@ jobs:
           key: wasm-tools-${{ hashFiles('Cargo.lock', 'scripts/setup/wasm-tools.js') }}
       - name: Use the Rust that the tests used
         run: rustup toolchain install 1.95.0 --profile minimal && rustup default 1.95.0
+      - id: pages
+        uses: actions/configure-pages@v6
       - run: npm run build
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
 import { svgAddress } from "../../www/export/svg.js";
-import { attributeList, tag } from "../../www/export/xml.js";
+import { tag, xmlOf } from "../../www/export/xml.js";
 import { ENGLISH, inLanguage } from "../../www/language/language.js";
 import { capitalised } from "../../www/text/reasons.js";
 import { catalogueScript } from "../languages/catalogue.js";
@@ -12,6 +12,7 @@ import { translateHtml } from "../languages/html-messages.js";
 import { translatedLanguages } from "../languages/po-files.js";
 import { ROOT } from "../shell.js";
 import { asciiOnly, bundle } from "./bundle.js";
+import { linkTags } from "./link-tags.js";
 import { withNotices } from "./notices.js";
 import { openingSentence, withStills } from "./stills.js";
 
@@ -72,15 +73,24 @@ function source(file, translation) {
 }
 
 /**
- * The links from a page to itself in every language: for its head, and for its switch.
- * @type {(page: string, current: string) => { alternates: string, languages: string }}
+ * A page's file in each language, from the top of the site.
+ * @type {(page: string) => Record<string, string>}
+ */
+const versionsOf = (page) =>
+  Object.fromEntries(
+    [ENGLISH, ...translatedLanguages()].map((language) => [language, `${folderOf(language)}${page}.html`]),
+  );
+
+/**
+ * The items of a page's language switch.
+ * @type {(page: string, current: string) => string}
  */
 function languageLinks(page, current) {
   const top = current === ENGLISH ? "" : "../";
-  const all = [ENGLISH, ...translatedLanguages()].map((language) => {
-    const link = { hreflang: language, href: `${top}${folderOf(language)}${page}.html` };
+  const items = Object.entries(versionsOf(page)).map(([language, file]) => {
+    const link = { hreflang: language, href: top + file };
     const name = capitalised(String(new Intl.DisplayNames(language, { type: "language" }).of(language)));
-    const item = tag(
+    return tag(
       "li",
       {},
       tag("a", { ...link, lang: language, "aria-current": language === current ? "true" : undefined }, name),
@@ -88,12 +98,8 @@ function languageLinks(page, current) {
         ? ""
         : tag("a", { href: `${top}${language}/${language}.po`, download: "" }, `${language}.po`),
     );
-    return { alternate: `<link${attributeList({ rel: "alternate", ...link })}>`, item };
   });
-  return {
-    alternates: all.map(({ alternate }) => alternate).join(""),
-    languages: all.map(({ item }) => item.xml).join(""),
-  };
+  return xmlOf(...items);
 }
 
 /**
@@ -104,9 +110,9 @@ const filled = (html, slots) => html.replace(/<!-- (\w+) -->/g, (_, name) => slo
 
 /**
  * The files of a language's folder, by name. A draft has no stills.
- * @type {(assets: ReturnType<typeof bundleAssets>, translation?: Translation, isDraft?: boolean) => Record<string, string>}
+ * @type {(assets: ReturnType<typeof bundleAssets>, options: { siteUrl?: string, translation?: Translation, isDraft?: boolean }) => Record<string, string>}
  */
-export function pagesOf(assets, translation, isDraft) {
+export function pagesOf(assets, { siteUrl, translation, isDraft }) {
   const language = translation?.language ?? ENGLISH;
   const catalogue = translation ? asciiOnly(catalogueScript(translation)) : "";
   runInThisContext(catalogue);
@@ -131,7 +137,8 @@ export function pagesOf(assets, translation, isDraft) {
 
   for (const [page, folder] of Object.entries(PAGES)) {
     const bare = source(`${folder}/page.html`, translation).replace("<body>", `<body data-page="${page}">`);
-    const { alternates, languages } = languageLinks(page, language);
+    const languages = languageLinks(page, language);
+    const site = siteUrl ? { url: siteUrl, versions: versionsOf(page) } : undefined;
     const { html, stills } = isDraft
       ? { html: bare, stills: {} }
       : inLanguage(language, () => withStills(page, bare));
@@ -141,7 +148,7 @@ export function pagesOf(assets, translation, isDraft) {
     Object.assign(files, stills);
     files[`${page}.html`] = filled(html, {
       ...common,
-      assets: `${alternates}<link rel="stylesheet" href="${urlOf(`${page}.css`)}">`,
+      assets: `${linkTags(bare, language, site)}<link rel="stylesheet" href="${urlOf(`${page}.css`)}">`,
       navigation: header(filled(marked, { languages })),
       script: (page === "teachers" ? "" : waiting) + loading + (page === "index" ? restoreSlash(probe) : ""),
     });
@@ -150,7 +157,7 @@ export function pagesOf(assets, translation, isDraft) {
       html.replace(/stills\/[\w-]+\.svg/g, (name) => svgAddress(files[name])),
       {
         ...common,
-        assets: `<style>${files["index.css"]}</style>`,
+        assets: `${linkTags(bare, language)}<style>${files["index.css"]}</style>`,
         navigation: header(""),
         script: `<script>${files[script]}</script>`,
       },

@@ -80,10 +80,10 @@ test("the switch keeps the place, every page names its translations, and English
   for (const name of ["index", "bits", "lesson", "teachers", "practice", "worksheet", "embed"])
     for (const folder of ["", "es/", "zh-Hans/"]) {
       const html = String(read(`${folder}${name}.html`));
-      const links = [...html.matchAll(/<link rel="alternate" hreflang="(.*?)" href="(.*?)"/g)];
+      const links = [...html.matchAll(/<a hreflang="(.*?)" href="(.*?)"/g)];
       assert.deepEqual(
         links.map(([, language, href]) => `${language} ${new URL(href, `http://site/${folder}`).pathname}`),
-        [`en /${name}.html`, `es /es/${name}.html`, `zh-Hans /zh-Hans/${name}.html`],
+        name === "embed" ? [] : [`en /${name}.html`, `es /es/${name}.html`, `zh-Hans /zh-Hans/${name}.html`],
       );
       assert.equal(html.match(/<html lang="(.*?)"/)[1], folder.slice(0, -1) || "en");
     }

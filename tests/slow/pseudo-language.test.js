@@ -12,7 +12,7 @@ import { dragBy, enter, frames, open, openPost, ready, scrollsSideways, site } f
 const FOLDER = `${PSEUDO.language}/`;
 const PHONE = { viewport: { width: 360, height: 740 }, reducedMotion: "reduce" };
 
-for (const [name, text] of Object.entries(pagesOf(bundleAssets(), PSEUDO)))
+for (const [name, text] of Object.entries(pagesOf(bundleAssets(), { translation: PSEUDO })))
   site.pages[`/${FOLDER}${name}`] = text;
 
 /** Runs in the page. All that a reader sees or hears, and the HTML text that is cut off. */
