@@ -3,7 +3,7 @@ import globals from "globals";
 
 /** What Node and a worker have too. Anything else belongs to the page. */
 const WITHOUT_A_PAGE = ["performance", "TextEncoder", "URLSearchParams"];
-const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions,session,share}/**"];
+const PAGELESS = ["www/{text,draw,api,paths,player,pictures,questions,session,share,svg}/**"];
 
 const WASM = "**/pkg/bindings*";
 
@@ -53,6 +53,7 @@ export default [
     questions: ["core", "text", "paths", "player"],
     export: ["core", "text", "draw", "paths", "pictures", "questions"],
     share: ["core", "text", "draw", "paths", "player", "pictures", "questions", "export"],
+    svg: ["core", "draw", "api", "paths", "player", "pictures", "session", "export"],
     element: ["core", "text", "draw", "api", "paths", "player", "dom", "pictures", "session"],
     pages: [
       "core",
@@ -67,6 +68,7 @@ export default [
       "questions",
       "export",
       "share",
+      "svg",
       "element",
     ],
   }),
@@ -85,6 +87,7 @@ export default [
         "questions",
         "export",
         "share",
+        "svg",
         "element",
         "pages",
       ],

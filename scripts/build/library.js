@@ -5,7 +5,7 @@ import { ROOT } from "../shell.js";
 import { COMMON } from "./bundle.js";
 import { NOTICES, noticesFor } from "./notices.js";
 
-const ENTRIES = { index: "www/api/index.js", element: "www/element/index.js" };
+const ENTRIES = { index: "www/api/index.js", element: "www/element/index.js", svg: "www/svg/index.js" };
 
 /** Writes the npm package's modules to lib/. They share one wasm instance. */
 export function buildLibrary() {

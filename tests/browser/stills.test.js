@@ -148,7 +148,7 @@ for (const [viewport, folder] of [
     const changes = (await heights()).map((height, index) => height - before[index]);
     assert.ok(
       changes.every((change) => Math.abs(change) < viewport.height / 10),
-      `${changes}: does pictureHeight in www/pages/stills.js still follow the styles?`,
+      `${changes}: does pictureHeight in www/svg/sizes.js still follow the styles?`,
     );
   });
 }

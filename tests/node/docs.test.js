@@ -1,18 +1,40 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { init, Partition, step, unrank, walk } from "gray-partitions";
 import { ROOT } from "../../scripts/shell.js";
 import { docText, examples, PAGES, withAssertions } from "../support/docs.js";
+import { runIn, scratch } from "../support/scratch.js";
 
 await init();
 
 test("the JavaScript examples give what they say", () => {
-  for (const code of ["README.md", "docs/api.md"].map((file) => withAssertions(examples(file, "js")[0]))) {
+  for (const code of ["README.md", "docs/api.md"].flatMap((file) =>
+    examples(file, "js").map(withAssertions),
+  )) {
     assert.match(code, /assert\.deepEqual/);
     execFileSync(process.execPath, ["--input-type=module", "--eval", code], { cwd: ROOT });
+  }
+});
+
+test("the recipe for fallback pictures writes a picture and a tag for each figure", () => {
+  const post = scratch({
+    "figures.mjs": examples("docs/recipes.md", "js").find((code) => /\/svg"/.test(code)),
+  });
+  mkdirSync(join(post, "node_modules"));
+  symlinkSync(ROOT, join(post, "node_modules/gray-partitions"), "junction");
+  runIn(post, [process.execPath, "figures.mjs"]);
+  for (const [id, tag] of Object.entries({ walk: "gray-partitions", code: "gray-code" })) {
+    const [html, picture] = ["html", "svg"].map((end) =>
+      readFileSync(join(post, `figures/${id}.${end}`), "utf8"),
+    );
+    const [, size] = picture.match(/^<svg [^>]*?(width="300" height="\d+")/);
+    assert.match(
+      html,
+      new RegExp(`^<${tag} id="${id}".*<img alt="[^"]{20,}" ${size} src="figures/${id}.svg"`, "s"),
+    );
   }
 });
 

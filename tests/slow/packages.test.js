@@ -15,9 +15,19 @@ import { atRest, open, press, ready, shown } from "../support/site.js";
 const APP = {
   "package.json": '{ "name": "app", "private": true, "type": "module" }',
   "example.js": withAssertions(examples("docs/api.md", "js")[0]),
-  "typed.mts": `import { init, step, unrank, type Partition } from "gray-partitions";
+  "pictures.js": withAssertions(examples("docs/api.md", "js")[1]),
+  "figures.mjs": examples("docs/recipes.md", "js").find((code) => /\/svg"/.test(code)),
+  "typed.mts": `import { fromGray, init, step, toGray, unrank, type Partition } from "gray-partitions";
+    import { init as initSvg, svg, type SvgSettings } from "gray-partitions/svg";
     import type { GrayPartitions } from "gray-partitions/element";
-    await init();
+    await Promise.all([init(), initSvg()]);
+    export const numbers: bigint[] = [toGray(4), fromGray("0b110"), ...unrank(5).parts()];
+    const settings: SvgSettings = { n: 16n, partition: unrank(5), plain: true, steps: 2 };
+    export const picture: string = svg(settings);
+    // @ts-expect-error There is no such setting.
+    svg({ rnak: 3 });
+    // @ts-expect-error Parts are bigints.
+    export const parts: string[] = unrank(5).parts();
     export const next: Partition | undefined = step(unrank(5n, { n: 9 }), { direction: -1 })?.to;
     export const rank: bigint | undefined = ({} as GrayPartitions).rank;
     const figure = document.querySelector("gray-partitions")!;
@@ -40,7 +50,11 @@ const APP = {
     '<!doctype html><gray-partitions></gray-partitions><script type="module" src="/main.js"></script>',
   "main.js": `import { init, rank } from "gray-partitions";
     import "gray-partitions/element";
-    init().then(() => (document.querySelector("gray-partitions").rank = rank("4 2")));`,
+    import { svg } from "gray-partitions/svg";
+    init().then(() => {
+      document.querySelector("gray-partitions").rank = rank("4 2");
+      document.body.insertAdjacentHTML("beforeend", svg({ word: "0110" }));
+    });`,
 };
 
 /** A repository with the checkout's files as they are now, and nothing built. */
@@ -86,7 +100,8 @@ function checkTypes(app, ...args) {
 }
 
 async function assertAppWorks(app, env) {
-  runIn(app, [process.execPath, "example.js"], env);
+  for (const file of ["example.js", "pictures.js", "figures.mjs"]) runIn(app, [process.execPath, file], env);
+  assert.ok(existsSync(join(app, "figures/walk.svg")));
   checkTypes(app, "typed.mts");
 
   const options = { root: app, configFile: false, logLevel: "silent" };
@@ -99,6 +114,7 @@ async function assertAppWorks(app, env) {
       await press(page, "Next");
       await atRest(page);
       assert.equal((await shown(page)).partition, "2^3 1^10");
+      assert.match(await page.textContent("body > svg > title"), /0110|0 1 1 0/);
     }
   } finally {
     await dev.close();

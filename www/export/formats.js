@@ -3,7 +3,7 @@ import { framesFor } from "./frames.js";
 import { toGif } from "./gif.js";
 import { gridOf } from "./sheets.js";
 import { toPng } from "./raster.js";
-import { toSvg } from "./svg.js";
+import { MOST_SVG_STEPS, toSvg } from "./svg.js";
 import { PAPERS, toTikz } from "./tikz.js";
 
 /**
@@ -38,7 +38,7 @@ export const FORMATS = {
     title: "SVG",
     type: "image/svg+xml",
     ...GRID,
-    mostSteps: 36,
+    mostSteps: MOST_SVG_STEPS,
     make: async (order) => [toSvg(gridOf(order), order.palette)],
   },
   png: {

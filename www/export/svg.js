@@ -7,6 +7,8 @@ import { asAscii, tag } from "./xml.js";
 /** @import { Sheet } from "./sheets.js" */
 /** @import { Tag } from "./xml.js" */
 
+export const MOST_SVG_STEPS = 36;
+
 /**
  * For the `src` of an image.
  * @param {string} svg
@@ -15,9 +17,9 @@ export const svgAddress = (svg) => `data:image/svg+xml,${encodeURIComponent(svg)
 
 /**
  * A file that needs nothing else: no style sheet, script or font.
- * @type {(sheet: Sheet, palette: Palette) => string}
+ * @type {(sheet: Sheet, palette: Palette, size?: { width: number, height: number }) => string}
  */
-export const toSvg = (sheet, palette) => asAscii(svgOf(sheet, palette));
+export const toSvg = (sheet, palette, size) => asAscii(svgOf(sheet, palette, size));
 
 /** @type {(sheet: Sheet, palette: Palette, size?: import("./xml.js").Attributes) => Tag} */
 function svgOf({ width, height, label, isTransparent, layers }, palette, size) {

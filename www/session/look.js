@@ -1,6 +1,11 @@
 // The attributes that choose what the figure shows.
-import { readChoice } from "../core/input-error.js";
+import { inputError, readChoice } from "../core/input-error.js";
+import { formatNumber } from "../language/formats.js";
+import { tr } from "../language/messages.js";
 import { picturesOf } from "../pictures/catalog.js";
+import { LEAST_PLAIN_HEIGHT } from "../pictures/heights.js";
+
+const TALLEST_ROOM = 99_999;
 
 /** @type {(path: import("../paths/path.js").Path, text: string | undefined) => string[]} */
 export function readViews(path, text) {
@@ -23,4 +28,16 @@ export function readTheme(text) {
 /** @param {string | undefined} text */
 export function readControls(text) {
   return readChoice("controls", text, ["none", "steps"]);
+}
+
+/** @param {string | null} text The `height` attribute. */
+export function readHeight(text) {
+  if (!text) return undefined;
+  const height = Number(text.replace(/px\s*$/i, ""));
+  if (height >= LEAST_PLAIN_HEIGHT && height <= TALLEST_ROOM) return height;
+  throw inputError(
+    "range",
+    () =>
+      tr`The height is a number of pixels, from ${{ least: LEAST_PLAIN_HEIGHT }} to ${{ most: formatNumber(TALLEST_ROOM) }}.`,
+  );
 }

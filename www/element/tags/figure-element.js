@@ -4,6 +4,7 @@ import { attributesOf } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { BROWSER_TIMERS } from "../../dom/timers.js";
 import { tr } from "../../language/messages.js";
+import { readHeight } from "../../session/look.js";
 import { reflectPictureAttributes } from "../../session/picture-attributes.js";
 import { startSession } from "../../session/session.js";
 import { adoptStyles } from "../styles/adopt.js";
@@ -13,7 +14,6 @@ import { watchLanguage } from "./page-language.js";
 import { takeEarlyProperties } from "./properties.js";
 import { followLinks, applyPageAddress } from "./prose-links.js";
 import { Requests } from "./requests.js";
-import { readHeight } from "./room.js";
 import { start } from "./start.js";
 import { closeIfUnclosed } from "./unclosed.js";
 

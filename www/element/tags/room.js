@@ -1,9 +1,6 @@
 // The box around a figure. With a `height` attribute, the box keeps that height and fits the figure to it.
-import { inputError } from "../../core/input-error.js";
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
-import { formatNumber } from "../../language/formats.js";
-import { tr } from "../../language/messages.js";
 import {
   LEAST_ENLARGED_HEIGHT,
   LEAST_PICTURE_HEIGHT,
@@ -13,21 +10,8 @@ import {
 
 /** Classes that each save some height. An iframe that was sized for less text still fits with these. */
 const SAVINGS = ["tight", "without-lead", "without-sentence"];
-const TALLEST_ROOM = 99_999;
 /** The largest gap that the text baseline leaves under an inline fallback image. */
 const MOST_DESCENT = 16;
-
-/** @param {string | null} text The `height` attribute. */
-export function readHeight(text) {
-  if (!text) return undefined;
-  const height = Number(text.replace(/px\s*$/i, ""));
-  if (height >= LEAST_PLAIN_HEIGHT && height <= TALLEST_ROOM) return height;
-  throw inputError(
-    "range",
-    () =>
-      tr`The height is a number of pixels, from ${{ least: LEAST_PLAIN_HEIGHT }} to ${{ most: formatNumber(TALLEST_ROOM) }}.`,
-  );
-}
 
 export class Room {
   node = el("div", { class: "room" });
