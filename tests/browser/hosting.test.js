@@ -70,7 +70,9 @@ test("the offline page and the script work from file://", async () => {
   const offline = await open(`${pathToFileURL(join(DIST, "offline.html"))}#rank=5`, { offline: true });
   await assertWorks(offline);
   await assertJumpsFar(offline);
-  assert.equal(await offline.locator("link[rel=stylesheet], script[src], a[href]").count(), 0);
+  assert.equal(await offline.locator("link[rel=stylesheet], script[src]").count(), 0);
+  const links = await offline.$$eval("a[href]", (all) => all.map(({ href }) => href));
+  assert.deepEqual(links, ["https://arxiv.org/abs/0907.3873"]);
 
   const folder = scratch({
     "post.html": `<script src="gray-partitions.js"></script>${FIGURE}`,
