@@ -41,6 +41,12 @@ pub(crate) fn step(word: u64, width: u32, direction: Direction) -> Option<(Beat,
     (place < width).then_some((Beat::Tock, place))
 }
 
+/// How many bits flip in all, counting in binary from 0 to a position. A step turns one 0 into a 1, and
+/// every 1 that is not still there has been turned back.
+pub(crate) fn binary_flips(position: u64) -> u128 {
+    2 * u128::from(position) - u128::from(position.count_ones())
+}
+
 /// What a dial's sensors read once some of them have crossed a border.
 pub(crate) struct Reading {
     pub(crate) word: u64,

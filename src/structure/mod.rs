@@ -4,6 +4,7 @@ pub(crate) mod columns;
 pub(crate) mod cuts;
 pub(crate) mod graph;
 pub(crate) mod growth;
+pub(crate) mod hanoi;
 pub(crate) mod lexicographic;
 pub(crate) mod map;
 pub(crate) mod middle;

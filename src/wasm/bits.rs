@@ -2,6 +2,7 @@
 
 use super::convert::{ToJs, list, record, to_direction};
 use crate::reflected;
+use crate::structure::hanoi;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = wordCount)]
@@ -38,4 +39,16 @@ pub fn crossing(slice: u64, width: u32, is_gray: bool) -> JsValue {
         let [word, slice, mistake] = [reading.word, reading.slice, reading.mistake].map(u128::from);
         record! { word: word, slice: slice, mistake: mistake }
     })
+}
+
+/// The bits flipped since position 0, by each way of counting.
+#[wasm_bindgen(js_name = flipsUpTo)]
+pub fn flips_up_to(position: u64) -> JsValue {
+    record! { binary: reflected::binary_flips(position), gray: u128::from(position) }
+}
+
+#[wasm_bindgen]
+pub fn towers(position: u64, discs: u32) -> JsValue {
+    let pegs = list(&hanoi::towers(position, discs), |tower| list(tower, |&disc| disc.into()));
+    record! { pegs: pegs, smallestGoesRight: hanoi::stride(0, discs) == 1 }
 }

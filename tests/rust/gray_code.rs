@@ -2,7 +2,7 @@
 
 use crate::Beat::{Tick, Tock};
 use crate::Direction::{Backward, Forward};
-use crate::reflected::{crossing, from_gray, step, to_gray, word_count};
+use crate::reflected::{binary_flips, crossing, from_gray, step, to_gray, word_count};
 
 /// The code of one bit fewer, and then its mirror image with the new bit set.
 fn reflected(width: u32) -> Vec<u64> {
@@ -42,6 +42,16 @@ fn a_tock_reaches_the_first_of_64_bits_and_is_stuck_at_both_ends() {
     assert_eq!(step(3 << 62, 64, Backward), Some((Tock, 63)));
     assert_eq!(step(1 << 63, 64, Backward), Some((Tick, 0)));
     assert_eq!((step(0, 64, Backward), step(1 << 63, 64, Forward)), (None, None));
+}
+
+#[test]
+fn binary_flips_are_those_counted_step_by_step() {
+    let mut flips = 0;
+    for position in 0..5000u64 {
+        assert_eq!(binary_flips(position), flips);
+        flips += u128::from((position ^ (position + 1)).count_ones());
+    }
+    assert_eq!(binary_flips(u64::MAX), (0..64).map(|place| u128::from(u64::MAX >> place)).sum());
 }
 
 #[test]

@@ -6,6 +6,7 @@
 mod columns;
 mod counts;
 mod gray_code;
+mod hanoi;
 mod model;
 mod no_allocation;
 mod paper;

@@ -97,6 +97,13 @@ export const onesIn = wasm.onesIn;
 export const flip = wasm.flip;
 /** @type {(slice: bigint, width: number, isGray: boolean) => { word: bigint, slice: bigint, mistake: bigint }[]} */
 export const crossing = wasm.crossing;
+/** @type {(position: bigint) => { binary: bigint, gray: bigint }} */
+export const flipsUpTo = wasm.flipsUpTo;
+/**
+ * The Towers of Hanoi at a position. Each peg lists its discs from the bottom up, by the places of their bits.
+ * @type {(position: bigint, discs: number) => { pegs: number[][], smallestGoesRight: boolean }}
+ */
+export const towers = wasm.towers;
 
 // Practice questions use short words, so these variants take and return numbers, not bigints.
 /** @param {number} position */

@@ -4,9 +4,11 @@ import { bits } from "../paths/bits.js";
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
 import { COLUMN_STAGES, columns, doubledColumns, rankByColumns } from "./columns/data.js";
+import { counting } from "./counting/data.js";
 import { cube, karnaugh } from "./cube/data.js";
 import { dial } from "./dial/data.js";
 import { growth } from "./growth/data.js";
+import { hanoi } from "./hanoi/data.js";
 import { graph, map } from "./map/data.js";
 import { mirror } from "./mirror/data.js";
 import { puzzle } from "./puzzle/data.js";
@@ -38,7 +40,7 @@ export const PICTURES = {
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
-export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, rules: bitRules };
+export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, rules: bitRules, hanoi, compare: counting };
 
 /** The tabs of the partitions' explorer, as the attributes that they set. */
 export const TABS = {

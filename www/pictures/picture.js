@@ -6,10 +6,10 @@ import { tr } from "../language/messages.js";
 /** @import { Scene as PartitionScene } from "../paths/partition-scene.js" */
 
 /**
- * What choosing a target asks for: the moves at the stack of a level, another n, or
+ * What choosing a target asks for: the moves at the stack of a level or at a peg, another n, or
  * a rank or a term to go to. `says` is feedback to show the reader, and `run` changes the picture's memory.
  * With `onMove`, a move that is chosen or dragged is handed over, and not made.
- * @typedef {{ stack: number, onMove?: OnMove } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
+ * @typedef {{ stack: number, onMove?: OnMove } | { peg: number } | { n: bigint } | { place?: unknown, says?: string, run?: Run }} Choice
  */
 
 /** @typedef {(move: import("../core/types.js").Move, t?: number) => void} OnMove `t` is how far it was dragged. */

@@ -25,6 +25,15 @@ export function goByMove({ player, playback, attempt }, place, t) {
 }
 
 /**
+ * Says why a choice is refused: as the figure's sentence, or through `refuse` if it shows none.
+ * @type {(session: Session, words: string, refuse: (words: string) => void) => void}
+ */
+export function refuseChoice(session, words, refuse) {
+  if (!session.display.showsSentence) refuse(words);
+  giveVerdict(session, words, "problem");
+}
+
+/**
  * Like `goByMove`, but refuses a choice that is a wrong prediction or a mistake in a game.
  * @param {Session} session
  * @param {unknown} place
@@ -35,10 +44,7 @@ export async function choosePlace(session, place, { t, says, refuse }) {
   const { player, display } = session;
   const isTerm = typeof place !== "bigint";
   const mistake = isTerm && inLanguage(player.language, () => display.whyNot(player.scene, place));
-  if (mistake) {
-    if (!display.showsSentence) refuse(mistake);
-    return giveVerdict(session, mistake, "problem");
-  }
+  if (mistake) return refuseChoice(session, mistake, refuse);
   const isPrediction = isTerm && player.scene.isConcealed && !display.game;
   // Keep this step's scene for the verdict. After the move, the player's scene is the next, concealed step.
   const answered = isPrediction ? player.path.sceneAt(player.scene, { before: player.scene }) : undefined;

@@ -8,6 +8,7 @@ import { numeral } from "../text/notation.js";
 import { capitalised, moveInWords } from "../text/reasons.js";
 import { dragBlock } from "./block-drag.js";
 import { choosePlace, isOffered } from "./choices.js";
+import { dragDisc, hasDisc, menuOfPegs } from "./disc-input.js";
 import { turnDrag } from "./turn-drag.js";
 
 /** @import { Box, Drag, Drawing, Point, Target } from "../draw/shapes.js" */
@@ -46,7 +47,10 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     playback.pause();
     if ("stack" in choice)
       inLanguage(player.language, () => openMenu(target, menuOfMoves(session, choice, refuse)));
-    else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(player.path, choice.n)));
+    else if ("peg" in choice) {
+      if (!hasDisc(session, choice.peg)) return refuse(target.label);
+      inLanguage(player.language, () => openMenu(target, menuOfPegs(session, choice.peg, refuse)));
+    } else if ("n" in choice) attempt(() => player.goTo(1n, routeOf(player.path, choice.n)));
     else {
       if (choice.run) player.revise(choice.run());
       if ("place" in choice) choosePlace(session, choice.place, { says: choice.says, refuse });
@@ -70,6 +74,10 @@ export function pictureInput(session, { surface, openMenu, isScrubbable }) {
     const box = surface().targetAt(start);
     if (box && "stack" in box.value)
       return dragBlock(session, surface(), { level: box.value.stack, onMove: box.value.onMove, box, start });
+    if (box && "peg" in box.value && hasDisc(session, box.value.peg))
+      return dragDisc(session, { peg: box.value.peg, pitch: box.w, start }, (words) =>
+        surface().refuse(box, words),
+      );
     return box && isScrubbable ? { move: scrubTo, end() {} } : undefined;
   }
 
