@@ -14,6 +14,7 @@ import { ROOT } from "../shell.js";
 import { asciiOnly, bundle } from "./bundle.js";
 import { linkTags } from "./link-tags.js";
 import { withNotices } from "./notices.js";
+import { REFERENCE, referenceListing } from "./reference.js";
 import { openingSentence, withStills } from "./stills.js";
 
 /** @import { Translation } from "../languages/catalogue.js" */
@@ -119,7 +120,12 @@ export function pagesOf(assets, { siteUrl, translation, isDraft }) {
   const script = translation ? `site.${language}.js` : "site.js";
   const probe = `probe.${language}.js`;
   /** @type {Record<string, string>} */
-  const files = { ...assets.styles, [probe]: PROBE, [script]: catalogue + assets.script };
+  const files = {
+    ...assets.styles,
+    [probe]: PROBE,
+    [script]: catalogue + assets.script,
+    [REFERENCE]: referenceListing(),
+  };
 
   /** With a hash in the address, a new page never takes an old file from the cache. @param {string} file */
   const urlOf = (file) => `${file}?${createHash("sha256").update(files[file]).digest("hex").slice(0, 8)}`;

@@ -8,10 +8,11 @@ import { textWidth, wrap } from "./typeset.js";
  * `key` and `falls` are for tween.js: which shape this is in another drawing, and how far it drops as it fades.
  * @typedef {{ fill?: string, stroke?: string, weight?: number, dashed?: boolean, opacity?: number, name?: string, key?: string, falls?: number }} Paint
  */
-/** @typedef {Paint & { size?: number, anchor?: "start" | "middle" | "end", bold?: boolean, italic?: boolean }} Lettering */
+/** @typedef {Paint & { size?: number, anchor?: "start" | "middle" | "end", bold?: boolean, italic?: boolean, mono?: boolean }} Lettering */
 
 /**
  * A path's `d` uses only absolute M, L, C and Z. Text may hold ^{raised} and _{lowered} runs.
+ * `mono` text is code: plain ASCII, in a monospace font.
  * @typedef {(Paint & Box & { type: "rect", radius: number })
  *   | (Paint & { type: "path", d: string })
  *   | (Lettering & { type: "text", x: number, y: number, text: string, size: number })} Shape

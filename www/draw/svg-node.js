@@ -1,7 +1,7 @@
 // Converts shapes to SVG attributes. The live page and the exported file both use this.
 import { round } from "./shapes.js";
 import { runsOf } from "../text/markup.js";
-import { SCRIPT_SCALE } from "./typeset.js";
+import { MONO_FONTS, SCRIPT_SCALE } from "./typeset.js";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -33,6 +33,7 @@ export function attributesOf(shape, colour) {
   }
   return {
     ...corner,
+    "font-family": shape.mono ? MONO_FONTS : undefined,
     "font-size": shape.size,
     "font-weight": shape.bold ? 700 : undefined,
     "font-style": shape.italic ? "italic" : undefined,

@@ -10,6 +10,10 @@ const CHINESE_FONTS = '"PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC"';
 export const fontFor = (language = currentLanguage()) =>
   `${LATIN_FONTS}, ${language.startsWith("zh") ? `${CHINESE_FONTS}, ` : ""}sans-serif`;
 
+export const MONO_FONTS = "Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace";
+/** The width of a character in the widest of those fonts, in ems. */
+export const MONO_WIDTH = 0.603;
+
 /** The size of raised and lowered text, relative to ordinary text. */
 export const SCRIPT_SCALE = 0.8;
 

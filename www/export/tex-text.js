@@ -158,3 +158,11 @@ export function textToTex(markup) {
   });
   return runs.join("");
 }
+
+/**
+ * A typewriter font has all of ASCII. Signs that TeX or babel would act on are written by number, and
+ * spaces are escaped, since TeX widens one after a colon.
+ * @param {string} code
+ */
+export const codeToTex = (code) =>
+  code.replace(/[#$%&_{}\\^~"<>]/g, (sign) => `\\symbol{${sign.charCodeAt(0)}}`).replaceAll(" ", "\\ ");

@@ -1,7 +1,7 @@
 import { round } from "../draw/shapes.js";
 import { FULL_WIDTH } from "../language/formats.js";
 import { tr } from "../language/messages.js";
-import { textToTex } from "./tex-text.js";
+import { codeToTex, textToTex } from "./tex-text.js";
 
 /** @import { Shape } from "../draw/shapes.js" */
 
@@ -86,8 +86,8 @@ function shapeToTikz(shape, unit) {
   if (shape.type === "text") {
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "start"];
     const scale = ((shape.size * unit) / FONT_POINTS).toFixed(3);
-    const font = `\\sffamily\\fontsize{${FONT_POINTS}}{${FONT_POINTS}}\\selectfont${shape.bold ? "\\bfseries" : ""}${shape.italic ? "\\slshape" : ""}`;
-    return `\\node[anchor=${anchor}, text=gp${fill}, ${opacity === undefined ? "" : `text opacity=${round(opacity)}, `}scale=${scale}, font=${font}] at ${at(shape.x, shape.y)} {${textToTex(shape.text)}};`;
+    const font = `\\${shape.mono ? "tt" : "sf"}family\\fontsize{${FONT_POINTS}}{${FONT_POINTS}}\\selectfont${shape.bold ? "\\bfseries" : ""}${shape.italic ? "\\slshape" : ""}`;
+    return `\\node[anchor=${anchor}, text=gp${fill}, ${opacity === undefined ? "" : `text opacity=${round(opacity)}, `}scale=${scale}, font=${font}] at ${at(shape.x, shape.y)} {${(shape.mono ? codeToTex : textToTex)(shape.text)}};`;
   }
   const options = [
     fill && `fill=gp${fill}`,

@@ -3,6 +3,7 @@ import { tr } from "../language/messages.js";
 import { bits } from "../paths/bits.js";
 import { partitions } from "../paths/partitions.js";
 import { blocks } from "./blocks/data.js";
+import { partitionCode, wordCode } from "./code/data.js";
 import { COLUMN_STAGES, columns, doubledColumns, rankByColumns } from "./columns/data.js";
 import { counting } from "./counting/data.js";
 import { cube, karnaugh } from "./cube/data.js";
@@ -28,6 +29,7 @@ export const PICTURES = {
   columns: { ...columns, stages: COLUMN_STAGES },
   rules: partitionRules,
   table,
+  code: partitionCode,
   ribbon,
   carpet,
   graph,
@@ -40,7 +42,17 @@ export const PICTURES = {
 };
 
 /** @type {Record<string, Picture<import("../paths/bits.js").WordScene>>} */
-export const BIT_PICTURES = { dial, mirror, xor, cube, karnaugh, rules: bitRules, hanoi, compare: counting };
+export const BIT_PICTURES = {
+  dial,
+  mirror,
+  xor,
+  cube,
+  karnaugh,
+  rules: bitRules,
+  hanoi,
+  compare: counting,
+  code: wordCode,
+};
 
 /** The tabs of the partitions' explorer, as the attributes that they set. */
 export const TABS = {

@@ -43,6 +43,7 @@ import { tr } from "../language/messages.js";
  * @typedef {object} Picture
  * @property {() => string} title
  * @property {() => string} [caption]
+ * @property {{ label: () => string, text: () => string }} [copy] A button under the picture, and the text that it copies.
  * @property {(onReady?: () => void, memory?: Memory) => (scene: Scene) => Prepared} open
  *   Creates an instance. Given `onReady`, it may work in the background, and calls that when it has more.
  * @property {"time" | "move"} [follows] Whether it also shows the move: still ("move") or animated ("time").

@@ -1,3 +1,4 @@
+import { copyButton } from "../../dom/copy.js";
 import { openMenu } from "../../dom/menu.js";
 import { button, el, rich, setAttribute } from "../../dom/nodes.js";
 import { watchOnScreen } from "../../dom/on-screen.js";
@@ -42,6 +43,16 @@ export function livePicture(
   const node = el("figure", { class: "picture", "data-view": name }, actions.node, surface.node);
   if (picture.caption && !look.isPlain)
     node.prepend(el("figcaption", {}, el("b", {}, picture.title()), " ", picture.caption()));
+  if (picture.copy && !look.isQuiet) {
+    const text = picture.copy.text();
+    node.append(
+      el(
+        "div",
+        { class: "actions copy" },
+        copyButton(picture.copy.label(), () => text),
+      ),
+    );
+  }
 
   /** @type {(target: import("../../draw/shapes.js").Box, items: import("../../pictures/picture.js").MenuItem[]) => void} */
   function showMenu(target, items) {
