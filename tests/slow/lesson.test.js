@@ -124,8 +124,18 @@ test("the released anchors keep their subjects, and every link opens what it sho
     worksheet: ".item",
     teachers: ".plan",
     lesson: ".tools",
+    bits: "[data-view]",
   };
-  for (const link of new Set(links)) {
+  // Other sites are not opened, and listings.test.js saves the reference listing.
+  const elsewhere = links.filter((link) => /^\w+:|\.txt$/.test(link));
+  assert.deepEqual(elsewhere, [
+    "https://arxiv.org/abs/0907.3873",
+    "https://oeis.org/A018819",
+    "https://oeis.org/A000123",
+    "https://arxiv.org/abs/2202.01280",
+    "path-64.txt",
+  ]);
+  for (const link of new Set(links.filter((link) => !elsewhere.includes(link)))) {
     if (link.startsWith("#")) assert.equal(await page.locator(link.split(":")[0]).count(), 1, link);
     else {
       const opened = await open(new URL(link, site.url).href);

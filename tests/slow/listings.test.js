@@ -49,12 +49,16 @@ for (const [folder, label] of Object.entries(LABELS))
 
 test("the lesson's listings run, and fit a narrow phone", needs("Python"), async () => {
   const page = await open("lesson.html#programmers", { ...CLIPBOARD, viewport: { width: 280, height: 640 } });
-  const [count, path, ...others] = await page.locator("pre").allInnerTexts();
+  const [conversions, count, path, ...others] = await page.locator("pre").allInnerTexts();
   assert.deepEqual(
     evaluated(count, "[count(n) for n in range(65)]"),
     PATHS.map(({ length }) => length),
   );
   assert.deepEqual(pathsBy(path, "path"), PATHS);
+  assert.deepEqual(
+    evaluated(conversions, "[[to_gray(k), from_gray(k)] for k in range(1024)]"),
+    core.grayCode(10).map((word, k) => [word, core.grayPosition(k)]),
+  );
   assert.deepEqual(others, []);
   await page.locator("#listing").scrollIntoViewIfNeeded();
   assert.deepEqual(pathsBy(await copied(page, LABELS[""]), "partitions"), PATHS);
