@@ -405,7 +405,8 @@ test("no English escapes into any picture, along a walk or through the stages", 
         );
         const texts = sheets.flatMap(({ label, layers }) => [
           label,
-          ...layers.flatMap(({ shapes }) => shapes.flatMap(({ text }) => text ?? [])),
+          // Python is the same in every language.
+          ...layers.flatMap(({ shapes }) => shapes.flatMap(({ text, mono }) => (mono ? [] : (text ?? [])))),
         ]);
         assert.deepEqual(withEnglish(texts), [], `${name} at ${place}`);
         // A shape's name becomes its data-name, which is the same in every language.

@@ -20,9 +20,15 @@ const BLANK_LINE = 7;
 const nameOf = (label) => (label === "stuck" ? tr`stuck` : beatName(label));
 
 /** @param {Line} line */
-function commented({ code, label, words }) {
-  const comment = label && words ? withColon(nameOf(label), words) : label ? nameOf(label) : words;
-  return comment ? `${code}  # ${comment.replace(BOLD, "").replace(/\s/g, " ")}` : code;
+function commentOf({ label, words = "" }) {
+  if (!label) return words;
+  return words ? withColon(nameOf(label), words) : nameOf(label);
+}
+
+/** @param {Line} line */
+function commented(line) {
+  const comment = commentOf(line).replace(BOLD, "").replace(/\s/g, " ");
+  return comment ? `${line.code}  # ${comment}` : line.code;
 }
 
 /** @param {Line[]} lines */
@@ -73,7 +79,8 @@ export function drawListing({ lines, lit }, { width }) {
     shapes: [rect({ x: 0, y: 0, w: width, h: height }, { fill: "wash" }, 8), ...shapes],
     label: sentences(
       tr`The two moves in Python.`,
-      lit && tr`The live line is: ${{ code: commented(lit).trim() }}`,
+      lit &&
+        tr`Line ${{ number: lines.indexOf(lit) + 1 }} is lit (${{ comment: commentOf(lit).replace(BOLD, "") }}).`,
     ),
   };
 }
