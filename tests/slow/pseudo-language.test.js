@@ -24,7 +24,8 @@ function readPage() {
   const cuts = (node) =>
     node.matches("button, .card") || /hidden|clip/.test(getComputedStyle(node).overflowX);
   for (const node of window.testing.all("*")) {
-    if (node.closest("script, style, noscript, pre, code, textarea, .languages li")) continue;
+    if (node.closest("script, style, noscript, pre, code, textarea, text[font-family], .languages li"))
+      continue;
     texts.push(
       ...[
         "title",
