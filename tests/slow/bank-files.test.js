@@ -155,7 +155,7 @@ for (const [platform, types] of Object.entries(TYPES)) {
           assert.equal(text.includes("Method:"), methods);
           assert.doesNotMatch(`${text}${item.choices}`, /×/);
           if (!methods) assert.doesNotMatch(text, /Notation|Column|Largest/);
-          if (methods && kind === "rule") assert.match(text, /\(f\).*even.*merge two of the largest/);
+          if (methods && kind === "rule") assert.match(text, /\(f\).*merge two largest.*even/);
           // The last rank with the sum 24.
           if (methods && kind.endsWith("rank")) assert.match(text, /A rank is a place.*\b94\b/);
         }

@@ -53,7 +53,7 @@ test("flat-out play takes real steps, shows its rate, and spares the history", a
 test("the examples", async () => {
   const page = await openExplorer("", { unfolded: true });
   for (const [name, partition] of [
-    ["The paper’s table", "256^5 32^2 16 4^4 2^3"],
+    ["Its worked steps", "256^5 32^2 16 4^4 2^3"],
     ["Rank 86", "8^2 4 2^2"],
     ["Rank 123456789", "64^7 16 8^3 4^31 2^18"],
   ]) {

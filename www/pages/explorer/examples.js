@@ -37,7 +37,7 @@ export function setUpExamples(session, element) {
 
   const table = readPartition(WORKED_TABLE);
   byId("paper-examples").append(
-    example(tr`The paper’s table`, () => go(table, table.sum)),
+    example(tr`Its worked steps`, () => go(table, table.sum)),
     example(tr`Rank ${{ number: 86 }}`, () => go(86n, "even")),
     example(tr`Rank ${{ number: 123456789 }}`, () => go(123456789n, "even")),
   );
