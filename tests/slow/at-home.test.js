@@ -72,7 +72,7 @@ test("under forced colours, a set theme and the QR code stay readable", async ()
   const post = await openPost(figure('theme="light" rank="21"') + figure('theme="light" plain'), options);
   for (const label of [
     post.locator("[data-name=digit]").last(),
-    post.locator("[data-name=reason]"),
+    post.locator("[data-name=question]"),
     post.locator(".plain text", { hasText: "1s" }),
   ])
     assert.ok((await contrastOf(post, label.first())) > 110);
@@ -88,7 +88,8 @@ test("under Dark Reader, the lit rule, the marks and the QR code stay readable",
     await frames(page, 10);
     for (const selector of [
       "[data-name=lit]",
-      "[data-name=odd]",
+      "[data-name=beat]",
+      "[part=beat]",
       "[data-name=digit]",
       "[data-name=size]",
       "[part=rule]",

@@ -52,8 +52,8 @@ const ATTRIBUTES = {
 async function assertAgreement(page) {
   // These hide what is to be compared.
   await page.locator("#walk").evaluate((node) => {
-    const lacksRules = !/rules/.test(node.views ?? "rules");
-    for (const name of ["plain", "predict", "explain", ...(lacksRules ? ["views"] : [])])
+    const lacksOne = !["blocks", "rules"].every((name) => (node.views ?? name).includes(name));
+    for (const name of ["plain", "predict", "explain", ...(lacksOne ? ["views"] : [])])
       node.removeAttribute(name);
   });
   await ready(page);

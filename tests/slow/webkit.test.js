@@ -50,7 +50,7 @@ test(
     await page.waitFor(() => document.querySelector("#walk").partition.sum === 148550579443705406473433314n);
 
     await page.goto(`${url}lesson.html`);
-    await page.waitFor(() => document.querySelectorAll("figure .tools").length === 13);
+    await page.waitFor(() => document.querySelectorAll("figure .tools").length === 17);
     await page.evaluate(() => void (document.querySelector("#discs").position = 3));
     await page.waitFor(
       () =>

@@ -32,11 +32,11 @@ export function describeProof(view) {
   if (topic === "inside")
     return {
       title: tr`Inside a column (1 of 3)`,
-      words: tr`Say that tick and tock walk the path for ${number}. Doubling keeps the count of each size, and the new 1s are smallest, so ${BOLD}they choose the same blocks in column\u00a0${number}, up or down.`,
+      words: tr`Say that tick and tock walk the path for ${number}. Doubling keeps each count, and the new 1s are smallest, so ${BOLD}they choose the same blocks in column\u00a0${number}, up or down.`,
     };
   if (topic === "between") return { title: tr`Between columns (2 of 3)`, words: tellEnd(view) };
   return {
     title: tr`The whole path (3 of 3)`,
-    words: tr`A tick leaves column 0. Then tocks join columns that begin and end with ticks. At the far end there are no two 1s, and the tock is stuck, ${BOLD}so the argument carries on to larger n.`,
+    words: tr`A tick leaves column 0, and tocks join the rest. The last cell lacks two 1s. Its tock is stuck, as in the small paths, ${BOLD}so the argument carries on to larger n.`,
   };
 }

@@ -47,7 +47,9 @@ export function drawHanoi({ pegs, smallestGoesRight, word, isPlain, isStep }, fl
   const count = word.length;
   const rules = sentences(
     tr`Move the tower from A to C, one disc at a time, never onto a smaller one.`,
-    count > 2 * THICK_DISCS ? tr`The larger discs are drawn thin.` : tr`Each disc shows its bit.`,
+    count > 2 * THICK_DISCS
+      ? tr`The larger discs are drawn thin.`
+      : tr`Each disc shows its bit. Tick leads on if the 1s are even in number.`,
   );
   /** @param {number} y */
   function wordsAt(y) {
