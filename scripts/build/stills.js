@@ -82,7 +82,7 @@ export function withStills(page, source) {
       ([media, { url, width, height }]) => `<source${attributeList({ media, srcset: url, width, height })}>`,
     );
     const { alt, url, width, height } = save(draw, fullWidth, "light");
-    return `<picture>${sources.join("")}<img${attributeList({ alt, src: url, width, height })}></picture>`;
+    return `<picture>${sources.join("")}<img${attributeList({ alt, src: url, width, height, loading: page === "lesson" ? "lazy" : undefined })}></picture>`;
   }
 
   const html = source.replace(FIGURE, (_, startTag, name, inside) => {

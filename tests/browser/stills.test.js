@@ -24,6 +24,8 @@ test("before any script, every figure shows its still, in the reader's colours",
   ]) {
     await page.emulateMedia({ colorScheme });
     await visit(address);
+    // Until the script has run, the lesson's stills load as the reader comes to them.
+    for (const figure of await page.locator(FIGURES).all()) await figure.scrollIntoViewIfNeeded();
     const stills = await shownImages(page, `${FIGURES} img`);
     assert.equal(stills.length, await page.locator(FIGURES).count());
     for (const file of stills) assert.equal(file.includes("dark"), colorScheme === "dark", file);

@@ -27,15 +27,6 @@ const OTHER_RESULTS = {
     if (direction < 0) return { ...step, beat };
     return { ...step, ...future.move, beat, rule: step.rule === "a" ? "f" : "a", epsilon: -step.epsilon };
   },
-  openings(openings, [sequence, partition], { rank, move }) {
-    if (evenRank(sequence, partition) !== rank) return openings;
-    const paths = openings.paths.map((path, depth) => ({
-      ...path,
-      move,
-      isForward: path.isForward !== depth > 0,
-    }));
-    return { ...openings, paths, isUpward: !openings.isUpward };
-  },
   middleBlocks: (middle, [sequence, partition], { rank }) =>
     evenRank(sequence, partition) === rank ? { ...middle, count: middle.count + 1n } : middle,
   terms: (terms, [sequence], { rank }) =>
@@ -58,8 +49,8 @@ const OTHER_RESULTS = {
     const first = rank < 3n ? 4n : rank + 1n;
     return position >= first && position <= last ? wasm.toGray(first + last - position) : word;
   },
-  flip(flip, [word, width, direction], { rank }) {
-    if (!flip || wasm.fromGray(word) !== rank) return flip;
+  flip(flip, [word, width, direction], { sequence, rank }) {
+    if (!flip || width !== sequence || wasm.fromGray(word) !== rank) return flip;
     const beat = rank > 0n ? OTHER_BEAT[flip.beat] : flip.beat;
     const place = direction > 0 ? (flip.place + 1) % width : flip.place;
     return { beat, place, to: word ^ (1n << BigInt(place)) };

@@ -1,6 +1,6 @@
 // When a figure starts: its session once the wasm has loaded, and its card once it is near the screen.
 import { load } from "../../core/load.js";
-import { yieldToBrowser } from "../../dom/yield.js";
+import { nextFrame, yieldToBrowser } from "../../dom/yield.js";
 import { ENGLISH, inLanguage } from "../../language/language.js";
 import { LEAST_PLAIN_HEIGHT } from "../../pictures/heights.js";
 import { noWasm } from "./problems.js";
@@ -28,8 +28,10 @@ export function start(figure, frame, openSession) {
       frame.fail(error);
       throw error;
     }
-    const session = openSession();
     whenNear(figure, hurry);
+    // The figures near the screen are painted before the others do any work.
+    await Promise.race([wanted, nextFrame()]);
+    const session = openSession();
     await wanted;
     frame.appear(session);
     return session;

@@ -1,5 +1,6 @@
 import { keep, recall } from "../../dom/storage.js";
 import { button, el } from "../../dom/nodes.js";
+import { nextFrame } from "../../dom/yield.js";
 import "../../element/index.js";
 import { originals, sessionOf } from "../../element/tags/internals.js";
 import { tr } from "../../language/messages.js";
@@ -29,7 +30,12 @@ keepPlaceInText();
 
 startPage(() => {
   setUpHandout();
-  for (const element of lessonFigures()) addTools(element);
+  const starting = [...lessonFigures()].map(addTools);
+  // The stills are lazy, since to parse them all would double the time to the first live figure. After
+  // that they load, so that a screenshot of the whole page has them.
+  Promise.any(starting)
+    .then(nextFrame)
+    .then(() => document.querySelectorAll("figure img").forEach((image) => image.removeAttribute("loading")));
 });
 
 /** @param {HTMLElement} element */
