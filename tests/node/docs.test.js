@@ -1,18 +1,20 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { init, Partition, step, unrank, walk } from "gray-partitions";
+import { viewPictures } from "../../scripts/doc-views.js";
 import { ROOT } from "../../scripts/shell.js";
+import { load } from "../../www/core/load.js";
 import { docText, examples, PAGES, withAssertions } from "../support/docs.js";
 import { runIn, scratch } from "../support/scratch.js";
 
-await init();
+await Promise.all([init(), load()]);
 
 test("the JavaScript examples give what they say", () => {
   for (const code of ["README.md", "docs/api.md"].flatMap((file) =>
-    examples(file, "js").map(withAssertions),
+    examples(file, "m?js").map(withAssertions),
   )) {
     assert.match(code, /assert\.deepEqual/);
     execFileSync(process.execPath, ["--input-type=module", "--eval", code], { cwd: ROOT });
@@ -62,10 +64,22 @@ test("the lesson plan's ranks show all six rules, and the maths page has their f
   );
 });
 
+test("the manual shows a current picture of every view, and keeps no others", () => {
+  const pictures = viewPictures();
+  const page = docText("docs/embedding.md");
+  for (const { path, text } of pictures) {
+    assert.ok(page.includes(`src="${path.replace("docs/", "")}"`), `embedding.md does not show ${path}`);
+    assert.ok(docText(path) === text, `${path} is out of date. Run node scripts/draw-docs.js.`);
+  }
+  assert.equal(readdirSync(join(ROOT, "docs/views")).length, pictures.length);
+});
+
 test("every file that the docs link to or name exists", () => {
   for (const page of PAGES) {
     const text = docText(page);
-    const links = [...text.matchAll(/\]\(([^)#:]+)[)#]/g)].map(([, link]) => join(dirname(page), link));
+    const links = [...text.matchAll(/(?:\]\(|<img src=")([^)#:"]+)[)#"]/g)].map(([, link]) =>
+      join(dirname(page), link),
+    );
     const paths = [...text.matchAll(/`((?:src|www|tests|scripts|benches)\/[\w./-]*)`/g)].map(
       ([, path]) => path,
     );
