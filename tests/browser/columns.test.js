@@ -97,14 +97,16 @@ test("after the story comes the proof, whose ends can be chosen by pointer and b
   assert.match(await heardOf(page), /^7\. Between columns \(2 of 3\)\. .* (join to column|starts here)/);
 });
 
-test("skipping the story gives an example at the path's start, and keeps any other position", async () => {
-  for (const [rank, expected] of [
-    [1, 11n],
-    [3, 3n],
+test("stage 8 keeps the position, and offers an example near the path's start", async () => {
+  for (const [n, example] of [
+    [16, 11n],
+    [8, 5n],
   ]) {
-    const page = await post(`n="16" rank="${rank}"`);
+    const page = await post(`n="${n}"`);
     await press(page, "Stage 8");
-    assert.equal(await rankOf(page), expected);
+    assert.equal(await rankOf(page), 1n);
+    await press(page, `Try rank ${example}`);
+    assert.equal(await rankOf(page), example);
   }
 });
 

@@ -10,7 +10,7 @@ import { readControls, readExplain, readTheme, readViews } from "../../www/sessi
 import { reflectPictureAttributes, setPictureAttribute } from "../../www/session/picture-attributes.js";
 import { pictureInput } from "../../www/session/picture-input.js";
 import { currentVerdict } from "../../www/session/session.js";
-import { pickStage } from "../../www/session/stages.js";
+import { goToStage } from "../../www/session/stages.js";
 import { figureAt } from "../support/figure.js";
 import { literal, nameOf } from "../support/model.js";
 
@@ -98,26 +98,18 @@ test("in a game the buttons give a hint, undo and restart", () => {
   );
 });
 
-test("in the columns they go through the stages, and leaving the story early on brings an example", () => {
+test("in the columns they go through the stages, and leave the position alone", () => {
   const placeOf = (figure) => `${figure.display.stages.memory.stage} at ${rankOf(figure)}`;
   const walk = (link, names) => after(figureAt(`views=columns&${link}`), names, placeOf).join();
   assert.equal(walk("rank=3", "back next next back first"), "1 at 3,2 at 3,3 at 3,2 at 3,1 at 3");
-  assert.equal(walk("stage=7&rank=10", "next next next"), "7 at 10,7 at 10,8 at 11");
-  assert.equal(walk("stage=7&rank=12", "next next next"), "7 at 12,7 at 12,8 at 12");
-  assert.equal(walk("stage=7&n=8", "next next next"), "7 at 1,7 at 1,8 at 5");
-  assert.equal(walk("stage=7&to=4", "next next next"), "7 at 1,7 at 1,8 at 1");
+  assert.equal(walk("stage=7&rank=10", "next next next"), "7 at 10,7 at 10,8 at 10");
   assert.equal(walk("stage=7&rank=3", "next back back"), "7 at 3,7 at 3,6 at 3");
-  for (const [rank, expected] of [
-    [1, "8 at 11"],
-    [2, "8 at 2"],
-  ]) {
-    const figure = figureAt(`views=columns&rank=${rank}`);
-    pickStage(figure, 8);
-    assert.deepEqual([placeOf(figure), figure.player.replay.scene.changeMilliseconds > 0], [expected, true]);
-    figure.player.skipReplay();
-    pickStage(figure, 8);
-    assert.equal(figure.player.replay, null);
-  }
+  const figure = figureAt("views=columns");
+  goToStage(figure, 8);
+  assert.deepEqual([placeOf(figure), figure.player.replay.scene.changeMilliseconds > 0], ["8 at 1", true]);
+  figure.player.skipReplay();
+  goToStage(figure, 8);
+  assert.equal(figure.player.replay, null);
 });
 
 test("a stack's menu has its moves and their ranks, but no rank that is a secret or far to find", () => {

@@ -26,6 +26,11 @@ export function setPictureAttribute(session, name, text, isShowing) {
  * @type {(element: Element, session: Session) => void}
  */
 export function reflectPictureAttributes(element, { player, memories }) {
+  // The stages follow a new n, whichever one the reader chose for them before.
+  player.watchValues(
+    () => [player.scene.sequence],
+    () => delete memories.columns.example,
+  );
   for (const [name, { view, values }] of Object.entries(PICTURE_SETTINGS)) {
     let known = memories[view][name];
     player.watch(() => {

@@ -1,4 +1,5 @@
 import { copyButton } from "../../dom/copy.js";
+import { keepFocus } from "../../dom/keep-focus.js";
 import { openMenu } from "../../dom/menu.js";
 import { button, el, rich, setAttribute } from "../../dom/nodes.js";
 import { watchOnScreen } from "../../dom/on-screen.js";
@@ -41,6 +42,7 @@ export function livePicture(
   });
   const actions = actionBar(session);
   const node = el("figure", { class: "picture", "data-view": name }, actions.node, surface.node);
+  keepFocus(node);
   if (picture.caption && !look.isPlain)
     node.prepend(el("figcaption", {}, el("b", {}, picture.title()), " ", picture.caption()));
   if (picture.copy && !look.isQuiet) {

@@ -3,17 +3,17 @@ import { tr } from "../../language/messages.js";
 import { isWhole, routeOf } from "../../player/route.js";
 
 /**
- * The − and + buttons that change the count of bits, or a small n.
+ * The − and + buttons that change the count of bits, or a small n. Stages have an n of their own.
  * @param {import("../../paths/path.js").Sizes} sizes
  * @param {import("../../session/session.js").Session} session
  * @param {AbortSignal} signal
  */
-export function sizeStepper(sizes, { player, playback }, signal) {
+export function sizeStepper(sizes, { player, playback, display: { stages } }, signal) {
   const { least, most, stride, usual } = sizes;
   const name = sizes.name();
   const { path } = player;
   function size() {
-    const own = Number(player.scene.sequence);
+    const own = Number(stages?.storyN(player.scene, stages.memory) ?? player.scene.sequence);
     return usual === undefined || (own >= least && own <= most) ? own : usual;
   }
 
@@ -22,12 +22,15 @@ export function sizeStepper(sizes, { player, playback }, signal) {
     const wanted = Math.max(least, Math.min(most, (size() || 0) + direction * stride));
     if (wanted === size()) return;
     playback.pause();
-    if (sizes !== path.sizes) {
-      player.goTo(path.origin, routeOf(path, path.sequenceOf(wanted)));
-      return;
+    if (stages) {
+      stages.memory.example = wanted;
+      player.skipReplay();
+      player.revise();
+    } else if (sizes !== path.sizes) player.goTo(path.origin, routeOf(path, path.sequenceOf(wanted)));
+    else {
+      player.carryTo(path.sequenceOf(wanted));
+      if (direction > 0) player.replayGrowth();
     }
-    player.carryTo(path.sequenceOf(wanted));
-    if (direction > 0) player.replayGrowth();
   }
   const value = el("b", { "aria-live": "polite" });
   const less = button("−", () => change(-1), { "aria-label": tr`${name}: less` });
@@ -41,6 +44,6 @@ export function sizeStepper(sizes, { player, playback }, signal) {
     setAttribute(less, "aria-disabled", size() <= least);
     setAttribute(more, "aria-disabled", size() >= most);
   }
-  player.watchValues(() => [player.route], update, signal);
+  player.watchValues(() => [player.route, player.revision], update, signal);
   return node;
 }

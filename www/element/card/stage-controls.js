@@ -1,7 +1,8 @@
+import { keepFocus } from "../../dom/keep-focus.js";
 import { button, el, setAttribute } from "../../dom/nodes.js";
 import { tr } from "../../language/messages.js";
-import { COMMANDS, pauseAndStep } from "../../session/commands.js";
-import { pickStage } from "../../session/stages.js";
+import { COMMANDS, pauseAndJump, pauseAndStep } from "../../session/commands.js";
+import { goToStage } from "../../session/stages.js";
 import { sizeStepper } from "./size-stepper.js";
 
 /**
@@ -17,7 +18,7 @@ export function stageControls(session, stages, signal) {
   const back = button(tr`Back`, () => COMMANDS.back(session), { class: "back" });
   const next = button(tr`Next`, () => COMMANDS.next(session), { class: "next" });
   const numbers = Array.from({ length: count }, (_, index) =>
-    button(String(index + 1), () => pickStage(session, index + 1), {
+    button(String(index + 1), () => goToStage(session, index + 1), {
       "aria-label": tr`Stage ${{ number: index + 1 }}`,
       ...(index === storyLength && { class: "after-story" }),
     }),
@@ -27,13 +28,17 @@ export function stageControls(session, stages, signal) {
     // With reduced motion nothing travels, so a replay would only delay the new position's title.
     if (playback.prefersReducedMotion()) player.skipReplay();
   });
+  // The path's first ranks have no column to open, so a better one is offered.
+  const exampleRank = () => stages.examples.find((rank) => player.allows(rank)) ?? null;
+  const example = button("", () => pauseAndJump(session, exampleRank()));
   const forStory = el(
     "div",
     { class: "extras" },
     display.sizes ? sizeStepper(display.sizes, session, signal) : "",
   );
   // The explorer puts its field for n in the slot.
-  const forWalk = el("div", { class: "extras" }, step, el("slot", { name: "beside-play" }));
+  const forWalk = el("div", { class: "extras" }, step, el("slot", { name: "beside-play" }), example);
+  for (const node of [forStory, forWalk]) keepFocus(node);
 
   function update() {
     const { scene } = player;
@@ -51,6 +56,14 @@ export function stageControls(session, stages, signal) {
     forWalk.hidden = isStory;
   }
   player.watchValues(() => [player.scene, player.revision], update, signal);
+
+  function offerExample() {
+    const rank = exampleRank();
+    example.hidden = rank === null || rank <= player.scene.rank;
+    example.textContent = tr`Try rank ${{ number: String(rank) }}`;
+  }
+  // The offer stands while the reader steps, so that the buttons beside it do not move.
+  player.watchValues(() => [memory.stage, player.route], offerExample, signal);
 
   const isBrief = display.controls === "steps";
   const pips = isBrief ? "" : el("div", { class: "pips" }, ...numbers);

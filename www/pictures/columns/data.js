@@ -18,7 +18,7 @@ import { proofView, STORY_SIZES, storyN, storyView, workingView } from "./stage-
 /** @import { Selection, View } from "./draw.js" */
 /** @import { State } from "./stages.js" */
 
-/** @typedef {Partial<State> & { before?: State }} Memory */
+/** @typedef {Partial<State> & { before?: State, example?: unknown }} Memory `example` is the n of stages 1 to 7. */
 
 /**
  * `followsFigure` keeps the figure's own n in stages 1 to 6, and rings its position.
@@ -30,18 +30,18 @@ const USUAL_HEIGHT = 420;
 /** Ranks that have a column to open in stage 8. The second is for a small n. */
 const EXAMPLE_RANKS = [11n, 5n];
 
-/** @type {(scene: Scene, stage: number, variant: Variant) => string} */
-function subjectOf(scene, stage, { followsFigure }) {
+/** @type {(scene: Scene, stage: number, variant: Variant, memory: Memory) => string} */
+function subjectOf(scene, stage, { followsFigure }, { example }) {
   if (stage === STAGE.rank) return `${scene.sequence} ${scene.rank}`;
-  return String(followsFigure ? nOf(scene) : storyN(scene));
+  return String(followsFigure ? nOf(scene) : storyN(scene, example));
 }
 
-/** @type {(scene: Scene, memory: Memory, variant: Variant) => State} */
+/** @type {(scene: Scene, memory: Memory, variant: Variant) => State & Memory} */
 function stateOf(scene, memory, variant) {
-  const { stage = variant.firstStage, subject, chosen, columns, slide } = memory;
-  return subject === subjectOf(scene, stage, variant)
-    ? { stage, subject, chosen, columns, slide }
-    : { stage };
+  const { stage = variant.firstStage, subject, chosen, columns, slide, example } = memory;
+  return subject === subjectOf(scene, stage, variant, memory)
+    ? { stage, subject, chosen, columns, slide, example }
+    : { stage, example };
 }
 
 /** @type {(scene: Scene, state: State, variant: Variant, sums?: RankSum[]) => View} */
@@ -63,12 +63,14 @@ function slideCount({ sequence, partition }, stage) {
 const changeTo = (scene, memory, variant, next) => ({
   run() {
     const before = stateOf(scene, memory, variant);
-    const subject = subjectOf(scene, next.stage, variant);
+    const subject = subjectOf(scene, next.stage, variant, memory);
     Object.assign(memory, { chosen: undefined, columns: undefined, slide: undefined }, next, {
       subject,
       before,
     });
-    const [from, to] = [before, next].map((state) => viewOf(scene, state, variant));
+    const [from, to] = [before, { ...next, example: memory.example }].map((state) =>
+      viewOf(scene, state, variant),
+    );
     return KEYFRAME_MS * (keyframesBetween(from, to).length - 1);
   },
 });
@@ -197,8 +199,8 @@ function stageButtons(scene, memory, variant, state) {
 const STAGED = { firstStage: STAGE.halve, followsFigure: false };
 
 /** @type {Stages["storyN"]} */
-const storyNOf = (position, { stage = STAGED.firstStage }) =>
-  stage < STAGE.rank ? storyN(position) : undefined;
+const storyNOf = (position, { stage = STAGED.firstStage, example }) =>
+  stage < STAGE.rank ? storyN(position, example) : undefined;
 
 /**
  * Stages 1 to 7 draw the start of the path. That holds the next step only from an early rank, and gives

@@ -13,11 +13,11 @@ export const STORY_SIZES = { name: () => "n", least: 6, most: 12, stride: 1, usu
 
 const NO_BLOCKS = { digits: [], sum: 0n };
 
-/** @param {{ sequence: Sequence }} position */
-export const storyN = ({ sequence }) =>
-  typeof sequence === "bigint" && sequence >= STORY_SIZES.least && sequence <= STORY_SIZES.most
-    ? sequence
-    : BigInt(STORY_SIZES.usual);
+/** @type {(position: { sequence: Sequence }, example?: unknown) => bigint} `example` is the reader's choice, if a number. */
+export function storyN({ sequence }, example) {
+  const n = Number(example) || Number(sequence);
+  return BigInt(n >= STORY_SIZES.least && n <= STORY_SIZES.most ? n : STORY_SIZES.usual);
+}
 
 /**
  * In B/2 the columns show the doubled partition, so a view also needs the figure's own.
@@ -55,12 +55,12 @@ const tallestEven = ({ columns }) => columns.findLast(({ isWalkedDown }) => !isW
 
 /**
  * @param {Scene} scene
- * @param {State} state
+ * @param {State & { example?: unknown }} state
  * @param {boolean} followsFigure Whether to draw the figure's own n and position, whatever they are.
  * @returns {import("./story.js").StoryView}
  */
-export function storyView(scene, { stage, chosen: chosenKey, columns: named }, followsFigure) {
-  const n = followsFigure ? nOf(scene) : storyN(scene);
+export function storyView(scene, { stage, chosen: chosenKey, columns: named, example }, followsFigure) {
+  const n = followsFigure ? nOf(scene) : storyN(scene, example);
   const position = followsFigure ? core.carry(scene.partition, scene.sequence, n) : NO_BLOCKS;
   let board = boardOf(n, position, []);
   const lit = tallestEven(board);
@@ -96,9 +96,9 @@ export function storyView(scene, { stage, chosen: chosenKey, columns: named }, f
   };
 }
 
-/** @type {(scene: Scene, state: State) => import("./proof.js").ProofView} */
-export function proofView(scene, { stage, slide = 0, chosen: chosenKey }) {
-  const story = storyView(scene, { stage }, false);
+/** @type {(scene: Scene, state: State & { example?: unknown }) => import("./proof.js").ProofView} */
+export function proofView(scene, { stage, slide = 0, chosen: chosenKey, example }) {
+  const story = storyView(scene, { stage, example }, false);
   const { board, n } = story;
   const column =
     board.columns.find(({ cells }) => cells.some(({ key }) => key === chosenKey)) ?? tallestEven(board);
