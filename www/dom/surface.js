@@ -147,9 +147,9 @@ export class Surface {
       this.#list.reset();
       return input.drag(start, this.#drawing);
     };
-    /** The current target, and the blocks that are about to move, can be dragged in any direction. @param {Point} point */
+    /** A dial, the current target, and the blocks that are about to move can be dragged in any direction. @param {Point} point */
     const isHandle = (point) =>
-      Boolean(this.targetAt(point)?.current) ||
+      Boolean(this.#drawing?.turnFrom?.(point) || this.targetAt(point)?.current) ||
       (this.#drawing?.moving ?? []).some(
         (shape) =>
           shape.type === "rect" && shape.name === "moving" && contains(inset(shape, -FINGER_SLACK), point),
