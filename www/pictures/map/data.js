@@ -95,7 +95,8 @@ export const map = {
 /** The map, with every other legal move drawn too. @type {Picture} */
 export const graph = {
   title: () => tr`Graph`,
-  caption: () => tr`The path passes up most legal merges and splits, and still reaches every way.`,
+  caption: () =>
+    tr`Every legal merge and split is drawn. The path uses just enough of them to reach every way.`,
   follows: "time",
   isElastic: true,
   isScrubbable: true,
