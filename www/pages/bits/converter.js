@@ -54,7 +54,7 @@ export function setUpConverter(session, showWorking) {
   });
 
   function fill() {
-    const { sequence, rank, word } = player.scene;
+    const { sequence, rank, word } = playback.shown.position;
     [word, bitsOf(rank, sequence), String(rank)].forEach((text, index) => {
       if (document.activeElement === fields[index].input) return;
       fields[index].reset(fields[index].input.placeholder);
@@ -68,7 +68,7 @@ export function setUpConverter(session, showWorking) {
       3 * (player.scene.sequence * DIGIT_WIDTH + 34) > converter.clientWidth,
     );
   }
-  player.watchValues(() => [player.scene, player.revision], fill);
+  player.watchValues(() => [playback.shown.position, player.revision], fill);
   // Reading a width forces a layout, which a step must not pay for.
   player.watchValues(() => [player.scene.sequence], fitLength);
   addEventListener("resize", fitLength);

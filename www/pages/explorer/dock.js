@@ -20,7 +20,9 @@ export function setUpDock(session, isFigureOnScreen) {
     const [{ progress }, { scene, position }] = [player, playback.shown];
     show(partition, asSum(position.partition, 30));
     const number = numeral(position.rank);
-    const place = scene.step ? tr`Rank ${number}, rule (${scene.step.rule})` : tr`Rank ${number}`;
+    // The bar has no room to say which step it names, so it names only the next one.
+    const next = scene === position && scene.direction > 0 && !scene.isConcealed && scene.step;
+    const place = next ? tr`Rank ${number}, rule (${next.rule})` : tr`Rank ${number}`;
     show(rank, progress === null ? place : tr`Jumping…`);
   });
 }

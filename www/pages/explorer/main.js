@@ -21,12 +21,12 @@ explore(partitions, (session, element, isOnScreen) => {
   setUpDock(session, isOnScreen);
   // By then the gallery is on the page, so its figures can tell whether they are near the screen.
   nextFrame().then(() => setUpGallery(element));
-  const { player } = session;
+  const { player, playback } = session;
   function introduce() {
     show(byId("ways"), introductionFor(player.route));
     byId("doubled-note").hidden = player.route.sequence !== "all";
   }
   player.watchValues(() => [player.route], introduce);
-  byId("copy").append(copyButton(tr`Copy partition`, () => format(player.scene.partition)));
+  byId("copy").append(copyButton(tr`Copy partition`, () => format(playback.shown.position.partition)));
   player.notify();
 });
