@@ -1,5 +1,5 @@
 // A browser restores the scroll position before a page's script has built what was there, and so loses it.
-import { isRevisit } from "../dom/navigation.js";
+import { acrossLanguages, isRevisit } from "../dom/navigation.js";
 
 const folds = () => [...document.querySelectorAll("details")].filter(({ id }) => id);
 const textBlocks = () => [...document.querySelectorAll("main > section > *")];
@@ -10,7 +10,7 @@ const figures = (selector) =>
   ]);
 
 /**
- * Stores the reader's place as they leave the page, and restores it when they reload or come back.
+ * Stores the reader's place as they leave the page, and restores it when they reload, come back or switch language.
  * The key leaves out the settings, which may hold a test's seed.
  * @template Place
  * @param {() => Place} measure
@@ -18,8 +18,9 @@ const figures = (selector) =>
  */
 function keepPlace(measure, restore) {
   const key = `gray-partitions:scroll:${location.pathname}`;
+  const carried = acrossLanguages("place", measure);
   try {
-    if (isRevisit()) restore(JSON.parse(sessionStorage.getItem(key) ?? ""));
+    if (isRevisit()) restore(carried ?? JSON.parse(sessionStorage.getItem(key) ?? ""));
   } catch {
     // Storage that is blocked or empty loses only the place.
   }

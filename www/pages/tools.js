@@ -5,10 +5,32 @@ import { tr } from "../language/messages.js";
 import { project } from "./projector/projector.js";
 import { share } from "./share/dialog.js";
 
-/** @param {HTMLElement} element */
-export function figureTools(element) {
+/** Each starts its figure, and gives a function that projects it. @type {WeakMap<Element, () => Promise<() => void>>} */
+const preparers = new WeakMap();
+
+/**
+ * @param {HTMLElement} element
+ * @param {(direction: 1 | -1) => Element | undefined} [neighbour] The figure that a clicker goes on to.
+ */
+export function figureTools(element, neighbour) {
+  /** @param {1 | -1} direction */
+  function prepareNeighbour(direction) {
+    const other = neighbour?.(direction);
+    return other && preparers.get(other)?.();
+  }
+  async function prepare() {
+    // Asking for `ready` starts a figure that is far from the screen.
+    /** @type {import("../element/tags/figure-element.js").FigureElement} */ (element).ready.catch(() => {});
+    const session = await sessionOf(element);
+    return () => {
+      // Leaving the projector then shows the page at the last figure that it showed.
+      if (neighbour) element.scrollIntoView({ block: "nearest" });
+      project(session, element, projector, element.getAttribute("predict") ?? undefined, prepareNeighbour);
+    };
+  }
+  preparers.set(element, prepare);
   const projector = button(tr`Projector`, async () => {
-    project(await sessionOf(element), element, projector, element.getAttribute("predict") ?? undefined);
+    (await prepare())();
     // Where full screen is refused, as on an iPhone, the projector just fills the window.
     document.documentElement.requestFullscreen?.().catch(() => {});
   });

@@ -1,5 +1,6 @@
 // The fields that choose a sequence, a rank or a partition.
 import { checkRank, readNumber, readPartition } from "../../core/core.js";
+import { acrossLanguages } from "../../dom/navigation.js";
 import { tr } from "../../language/messages.js";
 import { DEFAULT_N } from "../../paths/partitions.js";
 import { isOnRoute, routeOf } from "../../player/route.js";
@@ -72,18 +73,14 @@ export function setUpGoTo(session, element) {
   const partitionField = onEntry(byId("partition-form"), async (text) => {
     const partition = readPartition(partitionInNumerals(text));
     const { sequence } = player.askedRoute;
-    const exceedsN = typeof sequence === "bigint" && partition.sum > sequence;
-    if (
-      !(await visit(session, element, partition, routeOf(player.path, exceedsN ? partition.sum : sequence)))
-    )
-      return;
+    const wanted = typeof sequence === "bigint" ? partition.sum : sequence;
+    if (!(await visit(session, element, partition, routeOf(player.path, wanted)))) return;
     const { sum } = player.scene.partition;
-    if (exceedsN) return tr`The blocks sum to ${{ sum: numeral(sum) }}, so that is now n.`;
-    if (sum !== partition.sum)
-      return sum > partition.sum
-        ? tr`Padded with 1s to make ${{ sum: numeral(sum) }}.`
-        : tr`B has no 1s, so they were dropped.`;
+    if (wanted !== sequence) return tr`The blocks sum to ${{ sum: numeral(sum) }}, so that is now n.`;
+    if (sum !== partition.sum) return tr`B has no 1s, so they were dropped.`;
   });
+  for (const { input } of [rankField, partitionField])
+    input.value ||= acrossLanguages(input.id, () => input.value) ?? "";
 
   // All three sequences are one path, so the rank carries over.
   let lastN = DEFAULT_N;

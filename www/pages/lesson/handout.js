@@ -3,11 +3,11 @@ import { attributesOf, el } from "../../dom/nodes.js";
 import { LIGHT } from "../../draw/palette.js";
 import { toSvg } from "../../export/svg.js";
 import { PATHS } from "../../paths/index.js";
-import { handoutSheets, STILL_WIDTH } from "../stills.js";
+import { handoutSheets, PRINTED_WIDTH } from "../stills.js";
 
 /** @param {HTMLElement} element */
 function addStills(element) {
-  const innerHTML = handoutSheets(PATHS[element.localName], attributesOf(element), STILL_WIDTH)
+  const innerHTML = handoutSheets(PATHS[element.localName], attributesOf(element), PRINTED_WIDTH)
     .map((sheet) => toSvg(sheet, LIGHT))
     .join("");
   if (innerHTML) element.after(Object.assign(el("div", { class: "still" }), { innerHTML }));

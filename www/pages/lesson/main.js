@@ -10,6 +10,7 @@ import { routeOf } from "../../player/route.js";
 import { keepPlaceInText } from "../scroll-position.js";
 import { startPage } from "../start-page.js";
 import { figureTools } from "../tools.js";
+import { carryFigure } from "./figure-state.js";
 import { lessonFigures, setUpHandout } from "./handout.js";
 
 const PUZZLE_KEY = "puzzle";
@@ -30,7 +31,7 @@ keepPlaceInText();
 
 startPage(() => {
   setUpHandout();
-  const starting = [...lessonFigures()].map(addTools);
+  const starting = [...lessonFigures()].map((element, index) => addTools(element, index, false));
   // The stills are lazy, since to parse them all would double the time to the first live figure. After
   // that they load, so that a screenshot of the whole page has them.
   Promise.any(starting)
@@ -38,8 +39,9 @@ startPage(() => {
     .then(() => document.querySelectorAll("figure img").forEach((image) => image.removeAttribute("loading")));
 });
 
-/** @param {HTMLElement} element */
-async function addTools(element) {
+/** @type {(element: HTMLElement, index: number, isFresh: boolean) => Promise<void>} */
+async function addTools(element, index, isFresh) {
+  const restore = carryFigure(element, index, isFresh);
   const restart = button(tr`Start again`, async () => {
     const { memories } = await sessionOf(element);
     if (memories.puzzle) keep(PUZZLE_KEY, {});
@@ -51,14 +53,16 @@ async function addTools(element) {
     fresh.style.minHeight = `${element.offsetHeight}px`;
     element.replaceWith(fresh);
     tools.remove();
-    addTools(fresh);
+    addTools(fresh, index, true);
     fresh.parentElement?.querySelector("button")?.focus({ preventScroll: true });
   });
-  const tools = el("div", { class: "row tools" }, restart, ...figureTools(element));
+  const neighbour = (/** @type {number} */ direction) => lessonFigures()[index + direction];
+  const tools = el("div", { class: "row tools" }, restart, ...figureTools(element, neighbour));
   element.after(tools);
   const session = await sessionOf(element);
   element.style.minHeight = "";
   if (session.memories.puzzle) keepPuzzle(session);
+  restore(session);
 }
 
 /**

@@ -1,4 +1,5 @@
 // Asks one question, takes up to two tries at it, and shows the marking.
+import { acrossLanguages } from "../../dom/navigation.js";
 import { el, rich } from "../../dom/nodes.js";
 import { sentences } from "../../language/formats.js";
 import { tr } from "../../language/messages.js";
@@ -33,7 +34,7 @@ export async function questionCard(onChange) {
   let nextLabel = "";
   let shownId = "";
   /** Unchecked text by question id, restored on coming back to a question. @type {Map<string, string>} */
-  const drafts = new Map();
+  const drafts = new Map(acrossLanguages("drafts", () => [...drafts]));
 
   const [figure, showAid] = await Promise.all([figureIn(byId("picture"), recordTry), aidIn(byId("aid"))]);
   const field = onEntry(form, (text) => {

@@ -21,8 +21,10 @@ export const isProjecting = () => document.querySelector("#screen") !== null;
  * @param {HTMLElement} element
  * @param {HTMLElement} opener Gets the focus when the projector closes.
  * @param {string} [wasPredicting] The `predict` attribute to restore on closing.
+ * @param {(direction: 1 | -1) => Promise<() => void> | undefined} [prepareNeighbour] Gives a function that
+ *   projects the next or the previous figure, if there is one.
  */
-export function project(session, element, opener, wasPredicting) {
+export function project(session, element, opener, wasPredicting, prepareNeighbour) {
   if (isProjecting()) return;
   const { player, playback } = session;
   const shown = new AbortController();
@@ -30,7 +32,20 @@ export function project(session, element, opener, wasPredicting) {
   const leave = () => shown.abort();
   const ownHeight = element.getAttribute("height") ?? undefined;
 
-  const forward = () => COMMANDS.next(session);
+  let isHandingOver = false;
+  /** A press that changes nothing in this figure goes on to its neighbour. @param {1 | -1} direction */
+  async function press(direction) {
+    const [scene, memories] = [player.scene, JSON.stringify(session.memories)];
+    COMMANDS[direction > 0 ? "next" : "back"](session);
+    if (player.scene !== scene || player.progress !== null || JSON.stringify(session.memories) !== memories)
+      return;
+    const projectNeighbour = await prepareNeighbour?.(direction);
+    if (!projectNeighbour || signal.aborted) return;
+    isHandingOver = true;
+    leave();
+    projectNeighbour();
+  }
+  const forward = () => press(1);
   const togglePredict = () => setAttribute(element, "predict", player.scene.hidesAhead ? undefined : "");
   const isQrLarge = () => qr.getAttribute("aria-pressed") === "true";
   const toggleQr = () => setAttribute(qr, "aria-pressed", !isQrLarge());
@@ -88,8 +103,8 @@ export function project(session, element, opener, wasPredicting) {
   const keys = {
     PageDown: forward,
     ArrowRight: forward,
-    PageUp: () => COMMANDS.back(session),
-    ArrowLeft: () => COMMANDS.back(session),
+    PageUp: () => press(-1),
+    ArrowLeft: () => press(-1),
     Escape: () => (isQrLarge() ? toggleQr() : leave()),
     Q: toggleQr,
     ...(!hasOwnButtons && { R: () => player.reveal(), H: togglePredict }),
@@ -129,7 +144,7 @@ export function project(session, element, opener, wasPredicting) {
     session.clock.drawAll();
     measureNow(/** @type {ShadowRoot} */ (element.shadowRoot));
     player.notify();
-    if (document.fullscreenElement) document.exitFullscreen();
+    if (document.fullscreenElement && !isHandingOver) document.exitFullscreen();
     opener.focus({ preventScroll: true });
   });
   (hasOwnButtons ? buttons.querySelector("button") : advance)?.focus();
