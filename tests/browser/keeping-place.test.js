@@ -98,6 +98,17 @@ test("the stages leave Watch's place alone", async () => {
   }
 });
 
+test("a link keeps the stages' own n, until the figure's n changes", async () => {
+  const page = await openExplorer("n=16&rank=21&views=columns", { tab: true, ...STILL });
+  await press(page.locator("#walk"), "n: more");
+  await page.waitForURL(/rank=21.*example=11/);
+  await page.reload();
+  await ready(page);
+  assert.match(await page.locator("#walk .headline").textContent(), / make 11 /);
+  await page.locator("#walk").evaluate((figure) => Object.assign(figure, { n: 8 }).ready);
+  assert.match(await page.locator("#walk .headline").textContent(), / make 8 /);
+});
+
 test("a typed partition sets n to its sum, and the note goes with the next jump", async () => {
   const page = await openExplorer("n=28", STILL);
   await enter(page, "#partition", "16+8+1+1");

@@ -11,6 +11,7 @@ import { STAGE } from "./columns/stages.js";
  */
 export const PICTURE_SETTINGS = {
   stage: { view: "columns", values: Object.values(STAGE) },
+  example: { view: "columns", values: ["auto", 6, 7, 8, 9, 10, 11, 12] },
   convert: { view: "xor", values: ["to-gray", "to-binary"] },
   rows: { view: "karnaugh", values: ["last", "first", "last-two", "first-two"] },
 };
@@ -28,13 +29,13 @@ export function valueOfSetting(name, text) {
  * The pictures' initial memories, for a figure with these attributes.
  * @type {(settings: Settings) => Memories}
  */
-export const memoriesFor = (settings) =>
-  Object.fromEntries(
-    Object.entries(PICTURE_SETTINGS).map(([name, { view }]) => [
-      view,
-      { [name]: valueOfSetting(name, settings[name]) },
-    ]),
-  );
+export function memoriesFor(settings) {
+  /** @type {Memories} */
+  const memories = {};
+  for (const [name, { view }] of Object.entries(PICTURE_SETTINGS))
+    memories[view] = { ...memories[view], [name]: valueOfSetting(name, settings[name]) };
+  return memories;
+}
 
 /**
  * The attributes that would restore the displayed pictures' settings. Defaults are left out.

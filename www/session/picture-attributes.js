@@ -29,7 +29,7 @@ export function reflectPictureAttributes(element, { player, memories }) {
   // The stages follow a new n, whichever one the reader chose for them before.
   player.watchValues(
     () => [player.scene.sequence],
-    () => delete memories.columns.example,
+    () => (memories.columns.example = valueOfSetting("example", undefined)),
   );
   for (const [name, { view, values }] of Object.entries(PICTURE_SETTINGS)) {
     let known = memories[view][name];

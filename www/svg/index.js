@@ -16,7 +16,7 @@ export { init } from "../api/index.js";
 /**
  * The parameters of embed.html, with `steps` and `width`. `bits` or `word` chooses the Gray code.
  * @typedef {{ [Name in
- *   | "n" | "sequence" | "rank" | "explain" | "stage"
+ *   | "n" | "sequence" | "rank" | "explain" | "stage" | "example"
  *   | "bits" | "position" | "convert" | "rows"
  *   | "from" | "to" | "views" | "theme" | "predict" | "plain" | "height" | "width" | "steps"
  *   | "speed" | "controls" | "autoplay" | "loop"
