@@ -1,7 +1,9 @@
 // From a page's address to its figure, and from a figure to a link.
 import { setAttribute } from "../dom/nodes.js";
+import { linkReporters } from "../element/tags/internals.js";
 import { allSettings, placeSettings } from "../paths/names.js";
 import { withoutRetired } from "../paths/retired.js";
+import { slipsIn } from "../paths/slips.js";
 import { readLink, writeLink } from "../player/link.js";
 import { explorerSettings } from "../share/links.js";
 
@@ -17,6 +19,7 @@ export function followAddress(element, path, defaultsFor) {
   const places = placeSettings(path.names);
   function apply() {
     const given = withoutRetired(readLink(location, [places]));
+    linkReporters.get(element)?.(slipsIn(path, Object.keys(given), ["projector"]));
     const settings = { ...defaultsFor?.(path, given), ...given };
     element.classList.toggle(
       "linked",

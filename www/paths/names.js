@@ -10,7 +10,7 @@ export const PARTITION_NAMES = {
   sequence: ["n", "sequence"],
   rank: "rank",
   term: "partition",
-  own: ["explain", "stage", "example"],
+  own: ["explain", "stage", "example", "within"],
 };
 /** @type {Names} */
 export const BIT_NAMES = { sequence: ["bits"], rank: "position", term: "word", own: ["convert", "rows"] };

@@ -1,13 +1,16 @@
 // Reads and writes the values of attributes and link parameters.
 import { readNumber } from "../core/core.js";
-import { inputError } from "../core/input-error.js";
+import { inputError, readChoice } from "../core/input-error.js";
 import { tr } from "../language/messages.js";
+import { isWithin } from "../paths/slips.js";
 import { DEFAULT_SPEED } from "./playback.js";
 import { routeOf } from "./route.js";
 
 /** @import { Route } from "./route.js" */
 
 /** @typedef {import("../paths/path.js").Settings} Settings */
+
+const OFF = ["false", "0", "no", "off"];
 
 /** @param {string | undefined} text */
 const readOptionalNumber = (text) => (text === undefined ? undefined : readNumber(text));
@@ -56,9 +59,19 @@ export function writeSpeed(speed) {
 }
 
 /**
- * Present means on, except for the spellings of "off" that links and templates produce.
+ * Present means on, except for the spellings of "off" that links and templates produce, and slips for "false".
  * @param {string | undefined} text
  */
 export function readFlag(text) {
-  return text !== undefined && !/^(false|0|no|off)$/i.test(text.trim());
+  const value = text?.trim().toLowerCase();
+  return value !== undefined && !OFF.includes(value) && !isWithin(value, "false", 1);
+}
+
+/**
+ * Throws if a flag's value is no usual way to say on or off.
+ * @type {(name: string, text: string | undefined) => void}
+ */
+export function checkFlag(name, text = "") {
+  if (![...OFF, "", "1", "yes", "on", name].includes(text.trim().toLowerCase()))
+    readChoice(name, text, ["true", "false"]);
 }

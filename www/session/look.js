@@ -7,12 +7,20 @@ import { LEAST_PLAIN_HEIGHT } from "../pictures/heights.js";
 
 const TALLEST_ROOM = 99_999;
 
-/** @type {(path: import("../paths/path.js").Path, text: string | undefined) => string[]} */
-export function readViews(path, text) {
-  const names = (text ?? "")
-    .split(/[\s,;+]+/)
-    .flatMap((name) => readChoice("views", name, Object.keys(picturesOf(path))) ?? []);
-  return [...new Set(names)];
+/** @param {string} text */
+const namesIn = (text) => text.split(/[\s,;+]+/);
+
+/**
+ * The pictures that `views` names, without any bad names.
+ * @type {(path: import("../paths/path.js").Path, text: string | undefined) => string[]}
+ */
+export const knownViews = (path, text = "") =>
+  [...new Set(namesIn(text.toLowerCase()))].filter((name) => Object.hasOwn(picturesOf(path), name));
+
+/** Throws for a bad name. @type {typeof knownViews} */
+export function readViews(path, text = "") {
+  for (const name of namesIn(text)) readChoice("views", name, Object.keys(picturesOf(path)));
+  return knownViews(path, text);
 }
 
 /** @param {string | undefined} text */

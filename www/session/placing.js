@@ -67,19 +67,40 @@ export function place(player, settings, { attributes, properties }, report) {
       const sequence = path.readSequence(given);
       return sequence === route.sequence ? route : routeOf(path, sequence);
     }
-    if (!tryRoute(() => wholeRoute(settings))) {
+    /**
+     * Tries all the settings, and then all but one of `suspects`, if that one is bad even by itself.
+     * @type {(read: (given: Settings) => typeof route, suspects: string[]) => unknown}
+     */
+    function tryGoodOf(read, suspects) {
+      if (tryRoute(() => read(settings))) return true;
+      const given = suspects.filter((name) => settings[name] !== undefined);
+      const before = route;
+      const bad = given.filter((name) => !tryRoute(() => read({ [name]: settings[name] })));
+      route = before;
+      return (
+        given.length === 2 && bad.length === 1 && tryRoute(() => read({ ...settings, [bad[0]]: undefined }))
+      );
+    }
+    if (!tryGoodOf(wholeRoute, names.sequence)) {
       if (!isStartNew) return report(firstError);
       // If the n or the count of bits is invalid, take the sequence from the term.
       if (settings[names.term] !== undefined)
         tryRoute(() => wholeRoute({ [names.term]: settings[names.term] }));
     }
-    tryRoute(() => readRoute(path, route.sequence, settings));
+    tryGoodOf((given) => readRoute(path, route.sequence, given), ["from", "to"]);
   }
 
   const isSameSequence = route.sequence === player.askedRoute.sequence;
   /** @param {unknown} error */
   const recoverFromBadStart = (error) => {
-    if (isSameSequence && isStartNew) {
+    // A rank wins over a term that is written with it, unless the rank is bad.
+    if (
+      attributes.has(names.term) &&
+      settings[names.term] !== undefined &&
+      settings[names.rank] !== undefined
+    )
+      place(player, { ...settings, [names.rank]: undefined }, { attributes, properties }, () => {});
+    else if (isSameSequence && isStartNew) {
       if (route !== player.askedRoute) player.confineTo(route);
     } else player.goTo(route.first, route);
     // A start left over from an earlier sequence is not reported as an error.

@@ -6,17 +6,20 @@ import { loadedModule } from "../core/load.js";
 import { toSvg } from "../export/svg.js";
 import { pathNamedIn } from "../paths/index.js";
 import { allSettings } from "../paths/names.js";
+import { slipsIn } from "../paths/slips.js";
 import { naming, readOrder } from "./order.js";
 import { sizedSheet } from "./sizes.js";
 
 export { init } from "../api/index.js";
+
+const STILL_SETTINGS = ["steps", "width"];
 
 /** @typedef {string | number | bigint | boolean | null | undefined} Value */
 
 /**
  * The parameters of embed.html, with `steps` and `width`. `bits` or `word` chooses the Gray code.
  * @typedef {{ [Name in
- *   | "n" | "sequence" | "rank" | "explain" | "stage" | "example"
+ *   | "n" | "sequence" | "rank" | "explain" | "stage" | "example" | "within"
  *   | "bits" | "position" | "convert" | "rows"
  *   | "from" | "to" | "views" | "theme" | "predict" | "plain" | "height" | "width" | "steps"
  *   | "speed" | "controls" | "autoplay" | "loop"
@@ -37,14 +40,15 @@ export function svg(settings = {}) {
     given.map(([name, value]) => [name, naming([name], () => textOf(name, value))]),
   );
   const path = pathNamedIn(texts);
-  const known = [...allSettings(path.names), "steps", "width"];
+  const known = [...allSettings(path.names), ...STILL_SETTINGS];
   const unknown = Object.keys(texts).find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw inputError(
       "syntax",
       () =>
-        `“${excerpt(unknown)}” is not a setting of <${path.tag}>. Choose from: ${known.join(", ")}. ` +
-        "With “bits” or “word”, the figure is a <gray-code>.",
+        (slipsIn(path, [unknown], STILL_SETTINGS)?.message ??
+          `“${excerpt(unknown)}” is not a setting of <${path.tag}>.`) +
+        ` Choose from: ${known.join(", ")}. With “bits” or “word”, the figure is a <gray-code>.`,
     );
   const order = readOrder(path, texts);
   const { sheet, size } = sizedSheet(order);

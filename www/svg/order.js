@@ -3,13 +3,16 @@ import { readNumber } from "../core/core.js";
 import { asInputError, inputError, readChoice } from "../core/input-error.js";
 import { runJob } from "../core/jobs.js";
 import { DARK, LIGHT } from "../draw/palette.js";
+import { scenesFrom } from "../export/series.js";
 import { MOST_SVG_STEPS } from "../export/svg.js";
+import { FLAGS } from "../paths/names.js";
 import { withoutRetired } from "../paths/retired.js";
 import { displayOf } from "../pictures/display.js";
 import { memoriesFor, PICTURE_SETTINGS } from "../pictures/settings.js";
 import { checkOnRoute } from "../player/route.js";
-import { readFlag, readRoute, readSpeed, readStart } from "../player/settings.js";
+import { checkFlag, readFlag, readRoute, readSpeed, readStart } from "../player/settings.js";
 import { readControls, readExplain, readHeight, readTheme, readViews } from "../session/look.js";
+import { setWithin } from "../pictures/columns/within-data.js";
 
 /** @import { Path, Settings } from "../paths/path.js" */
 
@@ -56,6 +59,7 @@ export function readOrder(path, given) {
   // These are read only for their errors: a still has no use for them, or another setting may override them.
   read("speed", readSpeed);
   read("controls", readControls);
+  for (const name of FLAGS) read(name, (text) => checkFlag(name, text));
   for (const name of path.names.sequence) read(name, (text) => path.readSequence({ [name]: text }));
   for (const name of ["from", "to"]) read(name, readNumber);
   read(path.names.term, path.readTerm);
@@ -75,8 +79,10 @@ export function readOrder(path, given) {
   const height = read("height", readHeight);
   const steps = read("steps", (text) => readBetween(text, 1, MOST_SVG_STEPS)) ?? 1;
   const { route, position } = readPlace(path, settings);
+  const { stages } = displayOf(path, look, look.memories);
+  read("within", (text) => setWithin(stages, [...scenesFrom(position, 1, look)][0], text));
   // A picture with stages takes its steps through those, so `to` does not stop it.
-  const isBounded = route.last !== null && !displayOf(path, look).stages;
+  const isBounded = route.last !== null && !stages;
   const left = isBounded ? Number((route.last ?? 0n) - position.rank) + 1 : Infinity;
   return { position, steps: Math.min(steps, left), look, palette, height };
 }

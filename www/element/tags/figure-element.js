@@ -4,12 +4,13 @@ import { attributesOf } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
 import { BROWSER_TIMERS } from "../../dom/timers.js";
 import { tr } from "../../language/messages.js";
+import { slipsIn } from "../../paths/slips.js";
 import { readHeight } from "../../session/look.js";
 import { reflectPictureAttributes } from "../../session/picture-attributes.js";
 import { startSession } from "../../session/session.js";
 import { adoptStyles } from "../styles/adopt.js";
 import { Frame } from "./frame.js";
-import { bareTags, originals, sessions } from "./internals.js";
+import { bareTags, linkReporters, originals, sessions } from "./internals.js";
 import { watchLanguage } from "./page-language.js";
 import { takeEarlyProperties } from "./properties.js";
 import { followLinks, applyPageAddress } from "./prose-links.js";
@@ -53,6 +54,7 @@ export class FigureElement extends Base {
     this.#requests = new Requests(this, this.#frame, detailOf);
     this.#startUp = start(this, this.#frame, () => this.#openSession());
     sessions.set(this, this.#startUp.appeared);
+    linkReporters.set(this, (error) => this.#frame.problems.report("link", error));
     const wording = () => tr`This tag is not closed. End it with ${{ tag: `</${this.localName}>` }}.`;
     closeIfUnclosed(this, () => this.#frame.problems.report("tag", inputError("syntax", wording)));
     takeEarlyProperties(this, path.names);
@@ -106,14 +108,13 @@ export class FigureElement extends Base {
 
   connectedCallback() {
     adoptStyles(this.#frame.root);
-    const { names } = this.#path;
     if (!this.#listening) {
       originals.set(this, attributesOf(this));
-      applyPageAddress(this, names);
+      applyPageAddress(this, this.#path);
     }
     this.#listening = new AbortController();
     const { signal } = this.#listening;
-    followLinks(this, names, signal);
+    followLinks(this, this.#path, signal);
     addEventListener("beforeprint", () => this.#setPrinting(true), { signal });
     addEventListener("afterprint", () => this.#setPrinting(false), { signal });
     watchLanguage(this, (language) => this.#setLanguage(language), signal);
@@ -151,7 +152,21 @@ export class FigureElement extends Base {
     problems.clearOnMove(session.player);
     reflectPictureAttributes(this, session);
     this.#requests.open(session);
+    this.#watchForSlips();
     return session;
+  }
+
+  /** attributeChangedCallback hears only of the names that are right. */
+  #watchForSlips() {
+    /** @type {string | undefined} */
+    let reported;
+    const check = () => {
+      const error = slipsIn(this.#path, this.getAttributeNames());
+      if (error?.message !== reported) this.#frame.problems.report("names", error);
+      reported = error?.message;
+    };
+    new MutationObserver(check).observe(this, { attributes: true });
+    check();
   }
 
   /**

@@ -12,6 +12,12 @@ export const sessions = new WeakMap();
 export const sessionOf = (element) => /** @type {Promise<Session>} */ (sessions.get(element));
 
 /**
+ * For each tag, the way to show the slips of the link that last drove it.
+ * @type {WeakMap<Element, (error: Error | undefined) => void>}
+ */
+export const linkReporters = new WeakMap();
+
+/**
  * Each tag's attributes as the page wrote them, before any link or reader changed them.
  * @type {WeakMap<Element, Record<string, string>>}
  */

@@ -1,12 +1,14 @@
 // A link to `#ID:settings`, anywhere in the page, sets those attributes on the figure with that id.
 import { isRevisit } from "../../dom/navigation.js";
 import { allSettings } from "../../paths/names.js";
+import { slipsIn } from "../../paths/slips.js";
 import { readLink } from "../../player/link.js";
 import { readFlag } from "../../player/settings.js";
 import { bringIntoView } from "./bring-into-view.js";
+import { linkReporters } from "./internals.js";
 
 /** @import { FigureElement } from "./figure-element.js" */
-/** @import { Names } from "../../paths/names.js" */
+/** @import { Path } from "../../paths/path.js" */
 
 /**
  * Normalises a page's URL, since a site generator may write /a/index.html where the address bar has /a/.
@@ -28,15 +30,18 @@ function isThisPage(address) {
 
 /**
  * Applies a link's settings to the figure. Returns whether the link had any for this figure.
- * @type {(figure: FigureElement, names: Names, address: { href: string, search: string, hash: string }) => boolean}
+ * @type {(figure: FigureElement, path: Path, address: { href: string, search: string, hash: string }) => boolean}
  */
-function applyLink(figure, names, address) {
+function applyLink(figure, path, address) {
   const hash = address.hash.replace(/%3A/gi, ":");
   const start = new URL(`x:#${figure.id}:`).hash;
   if (!figure.id || !hash.startsWith(start) || !isThisPage(address)) return false;
   const asked = readLink({ search: "", hash: hash.slice(start.length - 1) });
+  const { names } = path;
   const known = allSettings(names).filter((name) => name in asked);
-  if (known.length === 0) return false;
+  const slips = slipsIn(path, Object.keys(asked));
+  if (known.length === 0 && !slips) return false;
+  linkReporters.get(figure)?.(slips);
 
   // `rank` overrides the term, and `sequence` overrides `n`, so remove any that would override the link.
   if (names.term in asked) figure.removeAttribute(names.rank);
@@ -50,23 +55,22 @@ function applyLink(figure, names, address) {
 
 /**
  * Applies the URL that the page opened with. After a reload, the scroll position is left alone.
- * @type {(figure: FigureElement, names: Names) => void}
+ * @type {(figure: FigureElement, path: Path) => void}
  */
-export function applyPageAddress(figure, names) {
-  if (applyLink(figure, names, location) && !isRevisit()) bringIntoView(figure);
+export function applyPageAddress(figure, path) {
+  if (applyLink(figure, path, location) && !isRevisit()) bringIntoView(figure);
 }
 
-/** @type {(figure: FigureElement, names: Names, signal: AbortSignal) => void} */
-export function followLinks(figure, names, signal) {
-  addEventListener("hashchange", () => applyLink(figure, names, location) && bringIntoView(figure), {
+/** @type {(figure: FigureElement, path: Path, signal: AbortSignal) => void} */
+export function followLinks(figure, path, signal) {
+  addEventListener("hashchange", () => applyLink(figure, path, location) && bringIntoView(figure), {
     signal,
   });
   addEventListener(
     "click",
     (event) => {
       const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-      if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !applyLink(figure, names, link))
-        return;
+      if (!link || event.ctrlKey || event.metaKey || event.shiftKey || !applyLink(figure, path, link)) return;
       // A router or a slide deck would otherwise try to navigate to this hash.
       event.preventDefault();
       event.stopPropagation();

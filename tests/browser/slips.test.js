@@ -1,0 +1,70 @@
+// A slip in a tag or a link is explained where it can be seen, and costs nothing else.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { open, openPost, rankOf, ready, shown } from "../support/site.js";
+
+const errorsOf = (page) => page.locator("[part=error]").allTextContents();
+
+test("a near miss or the other tag's name gets a sentence, and a host's attribute gets none", async () => {
+  const host = `class="a" data-rank="1" aria-label="a" title="a" lang="en" name="a" ref="a" role="figure"
+    part="a" key="a" content="a" :rank="a" x-position="a" client:load _ngcontent-a ng-reflect-n="1"`;
+  const cases = [
+    ["gray-partitions", 'rnak="21"', /“rnak”.*“rank”\?/],
+    ["gray-partitions", 'view="columns" auto-play', /“views”\?.*“autoplay”\?/],
+    ["gray-partitions", 'rows="first"', /“rows” is for <gray-code>/],
+    ["gray-code", 'rank="5"', /“position”\?/],
+    ["gray-code", 'autoplay="flase"', /“flase” is not a value of autoplay/],
+    ["gray-code", `${host} loop="loop" plain="True"`, /^$/],
+  ];
+  const page = await openPost(cases.map(([tag, given]) => `<${tag} ${given}></${tag}>`).join("\n"));
+  const errors = await errorsOf(page);
+  cases.forEach(([, , expected], index) => assert.match(errors[index], expected));
+  assert.equal(await page.locator("[autoplay]").evaluate((figure) => figure.autoplay), false);
+  await page.locator("[rnak]").evaluate((figure) => figure.removeAttribute("rnak"));
+  assert.equal((await errorsOf(page))[0], "");
+});
+
+test("a slip in a link gets a sentence, until the next link", async () => {
+  const page = await openPost(`<gray-partitions id="walk"></gray-partitions>
+    <a href="#walk:rnak=7">bad</a> <a href="#walk:rank=7">good</a>`);
+  await page.getByText("bad", { exact: true }).click();
+  assert.match((await shown(page)).error, /“rank”\?/);
+  await page.getByText("good", { exact: true }).click();
+  assert.equal((await shown(page)).error, "");
+  for (const [address, expected] of [
+    ["embed.html#Rank=7", /“rank”\?/],
+    ["bits.html#rank=7", /“position”\?/],
+    ["index.html#rank=2&projecter", /“projector”\?/],
+    ["embed.html?utm_source=a&ref=b&fbclid=c#rank=2", /^$/],
+  ]) {
+    const page = await open(address);
+    await ready(page);
+    assert.match(await page.textContent("#walk [part=error]"), expected, address);
+  }
+});
+
+test("a bad value does not take a good one with it", async () => {
+  const page = await openPost('<gray-partitions views="map mapp"></gray-partitions>');
+  assert.equal(await page.locator(".card").getAttribute("data-views"), "map");
+  assert.match((await shown(page)).error, /“mapp”/);
+  for (const [given, rank] of [
+    ['from="5" to="x"', 5n],
+    ['n="16" rank="x" partition="4 4 4 2 1 1"', 21n],
+    ['n="32" sequence="evn" rank="100"', 100n],
+  ]) {
+    const page = await openPost(`<gray-partitions ${given}></gray-partitions>`);
+    assert.equal(await rankOf(page), rank, given);
+    assert.notEqual((await shown(page)).error, "");
+  }
+});
+
+test("an error is in view, however little height the figure has", async () => {
+  for (const height of [500, 200, 60]) {
+    const page = await openPost(`<gray-partitions rank="99" n="16" height="${height}"></gray-partitions>`, {
+      viewport: { width: 360, height: 700 },
+    });
+    const room = await page.locator(".room").boundingBox();
+    const error = await page.locator("[part=error]").boundingBox();
+    assert.ok(error.y >= room.y && error.y + error.height <= room.y + height + 1, String(height));
+  }
+});
