@@ -67,8 +67,8 @@ test("a snippet can name the folder of its files, and has an id with a link that
   const link = await page.textContent("#share-link");
   const post = await openPost(code.replace("/static/figures/gray", "gray") + link, { head: "" });
   await press(post, "First");
-  await post.getByRole("link", { name: "rank 21" }).click();
-  assert.equal(await rankOf(post), 21n);
+  await post.getByRole("link", { name: "rank 22" }).click();
+  assert.equal(await rankOf(post), 22n);
 
   await choose(page, [], { id: 'a "b"' });
   await page.getByText("An id can have only letters").waitFor();

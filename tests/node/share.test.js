@@ -201,7 +201,7 @@ test("a tag's snippet has the script, the figure and its fallback, and all text 
   );
   assert.equal(snippets.attributesFor(shared(figureAt("views=map"), LIVE)).views, "map");
   assert.deepEqual([choices, shared(figureAt(), {})].map(snippets.sampleLinkFor), [
-    '<a href="#é:rank=21">rank 21</a>',
+    '<a href="#é:rank=22">rank 22</a>',
     undefined,
   ]);
 
@@ -234,7 +234,7 @@ test("the fallback is as tall as the figure, and squeezes its picture before it 
         banner.firstChild.getAttribute("width"),
         banner.lastChild.getAttribute("width"),
       ],
-      [LIGHT.paper, "100%", "98%"],
+      ["none", "100%", "98%"],
     );
     assert.match(alt, /^Blocks: 16 = 4 \+ 4 \+ 4/);
     const [, , width, drawn] = banner.lastChild.getAttribute("viewBox").split(" ").map(Number);

@@ -79,7 +79,7 @@ test("the options reach the preview and the snippets, and the iframe cuts nothin
   const rich = await codeFor(page, [], { views, loop: true, steps: 7 });
   assert.match(
     await codeFor(page, ["Beside my post"]),
-    /<gray-partitions id="walk" n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28" height=/,
+    /<gray-partitions id="walk-\w+" n="32" rank="21" views="blocks map rules carpet graph" loop="" from="21" to="28" height=/,
   );
   await page.locator("#share-preview [data-view]").nth(4).waitFor();
   assert.match(await codeFor(page, [], { words: "none" }), /views="blocks map carpet graph" explain="none"/);

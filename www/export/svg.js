@@ -1,3 +1,4 @@
+import { LIGHT } from "../draw/palette.js";
 import { attributesOf, spansOf, SVG_NAMESPACE } from "../draw/svg-node.js";
 import { fontFor } from "../draw/typeset.js";
 import { currentLanguage } from "../language/language.js";
@@ -44,6 +45,29 @@ function svgOf({ width, height, label, isTransparent, layers }, palette, size) {
 }
 
 /**
+ * An image cannot see the page around it. So these colours have no ground, and are as far from white as from black.
+ * `onColour` is for text that would have the colour of the paper.
+ * @type {Palette}
+ */
+export const ON_ANY_PAGE = {
+  ...LIGHT,
+  paper: "none",
+  onColour: "#ffffff",
+  page: "#8888880d",
+  wash: "#8890a01f",
+  line: "#8890a059",
+  glow: "#f7bd4230",
+  muted: "#6f7787",
+  ink: "#6f7787",
+  accent: "#4a6fe3",
+  tick: "#4a6fe3",
+  tock: "#c4541f",
+  epsilon: "#b94ea3",
+  alert: "#d5402f",
+  good: "#1a8563",
+};
+
+/**
  * An SVG with no width or aspect ratio, so that it keeps its height in any column, even with `height: auto`.
  * @type {(sheet: Sheet, palette: Palette, height: number) => string}
  */
@@ -55,7 +79,10 @@ export function toBanner(sheet, palette, height) {
 
 /** @type {(shape: import("../draw/shapes.js").Shape, palette: Palette) => Tag} */
 function shapeToSvg(shape, palette) {
-  const attributes = { ...attributesOf(shape, (name) => palette[name]), "data-name": undefined };
+  /** @param {string} name */
+  const colour = (name) =>
+    (name === shape.fill && name === "paper" && shape.type === "text" && palette.onColour) || palette[name];
+  const attributes = { ...attributesOf(shape, colour), "data-name": undefined };
   if (shape.type !== "text") return tag(shape.type, attributes);
   const spans = spansOf(shape.text, shape.size);
   const content = spans.map((span) =>

@@ -6,7 +6,9 @@ import { FORMATS } from "../export/formats.js";
 import { scenesFrom } from "../export/series.js";
 import { PAPERS } from "../export/tikz.js";
 import { tr } from "../language/messages.js";
+import { displayOf } from "../pictures/display.js";
 import { isWhole, nearestRank } from "../player/route.js";
+import { writeWithin } from "../pictures/columns/within-data.js";
 import { numeral } from "../text/notation.js";
 import { readFolder } from "./folder.js";
 
@@ -175,6 +177,7 @@ export function choicesOf(session, shown, output, form) {
       ...(steps !== undefined &&
         !format && { from: String(first), to: String(nearestRank(player.route, first + steps)) }),
       views: views.join(" "),
+      within: writeWithin(displayOf(player.path, look, { ...memories }).stages, player.scene),
       explain,
       autoplay: flag(form.autoplay),
       loop: flag(form.loop),

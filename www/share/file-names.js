@@ -6,7 +6,7 @@ import { seeded } from "../questions/seeded.js";
 /** @import { Choices } from "./choices.js" */
 
 /** A few characters that tell two values apart. @param {unknown} value */
-const hashOf = (value) => seeded(JSON.stringify(value))(36 ** 4).toString(36);
+export const hashOf = (value) => seeded(JSON.stringify(value))(36 ** 4).toString(36);
 
 /** @type {(choices: Choices, extension: string) => string} */
 export function exportName({ path, order: { position, steps, look }, theme }, extension) {

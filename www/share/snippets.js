@@ -2,12 +2,17 @@
 import { FORMATS } from "../export/formats.js";
 import { scenesFrom } from "../export/series.js";
 import { sheetOf } from "../export/sheets.js";
-import { toBanner } from "../export/svg.js";
+import { ON_ANY_PAGE, toBanner } from "../export/svg.js";
 import { asAscii, attributeList, tag } from "../export/xml.js";
+import { tr } from "../language/messages.js";
 import { currentLanguage, ENGLISH } from "../language/language.js";
 import { usualPictures } from "../pictures/catalog.js";
 import { LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT } from "../pictures/heights.js";
+import { displayOf } from "../pictures/display.js";
 import { memoriesFor } from "../pictures/settings.js";
+import { isOnRoute } from "../player/route.js";
+import { readRoute } from "../player/settings.js";
+import { setWithin } from "../pictures/columns/within-data.js";
 import { numeral } from "../text/notation.js";
 import { folderAddress } from "./folder.js";
 
@@ -39,12 +44,16 @@ export function attributesFor({ path, settings, order }) {
  * The image that holds a tag's space until the script loads, and stays if it never does.
  * @type {(choices: Choices, height: number) => { svg: string, alt: string }}
  */
-export function fallbackFor({ order, settings, start }, height) {
+export function fallbackFor({ path, order, settings, start }, height) {
   const look = { ...order.look, memories: memoriesFor(settings), mostWidth: FALLBACK_WIDTH };
+  if (settings.within) {
+    const { stages } = displayOf(path, look, look.memories);
+    setWithin(stages, [...scenesFrom(start, 1, look)][0], settings.within);
+  }
   const [scene] = scenesFrom(start, 1, look);
   const sheets = FALLBACK_PICTURE_HEIGHTS.map((elasticHeight) => sheetOf(scene, { ...look, elasticHeight }));
   const sheet = sheets.find((sheet) => sheet.height <= height) ?? sheets[sheets.length - 1];
-  return { svg: toBanner(sheet, order.palette, height), alt: sheet.label };
+  return { svg: toBanner(sheet, settings.theme ? order.palette : ON_ANY_PAGE, height), alt: sheet.label };
 }
 
 /**
@@ -60,12 +69,21 @@ export function tagSnippet(choices, { script, height, alt, src }) {
 }
 
 /**
- * An example of a link that controls the figure from the text around it. The figure needs an id.
+ * An example of a link that takes the figure to a neighbouring stage or rank. The figure needs an id.
  * @param {Choices} choices
  */
-export function sampleLinkFor({ path: { names, words }, settings: { id }, start: { rank } }) {
-  const label = `${words.rank().toLowerCase()} ${numeral(rank)}`;
-  return id && tag("a", { href: `#${id}:${names.rank}=${rank}` }, label).xml;
+export function sampleLinkFor({ path, settings, order, start }) {
+  /** @type {(setting: string, label: string) => string | undefined} */
+  const link = (setting, label) => settings.id && tag("a", { href: `#${settings.id}:${setting}` }, label).xml;
+  const { stages } = displayOf(path, order.look);
+  if (stages) {
+    const stage = (Number(settings.stage ?? 1) % stages.count) + 1;
+    return link(`stage=${stage}`, tr`stage ${stage}`);
+  }
+  const route = readRoute(path, start.sequence, settings);
+  const rank = [start.rank + 1n, start.rank - 1n].find((rank) => isOnRoute(route, rank));
+  if (rank !== undefined)
+    return link(`${path.names.rank}=${rank}`, `${path.words.rank().toLowerCase()} ${numeral(rank)}`);
 }
 
 /** @type {(choices: Choices, src: string, height: number) => string} */

@@ -70,7 +70,7 @@ export const destinationsOf = () => ({
     },
     {
       title: tr`Iframe`,
-      hint: tr`A live figure, for a blog that forbids scripts.`,
+      hint: tr`A live figure, for a blog that forbids scripts. Links in the post cannot drive it.`,
       offer: frameOffer,
       needsSite: true,
     },

@@ -5,6 +5,7 @@ import { tr } from "../../language/messages.js";
 import { ignoreRepeatedPresses } from "../single-press.js";
 import { shareForm } from "./form.js";
 import { destinationsOf } from "./destinations.js";
+import { followPreview } from "./follow-preview.js";
 import { offerControls } from "./offer-controls.js";
 
 const localWarning = () =>
@@ -79,9 +80,12 @@ export function share(session, element) {
   }
 
   let current = new AbortController();
+  let following = new AbortController();
   let [lastTyped] = form.typed;
-  async function update() {
+  /** @param {Element} [moved] The live preview, if the reader has just moved it. It stays, and keeps the focus. */
+  async function update(moved) {
     current.abort();
+    if (!moved) following.abort();
     current = new AbortController();
     const { signal } = current;
     const way = waysTo[lastDestination].filter(({ title }) => title === chosenIn(ways))[0];
@@ -93,7 +97,16 @@ export function share(session, element) {
     try {
       const offer = await way.offer(form.read(way));
       if (signal.aborted) return;
-      preview.replaceChildren(offer.preview);
+      const fresh = /** @type {Element} */ (offer.preview);
+      if (moved)
+        for (const name of ["from", "to", "height"])
+          setAttribute(moved, name, fresh.getAttribute(name) ?? undefined);
+      else {
+        preview.replaceChildren(fresh);
+        following = new AbortController();
+        if (fresh.localName === session.player.path.tag)
+          followPreview(session, fresh, () => update(fresh), following.signal);
+      }
       result.replaceChildren(...offerControls(offer, showMessage, signal));
       result.inert = false;
     } catch (error) {
@@ -119,6 +132,7 @@ export function share(session, element) {
   ignoreRepeatedPresses(result);
   dialog.addEventListener("close", () => {
     current.abort();
+    following.abort();
     dialog.remove();
   });
   offerWays();

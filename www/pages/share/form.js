@@ -6,6 +6,7 @@ import { displayOf } from "../../pictures/display.js";
 import { picturesOf } from "../../pictures/catalog.js";
 import { readFlag } from "../../player/settings.js";
 import { choicesOf, fieldsFor, GREYS } from "../../share/choices.js";
+import { hashOf } from "../../share/file-names.js";
 import { currentSettings } from "../../share/links.js";
 import { thumbnail } from "./thumbnail.js";
 
@@ -57,7 +58,10 @@ export function shareForm(session, element) {
   ].map(([name, placeholder]) =>
     el("input", { name, placeholder, autocomplete: "off", autocapitalize: "none", spellcheck: "false" }),
   );
-  id.value = path.usualId;
+  // Until the author types an id, each figure gets one that no other in the post is likely to have.
+  const salt = Math.random();
+  let isIdTyped = false;
+  id.addEventListener("input", () => (isIdTyped = true));
   const paper = menu(
     "paper",
     Object.fromEntries(Object.entries(PAPERS).map(([name, { title }]) => [name, title()])),
@@ -130,15 +134,20 @@ export function shareForm(session, element) {
       control.parentElement?.toggleAttribute("hidden", !applies[control.name]);
     otherPictures.hidden = !applies.views;
     pictures.hidden = !applies.views || !pictures.contains(tiles[0]);
-    theme.options[0].text = format ? (isPageDark ? tr`as here: dark` : tr`as here: light`) : tr`as the post`;
+    // Only a tag, which alone has an id, can see the post around it.
+    if (format) theme.options[0].text = isPageDark ? tr`as here: dark` : tr`as here: light`;
+    else theme.options[0].text = applies.id ? tr`as the post` : tr`as the reader’s browser`;
     if (!format && theme.value === GREYS) theme.value = "";
     theme.options[3].disabled = !format;
 
     const values = [
-      ...[words, theme, steps, id, folder, paper].map(({ name, value }) => [name, value]),
+      ...[words, theme, steps, folder, paper].map(({ name, value }) => [name, value]),
       ...Object.values(ticks).map(({ name, checked }) => [name, checked]),
     ];
-    const choices = choicesOf(session, shown, output, { ...Object.fromEntries(values), views, isPageDark });
+    const form = { ...Object.fromEntries(values), views, isPageDark };
+    const current = currentSettings(session, element);
+    if (!isIdTyped) id.value = `${path.usualId}-${hashOf([salt, current, form])}`;
+    const choices = choicesOf(session, current, output, { ...form, id: id.value });
     steps.placeholder = format ? String(choices.order.steps) : trAs("all the steps")`all`;
     return choices;
   }

@@ -32,8 +32,8 @@ async function measuredPreview(choices) {
 export async function tagOffer(choices) {
   const { height, preview } = await measuredPreview(choices);
   const { svg, alt } = fallbackFor(choices, height);
-  // Two figures of one step may differ in height, and must not share a file.
-  const name = exportName(choices, `${height}.svg`);
+  // Two figures of one step may differ in height or theme, and must not share a file.
+  const name = exportName(choices, `${height}${choices.settings.theme === "light" ? ".light" : ""}.svg`);
   return {
     preview,
     folder: choices.folder,
