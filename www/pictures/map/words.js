@@ -19,7 +19,7 @@ export function captionOf({ scene, window, total, baseLevel, count, here, there,
     return [tr`Just the blocks of ${{ size: sizeName(baseLevel) }} and up`, sentences(sweeps, turn, leaves)];
   }
   const how = sentences(
-    isRound ? tr`A dot is one way, coloured as its largest block.` : tr`Each tile is one way.`,
+    isRound ? tr`A dot is one way, coloured as its largest block.` : tr`One way per tile.`,
     showsMoves ? lines : tr`Up one column, down the next.`,
   );
   if (total === null) return [tr`The first ${count} of endless ways`, sentences(how, leaves)];
