@@ -49,6 +49,7 @@ test("the joins can be mended by finger, and by keyboard and ear", async () => {
   await page.locator(".card").focus();
   await page.keyboard.press("ArrowRight");
   assert.match(await heardOf(page), /^4\. Now join the columns\. Walked this way, three joins are broken/);
+  await page.getByRole("button", { name: "n: more" }).focus();
   for (const key of ["Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   assert.match(await heardOf(page), /one join is broken/);
   assert.match(
@@ -92,7 +93,7 @@ test("after the story comes the proof, whose ends can be chosen by pointer and b
   await page.getByRole("option", { name: "Bottom of column 5" }).click();
   await atRest(page);
   assert.match(await sentenceOf(page), /the path ends here/);
-  await page.locator(".card").focus();
+  await page.getByRole("button", { name: "n: more" }).focus();
   for (const key of ["Tab", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   assert.match(await heardOf(page), /^7\. Between columns \(2 of 3\)\. .* (join to column|starts here)/);
 });

@@ -79,9 +79,9 @@ test("the headline is the sum, with the blocks that will move marked, and raises
   const page = await openExplorer();
   for (const [place, expected] of [
     ["rank=21", "16 = [4] + [4] + 4 + 2 + 1 + 1"],
-    ["rank=5", "16 = [4] + 2 + 1 × 10"],
+    ["rank=5", "16 = [4] + 2 + ten 1s"],
     ["sequence=even", "0 = no blocks"],
-    ["sequence=even&partition=(2^24)^1 2^5", "16,777,226 = [2^24] + 2 × 5"],
+    ["sequence=even&partition=(2^24)^1 2^5", "16,777,226 = [2^24] + five 2s"],
   ]) {
     await page.evaluate((place) => (location.hash = place), place);
     await frames(page);

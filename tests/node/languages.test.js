@@ -11,11 +11,13 @@ import { poText, TEMPLATE } from "../../scripts/languages/po-files.js";
 import * as api from "../../www/api/index.js";
 import { legalMoves, readNumber, readPartition } from "../../www/core/core.js";
 import { errorInWords } from "../../www/core/input-error.js";
+import { LIGHT } from "../../www/draw/palette.js";
 import { textWidth, wrap } from "../../www/draw/typeset.js";
 import { bankFile } from "../../www/export/bank/files.js";
 import { FORMATS } from "../../www/export/formats.js";
 import { scenesFrom } from "../../www/export/series.js";
 import { sheetOf } from "../../www/export/sheets.js";
+import { toTikz } from "../../www/export/tikz.js";
 import { inLanguage, languageFor } from "../../www/language/language.js";
 import { BIT_PICTURES, PICTURES } from "../../www/pictures/catalog.js";
 import { choicesOf, mistakeIn, storedMove, typedAnswer } from "../../www/questions/answers.js";
@@ -413,6 +415,14 @@ test("no English escapes into any picture, along a walk or through the stages", 
         const shapes = sheets.flatMap(({ layers }) => layers.flatMap((layer) => layer.shapes));
         for (const shape of shapes) assert.doesNotMatch(shape.name ?? "", /[^ -~]/, `${name} at ${place}`);
       }
+});
+
+test("the rule table cuts no words, in any language or in TikZ", () => {
+  for (const language of LANGUAGES) {
+    const { scene } = figureAt("n=16&rank=21").player;
+    const sheet = inLanguage(language, () => sheetOf(scene, { views: ["table"] }));
+    assert.doesNotMatch(toTikz(sheet, LIGHT), /\p{L} (…|\\l?dots)/u);
+  }
 });
 
 test("Chinese wraps between characters, keeps its bold, and starts no line with punctuation", () => {

@@ -49,6 +49,7 @@ import { tr } from "../language/messages.js";
  * @property {"time" | "move"} [follows] Whether it also shows the move: still ("move") or animated ("time").
  *   Without this, it is not drawn again for a move that is being dragged.
  * @property {boolean} [isElastic] Whether it fills any height that it is given.
+ * @property {boolean} [isUneven] Whether its height may change from step to step, so that the controls must go above it.
  * @property {boolean} [isScrubbable] Whether dragging across its targets chooses each in turn.
  * @property {boolean} [hasNoTips] Whether its targets are labelled already, and so need no tooltips.
  * @property {boolean | ((scene: Scene, memory: Memory) => boolean)} [showsAhead] Whether it shows later terms of the path, and so must hide while readers predict.

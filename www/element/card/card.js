@@ -38,6 +38,7 @@ export function card(session, headline, signal) {
   );
   pictures.slice(leadingCount).forEach((picture) => picture.classList.add("trailing"));
 
+  const isUneven = !isPlain && members.some(({ picture }) => picture.isUneven);
   const attributes = {
     class: `card${isPlain ? " plain" : ""}${stages ? " staged" : ""}`,
     part: "card",
@@ -50,19 +51,23 @@ export function card(session, headline, signal) {
   };
   const headings = () => (stages ? [stageTitle(session, signal)] : headline(session, signal));
   const heading = isPlain ? "" : el("div", { class: "headline", part: "headline" }, ...headings());
-  const sentence = display.showsSentence ? statusLine(session, signal) : "";
+  const sentence = heading && display.showsSentence ? statusLine(session, heading, signal) : "";
+  const buttons = isPlain ? pauseButton(session, signal) : controls(session, signal);
   const node = el(
     "div",
     attributes,
     display.hasLead ? leadLine(session, signal) : "",
-    // A stage's sentence says what to look for, so it precedes the picture. A step's sentence follows it.
+    // Nothing whose height changes may push the controls. A stage's sentence says what to look for.
     ...(stages && !isPlain
-      ? [el("div", { class: "stage-words" }, heading, sentence), pictures[0]]
-      : [heading, pictures[0], sentence]),
-    isPlain ? pauseButton(session, signal) : controls(session, signal),
+      ? [buttons, el("div", { class: "stage-words" }, heading, sentence), pictures[0]]
+      : isUneven
+        ? [heading, buttons, sentence, pictures[0]]
+        : [heading, pictures[0], sentence, buttons]),
     ...pictures.slice(1),
     liveRegion(session, signal),
   );
+  node.classList.add(isUneven ? "uneven" : "even");
+  node.classList.toggle("alone", display.isAlone && !isPlain);
   node.addEventListener("keydown", (event) => {
     handleKey(session, event);
     // A surrounding slide deck must not act on the same key.

@@ -7,8 +7,8 @@ import { inLanguage } from "../../language/language.js";
 import { tr } from "../../language/messages.js";
 import { stackOf } from "../../paths/partition-scene.js";
 import { aloud, runsOf } from "../../text/markup.js";
-import { amount, sizeName, spoken } from "../../text/notation.js";
-import { summandsOf } from "../../text/sums.js";
+import { amount, spoken, stacksOf } from "../../text/notation.js";
+import { summandInWords, summandsOf } from "../../text/sums.js";
 import { beatBadge } from "./badges.js";
 import { tableToggle } from "./table-toggle.js";
 
@@ -31,7 +31,10 @@ export function sumLine(session, signal) {
     const { move } = scene;
     // The blocks' text is CSS content, so copying the sum gives only the hidden text, in the paper's notation.
     const marked = move?.from === partition || scene === position ? move : null;
-    const pieces = [piece("unseen", format(partition)), ...blocksOf(partition, marked, width)];
+    const { pieces, isLong } = blocksOf(partition, marked, width);
+    pieces.unshift(piece("unseen", format(partition)));
+    sum.classList.toggle("overlong", isLong);
+    setAttribute(sum, "tabindex", isLong ? 0 : undefined);
     changeChildren(sum, drawnPieces, pieces);
     drawnPieces = pieces;
     setAttribute(sum, "aria-label", aloud(`${amount(partition.sum)} = ${spoken(partition)}`));
@@ -42,6 +45,8 @@ export function sumLine(session, signal) {
     inLanguage(player.language, redraw);
   }
   onResize(sum, measure, signal);
+  // While a long sum has the focus, the arrow keys scroll it.
+  sum.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
 
   if (display.explain === "none") return [sum];
   return [sum, el("div", { class: "chips" }, beatBadge(session, signal), tableToggle(session, signal))];
@@ -73,42 +78,38 @@ function nodeOf({ kind, markup, level }) {
 }
 
 /**
- * "× 3", after a block. Next to a drawn block, the sign reads as a count and not as a product.
+ * "4", or "ten 1s" on a pile of blocks. A times sign would be taken for a product.
  * @param {import("../../text/sums.js").Summand} summand
  */
-const timesOf = ({ count }) => `×\u00a0${count < 1e9 ? amount(count) : `(${amount(count)})`}`;
+const labelOf = (summand) =>
+  summandInWords(summand)
+    .replace(/[()（）]/g, "")
+    .replaceAll(" ", "\u00a0");
 
 /** @type {(kind: string, markup: string, level?: number) => Piece} */
 const piece = (kind, markup, level) => ({ kind, markup, level });
 
 /**
  * "16 = 4 + 4 + …", with the blocks that are about to move marked. The widths follow headline.css.
- * @type {(partition: Partition, move: Move | null, width: number) => Piece[]}
+ * @type {(partition: Partition, move: Move | null, width: number) => { pieces: Piece[], isLong: boolean }}
  */
 function blocksOf(partition, move, width) {
   const total = `${amount(partition.sum)}\u00a0=`;
-  const { summands, isCut } = summandsOf(
+  const fitted = summandsOf(
     partition,
-    width - textWidth(total, 22, true) - 30,
+    width - textWidth(total, 22, true) + 11,
     (summand) =>
-      Math.max(30, textWidth(sizeName(summand.level), 16, true) + 12) +
-      (summand.count > 1n ? textWidth(timesOf(summand), 16) + 4 : 0) +
+      Math.max(30, textWidth(labelOf(summand), 16, summand.count === 1n) + (summand.count > 1n ? 18 : 12)) +
       19,
   );
+  // A sum that is too long is whole all the same, and scrolls.
+  const summands = fitted.isCut ? stacksOf(partition) : fitted.summands;
   let toMark = !move || move.kind === "add" ? 0 : move.kind === "merge" ? 2 : 1;
   const blocks = summands.flatMap((summand, index) => {
     const isMarked = move !== null && summand.level === stackOf(move) && toMark-- > 0;
-    const block = piece(isMarked ? "block marked" : "block", sizeName(summand.level), summand.level);
-    return [
-      ...(index > 0 ? [piece("plus", "+")] : []),
-      block,
-      ...(summand.count > 1n ? [piece("times", timesOf(summand))] : []),
-    ];
+    const kind = `block${summand.count > 1n ? " pile" : ""}${isMarked ? " marked" : ""}`;
+    return [...(index > 0 ? [piece("plus", "+")] : []), piece(kind, labelOf(summand), summand.level)];
   });
-  const ending = isCut
-    ? "\u00a0+\u00a0…"
-    : summands.length === 0
-      ? tr`no blocks`.replaceAll(" ", "\u00a0")
-      : "";
-  return [piece("total", total), ...blocks, ...(ending ? [piece("plus", ending)] : [])];
+  const none = piece("plus", tr`no blocks`.replaceAll(" ", "\u00a0"));
+  return { pieces: [piece("total", total), ...(blocks.length > 0 ? blocks : [none])], isLong: fitted.isCut };
 }

@@ -91,7 +91,7 @@ function toScale({ sequence, partition, plain }, capacity, width, headroom) {
         level === 0 && sequence === "even" ? 2 : capacity >> level,
       );
   // A column has room for its digit.
-  const [padding, narrowest] = width < 480 ? [plain ? 4 : 8, plain ? 24 : 36] : [16, 68];
+  const [padding, narrowest] = width < 480 ? [4, plain ? 24 : 36] : [16, 68];
   /** @type {(pile: { across: number, blockWidth: number }, unit: number) => number} */
   const columnWidth = (pile, unit) => Math.max(narrowest, pile.across * pile.blockWidth * unit + padding);
   /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */
@@ -112,7 +112,10 @@ function toScale({ sequence, partition, plain }, capacity, width, headroom) {
       return { unit, piles };
     },
   );
-  const enough = Math.max(SMALLEST_UNIT, 0.8 * Math.max(...trials.map(({ unit }) => unit)));
+  const enough = Math.max(
+    SMALLEST_UNIT,
+    (width < 480 ? 0.95 : 0.8) * Math.max(...trials.map(({ unit }) => unit)),
+  );
   const best = trials.findLast(({ unit }) => unit >= enough);
   if (!best) return null;
   const { unit, piles } = best;
@@ -188,7 +191,8 @@ function sketch(scene, top, width, headroom) {
 }
 
 /**
- * The levels that take part in the move, and then as many as fit from the ceiling down.
+ * The levels that take part in the move, and then as many as fit from the ceiling down, which seldom
+ * change. If most of those are empty, the levels that have blocks come first.
  * @param {Scene} scene
  * @param {number} top
  * @param {number} width
@@ -205,7 +209,11 @@ function levelsToShow({ step, move, ceiling, partition, hidesAhead, plain }, top
   const coming = plain === "resting" ? step : move;
   const needed = [largest, ...candidates, coming?.level, coming && coming.level + 1];
   const levels = new Set(needed.flatMap((level) => (typeof level === "number" && level >= 0 ? level : [])));
-  for (let level = Math.min(top, Math.max(highest, room - 1)); level >= 0 && levels.size < room; level--)
-    levels.add(level);
+  const first = Math.min(top, Math.max(highest, room - 1));
+  const downward = Array.from({ length: first + 1 }, (_, index) => first - index);
+  const filled = downward.filter((level) => partition.digits[level]);
+  const isSparse = filled.filter((level) => level > first - room).length < room / 2;
+  for (const level of isSparse ? [...filled, ...downward] : downward)
+    if (levels.size < room) levels.add(level);
   return [...levels].sort((a, b) => b - a);
 }

@@ -192,7 +192,7 @@ export function drawChips(partition, box) {
     x += chip.w;
     const words = summandInWords(summand).replace(/[()]/g, "");
     const fits = textWidth(words, SMALLEST_LABEL) < chip.w - 3;
-    return block(chip, summand.level, undefined, fits ? words : `${sizeName(summand.level)} …`);
+    return block(chip, summand.level, undefined, fits ? words : `${sizeName(summand.level)} + …`);
   });
   return isCut ? [...chips, text(x + 2, baseline, "…", lettering)] : chips;
 }

@@ -217,6 +217,7 @@ export const columns = {
   title: () => tr`Columns`,
   follows: "time",
   isElastic: true,
+  isUneven: true,
   fitsAboveControls: true,
   hidesRule: true,
   sizes: STORY_SIZES,
@@ -286,4 +287,4 @@ function withTrail(view) {
 }
 
 export const doubledColumns = { ...oneStage(STAGE.double, withEnds), showsAhead: true };
-export const rankByColumns = oneStage(STAGE.rank, withTrail);
+export const rankByColumns = { ...oneStage(STAGE.rank, withTrail), isUneven: true };

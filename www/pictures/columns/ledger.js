@@ -1,6 +1,6 @@
 // The working of stage 8, as one would write it by hand: a row for each path that is opened.
 import { rect, text } from "../../draw/shapes.js";
-import { shorten, textWidth } from "../../draw/typeset.js";
+import { textWidth, wrap } from "../../draw/typeset.js";
 import { amount } from "../../text/notation.js";
 import { drawThumbnail } from "./board.js";
 import { drawChips } from "./cell.js";
@@ -9,9 +9,9 @@ import { drawChips } from "./cell.js";
 /** @import { Box, Shape } from "../../draw/shapes.js" */
 
 /**
- * `results` go beside the blocks, and the `note` under them. The note has wordings from
- * the longest to the shortest. `gap` sums up any paths that are left out above this one.
- * @typedef {{ results: string[], note: string[], gap?: string }} RowWords
+ * `results` go beside the blocks, and the `note` under them.
+ * `gap` sums up any paths that are left out above this one.
+ * @typedef {{ results: string[], note: string, gap?: string }} RowWords
  */
 
 /** @typedef {RowWords & { opening: Opening, board: import("./layout.js").Board, isFocus: boolean }} Row */
@@ -38,7 +38,14 @@ export function drawLedger(rows, headings, { width, height }) {
   const hasThumbnails = w >= 440;
   const [left, right] = [hasThumbnails ? THUMBNAIL_WIDTH + 18 : 6, w - 8];
   let y = LINE_HEIGHT;
-  const spare = height - y - LINE_HEIGHT * rows.filter(({ gap }) => gap).length;
+  const linesOf = (words = "") => (words ? wrap(words, right - left, size) : []);
+  const leading = size + 3;
+  /** @param {Row} row */
+  const overrun = ({ note }) => leading * (linesOf(note).length - 1);
+  const spare = rows.reduce(
+    (rest, row) => rest - overrun(row) - LINE_HEIGHT * linesOf(row.gap).length,
+    height - y,
+  );
   const rowHeight = Math.min(isBesideBoard ? TALLEST_ROW : 47, Math.max(LOWEST_ROW, spare / rows.length));
   const chipHeight = rowHeight < 52 ? 22 : 26;
 
@@ -59,7 +66,6 @@ export function drawLedger(rows, headings, { width, height }) {
     const top = box.y + (rowHeight - chipHeight - size - 6) / 2;
     const [first, second] = [top + chipHeight / 2 + 5, top + chipHeight + size + 3];
     const chips = { x: chipsLeft, y: top, w: edgeOf(-1) - chipsLeft, h: chipHeight };
-    const fitting = note.find((words) => textWidth(words, size) <= right - left) ?? "";
     const frame = { x: 8, y: box.y + 7, w: THUMBNAIL_WIDTH, h: rowHeight - 13 };
     const thumbnail = hasThumbnails ? drawThumbnail(board, frame, opening.column) : [];
     return [
@@ -76,7 +82,9 @@ export function drawLedger(rows, headings, { width, height }) {
           name: "result",
         }),
       ),
-      text(left, second, fitting, { size, fill: "muted", name: "note" }),
+      ...linesOf(note).map((line, at) =>
+        text(left, second + at * leading, line, { size, fill: "muted", name: "note" }),
+      ),
     ];
   }
 
@@ -84,14 +92,12 @@ export function drawLedger(rows, headings, { width, height }) {
     text(edgeOf(index), 14, title, { anchor: "end", size, fill }),
   );
   const boxes = rows.map((row, index) => {
-    if (row.gap) {
-      shapes.push(
-        text(left, y + 14, shorten(row.gap, right - left, size), { size, fill: "muted", name: "gap" }),
-      );
+    for (const line of linesOf(row.gap)) {
+      shapes.push(text(left, y + 14, line, { size, fill: "muted", name: "gap" }));
       y += LINE_HEIGHT;
     }
-    const box = { x: 0, y, w, h: rowHeight };
-    y += rowHeight;
+    const box = { x: 0, y, w, h: rowHeight + overrun(row) };
+    y += box.h;
     shapes.push(...drawRow(row, index, box));
     return box;
   });

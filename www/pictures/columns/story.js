@@ -1,6 +1,6 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
 import { text } from "../../draw/shapes.js";
-import { shorten } from "../../draw/typeset.js";
+import { firstToFit } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { amount, sizeName } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
@@ -37,6 +37,9 @@ import { drawWays } from "./ways.js";
 
 /** Any lower, and the ways of stage 1 have no room under its diagram. */
 const LEAST_WAYS_HEIGHT = 180;
+
+/** Enough for an opened path of two rows. */
+const OPENED_HEIGHT = 114;
 
 /**
  * The blocks that a move takes from a cell, or those that it leaves in the next.
@@ -197,7 +200,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
   const isOpened = stage === STAGE.open;
   // An opened path goes beside the one that it came from, or on a phone under it.
   const outerRoom = isNarrow
-    ? { width, height: height * 0.52 }
+    ? { width, height: Math.max(height * 0.52, height - OPENED_HEIGHT) }
     : { width: width * 0.46, height: height * 0.86 };
   const corner = isOpened
     ? { w: outerRoom.width + (isNarrow ? 0 : 56), h: outerRoom.height }
@@ -207,7 +210,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
     layOut(board, { width, height, corner }) ?? layOut(board, { width, height: 1.6 * height, corner });
   const notes = cornerLines(view).map(([words, name], index) => {
     const lettering = {
-      size: isNarrow ? 13 : 17,
+      size: width < 300 ? 12 : isNarrow ? 13 : 17,
       bold: true,
       fill: name === "move" ? "accent" : "ink",
       name,
@@ -215,7 +218,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
     return text(
       2,
       44 + index * (lettering.size + 8),
-      shorten(words, corner.w, lettering.size, true),
+      firstToFit([words], corner.w, lettering.size, true),
       lettering,
     );
   });

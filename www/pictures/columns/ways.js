@@ -1,5 +1,6 @@
 // Stage 1: every way to make n, not in path order, with one of them halved and then doubled back.
 import { arrowhead, path, text, textWithin } from "../../draw/shapes.js";
+import { textWidth } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { arrow, ringBetween } from "./board.js";
 import { coveredPart, drawCell, scaleFor } from "./cell.js";
@@ -61,7 +62,10 @@ function roundTripDiagram({ partition, half }, units, width, isRoomy) {
   }));
   const [middle, under] = [top + scale.h / 2, top + scale.h + 18];
   const [from, to] = [stops[2], stops[0]].map(({ x, w }) => x + w / 2);
-  const dip = under + (isRoomy ? 34 : 24);
+  const [whole, halved] = [tr`a way to make ${partition.sum}`, tr`a way to make ${half.sum}`];
+  // Labels that are too long to share a line take one each.
+  const stagger = textWidth(whole, size) + textWidth(halved, size, true) > width - 8 ? size + 2 : 0;
+  const dip = under + stagger + (isRoomy ? 34 : 24);
   const shapes = [
     ...[tr`drop the 1s`, tr`halve`].flatMap((words, index) => {
       const x = stops[index].x + scale.w;
@@ -70,8 +74,8 @@ function roundTripDiagram({ partition, half }, units, width, isRoomy) {
         arrow({ x: x + 10, y: middle + 6 }, { x: x + gap - 10, y: middle + 6 }, { fill: "ink" }),
       ];
     }),
-    textWithin(to, under, tr`a way to make ${partition.sum}`, width, { size, fill: "muted" }),
-    textWithin(from, under, tr`a way to make ${half.sum}`, width, { size, bold: true, name: "half" }),
+    textWithin(to, under, whole, width, { size, fill: "muted" }),
+    textWithin(from, under + stagger, halved, width, { size, bold: true, name: "half" }),
     path(
       [
         "M",

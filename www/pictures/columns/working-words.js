@@ -87,7 +87,7 @@ export function rowWords(view, depth) {
   const gap = gapBetween(paths, depths[depths.indexOf(depth) - 1] ?? depth, depth);
   const column = tr`column ${{ number: amount(opening.column, 6) }}`;
   const sum = sums?.[depth];
-  if (!sum) return { gap, results: [], note: [column] };
+  if (!sum) return { gap, results: [], note: column };
   const way = tr`${column}, ${{ parity: parityOf(opening) }}`;
   const [before, place] = [amount(sum.before), `+ ${amount(sum.place)}`];
   // A long sum has no room beside the blocks.
@@ -95,14 +95,12 @@ export function rowWords(view, depth) {
     return {
       gap,
       results: [amount(sum.rank)],
-      note: [withColon(way, `${before} ${place}`), `${before} ${place}`],
+      note: withColon(way, `${before} ${place}`),
     };
-  const [working, nth] = [placeWorking(opening, sum), ordinal(sum.place)];
-  const counted = opening.isOdd ? tr`${nth} from the top` : tr`${{ up: nth }} from the bottom`;
   return {
     gap,
     results: [before, place, `= ${amount(sum.rank)}`],
-    note: [withColon(way, working), withColon(way, counted), counted],
+    note: withColon(way, placeWorking(opening, sum)),
   };
 }
 

@@ -127,7 +127,7 @@ export function drawWorking(view, { width, height: given }, pose) {
   const targets = rows.map(({ opening, note, results }, index) => ({
     ...ledger.boxes[index],
     label: tr`Show the path for ${{ number: amount(opening.partition.sum) }}`,
-    details: withSemicolons([asSum(opening.partition), results.join(" "), note[0]]),
+    details: withSemicolons([asSum(opening.partition), results.join(" "), note]),
     value: { slide: index },
   }));
 

@@ -2,7 +2,7 @@ import { Background } from "../../core/background.js";
 import * as core from "../../core/core.js";
 import { runJob } from "../../core/jobs.js";
 import { tr } from "../../language/messages.js";
-import { drawGrowth } from "./draw.js";
+import { drawGrowth, heightAt } from "./draw.js";
 import { drawNote } from "../../draw/note.js";
 import { lastResult } from "../../draw/last-result.js";
 import { withChoices } from "../picture.js";
@@ -27,7 +27,8 @@ export const growth = {
     }
     return ({ partition: { sum } }) => {
       const curve = known;
-      if (!curve) return { draw: (frame) => drawNote(tr`Counting…`, frame) };
+      if (!curve)
+        return { draw: (frame) => ({ ...drawNote(tr`Counting…`, frame), height: heightAt(frame.width) }) };
       const here = lastPoint([sum], () => core.growth(sum));
       return { draw: (frame) => withChoices(drawGrowth({ curve, here }, frame), (n) => ({ n })) };
     };

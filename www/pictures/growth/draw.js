@@ -13,6 +13,14 @@ const LEFT = 50;
 const TOP = 32;
 const MAHLER = { stroke: "hollow4", weight: 2, dashed: true };
 const DE_BRUIJN = { stroke: "accent", weight: 2 };
+const LONGEST_READOUT_WIDTH = 680;
+
+/** @param {number} width */
+const plotHeightAt = (width) => Math.min(430, Math.round(width * 0.85));
+
+/** The height is known before the curve is, and has room for the longest readout. @param {number} width */
+export const heightAt = (width) =>
+  TOP + plotHeightAt(width) + 40 + 20 * Math.ceil(LONGEST_READOUT_WIDTH / width);
 
 /**
  * The drawing's targets are the powers of ten, as values of n.
@@ -23,7 +31,7 @@ const DE_BRUIJN = { stroke: "accent", weight: 2 };
 export function drawGrowth({ curve, here }, { width }) {
   const decades = curve.length - 1;
   const pitch = (width - LEFT - 12) / decades;
-  const plotHeight = Math.min(430, Math.round(width * 0.85));
+  const plotHeight = plotHeightAt(width);
   const floor = TOP + plotHeight;
   /** @param {bigint} n */
   const x = (n) => LEFT + pitch * Math.log10(Math.max(1, Number(n)));
@@ -87,7 +95,7 @@ export function drawGrowth({ curve, here }, { width }) {
       current: n === here.n,
     };
   });
-  return { width, height: readout.bottom + 4, shapes: [...shapes, ...readout.shapes], targets, label };
+  return { width, height: heightAt(width), shapes: [...shapes, ...readout.shapes], targets, label };
 }
 
 /**

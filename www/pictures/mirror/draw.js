@@ -107,14 +107,13 @@ export function drawMirror(data, { width, height = 380, t }) {
   });
   // The shorter lists end at the mirror, and leave room under them.
   const room = left - namesWidth - lefts[0] - 10;
-  if (room >= 76 && bits > 2)
-    shapes.push(
-      ...paragraph({ x: lefts[0], y: rowBox(words.length / 2).y + 14, w: room }, note(), {
-        size: 14,
-        fill: "accent",
-        name: "note",
-      }).shapes,
+  if (room >= 76 && bits > 2) {
+    const place = { x: lefts[0], y: rowBox(words.length / 2).y + 14, w: room };
+    const [large, small] = [14, 12].map((size) =>
+      paragraph(place, note(), { size, fill: "accent", name: "note" }),
     );
+    shapes.push(...(large.bottom <= rowBox(words.length).y ? large : small).shapes);
+  }
   names.forEach((name, row) =>
     shapes.push(
       text(left - 9, rowBox(row).y + h / 2 + 5, name, {
