@@ -66,7 +66,11 @@ test("a figure that holds no room starts wherever it is, so that the page does n
 });
 
 test("the lesson starts only the figures near an anchor, and keeps the anchor in place, after a reload too", async () => {
-  for (const width of [1280, 360]) {
+  // On a phone an anchor leaves room for the language button.
+  for (const [width, margin] of [
+    [1280, 16],
+    [360, 48],
+  ]) {
     const page = await open("lesson.html#rules", { viewport: { width, height: 800 } });
     const top = () => page.locator("#rules").evaluate((node) => node.getBoundingClientRect().top);
     async function settle() {
@@ -74,13 +78,13 @@ test("the lesson starts only the figures near an anchor, and keeps the anchor in
       await frames(page, 5);
     }
     await settle();
-    assert.ok(Math.abs((await top()) - 16) < 3, String(await top()));
+    assert.ok(Math.abs((await top()) - margin) < 3, String(await top()));
     assert.deepEqual([await hasCard(page, "lists"), await hasCard(page, "paths")], [false, false]);
 
     await page.evaluate(() => scrollBy(0, 150));
     await frames(page);
     await page.reload();
     await settle();
-    assert.ok(Math.abs((await top()) + 134) < 3, String(await top()));
+    assert.ok(Math.abs((await top()) - margin + 150) < 3, String(await top()));
   }
 });
