@@ -1,7 +1,8 @@
 // Neither a slip in a post's markup, nor a reload, nor a press at a bad moment loses anything.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { enter, open, openExplorer, openPost, press, ready } from "../support/site.js";
+import { duringJump } from "../support/held-jump.js";
+import { open, openExplorer, openPost, press, ready } from "../support/site.js";
 
 const errorsOf = (page) => page.locator("[part=error]").allTextContents();
 const REST = "<p id=rest>The rest of the post</p>";
@@ -66,20 +67,6 @@ test("an address that the browser refuses to write, as Safari does if hurried, i
   });
   await page.waitForURL(/rank=6/);
 });
-
-/** An explorer whose worker waits until the page calls `release`. */
-async function duringJump(field, text) {
-  const page = await openExplorer("n=16&rank=5");
-  await page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message) {
-      window.release = () => postMessage.call(this, message);
-    };
-  });
-  await enter(page, field, text);
-  await page.getByRole("progressbar").waitFor();
-  return page;
-}
 
 test("Share waits for a long jump", async () => {
   const page = await duringJump("#rank", "10^300");

@@ -162,10 +162,11 @@ test("a right move plays out and lands; with reduced motion it has landed at onc
 });
 
 test("on a phone, a move can be made at a stack that there is no room to draw", async () => {
-  const page = await openPractice("seed=44&kind=move&question=11", PHONE);
-  const { size } = (await solve(page)).move;
-  assert.ok((await page.locator("#picture").getByRole("option").count()) > 0);
-  assert.equal(await page.getByRole("option", { name: new RegExp(` ${size}s?$`) }).count(), 0);
+  const page = await openPractice("seed=1&kind=move&question=12", PHONE);
+  await page.locator("#picture").getByRole("option").first().waitFor();
+  assert.equal(await page.getByRole("option", { name: / 2s$/ }).count(), 0);
+  await page.getByRole("button", { name: "Merge two 2s into a 4" }).click();
+  assert.match(await verdictOf(page), /^Not/);
   await answer(page, true);
   assert.match(await verdictOf(page), /^Right/);
 });

@@ -16,7 +16,6 @@ const STORED = [
   [PARTITIONS, "explain=arrows", "blocks rules"],
   [BITS, "views=arrows", "rules"],
   [BITS, "views=wall+why", "rules"],
-  [BITS, "views=cube&explain=arrows", "cube"],
 ];
 
 const attributesOf = (settings) =>

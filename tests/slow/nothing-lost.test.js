@@ -1,20 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { enter, open, openExplorer, press, rankOf, ready, sentenceOf } from "../support/site.js";
-
-/** An explorer whose worker waits until the page calls `release`. */
-async function duringJump(field, text) {
-  const page = await openExplorer("n=16&rank=5");
-  await page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message) {
-      window.release = () => postMessage.call(this, message);
-    };
-  });
-  await enter(page, field, text);
-  await page.getByRole("progressbar").waitFor();
-  return page;
-}
+import { duringJump } from "../support/held-jump.js";
+import { open, press, rankOf, ready, sentenceOf } from "../support/site.js";
 
 test("a long jump is carried to another language, and over a reload, unless it is cancelled", async () => {
   let page = await duringJump("#rank", "10^300");

@@ -1,6 +1,8 @@
 // The box around a figure. With a `height` attribute, the box keeps that height and fits the figure to it.
 import { el } from "../../dom/nodes.js";
 import { measureNow } from "../../dom/resize.js";
+import { inLanguage } from "../../language/language.js";
+import { tr } from "../../language/messages.js";
 import {
   LEAST_ENLARGED_HEIGHT,
   LEAST_PICTURE_HEIGHT,
@@ -102,6 +104,7 @@ export class Room {
       percent -= 5;
     const excess = excessAt(least);
     this.node.classList.toggle("scrolls", excess > 0);
+    this.node.dataset.more = inLanguage(frame.lang, () => tr`Scroll for more`);
     let height = least;
     if (excess < 0) {
       const over = Math.max(0, excessAt(MOST_PICTURE_HEIGHT));
