@@ -15,8 +15,6 @@ import { memoriesFor } from "../../www/pictures/settings.js";
 import { docText } from "../support/docs.js";
 import { runIn } from "../support/scratch.js";
 
-await init();
-
 const rootOf = (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
 const sizeOf = (text) => ["width", "height"].map((name) => Number(rootOf(text).getAttribute(name)));
 const titleOf = (text) => rootOf(text).firstChild.textContent;
@@ -35,6 +33,7 @@ test("svg needs init, and the main entry's will do", async () => {
   const drawn = run('import { init } from "gray-partitions"; await init(); console.log(svg())');
   assert.equal(rootOf(drawn.trim()).tagName, "svg");
   assert.equal(init, initMain);
+  await init();
   await load();
 });
 

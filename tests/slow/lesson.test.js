@@ -58,7 +58,8 @@ test("every figure fills the screen, answers to a clicker there, and closes wher
     await page.keyboard.press("Escape");
     await page.waitForFunction(() => !document.fullscreenElement && !document.querySelector("[inert]"));
     await figure.getByRole("button", { name: "Projector" }).and(page.locator(":focus")).waitFor();
-    assert.ok(Math.abs((await figure.boundingBox()).y - top) < 2);
+    const shift = (await figure.boundingBox()).y - top;
+    assert.ok(Math.abs(shift) < 2, `${await figure.getAttribute("id")} moved by ${shift} px`);
   }
 });
 

@@ -62,7 +62,11 @@ test(
     const page = await openPost('<gray-partitions rank="21" views="blocks map" explain="move">');
     const sizeOf = () => page.locator(".card").boundingBox();
     const before = await sizeOf();
-    assert.match((await printed(page, { width: "640px" })).text, /16 = 4 × ?3/);
+    assert.equal(await page.getByText("column", { exact: true }).count(), 1);
+    // The map names its axis only where it has room.
+    const { text } = await printed(page, { width: "640px" });
+    assert.match(text, /16 = 4 \+ 4 \+ 4 .* 0 1 2 3 4 5 6 7 8/);
+    assert.doesNotMatch(text, /column 0/);
     await page.setViewportSize({ width: 400, height: 800 });
     await page.waitForFunction((height) => document.body.offsetHeight > height + 100, before.height);
   },

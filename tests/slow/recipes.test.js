@@ -17,6 +17,8 @@ const SCRIPT = readFileSync(join(DIST, "gray-partitions.js"));
 const MODULES = join(ROOT, "node_modules");
 
 const EVERY_ATTRIBUTE = {
+  example: "8",
+  within: "slide2",
   n: "16",
   sequence: "even",
   rank: "123456789012345678901234567890",

@@ -134,11 +134,12 @@ function digit({ x, w }, count, floor) {
   const room = w - 6;
   const size =
     count === null ? 12 : ([22, 17].find((size) => textWidth(String(count), size, true) <= room) ?? 13);
+  const spare = trAs("how many 1s")`spare`;
   const value =
     count === null
-      ? room < 32
+      ? room < 32 || textWidth(spare, size) > w
         ? trAs("how many 1s")`any`
-        : trAs("how many 1s")`spare`
+        : spare
       : fittedCount(count, room, size);
   return text(x + w / 2, floor + ROWS.digits - 8 + size * 0.36, value, {
     size,
