@@ -14,19 +14,22 @@ const preparers = new WeakMap();
  */
 export function figureTools(element, neighbour) {
   /** @param {1 | -1} direction */
-  function prepareNeighbour(direction) {
+  async function prepareNeighbour(direction) {
     const other = neighbour?.(direction);
-    return other && preparers.get(other)?.();
+    const projectOther = other && (await preparers.get(other)?.());
+    if (!projectOther) return undefined;
+    return () => {
+      // Leaving the projector then shows the page at the last figure that it showed.
+      other.scrollIntoView({ block: "nearest" });
+      projectOther();
+    };
   }
   async function prepare() {
     // Asking for `ready` starts a figure that is far from the screen.
     /** @type {import("../element/tags/figure-element.js").FigureElement} */ (element).ready.catch(() => {});
     const session = await sessionOf(element);
-    return () => {
-      // Leaving the projector then shows the page at the last figure that it showed.
-      if (neighbour) element.scrollIntoView({ block: "nearest" });
+    return () =>
       project(session, element, projector, element.getAttribute("predict") ?? undefined, prepareNeighbour);
-    };
   }
   preparers.set(element, prepare);
   const projector = button(tr`Projector`, async () => {

@@ -21,7 +21,7 @@ export const isProjecting = () => document.querySelector("#screen") !== null;
  * @param {HTMLElement} element
  * @param {HTMLElement} opener Gets the focus when the projector closes.
  * @param {string} [wasPredicting] The `predict` attribute to restore on closing.
- * @param {(direction: 1 | -1) => Promise<() => void> | undefined} [prepareNeighbour] Gives a function that
+ * @param {(direction: 1 | -1) => Promise<(() => void) | undefined>} [prepareNeighbour] Gives a function that
  *   projects the next or the previous figure, if there is one.
  */
 export function project(session, element, opener, wasPredicting, prepareNeighbour) {
