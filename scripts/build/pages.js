@@ -19,6 +19,9 @@ import { openingSentence, withStills } from "./stills.js";
 
 /** @import { Translation } from "../languages/catalogue.js" */
 
+/** Has Chromium compile a script while it downloads, and not function by function on the main thread. */
+const COMPILE_EAGERLY = "//# allFunctionsCalledOnLoad\n";
+
 /** Each page, and the folder in www/pages that holds it. */
 const PAGES = {
   index: "explorer",
@@ -123,7 +126,7 @@ export function pagesOf(assets, { siteUrl, translation, isDraft }) {
   const files = {
     ...assets.styles,
     [probe]: PROBE,
-    [script]: catalogue + assets.script,
+    [script]: COMPILE_EAGERLY + catalogue + assets.script,
     [REFERENCE]: referenceListing(),
   };
 

@@ -19,7 +19,9 @@ export function loadedModule() {
 }
 
 async function start() {
-  const packed = Uint8Array.from(atob(wasmGzip), (character) => character.charCodeAt(0));
+  const characters = atob(wasmGzip);
+  // Uint8Array.from would iterate, which is several times slower.
+  const packed = new Uint8Array(characters.length).map((_, index) => characters.charCodeAt(index));
   const unpacked = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await instantiate({ module_or_path: module });
