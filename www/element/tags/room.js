@@ -42,6 +42,7 @@ export class Room {
   #fixHeight(height) {
     this.#height = height;
     this.node.classList.toggle("fixed", height !== undefined);
+    this.node.classList.remove("scrolls");
     this.node.style.cssText = `--height:${height}px`;
     this.#frame.removeAttribute("style");
     this.#fittedSizes = "";
