@@ -88,3 +88,24 @@ test("the lesson starts only the figures near an anchor, and keeps the anchor in
     assert.ok(Math.abs((await top()) - margin + 150) < 3, String(await top()));
   }
 });
+
+// For the first exception, caught or not, V8 parses the whole script again, which takes as long as the rest of the start.
+test("no page throws on a first visit", async () => {
+  const thrown = [];
+  for (const name of ["index", "bits", "lesson", "practice", "worksheet", "embed"]) {
+    const page = await open(`${name}.html${name === "practice" ? "#seed=1" : ""}`, {
+      async before(tab) {
+        const debuggee = await tab.context().newCDPSession(tab);
+        debuggee.on("Debugger.paused", ({ data }) => {
+          thrown.push(`${name}: ${data.description}`);
+          debuggee.send("Debugger.resume");
+        });
+        await debuggee.send("Debugger.enable");
+        await debuggee.send("Debugger.setPauseOnExceptions", { state: "all" });
+      },
+    });
+    await page.locator("svg[role] text").first().waitFor();
+    await page.close();
+  }
+  assert.deepEqual(thrown, []);
+});

@@ -1,6 +1,7 @@
 // How the reader came to this page, and what they bring along from the same page in another language.
+import { keep, recall } from "./storage.js";
 
-const CARRIED_KEY = "gray-partitions:carried";
+const CARRIED_KEY = "carried";
 
 /** @type {Record<string, () => unknown>} */
 const toCarry = {};
@@ -28,20 +29,12 @@ export function acrossLanguages(name, read) {
 /** @param {string} to The page and language that the values are for. */
 export function packCarried(to) {
   const values = Object.fromEntries(Object.entries(toCarry).map(([name, read]) => [name, read()]));
-  try {
-    sessionStorage.setItem(CARRIED_KEY, JSON.stringify({ to, values }));
-  } catch {
-    // With storage blocked or full, the reader keeps only what is in the address.
-  }
+  keep(CARRIED_KEY, { to, values }, "sessionStorage");
 }
 
 /** @param {string} here This page and its language. */
 export function unpackCarried(here) {
-  try {
-    const { to, values } = JSON.parse(sessionStorage.getItem(CARRIED_KEY) ?? "");
-    sessionStorage.removeItem(CARRIED_KEY);
-    if (to === here) carried = values;
-  } catch {
-    // Nothing was packed.
-  }
+  const { to, values } = Object(recall(CARRIED_KEY, "sessionStorage"));
+  if (to) keep(CARRIED_KEY, {}, "sessionStorage");
+  if (to === here) carried = values;
 }

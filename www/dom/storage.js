@@ -4,13 +4,20 @@
 const PREFIX = "gray-partitions:";
 
 /**
+ * Where to keep a value. The store goes by its name, since even to look up one that is blocked throws.
+ * @typedef {"localStorage" | "sessionStorage"} Store
+ */
+
+/**
  * What was kept under a key, or undefined. Anyone may have written it, so check its shape.
  * @param {string} key
+ * @param {Store} [store]
  * @returns {unknown}
  */
-export function recall(key) {
+export function recall(key, store = "localStorage") {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "");
+    const text = window[store].getItem(PREFIX + key);
+    return text === null ? undefined : JSON.parse(text);
   } catch {
     return undefined;
   }
@@ -19,11 +26,12 @@ export function recall(key) {
 /**
  * @param {string} key
  * @param {unknown} value Anything that JSON can hold.
+ * @param {Store} [store]
  * @returns {boolean} Whether it was kept.
  */
-export function keep(key, value) {
+export function keep(key, value, store = "localStorage") {
   try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    window[store].setItem(PREFIX + key, JSON.stringify(value));
     return true;
   } catch {
     return false;

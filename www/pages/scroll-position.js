@@ -1,5 +1,6 @@
 // A browser restores the scroll position before a page's script has built what was there, and so loses it.
 import { acrossLanguages, isRevisit } from "../dom/navigation.js";
+import { keep, recall } from "../dom/storage.js";
 
 const folds = () => [...document.querySelectorAll("details")].filter(({ id }) => id);
 const textBlocks = () => [...document.querySelectorAll("main > section > *")];
@@ -17,20 +18,10 @@ const figures = (selector) =>
  * @param {(place: Place) => void} restore
  */
 function keepPlace(measure, restore) {
-  const key = `gray-partitions:scroll:${location.pathname}`;
-  const carried = acrossLanguages("place", measure);
-  try {
-    if (isRevisit()) restore(carried ?? JSON.parse(sessionStorage.getItem(key) ?? ""));
-  } catch {
-    // Storage that is blocked or empty loses only the place.
-  }
-  addEventListener("pagehide", () => {
-    try {
-      sessionStorage.setItem(key, JSON.stringify(measure()));
-    } catch {
-      // So does storage that is full.
-    }
-  });
+  const key = `scroll:${location.pathname}`;
+  const place = acrossLanguages("place", measure) ?? recall(key, "sessionStorage");
+  addEventListener("pagehide", () => keep(key, measure(), "sessionStorage"));
+  if (place && isRevisit()) restore(/** @type {Place} */ (place));
 }
 
 /**
@@ -54,7 +45,7 @@ export function keepScrollPosition() {
       open: folds().flatMap((fold) => (fold.open ? fold.id : [])),
     }),
     ({ top, height, open }) => {
-      for (const fold of folds()) fold.open = open.includes(fold.id);
+      for (const fold of folds()) fold.open = open?.includes(fold.id);
       const observer = scrollOnResize(() => {
         // Asking for `ready` starts a figure that is far from the screen, and so gives it back its height.
         if (top > 0) for (const figure of figures("gray-partitions")) figure.ready.catch(() => {});
@@ -79,7 +70,7 @@ export function keepPlaceInText() {
     },
     ({ index, top, hash }) => {
       // Back may lead to an earlier visit, which was to another section.
-      if (hash !== location.hash) return;
+      if (hash !== location.hash || !textBlocks()[index]) return;
       const scroll = () => scrollBy(0, textBlocks()[index].getBoundingClientRect().top - top);
       scroll();
       const observer = scrollOnResize(scroll);
