@@ -81,3 +81,9 @@ test("Share waits for a long jump", async () => {
     ),
   );
 });
+
+test("the focus stays in the figure when Cancel goes away", async () => {
+  const page = await duringJump("#rank", "10^300");
+  await page.getByRole("button", { name: "Cancel" }).press("Enter");
+  await page.locator("#walk .card:focus").waitFor();
+});

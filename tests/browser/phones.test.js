@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { faults } from "../support/legibility.js";
-import { open, openExplorer, ready, texts } from "../support/site.js";
+import { open, openExplorer, openPost, ready, texts } from "../support/site.js";
 
 const phone = (width, height) => ({
   viewport: { width, height },
@@ -52,4 +52,42 @@ test("a tap on the columns leaves no tip over them", async () => {
   await ready(page);
   await page.locator("#walk [role=option]").first().tap();
   assert.equal(await page.locator("#walk .tip").isVisible(), false);
+});
+
+test("the tip of what a finger touched goes away", async () => {
+  const page = await open("embed.html#views=map", phone(360, 640));
+  await ready(page);
+  await page.evaluate(() => {
+    const [tip] = window.testing.all(".tip");
+    new MutationObserver(() => (window.tipped ||= !tip.hidden)).observe(tip, { attributes: true });
+  });
+  await page.locator("[role=option]").nth(5).tap();
+  await page.waitForFunction("window.tipped");
+  await page.locator(".tip").waitFor({ state: "hidden" });
+});
+
+test("Pause covers no part of a plain picture", async () => {
+  for (const attributes of ["", 'height="200"', 'views="rules"']) {
+    const page = await openPost(
+      `<gray-partitions plain autoplay ${attributes}></gray-partitions>`,
+      phone(360, 640),
+    );
+    const [picture, pause] = await Promise.all(
+      ["svg[role]", ".pause"].map((part) => page.locator(part).boundingBox()),
+    );
+    assert.ok(pause.y >= picture.y + picture.height, attributes);
+  }
+});
+
+test("every block in the examples of the two moves has its label on a phone", async () => {
+  const page = await openPost('<gray-partitions views="rules" style="width: 328px"></gray-partitions>');
+  const blocks = await page.locator("[data-name=example]").count();
+  assert.ok(blocks > 30);
+  assert.equal(
+    await page
+      .locator("[data-name=example] + text")
+      .filter({ hasText: /^[248]$/ })
+      .count(),
+    blocks,
+  );
 });

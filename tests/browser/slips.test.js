@@ -68,3 +68,13 @@ test("an error is in view, however little height the figure has", async () => {
     assert.ok(error.y >= room.y && error.y + error.height <= room.y + height + 1, String(height));
   }
 });
+
+test("an error is on the screen with the top of a tall figure", async () => {
+  const page = await openPost('<gray-partitions rnak="21"></gray-partitions>', {
+    viewport: { width: 360, height: 640 },
+  });
+  const [card, error] = await Promise.all(
+    [".card", "[part=error]"].map((part) => page.locator(part).boundingBox()),
+  );
+  assert.ok(card.height > 640 && error.y + error.height <= 640, JSON.stringify([card, error]));
+});

@@ -1,18 +1,31 @@
 import { count, fromGray, init, Partition, rank, step, toGray, trail, unrank, walk } from "gray-partitions";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { ROOT } from "../../scripts/shell.js";
 import { beatOf, halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
 
 const LIMIT = 10n ** 38n;
 
-test("a call before init says so, and callers at once share one instance", async (t) => {
-  assert.throws(() => count(1), /await init\(\) first/);
-  const instantiate = t.mock.method(WebAssembly, "instantiate");
-  await Promise.all([init(), init(), init()]);
-  await init();
+await init();
+
+test("a call before init says so, and callers at once share one instance", () => {
+  // In a process of its own, since the wasm has started in this one.
+  const run = (code) =>
+    runIn(ROOT, [
+      process.execPath,
+      "--input-type=module",
+      "--eval",
+      `import { count, init } from "gray-partitions"; ${code}`,
+    ]);
+  assert.throws(() => run("count(1)"), /await init\(\) first/);
   // Node instantiates a wasm of its own for `Response`.
-  const ours = instantiate.mock.calls.filter(({ arguments: [, imports] }) => "./bindings_bg.js" in imports);
-  assert.equal(ours.length, 1);
+  const instances = run(`import { mock } from "node:test";
+    const instantiate = mock.method(WebAssembly, "instantiate");
+    await Promise.all([init(), init(), init()]);
+    await init();
+    const { calls } = instantiate.mock;
+    console.log(calls.filter(({ arguments: [, imports] }) => "./bindings_bg.js" in imports).length);`);
+  assert.equal(instances.trim(), "1");
 });
 
 test("the element's module touches no window at import", async () => {

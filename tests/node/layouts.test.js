@@ -72,7 +72,7 @@ test("stacks stand centred, largest on the left, with a gap just where sizes are
 test("a small sum is drawn to scale, and its blocks grow with the room", () => {
   const unitOf = (scene, ...room) => {
     const { toScale, columns: stacks } = blocks.layOut(scene, ...room);
-    const unit = stacks[0].blockWidth / 2 ** Math.ceil(stacks[0].level / 2);
+    const unit = Math.sqrt((stacks[0].blockWidth * stacks[0].blockHeight) / 2 ** stacks[0].level);
     assert.ok(
       toScale &&
         stacks.every(
@@ -290,4 +290,16 @@ test("a tile's blocks have seams between them, wider in a larger tile", () => {
     return other[0] - one[2];
   });
   assert.ok(seams[0] > 0.5 && seams[1] > seams[0] && seams[1] < 2, String(seams));
+});
+
+test("on a phone the blocks stand upright, and so use the picture's height", () => {
+  for (const [n, leastShare] of [
+    [8, 0.6],
+    [10, 0.75],
+    [16, 0.9],
+  ]) {
+    const { columns: stacks } = blocks.layOut(sceneOf(`n=${n}`), 302, 220);
+    for (const stack of stacks.filter(({ level }) => n % 2 ** level === 0))
+      assert.ok(blocks.pileHeight(stack, stack.most) >= leastShare * 220, `n = ${n}, level ${stack.level}`);
+  }
 });

@@ -396,4 +396,9 @@ test("the attributes of the look are read in any case, and a wrong one lists the
     [readControls, /of controls\. Choose from: none, steps\./],
   ])
     assert.throws(() => read("pie"), message);
+  assert.throws(
+    () => readViews(path, "blocks Colums"),
+    /“Colums” is not a value of views\. Did you mean “columns”\?$/i,
+  );
+  assert.throws(() => readTheme("drak"), /Did you mean “dark”\?$/);
 });

@@ -27,6 +27,9 @@ const USUAL = {
   "gray-code": { bits: 4, ranks: [0, 3, 7, 10, 15] },
 };
 const LARGE = { n: 100, ranks: [1, 77, 5000, 9000, 9828] };
+/** Ranks that the slider reaches from the middle one. */
+const HUGE = { sequence: "even", ranks: [1n, 7n ** 23n, 10n ** 30n, 3n ** 64n, 10n ** 31n] };
+const LONG = { bits: 64, ranks: [0n, 65535n, 10n ** 9n, 10n ** 18n, 2n ** 64n - 1n] };
 
 const FIGURES = [
   ...Object.entries(CATALOGS).flatMap(([tag, { pictures }]) =>
@@ -38,6 +41,8 @@ const FIGURES = [
   ),
   { tag: "gray-partitions", views: "blocks rules", ...SMALL },
   ...["blocks map", "trail", "columns"].map((views) => ({ tag: "gray-partitions", views, ...LARGE })),
+  ...["blocks map", "trail", "ribbon"].map((views) => ({ tag: "gray-partitions", views, ...HUGE })),
+  ...["mirror", "xor", "compare"].map((views) => ({ tag: "gray-code", views, ...LONG })),
   { tag: "gray-partitions", views: "columns", ...USUAL["gray-partitions"], n: 12, ranks: [1, 5, 11] },
 ];
 

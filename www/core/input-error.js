@@ -1,5 +1,7 @@
+import { sentences } from "../language/formats.js";
 import { catalogues, currentLanguage, ENGLISH, inLanguage } from "../language/language.js";
 import { filled, keyOf, tr } from "../language/messages.js";
+import { isNearMiss } from "./spelling.js";
 
 /**
  * Its `message` is always English. The wasm's errors also have an `id` and `values`, to translate them by.
@@ -46,7 +48,8 @@ export function asInputError(error) {
 export const excerpt = (text) => text.trim().replace(/^(.{40}).+/su, "$1…");
 
 /**
- * Reads a setting that must be one of `choices`. The error for any other value lists them.
+ * Reads a setting that must be one of `choices`. The error for any other value names the one that was
+ * probably meant, or else lists them.
  * @template {string} Choice
  * @param {string} name
  * @param {string | undefined} text
@@ -54,11 +57,16 @@ export const excerpt = (text) => text.trim().replace(/^(.{40}).+/su, "$1…");
  */
 export function readChoice(name, text, choices) {
   if (!text) return undefined;
-  const choice = choices.find((known) => known === text.trim().toLowerCase());
+  const typed = text.trim().toLowerCase();
+  const choice = choices.find((known) => known === typed);
   if (choice) return choice;
-  throw inputError(
-    "syntax",
-    () =>
-      tr`“${{ text: excerpt(text) }}” is not a value of ${name}. Choose from: ${{ choices: choices.join(", ") }}.`,
+  const meant = choices.filter((known) => isNearMiss(typed, known));
+  throw inputError("syntax", () =>
+    sentences(
+      tr`“${{ text: excerpt(text) }}” is not a value of ${name}.`,
+      meant.length === 1
+        ? tr`Did you mean “${{ name: meant[0] }}”?`
+        : tr`Choose from: ${{ choices: choices.join(", ") }}.`,
+    ),
   );
 }

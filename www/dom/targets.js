@@ -128,14 +128,21 @@ export class TargetList {
     const choose = (index) => this.targets[index] && onChoose(this.targets[index]);
     const startIndex = () => Math.max(0, this.#current);
 
+    /** @type {ReturnType<typeof setTimeout> | undefined} */
+    let touchTimer;
+
     // Not `pointerover`, which also fires when the picture moves under a mouse at rest.
     for (const type of ["pointermove", "pointerdown"]) {
       picture.addEventListener(type, (event) => {
+        clearTimeout(touchTimer);
         if (!picture.matches(".dragging") && indexOf(event) !== this.#cursor) this.#point(indexOf(event));
       });
     }
-    // A finger cannot hover, so the tip of what it touched stays until the picture loses focus.
-    picture.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.#point(-1));
+    // A finger cannot hover, so the tip of what it touched stays long enough to read.
+    picture.addEventListener("pointerleave", ({ pointerType }) => {
+      if (pointerType === "touch") touchTimer = setTimeout(() => this.#point(-1), NOTICE_MS);
+      else this.#point(-1);
+    });
     picture.addEventListener("pointercancel", () => this.#point(-1));
     picture.addEventListener("click", (event) => choose(indexOf(event)));
     picture.addEventListener("blur", () => this.#point(-1));

@@ -54,7 +54,12 @@ export function textWidth(markup, size, bold) {
  * @param {boolean} [bold]
  */
 export function wrap(markup, width, size, bold) {
-  const [first, ...words] = markup.split(BREAK);
+  // A phrase that is held together, but is wider than a line, has to break after all.
+  const [first, ...words] = markup
+    .split(BREAK)
+    .flatMap((word) =>
+      word.includes("\u00a0") && textWidth(word, size, bold) > width ? word.split(/(?=\u00a0)/) : word,
+    );
   const lines = [first];
   let used = textWidth(first, size, bold);
   for (const word of words) {

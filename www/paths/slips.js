@@ -1,5 +1,6 @@
 // Typing slips in the names of settings.
 import { excerpt, inputError } from "../core/input-error.js";
+import { isNearMiss } from "../core/spelling.js";
 import { sentences } from "../language/formats.js";
 import { tr } from "../language/messages.js";
 import { PATHS } from "./index.js";
@@ -8,19 +9,8 @@ import { allSettings } from "./names.js";
 /** @import { Path } from "./path.js" */
 
 /**
- * Whether two words are at most so many slips apart. A slip adds, drops or changes a letter, or swaps two.
- * @type {(a: string, b: string, slips: number) => boolean}
- */
-export function isWithin(a, b, slips) {
-  if (a === b) return true;
-  if (a[0] === b[0]) return isWithin(a.slice(1), b.slice(1), slips);
-  const skips = [[1, 0], [0, 1], [1, 1], ...(a[0] === b[1] && a[1] === b[0] ? [[2, 2]] : [])];
-  return slips > 0 && skips.some(([inA, inB]) => isWithin(a.slice(inA), b.slice(inB), slips - 1));
-}
-
-/**
  * The name that was probably meant. Frameworks mark their attributes with signs, as in `:rank` and
- * `x-rows`, so those are no slips. Nor is one changed letter of `n` or `to`, as in `on` and `top`.
+ * `x-rows`, so those are no slips.
  * @type {(text: string, names: string[]) => string | undefined}
  */
 function meantBy(text, names) {
@@ -30,9 +20,7 @@ function meantBy(text, names) {
   const skeleton = (word) => word.replace(/[_-]/g, "").replace(/(.)\1/g, "$1");
   return (
     names.find((name) => skeleton(name) === skeleton(typed)) ??
-    names.find(
-      (name) => name.length > 2 && !/[_-]/.test(typed) && isWithin(typed, name, name.length < 8 ? 1 : 2),
-    )
+    names.find((name) => !/[_-]/.test(typed) && isNearMiss(typed, name))
   );
 }
 

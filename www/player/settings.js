@@ -1,8 +1,8 @@
 // Reads and writes the values of attributes and link parameters.
 import { readNumber } from "../core/core.js";
 import { inputError, readChoice } from "../core/input-error.js";
+import { isNearMiss } from "../core/spelling.js";
 import { tr } from "../language/messages.js";
-import { isWithin } from "../paths/slips.js";
 import { DEFAULT_SPEED } from "./playback.js";
 import { routeOf } from "./route.js";
 
@@ -64,7 +64,7 @@ export function writeSpeed(speed) {
  */
 export function readFlag(text) {
   const value = text?.trim().toLowerCase();
-  return value !== undefined && !OFF.includes(value) && !isWithin(value, "false", 1);
+  return value !== undefined && !OFF.includes(value) && !isNearMiss(value, "false");
 }
 
 /**

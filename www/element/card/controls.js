@@ -1,4 +1,5 @@
 import { copyButton } from "../../dom/copy.js";
+import { keepFocus } from "../../dom/keep-focus.js";
 import { button, el, setAttribute, show } from "../../dom/nodes.js";
 import { formatLarge, formatNumber } from "../../language/formats.js";
 import { tr, trPlural } from "../../language/messages.js";
@@ -13,6 +14,7 @@ import { transport } from "./transport.js";
 
 const MOST_TICKS = 1000n;
 const LONGEST_RANK_SHOWN = 15;
+const LEAST_LONG_RANK = 10n ** 7n;
 
 /**
  * A quiet figure (`controls="none"`) shows only its rank and Pause. `controls="steps"` adds Back and Next.
@@ -32,6 +34,7 @@ export function controls(session, signal) {
     return el("div", { class: "controls game", part: "controls" }, ...buttons, stepper);
   }
   const place = el("div", { class: "place" }, rankLine(session, signal), jumpProgress(session, signal));
+  keepFocus(place);
   if (isQuiet || isBrief)
     return el(
       "div",
@@ -41,6 +44,11 @@ export function controls(session, signal) {
       place,
     );
   place.append(scrubber(session, signal));
+  const { player } = session;
+  // The room is never taken back, so that the controls do not move to and fro on an endless path.
+  const makeRoom = () =>
+    (player.route.last ?? player.scene.rank) >= LEAST_LONG_RANK && place.classList.add("roomy");
+  player.watchValues(() => [player.scene], makeRoom, signal);
   // The explorer puts its field for n here.
   const slot = el("slot", { name: "beside-play" });
   const node = el(

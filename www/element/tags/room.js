@@ -105,7 +105,7 @@ export class Room {
       percent -= 5;
     const excess = excessAt(least);
     this.node.classList.toggle("scrolls", excess > 0);
-    this.node.dataset.more = inLanguage(frame.lang, () => tr`Scroll for more`);
+    if (excess > 0) this.node.dataset.more = inLanguage(frame.lang, () => tr`Scroll for more`);
     let height = least;
     if (excess < 0) {
       const over = Math.max(0, excessAt(MOST_PICTURE_HEIGHT));

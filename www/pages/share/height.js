@@ -13,6 +13,8 @@ const [USUAL_WIDTH, PHONE_WIDTH] = [680, 280];
 const NARROW_ENDS = [PHONE_WIDTH, 560, 600];
 /** A picture that grows with its width is tallest at the wide end of one, just under a multiple of 20. */
 const WIDE_ENDS = Array.from({ length: 44 }, (_, index) => PHONE_WIDTH + 20 * index + 19);
+/** How many places along the path are measured, where the place matters. */
+const PLACES = 7n;
 
 /** @type {import("../../draw/last-result.js").Remember<Promise<number>>} */
 const remember = lastResult();
@@ -50,11 +52,21 @@ async function measure(path, settings) {
     `${isPlain ? LEAST_PLAIN_HEIGHT : LEAST_PICTURE_HEIGHT}px`,
   );
   await holdAt([...NARROW_ENDS, ...WIDE_ENDS]);
-  const { stages } = (await sessionOf(figure)).display;
+  const { display, player } = await sessionOf(figure);
+  const { stages } = display;
   for (let stage = 1; stages && stage <= stages.count; stage++) {
     figure.setAttribute("stage", String(stage));
     await holdAt(NARROW_ENDS);
   }
+  // The working of a rank is longer for some than for others.
+  const { first, last } = player.route;
+  const reach = (last ?? 10n * player.scene.rank) - first;
+  if (display.members.some(({ picture }) => picture.isUneven) && isQuick(reach))
+    for (let part = 1n; part <= PLACES; part++) {
+      await player.goTo(first + (reach * part) / PLACES);
+      player.skipReplay();
+      await holdAt(NARROW_ENDS);
+    }
   hiddenBox.remove();
   return Math.ceil(height / 10) * 10;
 }

@@ -65,6 +65,9 @@ function backdrop({ scene, middle }, hasLanded, { width, height, isLive }) {
     ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
     ...gaps.map((x) => text(x, floor - 6, "…", { size: 14, anchor: "middle", fill: "muted" })),
   ];
+  const nameOf = columns.every(({ level, w }) => textWidth(stackName(level), 14) < w + 4)
+    ? stackName
+    : sizeName;
   for (const column of columns) {
     const { level } = column;
     const [before, after] = [partition, move?.to ?? partition].map(({ digits }) => digits[level] ?? 0n);
@@ -72,7 +75,7 @@ function backdrop({ scene, middle }, hasLanded, { width, height, isLive }) {
     shapes.push(...stack(column, before < after ? before : after, count, floor));
     shapes.push(
       footprint(column, floor),
-      text(column.x + column.w / 2, floor + ROWS.names, stackName(level), { ...small, anchor: "middle" }),
+      text(column.x + column.w / 2, floor + ROWS.names, nameOf(level), { ...small, anchor: "middle" }),
     );
     if (!plain) shapes.push(digit(column, level === 0 && hidesOnes ? null : count, floor));
   }

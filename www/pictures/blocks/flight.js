@@ -50,7 +50,7 @@ function mergeOrSplit(
   const largeCount = drawnCount(largeColumn, joined.digits[level + 1]);
   const landing = slot(largeColumn, largeCount - 1, floor);
 
-  const sideBySide = level % 2 === 0 || !toScale;
+  const sideBySide = !toScale || largeColumn.blockWidth > smallColumn.blockWidth;
   const pair = [smallCount - 1, smallCount - 2].map((index) => slot(smallColumn, index, floor));
   pair.sort((a, b) => (sideBySide ? a.x - b.x : a.y - b.y));
 

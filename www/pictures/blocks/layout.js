@@ -25,6 +25,8 @@ const SMALLEST_UNIT = 10;
 const LARGEST_UNIT = 72;
 const LARGEST_TIGHT_UNIT = 48;
 const LARGEST_SUM_TO_SCALE = 256n;
+/** In units. A narrow picture has height to spare, so its large blocks stand upright. */
+const WIDEST_BLOCKS = [2, 4, Infinity];
 const SKETCH_COLUMN = 66;
 const GAP = 24;
 
@@ -77,7 +79,8 @@ export function slot({ x, w, blockWidth, blockHeight, across }, index, floor) {
 export const pileHeight = ({ across, blockHeight }, count) => Math.ceil(count / across) * blockHeight;
 
 /**
- * Tries each pile height, and keeps the tallest (the tidiest) whose blocks are nearly as large as possible.
+ * Tries each shape of block and each pile height, and keeps the tidiest whose blocks are nearly as large as
+ * possible: the squarest blocks, in the tallest piles.
  * @param {Scene} scene
  * @param {number} capacity
  * @param {number} width
@@ -97,10 +100,10 @@ function toScale({ sequence, partition, plain }, capacity, width, headroom) {
   /** @type {(piles: ReturnType<typeof pilesInUnits>, unit: number) => number} */
   const totalWidth = (piles, unit) => piles.reduce((sum, pile) => sum + columnWidth(pile, unit), 0);
 
-  const trials = Array.from(
-    { length: Math.min(capacity, Math.floor(headroom / SMALLEST_UNIT)) },
-    (_, index) => {
-      const piles = pilesInUnits(mosts, index + 1);
+  const pileHeights = Math.min(capacity, Math.floor(headroom / SMALLEST_UNIT));
+  const trials = (isTight ? [Infinity] : WIDEST_BLOCKS).flatMap((widest) =>
+    Array.from({ length: pileHeights }, (_, index) => {
+      const piles = pilesInUnits(mosts, index + 1, widest);
       const tallest = isTight
         ? Math.max(...piles.map((pile) => pileHeight(pile, pile.most)))
         : flightHeight(piles);
@@ -110,7 +113,7 @@ function toScale({ sequence, partition, plain }, capacity, width, headroom) {
       );
       while (unit > 0 && totalWidth(piles, unit) > width) unit--;
       return { unit, piles };
-    },
+    }),
   );
   const enough = Math.max(
     SMALLEST_UNIT,
@@ -130,14 +133,17 @@ function toScale({ sequence, partition, plain }, capacity, width, headroom) {
 }
 
 /**
- * Blocks double in width and in height by turns, so that two always tile the next.
+ * Blocks double in width and in height by turns, so that two always tile the next. From the `widest`
+ * on, they double only in height.
  * @param {number[]} mosts How many blocks of each level to leave room for.
  * @param {number} tallest
+ * @param {number} widest
  */
-function pilesInUnits(mosts, tallest) {
+function pilesInUnits(mosts, tallest, widest) {
   return mosts.flatMap((most, level) => {
     if (most === 0) return [];
-    const [blockWidth, blockHeight] = [2 ** Math.ceil(level / 2), 2 ** Math.floor(level / 2)];
+    const blockWidth = Math.min(widest, 2 ** Math.ceil(level / 2));
+    const blockHeight = 2 ** level / blockWidth;
     const across = Math.ceil(most / Math.max(1, Math.floor(tallest / blockHeight)));
     return { level, blockWidth, blockHeight, most, across };
   });

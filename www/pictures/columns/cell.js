@@ -38,7 +38,9 @@ export function scaleFor(units, w, h) {
   const isFolded = w / units < NARROWEST_UNIT && h / lines >= SMALLEST_LABEL;
   const fold = isFolded ? UNITS_PER_LINE : units;
   const unit = Math.min(WIDEST_UNIT, w / fold);
-  const lineHeight = isFolded ? Math.min(unit * 1.25, h / lines) : Math.min(TALLEST_LINE, h);
+  const lineHeight = isFolded
+    ? Math.min(Math.max(unit * 1.25, SMALLEST_LABEL + 1.5), h / lines)
+    : Math.min(TALLEST_LINE, h);
   return { w: unit * fold, h: lineHeight * (isFolded ? lines : 1), units, unit, lineHeight, fold };
 }
 
@@ -69,7 +71,7 @@ function boundingBox(boxes) {
 function labelIn({ x, y, w, h }, wordings, more) {
   for (const words of wordings) {
     const isBold = words.length < 3 || /^\d+$/.test(words);
-    const size = Math.floor(Math.min(isBold && w > 20 ? 16 : 14, h, (w - 3) / textWidth(words, 1, isBold)));
+    const size = Math.floor(Math.min(isBold && w > 20 ? 16 : 14, h, (w - 2.4) / textWidth(words, 1, isBold)));
     if (size < SMALLEST_LABEL) continue;
     const lettering = {
       size,

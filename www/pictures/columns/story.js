@@ -1,6 +1,6 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
-import { text } from "../../draw/shapes.js";
-import { firstToFit } from "../../draw/typeset.js";
+import { rect, text } from "../../draw/shapes.js";
+import { firstToFit, textWidth, wrap } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { amount, sizeName } from "../../text/notation.js";
 import { asSum } from "../../text/sums.js";
@@ -138,9 +138,13 @@ function endLetters({ board: { columns }, ends, stage }, { cellAt }) {
   const { cells, isLast, isWalkedDown } = columns[columns.length - 1];
   if (!ends?.first || !isLast || stage === STAGE.open) return [];
   const letters = cells.length === 1 ? ["R, S"] : isWalkedDown ? ["S", "R"] : ["R", "S"];
-  return letters.map((letter, index) => {
+  return letters.flatMap((letter, index) => {
     const { x, y, w } = cellAt(columns.length - 1, index === 0 ? 0 : cells[cells.length - 1].row);
-    return text(x + w, y - 1, letter, { size: 12, bold: true, anchor: "end", name: "end" });
+    const across = textWidth(letter, 12, true) + 6;
+    return [
+      rect({ x: x + w + 3 - across, y: y - 12, w: across, h: 14 }, { fill: "ink" }, 4),
+      text(x + w, y - 0.7, letter, { size: 12, bold: true, anchor: "end", fill: "paper", name: "end" }),
+    ];
   });
 }
 
@@ -234,11 +238,13 @@ export function drawStory(view, { width, height, isLive }, pose) {
         ];
     shapes.unshift(...drawOpenedFrom(view, outerRoom, shapes), ...link);
   }
+  // The tall columns begin where the hint must end.
+  const hintLines = wrap(hint, isNarrow ? 0.62 * width : corner.w, size);
   shapes.push(
     ...notes,
-    ...(stage === STAGE.snake ? beatKey(2, notes.length > 0 ? 88 : 38) : []),
+    ...(stage === STAGE.snake ? beatKey(2, notes.length > 0 ? 88 : 24 + 14 * hintLines.length) : []),
     ...endLetters(view, layout),
-    text(2, 15, hint, { size, fill: "accent", name: "hint" }),
+    ...hintLines.map((line, index) => text(2, 15 + 14 * index, line, { size, fill: "accent", name: "hint" })),
   );
   return { height: Math.max(height, layout.base + AXIS_HEIGHT), shapes, targets: targetsOf(view, layout) };
 }

@@ -168,7 +168,7 @@ function drawCase({ words, letters, drawExample, leastWidth, state }, { x, y, w 
     arrowhead(tip + 1, middle, 1, 0, "muted"),
     ...drawExample({ ...box, x: right - exampleWidth }, "to"),
     ...(letters
-      ? [text(x + w - 4, middle + 4, letters, { size: 12, italic: true, anchor: "end", fill: "muted", name })]
+      ? [text(x + w - 6, middle + 4, letters, { size: 12, italic: true, anchor: "end", fill: "muted", name })]
       : []),
   ];
   return { shapes, bottom: y + h };

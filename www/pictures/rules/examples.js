@@ -1,11 +1,14 @@
 // The small examples in the cases of the two moves. What changes is outlined.
 import { bitCell } from "../../draw/bits.js";
-import { block, inset, rect } from "../../draw/shapes.js";
+import { paintOf } from "../../draw/palette.js";
+import { inset, rect, text } from "../../draw/shapes.js";
 import { sizeName, stacksOf } from "../../text/notation.js";
 
 /** @import { Case } from "./draw.js" */
 
 const CHANGING = { stroke: "ink", weight: 1.5 };
+const LABEL = /** @type {const} */ ({ size: 12, bold: true, anchor: "middle", fill: "label" });
+const NARROWEST_LABELLED = 8.5;
 
 /** @type {(move: import("../../core/types.js").Move) => Case["drawExample"]} */
 export const blocksExample = (move) => (box, side) => {
@@ -20,10 +23,14 @@ export const blocksExample = (move) => (box, side) => {
         ? level === move.level && index < 2
         : level === move.level + 1 && index === Number(count) - 1;
       x += w;
-      return block({ ...box, x: x - w, w }, level, sizeName(level), {
-        name: "example",
-        ...(changes && CHANGING),
-      });
+      const own = { ...box, x: x - w, w };
+      // `block` leaves a margin, in which a narrow 2 would lose its label.
+      return [
+        rect(own, { ...paintOf(level), name: "example", ...(changes && CHANGING) }, 3),
+        ...(w >= NARROWEST_LABELLED
+          ? [text(x - w / 2, box.y + box.h / 2 + 4.3, sizeName(level), LABEL)]
+          : []),
+      ];
     }).flat(),
   );
 };
