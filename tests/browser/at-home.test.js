@@ -119,7 +119,8 @@ test("a plain figure is the position alone, small, and legible at 160 px", async
   await atRest(page);
   assert.deepEqual(
     [await wide.locator("[data-name=moving]").count(), (await sizes(page))[0]],
-    [0, [680, 200]],
+    // The picture takes 200 px, and the row with Pause the rest.
+    [0, [680, 242]],
   );
 
   for (const address of ["embed.html#plain", "index.html#plain&rank=3"]) {

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ROOT } from "../../scripts/shell.js";
 import { beatOf, halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
+import { runIn } from "../support/scratch.js";
 
 const LIMIT = 10n ** 38n;
 

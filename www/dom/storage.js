@@ -16,7 +16,7 @@ const PREFIX = "gray-partitions:";
  */
 export function recall(key, store = "localStorage") {
   try {
-    const text = window[store].getItem(PREFIX + key);
+    const text = globalThis[store].getItem(PREFIX + key);
     return text === null ? undefined : JSON.parse(text);
   } catch {
     return undefined;
@@ -31,7 +31,7 @@ export function recall(key, store = "localStorage") {
  */
 export function keep(key, value, store = "localStorage") {
   try {
-    window[store].setItem(PREFIX + key, JSON.stringify(value));
+    globalThis[store].setItem(PREFIX + key, JSON.stringify(value));
     return true;
   } catch {
     return false;

@@ -23,8 +23,11 @@ export function explore(path, setUp) {
   const element = byId("walk");
   document.body.dataset.explores = path.tag;
   followAddress(element, path, explorerDefaults);
+  // What a link moves is hidden first, so that it appears in its place and does not jump there.
+  const hidden = element.matches(".linked") && nextFrame();
 
   startPage(async () => {
+    await hidden;
     const session = await sessionOf(element);
     // The figure is painted first, and the rest of the page in a frame of its own.
     nextFrame().then(() => (byId("rest").hidden = false));
