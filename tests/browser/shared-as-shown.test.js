@@ -3,7 +3,18 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PNG } from "pngjs";
 import { choose, codeFor } from "../support/share.js";
-import { frames, hostPage, open, openExplorer, openPost, press, ready, sentenceOf } from "../support/site.js";
+import {
+  atRest,
+  frames,
+  hostPage,
+  open,
+  openExplorer,
+  openPost,
+  press,
+  ready,
+  sentenceOf,
+  texts,
+} from "../support/site.js";
 
 const TAG = ["A post", "From this site"];
 const codeHas = (page, text) =>
@@ -81,5 +92,27 @@ test("the height holds between a phone's width and a blog's", async () => {
       await frames(page, 3);
       assert.equal(await page.locator(".scrolls, .tight").count(), 0, `${views} at ${width}`);
     }
+  }
+});
+
+test("a link to `construction` or `trail` opens as the preview was left", async () => {
+  const wordsOf = async (scope) =>
+    [await texts(scope, "title"), await texts(scope, "sentence")].flat().join(" ");
+  for (const [settings, within, use] of [
+    ["n=16&views=construction", "stage4", (preview) => press(preview, "Join the columns")],
+    ["n=16&rank=21&views=trail", "slide2", (preview) => preview.locator("[role=option]").nth(1).click()],
+  ]) {
+    const page = await openExplorer(settings, { reducedMotion: "reduce" });
+    await codeFor(page, ["A link"]);
+    const preview = page.locator("#share-preview");
+    const before = await wordsOf(preview);
+    await use(preview);
+    await codeHas(page, `within=${within}`);
+    await atRest(page);
+    const [after, link] = [await wordsOf(preview), await page.inputValue("#share-code")];
+    assert.notEqual(after, before);
+    const linked = await open(link);
+    await ready(linked);
+    assert.equal(await wordsOf(linked.locator("#walk")), after);
   }
 });

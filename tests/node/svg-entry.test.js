@@ -140,3 +140,26 @@ test("the type of the settings lists every attribute", () => {
   for (const name of Object.values(PATHS).flatMap(({ names }) => allSettings(names)))
     assert.match(type, new RegExp(`"${name}"|\\b${name}\\?:`));
 });
+
+test("any `within` draws, or is refused with a sentence", () => {
+  const places = [
+    "stage4-columns1.3",
+    "stage5",
+    "stage6",
+    "stage6-columns3",
+    "stage6-columns400.7",
+    "stage6-columns0.0",
+    "slide9",
+    "cell99",
+    "columns77",
+  ];
+  for (const views of ["columns", "construction", "trail", "blocks"])
+    for (const size of [{ n: 1 }, { n: 16 }, { n: 1000, rank: 5000 }, { sequence: "all", rank: 77 }])
+      for (const within of places)
+        try {
+          assert.doesNotMatch(svg({ views, ...size, within }), /NaN|undefined/);
+        } catch (error) {
+          assert.match(error.message, /is no place within this stage/, JSON.stringify([views, size, within]));
+        }
+  assert.notEqual(svg({ views: "construction", within: "stage5" }), svg({ views: "construction" }));
+});

@@ -57,6 +57,8 @@ import { tr } from "../language/messages.js";
  * @property {(scene: Scene, term: any, memory: Memory) => string | undefined} [whyNot] Why a game refuses a move.
  * @property {Game<Scene, Memory>} [game]
  * @property {import("./columns/data.js").Stages} [stages] What Back and Next go through, in place of the path.
+ * @property {Pick<import("./columns/data.js").Stages, "goTo" | "storyN"> & { firstStage: number }} [ownStages]
+ *   The stages that only its own buttons go through.
  * @property {import("../paths/path.js").Sizes} [sizes] The values of n that it can show, for a stepper.
  * @property {boolean} [hidesRule] Whether the figure should hide the rule's letter and ε.
  * @property {boolean} [isPart] Whether a page can style it, with ::part() and its name.

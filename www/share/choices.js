@@ -177,7 +177,7 @@ export function choicesOf(session, shown, output, form) {
       ...(steps !== undefined &&
         !format && { from: String(first), to: String(nearestRank(player.route, first + steps)) }),
       views: views.join(" "),
-      within: writeWithin(displayOf(player.path, look, { ...memories }).stages, player.scene),
+      within: writeWithin(displayOf(player.path, look, { ...memories }), player.scene),
       explain,
       autoplay: flag(form.autoplay),
       loop: flag(form.loop),

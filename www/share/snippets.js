@@ -46,10 +46,8 @@ export function attributesFor({ path, settings, order }) {
  */
 export function fallbackFor({ path, order, settings, start }, height) {
   const look = { ...order.look, memories: memoriesFor(settings), mostWidth: FALLBACK_WIDTH };
-  if (settings.within) {
-    const { stages } = displayOf(path, look, look.memories);
-    setWithin(stages, [...scenesFrom(start, 1, look)][0], settings.within);
-  }
+  if (settings.within)
+    setWithin(displayOf(path, look, look.memories), [...scenesFrom(start, 1, look)][0], settings.within);
   const [scene] = scenesFrom(start, 1, look);
   const sheets = FALLBACK_PICTURE_HEIGHTS.map((elasticHeight) => sheetOf(scene, { ...look, elasticHeight }));
   const sheet = sheets.find((sheet) => sheet.height <= height) ?? sheets[sheets.length - 1];

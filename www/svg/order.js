@@ -79,10 +79,10 @@ export function readOrder(path, given) {
   const height = read("height", readHeight);
   const steps = read("steps", (text) => readBetween(text, 1, MOST_SVG_STEPS)) ?? 1;
   const { route, position } = readPlace(path, settings);
-  const { stages } = displayOf(path, look, look.memories);
-  read("within", (text) => setWithin(stages, [...scenesFrom(position, 1, look)][0], text));
+  const display = displayOf(path, look, look.memories);
+  read("within", (text) => setWithin(display, [...scenesFrom(position, 1, look)][0], text));
   // A picture with stages takes its steps through those, so `to` does not stop it.
-  const isBounded = route.last !== null && !stages;
+  const isBounded = route.last !== null && !display.stages;
   const left = isBounded ? Number((route.last ?? 0n) - position.rank) + 1 : Infinity;
   return { position, steps: Math.min(steps, left), look, palette, height };
 }

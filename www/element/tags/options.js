@@ -58,7 +58,7 @@ export function optionsFor(session, frame) {
     if (changed.has("within"))
       frame.problems.attemptSetting("within", async () => {
         if (player.progress !== null) await player.settled();
-        setWithin(session.display.stages, player.scene, attributes.within);
+        setWithin(session.display, player.scene, attributes.within);
         player.revise(0);
       });
     player.conceal(isPredicting || session.display.game !== undefined);

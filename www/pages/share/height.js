@@ -51,9 +51,9 @@ async function measure(path, settings) {
     "--gray-partitions-fit",
     `${isPlain ? LEAST_PLAIN_HEIGHT : LEAST_PICTURE_HEIGHT}px`,
   );
-  await holdAt([...NARROW_ENDS, ...WIDE_ENDS]);
   const { display, player } = await sessionOf(figure);
-  const { stages } = display;
+  const { members, stages } = display;
+  await holdAt([...NARROW_ENDS, ...(members.every(({ picture }) => picture.isElastic) ? [] : WIDE_ENDS)]);
   for (let stage = 1; stages && stage <= stages.count; stage++) {
     figure.setAttribute("stage", String(stage));
     await holdAt(NARROW_ENDS);
@@ -61,7 +61,7 @@ async function measure(path, settings) {
   // The working of a rank is longer for some than for others.
   const { first, last } = player.route;
   const reach = (last ?? 10n * player.scene.rank) - first;
-  if (display.members.some(({ picture }) => picture.isUneven) && isQuick(reach))
+  if (!stages && members.some(({ picture }) => picture.isUneven) && isQuick(reach))
     for (let part = 1n; part <= PLACES; part++) {
       await player.goTo(first + (reach * part) / PLACES);
       player.skipReplay();

@@ -271,6 +271,11 @@ const oneStage = (firstStage, annotate) => ({
   follows: "time",
   sheetWidth: 760,
   open: opener({ firstStage, followsFigure: true }, annotate),
+  ownStages: {
+    firstStage,
+    storyN: (scene) => nOf(/** @type {Scene} */ (scene)),
+    goTo: (scene, memory, stage) => changeTo(scene, memory, { firstStage, followsFigure: true }, { stage }),
+  },
 });
 
 /** @type {NonNullable<Parameters<typeof opener>[1]>} */

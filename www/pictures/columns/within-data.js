@@ -1,51 +1,70 @@
-// The attribute `within`: how far the reader is in a stage of the columns, such as "slide2-cell4.2".
+// The attribute `within`: how far the reader is in the columns, such as "slide2-cell4.2". It names the stage
+// too for `construction`, which has no attribute for that.
 import { excerpt, inputError } from "../../core/input-error.js";
 import { tr } from "../../language/messages.js";
 import { STAGE } from "./stages.js";
 
-/** @typedef {import("../display.js").Display["stages"]} Stages */
+/** @import { Display } from "../display.js" */
 
-/** The stages in which the reader chooses draw an n of at most 12, and so columns 0 to 6. */
-const FORM = /^(?:slide([1-9])-?)?(?:cell([\d.]*)-?)?(?:columns([0-6](?:\.[0-6]){0,19}))?$/;
+const FORM =
+  /^(?:stage([4-6])-?)?(?:slide([1-9])-?)?(?:cell([\d.]*)-?)?(?:columns(\d{1,38}(?:\.\d{1,38}){0,127}))?$/;
 
 /**
- * The memory at the start of the current stage.
- * @type {(stages: NonNullable<Stages>, scene: any) => Record<string, any>}
+ * The first picture of the columns on show, with its state and the stage that it opens at.
+ * @param {Display} display
  */
-function startOfStage({ goTo, memory }, scene) {
+function columnsIn({ members, stages }) {
+  if (stages) return { ...stages, firstStage: stages.memory.stage };
+  const member = members.find(({ picture }) => picture.ownStages);
+  return member?.picture.ownStages && { ...member.picture.ownStages, memory: member.memory };
+}
+
+/**
+ * The memory at the start of a stage.
+ * @type {(shown: NonNullable<ReturnType<typeof columnsIn>>, scene: any, stage: number) => Record<string, any>}
+ */
+function startOfStage({ goTo, memory }, scene, stage) {
   const start = { ...memory };
-  goTo(scene, start, memory.stage).run();
+  goTo(scene, start, stage).run();
   return { ...start, before: undefined };
 }
 
-/** @type {(stages: Stages, scene: any) => string | undefined} */
-export function writeWithin(stages, scene) {
-  const { slide, chosen, columns, subject } = stages?.memory ?? {};
+/** @type {(display: Display, scene: any) => string | undefined} */
+export function writeWithin(display, scene) {
+  const shown = columnsIn(display);
+  if (!shown) return undefined;
+  const { stage = shown.firstStage, subject } = shown.memory;
+  // A memory about another n or position is not what the picture shows.
+  const isCurrent = subject && subject === startOfStage(shown, scene, stage).subject;
+  const { slide, chosen, columns } = isCurrent ? shown.memory : /** @type {Record<string, any>} */ ({});
   const parts = [
+    stage !== shown.firstStage && `stage${stage}`,
     slide > 0 && `slide${slide + 1}`,
     chosen !== undefined && `cell${chosen.replaceAll(",", ".")}`,
     columns?.length > 0 && `columns${columns.join(".")}`,
-  ].filter(Boolean);
-  // A memory about another n or position is not what the picture shows.
-  if (stages && parts.length > 0 && subject === startOfStage(stages, scene).subject) return parts.join("-");
+  ];
+  return parts.filter(Boolean).join("-") || undefined;
 }
 
 /**
- * Puts the state that `text` names into the stages' memory.
- * @type {(stages: Stages, scene: any, text: string | undefined) => void}
+ * Puts the state that `text` names into the picture's memory.
+ * @type {(display: Display, scene: any, text: string | undefined) => void}
  */
-export function setWithin(stages, scene, text = "") {
-  const [match, slide, cell, named] = text.trim().toLowerCase().match(FORM) ?? [];
+export function setWithin(display, scene, text = "") {
+  const shown = columnsIn(display);
+  const [match, later, slide, cell, named] = text.trim().toLowerCase().match(FORM) ?? [];
+  const takesStage = !display.stages && shown?.firstStage === STAGE.double;
+  const stage = later && takesStage ? Number(later) : shown?.firstStage;
   const columns = named?.split(".");
   // Column k opens into the partitions of k, whose own columns go up to half of k.
   const canOpen = (/** @type {string} */ column, /** @type {number} */ depth) =>
-    2 * Number(column) <= Number(depth > 0 ? columns[depth - 1] : stages?.storyN(scene, stages.memory));
-  if (match === undefined || (stages?.memory.stage === STAGE.open && columns && !columns.every(canOpen)))
+    2n * BigInt(column) <= BigInt(depth > 0 ? columns[depth - 1] : (shown?.storyN(scene, shown.memory) ?? 0));
+  if (match === undefined || (stage === STAGE.open && columns && !columns.every(canOpen)))
     throw inputError(
       "syntax",
       () => tr`“${{ text: excerpt(text) }}” is no place within this stage. Share writes this setting.`,
     );
-  if (!stages) return;
+  if (!shown) return;
   const state = { slide: slide && Number(slide) - 1, chosen: cell?.replaceAll(".", ","), columns };
-  Object.assign(stages.memory, startOfStage(stages, scene), state);
+  Object.assign(shown.memory, startOfStage(shown, scene, stage), state);
 }
