@@ -72,7 +72,8 @@ test("snippets have ids of their own, and a sample link that does something", as
 test("a plain iframe brings its own ground, and a fallback picture brings none", async () => {
   const frame = '<iframe src="embed.html#plain&rank=21" width="400" height="200"></iframe>';
   const light = await open(hostPage(frame, { head: "" }), { colorScheme: "dark" });
-  await light.frameLocator("iframe").locator(".card").waitFor();
+  await light.frameLocator("iframe").locator("[data-theme=dark] > .card").waitFor();
+  await frames(light);
   assert.ok((await whiteShare(light.locator("iframe"))) < 0.2);
 
   const code = await codeFor(await openExplorer("n=16&rank=21"), TAG);

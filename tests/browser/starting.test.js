@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { frames, hostPage, open, texts } from "../support/site.js";
+import { blankTab } from "../support/tabs.js";
 
 const FAR_POST = `<gray-partitions id="near" height="500"></gray-partitions><a href="#far:rank=21">Rank 21</a>
   <div style="height: 5000px"></div><gray-partitions id="far" rank="5" height="500"></gray-partitions>`;
@@ -108,4 +109,24 @@ test("no page throws on a first visit", async () => {
     await page.close();
   }
   assert.deepEqual(thrown, []);
+});
+
+test("an iframe's figure gets its height and theme, though the styles come after the script", async () => {
+  let release;
+  const started = new Promise((resolve) => (release = resolve));
+  const post = hostPage('<iframe src="embed.html#views=blocks" width="400" height="520"></iframe>', {
+    head: "",
+  });
+  const page = await blankTab({ separate: true, colorScheme: "dark" });
+  await page.route(/embed\.css/, (route) => started.then(() => route.continue()));
+  await page.goto(post, { waitUntil: "commit" });
+  const frame = await (await page.waitForSelector("iframe")).contentFrame();
+  await frame.waitForFunction(
+    () => document.querySelector("#walk")?.shadowRoot.querySelector(".card"),
+    null,
+    { polling: 20 },
+  );
+  release();
+  await frame.locator(".frame[data-theme=dark]").waitFor();
+  assert.equal(await frame.locator("#walk").getAttribute("height"), "520");
 });

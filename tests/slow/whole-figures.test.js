@@ -6,6 +6,7 @@ import { buildSync } from "esbuild";
 import { COMMON } from "../../scripts/build/bundle.js";
 import { catalogueScript } from "../../scripts/languages/catalogue.js";
 import { CATALOGS } from "../../www/pictures/catalog.js";
+import { docText } from "../support/docs.js";
 import { TRANSLATIONS } from "../support/languages.js";
 import { cardFaults, controlPlaces, faults } from "../support/legibility.js";
 import { atRest, hostPage, open, ready } from "../support/site.js";
@@ -133,3 +134,27 @@ for (const language of ["en", ...TRANSLATIONS.map(({ language }) => language)]) 
     assert.equal(report.length, 0, report.sort().join("\n"));
   });
 }
+
+test("the manual gives each picture the height that Share does, or a little more", async () => {
+  const page = await open(
+    hostPage("", { head: "<style>.unseen { position: absolute; width: 1px }</style>" }),
+  );
+  await page.addScriptTag({ content: SHARE });
+  const rows = [
+    ...docText("docs/embedding.md").matchAll(
+      /views\/(gray-partitions|gray-code)-(\w+)\.svg.*?\| *(\d+) *\|/g,
+    ),
+  ];
+  assert.equal(rows.length, Object.values(CATALOGS).flatMap(({ pictures }) => Object.keys(pictures)).length);
+  const figures = rows.map(([, tag, views]) =>
+    CATALOGS[tag].pictures[views].game
+      ? { tag, views: `blocks ${views}`, ...SMALL }
+      : { tag, views, ...USUAL[tag] },
+  );
+  await page.evaluate(planFigures, [figures, "en"]);
+  const measured = await page.evaluate(() => window.plans.map(({ height }) => height));
+  const wrong = rows.flatMap(([, tag, views, given], index) =>
+    given >= measured[index] && given <= measured[index] + 60 ? [] : `${tag} ${views}: ${measured[index]}`,
+  );
+  assert.deepEqual(wrong, []);
+});

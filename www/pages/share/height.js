@@ -53,7 +53,7 @@ async function measure(path, settings) {
   );
   const { display, player } = await sessionOf(figure);
   const { members, stages } = display;
-  await holdAt([...NARROW_ENDS, ...(members.every(({ picture }) => picture.isElastic) ? [] : WIDE_ENDS)]);
+  await holdAt([...NARROW_ENDS, ...WIDE_ENDS]);
   for (let stage = 1; stages && stage <= stages.count; stage++) {
     figure.setAttribute("stage", String(stage));
     await holdAt(NARROW_ENDS);
