@@ -23,7 +23,8 @@ const AREAS = {
   layout: /^www\/pictures\/.*\/(layout|grid|mosaic)\.js/,
 };
 /** These test files check the project's own files or the built package, or are too slow to run for each mutant. */
-const LEFT_OUT = /^(api|building|docs|fuzz|language-files|languages|layers|wasm-tools|watch|workflows)\./;
+const LEFT_OUT =
+  /^(api|building|docs|fuzz|language-files|languages|layers|link-tags|svg-entry|wasm-tools|watch|workflows)\./;
 /** The slow tests of these rules that need no browser. */
 const SLOW_TESTS = ["tests/slow/bank-files.test.js", "tests/slow/chance.test.js"];
 const WORK = join(ROOT, "target", "mutate-site");

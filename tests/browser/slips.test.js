@@ -59,13 +59,15 @@ test("a bad value does not take a good one with it", async () => {
 });
 
 test("an error is in view, however little height the figure has", async () => {
+  /** The height of “Scroll for more”, which would cover the error's last line. */
+  const STRIP = 18;
   for (const height of [500, 200, 60]) {
     const page = await openPost(`<gray-partitions rank="99" n="16" height="${height}"></gray-partitions>`, {
       viewport: { width: 360, height: 700 },
     });
     const room = await page.locator(".room").boundingBox();
     const error = await page.locator("[part=error]").boundingBox();
-    assert.ok(error.y >= room.y && error.y + error.height <= room.y + height + 1, String(height));
+    assert.ok(error.y >= room.y && error.y + error.height <= room.y + height - STRIP + 1, String(height));
   }
 });
 
@@ -77,4 +79,30 @@ test("an error is on the screen with the top of a tall figure", async () => {
     [".card", "[part=error]"].map((part) => page.locator(part).boundingBox()),
   );
   assert.ok(card.height > 640 && error.y + error.height <= 640, JSON.stringify([card, error]));
+});
+
+test("a misspelt tag says so, and a page's own tag is left alone", async () => {
+  const slips = [
+    "grey-code",
+    "graycode",
+    "gray_codes",
+    "gray-partition",
+    'gray-partitons n="8"',
+    'gary-code bits="3"',
+  ];
+  const own = ["gray-mode", "gray-card", "grey-codes", 'google-map height="3"'];
+  const tagged = (start) => `<div><${start}></${start.split(" ")[0]}></div>`;
+  const page = await openPost(`<gray-code></gray-code>${[...slips, ...own].map(tagged).join("")}
+    <script>customElements.define("grey-codes", class extends HTMLElement {})</script>`);
+  const said = await page.locator("body > div").allInnerTexts();
+  assert.deepEqual(
+    said.map((words) => words.match(/Did you mean “gray-(\w+)”/)?.[1] ?? words),
+    ["code", "code", "code", "partitions", "partitions", "code", "", "", "", ""],
+  );
+});
+
+test("a figure that has to scroll does not squeeze its blocks as well", async () => {
+  const page = await openPost('<gray-partitions height="500" style="width: 328px"></gray-partitions>');
+  assert.equal(await page.locator(".scrolls").count(), 1);
+  assert.ok((await page.locator("[part=blocks]").boundingBox()).height >= 200);
 });

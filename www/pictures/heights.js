@@ -3,6 +3,6 @@
 /** Plain pictures have no digits, so they can be shorter than the rest. */
 export const LEAST_PLAIN_HEIGHT = 60;
 export const LEAST_PICTURE_HEIGHT = 130;
-/** A figure that the page scales up is scaled back down before its pictures get shorter than this. */
-export const LEAST_ENLARGED_HEIGHT = 210;
+/** Pictures get no shorter than this in a figure that scrolls, or that can be scaled back down instead. */
+export const LEAST_AMPLE_HEIGHT = 210;
 export const MOST_PICTURE_HEIGHT = 480;

@@ -7,7 +7,7 @@ import { asAscii, attributeList, tag } from "../export/xml.js";
 import { tr } from "../language/messages.js";
 import { currentLanguage, ENGLISH } from "../language/language.js";
 import { usualPictures } from "../pictures/catalog.js";
-import { LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT } from "../pictures/heights.js";
+import { LEAST_AMPLE_HEIGHT, LEAST_PICTURE_HEIGHT } from "../pictures/heights.js";
 import { displayOf } from "../pictures/display.js";
 import { memoriesFor } from "../pictures/settings.js";
 import { isOnRoute } from "../player/route.js";
@@ -23,7 +23,7 @@ const FRAME_WIDTH = 1160;
 /** Narrow enough for any column, since HTML allows no `width` in percent and MDX allows no `style`. */
 const FALLBACK_WIDTH = 300;
 /** Like the live figure, the fallback tries shorter pictures before it is scaled down. */
-const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, LEAST_ENLARGED_HEIGHT, LEAST_PICTURE_HEIGHT];
+const FALLBACK_PICTURE_HEIGHTS = [undefined, 260, LEAST_AMPLE_HEIGHT, LEAST_PICTURE_HEIGHT];
 
 /** The current language, unless it is English. */
 const translation = () => (currentLanguage() === ENGLISH ? undefined : currentLanguage());

@@ -4,7 +4,7 @@ import { measureNow } from "../../dom/resize.js";
 import { inLanguage } from "../../language/language.js";
 import { tr } from "../../language/messages.js";
 import {
-  LEAST_ENLARGED_HEIGHT,
+  LEAST_AMPLE_HEIGHT,
   LEAST_PICTURE_HEIGHT,
   LEAST_PLAIN_HEIGHT,
   MOST_PICTURE_HEIGHT,
@@ -101,8 +101,7 @@ export class Room {
       if (excessAt(least) > 0) frame.classList.add(saving);
     // If the box must scroll anyway, it may as well say everything.
     if (excessAt(least) > 0) frame.classList.remove(...SAVINGS);
-    while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_ENLARGED_HEIGHT)) > 0)
-      percent -= 5;
+    while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_AMPLE_HEIGHT)) > 0) percent -= 5;
     const excess = excessAt(least);
     this.node.classList.toggle("scrolls", excess > 0);
     if (excess > 0) this.node.dataset.more = inLanguage(frame.lang, () => tr`Scroll for more`);
@@ -114,6 +113,8 @@ export class Room {
       height = Math.floor(Math.max(inProportion, MOST_PICTURE_HEIGHT - (100 * over) / percent));
     }
     while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
+    // If the box must scroll anyway, its pictures need not be squeezed.
+    if (excess > 0) excessAt(Math.max(least, LEAST_AMPLE_HEIGHT));
     frame.style.minHeight = "";
     this.#fittedSizes = sizes();
   }
