@@ -87,7 +87,7 @@ test("the blocks travel between stages, and under reduced motion they are there 
 
 test("after the story comes the proof, whose ends can be chosen by pointer and by keyboard", async () => {
   const page = await post('n="16" stage="6"');
-  await press(page, "Next: the two moves");
+  await press(page, "Next: prove the rule");
   assert.deepEqual([await rankOf(page), await titleOf(page)], [1n, "7. Inside a column (1 of 3)"]);
   await press(page, "Next");
   await page.getByRole("option", { name: "Bottom of column 5" }).click();

@@ -91,3 +91,29 @@ test("every block in the examples of the two moves has its label on a phone", as
     blocks,
   );
 });
+
+test("no sum of 24 has to scroll on a phone", async () => {
+  const page = await openPost(
+    '<gray-partitions n="24" views="blocks" style="width: 344px"></gray-partitions>',
+    phone(360, 640),
+  );
+  const cut = await page.locator("gray-partitions").evaluate(async (figure) => {
+    const sum = figure.shadowRoot.querySelector("[part=partition]");
+    const ranks = [];
+    for (let rank = 1; rank <= 94; rank++) {
+      figure.rank = rank;
+      await figure.ready;
+      await window.testing.atRest();
+      if (sum.scrollWidth > sum.clientWidth) ranks.push(rank);
+    }
+    return ranks;
+  });
+  assert.deepEqual(cut, []);
+});
+
+test("on a phone, the tab of the two moves opens with them on the screen", async () => {
+  const page = await open("index.html#views=blocks+rules", phone(360, 740));
+  await ready(page);
+  const { y, height } = await page.locator("#walk [data-view=rules]").boundingBox();
+  assert.ok(y + height <= 740, String(y + height));
+});

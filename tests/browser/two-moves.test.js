@@ -49,7 +49,7 @@ for (const { tag, start, rank, ends, place } of TAGS) {
     ]) {
       await press(figure, button);
       assert.deepEqual([await state(), await targetLabels(figure)], [expected, [tick]]);
-      assert.equal((await texts(figure, "leads"))[1], "stuck");
+      assert.equal((await texts(figure, "leads"))[1], "stuck here");
     }
   });
 

@@ -69,7 +69,7 @@ test("from every partition one move leads on and the other back, and only at the
         targets.map(({ label, value }) => [label, partsOf(value.place)]),
         expected,
       );
-      assert.equal(copies(texts("leads"), "stuck"), 2 - expected.length);
+      assert.equal(copies(texts("leads"), "stuck here"), 2 - expected.length);
       assert.equal(texts("lit").length > 0, index + 1 < path.length);
     });
 });
@@ -97,7 +97,7 @@ test("a screen reader hears every case, where each move leads, and which cases a
     "tick: leads on. How many have the largest size? One: split it (a). More: merge two (b f). That applies here. " +
       "tock: leads back. Count the largest blocks: even or odd? Even: split one (e). " +
       "Odd: count the next size present. One: split it (c). That applies here. More: merge two (d). " +
-      "Take them in turn. Each undoes itself, so one leads on and the other back. " +
+      "Take them in turn. Repeating one undoes it, so one leads on, the other back. " +
       "Starting midway? Count the blocks bigger than 1: if even, tick leads on.",
   );
   assert.match(plain(seenAt("word=1000&views=rules").label), /^tick: leads back\..* tock: stuck\./);
@@ -139,8 +139,7 @@ test("every sentence gives the beat, a true reason that settles the move, and th
     const parity = `the count of ${parts[0]}s is ${largest % 2 ? "odd" : "even"}`;
     const expected = {
       tick: `${largest === 1 ? "just" : "more than"} one block has the largest size`,
-      tock:
-        parity + (largest % 2 ? `, and the next size has ${second > 1 ? "more than one" : "one block"}` : ""),
+      tock: parity + (largest % 2 ? `, and the next size present has ${second > 1 ? "several" : "one"}` : ""),
     };
     assert.deepEqual(
       [opening, beat, facts, { kind, size: Number(size) }],

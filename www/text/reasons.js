@@ -40,8 +40,9 @@ export function reasonFor(step) {
       : tr`the count of ${blocks} is odd, and there is no next size, so ${move}`;
   if (rule === "a") return tr`just one block has the largest size, so ${move}`;
   if (rule === "e") return tr`the count of ${blocks} is even, so ${move}`;
-  if (rule === "c") return tr`the count of ${blocks} is odd, and the next size has one block, so ${move}`;
-  if (rule === "d") return tr`the count of ${blocks} is odd, and the next size has more than one, so ${move}`;
+  if (rule === "c") return tr`the count of ${blocks} is odd, and the next size present has one, so ${move}`;
+  if (rule === "d")
+    return tr`the count of ${blocks} is odd, and the next size present has several, so ${move}`;
   return tr`more than one block has the largest size, so ${move}`;
 }
 

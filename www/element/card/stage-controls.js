@@ -51,7 +51,7 @@ export function stageControls(session, stages, signal) {
     setAttribute(step, "aria-disabled", !scene.step);
     // The stages after the story are optional, so Next is less prominent at the story's end.
     next.classList.toggle("offer", memory.stage === storyLength);
-    next.textContent = memory.stage === storyLength ? tr`Next: the two moves` : tr`Next`;
+    next.textContent = memory.stage === storyLength ? tr`Next: prove the rule` : tr`Next`;
     forStory.hidden = !isStory;
     forWalk.hidden = isStory;
   }

@@ -14,6 +14,9 @@ import { tableToggle } from "./table-toggle.js";
 
 /** @import { Move, Partition } from "../../core/types.js" */
 
+/** A long sum is set this much smaller, before it scrolls. */
+const SNUG_SCALE = 0.82;
+
 /**
  * The headline of <gray-partitions>: the partition as a sum of blocks, then the beat, the letter and ε.
  * @type {import("./card.js").Headline}
@@ -31,8 +34,10 @@ export function sumLine(session, signal) {
     const { move } = scene;
     // The blocks' text is CSS content, so copying the sum gives only the hidden text, in the paper's notation.
     const marked = move?.from === partition || scene === position ? move : null;
-    const { pieces, isLong } = blocksOf(partition, marked, width);
+    const usual = blocksOf(partition, marked, width);
+    const { pieces, isLong } = usual.isLong ? blocksOf(partition, marked, width / SNUG_SCALE) : usual;
     pieces.unshift(piece("unseen", format(partition)));
+    sum.classList.toggle("snug", usual.isLong);
     sum.classList.toggle("overlong", isLong);
     setAttribute(sum, "tabindex", isLong ? 0 : undefined);
     changeChildren(sum, drawnPieces, pieces);

@@ -70,7 +70,8 @@ function boundingBox(boxes) {
  */
 function labelIn({ x, y, w, h }, wordings, more) {
   for (const words of wordings) {
-    const isBold = words.length < 3 || /^\d+$/.test(words);
+    // Bold 1s in narrow blocks would run together, and read as one number.
+    const isBold = w > 13 && (words.length < 3 || /^\d+$/.test(words));
     const size = Math.floor(Math.min(isBold && w > 20 ? 16 : 14, h, (w - 2.4) / textWidth(words, 1, isBold)));
     if (size < SMALLEST_LABEL) continue;
     const lettering = {
@@ -165,7 +166,7 @@ export function drawCell({ key, depth, partition }, box, scale, { marks = [], hi
     for (const { isPair } of marks.filter((mark) => mark.level === level)) {
       const paint = {
         stroke: "ink",
-        weight: Math.min(2.5, unit / 3),
+        weight: Math.min(2.5, 0.8 + unit / 10),
         name: "marked",
         key: `${key} mark ${isPair}`,
       };

@@ -1,5 +1,5 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
-import { rect, text } from "../../draw/shapes.js";
+import { arrowhead, rect, text } from "../../draw/shapes.js";
 import { firstToFit, textWidth, wrap } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { amount, sizeName } from "../../text/notation.js";
@@ -109,24 +109,33 @@ function cornerLines({ stage, rise, ends, n }) {
 
 /**
  * The path that was last opened, small, with the column that was opened lit.
- * @type {(view: StoryView, room: { width: number, height: number }, inner: Shape[]) => Shape[]}
+ * @type {(view: StoryView, room: { width: number, height: number }, inner: Shape[], isAbove: boolean) => Shape[]}
  */
-function drawOpenedFrom({ outer, n }, room, inner) {
+function drawOpenedFrom({ outer, n }, room, inner, isAbove) {
   const { board, column } = outer[outer.length - 1];
   const layout = layOut(board, { ...room, corner: { w: 0, h: 0 } });
   if (!layout) return [];
   const taken = new Set(inner.map(({ key }) => key));
   const style = { isDown: (/** @type {KeyedColumn} */ { isWalkedDown }) => isWalkedDown, litColumn: column };
+  const y = layout.base + 38;
+  /** @param {bigint} sum */
+  const nameOf = (sum) => tr`the path for ${{ number: amount(sum) }}`;
+  /** Between two paths, a name points to its own. @type {(x: number, down: number, sum: bigint) => Shape[]} */
+  const pointing = (x, down, sum) => [
+    arrowhead(x + 5, y - 4 + 4.5 * down, 0, down, "ink"),
+    text(x + 14, y, firstToFit([nameOf(sum), amount(sum, 8)], room.width / 2 - 20, 13, true), {
+      size: 13,
+      bold: true,
+    }),
+  ];
   return [
     // The opened column's blocks keep their keys in the inner path, so the copies here lose theirs.
     ...drawBoard(board, layout, { ...style, joins: "plain" }).map((shape) =>
       taken.has(shape.key) ? { ...shape, key: undefined } : shape,
     ),
-    text(room.width / 2, layout.base + 38, tr`the path for ${{ number: amount(board.sum ?? n) }}`, {
-      size: 14,
-      anchor: "middle",
-      bold: true,
-    }),
+    ...(isAbove
+      ? [...pointing(2, -1, board.sum ?? n), ...pointing(room.width / 2 + 4, 1, column)]
+      : [text(room.width / 2, y, nameOf(board.sum ?? n), { size: 14, anchor: "middle", bold: true })]),
   ];
 }
 
@@ -236,7 +245,7 @@ export function drawStory(view, { width, height, isLive }, pose) {
           text(corner.w - 28, y - 12, tr`open`, { size, anchor: "middle", bold: true }),
           arrow({ x: corner.w - 50, y }, { x: corner.w - 6, y }, { fill: "ink" }),
         ];
-    shapes.unshift(...drawOpenedFrom(view, outerRoom, shapes), ...link);
+    shapes.unshift(...drawOpenedFrom(view, outerRoom, shapes, isNarrow), ...link);
   }
   // The tall columns begin where the hint must end.
   const hintLines = wrap(hint, isNarrow ? 0.62 * width : corner.w, size);

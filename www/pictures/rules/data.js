@@ -44,7 +44,7 @@ const twoMoves = ({ stepFrom, casesOf, start }) => ({
       );
       return { beat, cases, to: step?.to, leads: leads ?? /** @type {const} */ (0) };
     });
-    const note = tr`Take them in turn. Each undoes itself, so one leads on and the other back. Starting midway? ${{ start: start() }}`;
+    const note = tr`Take them in turn. Repeating one undoes it, so one leads on, the other back. Starting midway? ${{ start: start() }}`;
     return { draw: (frame) => drawTwoMoves({ panels, note }, frame) };
   },
 });

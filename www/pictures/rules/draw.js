@@ -33,7 +33,7 @@ const WORDS_SIZE = 13;
 const LEAST_WIDTH_ABREAST = 550;
 
 /** @param {1 | -1 | 0} leads */
-const leadsInWords = (leads) => (leads > 0 ? tr`leads on` : leads < 0 ? tr`leads back` : tr`stuck`);
+const leadsInWords = (leads) => (leads > 0 ? tr`leads on` : leads < 0 ? tr`leads back` : tr`stuck here`);
 
 /**
  * Its targets are the moves that can be made.
@@ -168,7 +168,7 @@ function drawCase({ words, letters, drawExample, leastWidth, state }, { x, y, w 
     arrowhead(tip + 1, middle, 1, 0, "muted"),
     ...drawExample({ ...box, x: right - exampleWidth }, "to"),
     ...(letters
-      ? [text(x + w - 6, middle + 4, letters, { size: 12, italic: true, anchor: "end", fill: "muted", name })]
+      ? [text(x + w - 7, middle + 4, letters, { size: 12, italic: true, anchor: "end", fill: "muted", name })]
       : []),
   ];
   return { shapes, bottom: y + h };
