@@ -106,3 +106,10 @@ test("a figure that has to scroll does not squeeze its blocks as well", async ()
   assert.equal(await page.locator(".scrolls").count(), 1);
   assert.ok((await page.locator("[part=blocks]").boundingBox()).height >= 200);
 });
+
+test("a press on “Scroll for more” scrolls, and does not reach what it covers", async () => {
+  const page = await openPost('<gray-partitions height="400" style="width: 328px"></gray-partitions>');
+  const room = page.locator(".scrolls");
+  await room.click({ position: { x: 164, y: 392 } });
+  assert.ok((await room.evaluate((node) => node.scrollTop)) > 200);
+});

@@ -98,7 +98,7 @@ test("a screen reader hears every case, where each move leads, and which cases a
       "tock: leads back. Count the largest blocks: even or odd? Even: split one (e). " +
       "Odd: count the next size present. One: split it (c). That applies here. More: merge two (d). " +
       "Take them in turn. Repeating one undoes it, so one leads on, the other back. " +
-      "Starting midway? Count the blocks bigger than 1: if even, tick leads on.",
+      "Starting midway? Count the blocks bigger than 1: if even, tick leads on; if odd, tock.",
   );
   assert.match(plain(seenAt("word=1000&views=rules").label), /^tick: leads back\..* tock: stuck\./);
 });

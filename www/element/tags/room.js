@@ -30,6 +30,10 @@ export class Room {
   constructor(frame) {
     this.#frame = frame;
     this.node.append(this.#fallback, frame);
+    // The strip that says "Scroll for more" is the only part of the box that the frame does not cover.
+    this.node.addEventListener("click", ({ target }) => {
+      if (target === this.node) this.node.scrollBy(0, 0.7 * this.node.clientHeight);
+    });
   }
 
   /** @param {number | undefined} height */

@@ -1,5 +1,5 @@
 // Stages 1 to 6: from the ways to make n to a path through them.
-import { arrowhead, rect, text } from "../../draw/shapes.js";
+import { rect, text } from "../../draw/shapes.js";
 import { firstToFit, textWidth, wrap } from "../../draw/typeset.js";
 import { tr } from "../../language/messages.js";
 import { amount, sizeName } from "../../text/notation.js";
@@ -118,24 +118,25 @@ function drawOpenedFrom({ outer, n }, room, inner, isAbove) {
   const taken = new Set(inner.map(({ key }) => key));
   const style = { isDown: (/** @type {KeyedColumn} */ { isWalkedDown }) => isWalkedDown, litColumn: column };
   const y = layout.base + 38;
-  /** @param {bigint} sum */
-  const nameOf = (sum) => tr`the path for ${{ number: amount(sum) }}`;
-  /** Between two paths, a name points to its own. @type {(x: number, down: number, sum: bigint) => Shape[]} */
-  const pointing = (x, down, sum) => [
-    arrowhead(x + 5, y - 4 + 4.5 * down, 0, down, "ink"),
-    text(x + 14, y, firstToFit([nameOf(sum), amount(sum, 8)], room.width / 2 - 20, 13, true), {
-      size: 13,
-      bold: true,
-    }),
-  ];
+  const [number, opened] = [amount(board.sum ?? n), amount(column)];
+  // Between two paths, each name says which is its own.
+  const names = isAbove
+    ? [tr`above: path for ${number}`, tr`below: path for ${{ number: opened }}`]
+    : [tr`the path for ${number}`];
+  const size = isAbove ? 12 : 14;
+  const share = room.width / names.length;
   return [
     // The opened column's blocks keep their keys in the inner path, so the copies here lose theirs.
     ...drawBoard(board, layout, { ...style, joins: "plain" }).map((shape) =>
       taken.has(shape.key) ? { ...shape, key: undefined } : shape,
     ),
-    ...(isAbove
-      ? [...pointing(2, -1, board.sum ?? n), ...pointing(room.width / 2 + 4, 1, column)]
-      : [text(room.width / 2, y, nameOf(board.sum ?? n), { size: 14, anchor: "middle", bold: true })]),
+    ...names.map((name, index) =>
+      text((index + 0.5) * share, y, firstToFit([name], share - 4, size, true), {
+        size,
+        anchor: "middle",
+        bold: true,
+      }),
+    ),
   ];
 }
 

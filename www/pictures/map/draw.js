@@ -39,7 +39,7 @@ const LEAST_MARKED_GAP = 7;
 /** In a shorter map the caption would leave the cells no room. */
 const LEAST_CAPTIONED_HEIGHT = 170;
 /** A narrow map omits the axis name, to leave more room for its tiles. @param {number} width */
-const namesAxis = (width) => width >= 340;
+const namesAxis = (width) => width >= 290;
 
 /**
  * The drawing's targets are the cells, by index.

@@ -88,11 +88,11 @@ export const partitionRules = twoMoves({
             tr`Even: ${BOLD}split one`,
             tr`Count the largest blocks: even or odd?`,
           ),
-          partitionCase(beat, "8 4", one, tr`Odd: count the next size present.`),
+          partitionCase(beat, "8 4", one, tr`Odd: ${BOLD}count the next size present.`),
           partitionCase(beat, "8 2 2", more),
         ];
   },
-  start: () => tr`Count the blocks bigger than 1: if even, tick leads on.`,
+  start: () => tr`Count the blocks bigger than 1: if even, tick leads on; if odd, tock.`,
 });
 
 /** @type {Picture<import("../../paths/bits.js").WordScene>} */
@@ -106,5 +106,5 @@ export const bitRules = twoMoves({
       beat === "tick" ? tr`Flip ${BOLD}the rightmost bit` : tr`Flip ${BOLD}the bit left of the rightmost 1`;
     return flip ? [{ words, drawExample: bitsExample(flip), leastWidth: 72, holds: () => true }] : [];
   },
-  start: () => tr`Count the 1s: if even, tick leads on.`,
+  start: () => tr`Count the 1s: if even, tick leads on; if odd, tock.`,
 });
