@@ -100,7 +100,7 @@ test("a screen reader hears every case, where each move leads, and which cases a
       "Take them in turn. Repeating one undoes it, so one leads on, the other back. " +
       "Starting midway? Count the blocks bigger than 1: if even, tick leads on; if odd, tock.",
   );
-  assert.match(plain(seenAt("word=1000&views=rules").label), /^tick: leads back\..* tock: stuck\./);
+  assert.match(plain(seenAt("word=1000&views=rules").label), /^tick: leads back\..* tock: stuck here\./);
 });
 
 test("while readers predict, both moves are offered, and nothing says which leads on", () => {
