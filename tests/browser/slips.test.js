@@ -1,7 +1,7 @@
 // A slip in a tag or a link is explained where it can be seen, and costs nothing else.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { open, openPost, rankOf, ready, shown } from "../support/site.js";
+import { hostPage, open, openPost, rankOf, ready, shown } from "../support/site.js";
 
 const errorsOf = (page) => page.locator("[part=error]").allTextContents();
 
@@ -112,4 +112,17 @@ test("a press on “Scroll for more” scrolls, and does not reach what it cover
   const room = page.locator(".scrolls");
   await room.click({ position: { x: 164, y: 392 } });
   assert.ok((await room.evaluate((node) => node.scrollTop)) > 200);
+});
+
+test("a script that comes late, and twice, explains a misspelt tag once, and no right one", async () => {
+  const page = await open(
+    hostPage("<gray-code></gray-code><gray-partitions></gray-partitions><grey-code></grey-code>", {
+      head: "",
+    }),
+  );
+  for (const url of ["gray-partitions.js", "gray-partitions.es.js"]) await page.addScriptTag({ url });
+  assert.deepEqual(
+    await page.locator("body > *").evaluateAll((all) => all.map((node) => node.children.length)),
+    [0, 0, 1],
+  );
 });

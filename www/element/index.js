@@ -6,9 +6,11 @@ import { explainMisspeltTags } from "./tags/misspelt.js";
 /** @typedef {GrayPartitionsElement} GrayPartitions The element's type, for type checkers. */
 /** @typedef {GrayCodeElement} GrayCode */
 
-if (typeof customElements !== "undefined" && !customElements.get("gray-partitions")) {
-  customElements.define("gray-partitions", GrayPartitionsElement);
-  explainMisspeltTags();
-}
-if (typeof customElements !== "undefined" && !customElements.get("gray-code"))
-  customElements.define("gray-code", GrayCodeElement);
+const TAGS = { "gray-partitions": GrayPartitionsElement, "gray-code": GrayCodeElement };
+
+const missing =
+  typeof customElements === "undefined"
+    ? []
+    : Object.entries(TAGS).filter(([tag]) => !customElements.get(tag));
+for (const [tag, element] of missing) customElements.define(tag, element);
+if (missing.length > 0) explainMisspeltTags();

@@ -65,7 +65,7 @@ function backdrop({ scene, middle }, hasLanded, { width, height, isLive }) {
     ...(plain ? [] : [path(["M", 0, floor + 0.5, "L", width, floor + 0.5], { stroke: "line" })]),
     ...gaps.map((x) => text(x, floor - 6, "…", { size: 14, anchor: "middle", fill: "muted" })),
   ];
-  const nameOf = columns.every(({ level, w }) => textWidth(stackName(level), 14) < w + 4)
+  const nameOf = columns.every(({ level, w }) => textWidth(stackName(level), 14) < w + 1)
     ? stackName
     : sizeName;
   for (const column of columns) {

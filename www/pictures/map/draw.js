@@ -33,7 +33,6 @@ import { captionOf } from "./words.js";
  * @typedef {{ grid: Remember<ReturnType<typeof gridOf>>, backdrop: Remember<ReturnType<typeof backdrop>> }} MapMemory
  */
 
-const AXIS_NAME_WIDTH = 56;
 /** The least gap between two cells that has room for the mark of a beat. */
 const LEAST_MARKED_GAP = 7;
 /** In a shorter map the caption would leave the cells no room. */
@@ -73,7 +72,7 @@ function backdrop(data, width, height, lastGrid) {
     baseLevel,
     width,
     height,
-    left: namesAxis(width) ? AXIS_NAME_WIDTH : 2,
+    left: namesAxis(width) ? textWidth(tr`column`, 14) + 6 : 2,
     // A plain map has no caption, unless it is zoomed and must say which blocks it shows.
     hasCaption: height >= LEAST_CAPTIONED_HEIGHT && (scene.plain === undefined || window.zoom > 0),
   };
