@@ -29,7 +29,7 @@ export function toNumber(value) {
   if (!Number.isInteger(value)) throw inputError("range", () => tr`${value} is not a whole number.`);
   throw inputError(
     "range",
-    () => tr`${value} is past 2^53, where a Number loses digits. Pass a bigint or text.`,
+    () => tr`${value} is 2^53 or more, where a Number loses digits. Pass a bigint or text.`,
   );
 }
 

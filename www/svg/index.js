@@ -47,7 +47,7 @@ export function svg(settings = {}) {
       "syntax",
       () =>
         (slipsIn(path, [unknown], STILL_SETTINGS)?.message ??
-          `“${excerpt(unknown)}” is not a setting of <${path.tag}>.`) +
+          `“${excerpt(unknown)}” is not a setting of a still of <${path.tag}>.`) +
         ` Choose from: ${known.join(", ")}. With “bits” or “word”, the figure is a <gray-code>.`,
     );
   const order = readOrder(path, texts);

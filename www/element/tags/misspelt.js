@@ -22,7 +22,7 @@ const isMeantFor = (node, { tag, names }) =>
 function explain() {
   for (const node of document.querySelectorAll("*")) {
     const { localName } = node;
-    // No tag of HTML is so long and starts so.
+    // This quick check passes over all the tags of HTML and SVG.
     if (!/^g.{6}/.test(localName) || customElements.get(localName)) continue;
     const path = Object.values(PATHS).find((path) => isMeantFor(node, path));
     if (!path) continue;
