@@ -1,9 +1,8 @@
 import { count, fromGray, init, Partition, rank, step, toGray, trail, unrank, walk } from "gray-partitions";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ROOT } from "../../scripts/shell.js";
 import { beatOf, halved, literal, nameOf, ruleOf, sumOf, trailOf, withoutOnes } from "../support/model.js";
-import { runIn } from "../support/scratch.js";
+import { runModule } from "../support/scratch.js";
 
 const LIMIT = 10n ** 38n;
 
@@ -11,13 +10,7 @@ await init();
 
 test("a call before init says so, and callers at once share one instance", () => {
   // In a process of its own, since the wasm has started in this one.
-  const run = (code) =>
-    runIn(ROOT, [
-      process.execPath,
-      "--input-type=module",
-      "--eval",
-      `import { count, init } from "gray-partitions"; ${code}`,
-    ]);
+  const run = (code) => runModule(`import { count, init } from "gray-partitions"; ${code}`);
   assert.throws(() => run("count(1)"), /await init\(\) first/);
   // Node instantiates a wasm of its own for `Response`.
   const instances = run(`import { mock } from "node:test";

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
@@ -8,7 +7,7 @@ import { viewPictures } from "../../scripts/doc-views.js";
 import { ROOT } from "../../scripts/shell.js";
 import { load } from "../../www/core/load.js";
 import { docText, examples, PAGES, withAssertions } from "../support/docs.js";
-import { runIn, scratch } from "../support/scratch.js";
+import { runIn, runModule, scratch } from "../support/scratch.js";
 
 await Promise.all([init(), load()]);
 
@@ -17,7 +16,7 @@ test("the JavaScript examples give what they say", () => {
     examples(file, "m?js").map(withAssertions),
   )) {
     assert.match(code, /assert\.deepEqual/);
-    execFileSync(process.execPath, ["--input-type=module", "--eval", code], { cwd: ROOT });
+    runModule(code);
   }
 });
 

@@ -46,7 +46,7 @@ function fuzz(t, usualCases, generate, check) {
     } catch (error) {
       if (!["syntax", "range", "limit"].includes(error.code))
         throw new Error(JSON.stringify(text), { cause: error });
-      assert.match(error.message, /^.{10,300}[.?]$/s);
+      assert.match(error.message, /^.{10,300}(\.|\. Did you mean “[\w-]+”\?)$/s);
     }
     slowest = Math.max(slowest, performance.now() - start);
   }

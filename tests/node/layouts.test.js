@@ -72,7 +72,8 @@ test("stacks stand centred, largest on the left, with a gap just where sizes are
 test("a small sum is drawn to scale, and its blocks grow with the room", () => {
   const unitOf = (scene, ...room) => {
     const { toScale, columns: stacks } = blocks.layOut(scene, ...room);
-    const unit = Math.sqrt((stacks[0].blockWidth * stacks[0].blockHeight) / 2 ** stacks[0].level);
+    // A 1 and a 2 are both one unit tall, whatever shape the larger blocks have.
+    const unit = stacks[0].blockHeight;
     assert.ok(
       toScale &&
         stacks.every(

@@ -4,7 +4,6 @@ import { init as initMain, unrank } from "gray-partitions";
 import { init, svg } from "gray-partitions/svg";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ROOT } from "../../scripts/shell.js";
 import { load } from "../../www/core/load.js";
 import { DARK, LIGHT } from "../../www/draw/palette.js";
 import { FORMATS } from "../../www/export/formats.js";
@@ -13,7 +12,7 @@ import { allSettings } from "../../www/paths/names.js";
 import { picturesOf } from "../../www/pictures/catalog.js";
 import { memoriesFor } from "../../www/pictures/settings.js";
 import { docText } from "../support/docs.js";
-import { runIn } from "../support/scratch.js";
+import { runModule } from "../support/scratch.js";
 
 const rootOf = (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
 const sizeOf = (text) => ["width", "height"].map((name) => Number(rootOf(text).getAttribute(name)));
@@ -22,13 +21,7 @@ const SIZES = { "gray-partitions": { n: 8 }, "gray-code": { bits: 3 } };
 
 test("svg needs init, and the main entry's will do", async () => {
   // In a process of its own, since other tests may have started the wasm in this one.
-  const run = (code) =>
-    runIn(ROOT, [
-      process.execPath,
-      "--input-type=module",
-      "--eval",
-      `import { svg } from "gray-partitions/svg"; ${code}`,
-    ]);
+  const run = (code) => runModule(`import { svg } from "gray-partitions/svg"; ${code}`);
   assert.throws(() => run("svg()"), /await init\(\) first/);
   const drawn = run('import { init } from "gray-partitions"; await init(); console.log(svg())');
   assert.equal(rootOf(drawn.trim()).tagName, "svg");

@@ -61,6 +61,8 @@ const SHARE = buildSync({
   write: false,
 }).outputFiles[0].text;
 
+const SHARE_STYLE = "<style>.unseen { position: absolute; width: 1px }</style>";
+
 /** Runs in the page. Plans the figures, each with the height that Share gives it at its middle step. */
 async function planFigures([figures, language]) {
   const { heightFor, bits, partitions } = window.share;
@@ -105,8 +107,7 @@ function advance(turn) {
 
 for (const language of ["en", ...TRANSLATIONS.map(({ language }) => language)]) {
   test(`every picture is whole at every width and step, in ${language}`, { timeout: 600_000 }, async () => {
-    const head = "<style>.unseen { position: absolute; width: 1px }</style>";
-    const page = await open(hostPage("", { head }), { reducedMotion: "reduce" });
+    const page = await open(hostPage("", { head: SHARE_STYLE }), { reducedMotion: "reduce" });
     await page.addScriptTag({
       content: `${TRANSLATIONS.map((one) => catalogueScript(one)).join(";")};${SHARE}`,
     });
@@ -136,9 +137,7 @@ for (const language of ["en", ...TRANSLATIONS.map(({ language }) => language)]) 
 }
 
 test("the manual gives each picture the height that Share does, or a little more", async () => {
-  const page = await open(
-    hostPage("", { head: "<style>.unseen { position: absolute; width: 1px }</style>" }),
-  );
+  const page = await open(hostPage("", { head: SHARE_STYLE }));
   await page.addScriptTag({ content: SHARE });
   const rows = [
     ...docText("docs/embedding.md").matchAll(

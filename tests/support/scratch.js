@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { ROOT } from "../../scripts/shell.js";
 
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
@@ -32,3 +33,6 @@ export function runIn(cwd, [command, ...args], variables = {}) {
     stdio: "pipe",
   });
 }
+
+/** Runs an ES module in a process of its own, at the top of the project, and gives what it prints. */
+export const runModule = (code) => runIn(ROOT, [process.execPath, "--input-type=module", "--eval", code]);

@@ -19,9 +19,10 @@ const figures = (selector) =>
  */
 function keepPlace(measure, restore) {
   const key = `scroll:${location.pathname}`;
-  const place = acrossLanguages("place", measure) ?? recall(key, "sessionStorage");
+  const carried = acrossLanguages("place", measure);
   addEventListener("pagehide", () => keep(key, measure(), "sessionStorage"));
-  if (place && isRevisit()) restore(/** @type {Place} */ (place));
+  const place = isRevisit() && (carried ?? recall(key, "sessionStorage"));
+  if (place) restore(/** @type {Place} */ (place));
 }
 
 /**

@@ -105,20 +105,20 @@ export class Room {
       if (excessAt(least) > 0) frame.classList.add(saving);
     // If the box must scroll anyway, it may as well say everything.
     if (excessAt(least) > 0) frame.classList.remove(...SAVINGS);
-    while (percent - 5 >= smallestPercent && excessAt(Math.max(least, LEAST_AMPLE_HEIGHT)) > 0) percent -= 5;
+    while (percent - 5 >= smallestPercent && excessAt(LEAST_AMPLE_HEIGHT) > 0) percent -= 5;
     const excess = excessAt(least);
     this.node.classList.toggle("scrolls", excess > 0);
-    if (excess > 0) this.node.dataset.more = inLanguage(frame.lang, () => tr`Scroll for more`);
-    let height = least;
-    if (excess < 0) {
+    if (excess > 0) {
+      this.node.dataset.more = inLanguage(frame.lang, () => tr`Scroll for more`);
+      // If the box must scroll anyway, its pictures need not be squeezed.
+      excessAt(LEAST_AMPLE_HEIGHT);
+    } else if (excess < 0) {
       const over = Math.max(0, excessAt(MOST_PICTURE_HEIGHT));
       const inProportion = least + ((MOST_PICTURE_HEIGHT - least) * excess) / (excess - over);
       // A picture with its own minimum height does not shrink in proportion, so also count down from MOST_PICTURE_HEIGHT.
-      height = Math.floor(Math.max(inProportion, MOST_PICTURE_HEIGHT - (100 * over) / percent));
+      let height = Math.floor(Math.max(inProportion, MOST_PICTURE_HEIGHT - (100 * over) / percent));
+      while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
     }
-    while (excessAt(height) > 0 && height > least) height = Math.max(least, height - 12);
-    // If the box must scroll anyway, its pictures need not be squeezed.
-    if (excess > 0) excessAt(Math.max(least, LEAST_AMPLE_HEIGHT));
     frame.style.minHeight = "";
     this.#fittedSizes = sizes();
   }

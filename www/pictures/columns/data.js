@@ -267,16 +267,19 @@ export const COLUMN_STAGES = {
  * A picture that starts at one stage, and shows the figure's own n and position.
  * @type {(firstStage: number, annotate?: Parameters<typeof opener>[1]) => Omit<Picture<Scene, Memory>, "title">}
  */
-const oneStage = (firstStage, annotate) => ({
-  follows: "time",
-  sheetWidth: 760,
-  open: opener({ firstStage, followsFigure: true }, annotate),
-  ownStages: {
-    firstStage,
-    storyN: (scene) => nOf(/** @type {Scene} */ (scene)),
-    goTo: (scene, memory, stage) => changeTo(scene, memory, { firstStage, followsFigure: true }, { stage }),
-  },
-});
+function oneStage(firstStage, annotate) {
+  const variant = { firstStage, followsFigure: true };
+  return {
+    follows: "time",
+    sheetWidth: 760,
+    open: opener(variant, annotate),
+    ownStages: {
+      firstStage,
+      storyN: (scene) => nOf(/** @type {Scene} */ (scene)),
+      goTo: (scene, memory, stage) => changeTo(scene, memory, variant, { stage }),
+    },
+  };
+}
 
 /** @type {NonNullable<Parameters<typeof opener>[1]>} */
 const withEnds = (view) => ("paths" in view ? view : { ...view, ends: core.lastColumnEnds(view.n) });
